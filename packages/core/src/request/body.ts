@@ -1,0 +1,49 @@
+import { demandDepth, typeName } from './plain-data.ts'
+import { messageOf } from './request-error.ts'
+import { demand, refuse } from './usage.ts'
+
+export interface EncodedBody {
+  /** A `file` or `stream` may take long to upload, and a `stream` can be sent only once. */
+  kind: 'json' | 'text' | 'file' | 'stream'
+  content: BodyInit
+}
+
+export function encodeBody(body: unknown): EncodedBody | undefined {
+  if (body === undefined || body === null) return undefined
+  const kind = kindOf(body)
+  return { kind, content: kind === 'json' ? toJsonText(body) : (body as BodyInit) }
+}
+
+function kindOf(body: NonNullable<unknown>): EncodedBody['kind'] {
+  const type = typeName(body)
+  if (type === 'String' || type === 'URLSearchParams') return 'text'
+  if (type === 'FormData') {
+    return [...(body as FormData).values()].every((part) => typeof part === 'string')
+      ? 'text'
+      : 'file'
+  }
+  if (/Blob|File|ArrayBuffer/.test(type) || ArrayBuffer.isView(body)) return 'file'
+  if (type === 'ReadableStream' || Symbol.asyncIterator in Object(body)) return 'stream'
+  // A `Map`, a promise and the like would go out as `{}`.
+  demand(
+    /^(Object|Array|Number|Boolean|Date)$/.test(type),
+    'body',
+    `JSON or a BodyInit, not ${type}`,
+  )
+  return 'json'
+}
+
+function toJsonText(body: unknown): string {
+  checkDepth(body, 1)
+  try {
+    return JSON.stringify(body)
+  } catch (error) {
+    return refuse(`\`body\` cannot be sent as JSON: ${messageOf(error)}`)
+  }
+}
+
+function checkDepth(value: unknown, depth: number): void {
+  if (typeof value !== 'object' || !value || 'toJSON' in value) return
+  demandDepth(depth, 'body')
+  for (const item of Object.values(value)) checkDepth(item, depth + 1)
+}

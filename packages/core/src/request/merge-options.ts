@@ -1,0 +1,54 @@
+import { toMs } from './duration.ts'
+import type { HttpOptions } from './options.ts'
+import { toRetryOptions, type RetryOptions } from './retry-policy.ts'
+import { demand, demandChoice, demandCount, demandFunctions } from './usage.ts'
+
+/** Lays `over` on `base`, except where it is `undefined`. */
+export function overlay<Base extends object, Over extends object>(
+  base: Base,
+  over: Over,
+): Base & Over {
+  const defined = Object.entries(over).filter(([, value]) => value !== undefined)
+  return { ...base, ...Object.fromEntries(defined) } as Base & Over
+}
+
+/**
+ * Lays a request's options on a client's and refuses bad ones. `query` merges when the URL is
+ * built, and `headers` for each attempt.
+ */
+export function mergeOptions<Own extends HttpOptions>(
+  defaults: HttpOptions,
+  own: Own,
+): Own & { retry: RetryOptions } {
+  checkOptions(own)
+  const merged: HttpOptions = overlay(defaults, own)
+  merged.retry = overlay(toRetryOptions(defaults.retry), toRetryOptions(own.retry))
+  if (defaults.middleware && own.middleware) {
+    merged.middleware = [...defaults.middleware, ...own.middleware]
+  }
+  return merged as Own & { retry: RetryOptions }
+}
+
+function checkOptions(options: HttpOptions & { schema?: object }): void {
+  const {
+    timeout = 0,
+    deadline = 0,
+    middleware = [],
+    allowedOrigins = [],
+    schema,
+    signal,
+  } = options
+  toMs(timeout, 'timeout')
+  toMs(deadline, 'deadline')
+  demandCount(options.maxBytes, 'maxBytes')
+  demandChoice(options.responseType, 'responseType', ['auto', 'json', 'text', 'blob', 'bytes'])
+  demandFunctions(options, 'fetch', 'serializeQuery')
+  demand(Array.isArray(allowedOrigins), 'allowedOrigins', 'an array')
+  demand(
+    Array.isArray(middleware) && middleware.every((layer) => typeof layer === 'function'),
+    'middleware',
+    'an array of functions',
+  )
+  demand(!schema || '~standard' in Object(schema), 'schema', 'a Standard Schema')
+  demand(!signal || 'aborted' in Object(signal), 'signal', 'an AbortSignal')
+}

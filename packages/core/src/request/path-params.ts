@@ -1,0 +1,27 @@
+import type { RequestOptions } from './options.ts'
+import { toUrlText } from './query-string.ts'
+import { refuse } from './usage.ts'
+
+/** Fills the `:name` placeholders of a path. No value can add a segment or climb out of one. */
+export function fillParams(path: string, params: RequestOptions['params']): string {
+  if (!params && !path.includes(':')) return path
+  const unused = new Set(Object.keys(params ?? {}))
+  const filled = path.replace(/:([a-z_]\w*)/gi, (placeholder, name: string, at: number) => {
+    const isGiven = !!params && Object.hasOwn(params, name)
+    // Inside a segment, as in `/jobs/7:cancel`, a colon is plain text unless `params` names it.
+    if (!isGiven && at > 0 && path[at - 1] !== '/') return placeholder
+    const value = isGiven ? params[name] : undefined
+    if (value === undefined || value === null) {
+      refuse(
+        `\`params.${name}\` is ${value}; give it a value, or disable the query until it has one`,
+      )
+    }
+    const text = toUrlText(value, `params.${name}`)
+    if (/^\.{0,2}$/.test(text)) refuse(`\`params.${name}\` cannot be "${text}"`)
+    unused.delete(name)
+    return encodeURIComponent(text)
+  })
+  for (const name of unused)
+    refuse(`the URL has no :${name} for \`params\`; did you mean \`query\`?`)
+  return filled
+}

@@ -1,0 +1,71 @@
+import { encodeBody, type EncodedBody } from './body.ts'
+import { toHeaderRecord, type HeaderRecord } from './headers.ts'
+import { mergeOptions } from './merge-options.ts'
+import type { HttpOptions, RequestOptions } from './options.ts'
+import { failure, isRequestError, messageOf, type RequestError } from './request-error.ts'
+import type { RetryOptions } from './retry-policy.ts'
+import { buildUrl, toHref } from './url.ts'
+import { demand, refuse } from './usage.ts'
+
+/** A request that has been checked and encoded, and can be sent any number of times. */
+export interface PreparedRequest {
+  /** Names the request in errors: its method and path, never its query. */
+  readonly label: string
+  readonly method: string
+  readonly href: string
+  readonly body: EncodedBody | undefined
+  readonly headers: HeaderRecord
+  readonly clientHeaders: HttpOptions['headers']
+  readonly options: RequestOptions & { retry: RetryOptions }
+}
+
+export function methodOf(defaults: HttpOptions, own: HttpOptions): string {
+  const method = own.method ?? defaults.method ?? 'GET'
+  demand(typeof method === 'string' && /^[\w-]+$/.test(method), 'method', 'an HTTP method')
+  return method.toUpperCase()
+}
+
+/** `url` saves building the URL again. */
+export function prepareRequest(
+  defaults: HttpOptions,
+  own: RequestOptions,
+  url = buildUrl(defaults, own),
+): PreparedRequest {
+  const method = methodOf(defaults, own)
+  const body = encodeBody(own.body)
+  if (body && (method === 'GET' || method === 'HEAD')) {
+    refuse(`a ${method} request cannot have a \`body\`; set \`method\`, or use \`query\``)
+  }
+  return {
+    label: `${method} ${url.pathname}`,
+    method,
+    href: toHref(url),
+    body,
+    headers: toHeaderRecord(own.headers ?? undefined),
+    clientHeaders: defaults.headers,
+    options: mergeOptions(defaults, own),
+  }
+}
+
+/** Runs `read` on a user's options. Whatever it throws becomes an error that names the request. */
+export function checked<Options, Result>(
+  options: Options,
+  read: (options: Options) => Result,
+): Result {
+  try {
+    demand(options && typeof options === 'object', 'options', 'a URL or an object')
+    return read(options)
+  } catch (thrown) {
+    throw nameRequest(thrown, options ?? {})
+  }
+}
+
+function nameRequest(thrown: unknown, { method, url }: Partial<RequestOptions>): RequestError {
+  const verb = typeof method === 'string' ? method.toUpperCase() : 'GET'
+  // The origin may hold a password, and the query a token.
+  const path = typeof url === 'string' && url.replace(/[?#][^]*|^[^/]*\/\/[^/?#]*/g, '')
+  const label = path === false ? undefined : `${verb} ${path}`
+  return isRequestError(thrown)
+    ? failure(label, thrown.kind, thrown.message, thrown)
+    : failure(label, 'usage', messageOf(thrown), { cause: thrown })
+}

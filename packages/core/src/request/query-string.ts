@@ -1,0 +1,81 @@
+import { overlay } from './merge-options.ts'
+import { demandDepth, isPlainObject, typeName } from './plain-data.ts'
+import { demand } from './usage.ts'
+
+type QueryRecord = Record<string, unknown>
+
+function isSearchParams(query: unknown): query is URLSearchParams {
+  return typeName(query) === 'URLSearchParams'
+}
+
+export function toQueryRecord(query: object = {}): QueryRecord {
+  if (!isSearchParams(query)) {
+    demand(typeName(query) === 'Object', 'query', 'an object or URLSearchParams')
+    return { ...query }
+  }
+  const record = Object.create(null) as Record<string, string[]>
+  for (const [name, value] of query) (record[name] ??= []).push(value)
+  return record
+}
+
+/**
+ * The text for a request's `query` over the client's. A name that the URL itself has in `search`
+ * also beats the client's.
+ */
+export function queryString(
+  inherited: object | undefined,
+  own: object | undefined,
+  search: string,
+  serialize?: (query: QueryRecord) => string | URLSearchParams,
+): string {
+  if (!inherited && !own) return ''
+  if (!inherited && !serialize && isSearchParams(own)) return String(own)
+  const defaults = toQueryRecord(inherited)
+  if (inherited) for (const name of new URLSearchParams(search).keys()) delete defaults[name]
+  const query = overlay(defaults, toQueryRecord(own ?? undefined))
+  if (serialize) return String(serialize(query)).replace(/^\?/, '')
+  const params = new URLSearchParams()
+  for (const [name, value] of Object.entries(query)) append(params, name, value, 1)
+  return String(params)
+}
+
+function append(params: URLSearchParams, name: string, value: unknown, depth: number): void {
+  demandDepth(depth, 'query')
+  if (Array.isArray(value) || isPlainObject(value)) {
+    for (const [field, item] of Object.entries(value)) {
+      // Objects in an array need their index, or their fields would run together.
+      const repeats = Array.isArray(value) && !isPlainObject(item) && !Array.isArray(item)
+      append(params, repeats ? name : `${name}[${field}]`, item, depth + 1)
+    }
+  } else if (value !== undefined && value !== null) {
+    params.append(name, toUrlText(value, `query.${name}`))
+  }
+}
+
+/** One value as it reads in a URL. Dates, URLs and the like give their JSON form. */
+export function toUrlText(value: unknown, name: string): string {
+  const plain: unknown = (value as Partial<Date> | null | undefined)?.toJSON?.() ?? value
+  demand(
+    ['string', 'number', 'bigint', 'boolean'].includes(typeof plain),
+    name,
+    'a string, number, boolean or valid date',
+  )
+  return String(plain)
+}
+
+/** Joins two query strings. A name in `over` replaces that name in `base`; no pair is re-encoded. */
+export function joinSearch(base: string, over: string): string {
+  if (!base || !over) return base || over
+  const names = new URLSearchParams(over)
+  const isKept = (pair: string) => ![...new URLSearchParams(pair).keys()].some((n) => names.has(n))
+  return [...base.split('&').filter(isKept), over].join('&')
+}
+
+/** A query string in one spelling, with its names in order and repeated values as they were. */
+export function sortSearch(search: string): string {
+  const params = new URLSearchParams(search)
+  params.sort()
+  const sorted = String(params)
+  // Bytes that are not UTF-8 all decode to U+FFFD, which would make different queries equal.
+  return sorted.includes('%EF%BF%BD') ? search : sorted
+}

@@ -1,0 +1,95 @@
+import { toMs, type Duration } from './duration.ts'
+import type { RequestError } from './request-error.ts'
+import { demand, demandChoice, demandCount, demandFunctions } from './usage.ts'
+
+export interface RetryOptions {
+  /**
+   * How many retries may follow the first attempt.
+   * @default 3
+   */
+  limit?: number | undefined
+  /**
+   * The wait before the first retry.
+   * @default '500ms'
+   */
+  delay?: Duration | undefined
+  /**
+   * The longest wait. A longer `Retry-After` fails the request at once.
+   * @default '30s'
+   */
+  maxDelay?: Duration | undefined
+  /** @default 'exponential' */
+  backoff?: 'exponential' | 'linear' | 'constant' | undefined
+  /**
+   * What each exponential wait is multiplied by.
+   * @default 2
+   */
+  factor?: number | undefined
+  /**
+   * The share of each wait, from 0 to 1, that may be taken off at random. `true` is a half.
+   * @default true
+   */
+  jitter?: boolean | number | undefined
+  /** @default [408, 425, 429, 500, 502, 503, 504] */
+  statuses?: readonly number[] | undefined
+  /**
+   * Decides whether a failure is worth another attempt; `undefined` leaves it to the default rule.
+   * It cannot make a request repeat that is unsafe to repeat.
+   */
+  when?: ((error: RequestError, attempt: number) => boolean | undefined) | undefined
+  /** Called before each wait, with the attempt that failed and the wait in milliseconds. */
+  onRetry?: ((error: RequestError, attempt: number, delay: number) => void) | undefined
+}
+
+const STATUSES = [408, 425, 429, 500, 502, 503, 504]
+
+/** Expands the short forms of the option `name` and refuses bad fields. */
+export function toRetryOptions(
+  retry: number | false | RetryOptions | undefined = {},
+  name = 'retry',
+): RetryOptions {
+  const policy = retry === false || typeof retry === 'number' ? { limit: Number(retry) } : retry
+  demand(policy && typeof policy === 'object', name, 'a number, false or an object')
+  const { limit, factor, backoff, delay = 0, maxDelay = 0, jitter = 0, statuses = [] } = policy
+  demandCount(limit, `${name}.limit`)
+  demandCount(factor, `${name}.factor`)
+  demandChoice(backoff, `${name}.backoff`, ['exponential', 'linear', 'constant'])
+  toMs(delay, `${name}.delay`)
+  toMs(maxDelay, `${name}.maxDelay`)
+  demand(Number(jitter) >= 0 && Number(jitter) <= 1, `${name}.jitter`, 'a boolean or 0 to 1')
+  demand(Array.isArray(statuses), `${name}.statuses`, 'an array')
+  demandFunctions(policy, 'when', 'onRetry')
+  return policy
+}
+
+/** Whether the same request might succeed later. */
+export function isTransient(
+  { kind, status }: RequestError,
+  statuses: readonly number[] = STATUSES,
+): boolean {
+  if (kind === 'network' || kind === 'timeout') return true
+  return (kind === 'http' || kind === 'thrown') && statuses.includes(status as number)
+}
+
+export function maxDelayOf(policy: RetryOptions): number {
+  return toMs(policy.maxDelay ?? 30_000, 'maxDelay')
+}
+
+/** The wait after the given number of failures in a row. */
+export function backoffDelay(policy: RetryOptions, failures: number): number {
+  const { backoff = 'exponential', factor = 2, jitter = true } = policy
+  const growth = { exponential: factor ** (failures - 1), linear: failures, constant: 1 }[backoff]
+  // After many failures the growth is `Infinity`, and a zero delay times that is `NaN`.
+  const delay = Math.min(toMs(policy.delay ?? 500, 'delay') * growth || 0, maxDelayOf(policy))
+  return delay * (1 - Math.random() * (jitter === true ? 0.5 : Number(jitter)))
+}
+
+/** The wait that the server asked for, if it did so legibly. */
+export function retryAfter(error: RequestError): number | undefined {
+  const value = error.headers?.get('retry-after') ?? ''
+  if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000
+  // `Date.parse` finds a date in almost any text, and reads one with no zone as local time.
+  if (!/ \d\d:\d\d:\d\d /.test(value)) return undefined
+  const date = Date.parse(value.replace(/( GMT)?$/, ' GMT'))
+  return Number.isNaN(date) ? undefined : Math.max(date - Date.now(), 0)
+}

@@ -1,0 +1,99 @@
+import type { HttpOptions, RequestOptions } from './options.ts'
+import { fillParams } from './path-params.ts'
+import { joinSearch, queryString, sortSearch } from './query-string.ts'
+import { demand, refuse } from './usage.ts'
+
+/** Stands in for the page where there is none, so that relative URLs can still be compared. */
+const NO_PAGE = 'http://no-page.invalid'
+
+const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i
+const HAS_HOST = /^[/\\]{2}/
+
+function parse(url: string, name: string): URL {
+  const page = globalThis.document?.baseURI ?? globalThis.location?.href
+  try {
+    return new URL(url, page?.includes('://') ? page : NO_PAGE)
+  } catch {
+    return refuse(`\`${name}\` is not a valid URL`)
+  }
+}
+
+/** `URL.origin` is "null" for the custom schemes of desktop and mobile shells. */
+function originOf(url: URL): string {
+  return `${url.protocol}//${url.host}`
+}
+
+/** The part of a URL's path below `base`, if it lies there. */
+function pathBelow(base: URL, url: URL): string | undefined {
+  const prefix = base.pathname.replace(/\/+$/, '')
+  const isBelow = originOf(url) === originOf(base) && `${url.pathname}/`.startsWith(`${prefix}/`)
+  return isBelow ? url.pathname.slice(prefix.length) : undefined
+}
+
+/** Parses a URL that is absolute or relative to `baseUrl`. */
+export function joinUrl(baseUrl: string | undefined, url: string): URL {
+  if (!baseUrl || HAS_SCHEME.test(url) || HAS_HOST.test(url)) return parse(url, 'url')
+  const [base = ''] = baseUrl.split(/[?#]/)
+  if (/^([?#]|$)/.test(url)) return parse(base + url, 'baseUrl')
+  return parse(`${base.replace(/\/+$/, '')}/${url.replace(/^\//, '')}`, 'baseUrl')
+}
+
+/** The URL that a request goes to. Refuses one that leaves the allowed origins. */
+export function buildUrl(defaults: HttpOptions, own: RequestOptions): URL {
+  demand(typeof own.url === 'string', 'url', 'a string')
+  const filled = own.url.trim().replace(/^[^?#]*/, (path) => fillParams(path, own.params))
+  return completeUrl(defaults, own, filled)
+}
+
+/** Like `buildUrl`, for a URL that has no placeholders. */
+export function completeUrl(defaults: HttpOptions, own: HttpOptions, written: string): URL {
+  const { baseUrl = defaults.baseUrl, serializeQuery = defaults.serializeQuery } = own
+  demand(!baseUrl || typeof baseUrl === 'string', 'baseUrl', 'a string')
+  const url = joinUrl(baseUrl, written)
+  if (url.username || url.password) refuse('a URL cannot hold credentials; send them in a header')
+
+  let search = url.search.slice(1)
+  search = joinSearch(search, queryString(defaults.query, own.query, search, serializeQuery))
+  const guarded = baseUrl || defaults.baseUrl
+  if (guarded) {
+    const base = parse(guarded, 'baseUrl')
+    if (originOf(url) !== originOf(base) || HAS_HOST.test(written)) {
+      demandAllowed(url, own.allowedOrigins ?? defaults.allowedOrigins)
+    }
+    if (base.search && pathBelow(base, url) !== undefined) {
+      search = joinSearch(base.search.slice(1), search)
+    }
+  }
+  if (search) url.search = search
+  return url
+}
+
+function demandAllowed(url: URL, allowedOrigins: readonly string[] = []): void {
+  const origin = originOf(url)
+  if (allowedOrigins.some((allowed) => originOf(parse(allowed, 'allowedOrigins')) === origin))
+    return
+  refuse(`the origin ${origin} is outside \`baseUrl\`; list it in \`allowedOrigins\` to allow it`)
+}
+
+/** The text to give `fetch`. With no page a relative URL stays so, for a `fetch` that takes one. */
+export function toHref(url: URL): string {
+  return url.origin === NO_PAGE ? url.href.slice(NO_PAGE.length) : url.href
+}
+
+/**
+ * A URL as signatures and filters see it: relative to the client's base, without the base's own
+ * query, and with the rest of the query in order. A URL outside the base stays whole.
+ */
+export function relativeUrl(baseUrl: string | undefined, url: URL): string {
+  const base = parse(baseUrl || '/', 'baseUrl')
+  const path = pathBelow(base, url)
+  let search = url.search.slice(1)
+  if (base.search && path !== undefined) {
+    const basePairs = base.search.slice(1).split('&')
+    search = search
+      .split('&')
+      .filter((pair) => !basePairs.includes(pair))
+      .join('&')
+  }
+  return (path ?? originOf(url) + url.pathname) + (search && `?${sortSearch(search)}`)
+}

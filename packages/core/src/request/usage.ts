@@ -1,0 +1,31 @@
+import { RequestError } from './request-error.ts'
+
+/** Refuses a bad option. */
+export function refuse(reason: string): never {
+  throw new RequestError('usage', reason)
+}
+
+/** Refuses the option `name` unless it is `valid`. */
+export function demand(valid: unknown, name: string, expected: string): asserts valid {
+  if (!valid) refuse(`\`${name}\` must be ${expected}`)
+}
+
+/** Refuses an option that is given and is not one of `choices`. */
+export function demandChoice(value: unknown, name: string, choices: readonly string[]): void {
+  demand(value === undefined || choices.includes(value as string), name, choices.join(' or '))
+}
+
+/** Refuses an option that is given and is not a number from 0 to `Infinity`. */
+export function demandCount(value: unknown, name: string): void {
+  demand(value === undefined || (typeof value === 'number' && value >= 0), name, 'a number >= 0')
+}
+
+/** Refuses each named option that is given and is not a function. */
+export function demandFunctions<Options>(
+  options: Options,
+  ...names: (keyof Options & string)[]
+): void {
+  for (const name of names) {
+    demand(options[name] === undefined || typeof options[name] === 'function', name, 'a function')
+  }
+}
