@@ -1,0 +1,84 @@
+import { mergeOptions } from '../request/merge-options.ts'
+import {
+  expandUrl,
+  type HttpOptions,
+  type RequestOptions,
+  type RequestSettings,
+} from '../request/options.ts'
+import { checked, prepareRequest } from '../request/prepare-request.ts'
+import { createDropInFetch, type DropInFetch } from './drop-in-fetch.ts'
+import { send, type HttpResponse } from './send.ts'
+
+type WithoutBody = <Data = unknown>(url: string, options?: RequestSettings<Data>) => Promise<Data>
+type WithBody = <Data = unknown>(
+  url: string,
+  body?: unknown,
+  options?: RequestSettings<Data>,
+) => Promise<Data>
+
+/** Sends requests with no cache. Failures reject with a `RequestError`. */
+export interface Http {
+  /** Resolves to the decoded body. */
+  request: <Data = unknown>(options: string | RequestOptions<Data>) => Promise<Data>
+  /** Resolves to the decoded body with its status and headers. */
+  response: <Data = unknown>(options: string | RequestOptions<Data>) => Promise<HttpResponse<Data>>
+  get: WithoutBody
+  head: WithoutBody
+  delete: WithoutBody
+  options: WithoutBody
+  post: WithBody
+  put: WithBody
+  patch: WithBody
+  /** Behaves as the platform's `fetch`, and may be assigned to `globalThis.fetch`. */
+  fetch: DropInFetch
+}
+
+/** What an `Http` sends with. Features built on one, such as streams, read it from there. */
+export interface HttpContext {
+  readonly defaults: HttpOptions
+  /** A signal that ends whatever is sent from now on. */
+  readonly lifetime: () => AbortSignal | undefined
+}
+
+export const HTTP_CONTEXT = Symbol('http')
+
+/**
+ * Makes an HTTP client with no store.
+ *
+ * @example
+ * const http = createHttp({ baseUrl: 'https://api.example.com/v1' })
+ * const user = await http.get<User>('/users/:id', { params: { id: 7 } })
+ */
+export function createHttp(defaults: HttpOptions = {}): Http {
+  return bindHttp({ defaults, lifetime: () => undefined })
+}
+
+export function bindHttp(context: HttpContext): Http {
+  const { defaults, lifetime } = context
+  // Bad defaults are refused here, once, rather than by every request.
+  checked(defaults, () => mergeOptions({}, defaults))
+
+  const response = async (options: string | RequestOptions) => {
+    const prepared = checked(expandUrl(options), (own) => prepareRequest(defaults, own))
+    return send(prepared, { signals: [prepared.options.signal, lifetime()] })
+  }
+  const request = async (options: string | RequestOptions) => (await response(options)).data
+  const withoutBody = (method: string) => (url: string, options?: RequestSettings) =>
+    request({ ...options, url, method })
+  const withBody = (method: string) => (url: string, body?: unknown, options?: RequestSettings) =>
+    request({ ...options, url, method, body: body ?? options?.body })
+
+  return {
+    request,
+    response,
+    get: withoutBody('GET'),
+    head: withoutBody('HEAD'),
+    delete: withoutBody('DELETE'),
+    options: withoutBody('OPTIONS'),
+    post: withBody('POST'),
+    put: withBody('PUT'),
+    patch: withBody('PATCH'),
+    fetch: createDropInFetch(defaults, lifetime),
+    [HTTP_CONTEXT]: () => context,
+  } as Http
+}

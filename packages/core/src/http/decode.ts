@@ -1,0 +1,74 @@
+import type { RequestOptions } from '../request/options.ts'
+import { failure, messageOf, type RequestError } from '../request/request-error.ts'
+import { detailsOf } from './read-body.ts'
+
+export const JSON_TYPE = /^[^;]*[/+]json\s*([;,]|$)/i
+export const HTML_TYPE = /^text\/html/i
+const TEXT_TYPE = /^$|^text\/|^[^;]*([/+]xml|json|javascript|yaml|urlencoded)\w*\s*(;|$)/i
+
+export function contentTypeOf(response: Response): string {
+  return response.headers.get('content-type') ?? ''
+}
+
+/** A decoder for a body that begins with `head`. A byte-order mark beats the declared charset. */
+export function createDecoder(head: Uint8Array, type: string, fatal: boolean): TextDecoder {
+  const marked = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be', 0xefbb: 'utf-8' }
+  const charset =
+    marked[(((head[0] ?? 0) << 8) | (head[1] ?? 0)) as keyof typeof marked] ??
+    /charset="?([\w-]+)/i.exec(type)?.[1]
+  try {
+    return new TextDecoder(charset, { fatal })
+  } catch {
+    // As in browsers, a charset that nobody knows is taken for UTF-8.
+    return new TextDecoder(undefined, { fatal })
+  }
+}
+
+export function looksLikeJson(text: string): boolean {
+  return /^\s*[[{]/.test(text)
+}
+
+/** A JSON object or array as its value, and any other text as it is. */
+export function parseIfJson(text: string): unknown {
+  try {
+    return looksLikeJson(text) ? JSON.parse(text) : text
+  } catch {
+    return text
+  }
+}
+
+export function htmlError(label: string, response: Response, body?: string): RequestError {
+  const reason =
+    'got an HTML page, so a login page or an app shell answered; check the URL and the session'
+  return failure(label, 'parse', reason, { ...detailsOf(response), body })
+}
+
+/** Turns a successful response's bytes into data. */
+export function decode(
+  label: string,
+  response: Response,
+  bytes: Uint8Array<ArrayBuffer>,
+  as: RequestOptions['responseType'] = 'auto',
+): unknown {
+  const type = contentTypeOf(response)
+  const text = (fatal = false) => createDecoder(bytes, type, fatal).decode(bytes)
+  if (as === 'bytes') return bytes
+  if (as === 'text') return text()
+  if (as === 'blob') return new Blob([bytes], { type })
+  if (!bytes.length) return null
+
+  if (as === 'json' || JSON_TYPE.test(type)) {
+    try {
+      // Strictly, or JSON in an undeclared legacy charset would pass with its letters replaced.
+      return JSON.parse(text(true))
+    } catch (cause) {
+      if (HTML_TYPE.test(type)) throw htmlError(label, response, text())
+      // The parser's message quotes the body, so it stays in `cause`.
+      const reason = cause instanceof SyntaxError ? '' : `: ${messageOf(cause)}`
+      const details = { ...detailsOf(response), body: text(), cause }
+      throw failure(label, 'parse', `the response is not valid JSON${reason}`, details)
+    }
+  }
+  if (HTML_TYPE.test(type)) throw htmlError(label, response, text())
+  return TEXT_TYPE.test(type) ? parseIfJson(text()) : new Blob([bytes], { type })
+}

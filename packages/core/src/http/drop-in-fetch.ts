@@ -1,0 +1,82 @@
+import { INIT_FIELDS, type HttpOptions, type RequestOptions } from '../request/options.ts'
+import { checked, prepareRequest } from '../request/prepare-request.ts'
+import { completeUrl } from '../request/url.ts'
+import { isRequestError } from '../request/request-error.ts'
+import { isOwnCall } from './call-fetch.ts'
+import { exchange } from './exchange.ts'
+import { discardBody, NO_LIMITS } from './read-body.ts'
+import { sendAttempts } from './send.ts'
+import { statusError } from './status-error.ts'
+
+export type DropInFetch = (input: RequestInfo | URL, init?: RequestInit) => Promise<Response>
+
+/** A `fetch` with the defaults, middleware and retries, and otherwise the platform's behaviour. */
+export function createDropInFetch(
+  defaults: HttpOptions,
+  lifetime: () => AbortSignal | undefined,
+): DropInFetch {
+  const platformFetch = globalThis.fetch
+  return async (input, init) => {
+    // This function has become the global `fetch`, and one of our requests has come back to it.
+    if (isOwnCall()) return platformFetch(input, init)
+
+    const own = await toOptions(defaults, input, init ?? {})
+    const request = checked(own, () =>
+      prepareRequest(defaults, own, completeUrl(defaults, own, own.url)),
+    )
+    const { signal } = request.options
+    let failed: Response | undefined
+    const onRetry = () => discardBody(failed)
+    try {
+      return await sendAttempts(
+        request,
+        { signals: [signal, lifetime()], onRetry },
+        async (attempt) => {
+          failed = undefined
+          // The caller's signal must still reach the body once the attempts are over.
+          const overrides = signal ? { signal: AbortSignal.any([signal, attempt.signal]) } : {}
+          const response = await exchange(request, attempt, NO_LIMITS, overrides)
+          if (response.status < 400) return response
+          failed = response
+          throw statusError(request.label, response)
+        },
+      )
+    } catch (error) {
+      if (signal?.aborted) throw signal.reason
+      if (failed && isRequestError(error, 'http')) return failed
+      throw isRequestError(error, 'network') ? error.cause : error
+    }
+  }
+}
+
+const REQUEST_FIELDS = [...INIT_FIELDS, 'method', 'headers', 'body', 'signal'] as const
+
+async function toOptions(
+  defaults: HttpOptions,
+  input: RequestInfo | URL,
+  init: RequestInit,
+): Promise<RequestOptions> {
+  const request = typeof input === 'object' && 'url' in input ? input : undefined
+  const options: Record<string, unknown> = {}
+  // What remains here is the runtime's own, such as `dispatcher`.
+  const fetchOptions: RequestInit = { ...defaults.fetchOptions, ...init }
+  for (const field of REQUEST_FIELDS) {
+    options[field] = init[field] ?? (request as RequestInit | undefined)?.[field]
+    delete fetchOptions[field]
+  }
+  if (request && !init.body) options.body = await bodyOf(request)
+  // A navigation that a service worker passes on has a mode that `fetch` refuses.
+  if (options.mode === 'navigate') options.mode = 'same-origin'
+  return { ...options, fetchOptions, url: request?.url ?? (input as URL | string).toString() }
+}
+
+/** A request's body as bytes, which can be sent again, unless it was made from a stream. */
+async function bodyOf(request: Request): Promise<BodyInit | null> {
+  if (request.body === null || request.method === 'GET' || request.method === 'HEAD') return null
+  try {
+    // The one way to tell: the constructor refuses a stream body in this mode.
+    return await new Request(request, { method: 'POST', mode: 'no-cors' }).arrayBuffer()
+  } catch {
+    return request.body
+  }
+}

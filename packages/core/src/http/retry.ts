@@ -1,0 +1,99 @@
+import { toMs, type Duration } from '../request/duration.ts'
+import {
+  abortedError,
+  failure,
+  toRequestError,
+  type RequestError,
+} from '../request/request-error.ts'
+import {
+  backoffDelay,
+  isTransient,
+  maxDelayOf,
+  retryAfter,
+  type RetryOptions,
+} from '../request/retry-policy.ts'
+import { Attempt } from './attempt.ts'
+import { onAbort } from './listen.ts'
+import { startTimer } from './timer.ts'
+
+/** What the caller of a request controls, apart from the request's options. */
+export interface Call {
+  /** Any of these aborts the request. */
+  signals: readonly (AbortSignal | null | undefined)[]
+  /** A declared read may be repeated whatever its method. */
+  isRead?: boolean
+  /** Revalidate past HTTP caches. */
+  revalidate?: boolean
+  onRetry?: (error: RequestError, delay: number) => void
+}
+
+export interface Work<Result> {
+  /** Names the request in errors. A fetcher has no name. */
+  label: string | undefined
+  options: { retry: RetryOptions; deadline?: Duration | undefined }
+  run(attempt: Attempt): Promise<Result>
+  /** Whether it is safe to do again what `attempt` did. */
+  mayRepeat(attempt: Attempt): boolean
+  isTransient?: typeof isTransient
+}
+
+/** Runs attempts until one succeeds, the policy gives up, the deadline passes or a signal aborts. */
+export async function withRetries<Result>(work: Work<Result>, call: Call): Promise<Result> {
+  const { label, options } = work
+  let attempt = new Attempt(label, 1)
+  let attempts = 0
+  let ending: RequestError | undefined
+  const end = (reason: RequestError) => attempt.abort((ending ??= reason))
+
+  const stopWatching = watchLimits(label, options.deadline, call.signals, end)
+  try {
+    for (;;) {
+      if (ending) throw ending
+      attempts++
+      let error: RequestError
+      try {
+        return await attempt.wait(work.run(attempt))
+      } catch (thrown) {
+        if (ending) throw ending
+        error = toRequestError(thrown, label)
+        error.attempts = attempts
+      }
+      if (!shouldRetry(work, attempt, error)) throw error
+      const asked = retryAfter(error)
+      if (asked && asked > maxDelayOf(options.retry)) throw error
+      const delay = asked ?? backoffDelay(options.retry, attempts)
+      options.retry.onRetry?.(error, attempts, delay)
+      call.onRetry?.(error, delay)
+      if (ending) throw ending
+      attempt = new Attempt(label, attempts + 1)
+      await attempt.backOff(delay, asked !== undefined)
+    }
+  } catch (thrown) {
+    throw Object.assign(toRequestError(thrown, label), { attempts })
+  } finally {
+    stopWatching()
+  }
+}
+
+function shouldRetry(work: Work<unknown>, attempt: Attempt, error: RequestError): boolean {
+  const { limit = 3, when, statuses } = work.options.retry
+  if (attempt.number > limit || error.kind === 'usage' || !work.mayRepeat(attempt)) return false
+  return when?.(error, attempt.number) ?? (work.isTransient ?? isTransient)(error, statuses)
+}
+
+/** Calls `end` when the deadline passes or a signal aborts. Returns the way to stop. */
+export function watchLimits(
+  label: string | undefined,
+  deadline: Duration | undefined,
+  signals: Call['signals'],
+  end: (error: RequestError) => void,
+): () => void {
+  const ms = toMs(deadline ?? Infinity, 'deadline')
+  const stops = [
+    ...signals.map((signal) => onAbort(signal, () => end(abortedError(label, signal?.reason)))),
+    startTimer(ms, () => end(failure(label, 'timeout', `missed its \`deadline\` of ${ms} ms`))),
+  ]
+  return () => {
+    for (const stop of stops) stop()
+  }
+}

@@ -1,0 +1,57 @@
+import { toMs } from '../request/duration.ts'
+import type { PreparedRequest } from '../request/prepare-request.ts'
+import { applySchema } from '../request/schema.ts'
+import type { Attempt } from './attempt.ts'
+import { DEFAULT_TIMEOUT } from './call-fetch.ts'
+import { decode } from './decode.ts'
+import { exchange } from './exchange.ts'
+import { detailsOf, readBytes, type BodyLimits } from './read-body.ts'
+import { withRetries, type Call } from './retry.ts'
+import { throwStatusError } from './status-error.ts'
+
+/** A decoded response. */
+export interface HttpResponse<Data = unknown> {
+  data: Data
+  status: number
+  headers: Headers
+}
+
+const DEFAULT_MAX_BYTES = 128 * 1024 * 1024
+const IDEMPOTENT_METHODS = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE', 'QUERY']
+
+/** Sends a request, with retries, and decodes its response. */
+export function send(request: PreparedRequest, call: Call): Promise<HttpResponse> {
+  const { label, options, method } = request
+  const limits = limitsOf(request)
+  const bypassesCaches = options.cache === 'no-store' || options.cache === 'reload'
+  const overrides: RequestInit = call.revalidate && !bypassesCaches ? { cache: 'no-cache' } : {}
+
+  return sendAttempts(request, call, async (attempt) => {
+    const response = await exchange(request, attempt, limits, overrides)
+    if (!response.ok) await throwStatusError(label, response, attempt, limits)
+    const bytes = await readBytes(response, attempt, limits)
+    const hasBody = method !== 'HEAD' && response.status !== 204 && response.status !== 205
+    const body = hasBody ? decode(label, response, bytes, options.responseType) : null
+    const details = detailsOf(response)
+    return { data: await applySchema(options.schema, body, label, details), ...details }
+  })
+}
+
+export function limitsOf({ options }: PreparedRequest): BodyLimits {
+  return {
+    gap: toMs(options.timeout ?? DEFAULT_TIMEOUT, 'timeout'),
+    maxBytes: options.maxBytes ?? DEFAULT_MAX_BYTES,
+  }
+}
+
+/** Runs `run` for each attempt, and repeats it only where a second copy can do no harm. */
+export function sendAttempts<Result>(
+  { label, options, method, body }: PreparedRequest,
+  call: Call,
+  run: (attempt: Attempt) => Promise<Result>,
+): Promise<Result> {
+  const mayRepeat = (attempt: Attempt) =>
+    body?.kind !== 'stream' &&
+    (call.isRead || attempt.isKeyed || IDEMPOTENT_METHODS.includes(method))
+  return withRetries({ label, options, run, mayRepeat }, call)
+}

@@ -1,0 +1,17 @@
+import { toRequestError, type RequestError } from '../request/request-error.ts'
+
+/**
+ * Turns a rejection into a value.
+ *
+ * @example
+ * const [user, error] = await settle(http.get<User>('/me'))
+ */
+export async function settle<Data>(
+  promise: PromiseLike<Data>,
+): Promise<[data: Data, error: null] | [data: null, error: RequestError]> {
+  try {
+    return [await promise, null]
+  } catch (thrown) {
+    return [null, toRequestError(thrown)]
+  }
+}

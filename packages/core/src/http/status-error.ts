@@ -1,0 +1,28 @@
+import { failure, isRequestError, type RequestError } from '../request/request-error.ts'
+import type { Attempt } from './attempt.ts'
+import { decode } from './decode.ts'
+import { detailsOf, readBytes, type BodyLimits } from './read-body.ts'
+
+export function statusError(label: string, response: Response, body?: unknown): RequestError {
+  const reason = `the server answered ${response.status} ${response.statusText}`.trim()
+  return failure(label, 'http', reason, { ...detailsOf(response), body })
+}
+
+/** Throws the `http` error for a failing status, with as much of its body as can be read. */
+export async function throwStatusError(
+  label: string,
+  response: Response,
+  attempt: Attempt,
+  limits: BodyLimits,
+): Promise<never> {
+  let body: unknown
+  try {
+    // Running over the size limit must close the connection without hiding the status.
+    const reading = attempt.branch()
+    body = decode(label, response, await readBytes(response, reading, limits))
+  } catch (error) {
+    if (!isRequestError(error) || error.kind === 'timeout') throw error
+    body = error.body
+  }
+  throw statusError(label, response, body)
+}

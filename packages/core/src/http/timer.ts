@@ -1,0 +1,13 @@
+/** `setTimeout` fires at once when given more than this. */
+const LONGEST_DELAY = 2 ** 31 - 1
+
+/** A timer of any length. `Infinity` arms nothing. Returns a function that cancels it. */
+export function startTimer(ms: number, callback: () => void): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined
+  const arm = (left: number): void => {
+    const next = left > LONGEST_DELAY ? () => arm(left - LONGEST_DELAY) : callback
+    timer = setTimeout(next, Math.min(left, LONGEST_DELAY))
+  }
+  if (ms !== Infinity) arm(Math.max(Math.ceil(ms), 0))
+  return () => clearTimeout(timer)
+}
