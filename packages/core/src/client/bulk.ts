@@ -1,0 +1,76 @@
+import { abortedError, toRequestError } from '../request/request-error.ts'
+import { announce, clearData } from './cache.ts'
+import type { Entry } from './entry.ts'
+import { UNIDENTIFIED } from './events.ts'
+import { compileFilter, selectEntries, type Filter } from './filter.ts'
+import { dropFlight, invalidateEntry, settleWaiters } from './flight.ts'
+import type { Interruption, Store } from './store.ts'
+import { waitForFetch } from './wait.ts'
+
+// Each operation here changes all of its entries before it announces any, so that no listener
+// sees it half done.
+
+export async function invalidate(store: Store, filter: Filter | undefined): Promise<void> {
+  let entries: Entry[]
+  try {
+    const matcher = compileFilter(store.defaults, filter)
+    entries = selectEntries(store, matcher)
+    if (store.fetching.size) {
+      for (const tag of matcher.tags ?? []) store.invalidatedTags.set(tag, ++store.clock)
+    }
+  } catch (thrown) {
+    // It never rejects, so a bad filter has to be heard of some other way.
+    console.error(thrown)
+    return store.events.fail(UNIDENTIFIED, toRequestError(thrown))
+  }
+  for (const entry of entries) invalidateEntry(store, entry)
+  const refetches = entries
+    .filter((entry) => entry.flight)
+    .map((entry) => waitForFetch(store, entry))
+  for (const entry of entries) announce(store, entry)
+  await Promise.allSettled(refetches)
+}
+
+export function cancel(store: Store, filter: Filter | undefined): void {
+  const matcher = compileFilter(store.defaults, filter)
+  const entries = selectEntries(store, matcher).filter((entry) => entry.flight)
+  const jobs = [...store.jobs].filter(({ identity }) => identity && matcher.matches(identity))
+  for (const entry of entries) abort(store, entry)
+  for (const job of jobs) job.interrupt('cancel', false)
+  for (const entry of entries) announce(store, entry)
+}
+
+export function remove(store: Store, filter: Filter | undefined): void {
+  const entries = selectEntries(store, compileFilter(store.defaults, filter))
+  for (const entry of entries) wipe(store, entry, true)
+  for (const entry of entries) {
+    store.events.emit(entry, { type: 'evict', reason: 'removed' })
+    announce(store, entry)
+  }
+}
+
+/** Ends all work. Unless the client is being disposed of, it also empties the cache. */
+export function interruptAll(store: Store, cause: Interruption, restart: boolean): void {
+  const entries = [...store.entries.values()]
+  if (cause !== 'dispose') store.epoch++
+  for (const entry of entries) {
+    if (cause === 'dispose') abort(store, entry)
+    else wipe(store, entry, restart)
+  }
+  for (const job of Array.from(store.jobs)) job.interrupt(cause, restart)
+  for (const entry of entries) announce(store, entry)
+}
+
+function abort(store: Store, entry: Entry): void {
+  dropFlight(store, entry)
+  entry.hasRestarted = false
+  if (entry.waiters?.size) settleWaiters(entry, abortedError(entry.url))
+}
+
+function wipe(store: Store, entry: Entry, restart: boolean): void {
+  abort(store, entry)
+  clearData(store, entry)
+  // Either way the next fetch must not be answered by an HTTP cache.
+  if (restart) invalidateEntry(store, entry)
+  else entry.invalidatedAt = ++store.clock
+}

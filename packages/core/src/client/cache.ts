@@ -1,0 +1,90 @@
+import type { Identity } from '../request/signature.ts'
+import { tagTerm, termsOf } from './entry-index.ts'
+import { createEntry, type Entry } from './entry.ts'
+import { share } from './share.ts'
+import type { Loaded, Source } from './source.ts'
+import type { Store } from './store.ts'
+import { addTags, retag } from './tags.ts'
+
+export function hasExpired(entry: Entry): boolean {
+  return entry.expiresAt !== Infinity && entry.expiresAt <= Date.now()
+}
+
+/** Looks an entry up and changes nothing, so a render may call it. */
+export function findEntry(store: Store, signature: string): Entry | undefined {
+  const entry = store.entries.get(signature)
+  return entry && !hasExpired(entry) ? entry : undefined
+}
+
+/** Finds or makes an entry, and marks it as in use until it is retired. */
+export function takeEntry(store: Store, identity: Identity): Entry {
+  let entry = store.entries.get(identity.signature)
+  if (entry && hasExpired(entry)) {
+    evict(store, entry)
+    return takeEntry(store, identity)
+  }
+  if (entry) {
+    store.unused.delete(entry)
+  } else {
+    entry = createEntry(identity, termsOf(identity))
+    store.entries.set(entry.signature, entry)
+    store.index.add(entry, entry.terms)
+  }
+  return entry
+}
+
+/** Applies the options of a query that belong to its entry. */
+export function adopt(
+  store: Store,
+  entry: Entry,
+  source: Pick<Source, 'gcTime' | 'options'>,
+): void {
+  entry.gcTime = Math.max(entry.gcTime, source.gcTime)
+  addTags(store, entry, source.options.tags)
+}
+
+/** The one place where data enters an entry. */
+export function writeData(store: Store, entry: Entry, { data }: Loaded, at = Date.now()): void {
+  entry.data = share(entry.data, data)
+  entry.error = null
+  entry.failureCount = 0
+  entry.updatedAt = at
+  entry.settledAt ??= at
+  if (entry.tagFunctions) retag(store, entry)
+}
+
+export function clearData(store: Store, entry: Entry): void {
+  entry.data = entry.settledAt = undefined
+  entry.error = null
+  entry.failureCount = entry.updatedAt = 0
+  if (entry.tagFunctions) retag(store, entry)
+}
+
+/** Tells everything that depends on an entry. Call it last: listeners may use the client. */
+export function announce(store: Store, entry: Entry): void {
+  for (const watcher of store.watchers) watcher(entry)
+  for (const observer of entry.observers) observer.update()
+  entry.poll?.reschedule()
+  retire(store, entry)
+}
+
+/** Hands an entry over to collection if nothing uses it. */
+export function retire(store: Store, entry: Entry): void {
+  if (entry.observers.size || entry.waiters?.size || entry.flight || store.leaving.has(entry))
+    return
+  if (store.entries.get(entry.signature) !== entry) return
+  if (entry.data === undefined && !entry.error) forget(store, entry)
+  else store.unused.add(entry)
+}
+
+export function evict(store: Store, entry: Entry): void {
+  const reason = hasExpired(entry) ? 'expired' : 'overflow'
+  forget(store, entry)
+  store.events.emit(entry, { type: 'evict', reason })
+}
+
+function forget(store: Store, entry: Entry): void {
+  store.entries.delete(entry.signature)
+  store.index.delete(entry, [...entry.terms, ...entry.tags.map(tagTerm)])
+  store.unused.delete(entry)
+}

@@ -1,0 +1,81 @@
+import type { Http } from '../http/create-http.ts'
+import type { HttpOptions, Optional } from '../request/options.ts'
+import type { RequestError } from '../request/request-error.ts'
+import type { Key } from '../request/signature.ts'
+import type { ClientEvent } from './events.ts'
+import type { Filter } from './filter.ts'
+import type { CacheFields, QueryOptions } from './query-options.ts'
+import type { QueryState } from './query-state.ts'
+
+/** What a plugin may ask to be told, besides what it hears through `client.on`. */
+export interface PluginHooks {
+  /** The scope has changed. The cache is already empty. */
+  onScope?(scope: string | undefined): void
+  /** Wipe what is kept for `scope`, the one that was reset. `reset()` waits for this. */
+  onReset?(scope: string | undefined): void | Promise<void>
+  onDispose?(): void
+}
+
+/** Extends a client. It is called once, as the client is created. */
+export type Plugin = (client: Client) => PluginHooks | void
+
+/** Defaults for every request and query, and the client's own settings. */
+export interface ClientOptions extends HttpOptions, Optional<CacheFields<QueryState<any>>> {
+  /** Whose data this is: a user, a language. Data kept under one scope is ignored by the others. */
+  scope?: string | undefined
+  /**
+   * How many unused entries are kept. The least recently used goes first.
+   * @default 10_000
+   */
+  maxEntries?: number | undefined
+  plugins?: readonly Plugin[] | undefined
+  /** Called once for each final failure. An abort is not a failure. */
+  onError?: ((error: RequestError) => void) | undefined
+}
+
+export interface ClientStats {
+  entries: number
+  /** Consumers that found fresh data. */
+  hits: number
+  /** Consumers that found none, or stale data. */
+  misses: number
+  /** Work on the network now, streams included. */
+  inFlight: number
+  /** Stream connections, open or reconnecting. */
+  streams: number
+}
+
+/** Names one entry: a URL, a query's options, or a `key` alone. */
+export type EntryName<Data> =
+  | string
+  | QueryOptions<Data, any>
+  | { key: Key; url?: never; fetcher?: never }
+
+export interface Client {
+  /** Sends requests with this client's defaults, past its cache. */
+  readonly http: Http
+  readonly scope: string | undefined
+  /** Resolves to fresh data, fetching if needed. Its `signal` releases this caller only. */
+  query: <Data = unknown>(options: string | QueryOptions<Data, any>) => Promise<Data>
+  getData: <Data = unknown>(options: EntryName<Data>) => Data | undefined
+  /** An updater that returns `undefined` changes nothing. */
+  setData: <Data = unknown>(
+    options: EntryName<Data>,
+    update: NoInfer<Data> | ((data: NoInfer<Data> | undefined) => NoInfer<Data> | undefined),
+  ) => void
+  /** Marks entries stale and refetches those in use. Resolves when that settles; never rejects. */
+  invalidate: (filter?: Filter) => Promise<void>
+  /** Aborts fetches and streams, and keeps their data. */
+  cancel: (filter?: Filter) => void
+  /** Drops data. Entries in use are fetched again. */
+  remove: (filter?: Filter) => void
+  /** Switches user or language: memory is emptied, and what is in use refetches. */
+  setScope: (scope: string | undefined) => void
+  /** Logs out: aborts everything and wipes memory at once. Resolves when plugins have wiped theirs. */
+  reset: (options?: { scope?: string | undefined; refetch?: boolean | undefined }) => Promise<void>
+  /** Listens to every event. Returns the way to stop. */
+  on: (listener: (event: ClientEvent) => void) => () => void
+  stats: () => ClientStats
+  /** Ends all work, timers and listeners, for good. */
+  dispose: () => void
+}

@@ -1,0 +1,36 @@
+import type { HttpOptions } from '../request/options.ts'
+import { evict } from './cache.ts'
+import { EntryIndex } from './entry-index.ts'
+import { Events } from './events.ts'
+import { checkCacheOptions } from './source.ts'
+import type { Store } from './store.ts'
+import { UnusedEntries } from './unused-entries.ts'
+
+export function createStore(
+  defaults: HttpOptions,
+  maxEntries: number,
+  scope: Store['scope'],
+): Store {
+  const store: Store = {
+    defaults,
+    gcTime: checkCacheOptions(defaults as object).gcTime,
+    entries: new Map(),
+    index: new EntryIndex(),
+    unused: new UnusedEntries(maxEntries, (entry) => evict(store, entry)),
+    events: new Events(),
+    jobs: new Set(),
+    fetching: new Set(),
+    watchers: new Set(),
+    leaving: new Set(),
+    cancelLeaving: undefined,
+    invalidatedTags: new Map(),
+    activeObservers: 0,
+    stopPageEvents: undefined,
+    clock: 0,
+    epoch: 0,
+    scope,
+    isDisposed: false,
+    counts: { hits: 0, misses: 0, streams: 0 },
+  }
+  return store
+}

@@ -1,0 +1,57 @@
+import { canonical } from '../request/canonical.ts'
+import type { Identity, Key } from '../request/signature.ts'
+import type { Entry } from './entry.ts'
+
+/** Each leading run of a key's parts, from the empty one up. */
+export function keyTerms(key: Key): string[] {
+  let term = '['
+  return [term, ...Array.from(key, (part) => (term += `${canonical(part, 'key')},`))]
+}
+
+/** Each leading run of a URL's segments, from the empty one up. */
+export function pathTerms(url: string): string[] {
+  const [path = ''] = url.split('?', 1)
+  const terms: string[] = []
+  for (let end = path.indexOf('/'); end >= 0; end = path.indexOf('/', end + 1)) {
+    terms.push(path.slice(0, end))
+  }
+  return path.endsWith('/') ? terms : [...terms, path]
+}
+
+/** No path or key term begins with `#`. */
+export function tagTerm(tag: string): string {
+  return `#${tag}`
+}
+
+/** Every prefix that a filter could find this request by. */
+export function termsOf({ url, key }: Identity): string[] {
+  return [...(url === undefined ? [] : pathTerms(url)), ...(key ? keyTerms(key) : [])]
+}
+
+/** Entries by URL prefix, key prefix and tag, so that a filter costs only what it matches. */
+export class EntryIndex {
+  readonly #byTerm = new Map<string, Set<Entry>>()
+
+  add(entry: Entry, terms: readonly string[]): void {
+    for (const term of terms) {
+      this.#byTerm.set(term, (this.#byTerm.get(term) ?? new Set<Entry>()).add(entry))
+    }
+  }
+
+  delete(entry: Entry, terms: readonly string[]): void {
+    for (const term of terms) {
+      const entries = this.#byTerm.get(term)
+      if (entries?.delete(entry) && !entries.size) this.#byTerm.delete(term)
+    }
+  }
+
+  /** The entries under any of the terms. */
+  find(terms: readonly string[]): Set<Entry> {
+    return new Set(terms.flatMap((term) => [...(this.#byTerm.get(term) ?? [])]))
+  }
+
+  /** At least as many as `find` would give, without visiting them. */
+  count(terms: readonly string[]): number {
+    return terms.reduce((count, term) => count + (this.#byTerm.get(term)?.size ?? 0), 0)
+  }
+}

@@ -1,0 +1,122 @@
+import type { RequestError } from '../request/request-error.ts'
+import type { Identity } from '../request/signature.ts'
+import type { Source } from './source.ts'
+
+/** A handle's link to an entry. */
+export interface Observer {
+  source: Source
+  /** A disabled handle watches its entry without asking for anything. */
+  isActive: boolean
+  /** The entry has changed. */
+  update(): void
+  /** Milliseconds between polls, or `Infinity`. */
+  pollInterval(): number
+}
+
+/** A promise that is waiting for a fetch. */
+export interface Waiter {
+  /** Only a fetch begun at or after this tick of the store's clock will do. */
+  readonly since: number
+  /** Present if the waiter is a consumer: one that keeps a fetch going. */
+  readonly source: Source | undefined
+  settle(error: RequestError | null): void
+}
+
+/** A fetch in progress, retries included. */
+export interface Flight {
+  readonly controller: AbortController
+  /** The tick at which it was sent; `Infinity` until then, since nothing can outdate it yet. */
+  sentAt: number
+  /** Something newer has been written, so its answer is to be thrown away. */
+  isSuperseded: boolean
+}
+
+export type TagsOf = (data: unknown) => readonly string[]
+
+/** A link in the ring of unused entries. */
+export interface Link {
+  older: Link | undefined
+  newer: Link | undefined
+}
+
+/** All that the client knows about one signature. A plain record: only handles are atoms. */
+export interface Entry extends Identity, Link {
+  /** `undefined` means none; a response is never `undefined`. */
+  data: unknown
+  error: RequestError | null
+  failureCount: number
+  updatedAt: number
+  /** When the last fetch ended. Polls count from here. */
+  settledAt: number | undefined
+  /** The tick of the last invalidation that no fetch has yet satisfied, or 0. */
+  invalidatedAt: number
+  flight: Flight | undefined
+  /** A fetch was dropped for a newer one, and no up-to-date answer has landed since. */
+  hasRestarted: boolean
+
+  readonly observers: Set<Observer>
+  waiters: Set<Waiter> | undefined
+  /** Active observers and waiters with a source. */
+  consumers: number
+  poll: Poll | undefined
+
+  /** What the index files it under, apart from its tags. */
+  readonly terms: readonly string[]
+  /** The listed tags and those derived from the data. */
+  tags: readonly string[]
+  listedTags: readonly string[]
+  tagFunctions: Map<string, TagsOf> | undefined
+
+  gcTime: number
+  /** `Infinity` while it is in use. */
+  expiresAt: number
+}
+
+export interface Poll {
+  add(observer: Observer): void
+  delete(observer: Observer): void
+  reschedule(): void
+}
+
+export const NO_TAGS: readonly string[] = []
+
+export function createEntry({ signature, url, key }: Identity, terms: readonly string[]): Entry {
+  return {
+    signature,
+    url,
+    key,
+    data: undefined,
+    error: null,
+    failureCount: 0,
+    updatedAt: 0,
+    settledAt: undefined,
+    invalidatedAt: 0,
+    flight: undefined,
+    hasRestarted: false,
+    observers: new Set(),
+    waiters: undefined,
+    consumers: 0,
+    poll: undefined,
+    terms,
+    tags: NO_TAGS,
+    listedTags: NO_TAGS,
+    tagFunctions: undefined,
+    gcTime: 0,
+    expiresAt: Infinity,
+    older: undefined,
+    newer: undefined,
+  }
+}
+
+export function isStale(entry: Entry, { staleTime, maxStale }: Source): boolean {
+  if (entry.data === undefined || entry.invalidatedAt) return true
+  return Date.now() - entry.updatedAt >= Math.min(staleTime, maxStale)
+}
+
+/** The options to refetch with: those of something that still wants the data. */
+export function sourceInUse(entry: Entry): Source | undefined {
+  if (!entry.consumers) return undefined
+  for (const observer of entry.observers) if (observer.isActive) return observer.source
+  for (const { source } of entry.waiters ?? []) if (source) return source
+  return undefined
+}

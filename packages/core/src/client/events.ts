@@ -1,0 +1,64 @@
+import type { RequestError } from '../request/request-error.ts'
+import type { Identity } from '../request/signature.ts'
+import { isolate } from './isolate.ts'
+
+export type StreamStatus =
+  | 'idle'
+  | 'connecting'
+  | 'open'
+  | 'reconnecting'
+  | 'done'
+  | 'stopped'
+  | 'error'
+
+type Happening =
+  /** A query's fetch was sent. It ends with `success`, `error` or `abort`. */
+  | { readonly type: 'fetch' }
+  | { readonly type: 'retry'; readonly error: RequestError; readonly delay: number }
+  | { readonly type: 'success'; readonly data: unknown }
+  /** A final failure of any kind of work. */
+  | { readonly type: 'error'; readonly error: RequestError }
+  /** A fetch was given up, or its answer was thrown away for something newer. */
+  | { readonly type: 'abort' }
+  /** `setData` changed an entry. */
+  | { readonly type: 'set'; readonly data: unknown }
+  /** An entry's data left the cache. */
+  | { readonly type: 'evict'; readonly reason: 'expired' | 'overflow' | 'removed' }
+  /** A stream's status changed. */
+  | { readonly type: 'stream'; readonly status: StreamStatus }
+
+/** Something that the client did, and the request it concerns. Later releases may add types. */
+export type ClientEvent = Happening & Identity
+
+/** Stands for a request whose options were too broken to sign. */
+export const UNIDENTIFIED: Identity = { signature: '', url: undefined, key: undefined }
+
+export class Events {
+  readonly #listeners = new Set<(event: ClientEvent) => void>()
+  readonly #reported = new WeakSet<RequestError>()
+
+  on(listener: (event: ClientEvent) => void): () => void {
+    const own = (event: ClientEvent) => listener(event)
+    this.#listeners.add(own)
+    return () => void this.#listeners.delete(own)
+  }
+
+  emit({ signature, url, key }: Identity, happening: Happening): void {
+    if (!this.#listeners.size) return
+    const event = { ...happening, signature, url, key }
+    for (const listener of Array.from(this.#listeners)) {
+      if (this.#listeners.has(listener)) isolate(listener, event)
+    }
+  }
+
+  /** Reports a final failure once, however many handles or dependent queries it reaches. */
+  fail(subject: Identity, error: RequestError): void {
+    if (this.#reported.has(error)) return
+    this.#reported.add(error)
+    this.emit(subject, { type: 'error', error })
+  }
+
+  dispose(): void {
+    this.#listeners.clear()
+  }
+}

@@ -1,0 +1,111 @@
+import type { HttpOptions } from '../request/options.ts'
+import { isPlainObject } from '../request/plain-data.ts'
+import type { Identity, Key } from '../request/signature.ts'
+import { joinUrl, relativeUrl } from '../request/url.ts'
+import { demand, demandFunctions, refuse } from '../request/usage.ts'
+import { findEntry, hasExpired } from './cache.ts'
+import { keyTerms, pathTerms, tagTerm, termsOf } from './entry-index.ts'
+import type { Entry } from './entry.ts'
+import type { QueryOptions } from './query-options.ts'
+import { identifyQuery } from './source.ts'
+import type { Store } from './store.ts'
+
+/** What a `predicate` is shown. */
+export interface EntryInfo extends Identity {
+  readonly tags: readonly string[]
+  readonly data: unknown
+  readonly updatedAt: number
+}
+
+/** Every field that is given must hold. */
+interface FilterFields {
+  /** A URL prefix, in whole segments. */
+  prefix?: string | undefined
+  /** The first parts of a `key`. */
+  key?: Key | undefined
+  /** Any of these. */
+  tags?: readonly string[] | undefined
+  /** Alone, it visits every entry; the other fields use an index. */
+  predicate?: ((entry: EntryInfo) => boolean) | undefined
+}
+
+/** A URL prefix in whole segments, the options of exactly one query, or fields to match. */
+export type Filter = string | FilterFields | QueryOptions<any, any>
+
+export interface Matcher {
+  /** Set when it names exactly one entry. */
+  readonly signature?: string
+  /** For each indexed field, the terms of which a match has at least one. */
+  readonly groups: readonly (readonly string[])[]
+  readonly tags?: readonly string[] | undefined
+  matches(subject: Identity & Partial<Entry>): boolean
+}
+
+/** Checks a filter. Throws a `usage` error, since a mistyped one would match everything. */
+export function compileFilter(defaults: HttpOptions, filter: Filter = {}): Matcher {
+  if (typeof filter === 'string') return compileFields(defaults, { prefix: filter })
+  demand(isPlainObject(filter), 'filter', 'a URL prefix or an object')
+  if (!(filter.url !== undefined || filter.fetcher || filter.request)) {
+    return compileFields(defaults, filter)
+  }
+  const { signature } = identifyQuery(defaults, filter)
+  return { signature, groups: [], matches: (subject) => subject.signature === signature }
+}
+
+function compileFields(defaults: HttpOptions, fields: FilterFields): Matcher {
+  const { prefix, key, tags, predicate, ...rest } = fields
+  for (const name of Object.keys(rest)) {
+    refuse(`a filter has no \`${name}\`; use \`prefix\`, \`key\`, \`tags\` or \`predicate\``)
+  }
+  demand(prefix === undefined || typeof prefix === 'string', 'prefix', 'a string')
+  demand(key === undefined || Array.isArray(key), 'key', 'an array')
+  demand(tags === undefined || Array.isArray(tags), 'tags', 'an array')
+  demandFunctions(fields, 'predicate')
+
+  const url =
+    prefix === undefined
+      ? undefined
+      : relativeUrl(defaults.baseUrl, joinUrl(defaults.baseUrl, prefix || '/'))
+  const groups = [
+    url === undefined ? undefined : pathTerms(url).slice(-1),
+    key && keyTerms(key).slice(-1),
+    tags?.map(tagTerm),
+  ].filter((group) => !!group)
+
+  const matches: Matcher['matches'] = (subject) => {
+    const { signature, tags: ownTags = [], data, updatedAt = 0 } = subject
+    const terms = new Set([...(subject.terms ?? termsOf(subject)), ...ownTags.map(tagTerm)])
+    return (
+      groups.every((group) => group.some((term) => terms.has(term))) &&
+      (!url?.includes('?') || hasQuery(subject.url ?? '', url)) &&
+      (!predicate ||
+        predicate({
+          signature,
+          url: subject.url,
+          key: subject.key,
+          tags: ownTags,
+          data,
+          updatedAt,
+        }))
+    )
+  }
+  return { groups, tags, matches }
+}
+
+/** A prefix with a query matches that very path, with at least those pairs. */
+function hasQuery(url: string, prefix: string): boolean {
+  const [path, ...pairs] = url.split(/[?&]/)
+  const [wantedPath, ...wantedPairs] = prefix.split(/[?&]/)
+  return path === wantedPath && wantedPairs.every((pair) => pairs.includes(pair))
+}
+
+export function selectEntries(store: Store, matcher: Matcher): Entry[] {
+  if (matcher.signature !== undefined) {
+    const entry = findEntry(store, matcher.signature)
+    return entry ? [entry] : []
+  }
+  const { index } = store
+  const [narrowest] = matcher.groups.toSorted((a, b) => index.count(a) - index.count(b))
+  const candidates = narrowest ? index.find(narrowest) : store.entries.values()
+  return [...candidates].filter((entry) => !hasExpired(entry) && matcher.matches(entry))
+}

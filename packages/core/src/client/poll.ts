@@ -1,0 +1,54 @@
+import { startTimer } from '../http/timer.ts'
+import type { Entry, Observer, Poll } from './entry.ts'
+import { fetchEntry } from './flight.ts'
+import type { Store } from './store.ts'
+
+export function isPageHidden(): boolean {
+  return globalThis.document?.visibilityState === 'hidden'
+}
+
+/**
+ * An entry's one poll timer, at the shortest interval of its observers.
+ *
+ * Adding an observer can only bring the timer forward, and removing one leaves it alone: it looks
+ * again when it fires. So neither costs more when there are many observers.
+ */
+export function createPoll(store: Store, entry: Entry): Poll {
+  const observers = new Set<Observer>()
+  let armedFor = Infinity
+  let cancelTimer: (() => void) | undefined
+
+  function dueAt(observer: Observer): number {
+    if (entry.flight || entry.settledAt === undefined || store.isDisposed) return Infinity
+    if (isPageHidden() && !observer.source.options.refetchInBackground) return Infinity
+    return entry.settledAt + observer.pollInterval()
+  }
+
+  function arm(time: number): void {
+    cancelTimer?.()
+    armedFor = time
+    cancelTimer = startTimer(time - Date.now(), () => advance(Math.max(time, Date.now())))
+  }
+
+  function advance(now: number): void {
+    let soonest = Infinity
+    for (const observer of observers) {
+      const time = dueAt(observer)
+      if (time <= now) return fetchEntry(store, entry, observer.source)
+      soonest = Math.min(soonest, time)
+    }
+    arm(soonest)
+  }
+
+  return {
+    add(observer) {
+      observers.add(observer)
+      const time = dueAt(observer)
+      if (time < armedFor) arm(time)
+    },
+    delete(observer) {
+      if (observers.delete(observer) && !observers.size) arm(Infinity)
+    },
+    reschedule: () => advance(-Infinity),
+  }
+}

@@ -1,0 +1,29 @@
+import { startTimer } from '../http/timer.ts'
+import { announce, retire } from './cache.ts'
+import type { Entry } from './entry.ts'
+import { dropFlight, settleWaiters } from './flight.ts'
+import type { Store } from './store.ts'
+
+/**
+ * Something has stopped using an entry. What cannot be undone, an abort or a collection with
+ * `gcTime: 0`, waits for the end of the task, because StrictMode and route changes come right back.
+ */
+export function release(store: Store, entry: Entry): void {
+  if (entry.consumers) return
+  if (store.isDisposed || (!entry.flight && entry.gcTime)) return retire(store, entry)
+  store.leaving.add(entry)
+  store.cancelLeaving ??= startTimer(0, () => abandonLeaving(store))
+}
+
+function abandonLeaving(store: Store): void {
+  const entries = [...store.leaving]
+  store.leaving.clear()
+  store.cancelLeaving = undefined
+  for (const entry of entries) {
+    if (entry.consumers) continue
+    dropFlight(store, entry)
+    entry.hasRestarted = false
+    settleWaiters(entry, null)
+    announce(store, entry)
+  }
+}

@@ -1,0 +1,40 @@
+import { expandUrl } from '../request/options.ts'
+import { checked } from '../request/prepare-request.ts'
+import { adopt, announce, findEntry, takeEntry, writeData } from './cache.ts'
+import { dropFlight, invalidateEntry, settleWaiters } from './flight.ts'
+import type { QueryOptions } from './query-options.ts'
+import { checkCacheOptions, identifyQuery } from './source.ts'
+import type { Store } from './store.ts'
+
+export function setData(store: Store, input: unknown, update: unknown): void {
+  const identity = identifyQuery(store.defaults, input)
+  const options = expandUrl(input as QueryOptions)
+  const { gcTime } = checked(options, () =>
+    checkCacheOptions({ ...options, gcTime: options.gcTime ?? store.gcTime }),
+  )
+  const isUpdater = typeof update === 'function'
+  const data: unknown = isUpdater ? update(findEntry(store, identity.signature)?.data) : update
+  if (data === undefined) return
+
+  const entry = takeEntry(store, identity)
+  const { flight } = entry
+  // An updater builds on what was there. If that was wanting, the server must still be asked.
+  const isIncomplete =
+    isUpdater && (entry.invalidatedAt > 0 || (flight && entry.data === undefined))
+  adopt(store, entry, { gcTime, options })
+  writeData(store, entry, { data })
+
+  if (flight?.sentAt === Infinity) {
+    // The fetch has yet to leave, so its answer will be newer than this.
+  } else if (!isIncomplete) {
+    entry.invalidatedAt = 0
+    entry.hasRestarted = false
+    dropFlight(store, entry)
+    settleWaiters(entry, null)
+  } else if (flight) {
+    flight.isSuperseded = true
+    invalidateEntry(store, entry)
+  }
+  store.events.emit(entry, { type: 'set', data: entry.data })
+  announce(store, entry)
+}

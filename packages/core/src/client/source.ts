@@ -1,0 +1,83 @@
+import type { Call } from '../http/retry.ts'
+import { runFetcher } from '../http/run-fetcher.ts'
+import { send } from '../http/send.ts'
+import { toMs } from '../request/duration.ts'
+import { mergeOptions } from '../request/merge-options.ts'
+import { expandUrl, type HttpOptions } from '../request/options.ts'
+import { checked, prepareRequest } from '../request/prepare-request.ts'
+import { identify, type Identifiable, type Identity } from '../request/signature.ts'
+import { buildUrl } from '../request/url.ts'
+import { demand, demandFunctions } from '../request/usage.ts'
+import type { QueryOptions } from './query-options.ts'
+
+export interface Loaded {
+  data: unknown
+}
+
+/** A query's options once checked: which entry they name, and how to load it. */
+export interface Source extends Identity {
+  /** The query's options over the client's. */
+  readonly options: QueryOptions
+  readonly staleTime: number
+  readonly maxStale: number
+  readonly gcTime: number
+  load(call: Call): Promise<Loaded>
+}
+
+/** Which entry some options name. It checks no more of them than that needs. */
+export function identifyQuery(defaults: HttpOptions, options: unknown): Identity {
+  return checked(expandUrl(options as Identifiable), (own) => identify(defaults, own))
+}
+
+/** Checks a query's options in full. Throws a `usage` error. */
+export function resolveSource(defaults: HttpOptions, input: unknown): Source {
+  return checked(expandUrl(input as QueryOptions), (own) => {
+    const { fetcher } = own
+    if (fetcher) {
+      demandFunctions(own, 'fetcher')
+      demand(own.key, 'key', 'given with a `fetcher`')
+      demand(own.url === undefined, 'url', 'left out when there is a `fetcher`')
+      const options = mergeOptions(defaults, own)
+      return toSource(identify(defaults, own), options, async (call) => ({
+        data: await runFetcher(fetcher, options, call),
+      }))
+    }
+    const url = buildUrl(defaults, own)
+    const request = prepareRequest(defaults, own, url)
+    const identity = identify(defaults, own, url)
+    return toSource(identity, request.options, (call) => send(request, call))
+  })
+}
+
+function toSource(
+  { signature, url, key }: Identity,
+  options: QueryOptions,
+  load: Source['load'],
+): Source {
+  return { signature, url, key, options, load, ...checkCacheOptions(options) }
+}
+
+/** Refuses bad cache options, and gives the durations in milliseconds. */
+export function checkCacheOptions(
+  options: Partial<QueryOptions>,
+): Pick<Source, 'staleTime' | 'maxStale' | 'gcTime'> {
+  const { staleTime = 2000, maxStale = Infinity, gcTime = 300_000, refetchInterval, tags } = options
+  if (refetchInterval && typeof refetchInterval !== 'function')
+    toMs(refetchInterval, 'refetchInterval')
+  demand(
+    !tags || Array.isArray(tags) || typeof tags === 'function',
+    'tags',
+    'an array or a function',
+  )
+  demandFunctions(options, 'select')
+  return {
+    staleTime: toMs(staleTime, 'staleTime'),
+    maxStale: toMs(maxStale, 'maxStale'),
+    gcTime: toMs(gcTime, 'gcTime'),
+  }
+}
+
+/** The value of the `initialData` option. */
+export function initialDataOf({ options: { initialData } }: Source): unknown {
+  return typeof initialData === 'function' ? initialData() : initialData
+}

@@ -1,0 +1,28 @@
+import { tagTerm } from './entry-index.ts'
+import type { Entry } from './entry.ts'
+import { isolate } from './isolate.ts'
+import type { QueryOptions } from './query-options.ts'
+import type { Store } from './store.ts'
+
+/** An entry carries the tags of every query that has used it. */
+export function addTags(store: Store, entry: Entry, tags: QueryOptions['tags']): void {
+  if (typeof tags === 'function') {
+    // An inline function is a new object on every render, so its text is what identifies it.
+    const name = String(tags)
+    const isKnown = entry.tagFunctions?.has(name)
+    entry.tagFunctions = (entry.tagFunctions ?? new Map()).set(name, tags)
+    if (!isKnown) retag(store, entry)
+  } else if (tags?.some((tag) => !entry.listedTags.includes(tag))) {
+    entry.listedTags = [...new Set([...entry.listedTags, ...tags])]
+    retag(store, entry)
+  }
+}
+
+/** Files an entry under the tags that it has now. */
+export function retag(store: Store, entry: Entry): void {
+  const functions = entry.data === undefined ? [] : [...(entry.tagFunctions?.values() ?? [])]
+  const derived = functions.flatMap((tagsOf) => isolate(tagsOf, entry.data) ?? [])
+  store.index.delete(entry, entry.tags.map(tagTerm))
+  entry.tags = [...new Set([...entry.listedTags, ...derived])]
+  store.index.add(entry, entry.tags.map(tagTerm))
+}
