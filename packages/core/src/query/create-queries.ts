@@ -1,0 +1,49 @@
+import type { Client } from '../client/client.ts'
+import type { QueryState } from '../client/query-state.ts'
+import { storeOf } from '../client/store.ts'
+import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
+import type { RequestSettings } from '../request/options.ts'
+import type { QueryInput } from './create-query.ts'
+import { QueriesModel } from './queries-model.ts'
+
+/** Any list of queries. The empty tuple makes a literal list keep the type of each place. */
+export type QueryList = readonly QueryInput<any, any>[] | readonly []
+
+type DataOf<Input> = Input extends { fetcher: (...args: never[]) => infer Data }
+  ? Awaited<Data>
+  : Input extends Pick<RequestSettings<infer Data>, '~data' | 'schema'>
+    ? Data
+    : unknown
+
+type SelectedOf<Input> = Input extends null
+  ? never
+  : 'select' extends keyof Input
+    ? NonNullable<Input['select']> extends (data: never) => infer Selected
+      ? Selected
+      : unknown
+    : DataOf<Input>
+
+/** The state for each place in a list of queries. */
+export type QueryStates<List extends QueryList> = {
+  readonly [Index in keyof List]: QueryState<SelectedOf<List[Index]>>
+}
+
+export type QueriesHandle<List extends QueryList> = Handle<
+  QueryStates<List>,
+  readonly List[number][] | null
+>
+
+/**
+ * Watches a list of requests as a list of states. Changes that come together publish once.
+ *
+ * @example
+ * createQueries(client, ids.map(userQuery)).subscribe((users) => render(users))
+ */
+export function createQueries<List extends QueryList>(
+  client: Client,
+  options: Reactive<List | null>,
+): QueriesHandle<List> {
+  const store = storeOf(client)
+  const createModel = (publish: () => void) => new QueriesModel(store, publish)
+  return createHandle(options as unknown, createModel, () => ({})) as QueriesHandle<List>
+}

@@ -1,0 +1,38 @@
+import type { Client } from '../client/client.ts'
+import type { QueryOptions } from '../client/query-options.ts'
+import type { QueryState } from '../client/query-state.ts'
+import { storeOf } from '../client/store.ts'
+import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
+import { QueryModel } from './query-model.ts'
+
+/** A URL, a query's options, or `null` to disable. */
+export type QueryInput<Data = unknown, Selected = Data> =
+  | string
+  | QueryOptions<Data, Selected>
+  | null
+
+export interface QueryMethods<Selected> {
+  /** Fetches anew, past HTTP caches. Resolves to the state after that, and never rejects. */
+  refetch: () => Promise<QueryState<Selected>>
+}
+
+export interface QueryHandle<Data = unknown, Selected = Data>
+  extends Handle<QueryState<Selected>, QueryInput<Data, Selected>>, QueryMethods<Selected> {}
+
+/**
+ * Watches one request.
+ *
+ * @example
+ * createQuery<User>(client, '/users/7').subscribe(({ data }) => render(data))
+ */
+export function createQuery<Data = unknown, Selected = Data>(
+  client: Client,
+  options: Reactive<QueryInput<Data, Selected>>,
+): QueryHandle<Data, Selected> {
+  const store = storeOf(client)
+  return createHandle(
+    options as unknown,
+    (publish) => new QueryModel(store, publish),
+    (model) => ({ refetch: () => model().refetch() }),
+  ) as QueryHandle<Data, Selected>
+}

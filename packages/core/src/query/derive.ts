@@ -1,0 +1,170 @@
+import { isStale, type Entry } from '../client/entry.ts'
+import type { QueryState } from '../client/query-state.ts'
+import { share } from '../client/share.ts'
+import type { Source } from '../client/source.ts'
+import { reuseIfSame } from '../handle/reuse-if-same.ts'
+import { toRequestError, type RequestError } from '../request/request-error.ts'
+import { initialData, isActive, type Plan } from './plan.ts'
+
+/** Data, and what `select` made of it. */
+interface Selection {
+  readonly input: unknown
+  readonly select: Source['options']['select']
+  readonly output: unknown
+  readonly error?: RequestError
+}
+
+/** A handle's state, with what it must remember to derive the next one cheaply. */
+export interface Derived {
+  readonly state: QueryState
+  readonly epoch: number
+  /** The last real data that was shown, and whose it was. */
+  readonly shown?: Selection | undefined
+  readonly shownFor?: string | undefined
+  readonly placeholder?: Selection | undefined
+  readonly placeholderFor?: Plan | undefined
+  /** The time against which `maxStale` is judged. */
+  readonly checkedAt?: number | undefined
+}
+
+export interface Situation {
+  readonly plan: Plan
+  readonly entry: Entry | undefined
+  readonly epoch: number
+  /** The handle has yet to observe the entry. */
+  readonly isNew: boolean
+  /** The handle is about to become a consumer, and will fetch if the entry is stale. */
+  readonly isStarting: boolean
+}
+
+/** A query handle's state. Pure: the same situation gives `last` back. */
+export function derive(now: Situation, before: Derived | undefined): Derived {
+  const { plan, epoch } = now
+  // Nothing of one user's data outlives a reset or a change of scope.
+  const last = before?.epoch === epoch ? before : undefined
+  const next = plan.source ? deriveFromEntry(now, plan.source, last) : deriveWithoutEntry(now, last)
+  return { ...next, state: reuseIfSame(before?.state, next.state) }
+}
+
+function deriveWithoutEntry({ plan, epoch }: Situation, last: Derived | undefined): Derived {
+  const { shown, shownFor, state: before } = last ?? {}
+  // Bad options take no data off the screen, unless they name other data.
+  const keeps =
+    plan.error && !before?.isPlaceholderData && (plan.signature ?? shownFor) === shownFor
+  const data = keeps ? before?.data : undefined
+  const error =
+    plan.error && plan.error.message === before?.error?.message ? before.error : plan.error
+  const updatedAt = (keeps && before?.updatedAt) || 0
+  const state = toState({ data, hasData: data !== undefined, error, updatedAt, isIdle: true })
+  return { state, epoch, shown, shownFor }
+}
+
+function deriveFromEntry(now: Situation, source: Source, last: Derived | undefined): Derived {
+  const { plan, entry, epoch, isNew } = now
+  let { shown, shownFor, placeholder, placeholderFor, checkedAt } = last ?? {}
+  let data = entry?.data
+  let error = entry?.error
+  let updatedAt = entry?.updatedAt ?? 0
+  let isFresh = entry && !isStale(entry, source)
+
+  // Data that ages in front of its reader stays, until a fetch shows that it is being replaced.
+  if (source.maxStale !== Infinity) {
+    if (isNew || entry?.flight || error || checkedAt === undefined) checkedAt = Date.now()
+    if (checkedAt - updatedAt > source.maxStale) data = undefined
+  }
+  if (isNew && entry?.data === undefined && initialData(plan) !== undefined) {
+    data = initialData(plan)
+    error = null
+    updatedAt = (last?.shownFor === source.signature && last.state.updatedAt) || Date.now()
+    isFresh = source.staleTime > 0
+  }
+  const willFetch = now.isStarting && !isFresh && !entry?.flight
+  if (willFetch && entry?.data === undefined) error = null
+
+  let selection: Selection | undefined
+  if (data !== undefined) {
+    selection = shown = select(data, source, shown)
+    shownFor = source.signature
+  } else if (!error) {
+    const previous = shownFor === source.signature ? undefined : shown
+    if (placeholderFor !== plan) placeholder = toPlaceholder(source, previous, placeholder)
+    placeholderFor = plan
+    selection = placeholder
+  }
+
+  const state = toState({
+    data: selection?.output,
+    hasData: !!selection,
+    error: selection?.error ?? error,
+    updatedAt: data === undefined ? 0 : updatedAt,
+    isIdle: !isActive(plan),
+    isFetching: willFetch || !!entry?.flight,
+    isPlaceholder: data === undefined,
+    failureCount: willFetch ? 0 : entry?.failureCount,
+  })
+  // Once there is data, a later placeholder must not be made from what came before it.
+  if (data !== undefined) placeholder = placeholderFor = undefined
+  return { state, epoch, shown, shownFor, placeholder, placeholderFor, checkedAt }
+}
+
+function select(input: unknown, source: Source, last: Selection | undefined): Selection {
+  const selector = source.options.select
+  if (last && last.input === input && last.select === selector) return last
+  try {
+    return {
+      input,
+      select: selector,
+      output: selector ? share(last?.output, selector(input)) : input,
+    }
+  } catch (thrown) {
+    return { input, select: selector, output: undefined, error: toRequestError(thrown) }
+  }
+}
+
+function toPlaceholder(
+  source: Source,
+  previous: Selection | undefined,
+  last: Selection | undefined,
+): Selection | undefined {
+  const { keepPreviousData, placeholderData } = source.options
+  if (keepPreviousData && previous && !previous.error) return previous
+  try {
+    const data: unknown =
+      typeof placeholderData === 'function' ? placeholderData(previous?.input) : placeholderData
+    return data === undefined ? undefined : select(share(last?.input, data), source, last)
+  } catch (thrown) {
+    return { input: undefined, select: undefined, output: undefined, error: toRequestError(thrown) }
+  }
+}
+
+interface Facts {
+  data: unknown
+  hasData: boolean
+  error: RequestError | null | undefined
+  updatedAt: number
+  isIdle: boolean
+  isFetching?: boolean
+  isPlaceholder?: boolean
+  failureCount?: number | undefined
+}
+
+function toState(facts: Facts): QueryState {
+  const { data, hasData, error, updatedAt, isIdle, isFetching = false, failureCount = 0 } = facts
+  const isError = !!error
+  const isSuccess = hasData && !isError
+  const isPending = !hasData && !isError
+  const waiting = isIdle ? 'idle' : 'pending'
+  return {
+    status: isPending ? waiting : isError ? 'error' : 'success',
+    data,
+    error: error ?? null,
+    isPending,
+    isLoading: isPending && isFetching,
+    isSuccess,
+    isError,
+    isFetching,
+    isPlaceholderData: isSuccess && !!facts.isPlaceholder,
+    failureCount,
+    updatedAt,
+  } as QueryState
+}

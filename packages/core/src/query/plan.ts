@@ -1,0 +1,51 @@
+import { isolate } from '../client/isolate.ts'
+import { identifyQuery, initialDataOf, resolveSource, type Source } from '../client/source.ts'
+import { demandOpen, type Store } from '../client/store.ts'
+import { toRequestError, type RequestError } from '../request/request-error.ts'
+
+/** What a handle's options come to. Bad options are a plan too, so that a render never throws. */
+export interface Plan {
+  /** Absent when the options are `null` or bad. */
+  readonly source?: Source
+  readonly error?: RequestError
+  /** Absent when the options name no entry. */
+  readonly signature: string | undefined
+  readonly isEnabled: boolean
+  initial?: { data: unknown }
+}
+
+export const NO_PLAN: Plan = { signature: undefined, isEnabled: false }
+
+export function toPlan(store: Store, options: unknown, resolve = resolveSource): Plan {
+  if (options === null || options === undefined || options === false) return NO_PLAN
+  const own = options as { enabled?: unknown }
+  const isEnabled = Boolean(
+    own.enabled === undefined ? ((store.defaults as typeof own).enabled ?? true) : own.enabled,
+  )
+  try {
+    demandOpen(store)
+    const source = resolve(store.defaults, options)
+    return { source, signature: source.signature, isEnabled }
+  } catch (thrown) {
+    if (!isEnabled) return NO_PLAN
+    return { error: toRequestError(thrown), signature: signatureOf(store, options), isEnabled }
+  }
+}
+
+function signatureOf(store: Store, options: unknown): string | undefined {
+  try {
+    return identifyQuery(store.defaults, options).signature
+  } catch {
+    return undefined
+  }
+}
+
+/** A `signal` releases its handle, which from then on acts as a disabled one. */
+export function isActive({ isEnabled, source }: Plan): boolean {
+  return isEnabled && !source?.options.signal?.aborted
+}
+
+/** Computed at most once, so that the value shown first is the value cached. */
+export function initialData(plan: Plan): unknown {
+  return (plan.initial ??= { data: plan.source && isolate(initialDataOf, plan.source) }).data
+}

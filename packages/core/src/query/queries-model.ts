@@ -1,0 +1,129 @@
+import type { QueryState } from '../client/query-state.ts'
+import type { Store } from '../client/store.ts'
+import type { Draft, Model } from '../handle/create-handle.ts'
+import { startTimer } from '../http/timer.ts'
+import { RequestError } from '../request/request-error.ts'
+import { toPlan, type Plan } from './plan.ts'
+import { QueryModel } from './query-model.ts'
+
+/** Past this length a list publishes once per task, since each publication copies it. */
+const SHORT_LIST = 100
+
+type States = readonly QueryState[]
+
+/** A list of queries, published together. */
+export class QueriesModel implements Model<States, unknown> {
+  readonly #store: Store
+  readonly #publish: () => void
+  #members: readonly QueryModel[] = []
+  #states: States = []
+  #isStarted = false
+  /** Whether any member has changed since `#states` was made. Only known while started. */
+  #isOutdated = true
+  #cancelPublish: (() => void) | undefined
+
+  constructor(store: Store, publish: () => void) {
+    this.#store = store
+    this.#publish = publish
+  }
+
+  read(): States {
+    if (this.#isOutdated || !this.#isStarted) {
+      this.#states = reuseList(
+        this.#states,
+        this.#members.map((member) => member.read()),
+      )
+      this.#isOutdated = false
+    }
+    return this.#states
+  }
+
+  draft(options: unknown): Draft<States> {
+    const plans = toPlans(this.#store, options ?? [])
+    const members = this.#assign(plans)
+    const drafts = members.map((member, index) => member.draftPlan(plans[index]!))
+    let states = this.#states
+    return {
+      read: () => {
+        if (this.#members === members && this.#isStarted) return this.read()
+        return (states = reuseList(
+          states,
+          drafts.map((draft) => draft.read()),
+        ))
+      },
+      commit: () => {
+        if (this.#members === members) return
+        const left = new Set(this.#members)
+        this.#members = members
+        this.#states = states
+        for (const [index, member] of members.entries()) {
+          drafts[index]!.commit()
+          if (!left.delete(member) && this.#isStarted) member.start()
+        }
+        for (const member of left) member.stop()
+        this.#flush()
+      },
+    }
+  }
+
+  start(): void {
+    this.#isStarted = true
+    for (const member of this.#members) member.start()
+    this.#flush()
+  }
+
+  stop(): void {
+    this.#isStarted = false
+    for (const member of this.#members) member.stop()
+    this.#flush()
+  }
+
+  /** A member stays with its request when the list is reordered, and otherwise with its place. */
+  #assign(plans: readonly Plan[]): QueryModel[] {
+    const free = new Set(this.#members)
+    const bySignature = new Map<string | undefined, QueryModel[]>()
+    for (const member of this.#members.toReversed()) {
+      const group = bySignature.get(member.plan.signature) ?? []
+      bySignature.set(member.plan.signature, group)
+      group.push(member)
+    }
+    const claim = (member: QueryModel | undefined) =>
+      member && free.delete(member) ? member : undefined
+    return plans
+      .map((plan) => claim(bySignature.get(plan.signature)?.pop()))
+      .map(
+        (member, at) =>
+          member ?? claim(this.#members[at]) ?? new QueryModel(this.#store, this.#onChange),
+      )
+  }
+
+  readonly #onChange = (): void => {
+    this.#isOutdated = true
+    if (this.#cancelPublish || !this.#isStarted) return
+    if (this.#members.length > SHORT_LIST) {
+      this.#cancelPublish = startTimer(0, () => this.#flush())
+    } else {
+      this.#cancelPublish = () => {}
+      void Promise.resolve().then(() => this.#flush())
+    }
+  }
+
+  #flush(): void {
+    this.#cancelPublish?.()
+    this.#cancelPublish = undefined
+    this.#isOutdated = true
+    this.#publish()
+  }
+}
+
+function toPlans(store: Store, options: unknown): Plan[] {
+  if (Array.isArray(options)) return Array.from(options, (item) => toPlan(store, item))
+  const error = new RequestError('usage', 'the queries must be given as an array')
+  return [{ error, signature: undefined, isEnabled: true }]
+}
+
+function reuseList(previous: States, next: States): States {
+  const isSame =
+    previous.length === next.length && next.every((state, at) => state === previous[at])
+  return isSame ? previous : next
+}

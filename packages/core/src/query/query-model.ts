@@ -1,0 +1,132 @@
+import { findEntry } from '../client/cache.ts'
+import type { Entry, Observer } from '../client/entry.ts'
+import { UNIDENTIFIED } from '../client/events.ts'
+import { isolate } from '../client/isolate.ts'
+import { begin, observe, reconfigure, unobserve } from '../client/observe.ts'
+import type { QueryState } from '../client/query-state.ts'
+import type { Source } from '../client/source.ts'
+import type { Store } from '../client/store.ts'
+import { refetch } from '../client/wait.ts'
+import type { Draft, Model } from '../handle/create-handle.ts'
+import { listen } from '../http/listen.ts'
+import { toMs } from '../request/duration.ts'
+import { derive, type Derived } from './derive.ts'
+import { initialData, isActive, NO_PLAN, toPlan, type Plan } from './plan.ts'
+
+/** One query's view of the cache: follows its options from entry to entry, and derives the state. */
+export class QueryModel implements Model<QueryState, unknown> {
+  plan = NO_PLAN
+  readonly #store: Store
+  readonly #publish: () => void
+  #derived: Derived | undefined
+  #link: { entry: Entry; observer: Observer } | undefined
+  #stopListening: (() => void) | undefined
+  #isStarted = false
+
+  constructor(store: Store, publish: () => void) {
+    this.#store = store
+    this.#publish = publish
+  }
+
+  read(expectsStart = false): QueryState {
+    this.#derived = this.#derive(this.plan, this.#derived, expectsStart)
+    return this.#derived.state
+  }
+
+  draft(options: unknown): Draft<QueryState> {
+    return this.draftPlan(toPlan(this.#store, options))
+  }
+
+  draftPlan(plan: Plan): Draft<QueryState> {
+    let derived: Derived | undefined
+    return {
+      read: () => {
+        if (this.plan === plan) return this.read(true)
+        derived = this.#derive(plan, derived ?? this.#derived, true)
+        return derived.state
+      },
+      commit: () => {
+        if (this.plan === plan) return
+        const isNewError = plan.error && plan.error.message !== this.plan.error?.message
+        this.plan = plan
+        // What was rendered stays as it is, down to the identity of what `select` made.
+        this.#derived = derived ?? this.#derived
+        derived = undefined
+        if (!this.#isStarted) return
+        this.#follow()
+        if (isNewError) this.#reportBadOptions()
+      },
+    }
+  }
+
+  start(): void {
+    this.#isStarted = true
+    this.#follow()
+    this.#reportBadOptions()
+  }
+
+  stop(): void {
+    this.#isStarted = false
+    this.#follow()
+  }
+
+  async refetch(): Promise<QueryState> {
+    const { source } = this.plan
+    // A failure is in the state.
+    if (source && !source.options.signal?.aborted)
+      await refetch(this.#store, source).catch(() => {})
+    return this.read()
+  }
+
+  #derive(plan: Plan, last: Derived | undefined, expectsStart: boolean): Derived {
+    const link = this.#link?.entry.signature === plan.signature ? this.#link : undefined
+    const entry = link?.entry ?? (plan.source && findEntry(this.#store, plan.source.signature))
+    const isStarting = expectsStart && !link?.observer.isActive && isActive(plan)
+    return derive({ plan, entry, epoch: this.#store.epoch, isNew: !link, isStarting }, last)
+  }
+
+  /** Brings the link in line with the plan. */
+  #follow(): void {
+    const store = this.#store
+    const source = this.#isStarted ? this.plan.source : undefined
+    const old = this.#link
+    const isSameEntry = old?.entry.signature === source?.signature
+    this.#stopListening?.()
+    this.#stopListening = source?.options.signal
+      ? listen(source.options.signal, 'abort', () => this.#follow())
+      : undefined
+
+    if (old && source && isSameEntry && old.observer.isActive === isActive(this.plan)) {
+      old.observer.source = source
+      reconfigure(store, old.entry, old.observer)
+    } else {
+      // Notes the time for `maxStale`, while the entry is still new to this handle.
+      if (source && source.maxStale !== Infinity) this.read()
+      const observer = source && this.#observerOf(source)
+      const link = observer && { observer, entry: observe(store, observer) }
+      this.#link = link
+      if (old) unobserve(store, old.entry, old.observer)
+      if (link) {
+        const seed =
+          isSameEntry || link.entry.data !== undefined ? undefined : initialData(this.plan)
+        begin(store, link.entry, link.observer, seed)
+      }
+    }
+    this.#publish()
+  }
+
+  #observerOf(source: Source): Observer {
+    const pollInterval = () => isolate(() => this.#pollInterval()) || Infinity
+    return { source, isActive: isActive(this.plan), update: this.#publish, pollInterval }
+  }
+
+  #pollInterval(): number {
+    const option = this.plan.source?.options.refetchInterval
+    const interval = typeof option === 'function' ? option(this.read()) : option
+    return interval ? toMs(interval, 'refetchInterval') : Infinity
+  }
+
+  #reportBadOptions(): void {
+    if (this.plan.error) this.#store.events.fail(UNIDENTIFIED, this.plan.error)
+  }
+}
