@@ -1,0 +1,9 @@
+// What the React and Vue packages need of core. It is no part of the public API, which is why they
+// require the very version of core that they were released with.
+
+export { draft } from './handle/create-handle.ts'
+export type { Draft, Handle } from './handle/create-handle.ts'
+export { createFetchingCount } from './query/create-fetching-count.ts'
+export type { QueryList, QueryStates } from './query/create-queries.ts'
+export type { QueryInput, QueryMethods } from './query/create-query.ts'
+export type { StreamInput, StreamMethods } from './stream/create-stream.ts'

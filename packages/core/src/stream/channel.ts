@@ -1,0 +1,110 @@
+import type { StreamStatus } from '../client/events.ts'
+import type { Store } from '../client/store.ts'
+import type { PreparedRequest } from '../request/prepare-request.ts'
+import type { Identity } from '../request/signature.ts'
+import { Connection, type Reader, type Update } from './wire/connection.ts'
+import type { Frame } from './wire/framer.ts'
+
+const DEFAULT_REPLAY = 1000
+
+export interface Subscriber extends Reader {
+  /** The connection reads on only when every subscriber's promise has settled. */
+  receive(update: Update, skipped?: number): Promise<void>
+}
+
+/** Each client's shared channels, by epoch and signature. */
+const registries = new WeakMap<Store, Map<string, Channel>>()
+
+/** The channel to join for a request: the running one if it is a GET, otherwise a new one. */
+export function channelFor(store: Store, identity: Identity, request: PreparedRequest): Channel {
+  if (request.method !== 'GET') return new Channel(store, identity, request)
+  const registry = registries.get(store) ?? new Map<string, Channel>()
+  registries.set(store, registry)
+  // After a reset, a handle that restarts must not join one that has yet to hear of it.
+  const name = `${store.epoch} ${identity.signature}`
+  const channel =
+    registry.get(name) ?? new Channel(store, identity, request, () => registry.delete(name))
+  registry.set(name, channel)
+  return channel
+}
+
+/** One connection and the handles that read it. The first of them decides how it is read. */
+export class Channel {
+  readonly #store: Store
+  readonly #identity: Identity
+  readonly #request: PreparedRequest
+  /** Present when the channel is shared. */
+  readonly #unregister: (() => void) | undefined
+  readonly #subscribers = new Set<Subscriber>()
+  readonly #controller = new AbortController()
+  /** The latest frames, as a ring whose next place is `#count` modulo `#capacity`. */
+  readonly #recent: Frame[] = []
+  #capacity = 0
+  #count = 0
+  #lead!: Subscriber
+  #status: Update['status'] = 'connecting'
+  #lastEventId = ''
+
+  constructor(store: Store, identity: Identity, request: PreparedRequest, unregister?: () => void) {
+    this.#store = store
+    this.#identity = identity
+    this.#request = request
+    this.#unregister = unregister
+  }
+
+  join(subscriber: Subscriber): void {
+    if (this.#subscribers.add(subscriber).size === 1) {
+      this.#lead = subscriber
+      if (this.#unregister)
+        this.#capacity = Math.floor(subscriber.options().replay ?? DEFAULT_REPLAY)
+      this.#store.counts.streams++
+      void this.#run()
+      return this.#store.events.emit(this.#identity, { type: 'stream', status: 'connecting' })
+    }
+    const oldest = this.#count > this.#capacity ? this.#count % this.#capacity : 0
+    const frames = [...this.#recent.slice(oldest), ...this.#recent.slice(0, oldest)]
+    const update = { status: this.#status, frames, lastEventId: this.#lastEventId }
+    void subscriber.receive(update, this.#count - frames.length)
+  }
+
+  /** `status` is how it ended for this subscriber. The last one to leave closes the connection. */
+  leave(subscriber: Subscriber, status: StreamStatus): void {
+    this.#subscribers.delete(subscriber)
+    if (!this.#subscribers.size) this.#close(status)
+    else if (subscriber === this.#lead) this.#lead = this.#subscribers.values().next().value!
+  }
+
+  async #run(): Promise<void> {
+    const reader = { options: () => this.#lead.options(), state: () => this.#lead.state() }
+    const connection = new Connection(this.#store.defaults, this.#request, reader)
+    const { signal } = this.#controller
+    for await (const update of connection.updates([signal])) {
+      if (signal.aborted) return
+      // Taken first: one that joins from a listener below is replayed these frames instead.
+      const subscribers = [...this.#subscribers]
+      this.#record(update)
+      await Promise.all(subscribers.map((subscriber) => subscriber.receive(update)))
+    }
+  }
+
+  #record({ status, frames, lastEventId, error, delay = 0 }: Update): void {
+    for (const frame of frames) {
+      if (this.#capacity) this.#recent[this.#count % this.#capacity] = frame
+      this.#count++
+    }
+    this.#lastEventId = lastEventId
+    const isChange = status !== this.#status
+    this.#status = status
+    if (status === 'done' || status === 'error') return this.#close(status)
+    if (error) this.#store.events.emit(this.#identity, { type: 'retry', error, delay })
+    if (isChange) this.#store.events.emit(this.#identity, { type: 'stream', status })
+  }
+
+  #close(status: StreamStatus): void {
+    if (this.#controller.signal.aborted) return
+    this.#unregister?.()
+    this.#store.counts.streams--
+    this.#controller.abort()
+    this.#store.events.emit(this.#identity, { type: 'stream', status })
+  }
+}

@@ -1,0 +1,40 @@
+import { demand, demandCount, demandFunctions } from '../../request/usage.ts'
+import type { Collector } from '../options.ts'
+import type { Picker } from './to-text.ts'
+
+interface Progress<Item> {
+  items: Item[]
+  /** The last list that was read, until an item is added. */
+  published: Item[] | undefined
+}
+
+/**
+ * Lists the events' data, oldest first. With `max`, only that many of the latest are kept.
+ *
+ * @example
+ * collect: toList<Tick>({ max: 100 })
+ */
+export function toList<Event = any, Item = Event>(
+  options: { pick?: Picker<Event, Item> | undefined; max?: number | undefined } = {},
+): Collector<Item[], Event> {
+  const { pick, max = Infinity } = options
+  const latest = (items: Item[]) => items.slice(Math.max(items.length - Math.floor(max), 0))
+  return {
+    kind: 'list',
+    create(): Progress<Item> {
+      demand(typeof options === 'object', 'toList', 'given { pick, max }')
+      demandFunctions(options, 'pick')
+      demandCount(max, 'max')
+      return { items: [], published: undefined }
+    },
+    add(progress: Progress<Item>, event) {
+      const item = pick ? pick(event) : event.data
+      if (pick && (item === undefined || item === null)) return progress
+      // Trimmed in bulk, since dropping one at a time costs the whole list each time.
+      if (progress.items.push(item as Item) > max * 2) progress.items = latest(progress.items)
+      progress.published = undefined
+      return progress
+    },
+    read: (progress: Progress<Item>) => (progress.published ??= latest(progress.items)),
+  }
+}

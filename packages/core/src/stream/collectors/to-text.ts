@@ -1,0 +1,23 @@
+import { demandFunctions } from '../../request/usage.ts'
+import type { Collector, StreamEvent } from '../options.ts'
+
+/** Takes the wanted part of an event, or skips the event by returning `undefined` or `null`. */
+export type Picker<Event, Part> = (event: StreamEvent<Event>) => Part | null | undefined
+
+/**
+ * Joins the events' text. Without `pick`, that is each event's `raw`.
+ *
+ * @example
+ * collect: toText<Chunk>(({ data }) => data.choices[0]?.delta.content)
+ */
+export function toText<Event = any>(pick?: Picker<Event, string>): Collector<string, Event> {
+  return {
+    kind: 'text',
+    create() {
+      demandFunctions({ pick }, 'pick')
+      return ''
+    },
+    add: (text: string, event) => text + ((pick ? pick(event) : event.raw) ?? ''),
+    read: (text: string) => text,
+  }
+}

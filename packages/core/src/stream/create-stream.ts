@@ -1,0 +1,43 @@
+import type { Client } from '../client/client.ts'
+import { storeOf } from '../client/store.ts'
+import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
+import type { StreamOptions, StreamState } from './options.ts'
+import { StreamModel } from './stream-model.ts'
+
+/** A URL, a stream's options, or `null` to disable. */
+export type StreamInput<Event = any, Data = Event | undefined> =
+  | string
+  | StreamOptions<Event, Data>
+  | null
+
+export interface StreamMethods<Event, Data> {
+  /** Begins afresh, with `overrides` laid on the options. Resolves to the final state; never rejects. */
+  start: (overrides?: Partial<StreamOptions<Event, Data>>) => Promise<StreamState<Data>>
+  /** Ends the stream and keeps its data. */
+  stop: () => void
+}
+
+export interface StreamHandle<Event = any, Data = Event | undefined>
+  extends Handle<StreamState<Data>, StreamInput<Event, Data>>, StreamMethods<Event, Data> {}
+
+/**
+ * Reads a stream into state. A GET starts with the first listener and reconnects; any other method
+ * is sent only by `start()`.
+ *
+ * @example
+ * createStream<Tick>(client, '/prices').subscribe(({ data }) => render(data))
+ */
+export function createStream<Event = any, Data = Event | undefined>(
+  client: Client,
+  options: Reactive<StreamInput<Event, Data>>,
+): StreamHandle<Event, Data> {
+  const store = storeOf(client)
+  return createHandle(
+    options as unknown,
+    (publish) => new StreamModel(store, publish),
+    (model): StreamMethods<any, any> => ({
+      start: (overrides) => model().startRun(overrides),
+      stop: () => model().endRun(),
+    }),
+  ) as StreamHandle<Event, Data>
+}

@@ -1,0 +1,129 @@
+import type { StreamStatus } from '../client/events.ts'
+import type { Duration } from '../request/duration.ts'
+import type { Optional, RequestOptions } from '../request/options.ts'
+import type { RequestError } from '../request/request-error.ts'
+import type { RetryOptions } from '../request/retry-policy.ts'
+import type { Key } from '../request/signature.ts'
+
+export interface StreamEvent<Data = any> {
+  /** The SSE event name; `message` when there is none. */
+  readonly event: string
+  readonly data: Data
+  /** The data as it was sent, before `parse` and `schema`. */
+  readonly raw: string
+  /** The last id that the server gave, or an empty string. */
+  readonly id: string
+}
+
+/**
+ * Builds a stream's `data` from its events. It holds no state itself, so one can be shared or
+ * written inline. Make one with `toText`, `toList`, `toJson` or `reduce`.
+ */
+export interface Collector<Data, Event = any> {
+  /** Collectors of one kind can take over from each other in mid-stream. */
+  readonly kind: string
+  readonly create: () => any
+  readonly add: (progress: any, event: StreamEvent<Event>) => unknown
+  /** An immutable value. It is called when state is published, not for each event. */
+  readonly read: (progress: any) => Data
+  /** Called at a clean end. Returns whether what was collected is whole. */
+  readonly finish?: (progress: any) => boolean
+}
+
+export interface StreamState<Data = unknown> {
+  readonly status: StreamStatus
+  /** The latest event's data, or what `collect` has built. An error keeps it. */
+  readonly data: Data
+  readonly error: RequestError | null
+  readonly lastEventId: string
+  /** Connecting, open or reconnecting. */
+  readonly isActive: boolean
+  /** Events that a shared connection delivered before this handle joined and could not replay. */
+  readonly skipped: number
+}
+
+/** As `retry`, from which it inherits all but `limit`, `when` and `onRetry`. */
+export interface ReconnectOptions<Data = any> extends RetryOptions {
+  /**
+   * How many connections in a row may end without delivering an event.
+   * @default Infinity
+   */
+  limit?: number | undefined
+  /**
+   * Resumes through a different request, or gives up by returning `null`. It replaces `url`,
+   * `method`, `params`, `query` and `body`; the stream's other options stay.
+   */
+  request?: ((state: StreamState<Data>) => string | RequestOptions | null | undefined) | undefined
+}
+
+interface EventFields<Event, Data> {
+  /**
+   * How the body divides into events. `auto` goes by its content type.
+   * @default 'auto'
+   */
+  format: 'auto' | 'sse' | 'ndjson' | 'text'
+  /**
+   * How an event's text becomes its `data`. `auto` takes objects and arrays as JSON.
+   * @default 'auto'
+   */
+  parse: 'auto' | 'json' | 'text'
+  /** Called for every event, whatever `throttle` is. */
+  onEvent: (event: StreamEvent<NoInfer<Event>>) => void
+  /** Ends the stream as `done` after the event for which it holds. */
+  until: (event: StreamEvent<NoInfer<Event>>) => unknown
+  /**
+   * The data that ends the stream, or `false` for none.
+   * @default '[DONE]'
+   */
+  doneMarker: string | false
+  /**
+   * Ends the stream with a `stream` error at an event. It sees events before `schema` does.
+   * @default an event named `error`
+   */
+  failOn: (event: StreamEvent) => unknown
+  /**
+   * Whether to connect again after a drop: a boolean, a limit, or a policy.
+   * @default on for a GET event stream, off for anything else
+   */
+  reconnect: boolean | number | ReconnectOptions<NoInfer<Data>>
+  /**
+   * The longest silence. Any byte ends one, a keep-alive comment too.
+   * @default Infinity
+   */
+  idleTimeout: Duration
+  /**
+   * The largest event or line.
+   * @default 16 MiB
+   */
+  maxEventBytes: number
+}
+
+interface HandleFields<Event, Data> {
+  /** Builds `data` from all the events, in place of the latest one's data. */
+  collect: Collector<Data, Event>
+  /**
+   * State is published at most this often, and at once when the status changes.
+   * @default '16ms'
+   */
+  throttle: Duration
+  /**
+   * How many events a shared connection keeps for handles that join late.
+   * @default 1000
+   */
+  replay: number
+  /** Replaces the signature by which GET streams share a connection and filters find them. */
+  key: Key
+  /**
+   * A disabled stream does not start by itself.
+   * @default true
+   */
+  enabled: boolean
+}
+
+/** The options of `streamEvents`. `timeout` covers the wait for headers; `schema` checks each event. */
+export interface StreamEventsOptions<Event = any, Data = Event | undefined>
+  extends RequestOptions<Event>, Optional<EventFields<Event, Data>> {}
+
+/** The options of a stream handle. */
+export interface StreamOptions<Event = any, Data = Event | undefined>
+  extends StreamEventsOptions<Event, Data>, Optional<HandleFields<Event, Data>> {}

@@ -1,0 +1,75 @@
+import { looksLikeJson, parseIfJson } from '../http/decode.ts'
+import { failure, type RequestError } from '../request/request-error.ts'
+import { applySchema } from '../request/schema.ts'
+import type { StreamEvent, StreamOptions } from './options.ts'
+import type { Update } from './wire/connection.ts'
+import type { Frame } from './wire/framer.ts'
+import { DEFAULT_DONE_MARKER } from './wire/read-frames.ts'
+
+export function isDoneMarker(
+  frame: Frame,
+  { doneMarker = DEFAULT_DONE_MARKER }: StreamOptions,
+): boolean {
+  // Text is cut wherever the network pleases, so a piece of it means nothing by itself.
+  return frame.format !== 'text' && doneMarker !== false && frame.raw.trim() === doneMarker
+}
+
+/** Applies `parse`, `failOn` and `schema`. It gives a promise only if the schema does. */
+export function readEvent(
+  frame: Frame,
+  options: StreamOptions,
+  label: string,
+): StreamEvent | Promise<StreamEvent> {
+  const { failOn = isNamedError, schema } = options
+  const event = {
+    event: frame.event,
+    data: parse(frame, options, label),
+    raw: frame.raw,
+    id: frame.id,
+  }
+  if (failOn(event)) throw reportedError(label, event)
+  if (!schema) return event
+  const valid = applySchema(schema, event.data, label)
+  return valid instanceof Promise
+    ? valid.then((data: unknown) => ({ ...event, data }))
+    : { ...event, data: valid }
+}
+
+/** The error for a stream that ended cleanly but too soon, if it did. */
+export function truncation(
+  { ending }: Update,
+  options: StreamOptions,
+  label: string,
+): RequestError | undefined {
+  if (ending === 'cut')
+    return failure(label, 'truncated', 'the stream ended in the middle of an event')
+  if (ending && options.until)
+    return failure(label, 'truncated', 'the stream ended before `until` was met')
+  return undefined
+}
+
+function isNamedError({ event }: Pick<StreamEvent, 'event'>): boolean {
+  return event === 'error'
+}
+
+function parse(frame: Frame, { parse: as = 'auto' }: StreamOptions, label: string): unknown {
+  const { format, raw } = frame
+  if (as === 'text' || (as === 'auto' && format === 'text')) return raw
+  const mustBeJson =
+    as === 'json' || format === 'json' || (format === 'ndjson' && looksLikeJson(raw))
+  // A server's report of an error is not to be lost for being plain text.
+  if (!mustBeJson || isNamedError(frame)) return parseIfJson(raw)
+  try {
+    return JSON.parse(raw)
+  } catch (cause) {
+    throw failure(label, 'parse', 'an event is not valid JSON', { body: raw, cause })
+  }
+}
+
+function reportedError(label: string, { data }: StreamEvent): RequestError {
+  const detail = [data?.error?.message, data?.error, data?.message, data].find(
+    (text) => typeof text === 'string',
+  )
+  const reason = `the server sent an error${detail ? `: ${detail.slice(0, 200)}` : ''}`
+  return failure(label, 'stream', reason, { body: data })
+}

@@ -1,0 +1,63 @@
+import { HTTP_CONTEXT, type Http, type HttpContext } from '../http/create-http.ts'
+import { expandUrl } from '../request/options.ts'
+import { checked, prepareRequest } from '../request/prepare-request.ts'
+import { abortedError, toRequestError } from '../request/request-error.ts'
+import { demand } from '../request/usage.ts'
+import { checkStreamOptions } from './check-options.ts'
+import type { StreamEvent, StreamEventsOptions, StreamOptions, StreamState } from './options.ts'
+import { isDoneMarker, readEvent, truncation } from './read-event.ts'
+import { Connection } from './wire/connection.ts'
+
+/**
+ * A stream's events with no store. The body is read only as fast as the loop runs, and leaving the
+ * loop closes the connection. Failures are thrown as `RequestError`s.
+ *
+ * @example
+ * for await (const { data } of streamEvents<Tick>(client.http, '/prices')) console.log(data)
+ */
+export async function* streamEvents<Event = any>(
+  http: Http,
+  input: string | StreamEventsOptions<Event>,
+): AsyncGenerator<StreamEvent<Event>, void> {
+  const context = (http as { [HTTP_CONTEXT]?: () => HttpContext } | undefined)?.[HTTP_CONTEXT]?.()
+  demand(context, 'http', '`client.http`, or what createHttp() returned')
+  const options: StreamOptions = expandUrl(input)
+  const request = checked(options, () => {
+    checkStreamOptions(options)
+    return prepareRequest(context.defaults, options)
+  })
+  const { label } = request
+  const signals = [request.options.signal, context.lifetime()]
+
+  let data: unknown
+  let lastEventId = ''
+  const state = (): StreamState => ({
+    status: 'reconnecting',
+    data,
+    error: null,
+    lastEventId,
+    isActive: true,
+    skipped: 0,
+  })
+  const connection = new Connection(context.defaults, request, { options: () => options, state })
+
+  try {
+    for await (const update of connection.updates(signals)) {
+      for (const frame of update.frames) {
+        for (const signal of signals) if (signal?.aborted) throw abortedError(label, signal.reason)
+        if (isDoneMarker(frame, options)) return
+        const event = await readEvent(frame, options, label)
+        data = event.data
+        options.onEvent?.(event)
+        const isLast = options.until?.(event)
+        yield event
+        if (isLast) return
+      }
+      lastEventId = update.lastEventId
+      const error = update.status === 'error' ? update.error : truncation(update, options, label)
+      if (error) throw error
+    }
+  } catch (thrown) {
+    throw toRequestError(thrown, label)
+  }
+}

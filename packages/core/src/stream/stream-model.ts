@@ -1,0 +1,177 @@
+import { UNIDENTIFIED } from '../client/events.ts'
+import { share } from '../client/share.ts'
+import type { Interruption, Job, Store } from '../client/store.ts'
+import type { Draft, Model } from '../handle/create-handle.ts'
+import { reuseIfSame } from '../handle/reuse-if-same.ts'
+import { startTimer } from '../http/timer.ts'
+import { toRequestError, type RequestError } from '../request/request-error.ts'
+import type { Identity } from '../request/signature.ts'
+import { override } from './check-options.ts'
+import type { StreamOptions, StreamState } from './options.ts'
+import { NO_STREAM, toStreamPlan, toTarget, type StreamPlan } from './plan.ts'
+import { Run, toStreamState, type Target } from './run.ts'
+
+/** Decides when a stream handle starts and stops a run. */
+export class StreamModel implements Model<StreamState, unknown>, Job {
+  readonly #store: Store
+  readonly #publish: () => void
+  #plan = NO_STREAM
+  /** The course that has been acted on. */
+  #course: string | undefined
+  #run: Run | undefined
+  #overrides: Partial<StreamOptions> = {}
+  /** Why `start()` could not make a run. */
+  #refusal: RequestError | undefined
+  #state: StreamState | undefined
+  #isListened = false
+  #cancelLeaving: (() => void) | undefined
+
+  constructor(store: Store, publish: () => void) {
+    this.#store = store
+    this.#publish = publish
+  }
+
+  get identity(): Identity | undefined {
+    return this.#run?.target.identity
+  }
+
+  read(): StreamState {
+    return (this.#state = this.#stateFor(this.#plan, this.#state, false))
+  }
+
+  draft(options: unknown): Draft<StreamState> {
+    const plan = toStreamPlan(this.#store, options)
+    let state: StreamState | undefined
+    return {
+      read: () => {
+        if (this.#plan === plan && this.#isListened) return this.read()
+        return (state = this.#stateFor(plan, state ?? this.#state, true))
+      },
+      commit: () => {
+        if (this.#plan === plan) return
+        this.#plan = plan
+        this.#state = state ?? this.#state
+        if (this.#isListened || this.#run?.published.isActive) this.#follow()
+      },
+    }
+  }
+
+  start(): void {
+    this.#isListened = true
+    this.#cancelLeaving?.()
+    if (this.#run && !this.#currentRun()) this.#run = this.#course = undefined
+    this.#follow()
+  }
+
+  /** Waits out the task first, because StrictMode and route changes come right back. */
+  stop(): void {
+    this.#isListened = false
+    if (!this.#run?.published.isActive) return this.#changed()
+    this.#cancelLeaving = startTimer(0, () => {
+      // A stream that was only cut off by this starts again with the next listener.
+      if (this.#run?.published.isActive && this.#plan.target) this.#course = undefined
+      this.endRun()
+    })
+  }
+
+  startRun(overrides?: Partial<StreamOptions>): Promise<StreamState> {
+    this.#cancelLeaving?.()
+    this.#course = this.#plan.course
+    // `onClick={start}` passes an event, whose fields are no options.
+    const own = overrides && !('preventDefault' in overrides) ? overrides : {}
+    let target: Target
+    try {
+      target = toTarget(this.#store, override(this.#plan.options ?? ({} as StreamOptions), own))
+    } catch (thrown) {
+      this.#refusal = toRequestError(thrown)
+      this.endRun()
+      this.#store.events.fail(UNIDENTIFIED, this.#refusal)
+      this.#changed()
+      return Promise.resolve(this.read())
+    }
+    return this.#replaceRun(target, own)!.ended
+  }
+
+  endRun(): void {
+    this.#run?.end('stopped')
+  }
+
+  interrupt(cause: Interruption, restart: boolean): void {
+    if (cause === 'dispose') this.#cancelLeaving?.()
+    if (cause === 'cancel' || cause === 'dispose') return this.endRun()
+    this.#course = this.#isListened ? this.#plan.course : undefined
+    this.#replaceRun(restart && this.#isListened ? this.#plan.target : undefined)
+  }
+
+  /** Acts on the plan. A new render with the same course only brings newer callbacks. */
+  #follow(): void {
+    const { course, options, target, error } = this.#plan
+    if (course === this.#course) {
+      if (options) this.#run?.setOptions(override(options, this.#overrides))
+      return this.#changed()
+    }
+    this.#course = course
+    this.#refusal = undefined
+    if (keepsData(this.#plan)) this.#run?.end('idle')
+    else this.#replaceRun(this.#isListened ? target : undefined)
+    if (target && !this.#isListened) this.#course = undefined
+    if (error) this.#store.events.fail(UNIDENTIFIED, error)
+    this.#changed()
+  }
+
+  #replaceRun(target: Target | undefined, overrides: Partial<StreamOptions> = {}): Run | undefined {
+    const old = this.#run
+    const run = target && new Run(this.#store, target, () => this.#changed())
+    this.#run = run
+    this.#overrides = overrides
+    this.#refusal = undefined
+    old?.end('stopped')
+    run?.begin()
+    this.#changed()
+    return run
+  }
+
+  /** `looksAhead` gives the state as it will be once the plan has been acted on. */
+  #stateFor(plan: StreamPlan, last: StreamState | undefined, looksAhead: boolean): StreamState {
+    const isNew = plan.course !== this.#course
+    const run = this.#currentRun()
+    // With no listener, a run that was cut off is shown until its options name another.
+    const isLeft = looksAhead || plan.target?.identity.signature !== this.identity?.signature
+    const shown = isNew && isLeft && !keepsData(plan) ? undefined : run?.published
+    const error = plan.error ?? (isNew ? undefined : this.#refusal) ?? shown?.error
+
+    let status = shown?.status ?? 'idle'
+    if (error) status = 'error'
+    else if (isNew && looksAhead && plan.target) status = 'connecting'
+    else if (isNew && shown?.isActive) status = 'idle'
+
+    // An inline collector's empty value is a new object on every render.
+    const hasData = shown && shown.status !== 'connecting'
+    const data = hasData ? shown.data : share(last?.data, shown ? shown.data : plan.empty)
+    const isKnown = plan.error && plan.error.message === last?.error?.message
+    const state = toStreamState(
+      status,
+      data,
+      isKnown ? last?.error : error,
+      shown?.lastEventId,
+      shown?.skipped,
+    )
+    return reuseIfSame(last, state)
+  }
+
+  /** A handle that was at rest during a reset still holds the last user's run. */
+  #currentRun(): Run | undefined {
+    return this.#run?.epoch === this.#store.epoch ? this.#run : undefined
+  }
+
+  #changed(): void {
+    if (this.#isListened || this.#run?.published.isActive) this.#store.jobs.add(this)
+    else this.#store.jobs.delete(this)
+    this.#publish()
+  }
+}
+
+/** Disabling a stream, or giving it bad options, stops it but leaves its data on the screen. */
+function keepsData({ course, error }: StreamPlan): boolean {
+  return course === 'disabled' || !!error
+}

@@ -1,0 +1,139 @@
+import { Attempt } from '../../http/attempt.ts'
+import { watchLimits } from '../../http/retry.ts'
+import { expandUrl, type HttpOptions } from '../../request/options.ts'
+import { checked, prepareRequest, type PreparedRequest } from '../../request/prepare-request.ts'
+import { abortedError, toRequestError, type RequestError } from '../../request/request-error.ts'
+import { isTransient, retryAfter } from '../../request/retry-policy.ts'
+import { override } from '../check-options.ts'
+import type { StreamOptions, StreamState } from '../options.ts'
+import type { Format, Frame } from './framer.ts'
+import { open } from './open.ts'
+import { formatOf, readFrames, type Position } from './read-frames.ts'
+import { reconnectDelay, reconnectPolicy, withoutTarget } from './reconnect.ts'
+
+/** The frames of one chunk, or a change in the connection. `done` and `error` come last. */
+export interface Update {
+  readonly status: 'connecting' | 'open' | 'reconnecting' | 'done' | 'error'
+  readonly frames: readonly Frame[]
+  readonly lastEventId: string
+  readonly error?: RequestError | undefined
+  /** With `reconnecting`: the wait in milliseconds. */
+  readonly delay?: number
+  /** With `done`: the body simply ended, whole or in mid-event. Absent for a 204. */
+  readonly ending?: 'whole' | 'cut'
+}
+
+/** Whoever reads a connection. Both are asked afresh each time, so callbacks never go stale. */
+export interface Reader {
+  options(): StreamOptions
+  state(): StreamState
+}
+
+/** One stream from its first request to its end, across any number of connections. */
+export class Connection {
+  readonly #defaults: HttpOptions
+  readonly #first: PreparedRequest
+  readonly #reader: Reader
+  readonly #position: Position = { lastEventId: undefined, retry: undefined }
+  #request: PreparedRequest
+  #attempt: Attempt
+  #format: Format | undefined
+  /** Connections that have ended since the last event. */
+  #failures = 0
+  #ending: RequestError | undefined
+
+  constructor(defaults: HttpOptions, request: PreparedRequest, reader: Reader) {
+    this.#defaults = defaults
+    this.#first = this.#request = request
+    this.#reader = reader
+    this.#attempt = new Attempt(request.label, 1)
+  }
+
+  /** Never throws. It reads only as fast as it is iterated, and closes when that stops. */
+  async *updates(signals: readonly (AbortSignal | null | undefined)[]): AsyncGenerator<Update> {
+    const { label, options } = this.#first
+    const stopWatching = watchLimits(label, options.deadline, signals, (error) =>
+      this.#attempt.abort((this.#ending ??= error)),
+    )
+    try {
+      for (;;) {
+        const last = yield* this.#readOnce()
+        this.#attempt.abort(abortedError(label))
+        const wait = this.#planReconnect(last)
+        if (!wait) return yield last
+        this.#attempt = new Attempt(this.#request.label, this.#attempt.number + 1)
+        if (this.#ending) throw this.#ending
+        yield this.#update('reconnecting', { error: last.error, delay: wait.delay })
+        await this.#attempt.backOff(wait.delay, wait.isServers)
+      }
+    } catch (thrown) {
+      yield this.#failed(thrown)
+    } finally {
+      stopWatching()
+      this.#attempt.abort(abortedError(label))
+    }
+  }
+
+  /** Yields what one connection delivers, and returns how it ended. */
+  async *#readOnce(): AsyncGenerator<Update, Update> {
+    const options = this.#reader.options()
+    try {
+      const response = await open(
+        this.#request,
+        this.#attempt,
+        options.format,
+        this.#position.lastEventId,
+      )
+      if (response.status === 204) return this.#update('done')
+      this.#format = formatOf(this.#request.label, response, options.format)
+      yield this.#update('open')
+      const batches = readFrames(response, this.#format, this.#attempt, options, this.#position)
+      for (;;) {
+        const batch = await batches.next()
+        if (batch.done) return this.#update('done', { ending: batch.value ? 'whole' : 'cut' })
+        if (batch.value.length) this.#failures = 0
+        yield this.#update('open', { frames: batch.value })
+      }
+    } catch (thrown) {
+      return this.#failed(thrown)
+    }
+  }
+
+  /** Decides whether to go on after `last`, and with which request. */
+  #planReconnect({ error, ending }: Update): { delay: number; isServers: boolean } | undefined {
+    const options = this.#reader.options()
+    const policy = reconnectPolicy(this.#first, options, this.#format)
+    if (!policy || this.#ending || ++this.#failures > (policy.limit ?? Infinity)) return undefined
+    if (error?.kind === 'usage' || (!error && (!ending || this.#format === 'json')))
+      return undefined
+    if (error && !(policy.when?.(error, this.#failures) ?? isTransient(error, policy.statuses)))
+      return undefined
+
+    if (policy.request) {
+      // If the server refused the first request, there is nothing to resume.
+      const hasBegun = this.#format || error?.kind !== 'http' || this.#request !== this.#first
+      if (!hasBegun && this.#first.method !== 'GET') return undefined
+      if (hasBegun) {
+        const next = policy.request(this.#reader.state())
+        if (!next) return undefined
+        this.#request = checked(expandUrl(next), (own) =>
+          prepareRequest(this.#defaults, override(withoutTarget(options), own)),
+        )
+      }
+    }
+    const asked = error && retryAfter(error)
+    const delay = Math.max(asked ?? 0, reconnectDelay(policy, this.#failures, this.#position.retry))
+    if (error) policy.onRetry?.(error, this.#failures, delay)
+    return { delay, isServers: asked !== undefined }
+  }
+
+  #failed(thrown: unknown): Update {
+    const error = this.#ending ?? toRequestError(thrown, this.#request.label)
+    error.attempts = this.#attempt.number
+    return this.#update('error', { error })
+  }
+
+  #update(status: Update['status'], rest?: Partial<Update>): Update {
+    return { status, frames: [], lastEventId: this.#position.lastEventId ?? '', ...rest }
+  }
+}

@@ -1,0 +1,39 @@
+import type { Attempt } from '../../http/attempt.ts'
+import { exchange } from '../../http/exchange.ts'
+import { discardBody, NO_LIMITS } from '../../http/read-body.ts'
+import { limitsOf } from '../../http/send.ts'
+import { throwStatusError } from '../../http/status-error.ts'
+import type { PreparedRequest } from '../../request/prepare-request.ts'
+import type { StreamOptions } from '../options.ts'
+
+const ACCEPT = {
+  auto: 'text/event-stream',
+  sse: 'text/event-stream',
+  ndjson: 'application/x-ndjson',
+  text: '*/*',
+}
+
+/** Sends a stream's request, and resolves to a successful response with its body unread. */
+export async function open(
+  request: PreparedRequest,
+  attempt: Attempt,
+  format: StreamOptions['format'] = 'auto',
+  lastEventId: string | undefined,
+): Promise<Response> {
+  const headers: PreparedRequest['headers'] = { accept: ACCEPT[format], ...request.headers }
+  if (lastEventId !== undefined) headers['last-event-id'] = toHeaderBytes(lastEventId) || null
+  // As with `EventSource`. A browser would also queue a second stream behind a cacheable first.
+  const overrides: RequestInit = { cache: request.options.cache ?? 'no-store' }
+  const response = await attempt.wait(
+    exchange({ ...request, headers }, attempt, NO_LIMITS, overrides),
+  )
+  if (!response.ok) await throwStatusError(request.label, response, attempt, limitsOf(request))
+  // An abort closes the body even if nothing has begun to read it.
+  attempt.onAbort(() => discardBody(response))
+  return response
+}
+
+/** A header value is bytes, one for each character, and an id goes as UTF-8. */
+function toHeaderBytes(text: string): string {
+  return Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join('')
+}

@@ -1,0 +1,48 @@
+import { overlay } from '../../request/merge-options.ts'
+import type { PreparedRequest } from '../../request/prepare-request.ts'
+import { backoffDelay } from '../../request/retry-policy.ts'
+import type { ReconnectOptions, StreamOptions } from '../options.ts'
+import type { Format } from './framer.ts'
+
+/**
+ * How a stream reconnects, or `undefined` if it must not. `format` is that of the last response;
+ * before there is one, a GET is taken for an event stream unless its options say otherwise.
+ */
+export function reconnectPolicy(
+  request: PreparedRequest,
+  { reconnect, format: asked = 'auto' }: StreamOptions,
+  format: Format | undefined,
+): ReconnectOptions | undefined {
+  const isEventStream = format ? format === 'sse' : asked === 'auto' || asked === 'sse'
+  const own = reconnect ?? (request.method === 'GET' && isEventStream)
+  if (!own) return undefined
+  const inherited = {
+    ...(request.options.retry as ReconnectOptions),
+    limit: Infinity,
+    when: undefined,
+    onRetry: undefined,
+  }
+  const policy: ReconnectOptions = overlay<ReconnectOptions, ReconnectOptions>(
+    inherited,
+    typeof own === 'object' ? own : { limit: own === true ? undefined : own },
+  )
+  return request.body?.kind === 'stream' && !policy.request ? undefined : policy
+}
+
+/** The server's `retry:` is the first wait and the least of any; backoff grows from it. */
+export function reconnectDelay(
+  policy: ReconnectOptions,
+  failures: number,
+  serverRetry: number | undefined,
+): number {
+  if (serverRetry === undefined) return backoffDelay(policy, failures)
+  if (failures === 1) return serverRetry
+  // With `retry: 0`, a server that is down would otherwise be called in a tight loop.
+  const delay = serverRetry || policy.delay
+  return Math.max(serverRetry, backoffDelay({ ...policy, delay }, failures))
+}
+
+/** The stream's own options, without what belongs to its first request alone. */
+export function withoutTarget(options: StreamOptions): StreamOptions {
+  return { ...options, method: 'GET', params: undefined, query: undefined, body: undefined }
+}
