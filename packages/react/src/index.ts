@@ -1,0 +1,8 @@
+// No 'use client' here: a Server Component may import core's functions through this file.
+
+export * from '@tidewell/core'
+export { TidewellProvider, useClient } from './provider.tsx'
+export { useIsFetching } from './use-is-fetching.ts'
+export { useQueries } from './use-queries.ts'
+export { useQuery, type UseQueryResult } from './use-query.ts'
+export { useStream, type UseStreamResult } from './use-stream.ts'

@@ -1,0 +1,6 @@
+export * from '@tidewell/core'
+export { tidewell, useClient } from './plugin.ts'
+export { useIsFetching } from './use-is-fetching.ts'
+export { useQueries } from './use-queries.ts'
+export { useQuery, type UseQueryResult } from './use-query.ts'
+export { useStream, type UseStreamResult } from './use-stream.ts'

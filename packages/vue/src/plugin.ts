@@ -1,0 +1,28 @@
+import { RequestError, type Client } from '@tidewell/core'
+import { hasInjectionContext, inject, type App, type InjectionKey } from 'vue'
+
+const CLIENT: InjectionKey<Client> = Symbol('tidewell')
+
+/**
+ * Gives an app's composables their client.
+ *
+ * @example
+ * app.use(tidewell, createClient({ baseUrl: '/api' }))
+ */
+export const tidewell = {
+  install(app: App, client: Client): void {
+    if (!client)
+      throw new RequestError('usage', 'the plugin needs a client: app.use(tidewell, client)')
+    app.provide(CLIENT, client)
+  },
+}
+
+/** The app's client. */
+export function useClient(): Client {
+  if (!hasInjectionContext()) {
+    throw new RequestError('usage', 'call composables in setup(), or in app.runWithContext()')
+  }
+  const client = inject(CLIENT, undefined)
+  if (client) return client
+  throw new RequestError('usage', 'no client was found; call app.use(tidewell, client)')
+}

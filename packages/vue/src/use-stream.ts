@@ -1,0 +1,24 @@
+import { createStream, type StreamState } from '@tidewell/core'
+import type { StreamInput, StreamMethods } from '@tidewell/core/internal'
+import type { MaybeRefOrGetter } from 'vue'
+import { useClient } from './plugin.ts'
+import { toResult, type StateRefs } from './to-result.ts'
+import { useHandle } from './use-handle.ts'
+
+export type UseStreamResult<Event = any, Data = Event | undefined> = StateRefs<StreamState<Data>> &
+  StreamMethods<Event, Data>
+
+/**
+ * Reads a stream into refs. A GET runs while its scope is active; any other method is sent only by
+ * `start()`.
+ *
+ * @example
+ * const { data: price } = useStream<Tick>('/prices')
+ */
+export function useStream<Event = any, Data = Event | undefined>(
+  options: MaybeRefOrGetter<StreamInput<Event, Data>>,
+): UseStreamResult<Event, Data> {
+  const handle = createStream<Event, Data>(useClient(), null)
+  const { start, stop } = handle
+  return toResult(useHandle(handle, options), { start, stop })
+}
