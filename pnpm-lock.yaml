@@ -159,6 +159,18 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  test/browser:
+    devDependencies:
+      '@tidewell/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@tidewell/react':
+        specifier: workspace:^
+        version: link:../../packages/react
+      '@tidewell/vue':
+        specifier: workspace:^
+        version: link:../../packages/vue
+
 packages:
 
   '@babel/code-frame@7.29.20':

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - test/browser
 
 allowBuilds:
   msw: false
