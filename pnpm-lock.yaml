@@ -98,6 +98,9 @@ importers:
       hono:
         specifier: ^5.0.3
         version: 5.0.3
+      nanostores:
+        specifier: ^1.5.5
+        version: 1.5.5
       react:
         specifier: ^19.3.1
         version: 19.3.1
