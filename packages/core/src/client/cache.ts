@@ -44,8 +44,10 @@ export function adopt(
 }
 
 /** The one place where data enters an entry. */
-export function writeData(store: Store, entry: Entry, { data }: Loaded, at = Date.now()): void {
-  entry.data = share(entry.data, data)
+export function writeData(store: Store, entry: Entry, loaded: Loaded, at = Date.now()): void {
+  const { data, meta = entry.meta, update } = loaded
+  entry.data = share(entry.data, entry.overlay ? entry.overlay.rebase(data, update) : data)
+  entry.meta = meta
   entry.error = null
   entry.failureCount = 0
   entry.updatedAt = at
@@ -54,7 +56,8 @@ export function writeData(store: Store, entry: Entry, { data }: Loaded, at = Dat
 }
 
 export function clearData(store: Store, entry: Entry): void {
-  entry.data = entry.settledAt = undefined
+  entry.overlay?.rebase(undefined)
+  entry.data = entry.meta = entry.settledAt = undefined
   entry.error = null
   entry.failureCount = entry.updatedAt = 0
   if (entry.tagFunctions) retag(store, entry)
@@ -70,9 +73,8 @@ export function announce(store: Store, entry: Entry): void {
 
 /** Hands an entry over to collection if nothing uses it. */
 export function retire(store: Store, entry: Entry): void {
-  if (entry.observers.size || entry.waiters?.size || entry.flight || store.leaving.has(entry))
-    return
-  if (store.entries.get(entry.signature) !== entry) return
+  if (entry.observers.size || entry.waiters?.size || entry.flight || entry.overlay) return
+  if (store.leaving.has(entry) || store.entries.get(entry.signature) !== entry) return
   if (entry.data === undefined && !entry.error) forget(store, entry)
   else store.unused.add(entry)
 }

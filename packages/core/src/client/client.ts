@@ -39,16 +39,25 @@ export interface ClientStats {
   hits: number
   /** Consumers that found none, or stale data. */
   misses: number
-  /** Work on the network now, streams included. */
+  /** Work on the network now, streams and writes included. */
   inFlight: number
   /** Stream connections, open or reconnecting. */
   streams: number
+  /** Writes that have been sent and not yet answered. */
+  writes: number
+}
+
+/** Options of another kind than a plain query's, such as an infinite query's, and their data. */
+export interface NamesEntry<Data> {
+  /** Carries the entry's data type. It has no value at run time. */
+  readonly '~entry': Data
 }
 
 /** Names one entry: a URL, a query's options, or a `key` alone. */
 export type EntryName<Data> =
   | string
   | QueryOptions<Data, any>
+  | NamesEntry<Data>
   | { key: Key; url?: never; fetcher?: never }
 
 export interface Client {
@@ -56,7 +65,9 @@ export interface Client {
   readonly http: Http
   readonly scope: string | undefined
   /** Resolves to fresh data, fetching if needed. Its `signal` releases this caller only. */
-  query: <Data = unknown>(options: string | QueryOptions<Data, any>) => Promise<Data>
+  query: <Data = unknown>(
+    options: string | QueryOptions<Data, any> | NamesEntry<Data>,
+  ) => Promise<Data>
   getData: <Data = unknown>(options: EntryName<Data>) => Data | undefined
   /** An updater that returns `undefined` changes nothing. */
   setData: <Data = unknown>(

@@ -68,7 +68,8 @@ export function createClient(options: ClientOptions = {}): Client {
     stats() {
       store.unused.sweep()
       const { counts, entries, fetching } = store
-      return { entries: entries.size, inFlight: fetching.size + counts.streams, ...counts }
+      const inFlight = fetching.size + counts.streams + counts.writes
+      return { entries: entries.size, inFlight, ...counts }
     },
     dispose() {
       if (store.isDisposed) return

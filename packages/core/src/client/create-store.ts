@@ -30,7 +30,7 @@ export function createStore(
     epoch: 0,
     scope,
     isDisposed: false,
-    counts: { hits: 0, misses: 0, streams: 0 },
+    counts: { hits: 0, misses: 0, streams: 0, writes: 0 },
   }
   return store
 }

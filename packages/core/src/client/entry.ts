@@ -29,6 +29,24 @@ export interface Flight {
   sentAt: number
   /** Something newer has been written, so its answer is to be thrown away. */
   isSuperseded: boolean
+  /**
+   * Names the part of the data that it adds, if it does not fetch the whole. Such a flight is
+   * merged into whatever is there when it lands, so it outdates nothing and nothing outdates it.
+   */
+  readonly part: string | undefined
+  /** The wall-clock time at which it began. */
+  readonly openedAt: number
+}
+
+/** Gives the next data from the last, or `undefined` for no change. */
+export type Update = (data: any) => unknown
+
+/** Changes that are shown over an entry's data until the server has answered for them. */
+export interface Overlay {
+  /** The data without them. */
+  confirmed(): unknown
+  /** Takes new confirmed data, with the update that made it if any, and gives what to show. */
+  rebase(data: unknown, update?: Update): unknown
 }
 
 export type TagsOf = (data: unknown) => readonly string[]
@@ -41,8 +59,11 @@ export interface Link {
 
 /** All that the client knows about one signature. A plain record: only handles are atoms. */
 export interface Entry extends Identity, Link {
-  /** `undefined` means none; a response is never `undefined`. */
+  /** What is shown. `undefined` means none; a response is never `undefined`. */
   data: unknown
+  /** Plain data that a kind of query keeps beside `data`. */
+  meta: unknown
+  overlay: Overlay | undefined
   error: RequestError | null
   failureCount: number
   updatedAt: number
@@ -86,6 +107,8 @@ export function createEntry({ signature, url, key }: Identity, terms: readonly s
     url,
     key,
     data: undefined,
+    meta: undefined,
+    overlay: undefined,
     error: null,
     failureCount: 0,
     updatedAt: 0,
@@ -108,7 +131,17 @@ export function createEntry({ signature, url, key }: Identity, terms: readonly s
   }
 }
 
+export function confirmedData({ overlay, data }: Entry): unknown {
+  return overlay ? overlay.confirmed() : data
+}
+
+/** A response might or might not contain an overlay's changes, so an entry with data takes none. */
+export function isHeld({ overlay, data }: Entry): boolean {
+  return !!overlay && data !== undefined
+}
+
 export function isStale(entry: Entry, { staleTime, maxStale }: Source): boolean {
+  if (isHeld(entry)) return false
   if (entry.data === undefined || entry.invalidatedAt) return true
   return Date.now() - entry.updatedAt >= Math.min(staleTime, maxStale)
 }

@@ -20,10 +20,18 @@ type Happening =
   | { readonly type: 'error'; readonly error: RequestError }
   /** A fetch was given up, or its answer was thrown away for something newer. */
   | { readonly type: 'abort' }
-  /** `setData` changed an entry. */
+  /** An entry's data was set without a fetch: by `setData`, a confirmed patch or hydration. */
   | { readonly type: 'set'; readonly data: unknown }
   /** An entry's data left the cache. */
   | { readonly type: 'evict'; readonly reason: 'expired' | 'overflow' | 'removed' }
+  /** A write moved on. `id` is the same for all of its events. */
+  | {
+      readonly type: 'write'
+      readonly id: number
+      readonly status: 'queued' | 'pending' | 'success' | 'error'
+      /** The signatures of the entries that it patches. */
+      readonly patches: readonly string[]
+    }
   /** A stream's status changed. */
   | { readonly type: 'stream'; readonly status: StreamStatus }
 

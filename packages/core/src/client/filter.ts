@@ -30,7 +30,12 @@ interface FilterFields {
 }
 
 /** A URL prefix in whole segments, the options of exactly one query, or fields to match. */
-export type Filter = string | FilterFields | QueryOptions<any, any>
+export type Filter =
+  | string
+  | FilterFields
+  | QueryOptions<any, any>
+  | { request: (...args: any[]) => unknown }
+  | { key: Key; fetcher: (...args: any[]) => unknown }
 
 export interface Matcher {
   /** Set when it names exactly one entry. */
@@ -44,10 +49,9 @@ export interface Matcher {
 /** Checks a filter. Throws a `usage` error, since a mistyped one would match everything. */
 export function compileFilter(defaults: HttpOptions, filter: Filter = {}): Matcher {
   if (typeof filter === 'string') return compileFields(defaults, { prefix: filter })
-  demand(isPlainObject(filter), 'filter', 'a URL prefix or an object')
-  if (!(filter.url !== undefined || filter.fetcher || filter.request)) {
-    return compileFields(defaults, filter)
-  }
+  const fields: unknown = filter
+  demand(isPlainObject(fields), 'filter', 'a URL prefix or an object')
+  if (!('url' in fields || fields.fetcher || fields.request)) return compileFields(defaults, fields)
   const { signature } = identifyQuery(defaults, filter)
   return { signature, groups: [], matches: (subject) => subject.signature === signature }
 }

@@ -1,12 +1,12 @@
 import { toRequestError, type RequestError } from '../request/request-error.ts'
 import { announce, writeData } from './cache.ts'
-import { sourceInUse, type Entry, type Flight } from './entry.ts'
+import { confirmedData, isHeld, sourceInUse, type Entry, type Flight } from './entry.ts'
 import type { Loaded, Source } from './source.ts'
 import type { Store } from './store.ts'
 
 /** Fetches an entry now, unless a fetch is in flight. */
-export function fetchEntry(store: Store, entry: Entry, source: Source): void {
-  const flight = openFlight(store, entry)
+export function fetchEntry(store: Store, entry: Entry, source: Source, part?: string): void {
+  const flight = openFlight(store, entry, part)
   if (!flight) return
   void fly(store, entry, flight, source)
   announce(store, entry)
@@ -31,7 +31,8 @@ export function refetchSoon(store: Store, entry: Entry): void {
  */
 export function invalidateEntry(store: Store, entry: Entry): void {
   entry.invalidatedAt = ++store.clock
-  if (entry.flight && entry.flight.sentAt !== Infinity && !entry.hasRestarted) {
+  const { flight } = entry
+  if (flight && !flight.part && flight.sentAt !== Infinity && !entry.hasRestarted) {
     entry.hasRestarted = true
     dropFlight(store, entry)
   }
@@ -52,9 +53,10 @@ export function settleWaiters(entry: Entry, error: RequestError | null, sentAt =
   for (const waiter of entry.waiters ?? []) if (waiter.since <= sentAt) waiter.settle(error)
 }
 
-function openFlight(store: Store, entry: Entry): Flight | undefined {
-  if (entry.flight || store.isDisposed) return undefined
-  entry.flight = { controller: new AbortController(), sentAt: Infinity, isSuperseded: false }
+function openFlight(store: Store, entry: Entry, part?: string): Flight | undefined {
+  if (entry.flight || store.isDisposed || (isHeld(entry) && !part)) return undefined
+  const controller = new AbortController()
+  entry.flight = { controller, sentAt: Infinity, isSuperseded: false, part, openedAt: Date.now() }
   entry.failureCount = 0
   if (entry.data === undefined) entry.error = null
   store.fetching.add(entry)
@@ -82,7 +84,8 @@ async function fly(store: Store, entry: Entry, flight: Flight, source: Source): 
   try {
     const signals = [flight.controller.signal]
     const revalidate = entry.invalidatedAt > 0
-    outcome = { loaded: await source.load({ signals, isRead: true, revalidate, onRetry }) }
+    const call = { signals, isRead: true, revalidate, onRetry }
+    outcome = { loaded: await source.load(call, confirmedData(entry)) }
   } catch (thrown) {
     outcome = { error: toRequestError(thrown) }
   }
@@ -92,9 +95,10 @@ async function fly(store: Store, entry: Entry, flight: Flight, source: Source): 
 type Outcome = { loaded: Loaded; error?: undefined } | { error: RequestError }
 
 function land(store: Store, entry: Entry, flight: Flight, outcome: Outcome): void {
-  if (flight.isSuperseded) {
+  if (flight.isSuperseded || (isHeld(entry) && !flight.part)) {
     dropFlight(store, entry)
     refetchSoon(store, entry)
+    if (!entry.flight) settleWaiters(entry, null)
     return announce(store, entry)
   }
 
@@ -102,23 +106,25 @@ function land(store: Store, entry: Entry, flight: Flight, outcome: Outcome): voi
     entry.error = outcome.error
     entry.failureCount++
   } else {
-    writeData(store, entry, { ...outcome.loaded, data: outcome.loaded.data ?? null })
+    const { data = null, meta, update } = outcome.loaded
+    writeData(store, entry, { data: update ? update(confirmedData(entry)) : data, meta, update })
     // Tags that come from the data were not known while it was in flight.
     for (const tag of entry.tags) {
       entry.invalidatedAt = Math.max(entry.invalidatedAt, store.invalidatedTags.get(tag) ?? 0)
     }
   }
   closeFlight(store, entry)
-  settleWaiters(entry, outcome.error ?? null, flight.sentAt)
 
-  if (entry.invalidatedAt > flight.sentAt) {
+  const satisfies = flight.part ? 0 : flight.sentAt
+  if (entry.invalidatedAt > satisfies) {
+    settleWaiters(entry, outcome.error ?? null, satisfies)
     refetchSoon(store, entry)
-    // With no consumer left there is no next fetch for the other waiters.
-    if (!entry.flight) settleWaiters(entry, outcome.error ?? null)
   } else {
     entry.hasRestarted = false
     if (!outcome.error) entry.invalidatedAt = 0
   }
+  // With no next fetch, there is nothing left for anyone to wait for.
+  if (!entry.flight) settleWaiters(entry, outcome.error ?? null)
 
   if (outcome.error) store.events.fail(entry, outcome.error)
   else store.events.emit(entry, { type: 'success', data: entry.data })

@@ -11,7 +11,10 @@ import { demand, demandFunctions } from '../request/usage.ts'
 import type { QueryOptions } from './query-options.ts'
 
 export interface Loaded {
-  data: unknown
+  data?: unknown
+  meta?: unknown
+  /** Set when the data is made from the confirmed data that the entry has. */
+  update?: ((data: any) => unknown) | undefined
 }
 
 /** A query's options once checked: which entry they name, and how to load it. */
@@ -21,17 +24,38 @@ export interface Source extends Identity {
   readonly staleTime: number
   readonly maxStale: number
   readonly gcTime: number
-  load(call: Call): Promise<Loaded>
+  /** `current` is the entry's confirmed data. */
+  load(call: Call, current: unknown): Promise<Loaded>
+}
+
+/** Options that describe their request in a way of their own. */
+export interface QueryKind {
+  accepts(options: object): boolean
+  identify: (defaults: HttpOptions, options: any) => Identity
+  resolve: (defaults: HttpOptions, options: any) => Source
+}
+
+/** A kind's module adds itself here, so only a bundle that uses the kind pays for it. */
+export const queryKinds: QueryKind[] = []
+
+function kindOf(options: object): QueryKind | undefined {
+  const kind = queryKinds.find((candidate) => candidate.accepts(options))
+  demand(kind || !('request' in options), 'request', 'given through infiniteQueryOptions()')
+  return kind
 }
 
 /** Which entry some options name. It checks no more of them than that needs. */
 export function identifyQuery(defaults: HttpOptions, options: unknown): Identity {
-  return checked(expandUrl(options as Identifiable), (own) => identify(defaults, own))
+  return checked(expandUrl(options as Identifiable), (own) =>
+    (kindOf(own)?.identify ?? identify)(defaults, own),
+  )
 }
 
 /** Checks a query's options in full. Throws a `usage` error. */
 export function resolveSource(defaults: HttpOptions, input: unknown): Source {
   return checked(expandUrl(input as QueryOptions), (own) => {
+    const kind = kindOf(own)
+    if (kind) return kind.resolve(defaults, own)
     const { fetcher } = own
     if (fetcher) {
       demandFunctions(own, 'fetcher')
@@ -49,7 +73,7 @@ export function resolveSource(defaults: HttpOptions, input: unknown): Source {
   })
 }
 
-function toSource(
+export function toSource(
   { signature, url, key }: Identity,
   options: QueryOptions,
   load: Source['load'],

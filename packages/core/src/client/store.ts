@@ -43,7 +43,7 @@ export interface Store {
   epoch: number
   scope: string | undefined
   isDisposed: boolean
-  readonly counts: { hits: number; misses: number; streams: number }
+  readonly counts: { hits: number; misses: number; streams: number; writes: number }
 }
 
 export const STORE = Symbol('store')

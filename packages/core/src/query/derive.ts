@@ -68,7 +68,7 @@ function deriveFromEntry(now: Situation, source: Source, last: Derived | undefin
   let isFresh = entry && !isStale(entry, source)
 
   // Data that ages in front of its reader stays, until a fetch shows that it is being replaced.
-  if (source.maxStale !== Infinity) {
+  if (source.maxStale !== Infinity && !entry?.overlay) {
     if (isNew || entry?.flight || error || checkedAt === undefined) checkedAt = Date.now()
     if (checkedAt - updatedAt > source.maxStale) data = undefined
   }

@@ -1,0 +1,54 @@
+import type { Identity } from '../request/signature.ts'
+import { adopt, announce, findEntry, takeEntry, writeData } from './cache.ts'
+import { confirmedData, isHeld, type Entry } from './entry.ts'
+import { dropFlight, settleWaiters } from './flight.ts'
+import type { QueryOptions } from './query-options.ts'
+import type { Store } from './store.ts'
+
+/** An entry's confirmed data, in the form that goes to another client or to storage. */
+export interface Snapshot extends Identity {
+  readonly data: unknown
+  readonly meta: unknown
+  readonly tags: readonly string[]
+  readonly updatedAt: number
+  /** It is known to be out of date, however recent it is. */
+  readonly isInvalid: boolean
+}
+
+/** `undefined` if the entry has no data. */
+export function snapshotOf(entry: Entry): Snapshot | undefined {
+  const { signature, url, key, meta, tags, updatedAt } = entry
+  const data = confirmedData(entry)
+  if (data === undefined) return undefined
+  const isInvalid = entry.invalidatedAt > 0 || !!entry.overlay
+  return { signature, url, key, data, meta, tags, updatedAt, isInvalid }
+}
+
+/** Whether an entry would take a snapshot. Like a response, one cannot land on a held entry. */
+export function isNewer({ updatedAt }: Snapshot, entry: Entry | undefined): boolean {
+  return entry?.data === undefined || (entry.updatedAt < updatedAt && !isHeld(entry))
+}
+
+/**
+ * Puts a snapshot in the cache unless that has something newer, and returns whether it did. An
+ * invalidation that the entry is owed stays owed.
+ */
+export function restore(store: Store, snapshot: Snapshot): boolean {
+  if (store.isDisposed || !isNewer(snapshot, findEntry(store, snapshot.signature))) return false
+  const { data, meta, tags, updatedAt, isInvalid } = snapshot
+  const entry = takeEntry(store, snapshot)
+  const { flight } = entry
+  adopt(store, entry, { gcTime: store.gcTime, options: { tags } as QueryOptions })
+  writeData(store, entry, { data, meta }, updatedAt)
+
+  if (isInvalid) {
+    // Earlier than any fetch of this client, so one that is in flight satisfies it.
+    entry.invalidatedAt ||= Number.MIN_VALUE
+  } else if (flight && flight.openedAt < updatedAt && !flight.part && !entry.invalidatedAt) {
+    dropFlight(store, entry)
+    settleWaiters(entry, null)
+  }
+  store.events.emit(entry, { type: 'set', data: entry.data })
+  announce(store, entry)
+  return true
+}
