@@ -26,6 +26,15 @@ export type { QueriesHandle } from './query/create-queries.ts'
 export { createQuery } from './query/create-query.ts'
 export type { QueryHandle } from './query/create-query.ts'
 
+export { createInfiniteQuery } from './infinite/create-infinite-query.ts'
+export type { InfiniteQueryHandle } from './infinite/create-infinite-query.ts'
+export type { InfiniteData, InfiniteQueryOptions, InfiniteQueryState } from './infinite/options.ts'
+export { infiniteQueryOptions } from './infinite/paged-source.ts'
+
+export { createMutation } from './mutation/create-mutation.ts'
+export type { MutationHandle } from './mutation/create-mutation.ts'
+export type { MutationOptions, MutationState } from './mutation/options.ts'
+
 export { reduce } from './stream/collectors/reduce.ts'
 export { toJson } from './stream/collectors/to-json.ts'
 export type { DeepPartial } from './stream/collectors/to-json.ts'

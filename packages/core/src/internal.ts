@@ -3,6 +3,8 @@
 
 export { draft } from './handle/create-handle.ts'
 export type { Draft, Handle } from './handle/create-handle.ts'
+export type { InfiniteQueryMethods } from './infinite/create-infinite-query.ts'
+export type { MutationMethods } from './mutation/create-mutation.ts'
 export { createFetchingCount } from './query/create-fetching-count.ts'
 export type { QueryList, QueryStates } from './query/create-queries.ts'
 export type { QueryInput, QueryMethods } from './query/create-query.ts'

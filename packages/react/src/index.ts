@@ -2,7 +2,9 @@
 
 export * from '@tidewell/core'
 export { TidewellProvider, useClient } from './provider.tsx'
+export { useInfiniteQuery, type UseInfiniteQueryResult } from './use-infinite-query.ts'
 export { useIsFetching } from './use-is-fetching.ts'
+export { useMutation, type UseMutationResult } from './use-mutation.ts'
 export { useQueries } from './use-queries.ts'
 export { useQuery, type UseQueryResult } from './use-query.ts'
 export { useStream, type UseStreamResult } from './use-stream.ts'

@@ -1,0 +1,53 @@
+import type { Client } from '../client/client.ts'
+import { storeOf } from '../client/store.ts'
+import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
+import { InfiniteModel } from './infinite-model.ts'
+import type { InfiniteData, InfiniteQueryOptions, InfiniteQueryState } from './options.ts'
+
+/** Each resolves to the state after its fetch, and never rejects. */
+export interface InfiniteQueryMethods<Selected> {
+  /** Fetches the pages anew, past HTTP caches. */
+  refetch: () => Promise<InfiniteQueryState<Selected>>
+  /** Adds a page at the end, if there is one. Calls that overlap fetch it once. */
+  fetchNextPage: () => Promise<InfiniteQueryState<Selected>>
+  fetchPreviousPage: () => Promise<InfiniteQueryState<Selected>>
+}
+
+export interface InfiniteQueryHandle<
+  Page = unknown,
+  Param = any,
+  Selected = InfiniteData<Page, Param>,
+>
+  extends
+    Handle<InfiniteQueryState<Selected>, InfiniteQueryOptions<Page, Param, Selected> | null>,
+    InfiniteQueryMethods<Selected> {}
+
+/**
+ * Watches a list that comes in pages.
+ *
+ * @example
+ * const feed = createInfiniteQuery(client, {
+ *   request: (page) => ({ url: '/feed', query: { page } }),
+ *   initialPageParam: 1,
+ *   getNextPageParam: (last: Feed) => last.nextPage,
+ * })
+ */
+export function createInfiniteQuery<
+  Page = unknown,
+  Param = any,
+  Selected = InfiniteData<Page, Param>,
+>(
+  client: Client,
+  options: Reactive<InfiniteQueryOptions<Page, Param, Selected> | null>,
+): InfiniteQueryHandle<Page, Param, Selected> {
+  const store = storeOf(client)
+  return createHandle(
+    options as unknown,
+    (publish) => new InfiniteModel(store, publish),
+    (model) => ({
+      refetch: () => model().refetch(),
+      fetchNextPage: () => model().fetchPage('next'),
+      fetchPreviousPage: () => model().fetchPage('previous'),
+    }),
+  ) as InfiniteQueryHandle<Page, Param, Selected>
+}

@@ -1,0 +1,75 @@
+import { share } from '../client/share.ts'
+import type { AnyInfiniteQuery, Direction, InfiniteData } from './options.ts'
+
+/**
+ * A parameter that was read from a page's response headers. Those are not kept, since they may
+ * hold secrets and entries are stored and dehydrated, so this is. It is part of those formats.
+ */
+export interface HeaderCursor {
+  /** The parameter of the page that it leads away from. */
+  readonly from: unknown
+  readonly direction: Direction
+  readonly to: unknown
+}
+
+/** JSON turns an `undefined` in a list into `null`. */
+export function isSameParam(first: unknown = null, second: unknown = null): boolean {
+  return Object.is(share(first, second), first)
+}
+
+/** Where the outermost page in a direction is, for `Array.at`. */
+export function edgeOf(direction: Direction): number {
+  return direction === 'next' ? -1 : 0
+}
+
+/** The parameter of the page beyond the data, or `undefined` if there is none. */
+export function paramBeyond(
+  options: AnyInfiniteQuery,
+  data: InfiniteData,
+  cursors: readonly HeaderCursor[] | undefined,
+  direction: Direction,
+): unknown {
+  if (!data.pages.length) return undefined
+  const from: unknown = data.pageParams.at(edgeOf(direction))
+  const kept = cursors?.findLast((at) => at.direction === direction && isSameParam(at.from, from))
+  return (kept ? kept.to : ask(options, data, direction, () => new Headers())) ?? undefined
+}
+
+/** The cursors, in both directions, of the page that has just been added at one end of `data`. */
+export function readCursors(
+  options: AnyInfiniteQuery,
+  data: InfiniteData,
+  end: Direction,
+  headers: Headers,
+): HeaderCursor[] {
+  const from: unknown = data.pageParams.at(edgeOf(end)) ?? null
+  const alone = {
+    pages: [data.pages.at(edgeOf(end))],
+    pageParams: [data.pageParams.at(edgeOf(end))],
+  }
+  return (['next', 'previous'] as const).flatMap((direction) => {
+    let isFromHeaders = false
+    // The page becomes the outermost in the other direction once those beyond it are dropped.
+    const to = ask(options, direction === end ? data : alone, direction, () => {
+      isFromHeaders = true
+      return headers
+    })
+    return isFromHeaders ? [{ from, direction, to: to ?? null }] : []
+  })
+}
+
+function ask(
+  options: AnyInfiniteQuery,
+  { pages, pageParams }: InfiniteData,
+  direction: Direction,
+  getHeaders: () => Headers,
+): unknown {
+  const getParam = direction === 'next' ? options.getNextPageParam : options.getPreviousPageParam
+  return getParam?.(pages.at(edgeOf(direction)), {
+    pages,
+    pageParam: pageParams.at(edgeOf(direction)),
+    get headers() {
+      return getHeaders()
+    },
+  })
+}

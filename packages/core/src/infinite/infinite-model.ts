@@ -1,0 +1,113 @@
+import { findEntry } from '../client/cache.ts'
+import type { Entry } from '../client/entry.ts'
+import type { QueryState } from '../client/query-state.ts'
+import type { Store } from '../client/store.ts'
+import type { Draft, Model } from '../handle/create-handle.ts'
+import { reuseIfSame } from '../handle/reuse-if-same.ts'
+import { isActive, toPlan, type Plan } from '../query/plan.ts'
+import { QueryModel } from '../query/query-model.ts'
+import { toRequestError, type RequestError } from '../request/request-error.ts'
+import { fetchPage, isFetchingPage, pageParamOf } from './fetch-page.ts'
+import type { Direction, InfiniteQueryState } from './options.ts'
+import { resolvePaged, type PagedSource } from './paged-source.ts'
+
+type State = InfiniteQueryState<unknown>
+
+/** Whether there are pages beyond each end, and what that was worked out from. */
+interface Ends {
+  readonly from: readonly unknown[]
+  readonly next?: boolean
+  readonly previous?: boolean
+  readonly error?: RequestError
+}
+
+interface View {
+  readonly state: State
+  readonly ends: Ends
+}
+
+/** A query whose state also tells of the pages beyond its data. */
+export class InfiniteModel implements Model<State, unknown> {
+  readonly #store: Store
+  readonly #query: QueryModel
+  #view: View | undefined
+
+  constructor(store: Store, publish: () => void) {
+    this.#store = store
+    this.#query = new QueryModel(store, publish)
+  }
+
+  get plan(): Plan {
+    return this.#query.plan
+  }
+
+  read(): State {
+    return (this.#view = this.#extend(this.#query.read(), this.plan, this.#view)).state
+  }
+
+  draft(options: unknown): Draft<State> {
+    const plan = toPlan(this.#store, options, resolvePaged)
+    const query = this.#query.draftPlan(plan)
+    let view: View | undefined
+    return {
+      read: () => (view = this.#extend(query.read(), plan, view ?? this.#view)).state,
+      commit: () => {
+        this.#view = view ?? this.#view
+        query.commit()
+      },
+    }
+  }
+
+  start(): void {
+    this.#query.start()
+  }
+
+  stop(): void {
+    this.#query.stop()
+  }
+
+  async refetch(): Promise<State> {
+    await this.#query.refetch()
+    return this.read()
+  }
+
+  async fetchPage(direction: Direction): Promise<State> {
+    const { plan } = this
+    // A scroll listener may call this at any time, so it does not override `enabled`.
+    if (plan.source && isActive(plan)) {
+      // A failure is in the state.
+      await fetchPage(this.#store, plan.source as PagedSource, direction).catch(() => {})
+    }
+    return this.read()
+  }
+
+  #extend(query: QueryState, plan: Plan, last: View | undefined): View {
+    const source = plan.source as PagedSource | undefined
+    const isOwnData = source && query.data !== undefined && !query.isPlaceholderData
+    const entry = isOwnData ? findEntry(this.#store, source.signature) : undefined
+    const ends = findEnds(entry, source, last?.ends)
+    const { error, next = false, previous = false } = ends
+    const state = {
+      ...query,
+      ...(error && !query.error && { status: 'error', error, isError: true, isSuccess: false }),
+      hasNextPage: next,
+      hasPreviousPage: previous,
+      isFetchingNextPage: !!entry && isFetchingPage(entry, 'next'),
+      isFetchingPreviousPage: !!entry && isFetchingPage(entry, 'previous'),
+    } as State
+    return { state: reuseIfSame(last?.state, state), ends }
+  }
+}
+
+function findEnds(entry: Entry | undefined, source: PagedSource | undefined, last?: Ends): Ends {
+  const from = [source, entry?.data, entry?.meta, entry?.overlay]
+  if (last?.from.every((value, at) => value === from[at])) return last
+  if (!source || entry?.data === undefined) return { from }
+  try {
+    const has = (direction: Direction) => pageParamOf(entry, source, direction) !== undefined
+    return { from, next: has('next'), previous: has('previous') }
+  } catch (thrown) {
+    const error = toRequestError(thrown)
+    return { from, error: last?.error?.message === error.message ? last.error : error }
+  }
+}

@@ -1,0 +1,73 @@
+import type { Loaded } from '../client/source.ts'
+import type { Call } from '../http/retry.ts'
+import { edgeOf, isSameParam, paramBeyond, readCursors, type HeaderCursor } from './cursors.ts'
+import type { AnyInfiniteQuery, Direction, InfiniteData } from './options.ts'
+
+/** An infinite query's options, and how to load one of its pages, with retries of its own. */
+export interface Pager {
+  readonly options: AnyInfiniteQuery
+  loadPage(pageParam: unknown, call: Call): Promise<{ data: unknown; headers: Headers }>
+}
+
+/** Loads the pages anew. Each parameter comes from the page before it, so none is left stale. */
+export async function loadAll(
+  pager: Pager,
+  call: Call,
+  current: Partial<InfiniteData> | null | undefined,
+): Promise<Loaded> {
+  const { options } = pager
+  const { maxPages = Infinity, refetchPages, initialPageParam } = options
+  const held = current?.pageParams ?? []
+  const count = refetchPages === 'first' ? 1 : Math.min(held.length, maxPages)
+  const cursors: HeaderCursor[] = []
+  let data: InfiniteData = { pages: [], pageParams: [] }
+  let pageParam: unknown = held[0] ?? initialPageParam
+  do {
+    const page = await pager.loadPage(pageParam, call)
+    data = addPage(data, 'next', page.data, pageParam, Infinity)
+    cursors.push(...readCursors(options, data, 'next', page.headers))
+    pageParam = paramBeyond(options, data, cursors, 'next')
+  } while (pageParam !== undefined && data.pages.length < count)
+  return { data, meta: cursors }
+}
+
+export interface Step {
+  readonly direction: Direction
+  readonly pageParam: unknown
+  readonly data: InfiniteData
+  readonly cursors: readonly HeaderCursor[] | undefined
+}
+
+/** Loads one more page, to be added to whatever the entry holds by the time that it comes. */
+export async function loadOne(pager: Pager, call: Call, step: Step): Promise<Loaded> {
+  const { options } = pager
+  const { direction, pageParam, data, cursors = [] } = step
+  const page = await pager.loadPage(pageParam, call)
+  const add = (to: InfiniteData) => addPage(to, direction, page.data, pageParam, options.maxPages)
+  const expected = add(data)
+  const { pageParams } = expected
+  const kept = cursors.filter(({ from }) => pageParams.some((held) => isSameParam(held, from)))
+  const anchor: unknown = data.pageParams.at(edgeOf(direction))
+  return {
+    meta: [...kept, ...readCursors(options, expected, direction, page.headers)],
+    update(now: InfiniteData | null) {
+      // If the page that it follows has been taken away, adding it would leave a gap.
+      const isAnchored = now?.pages?.length && now.pageParams?.length
+      return isAnchored && isSameParam(now.pageParams.at(edgeOf(direction)), anchor)
+        ? add(now)
+        : now
+    },
+  }
+}
+
+function addPage(
+  data: InfiniteData,
+  direction: Direction,
+  page: unknown,
+  pageParam: unknown,
+  maxPages = Infinity,
+): InfiniteData {
+  const add = (list: unknown[], item: unknown) =>
+    direction === 'next' ? [...list, item].slice(-maxPages) : [item, ...list].slice(0, maxPages)
+  return { ...data, pages: add(data.pages, page), pageParams: add(data.pageParams, pageParam) }
+}

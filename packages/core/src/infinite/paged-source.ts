@@ -1,0 +1,111 @@
+import type { NamesEntry } from '../client/client.ts'
+import type { QueryOptions } from '../client/query-options.ts'
+import { queryKinds, toSource, type Source } from '../client/source.ts'
+import { runFetcher } from '../http/run-fetcher.ts'
+import { send } from '../http/send.ts'
+import { mergeOptions, overlay } from '../request/merge-options.ts'
+import { expandUrl, type HttpOptions, type RequestOptions } from '../request/options.ts'
+import { checked, prepareRequest } from '../request/prepare-request.ts'
+import { toRequestError } from '../request/request-error.ts'
+import { identify, type Identity } from '../request/signature.ts'
+import { demand, demandChoice, demandFunctions } from '../request/usage.ts'
+import { loadAll, type Pager } from './load-pages.ts'
+import type { AnyInfiniteQuery, InfiniteData, InfiniteQueryOptions } from './options.ts'
+
+export interface PagedSource extends Source {
+  readonly pager: Pager
+}
+
+// This is what lets `client.query`, filters and patches take an infinite query's options. A bundler
+// keeps it exactly when it keeps one of this module's exports.
+queryKinds.push({
+  accepts: (options) =>
+    'request' in options || 'initialPageParam' in options || 'getNextPageParam' in options,
+  identify: identifyPaged,
+  resolve: resolvePaged,
+})
+
+/**
+ * Gives an infinite query its types, which then follow it into `client.query`, `getData` and patches.
+ *
+ * @example
+ * const feedQuery = infiniteQueryOptions({
+ *   request: (page) => requestOptions<Feed>({ url: '/feed', query: { page } }),
+ *   initialPageParam: 1,
+ *   getNextPageParam: (last) => last.nextPage,
+ * })
+ */
+export function infiniteQueryOptions<
+  Page = unknown,
+  Param = any,
+  Selected = InfiniteData<Page, Param>,
+>(
+  options: InfiniteQueryOptions<Page, Param, Selected>,
+): InfiniteQueryOptions<Page, Param, Selected> & NamesEntry<InfiniteData<Page, Param>> {
+  // A copy, or a minifier would inline the call and drop this module.
+  return { ...options } as typeof options & NamesEntry<InfiniteData<Page, Param>>
+}
+
+/** Checks an infinite query's options in full. Throws a `usage` error. */
+export function resolvePaged(defaults: HttpOptions, input: unknown): PagedSource {
+  const own = checked(input as AnyInfiniteQuery, checkPaging)
+  const first = own.request && requestFor(own, own.initialPageParam)
+  if (first) checked(first, () => prepareRequest(defaults, first))
+  return checked(own, () => {
+    // An endpoint's tags name what its pages hold.
+    const endpointTags = (first as QueryOptions | undefined)?.tags
+    const tags = own.tags ?? (Array.isArray(endpointTags) ? endpointTags : undefined)
+    const options: object = mergeOptions(defaults, { ...own, tags })
+    const pager: Pager = { options: own, loadPage: toPageLoader(defaults, own) }
+    const load: Source['load'] = (call, data) => loadAll(pager, call, data as InfiniteData)
+    const identity = identifyPaged(defaults, own, first)
+    return { ...toSource(identity, options as QueryOptions, load), pager }
+  })
+}
+
+function checkPaging(options: AnyInfiniteQuery): AnyInfiniteQuery {
+  const { request, fetcher, key, maxPages = 1 } = options
+  demand(!request !== !fetcher, 'request', 'given, or else `fetcher`, but not both')
+  demand(!fetcher || key, 'key', 'given with a `fetcher`')
+  demand(options.getNextPageParam, 'getNextPageParam', 'a function')
+  demandFunctions(options, 'request', 'fetcher', 'getNextPageParam', 'getPreviousPageParam')
+  demand(typeof maxPages === 'number' && maxPages >= 1, 'maxPages', 'a number >= 1')
+  demandChoice(options.refetchPages, 'refetchPages', ['all', 'first'])
+  return options
+}
+
+function identifyPaged(
+  defaults: HttpOptions,
+  own: AnyInfiniteQuery,
+  first = own.request && requestFor(own, own.initialPageParam),
+): Identity {
+  const identity = identify(defaults, { ...first, key: own.key })
+  return { ...identity, signature: `${identity.signature}\npaged` }
+}
+
+function requestFor(options: AnyInfiniteQuery, pageParam: unknown): RequestOptions {
+  let request: RequestOptions | undefined
+  try {
+    request = expandUrl(options.request?.(pageParam))
+  } catch (thrown) {
+    throw toRequestError(thrown)
+  }
+  demand(request && typeof request === 'object', 'request', 'a function that returns a request')
+  return overlay(options, request)
+}
+
+function toPageLoader(defaults: HttpOptions, options: AnyInfiniteQuery): Pager['loadPage'] {
+  const { fetcher } = options
+  return async (pageParam, call) => {
+    if (!fetcher) {
+      const own = requestFor(options, pageParam)
+      return send(
+        checked(own, () => prepareRequest(defaults, own)),
+        call,
+      )
+    }
+    const settings = mergeOptions(defaults, options)
+    const data = await runFetcher(({ signal }) => fetcher({ pageParam, signal }), settings, call)
+    return { data: data ?? null, headers: new Headers() }
+  }
+}

@@ -1,0 +1,118 @@
+import { UNIDENTIFIED } from '../client/events.ts'
+import type { Store } from '../client/store.ts'
+import type { Draft, Model } from '../handle/create-handle.ts'
+import { reuseIfSame } from '../handle/reuse-if-same.ts'
+import { RequestError, toRequestError } from '../request/request-error.ts'
+import type { MutationState } from './options.ts'
+import { checkMutation, type AnyMutation } from './prepare-write.ts'
+import { Write, type Outcome } from './write.ts'
+
+type State = MutationState<unknown, unknown>
+
+function toState(
+  status: State['status'],
+  { input, data, error = null, isQueued = false }: Partial<Record<keyof State, unknown>> = {},
+): State {
+  const isPending = status === 'pending'
+  const isSuccess = status === 'success'
+  const isError = status === 'error'
+  return { status, data, error, input, isPending, isSuccess, isError, isQueued } as State
+}
+
+/** Starts writes, runs their callbacks, and shows the state of the latest. */
+export class MutationModel implements Model<State, AnyMutation | null> {
+  readonly #store: Store
+  readonly #publish: () => void
+  #options: AnyMutation | null | undefined
+  /** Shown in place of the idle state while the options are bad. */
+  #refusal: State | undefined
+  #latest: Write | undefined
+  #state = toState('idle')
+
+  constructor(store: Store, publish: () => void) {
+    this.#store = store
+    this.#publish = publish
+  }
+
+  read(refusal = this.#refusal ?? null): State {
+    return (this.#state.status === 'idle' && refusal) || this.#state
+  }
+
+  draft(options: AnyMutation | null): Draft<State> {
+    const refusal = this.#check(options)
+    return {
+      read: () => this.read(refusal ?? null),
+      commit: () => {
+        this.#options = options
+        this.#refusal = refusal
+        this.#publish()
+      },
+    }
+  }
+
+  /** A write needs no listener, and outlives the last one. */
+  start(): void {}
+  stop(): void {}
+
+  reset(): void {
+    this.#latest = undefined
+    this.#show(undefined, toState('idle'))
+  }
+
+  async mutate(input: unknown): Promise<Outcome> {
+    const options = this.#options
+    if (!isEnabled(options)) {
+      const error = new RequestError('usage', 'the mutation is disabled, so nothing was sent')
+      this.#store.events.fail(UNIDENTIFIED, error)
+      return { data: undefined, error }
+    }
+    const showPending = (isQueued: boolean) =>
+      this.#show(write, toState('pending', { input, isQueued }))
+    const write: Write = (this.#latest = new Write(this.#store, showPending))
+    const outcome = await write.run(options, input)
+
+    // A callback of a write from before a reset or a change of scope could fill the new cache.
+    if (!write.interruption) await runCallbacks(this.#options ?? options, outcome, input)
+    const isWiped = write.interruption && write.interruption !== 'scope'
+    const status = outcome.error ? 'error' : 'success'
+    this.#show(write, isWiped ? toState('idle') : toState(status, { ...outcome, input }))
+    return outcome
+  }
+
+  #show(write: Write | undefined, state: State): void {
+    if (write !== this.#latest) return
+    this.#state = reuseIfSame(this.#state, state)
+    this.#publish()
+  }
+
+  #check(options: AnyMutation | null): State | undefined {
+    try {
+      if (isEnabled(options)) checkMutation(options)
+      return undefined
+    } catch (thrown) {
+      const error = toRequestError(thrown)
+      const isKnown = error.message === this.#refusal?.error?.message
+      return isKnown ? this.#refusal : toState('error', { error })
+    }
+  }
+}
+
+function isEnabled(options: AnyMutation | null | undefined): options is AnyMutation {
+  return !!options && (options.enabled === undefined || options.enabled)
+}
+
+/** What the server did stands, so a callback that throws is logged and changes no outcome. */
+async function runCallbacks(options: AnyMutation, outcome: Outcome, input: unknown): Promise<void> {
+  const { data, error } = outcome
+  const callbacks = [
+    () => (error ? options.onError?.(error, input) : options.onSuccess?.(data, input)),
+    () => options.onSettled?.(data, error, input),
+  ]
+  for (const callback of callbacks) {
+    try {
+      await callback()
+    } catch (thrown) {
+      console.error(thrown)
+    }
+  }
+}

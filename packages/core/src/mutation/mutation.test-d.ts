@@ -1,0 +1,58 @@
+import {
+  createClient,
+  createMutation,
+  queryOptions,
+  requestOptions,
+  type RequestError,
+} from '@tidewell/core'
+import { expectTypeOf } from 'vitest'
+
+interface Todo {
+  id: number
+  title: string
+}
+
+const client = createClient()
+const todosQuery = queryOptions<Todo[]>('/todos')
+const rename = (todo: Todo) => requestOptions<Todo>({ url: '/todos', method: 'PUT', body: todo })
+
+// An endpoint gives both the input and the data.
+const renaming = createMutation(client, {
+  request: rename,
+  optimistic(input, patch) {
+    expectTypeOf(input).toEqualTypeOf<Todo>()
+    patch(todosQuery, (todos) => todos.map((todo) => (todo.id === input.id ? input : todo)))
+    patch('/count', (count: number) => count + 1)
+    patch<number>({ key: ['count'] }, (count) => count + 1)
+    // @ts-expect-error A patch keeps the query's type.
+    patch(todosQuery, (todos) => todos.length)
+  },
+  invalidates: (input, data) => [`/todos/${input.id}`, { tags: [data.title] }, todosQuery],
+  onSuccess: (data) => expectTypeOf(data).toEqualTypeOf<Todo>(),
+  onError: (error) => expectTypeOf(error).toEqualTypeOf<RequestError>(),
+})
+expectTypeOf(renaming.mutateAsync).toEqualTypeOf<(input: Todo) => Promise<Todo>>()
+// @ts-expect-error The input is required.
+renaming.mutate()
+// @ts-expect-error The input is checked.
+renaming.mutate({ id: '1', title: '' })
+
+const state = renaming.get()
+if (state.isSuccess) expectTypeOf(state.data).toEqualTypeOf<Todo>()
+if (state.isPending) expectTypeOf(state.input).toEqualTypeOf<Todo>()
+if (state.status === 'error') expectTypeOf(state.error).toEqualTypeOf<RequestError>()
+
+// A fetcher gives them too, and a write may take no input.
+const counting = createMutation(client, { fetcher: async (text: string) => text.length })
+expectTypeOf(counting.mutateAsync).toEqualTypeOf<(input: string) => Promise<number>>()
+createMutation(client, { request: () => ({ url: '/logout', method: 'POST' }) }).mutate()
+
+const explicit = createMutation<Todo, number>(client, {
+  request: (id) => ({ url: '/todos/:id', method: 'DELETE', params: { id } }),
+})
+expectTypeOf(explicit.get().data).toEqualTypeOf<Todo | undefined>()
+
+// @ts-expect-error It needs a request or a fetcher.
+createMutation(client, {})
+// @ts-expect-error It cannot have both.
+createMutation(client, { request: rename, fetcher: () => 1 })

@@ -1,0 +1,73 @@
+import type { EntryName } from '../client/client.ts'
+import type { Filter } from '../client/filter.ts'
+import type { Optional, RequestOptions, SharedFields } from '../request/options.ts'
+import type { RequestError } from '../request/request-error.ts'
+
+/**
+ * Shows a change over a query's data until the write settles. `update` may run more than once, so
+ * it must not change its argument. It waits for the query to have data.
+ */
+export type Patch = <Data = unknown>(
+  query: EntryName<Data>,
+  update: (data: Data) => NoInfer<Data> | undefined,
+) => void
+
+interface MutationFields<Data, Input> extends Pick<SharedFields, 'retry' | 'timeout' | 'deadline'> {
+  /**
+   * Shows the write's result before the server answers. A failure takes the patches away.
+   * @example
+   * optimistic: (todo, patch) => patch(todosQuery, (todos) => [...todos, todo])
+   */
+  optimistic: (input: Input, patch: Patch) => void
+  /** What a success makes stale, besides the entries that it patched. */
+  invalidates: readonly Filter[] | ((input: Input, data: Data) => readonly Filter[])
+  /** Writes with the same name go one at a time, in order. */
+  queue: string
+  /** The write stays pending until a promise that a callback returns has settled. */
+  onSuccess: (data: Data, input: Input) => unknown
+  onError: (error: RequestError, input: Input) => unknown
+  onSettled: (data: Data | undefined, error: RequestError | null, input: Input) => unknown
+  /**
+   * A disabled mutation refuses to write.
+   * @default true
+   */
+  enabled: boolean
+}
+
+interface FromRequest<Data, Input> {
+  /** The request that makes the change. */
+  request: (input: Input) => string | RequestOptions<Data>
+  fetcher?: undefined
+}
+
+interface FromFetcher<Data, Input> {
+  /** Makes the change through any SDK. It is retried only if this mutation sets `retry`. */
+  fetcher: (input: Input, context: { signal: AbortSignal }) => Data | Promise<Data>
+  request?: undefined
+}
+
+/** A write, and what it does to the cache. */
+export type MutationOptions<Data = unknown, Input = void> = (
+  | FromRequest<Data, Input>
+  | FromFetcher<Data, Input>
+) &
+  Optional<MutationFields<Data, Input>>
+
+interface State<Status, Data, Failure, Input> {
+  readonly status: Status
+  readonly data: Data
+  readonly error: Failure
+  readonly input: Input
+  readonly isPending: Status extends 'pending' ? true : false
+  readonly isSuccess: Status extends 'success' ? true : false
+  readonly isError: Status extends 'error' ? true : false
+  /** Pending, but waiting for its `queue` or the network. */
+  readonly isQueued: boolean
+}
+
+/** The state of a handle's latest write. Checking `status` or a flag narrows the rest. */
+export type MutationState<Data = unknown, Input = void> =
+  | State<'idle', undefined, null, undefined>
+  | State<'pending', undefined, null, Input>
+  | State<'success', Data, null, Input>
+  | State<'error', undefined, RequestError, Input | undefined>

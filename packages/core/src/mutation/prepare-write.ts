@@ -1,0 +1,70 @@
+import { UNIDENTIFIED } from '../client/events.ts'
+import type { Call } from '../http/retry.ts'
+import { runFetcher } from '../http/run-fetcher.ts'
+import { send } from '../http/send.ts'
+import { mergeOptions, overlay } from '../request/merge-options.ts'
+import { expandUrl, type HttpOptions } from '../request/options.ts'
+import { checked, prepareRequest } from '../request/prepare-request.ts'
+import type { Identity } from '../request/signature.ts'
+import { buildUrl, relativeUrl } from '../request/url.ts'
+import { demand, demandFunctions } from '../request/usage.ts'
+import type { MutationOptions } from './options.ts'
+
+export type AnyMutation = MutationOptions<unknown, unknown>
+
+/** A write that has been checked and encoded, so a later change to its input does not reach it. */
+export interface PreparedWrite {
+  /** For events. It leaves out the body, which may hold a password. */
+  readonly identity: Identity
+  readonly signal: AbortSignal | null | undefined
+  send(call: Call): Promise<unknown>
+}
+
+/** Refuses bad options, as far as they can be judged without an input. */
+export function checkMutation(options: AnyMutation): void {
+  checked(options, ({ request, fetcher, invalidates = [], queue = '' }) => {
+    demand(!request !== !fetcher, 'request', 'given, or else `fetcher`, but not both')
+    demandFunctions(
+      options,
+      'request',
+      'fetcher',
+      'optimistic',
+      'onSuccess',
+      'onError',
+      'onSettled',
+    )
+    const isFilters = Array.isArray(invalidates) || typeof invalidates === 'function'
+    demand(isFilters, 'invalidates', 'an array of filters, or a function that gives one')
+    demand(typeof queue === 'string', 'queue', 'a name')
+    mergeOptions({}, options)
+  })
+}
+
+export function prepareWrite(
+  defaults: HttpOptions,
+  options: AnyMutation,
+  input: unknown,
+): PreparedWrite {
+  const { retry, timeout, deadline } = options
+  if (options.fetcher) {
+    const { fetcher } = options
+    // Nothing says that a fetcher is safe to repeat, unless its own `retry` does.
+    const settings = mergeOptions(defaults, { retry: retry ?? false, timeout, deadline })
+    return {
+      identity: UNIDENTIFIED,
+      signal: defaults.signal,
+      send: (call) => runFetcher((context) => fetcher(input, context), settings, call),
+    }
+  }
+  return checked(expandUrl(options.request(input)), (written) => {
+    const own = overlay({ retry, timeout, deadline }, written)
+    const built = buildUrl(defaults, own)
+    const request = prepareRequest(defaults, own, built)
+    const url = relativeUrl(defaults.baseUrl, built)
+    return {
+      identity: { signature: `${request.method} ${url}`, url, key: undefined },
+      signal: request.options.signal,
+      send: async (call) => (await send(request, call)).data,
+    }
+  })
+}

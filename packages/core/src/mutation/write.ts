@@ -1,0 +1,121 @@
+import { invalidate } from '../client/bulk.ts'
+import { announce } from '../client/cache.ts'
+import { UNIDENTIFIED, type ClientEvent } from '../client/events.ts'
+import { isolate } from '../client/isolate.ts'
+import { demandOpen, type Interruption, type Job, type Store } from '../client/store.ts'
+import { onAbort } from '../http/listen.ts'
+import { toRequestError, type RequestError } from '../request/request-error.ts'
+import { Patches } from './patches.ts'
+import { checkMutation, prepareWrite, type AnyMutation } from './prepare-write.ts'
+import type { PreparedWrite } from './prepare-write.ts'
+import { joinQueue, type Place } from './queue.ts'
+
+export type Outcome = { data: unknown; error: null } | { data: undefined; error: RequestError }
+
+type WriteStatus = Extract<ClientEvent, { type: 'write' }>['status']
+
+/** One call of `mutate`, from its patches to the server's answer. */
+export class Write implements Job {
+  /** No filter matches a write: `cancel` is for reads. */
+  readonly identity = undefined
+  /** Set if the cache that it was made for has gone. */
+  interruption: Interruption | undefined
+  readonly #store: Store
+  readonly #id: number
+  readonly #patches: Patches
+  readonly #controller = new AbortController()
+  readonly #onQueued: (isQueued: boolean) => void
+  #subject = UNIDENTIFIED
+  #patched: readonly string[] = []
+  #isFirstAttempt = false
+
+  constructor(store: Store, onQueued: (isQueued: boolean) => void) {
+    this.#store = store
+    this.#id = ++store.clock
+    this.#patches = new Patches(store)
+    this.#onQueued = onQueued
+  }
+
+  /** Never rejects. When it resolves, the cache has taken the outcome. */
+  async run(options: AnyMutation, input: unknown): Promise<Outcome> {
+    const store = this.#store
+    let place: Place | undefined
+    let outcome: Outcome
+    store.jobs.add(this)
+    try {
+      demandOpen(store)
+      checkMutation(options)
+      const write = prepareWrite(store.defaults, options, input)
+      this.#subject = write.identity
+      // Before any listener runs, since one of them may write too.
+      if (options.queue !== undefined) place = joinQueue(store, options.queue)
+      this.#patches.make((patch) => options.optimistic?.(input, patch))
+      this.#patched = this.#patches.signatures
+      if (place?.turn) await this.#waitFor(place.turn, write)
+      outcome = { data: await this.#send(write), error: null }
+    } catch (thrown) {
+      outcome = { data: undefined, error: toRequestError(thrown) }
+    }
+    store.jobs.delete(this)
+    this.#conclude(outcome, options, input)
+    place?.leave()
+    return outcome
+  }
+
+  interrupt(cause: Interruption): void {
+    this.interruption = cause
+    for (const entry of this.#patches.settle('void')) announce(this.#store, entry)
+    // A request that has left carries the old scope's credentials. A later one would not.
+    if (cause !== 'scope' || !this.#isFirstAttempt) this.#controller.abort()
+  }
+
+  /** An abort ends the wait too, and `send` then fails for it. */
+  async #waitFor(turn: Promise<void>, { signal }: PreparedWrite): Promise<void> {
+    this.#emit('queued')
+    this.#onQueued(true)
+    let stops: (() => void)[] = []
+    await new Promise<void>((resolve) => {
+      stops = [signal, this.#controller.signal].map((each) => onAbort(each, () => resolve()))
+      void turn.then(resolve)
+    })
+    for (const stop of stops) stop()
+  }
+
+  async #send(write: PreparedWrite): Promise<unknown> {
+    const { counts, events } = this.#store
+    const onRetry = (error: RequestError, delay: number) => {
+      this.#isFirstAttempt = false
+      if (this.interruption) this.#controller.abort()
+      else events.emit(this.#subject, { type: 'retry', error, delay })
+    }
+    const signals = [this.#controller.signal, write.signal]
+    counts.writes++
+    try {
+      if (!signals.some((signal) => signal?.aborted)) this.#emit('pending')
+      this.#onQueued(false)
+      this.#isFirstAttempt = true
+      return await write.send({ signals, onRetry })
+    } finally {
+      counts.writes--
+    }
+  }
+
+  #conclude({ data, error }: Outcome, { invalidates }: AnyMutation, input: unknown): void {
+    const store = this.#store
+    const entries = this.#patches.settle(error ? 'failed' : 'confirmed')
+    if (!error && !this.interruption) {
+      isolate(() => {
+        const filters = typeof invalidates === 'function' ? invalidates(input, data) : invalidates
+        for (const filter of [filters ?? []].flat()) if (filter) void invalidate(store, filter)
+      })
+    }
+    for (const entry of entries) announce(store, entry)
+    this.#emit(error ? 'error' : 'success')
+    if (error && error.kind !== 'aborted') store.events.fail(this.#subject, error)
+  }
+
+  #emit(status: WriteStatus): void {
+    const event = { type: 'write', id: this.#id, status, patches: this.#patched } as const
+    this.#store.events.emit(this.#subject, event)
+  }
+}

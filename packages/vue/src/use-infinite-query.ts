@@ -1,0 +1,32 @@
+import {
+  createInfiniteQuery,
+  type InfiniteData,
+  type InfiniteQueryOptions,
+  type InfiniteQueryState,
+} from '@tidewell/core'
+import type { InfiniteQueryMethods } from '@tidewell/core/internal'
+import type { MaybeRefOrGetter } from 'vue'
+import { useClient } from './plugin.ts'
+import { toResult, type StateRefs } from './to-result.ts'
+import { useHandle } from './use-handle.ts'
+
+export type UseInfiniteQueryResult<Data = InfiniteData> = StateRefs<InfiniteQueryState<Data>> &
+  InfiniteQueryMethods<Data>
+
+/**
+ * Watches a list that comes in pages. Its options may be a ref or a getter.
+ *
+ * @example
+ * const { data, hasNextPage, fetchNextPage } = useInfiniteQuery({
+ *   request: (page) => ({ url: '/feed', query: { page } }),
+ *   initialPageParam: 1,
+ *   getNextPageParam: (last: Feed) => last.nextPage,
+ * })
+ */
+export function useInfiniteQuery<Page = unknown, Param = any, Selected = InfiniteData<Page, Param>>(
+  options: MaybeRefOrGetter<InfiniteQueryOptions<Page, Param, Selected> | null>,
+): UseInfiniteQueryResult<Selected> {
+  const handle = createInfiniteQuery<Page, Param, Selected>(useClient(), null)
+  const { refetch, fetchNextPage, fetchPreviousPage } = handle
+  return toResult(useHandle(handle, options), { refetch, fetchNextPage, fetchPreviousPage })
+}
