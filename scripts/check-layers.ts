@@ -7,6 +7,7 @@ import { dirname, join, relative, sep } from 'node:path'
 const CORE_LAYERS = [
   ['request'],
   ['http'],
+  ['middleware'],
   ['client'],
   ['handle'],
   ['query', 'mutation', 'stream', 'ssr'],

@@ -1,0 +1,1 @@
+export type { Middleware } from '../request/options.ts'
