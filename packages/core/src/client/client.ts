@@ -5,7 +5,6 @@ import type { Key } from '../request/signature.ts'
 import type { ClientEvent } from './events.ts'
 import type { Filter } from './filter.ts'
 import type { CacheFields, QueryOptions } from './query-options.ts'
-import type { QueryState } from './query-state.ts'
 
 /** What a plugin may ask to be told, besides what it hears through `client.on`. */
 export interface PluginHooks {
@@ -20,7 +19,7 @@ export interface PluginHooks {
 export type Plugin = (client: Client) => PluginHooks | void
 
 /** Defaults for every request and query, and the client's own settings. */
-export interface ClientOptions extends HttpOptions, Optional<CacheFields<QueryState<any>>> {
+export interface ClientOptions extends HttpOptions, Optional<CacheFields<any>> {
   /** Whose data this is: a user, a language. Data kept under one scope is ignored by the others. */
   scope?: string | undefined
   /**

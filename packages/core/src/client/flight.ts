@@ -20,7 +20,18 @@ export function refetchSoon(store: Store, entry: Entry): void {
   const source = sourceInUse(entry)
   const flight = source && openFlight(store, entry)
   if (!flight) return
-  void Promise.resolve().then(() => fly(store, entry, flight, sourceInUse(entry) ?? source))
+  void invalidationsEnd(entry).then(() => fly(store, entry, flight, sourceInUse(entry) ?? source))
+}
+
+/**
+ * Resolves after a few microtasks with no invalidation, so those that an `await` separates count
+ * as one. A timer would be exact, but is slowed to a second in a hidden tab.
+ */
+async function invalidationsEnd(entry: Entry): Promise<void> {
+  for (let quietTurns = 0; quietTurns < 4; quietTurns++) {
+    const seen = await Promise.resolve(entry.invalidatedAt)
+    if (entry.invalidatedAt !== seen) quietTurns = 0
+  }
 }
 
 /**

@@ -4,7 +4,7 @@ import type { Key } from '../request/signature.ts'
 import type { QueryState } from './query-state.ts'
 
 /** What both a client and a query can set. */
-export interface CacheFields<State> {
+export interface CacheFields<Data> {
   /**
    * How long data counts as fresh. Stale data is shown while it is fetched again.
    * @default '2s'
@@ -36,12 +36,12 @@ export interface CacheFields<State> {
    */
   refetchOnReconnect: boolean
   /**
-   * Poll, counted from the end of the last fetch.
+   * Poll, counted from the end of the last fetch. A function sees the data before `select`.
    * @default false
    * @example
    * refetchInterval: ({ data }) => (data?.done ? false : '1s')
    */
-  refetchInterval: Duration | false | ((state: State) => Duration | false | undefined)
+  refetchInterval: Duration | false | ((state: QueryState<Data>) => Duration | false | undefined)
   /**
    * Keep polling while the page is hidden.
    * @default false
@@ -49,7 +49,7 @@ export interface CacheFields<State> {
   refetchInBackground: boolean
 }
 
-export interface QueryFields<Data, Selected, State> extends CacheFields<State> {
+export interface QueryFields<Data, Selected> extends CacheFields<NoInfer<Data>> {
   /** Labels for filters: a list, or a function of the data. */
   tags: readonly string[] | ((data: Data) => readonly string[])
   /** Reshapes the data for this handle. The cache keeps the whole. */
@@ -86,7 +86,7 @@ interface FromFetcher<Data> {
 /** A request for data, and how to cache and show it. */
 export type QueryOptions<Data = unknown, Selected = Data> = (FromUrl | FromFetcher<Data>) &
   RequestSettings<Data> &
-  Optional<QueryFields<Data, Selected, QueryState<NoInfer<Selected>>>>
+  Optional<QueryFields<Data, Selected>>
 
 /**
  * Gives a query its data type, which then follows it wherever options go.

@@ -61,7 +61,7 @@ export type InfiniteQueryOptions<
 > = (FromRequest<Page, Param> | FromFetcher<Page, Param>) &
   Paging<Page, Param> &
   Pick<RequestSettings<Page>, 'retry' | 'timeout' | 'deadline' | 'signal' | 'schema' | 'meta'> &
-  Optional<QueryFields<InfiniteData<Page, Param>, Selected, QueryState<NoInfer<Selected>>>>
+  Optional<QueryFields<InfiniteData<Page, Param>, Selected>>
 
 export type AnyInfiniteQuery = InfiniteQueryOptions<unknown, unknown, unknown>
 

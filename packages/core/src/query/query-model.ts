@@ -122,8 +122,16 @@ export class QueryModel implements Model<QueryState, unknown> {
 
   #pollInterval(): number {
     const option = this.plan.source?.options.refetchInterval
-    const interval = typeof option === 'function' ? option(this.read()) : option
+    const interval = typeof option === 'function' ? option(this.#unselected()) : option
     return interval ? toMs(interval, 'refetchInterval') : Infinity
+  }
+
+  /** An endpoint's `refetchInterval` cannot know what `select` its callers will add. */
+  #unselected(): QueryState {
+    const state = this.read()
+    const { shown, placeholder } = this.#derived ?? {}
+    if (state.data === undefined) return state
+    return { ...state, data: (placeholder ?? shown)?.input }
   }
 
   #reportBadOptions(): void {

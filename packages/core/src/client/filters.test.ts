@@ -1,0 +1,85 @@
+import { createQuery } from '@tidewell/core'
+import { describe, expect, it, vi } from 'vitest'
+import { manual } from '../../../../test/manual.ts'
+import { fakeTimeClient, pass, watch } from '../../../../test/watch.ts'
+
+const fetcher = () => 1
+const QUERIES = {
+  list: { url: '/users', tags: ['people'] },
+  page: { url: '/users', query: { page: 2 } },
+  one: { url: '/users/7', tags: (data) => [`user:${data}`] },
+  old: { url: '/users-old', tags: ['people', 'old'] },
+  todos: { key: ['todos'], fetcher },
+  todo: { key: ['todos', 1], fetcher },
+  twelve: { key: ['todos', 12], url: '/users/12' },
+}
+
+function removedBy(filter) {
+  const client = fakeTimeClient({ baseUrl: 'https://api.test/v1' })
+  for (const [name, query] of Object.entries(QUERIES)) client.setData(query, name)
+  client.remove(filter)
+  return Object.keys(QUERIES).filter((name) => !client.getData(QUERIES[name]))
+}
+
+describe('filters', () => {
+  it.each([
+    [undefined, Object.keys(QUERIES)],
+    ['/users', ['list', 'page', 'one', 'twelve']],
+    ['users/', ['list', 'page', 'one', 'twelve']],
+    ['https://api.test/v1/users/7', ['one']],
+    ['/users?page=2', ['page']],
+    ['/user', []],
+    [{ url: '/users' }, ['list']],
+    [QUERIES.todos, ['todos']],
+    [{ key: ['todos'] }, ['todos', 'todo', 'twelve']],
+    [{ key: ['todos', 1] }, ['todo']],
+    [{ key: ['todos', '1'] }, []],
+    [{ tags: ['old', 'user:one'] }, ['one', 'old']],
+    [{ tags: [] }, []],
+    [{ prefix: '/users', tags: ['people'] }, ['list']],
+    [{ key: ['todos'], predicate: ({ data }) => data === 'todo' }, ['todo']],
+  ])('%o matches %o', (filter, names) => {
+    expect(removedBy(filter)).toEqual(names)
+  })
+
+  it.each([[{ tag: 'people' }], [['todos']], [{ tags: 'people' }], [null]])(
+    'refuses %o, which would otherwise match everything',
+    (filter) => {
+      expect(() => removedBy(filter)).toThrow(expect.objectContaining({ kind: 'usage' }))
+    },
+  )
+
+  it('reports a bad filter to invalidate without rejecting', async () => {
+    vi.spyOn(console, 'error').mockImplementation(() => {})
+    const onError = vi.fn()
+    await fakeTimeClient({ onError }).invalidate({ tag: 'people' })
+    expect(onError.mock.calls).toMatchObject([[{ kind: 'usage' }]])
+  })
+
+  it('shows a predicate only what the index found', () => {
+    const client = fakeTimeClient()
+    for (let id = 0; id < 100; id++) client.setData(`/items/${id}`, id)
+    const predicate = vi.fn(() => true)
+    client.remove({ prefix: '/items/7', predicate })
+    expect(predicate).toHaveBeenCalledOnce()
+  })
+
+  it('refetches for a tag that only the response in flight reveals', async () => {
+    const client = fakeTimeClient()
+    const slow = manual()
+    watch(createQuery(client, { key: ['a'], fetcher: slow, tags: (ids) => ids }))
+    void client.invalidate({ tags: ['seven'] })
+    slow.calls[0].resolve(['seven'])
+    await pass()
+    expect(slow.calls).toHaveLength(2)
+  })
+
+  it('marks an unused entry stale without fetching it', async () => {
+    const client = fakeTimeClient({ staleTime: Infinity })
+    const item = { key: ['a'], fetcher: vi.fn(() => 'new') }
+    client.setData(item, 'old')
+    await client.invalidate()
+    expect(item.fetcher).not.toHaveBeenCalled()
+    expect(await client.query(item)).toBe('new')
+  })
+})
