@@ -1,0 +1,47 @@
+import { deepStrictEqual, ok } from 'node:assert'
+import { listOf, NAMES, type World } from './world.ts'
+
+/** What must hold of anything that an entry shows, at any moment. */
+export function checkData(world: World, name: string, data: any): void {
+  const list = listOf(data)
+  if (!list) return
+  ok(list.session === world.server.session, `${name} shows data from before a reset`)
+  ok(list.version >= (world.versions.get(name) ?? 0), `${name} went back to an older version`)
+  world.versions.set(name, list.version)
+
+  for (const { item, status, isInFirstLoad } of world.writes.filter((own) => own.name === name)) {
+    const count = list.items.filter((shown) => shown === item).length
+    if (status === 'failed') ok(count === 0, `${name} shows a failed write`)
+    else if (status !== 'failing') ok(count > 0, `${name} lost a patch`)
+    ok(count <= (isInFirstLoad ? 2 : 1), `${name} doubled a patch`)
+  }
+  const pageParams: number[] = data.pageParams ?? []
+  ok(
+    pageParams.every((pageParam, at) => pageParam === at),
+    `${name} skipped or repeated a page`,
+  )
+}
+
+export function checkStep(world: World): void {
+  const { client, server } = world
+  for (const name of NAMES) {
+    const live = server.open.filter(
+      (open) => open.kind === 'read' && open.name === name && !open.signal.aborted,
+    )
+    ok(live.length <= 1, `${name} has ${live.length} live requests`)
+    checkData(world, name, client.getData(world.options(name)))
+  }
+}
+
+/** What must hold once the server has answered everything. */
+export function checkRest(world: World): void {
+  for (const { name, handle } of world.watchers) {
+    const { data, isFetching, isFetchingNextPage } = handle.get()
+    ok(!isFetching && !isFetchingNextPage, `${name} is fetching with no request`)
+    if (world.excused.has(name)) continue
+    const { version, items } = listOf(data) ?? {}
+    deepStrictEqual({ version, items }, world.server.resource(name), `${name} lags the server`)
+  }
+  ok(!world.unsettledPromises, 'a promise never settled')
+  ok(!world.client.stats().inFlight, 'work is counted that has ended')
+}

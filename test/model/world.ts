@@ -1,0 +1,118 @@
+import {
+  createClient,
+  createInfiniteQuery,
+  createMutation,
+  createQuery,
+} from '../../packages/core/src/index.ts'
+import { SimulatedServer, type Exchange, type Reply } from './server.ts'
+
+/** Two plain entries and a paged one, whose first page plays the part of the list. */
+export const NAMES = ['a', 'b', 'paged']
+
+export interface Watcher {
+  readonly name: string
+  readonly handle: any
+  readonly leave: () => void
+}
+
+export interface WriteRecord {
+  readonly name: string
+  readonly item: number
+  /** `failing` is refused by the server, which the client has yet to hear. */
+  status: 'outstanding' | 'accepted' | 'failing' | 'failed'
+  /** A first load held it already. No client can know that, so it may show twice for a while. */
+  isInFirstLoad: boolean
+}
+
+/** A client, a simulated server, and the record of what the one should show of the other. */
+export class World {
+  readonly server = new SimulatedServer()
+  readonly client = createClient({ retry: { limit: 1, delay: '1s', jitter: 0 }, gcTime: '3s' })
+  readonly watchers: Watcher[] = []
+  /** The writes of this session. */
+  writes: WriteRecord[] = []
+  /** Entries whose last invalidation was cancelled or failed, so they may lag the server. */
+  readonly excused = new Set<string>()
+  /** The highest version that each entry has shown. */
+  readonly versions = new Map<string, number>()
+  unsettledPromises = 0
+  readonly #onPublish: (world: World, watcher: string, data: unknown) => void
+  #nextItem = 0
+
+  constructor(onPublish: (world: World, watcher: string, data: unknown) => void) {
+    this.#onPublish = onPublish
+  }
+
+  options(name: string): any {
+    const fetcher = ({ signal }: { signal: AbortSignal }) => this.server.request(name, signal)
+    if (name !== 'paged') return { key: [name], fetcher }
+    const getNextPageParam = (_: Reply, { pageParam }: { pageParam: number }) => pageParam + 1
+    return { key: [name], fetcher, initialPageParam: 0, getNextPageParam }
+  }
+
+  watch(name: string, refetchInterval: number | false): void {
+    const create: (...args: any[]) => any = name === 'paged' ? createInfiniteQuery : createQuery
+    const handle = create(this.client, { ...this.options(name), refetchInterval })
+    const leave = handle.subscribe(() => this.#onPublish(this, name, handle.get().data))
+    this.watchers.push({ name, handle, leave })
+  }
+
+  write(name: string, queue: string | undefined): void {
+    const item = this.#nextItem++
+    const record: WriteRecord = { name, item, status: 'outstanding', isInFirstLoad: false }
+    const add = onList((list) => ({ ...list, items: [...list.items, item] }))
+    const mutation = createMutation(this.client, {
+      fetcher: (_, { signal }) => this.server.request(name, signal, item),
+      optimistic: (_, patch) => patch(this.options(name), add),
+      onSuccess: () => (record.status = 'accepted'),
+      onError: () => (record.status = 'failed'),
+      queue,
+    })
+    this.expectToSettle(mutation.mutateAsync())
+    this.writes.push(record)
+  }
+
+  /** The server changes, and tells the client what to, as a feed would. */
+  push(name: string, isUpdater: boolean): void {
+    const resource = this.server.resource(name)
+    const options = this.options(name)
+    const isWriting = this.server.open.some((open) => open.kind === 'write' && open.name === name)
+    const isSettling = this.writes.some((own) => own.name === name && own.status === 'outstanding')
+    // An updater needs data, and a whole value might hold a write that is still a patch.
+    if (isUpdater ? !this.client.getData(options) : isWriting || isSettling) return
+    const version = ++resource.version
+    const list = { ...resource, session: this.server.session }
+    const value = name === 'paged' ? { pages: [list], pageParams: [0] } : list
+    this.client.setData(options, isUpdater ? onList((old) => ({ ...old, version })) : value)
+  }
+
+  succeed(exchange: Exchange): void {
+    exchange.succeed()
+    if (exchange.kind === 'write' || this.client.getData(this.options(exchange.name))) return
+    for (const write of this.writes) {
+      write.isInFirstLoad ||=
+        write.status === 'outstanding' && exchange.reply!.items.includes(write.item)
+    }
+  }
+
+  fail(exchange: Exchange): void {
+    if (!exchange.fail() || exchange.signal.aborted) return
+    const write = this.writes.find(({ item }) => item === exchange.item)
+    if (write) write.status = 'failing'
+    else this.excused.add(exchange.name)
+  }
+
+  expectToSettle(promise: Promise<unknown> | undefined): void {
+    this.unsettledPromises++
+    void Promise.allSettled([promise]).then(() => this.unsettledPromises--)
+  }
+}
+
+export function listOf(data: any): Reply | undefined {
+  return data?.pages ? data.pages[0] : data
+}
+
+function onList(change: (list: Reply) => Reply): (data: any) => unknown {
+  return (data) =>
+    data.pages ? { ...data, pages: data.pages.with(0, change(data.pages[0])) } : change(data)
+}
