@@ -7,6 +7,7 @@ import { dirname, join, relative, sep } from 'node:path'
 const CORE_LAYERS = [
   ['request'],
   ['http'],
+  ['storage'],
   ['middleware'],
   ['client'],
   ['handle'],
@@ -16,7 +17,7 @@ const CORE_LAYERS = [
 ]
 
 const PACKAGE_IMPORTS: Record<string, readonly string[]> = {
-  core: ['nanostores', 'eventsource-parser', 'devalue'],
+  core: ['nanostores', 'eventsource-parser', 'devalue', 'idb-keyval'],
   react: ['react', '@tidewell/core', '@tidewell/core/internal'],
   vue: ['vue', '@tidewell/core', '@tidewell/core/internal'],
 }

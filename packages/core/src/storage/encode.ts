@@ -1,0 +1,56 @@
+import { parse, stringify } from 'devalue'
+import { RequestError } from '../request/request-error.ts'
+import { copyValue } from './copy-value.ts'
+import type { MaybePromise } from './storage.ts'
+
+/** Names the format and its version. It also keeps a back end from parsing the text as JSON. */
+const MARK = 'tw1:'
+
+type BlobParts = [bytes: ArrayBuffer, type: string, name?: string, lastModified?: number]
+
+/**
+ * Checks and copies a value now, and returns a function that gives its text. That is synchronous
+ * unless there are blobs to read.
+ */
+export function encoderOf(value: unknown): () => MaybePromise<string> {
+  const blobs = new Set<Blob>()
+  const copy = copyValue(value, blobs)
+  if (!blobs.size) return () => toText(copy)
+  return async () => {
+    const parts = new Map<unknown, BlobParts>()
+    for (const blob of blobs) parts.set(blob, await partsOf(blob))
+    return toText(copy, parts)
+  }
+}
+
+async function partsOf(blob: Blob): Promise<BlobParts> {
+  const bytes = await blob.arrayBuffer()
+  const { type, name, lastModified } = blob as File
+  return name === undefined ? [bytes, type] : [bytes, type, name, lastModified]
+}
+
+function toText(value: unknown, blobs?: Map<unknown, BlobParts>): string {
+  const json = stringify(value, {
+    Blob: (item) => blobs?.get(item),
+    // JSON from a server may have a field of this name, which devalue refuses.
+    Fields: (item) => Object.hasOwn(Object(item), '__proto__') && Object.entries(item),
+  })
+  // Half of a surrogate pair has no UTF-8 form, so most back ends would replace it.
+  return MARK + json.replace(/\p{Cs}/gu, (half) => JSON.stringify(half).slice(1, -1))
+}
+
+export function decode(text: unknown): unknown {
+  try {
+    if (typeof text !== 'string' || !text.startsWith(MARK)) throw new Error('unknown format')
+    return parse(text.slice(MARK.length), { Blob: toBlob, Fields: Object.fromEntries })
+  } catch (cause) {
+    const reason = 'a stored value is corrupt, or was written by a later release'
+    throw new RequestError('parse', reason, { cause })
+  }
+}
+
+function toBlob([bytes, type, name, lastModified]: BlobParts): Blob {
+  return name === undefined
+    ? new Blob([bytes], { type })
+    : new File([bytes], name, { type, lastModified })
+}

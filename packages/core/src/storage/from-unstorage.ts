@@ -1,0 +1,66 @@
+import { demand } from '../request/usage.ts'
+import {
+  escapeKey,
+  locate,
+  unescapeKey,
+  type BuiltInStorage,
+  type StorageOptions,
+} from './storage.ts'
+import { textStorage } from './text-storage.ts'
+
+/** The part of an unstorage instance that is used. */
+interface Unstorage {
+  getItem(key: string): Promise<unknown>
+  setItem(key: string, value: string, options?: { ttl?: number }): Promise<void>
+  removeItem(key: string): Promise<void>
+  getKeys(base?: string): Promise<string[]>
+  getMount?(key?: string): { driver: { name?: string | undefined } }
+}
+
+export interface UnstorageOptions extends StorageOptions {
+  /**
+   * Whether the driver obeys `ttl`, so that expiry can be left to it.
+   * @default true for the `redis` and `upstash` drivers
+   */
+  expires?: boolean | undefined
+}
+
+/** How many keys `clear` removes at a time. A file system has only so many handles. */
+const BATCH = 100
+
+/**
+ * Keeps values in an unstorage instance, and so in Redis, files or any other of its drivers.
+ *
+ * @example
+ * const storage = fromUnstorage(createStorage({ driver: redisDriver({ url }) }))
+ */
+export function fromUnstorage(
+  unstorage: Unstorage,
+  options: string | UnstorageOptions = {},
+): BuiltInStorage {
+  demand(typeof unstorage?.getKeys === 'function', 'unstorage', 'what createStorage() returned')
+  const { expires, ...rest } = typeof options === 'string' ? { namespace: options } : options
+  const prefix = locate(rest)
+  const driver = unstorage.getMount?.(prefix).driver.name
+  // A driver may list a key twice, as Redis does while it grows.
+  const names = async () =>
+    [...new Set(await unstorage.getKeys(prefix))].filter((name) => name.startsWith(prefix))
+
+  const storage = textStorage({
+    read: async (key) => unstorage.getItem(prefix + escapeKey(key)),
+    async write(key, text, ttl = Infinity) {
+      const expiry = ttl === Infinity ? {} : { ttl: Math.max(Math.ceil(ttl / 1000), 1) }
+      await unstorage.setItem(prefix + escapeKey(key), text, expiry)
+    },
+    remove: async (key) => unstorage.removeItem(prefix + escapeKey(key)),
+    list: async () => (await names()).map((name) => unescapeKey(name.slice(prefix.length))),
+    // Its own `clear(base)` acts on whole mounts, so it would remove too much or nothing.
+    async empty() {
+      const left = await names()
+      while (left.length) {
+        await Promise.all(left.splice(-BATCH).map((name) => unstorage.removeItem(name)))
+      }
+    },
+  })
+  return { ...storage, expires: expires ?? (driver === 'redis' || driver === 'upstash') }
+}

@@ -1,0 +1,6 @@
+export { cacheApiStorage } from './cache-api-storage.ts'
+export { fromUnstorage } from './from-unstorage.ts'
+export { indexedDbStorage } from './indexed-db-storage.ts'
+export { memoryStorage } from './memory-storage.ts'
+export type { KeyValueStorage } from './storage.ts'
+export { webStorage } from './web-storage.ts'

@@ -1,0 +1,42 @@
+import type { MaybePromise } from './storage.ts'
+
+/** Continues at once with a plain value, and later with a promise. */
+export function andThen<Value, Result>(
+  value: MaybePromise<Value>,
+  next: (value: Value) => MaybePromise<Result>,
+): MaybePromise<Result> {
+  const isPending = typeof (value as Partial<Promise<Value>> | undefined)?.then === 'function'
+  return isPending ? Promise.resolve(value).then(next) : next(value as Value)
+}
+
+/** Stands for every key. */
+export const ALL = Symbol('all')
+
+type Subject = string | typeof ALL
+
+/**
+ * Makes the writes to a key take effect in the order of their calls, so that a slow `set` cannot
+ * undo a later `delete`. Work that has nothing to wait for runs synchronously.
+ */
+export class Turns {
+  readonly #last = new Map<Subject, Promise<unknown>>()
+
+  /** Runs `work` after the writes that came before it. */
+  read<Result>(subject: Subject, work: () => MaybePromise<Result>): MaybePromise<Result> {
+    const earlier =
+      subject === ALL ? [...this.#last.values()] : [this.#last.get(subject), this.#last.get(ALL)]
+    const pending = earlier.filter((write) => !!write)
+    return pending.length ? Promise.all(pending).then(work) : work()
+  }
+
+  /** Like `read`, and holds up whatever comes after it. */
+  write<Result>(subject: Subject, work: () => MaybePromise<Result>): MaybePromise<Result> {
+    const result = this.read(subject, work)
+    if (result instanceof Promise) {
+      const release = () => this.#last.get(subject) === done && this.#last.delete(subject)
+      const done: Promise<unknown> = result.then(release, release)
+      this.#last.set(subject, done)
+    }
+    return result
+  }
+}

@@ -1,0 +1,41 @@
+import { refuse } from '../request/usage.ts'
+import { locate, type BuiltInStorage, type StorageOptions } from './storage.ts'
+import { textStorage } from './text-storage.ts'
+
+type Area = Pick<Storage, 'getItem' | 'setItem' | 'removeItem' | 'key' | 'length'>
+
+/**
+ * Keeps values in `localStorage` or `sessionStorage`. It is synchronous, except while it reads a
+ * `Blob`. Where merely naming the area can throw, as on a server, pass a function that gives it.
+ *
+ * @example
+ * const storage = webStorage(() => localStorage, { namespace: 'shop' })
+ */
+export function webStorage(
+  area: Area | undefined | (() => Area | undefined),
+  options?: string | StorageOptions,
+): BuiltInStorage {
+  const prefix = locate(options)
+
+  function open(): Area {
+    const found = typeof area === 'function' ? area() : area
+    return found?.getItem
+      ? found
+      : refuse('webStorage() has no localStorage or sessionStorage here')
+  }
+
+  function list(): string[] {
+    const opened = open()
+    const names = Array.from({ length: opened.length }, (_, index) => opened.key(index) ?? '')
+    return names.filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length))
+  }
+
+  const remove = (key: string) => open().removeItem(prefix + key)
+  return textStorage({
+    read: (key) => open().getItem(prefix + key),
+    write: (key, text) => open().setItem(prefix + key, text),
+    remove,
+    list,
+    empty: () => list().forEach(remove),
+  })
+}
