@@ -11,7 +11,7 @@ export interface EncodedBody {
 export function encodeBody(body: unknown): EncodedBody | undefined {
   if (body === undefined || body === null) return undefined
   const kind = kindOf(body)
-  return { kind, content: kind === 'json' ? toJsonText(body) : (body as BodyInit) }
+  return { kind, content: kind === 'json' ? toJsonText(body) : snapshot(body as BodyInit) }
 }
 
 function kindOf(body: NonNullable<unknown>): EncodedBody['kind'] {
@@ -22,7 +22,7 @@ function kindOf(body: NonNullable<unknown>): EncodedBody['kind'] {
       ? 'text'
       : 'file'
   }
-  if (/Blob|File|ArrayBuffer/.test(type) || ArrayBuffer.isView(body)) return 'file'
+  if (/^(Blob|File|ArrayBuffer)$/.test(type) || ArrayBuffer.isView(body)) return 'file'
   if (type === 'ReadableStream' || Symbol.asyncIterator in Object(body)) return 'stream'
   // A `Map`, a promise and the like would go out as `{}`.
   demand(
@@ -33,8 +33,22 @@ function kindOf(body: NonNullable<unknown>): EncodedBody['kind'] {
   return 'json'
 }
 
+/** A request is sent later and maybe again, by when its caller may have reused the body. */
+function snapshot(body: BodyInit): BodyInit {
+  const type = typeName(body)
+  if (type === 'ArrayBuffer') return (body as ArrayBuffer).slice(0)
+  if (ArrayBuffer.isView(body)) {
+    return new Uint8Array(body.buffer, body.byteOffset, body.byteLength).slice()
+  }
+  if (type !== 'FormData' && type !== 'URLSearchParams') return body
+  // Its own class, since a DOM emulation's forms and the runtime's do not mix.
+  const copy = new (body.constructor as typeof FormData)()
+  for (const [name, value] of body as FormData) copy.append(name, value)
+  return copy
+}
+
 function toJsonText(body: unknown): string {
-  checkDepth(body, 1)
+  checkJson(body, 1)
   try {
     return JSON.stringify(body)
   } catch (error) {
@@ -42,8 +56,12 @@ function toJsonText(body: unknown): string {
   }
 }
 
-function checkDepth(value: unknown, depth: number): void {
+function checkJson(value: unknown, depth: number): void {
   if (typeof value !== 'object' || !value || 'toJSON' in value) return
   demandDepth(depth, 'body')
-  for (const item of Object.values(value)) checkDepth(item, depth + 1)
+  const items = Object.values(value)
+  if (!items.length && !/^(Object|Array)$/.test(typeName(value))) {
+    refuse(`\`body\` holds a ${typeName(value)}, which JSON would send as {}`)
+  }
+  for (const item of items) checkJson(item, depth + 1)
 }

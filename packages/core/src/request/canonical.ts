@@ -18,6 +18,10 @@ export function canonical(value: unknown, name: string, depth = 1): string {
     return `[${text}]`
   }
   if (isPlainObject(value)) {
+    for (const symbol of Object.getOwnPropertySymbols(value)) {
+      // Hidden ones are the bookkeeping of state libraries.
+      if (Object.prototype.propertyIsEnumerable.call(value, symbol)) unsignable(symbol, name)
+    }
     for (const field of Object.keys(value).sort()) {
       if (value[field] === undefined) continue
       text += `${JSON.stringify(field)}:${canonical(value[field], name, depth + 1)},`
@@ -25,6 +29,10 @@ export function canonical(value: unknown, name: string, depth = 1): string {
     return `{${text}}`
   }
   if (typeName(value) === 'Date') return `Date(${Number(value)})`
+  return unsignable(value, name)
+}
+
+function unsignable(value: NonNullable<unknown>, name: string): never {
   const type = value.constructor?.name
   return refuse(`\`${name}\` holds a ${type}, which cannot be signed; give a \`key\` of plain data`)
 }

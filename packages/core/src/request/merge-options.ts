@@ -43,7 +43,11 @@ function checkOptions(options: HttpOptions & { schema?: object }): void {
   demandCount(options.maxBytes, 'maxBytes')
   demandChoice(options.responseType, 'responseType', ['auto', 'json', 'text', 'blob', 'bytes'])
   demandFunctions(options, 'fetch', 'serializeQuery')
-  demand(Array.isArray(allowedOrigins), 'allowedOrigins', 'an array')
+  demand(
+    Array.isArray(allowedOrigins) && allowedOrigins.every((origin) => /^[^/]+:\/\//.test(origin)),
+    'allowedOrigins',
+    "an array of origins such as 'https://example.com'",
+  )
   demand(
     Array.isArray(middleware) && middleware.every((layer) => typeof layer === 'function'),
     'middleware',

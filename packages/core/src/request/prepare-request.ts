@@ -2,9 +2,10 @@ import { encodeBody, type EncodedBody } from './body.ts'
 import { toHeaderRecord, type HeaderRecord } from './headers.ts'
 import { mergeOptions } from './merge-options.ts'
 import type { HttpOptions, RequestOptions } from './options.ts'
+import { toQueryRecord } from './query-string.ts'
 import { failure, isRequestError, messageOf, type RequestError } from './request-error.ts'
 import type { RetryOptions } from './retry-policy.ts'
-import { buildUrl, toHref } from './url.ts'
+import { buildUrl, completeUrl, toHref } from './url.ts'
 import { demand, refuse } from './usage.ts'
 
 /** A request that has been checked and encoded, and can be sent any number of times. */
@@ -45,6 +46,15 @@ export function prepareRequest(
     clientHeaders: defaults.headers,
     options: mergeOptions(defaults, own),
   }
+}
+
+/** Refuses bad defaults once, rather than in every request. It calls none of their functions. */
+export function checkDefaults(defaults: HttpOptions): void {
+  mergeOptions({}, defaults)
+  methodOf({}, defaults)
+  completeUrl({}, { baseUrl: defaults.baseUrl }, '')
+  toQueryRecord(defaults.query ?? undefined)
+  if (typeof defaults.headers !== 'function') toHeaderRecord(defaults.headers ?? undefined)
 }
 
 /** Runs `read` on a user's options. Whatever it throws becomes an error that names the request. */

@@ -1,5 +1,6 @@
 import { overlay } from './merge-options.ts'
 import { demandDepth, isPlainObject, typeName } from './plain-data.ts'
+import { toRequestError } from './request-error.ts'
 import { demand } from './usage.ts'
 
 type QueryRecord = Record<string, unknown>
@@ -13,8 +14,12 @@ export function toQueryRecord(query: object = {}): QueryRecord {
     demand(typeName(query) === 'Object', 'query', 'an object or URLSearchParams')
     return { ...query }
   }
-  const record = Object.create(null) as Record<string, string[]>
-  for (const [name, value] of query) (record[name] ??= []).push(value)
+  const record = Object.create(null) as Record<string, string | string[]>
+  for (const [name, value] of query) {
+    const earlier = record[name]
+    if (Array.isArray(earlier)) earlier.push(value)
+    else record[name] = earlier === undefined ? value : [earlier, value]
+  }
   return record
 }
 
@@ -30,10 +35,16 @@ export function queryString(
 ): string {
   if (!inherited && !own) return ''
   if (!inherited && !serialize && isSearchParams(own)) return String(own)
-  const defaults = toQueryRecord(inherited)
+  const defaults = toQueryRecord(inherited ?? undefined)
   if (inherited) for (const name of new URLSearchParams(search).keys()) delete defaults[name]
   const query = overlay(defaults, toQueryRecord(own ?? undefined))
-  if (serialize) return String(serialize(query)).replace(/^\?/, '')
+  if (serialize) {
+    try {
+      return String(serialize(query)).replace(/^\?/, '')
+    } catch (thrown) {
+      throw toRequestError(thrown)
+    }
+  }
   const params = new URLSearchParams()
   for (const [name, value] of Object.entries(query)) append(params, name, value, 1)
   return String(params)

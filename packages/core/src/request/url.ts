@@ -10,9 +10,10 @@ const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i
 const HAS_HOST = /^[/\\]{2}/
 
 function parse(url: string, name: string): URL {
-  const page = globalThis.document?.baseURI ?? globalThis.location?.href
+  const page = globalThis.document?.baseURI ?? globalThis.location?.href ?? ''
   try {
-    return new URL(url, page?.includes('://') ? page : NO_PAGE)
+    // Nothing resolves against `about:blank`, or the `blob:` URL of a worker.
+    return new URL(url, /^[^:]+:\/\//.test(page) ? page : NO_PAGE)
   } catch {
     return refuse(`\`${name}\` is not a valid URL`)
   }
