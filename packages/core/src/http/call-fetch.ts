@@ -1,38 +1,47 @@
-import type { PreparedRequest } from '../request/prepare-request.ts'
 import { toMs } from '../request/duration.ts'
-import { failure, isRequestError, messageOf, type RequestError } from '../request/request-error.ts'
+import type { HttpOptions } from '../request/options.ts'
+import type { PreparedRequest } from '../request/prepare-request.ts'
+import { isRequestError } from '../request/request-error.ts'
 import type { Attempt } from './attempt.ts'
+import { networkError, refusal } from './fetch-error.ts'
 
 export const DEFAULT_TIMEOUT = 30_000
 
 let isCallingGlobal = false
+/** The `fetch` option that each signal was sent with. */
+const sentWith = new WeakMap<AbortSignal, HttpOptions['fetch']>()
 
-/** Whether the caller was reached through the global `fetch` by one of our own requests. */
-export function isOwnCall(): boolean {
-  return isCallingGlobal
+/**
+ * Whether a call of `http.fetch` is one of our own requests, come back through the global `fetch`.
+ * The signal gives it away even after an asynchronous wrapper, or the `custom` fetch option.
+ */
+export function isOwnCall(custom: HttpOptions['fetch'], signal?: AbortSignal | null): boolean {
+  return isCallingGlobal || (!!signal && sentWith.has(signal) && sentWith.get(signal) === custom)
 }
 
 /** Calls `fetch` and waits for the response's headers. */
 export async function callFetch(
-  { options, body, label }: PreparedRequest,
+  request: PreparedRequest,
   attempt: Attempt,
   input: Request | string,
   init: RequestInit,
 ): Promise<Response> {
   if (attempt.error) throw attempt.error
+  const { options, body, label } = request
   const isUpload = body?.kind === 'file' || body?.kind === 'stream'
   const timeout = toMs(options.timeout ?? (isUpload ? Infinity : DEFAULT_TIMEOUT), 'timeout')
+  if (init.signal) sentWith.set(init.signal, options.fetch)
   try {
     const response = start(options.fetch, input, { ...init, ...options.fetchOptions })
     return await attempt.wait(response, timeout, 'a response')
   } catch (thrown) {
     if (isRequestError(thrown)) throw thrown
-    throw (typeof input === 'string' && refusal(label, thrown, init)) || networkError(label, thrown)
+    throw refusal(request, thrown, init) ?? networkError(label, thrown)
   }
 }
 
 function start(
-  custom: PreparedRequest['options']['fetch'],
+  custom: HttpOptions['fetch'],
   input: Request | string,
   init: RequestInit,
 ): Promise<Response> {
@@ -43,36 +52,4 @@ function start(
   } finally {
     isCallingGlobal = false
   }
-}
-
-/**
- * `fetch` rejects alike for a dead network and for options that it will never accept. Building a
- * `Request` tells the two apart, and is slow enough to be left until something has failed.
- */
-export function refusal(
-  label: string,
-  cause: unknown,
-  init: RequestInit,
-): RequestError | undefined {
-  if (rootCause(cause)?.code === 'ERR_INVALID_URL') {
-    return failure(label, 'usage', 'outside a browser, `url` or `baseUrl` must be absolute')
-  }
-  try {
-    new Request('http://localhost', { ...init, body: null, signal: null })
-    return undefined
-  } catch (invalid) {
-    return failure(label, 'usage', messageOf(invalid), { cause })
-  }
-}
-
-export function networkError(label: string | undefined, cause: unknown): RequestError {
-  const root = rootCause(cause)
-  // Some runtimes quote the URL, whose query may hold a token.
-  const reason = messageOf(root?.message || root?.code || cause).replace(/\?\S+/g, '')
-  return failure(label, 'network', `the connection failed (${reason})`, { cause })
-}
-
-/** Node says only "fetch failed", and puts what happened in `cause`. */
-function rootCause(thrown: unknown): { code?: string; message?: string } | undefined {
-  return (thrown as { cause?: object } | undefined)?.cause
 }

@@ -1,4 +1,5 @@
 import type { RequestOptions, RequestSettings } from '../request/options.ts'
+import { toRequestError } from '../request/request-error.ts'
 import { demandFunctions } from '../request/usage.ts'
 import type { Http } from './create-http.ts'
 
@@ -28,7 +29,13 @@ export function createApi<Endpoints extends Record<keyof Endpoints, Endpoint>>(
   demandFunctions(record, ...Object.keys(record))
   const bound = Object.entries(record).map(([name, endpoint]) => [
     name,
-    async (...args: never[]) => http.request(endpoint(...args) as RequestOptions),
+    async (...args: never[]) => {
+      try {
+        return await http.request(endpoint(...args) as RequestOptions)
+      } catch (thrown) {
+        throw toRequestError(thrown, name)
+      }
+    },
   ])
   return Object.fromEntries(bound) as Api<Endpoints>
 }

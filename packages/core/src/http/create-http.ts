@@ -1,11 +1,10 @@
-import { mergeOptions } from '../request/merge-options.ts'
 import {
   expandUrl,
   type HttpOptions,
   type RequestOptions,
   type RequestSettings,
 } from '../request/options.ts'
-import { checked, prepareRequest } from '../request/prepare-request.ts'
+import { checkDefaults, checked, prepareRequest } from '../request/prepare-request.ts'
 import { createDropInFetch, type DropInFetch } from './drop-in-fetch.ts'
 import { send, type HttpResponse } from './send.ts'
 
@@ -55,8 +54,7 @@ export function createHttp(defaults: HttpOptions = {}): Http {
 
 export function bindHttp(context: HttpContext): Http {
   const { defaults, lifetime } = context
-  // Bad defaults are refused here, once, rather than by every request.
-  checked(defaults, () => mergeOptions({}, defaults))
+  checked(defaults, checkDefaults)
 
   const response = async (options: string | RequestOptions) => {
     const prepared = checked(expandUrl(options), (own) => prepareRequest(defaults, own))

@@ -1,10 +1,10 @@
 import type { RequestOptions } from '../request/options.ts'
-import { failure, messageOf, type RequestError } from '../request/request-error.ts'
+import { failure, type RequestError } from '../request/request-error.ts'
 import { detailsOf } from './read-body.ts'
 
 export const JSON_TYPE = /^[^;]*[/+]json\s*([;,]|$)/i
 export const HTML_TYPE = /^text\/html/i
-const TEXT_TYPE = /^$|^text\/|^[^;]*([/+]xml|json|javascript|yaml|urlencoded)\w*\s*(;|$)/i
+const TEXT_TYPE = /^$|^text\/|^[^;]*([/+]xml|json|javascript|yaml|urlencoded)[\w.-]*\s*(;|$)/i
 
 export function contentTypeOf(response: Response): string {
   return response.headers.get('content-type') ?? ''
@@ -57,18 +57,23 @@ export function decode(
   if (as === 'blob') return new Blob([bytes], { type })
   if (!bytes.length) return null
 
-  if (as === 'json' || JSON_TYPE.test(type)) {
-    try {
-      // Strictly, or JSON in an undeclared legacy charset would pass with its letters replaced.
-      return JSON.parse(text(true))
-    } catch (cause) {
-      if (HTML_TYPE.test(type)) throw htmlError(label, response, text())
-      // The parser's message quotes the body, so it stays in `cause`.
-      const reason = cause instanceof SyntaxError ? '' : `: ${messageOf(cause)}`
-      const details = { ...detailsOf(response), body: text(), cause }
-      throw failure(label, 'parse', `the response is not valid JSON${reason}`, details)
-    }
+  if (as !== 'json' && !JSON_TYPE.test(type)) {
+    if (HTML_TYPE.test(type)) throw htmlError(label, response, text())
+    if (!TEXT_TYPE.test(type)) return new Blob([bytes], { type })
+    const lenient = text()
+    const data = parseIfJson(lenient)
+    // JSON in which a letter may have been replaced is read again, strictly.
+    if (data === lenient || !lenient.includes('\uFFFD')) return data
   }
-  if (HTML_TYPE.test(type)) throw htmlError(label, response, text())
-  return TEXT_TYPE.test(type) ? parseIfJson(text()) : new Blob([bytes], { type })
+  try {
+    // Strictly, or JSON in an undeclared legacy charset would pass with its letters replaced.
+    return JSON.parse(text(true))
+  } catch (cause) {
+    if (HTML_TYPE.test(type)) throw htmlError(label, response, text())
+    // The parser's message quotes the body, so it stays in `cause`.
+    const fault =
+      cause instanceof SyntaxError ? 'JSON' : 'text; its content type needs the right charset'
+    const details = { ...detailsOf(response), body: text(), cause }
+    throw failure(label, 'parse', `the response is not valid ${fault}`, details)
+  }
 }

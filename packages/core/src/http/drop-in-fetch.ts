@@ -18,7 +18,7 @@ export function createDropInFetch(
   const platformFetch = globalThis.fetch
   return async (input, init) => {
     // This function has become the global `fetch`, and one of our requests has come back to it.
-    if (isOwnCall()) return platformFetch(input, init)
+    if (isOwnCall(defaults.fetch, init?.signal)) return platformFetch(input, init)
 
     const own = await toOptions(defaults, input, init ?? {})
     const request = checked(own, () =>
@@ -44,7 +44,7 @@ export function createDropInFetch(
     } catch (error) {
       if (signal?.aborted) throw signal.reason
       if (failed && isRequestError(error, 'http')) return failed
-      throw isRequestError(error, 'network') ? error.cause : error
+      throw isRequestError(error, 'network') ? (error.cause ?? error) : error
     }
   }
 }
@@ -60,10 +60,14 @@ async function toOptions(
   const options: Record<string, unknown> = {}
   // What remains here is the runtime's own, such as `dispatcher`.
   const fetchOptions: RequestInit = { ...defaults.fetchOptions, ...init }
+  // A `Request` has a value in every field, and only those that were chosen may beat the defaults.
+  const given: RequestInit = request ?? {}
+  const blank: RequestInit = request ? new Request(request.url) : {}
   for (const field of REQUEST_FIELDS) {
-    options[field] = init[field] ?? (request as RequestInit | undefined)?.[field]
+    options[field] = init[field] ?? (given[field] === blank[field] ? undefined : given[field])
     delete fetchOptions[field]
   }
+  options.method ??= 'GET'
   if (request && !init.body) options.body = await bodyOf(request)
   // A navigation that a service worker passes on has a mode that `fetch` refuses.
   if (options.mode === 'navigate') options.mode = 'same-origin'

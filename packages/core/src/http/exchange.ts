@@ -21,7 +21,7 @@ export async function exchange(
   )
   if (attempt.error) throw attempt.error
   const headers = checked(options, () => headersFor(request, inherited))
-  attempt.isKeyed = 'idempotency-key' in headers
+  attempt.isKeyed = !!headers['idempotency-key']
 
   const init: RequestInit & Record<string, unknown> = { method, headers, signal: attempt.signal }
   if (body) init.body = body.content
@@ -44,8 +44,9 @@ function headersFor(
   const inherited = toHeaderRecord(clientHeaders ?? undefined)
   if (body?.kind === 'json') inherited['content-type'] ??= 'application/json'
   if (options.responseType === 'json') inherited.accept ??= 'application/json'
+  const headers = { ...inherited, ...own }
   // Only `fetch` knows the boundary that a form's content type must name.
-  if (typeName(body?.content) === 'FormData') inherited['content-type'] = null
-  const kept = Object.entries({ ...inherited, ...own }).filter(([, value]) => value !== null)
+  if (typeName(body?.content) === 'FormData') headers['content-type'] = null
+  const kept = Object.entries(headers).filter(([, value]) => value !== null)
   return Object.fromEntries(kept) as Record<string, string>
 }

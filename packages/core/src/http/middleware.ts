@@ -1,12 +1,13 @@
 import type { PreparedRequest } from '../request/prepare-request.ts'
 import { abortedError, failure } from '../request/request-error.ts'
 import type { Attempt } from './attempt.ts'
-import { callFetch, refusal } from './call-fetch.ts'
+import { callFetch } from './call-fetch.ts'
+import { refusal } from './fetch-error.ts'
 import { onAbort } from './listen.ts'
 import { NO_LIMITS, readChunks, type BodyLimits } from './read-body.ts'
 
 /** Sends one attempt down through the middleware to `fetch`. */
-export function runMiddleware(
+export async function runMiddleware(
   prepared: PreparedRequest,
   attempt: Attempt,
   init: RequestInit,
@@ -14,10 +15,17 @@ export function runMiddleware(
 ): Promise<Response> {
   const { label, options, body } = prepared
   const context = { options, attempt: attempt.number }
+  const calls = attempt.branch()
+  // The signal of `http.fetch` must reach a body that outlives the attempt and its `Request`.
+  const lasting = init.signal === attempt.signal ? undefined : init.signal
 
   const dispatch = async (index: number, request: Request): Promise<Response> => {
     const layer = options.middleware?.[index]
-    if (!layer) return send(prepared, attempt, request, limits)
+    if (!layer) {
+      attempt.isKeyed = !!request.headers.get('idempotency-key')
+      // A timeout fails this call of `next` only, so the middleware can still recover.
+      return send(prepared, calls.branch(), request, limits, lasting)
+    }
     // Sending uses a body up, so a copy goes down and `next` can be called again.
     const isCopied = body && body.kind !== 'stream'
     const next = async (passed: Request) => {
@@ -26,36 +34,48 @@ export function runMiddleware(
     }
     const response = await layer(request, next, context)
     if (!response?.headers) throw failure(label, 'usage', 'a middleware must return a Response')
+    if (response.bodyUsed) {
+      throw failure(label, 'usage', 'a middleware used up the response; read a `clone()` of it')
+    }
     return response
   }
 
   try {
-    return dispatch(0, new Request(prepared.href, init))
+    return await dispatch(0, toRequest(prepared, init))
   } catch (thrown) {
-    throw refusal(label, thrown, init) ?? thrown
+    // Nobody is left to read a response that a middleware had before it threw.
+    calls.abort(abortedError(label))
+    throw thrown
+  }
+}
+
+function toRequest(prepared: PreparedRequest, init: RequestInit): Request {
+  try {
+    return new Request(prepared.href, init)
+  } catch (thrown) {
+    throw refusal(prepared, thrown, init) ?? thrown
   }
 }
 
 async function send(
   prepared: PreparedRequest,
-  attempt: Attempt,
+  call: Attempt,
   request: Request,
   limits: BodyLimits,
+  lasting: AbortSignal | null | undefined,
 ): Promise<Response> {
-  attempt.isKeyed = request.headers.has('idempotency-key')
-  // A timeout fails this call of `next` only, so the middleware can still recover.
-  const call = attempt.branch()
   onAbort(request.signal, () => call.abort(abortedError(prepared.label, request.signal.reason)))
   // Any `init` makes `fetch` forget the request's referrer settings.
   const { referrer, referrerPolicy } = request
-  const init = { signal: call.signal, referrer, referrerPolicy }
+  const signal = lasting ? AbortSignal.any([lasting, call.signal]) : call.signal
+  const init = { signal, referrer, referrerPolicy }
   const response = await callFetch(prepared, call, request, init)
   return limits === NO_LIMITS ? response : guard(response, call, limits)
 }
 
 /** The same response, with the limits holding for a middleware that reads its body. */
 function guard(response: Response, attempt: Attempt, limits: BodyLimits): Response {
-  const { body, status, url, redirected, type } = response
+  const { body, status, headers, url, redirected, type } = response
   // The constructor takes neither a body with these statuses, nor a status past 599.
   if (!body || [204, 205, 304].includes(status) || status > 599) return response
   const next = readChunks(response, attempt, limits)
@@ -67,7 +87,10 @@ function guard(response: Response, attempt: Attempt, limits: BodyLimits): Respon
     },
     cancel: () => attempt.abort(abortedError(attempt.label)),
   }
-  const guarded = new Response(new ReadableStream(source, { highWaterMark: 0 }), response)
+  // Nor does it take every status text that a server can send.
+  const statusText = response.statusText.replace(/[^ -~]/g, '')
+  const stream = new ReadableStream(source, { highWaterMark: 0 })
+  const guarded = new Response(stream, { status, statusText, headers })
   return Object.defineProperties(guarded, {
     url: { value: url },
     redirected: { value: redirected },

@@ -1,6 +1,6 @@
 import { failure, isRequestError } from '../request/request-error.ts'
 import type { Attempt } from './attempt.ts'
-import { networkError } from './call-fetch.ts'
+import { networkError } from './fetch-error.ts'
 
 export interface BodyLimits {
   /** The longest wait for the next chunk, in milliseconds. */
@@ -19,9 +19,9 @@ export function readChunks(
   attempt: Attempt,
   { gap, maxBytes }: BodyLimits,
 ): () => Promise<Uint8Array<ArrayBuffer> | undefined> {
-  const reader = response.body?.getReader()
+  const reader = readerOf(response)
   // Cancelling a body that has already failed rejects with that failure again.
-  attempt.onAbort(() => void reader?.cancel().catch(() => {}))
+  attempt.onAbort(() => void reader?.cancel?.().catch(() => {}))
   let size = 0
   return async () => {
     const chunk = await attempt.wait(reader?.read(), gap, 'the body').catch((thrown: unknown) => {
@@ -33,6 +33,21 @@ export function readChunks(
     const error = failure(attempt.label, 'limit', reason, detailsOf(response))
     attempt.abort(error)
     throw error
+  }
+}
+
+interface Reader {
+  read(): Promise<{ value?: Uint8Array<ArrayBuffer> | undefined }>
+  cancel?(): Promise<void>
+}
+
+function readerOf(response: Response): Reader | undefined {
+  const { body } = response
+  if (body === null || body?.getReader) return body?.getReader()
+  // A `fetch` with no web streams, such as React Native's, gives the body in one piece.
+  let reads = 0
+  return {
+    read: async () => (reads++ ? {} : { value: new Uint8Array(await response.arrayBuffer()) }),
   }
 }
 

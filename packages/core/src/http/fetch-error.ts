@@ -1,0 +1,39 @@
+import type { PreparedRequest } from '../request/prepare-request.ts'
+import { failure, messageOf, type RequestError } from '../request/request-error.ts'
+
+/**
+ * `fetch` rejects alike for a dead network and for options that it will never accept. Building a
+ * `Request` tells the two apart, and is slow enough to be left until something has failed.
+ */
+export function refusal(
+  { label, href }: PreparedRequest,
+  cause: unknown,
+  init: RequestInit,
+): RequestError | undefined {
+  // For an HTTP URL, these complaints are about where the server redirected to.
+  if (!/^https?:/.test(href) && /Invalid URL|unknown scheme/.test(reasonOf(cause))) {
+    return failure(
+      label,
+      'usage',
+      'outside a browser, `url` or `baseUrl` must be an absolute HTTP URL',
+    )
+  }
+  try {
+    new Request('http://localhost', { ...init, body: null, signal: null })
+    return undefined
+  } catch (invalid) {
+    return failure(label, 'usage', messageOf(invalid), { cause })
+  }
+}
+
+export function networkError(label: string | undefined, cause: unknown): RequestError {
+  // Some runtimes quote the URL, whose query may hold a token.
+  const reason = reasonOf(cause).replace(/\?\S+/g, '')
+  return failure(label, 'network', `the connection failed (${reason})`, { cause })
+}
+
+/** Node says only "fetch failed", and puts what happened in `cause`. */
+function reasonOf(thrown: unknown): string {
+  const root = (thrown as { cause?: { code?: string; message?: string } } | undefined)?.cause
+  return messageOf(root?.message || root?.code || thrown)
+}
