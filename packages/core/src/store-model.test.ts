@@ -45,7 +45,9 @@ const STEPS = {
 }
 
 function invalidate(world, { name }) {
-  world.server.resource(name).version++
+  // Someone else adds an item, which only a fetch can bring.
+  const resource = world.server.resource(name)
+  resource.items = [...resource.items, -++resource.version]
   world.excused.delete(name)
   world.expectToSettle(world.client.invalidate({ key: [name] }))
 }
