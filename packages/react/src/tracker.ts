@@ -20,6 +20,8 @@ export class Tracker {
         },
       })
     this.#views.set(state, view)
+    // What is being rendered is current, even if it was outdated under other options.
+    this.#successors.delete(state)
     return view as State & Methods
   }
 
@@ -44,8 +46,9 @@ export class Tracker {
       )
     }
     const seen = this.#successors.get(rendered) ?? (rendered as Fields)
-    for (const field of this.#read)
+    for (const field of this.#read) {
       if (!Object.is(seen[field], (next as Fields)[field])) return false
+    }
     this.#successors.set(rendered, next as Fields)
     return true
   }

@@ -2,12 +2,9 @@
 
 import type { Client } from '@tidewell/core'
 import { draft, type Draft, type Handle } from '@tidewell/core/internal'
-import { useEffect, useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react'
+import { useImperativeHandle, useMemo, useState, useSyncExternalStore } from 'react'
 import { useClient } from './provider.tsx'
 import { Tracker } from './tracker.ts'
-
-/** React 18 warns of a layout effect on a server, where no effect runs anyway. */
-const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect
 
 /** A component's hold on one handle. */
 class Binding<Own extends Handle<any, any>> {
@@ -25,10 +22,10 @@ class Binding<Own extends Handle<any, any>> {
     // React checks the snapshot after a commit by itself. Told now, it would check the old one.
     this.handle.listen(() => this.#isCommitting || onChange())
 
-  commit(next: Draft<unknown>): void {
+  readonly commit = (next: Draft<unknown> | null): void => {
     this.#isCommitting = true
     try {
-      next.commit()
+      next?.commit()
     } finally {
       this.#isCommitting = false
     }
@@ -44,14 +41,15 @@ export function useHandle<Own extends Handle<any, any>>(
   options: unknown,
 ): { state: ReturnType<Own['get']>; handle: Own; tracker: Tracker } {
   const client = useClient()
-  const [binding, rebind] = useState(() => new Binding(client, create(client)))
-  // React renders again at once, and throws this render away.
-  if (binding.client !== client) rebind(new Binding(client, create(client)))
+  const [kept, keep] = useState(() => new Binding(client, create(client)))
+  const binding = kept.client === client ? kept : new Binding(client, create(client))
+  if (binding !== kept) keep(binding)
   const { handle, tracker } = binding
 
   const next = useMemo(() => draft(handle, options), [handle, options])
-  // Before the children's effects, so a method that they call already has this render's options.
-  useCommitEffect(() => binding.commit(next), [binding, next])
+  // A layout effect, so that a method called in a child's `useEffect` has this render's options.
+  // This is the one kind that React 18 does not warn of on a server.
+  useImperativeHandle(binding.commit, () => next, [next])
 
   const getSnapshot = tracker.snapshots(next)
   return {
