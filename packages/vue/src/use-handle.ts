@@ -1,19 +1,21 @@
 import { draft, type Draft, type Handle } from '@tidewell/core/internal'
 import {
   computed,
-  getCurrentInstance,
   inject,
   onActivated,
+  onBeforeUpdate,
   onDeactivated,
   onMounted,
   onScopeDispose,
   shallowRef,
   ssrContextKey,
-  toValue,
+  triggerRef,
   watch,
   type Ref,
 } from 'vue'
 import { isParked } from './keep-alive.ts'
+import { currentOwner } from './owner.ts'
+import { readOptions } from './read-options.ts'
 
 export interface Binding<State> {
   readonly state: Readonly<Ref<State>>
@@ -23,61 +25,57 @@ export interface Binding<State> {
 
 /** Binds a handle to the current effect scope, and follows a ref or getter of its options. */
 export function useHandle<State>(handle: Handle<State, any>, options: unknown): Binding<State> {
-  const instance = getCurrentInstance()
-  const state = shallowRef(handle.get())
-  const activations = shallowRef(0)
-  let phase: 'new' | 'live' | 'disposed' = 'new'
-  let unsubscribe: (() => void) | undefined
-
-  // Drafting reads all of the options, so a change inside a reactive object is seen too.
-  const draftOptions = () =>
-    phase === 'new' || (phase === 'live' && !isParked(instance))
-      ? draft(handle, toValue(options))
-      : undefined
-  const apply = (next: Draft<State> | undefined) => {
-    next?.commit()
-    state.value = handle.get()
-  }
-  const start = () => {
-    unsubscribe ??= handle.subscribe((next) => (state.value = next as State))
-  }
-  const stop = () => {
-    unsubscribe?.()
-    unsubscribe = undefined
-  }
-  const binding = { state: computed(() => state.value), refresh: () => apply(draftOptions()) }
-
+  const draftOptions = () => draft(handle, readOptions(options))
   // A server's render starts nothing, and has no unmounting to stop it.
   if (inject(ssrContextKey, null)) {
-    binding.refresh()
-    return binding
+    return { state: computed(() => draftOptions().read()), refresh: () => draftOptions().commit() }
   }
 
-  // While parked it depends on `activations` alone, which makes it read the options on return.
-  watch(
-    () => ({ activation: activations.value, next: draftOptions() }),
-    ({ next }) => apply(next),
-    { immediate: true },
+  const owner = currentOwner()
+  /** Parked or disposed of: it neither works nor looks at its options. */
+  const isResting = shallowRef(isParked(owner))
+  const next = computed<Draft<State>>((last) =>
+    (isResting.value || isParked(owner)) && last ? last : draftOptions(),
   )
-  phase = 'live'
-  onScopeDispose(() => {
-    phase = 'disposed'
-    stop()
-  }, true)
+  const refresh = () => next.value.commit()
+  refresh()
+  // After a getter has thrown, Vue reports that and passes nothing.
+  watch(next, (changed?: Draft<State>) => changed?.commit())
 
-  // While a server's HTML is being hydrated, the state must stay as the server had it.
-  if (instance?.vnode.el) onMounted(start)
-  else start()
+  const published = shallowRef(next.value.read())
+  // Read from the draft, so that it follows the options at once and not at the next flush.
+  const state = computed(() => {
+    const last = published.value
+    return isResting.value ? last : next.value.read()
+  })
 
-  if (instance) {
-    onDeactivated(stop)
-    onActivated(() => {
-      if (unsubscribe) return
-      // The options may have moved on while it was parked, and the old ones must not be fetched.
-      binding.refresh()
-      activations.value++
-      start()
+  let unsubscribe: (() => void) | undefined
+  function start(): void {
+    if (unsubscribe || isParked(owner)) return
+    isResting.value = false
+    // The options may have moved on while it was parked, and the old ones must not be fetched.
+    refresh()
+    unsubscribe = handle.subscribe((latest) => {
+      published.value = latest as State
+      triggerRef(published)
     })
   }
-  return binding
+  function stop(): void {
+    unsubscribe?.()
+    unsubscribe = undefined
+    isResting.value = true
+  }
+
+  onScopeDispose(stop, true)
+  if (owner) {
+    onDeactivated(stop)
+    onActivated(start)
+    // A page that returns renders with its new props before `onActivated` is called.
+    onBeforeUpdate(start)
+  }
+  // While a server's HTML is being hydrated, the state must stay as the server had it.
+  if (owner?.vnode.el && !owner.isMounted) onMounted(start)
+  else start()
+
+  return { state, refresh }
 }
