@@ -1,0 +1,38 @@
+import { createMutation, createQuery, type Client } from '@tidewell/core'
+import { effect } from 'nanostores'
+import { h } from '../h.ts'
+import { kitQuery, newItem, reasonOf, saveItem, type Item } from './api.ts'
+
+export default function optimistic(root: HTMLElement, client: Client) {
+  const kit = createQuery(client, kitQuery)
+  const save = createMutation(client, saveItem)
+
+  const input = h('input', { ariaLabel: 'New item', placeholder: 'Something to pack' })
+  const form = h('form', { className: 'row' }, input, h('button', {}, 'Add'))
+  const list = h('ul', { className: 'list kit' })
+  const status = h('p', { role: 'status', className: 'note' })
+  const alert = h('p', { role: 'alert' })
+  root.append(form, list, status, alert)
+
+  input.required = true
+  form.onsubmit = (event) => {
+    event.preventDefault()
+    save.mutate(newItem(input.value))
+    form.reset()
+  }
+
+  function row(item: Item) {
+    const box = h('input', { type: 'checkbox', id: item.id, checked: item.packed })
+    box.onchange = () => save.mutate({ ...item, packed: box.checked })
+    return h('li', {}, h('label', {}, box, item.name))
+  }
+
+  return effect([kit, save], ({ data = [], error }, write) => {
+    // Rebuilding the rows would otherwise lose the keyboard's place.
+    const focused = list.querySelector(':focus')
+    list.replaceChildren(...data.map(row))
+    if (focused) document.getElementById(focused.id)?.focus()
+    status.textContent = write.isPending ? 'Saving…' : ''
+    alert.textContent = reasonOf(write.error ?? error) ?? ''
+  })
+}

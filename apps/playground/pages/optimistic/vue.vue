@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import { useMutation, useQuery } from '@tidewell/vue'
+import { ref } from 'vue'
+import { kitQuery, newItem, reasonOf, saveItem } from './api.ts'
+
+const name = ref('')
+const { data: kit, error } = useQuery(kitQuery)
+const { mutate: save, isPending, error: saveError } = useMutation(saveItem)
+
+function add() {
+  save(newItem(name.value))
+  name.value = ''
+}
+</script>
+
+<template>
+  <form class="row" @submit.prevent="add">
+    <input v-model="name" aria-label="New item" placeholder="Something to pack" required />
+    <button>Add</button>
+  </form>
+  <ul class="list kit">
+    <li v-for="item in kit" :key="item.id">
+      <label>
+        <input
+          type="checkbox"
+          :checked="item.packed"
+          @change="save({ ...item, packed: !item.packed })"
+        />
+        {{ item.name }}
+      </label>
+    </li>
+  </ul>
+  <p role="status" class="note">{{ isPending ? 'Saving…' : '' }}</p>
+  <p role="alert">{{ reasonOf(saveError ?? error) }}</p>
+</template>
