@@ -1,0 +1,50 @@
+import type { Locator } from '@playwright/test'
+import { answered, expect, PANELS, test } from './playground.ts'
+
+const KIT = ['Life jackets', 'Tide tables', 'Flask of tea']
+
+async function add(panel: Locator, name: string) {
+  await panel.getByLabel('New item').fill(name)
+  await panel.getByLabel('New item').press('Enter')
+}
+
+async function expectKit(panels: Locator[], names: string[]) {
+  for (const panel of panels) await expect(panel.getByRole('listitem')).toHaveText(names)
+}
+
+test.beforeEach(async ({ playground }) => {
+  await playground.open('/optimistic')
+  await expectKit(playground.panels, KIT)
+  await playground.hold()
+})
+
+for (const name of PANELS) {
+  test(`of two additions in ${name}, only the refused one goes`, async ({ page, playground }) => {
+    playground.expectedErrors.push(answered(422))
+    const panel = playground.region(name)
+    await add(panel, '<b>Rope</b>')
+    await add(panel, 'Bananas')
+    await expectKit(playground.panels, [...KIT, '<b>Rope</b>', 'Bananas'])
+    await expect(panel.getByRole('status')).toHaveText('Saving…')
+
+    await playground.release()
+    await expect(panel.getByRole('alert')).toHaveText('Bananas are bad luck on a boat')
+    await expectKit(playground.panels, [...KIT, '<b>Rope</b>'])
+    await page.reload()
+    await expectKit(playground.panels, [...KIT, '<b>Rope</b>'])
+  })
+
+  test(`a tick in ${name} shows at once, and is undone if it fails`, async ({ playground }) => {
+    playground.expectedErrors.push(answered(503))
+    const own = playground.region(name).getByLabel('Tide tables')
+    const boxes = playground.panels.map((panel) => panel.getByLabel('Tide tables'))
+    await own.press('Space')
+    for (const box of boxes) await expect(box).toBeChecked()
+
+    await playground.set({ failureRate: 1, latency: 0 })
+    for (const box of boxes) await expect(box).not.toBeChecked()
+    await expect(playground.region(name).getByRole('alert')).toContainText('failed on purpose')
+    await expect(own).toBeFocused()
+    await playground.expectLog(['PUT /api/kit/tables 503'], 'PUT')
+  })
+}
