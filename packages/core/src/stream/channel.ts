@@ -1,6 +1,7 @@
 import type { StreamStatus } from '../client/events.ts'
 import type { Store } from '../client/store.ts'
 import type { PreparedRequest } from '../request/prepare-request.ts'
+import type { RequestError } from '../request/request-error.ts'
 import type { Identity } from '../request/signature.ts'
 import { Connection, type Reader, type Update } from './wire/connection.ts'
 import type { Frame } from './wire/framer.ts'
@@ -8,8 +9,8 @@ import type { Frame } from './wire/framer.ts'
 const DEFAULT_REPLAY = 1000
 
 export interface Subscriber extends Reader {
-  /** The connection reads on only when every subscriber's promise has settled. */
-  receive(update: Update, skipped?: number): Promise<void>
+  /** If it returns a promise, the connection reads on only when that has settled. */
+  receive(update: Update, skipped?: number): Promise<void> | undefined
 }
 
 /** Each client's shared channels, by epoch and signature. */
@@ -34,7 +35,7 @@ export class Channel {
   readonly #identity: Identity
   readonly #request: PreparedRequest
   /** Present when the channel is shared. */
-  readonly #unregister: (() => void) | undefined
+  #unregister: (() => void) | undefined
   readonly #subscribers = new Set<Subscriber>()
   readonly #controller = new AbortController()
   /** The latest frames, as a ring whose next place is `#count` modulo `#capacity`. */
@@ -42,8 +43,9 @@ export class Channel {
   #capacity = 0
   #count = 0
   #lead!: Subscriber
-  #status: Update['status'] = 'connecting'
-  #lastEventId = ''
+  /** What a handle that joins now is told, apart from the frames. */
+  #latest: Update = { status: 'connecting', frames: [], lastEventId: '', attempts: 0 }
+  #reported: string | undefined
 
   constructor(store: Store, identity: Identity, request: PreparedRequest, unregister?: () => void) {
     this.#store = store
@@ -62,9 +64,16 @@ export class Channel {
       return this.#store.events.emit(this.#identity, { type: 'stream', status: 'connecting' })
     }
     const oldest = this.#count > this.#capacity ? this.#count % this.#capacity : 0
-    const frames = [...this.#recent.slice(oldest), ...this.#recent.slice(0, oldest)]
-    const update = { status: this.#status, frames, lastEventId: this.#lastEventId }
-    void subscriber.receive(update, this.#count - frames.length)
+    const kept = [...this.#recent.slice(oldest), ...this.#recent.slice(0, oldest)]
+    const { replay = Infinity } = subscriber.options()
+    const frames = kept.slice(Math.max(kept.length - Math.floor(replay), 0))
+    void subscriber.receive({ ...this.#latest, frames }, this.#count - frames.length)
+  }
+
+  /** Each handle makes its own error of a bad event, but the client hears of one failure. */
+  report(error: RequestError): void {
+    if (error.message !== this.#reported) this.#store.events.fail(this.#identity, error)
+    this.#reported = error.message
   }
 
   /** `status` is how it ended for this subscriber. The last one to leave closes the connection. */
@@ -83,26 +92,32 @@ export class Channel {
       // Taken first: one that joins from a listener below is replayed these frames instead.
       const subscribers = [...this.#subscribers]
       this.#record(update)
-      await Promise.all(subscribers.map((subscriber) => subscriber.receive(update)))
+      const waits = subscribers.map((each) => each.receive(update)).filter((wait) => !!wait)
+      if (waits.length) await Promise.all(waits)
     }
   }
 
-  #record({ status, frames, lastEventId, error, delay = 0 }: Update): void {
+  #record(update: Update): void {
+    const { status, frames, error, delay = 0 } = update
     for (const frame of frames) {
       if (this.#capacity) this.#recent[this.#count % this.#capacity] = frame
       this.#count++
     }
-    this.#lastEventId = lastEventId
-    const isChange = status !== this.#status
-    this.#status = status
-    if (status === 'done' || status === 'error') return this.#close(status)
+    const isChange = status !== this.#latest.status
+    this.#latest = update
+    // The handles say how it ended: a body that ends cleanly may yet be `truncated`.
+    if (status === 'done' || status === 'error') return this.#stopSharing()
     if (error) this.#store.events.emit(this.#identity, { type: 'retry', error, delay })
     if (isChange) this.#store.events.emit(this.#identity, { type: 'stream', status })
   }
 
-  #close(status: StreamStatus): void {
-    if (this.#controller.signal.aborted) return
+  #stopSharing(): void {
     this.#unregister?.()
+    this.#unregister = undefined
+  }
+
+  #close(status: StreamStatus): void {
+    this.#stopSharing()
     this.#store.counts.streams--
     this.#controller.abort()
     this.#store.events.emit(this.#identity, { type: 'stream', status })

@@ -12,7 +12,7 @@ export type StreamInput<Event = any, Data = Event | undefined> =
 
 export interface StreamMethods<Event, Data> {
   /** Begins afresh, with `overrides` laid on the options. Resolves to the final state; never rejects. */
-  start: (overrides?: Partial<StreamOptions<Event, Data>>) => Promise<StreamState<Data>>
+  start: (overrides?: string | Partial<StreamOptions<Event, Data>>) => Promise<StreamState<Data>>
   /** Ends the stream and keeps its data. */
   stop: () => void
 }

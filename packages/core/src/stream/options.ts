@@ -50,6 +50,11 @@ export interface ReconnectOptions<Data = any> extends RetryOptions {
    */
   limit?: number | undefined
   /**
+   * The longest backoff. A server's `retry:` or `Retry-After` may be longer, and is obeyed.
+   * @default '30s'
+   */
+  maxDelay?: Duration | undefined
+  /**
    * Resumes through a different request, or gives up by returning `null`. It replaces `url`,
    * `method`, `params`, `query` and `body`; the stream's other options stay.
    */
@@ -107,7 +112,8 @@ interface HandleFields<Event, Data> {
    */
   throttle: Duration
   /**
-   * How many events a shared connection keeps for handles that join late.
+   * How many events a shared connection keeps for handles that join late. On a handle that joins
+   * one, the most that it is replayed.
    * @default 1000
    */
   replay: number

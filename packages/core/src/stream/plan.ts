@@ -1,13 +1,24 @@
 import { demandOpen, type Store } from '../client/store.ts'
 import { mergeOptions } from '../request/merge-options.ts'
 import { expandUrl } from '../request/options.ts'
-import { checked, methodOf, prepareRequest } from '../request/prepare-request.ts'
+import {
+  checked,
+  methodOf,
+  prepareRequest,
+  type PreparedRequest,
+} from '../request/prepare-request.ts'
 import { toRequestError, type RequestError } from '../request/request-error.ts'
-import { identify } from '../request/signature.ts'
+import { identify, type Identity } from '../request/signature.ts'
 import { buildUrl } from '../request/url.ts'
 import { checkStreamOptions } from './check-options.ts'
 import type { StreamOptions } from './options.ts'
-import type { Target } from './run.ts'
+
+/** Everything needed to start a stream. */
+export interface Target {
+  readonly options: StreamOptions
+  readonly request: PreparedRequest
+  readonly identity: Identity
+}
 
 /** What a stream handle's options come to. Bad options are a plan too, so a render never throws. */
 export interface StreamPlan {
@@ -23,8 +34,10 @@ export interface StreamPlan {
 
 export const NO_STREAM: StreamPlan = { course: 'none' }
 
-export function toStreamPlan(store: Store, input: unknown): StreamPlan {
-  if (input === null || input === undefined || input === false) return NO_STREAM
+/** `null` names no collector, so it shows the empty value of the plan before it. */
+export function toStreamPlan(store: Store, input: unknown, before: StreamPlan): StreamPlan {
+  if (input === null || input === undefined || input === false)
+    return { ...NO_STREAM, empty: before.empty }
   const options = expandUrl(input as StreamOptions)
   const isEnabled = options.enabled === undefined || Boolean(options.enabled)
   let empty: unknown

@@ -62,7 +62,11 @@ function parse(frame: Frame, { parse: as = 'auto' }: StreamOptions, label: strin
   try {
     return JSON.parse(raw)
   } catch (cause) {
-    throw failure(label, 'parse', 'an event is not valid JSON', { body: raw, cause })
+    const reason =
+      format === 'json'
+        ? 'the response is not valid JSON; if it is a stream, set `format`'
+        : 'an event is not valid JSON'
+    throw failure(label, 'parse', reason, { body: raw, cause })
   }
 }
 

@@ -2,45 +2,33 @@ import type { StreamStatus } from '../client/events.ts'
 import type { Store } from '../client/store.ts'
 import { reuseIfSame } from '../handle/reuse-if-same.ts'
 import { onAbort } from '../http/listen.ts'
-import { startTimer } from '../http/timer.ts'
 import { toMs } from '../request/duration.ts'
-import type { PreparedRequest } from '../request/prepare-request.ts'
 import { failure, toRequestError, type RequestError } from '../request/request-error.ts'
-import type { Identity } from '../request/signature.ts'
 import { channelFor, type Channel, type Subscriber } from './channel.ts'
 import { LATEST } from './collectors/latest.ts'
 import type { Collector, StreamEvent, StreamOptions, StreamState } from './options.ts'
+import type { Target } from './plan.ts'
 import { isDoneMarker, readEvent, truncation } from './read-event.ts'
+import { toStreamState } from './state.ts'
+import { Throttle } from './throttle.ts'
 import type { Update } from './wire/connection.ts'
+import type { Frame } from './wire/framer.ts'
 
-/** Everything needed to start a stream. */
-export interface Target {
-  readonly options: StreamOptions
-  readonly request: PreparedRequest
-  readonly identity: Identity
-}
-
-export function toStreamState(
-  status: StreamStatus,
-  data: unknown,
-  error: RequestError | null = null,
-  lastEventId = '',
-  skipped = 0,
-): StreamState {
-  const isActive = status === 'connecting' || status === 'open' || status === 'reconnecting'
-  return { status, data, error, lastEventId, isActive, skipped }
-}
+const DEFAULT_THROTTLE = 16
 
 /** One handle's reading of one stream, from its start to its end. */
 export class Run implements Subscriber {
   readonly target: Target
   readonly epoch: number
+  /** The `data` before any event. */
+  readonly empty: unknown
   /** Resolves to the final state. */
   readonly ended: Promise<StreamState>
   /** The state as last published, which lags by up to `throttle`. */
   published: StreamState
   readonly #store: Store
   readonly #publish: () => void
+  readonly #throttle: Throttle
   #resolve!: (state: StreamState) => void
   #options: StreamOptions
   #collector: Collector<unknown>
@@ -49,11 +37,10 @@ export class Run implements Subscriber {
   #error: RequestError | null = null
   #lastEventId = ''
   #skipped = 0
+  #attempts = 0
   #isOver = false
   #channel: Channel | undefined
   #backlog: Promise<void> | undefined
-  #publishedAt = -Infinity
-  #cancelPublish: (() => void) | undefined
   #stopListening: (() => void) | undefined
 
   constructor(store: Store, target: Target, publish: () => void) {
@@ -61,15 +48,18 @@ export class Run implements Subscriber {
     this.epoch = store.epoch
     this.#store = store
     this.#publish = publish
+    this.#throttle = new Throttle(() => this.#snapshot(), publish)
     this.#options = target.options
     this.#collector = target.options.collect ?? LATEST
     this.#progress = this.#collector.create()
     this.published = this.state()
+    this.empty = this.published.data
     this.ended = new Promise((resolve) => (this.#resolve = resolve))
   }
 
   begin(): void {
     const { identity, request } = this.target
+    if (this.#store.isDisposed) this.end('stopped')
     if (!this.#isOver)
       this.#stopListening = onAbort(request.options.signal, () => this.end('stopped'))
     if (this.#isOver) return this.#stopListening?.()
@@ -92,11 +82,11 @@ export class Run implements Subscriber {
     return toStreamState(this.#status, data, this.#error, this.#lastEventId, this.#skipped)
   }
 
-  receive(update: Update, skipped = 0): Promise<void> {
+  receive(update: Update, skipped = 0): Promise<void> | undefined {
     this.#skipped += skipped
+    this.#attempts = update.attempts
     // An asynchronous schema must not let later events overtake earlier ones.
-    this.#backlog = this.#backlog?.then(() => this.#take(update)) ?? this.#take(update)
-    return this.#backlog
+    return (this.#backlog = this.#backlog?.then(() => this.#take(update)) ?? this.#take(update))
   }
 
   end(status: StreamStatus, error?: RequestError): void {
@@ -104,83 +94,80 @@ export class Run implements Subscriber {
     this.#isOver = true
     this.#status = status
     this.#error = error ?? null
+    if (error) error.attempts ||= this.#attempts
     this.#stopListening?.()
+    this.#throttle.cancel()
     this.#snapshot()
-    this.#resolve(this.published)
     this.#channel?.leave(this, status)
-    if (error) this.#store.events.fail(this.target.identity, error)
-    this.#publish()
+    const announce = () => {
+      this.#resolve(this.published)
+      if (error) this.#channel?.report(error)
+      this.#publish()
+    }
+    // The other handles on the connection get this ending first. Otherwise a listener that starts
+    // again would join them, and be replayed the same ending for ever.
+    if (status === 'done' || error) queueMicrotask(announce)
+    else announce()
   }
 
-  async #take(update: Update): Promise<void> {
-    const { label } = this.target.request
+  /** Reads the frames from `from` on. It gives a promise only if the schema does. */
+  #take(update: Update, from = 0): Promise<void> | undefined {
     try {
-      for (const frame of update.frames) {
-        if (this.#isOver) return
-        this.#lastEventId = frame.id
-        if (isDoneMarker(frame, this.#options)) return this.#complete()
-        const reading = readEvent(frame, this.#options, label)
-        const event = reading instanceof Promise ? await reading : reading
-        if (!this.#isOver) this.#collect(event)
+      for (let at = from; at < update.frames.length && !this.#isOver; at++) {
+        const waiting = this.#readFrame(update.frames[at]!)
+        if (waiting) return waiting.then(() => this.#take(update, at + 1), this.#fail)
       }
-      if (this.#isOver) return
-      this.#lastEventId = update.lastEventId
-      if (update.status === 'error') return this.end('error', update.error)
-      if (update.status === 'done') return this.#complete(truncation(update, this.#options, label))
-      const isChange = update.status !== this.#status
-      this.#status = update.status
-      if (isChange) this.#flush()
-      else if (update.frames.length || this.#lastEventId !== this.published.lastEventId)
-        this.#throttle()
+      if (!this.#isOver) this.#follow(update)
     } catch (thrown) {
-      this.end('error', this.#toError(thrown))
+      this.#fail(thrown)
     }
+    return undefined
+  }
+
+  #readFrame(frame: Frame): Promise<void> | void {
+    this.#lastEventId = frame.id
+    if (isDoneMarker(frame, this.#options)) return this.#complete()
+    const event = readEvent(frame, this.#options, this.target.request.label)
+    return event instanceof Promise
+      ? event.then((valid) => this.#collect(valid))
+      : this.#collect(event)
+  }
+
+  /** Takes on the connection's status. */
+  #follow(update: Update): void {
+    const { status, frames, lastEventId } = update
+    this.#lastEventId = lastEventId
+    if (status === 'error') return this.end(status, update.error)
+    if (status === 'done')
+      return this.#complete(truncation(update, this.#options, this.target.request.label))
+    this.#status = status
+    if (status !== this.published.status) this.#throttle.flush()
+    else if (frames.length || lastEventId !== this.published.lastEventId)
+      this.#throttle.request(toMs(this.#options.throttle ?? DEFAULT_THROTTLE, 'throttle'))
   }
 
   #collect(event: StreamEvent): void {
+    if (this.#isOver) return
     this.#progress = this.#collector.add(this.#progress, event)
     this.#options.onEvent?.(event)
     if (this.#options.until?.(event)) this.#complete()
   }
 
   #complete(truncated?: RequestError): void {
-    const isWhole = truncated || (this.#collector.finish?.(this.#progress) ?? true)
-    const error = isWhole
-      ? truncated
-      : failure(
-          this.target.request.label,
-          'truncated',
-          'the stream ended in the middle of its JSON',
-        )
-    this.end(error ? 'error' : 'done', error)
+    if (truncated) return this.end('error', truncated)
+    if (this.#collector.finish?.(this.#progress) ?? true) return this.end('done')
+    this.#fail(failure(undefined, 'truncated', 'the stream ended in the middle of its JSON'))
   }
 
-  /** A collector does not know which request it reads. */
-  #toError(thrown: unknown): RequestError {
+  readonly #fail = (thrown: unknown): void => {
     const { label } = this.target.request
     const error = toRequestError(thrown, label)
-    return error.message.startsWith(label)
-      ? error
-      : failure(label, error.kind, error.message, error)
-  }
-
-  #throttle(): void {
-    if (this.#cancelPublish) return
-    const throttle = toMs(this.#options.throttle ?? 16, 'throttle')
-    const wait = Math.min(this.#publishedAt + throttle - Date.now(), throttle)
-    if (wait <= 0) this.#flush()
-    else this.#cancelPublish = startTimer(wait, () => this.#flush())
-  }
-
-  #flush(): void {
-    this.#snapshot()
-    this.#publish()
+    // A collector does not know which request it reads.
+    const isNamed = error.message.startsWith(label)
+    this.end('error', isNamed ? error : failure(label, error.kind, error.message, error))
   }
 
   #snapshot(): void {
-    this.#cancelPublish?.()
-    this.#cancelPublish = undefined
-    this.#publishedAt = Date.now()
     this.published = reuseIfSame(this.published, this.state())
   }
 }

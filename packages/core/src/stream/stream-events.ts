@@ -4,8 +4,9 @@ import { checked, prepareRequest } from '../request/prepare-request.ts'
 import { abortedError, toRequestError } from '../request/request-error.ts'
 import { demand } from '../request/usage.ts'
 import { checkStreamOptions } from './check-options.ts'
-import type { StreamEvent, StreamEventsOptions, StreamOptions, StreamState } from './options.ts'
+import type { StreamEvent, StreamEventsOptions, StreamOptions } from './options.ts'
 import { isDoneMarker, readEvent, truncation } from './read-event.ts'
+import { toStreamState } from './state.ts'
 import { Connection } from './wire/connection.ts'
 
 /**
@@ -31,18 +32,13 @@ export async function* streamEvents<Event = any>(
 
   let data: unknown
   let lastEventId = ''
-  const state = (): StreamState => ({
-    status: 'reconnecting',
-    data,
-    error: null,
-    lastEventId,
-    isActive: true,
-    skipped: 0,
-  })
+  let attempts = 0
+  const state = () => toStreamState('reconnecting', data, null, lastEventId)
   const connection = new Connection(context.defaults, request, { options: () => options, state })
 
   try {
     for await (const update of connection.updates(signals)) {
+      attempts = update.attempts
       for (const frame of update.frames) {
         for (const signal of signals) if (signal?.aborted) throw abortedError(label, signal.reason)
         if (isDoneMarker(frame, options)) return
@@ -58,6 +54,8 @@ export async function* streamEvents<Event = any>(
       if (error) throw error
     }
   } catch (thrown) {
-    throw toRequestError(thrown, label)
+    const error = toRequestError(thrown, label)
+    error.attempts ||= attempts
+    throw error
   }
 }

@@ -4,12 +4,15 @@ import type { Interruption, Job, Store } from '../client/store.ts'
 import type { Draft, Model } from '../handle/create-handle.ts'
 import { reuseIfSame } from '../handle/reuse-if-same.ts'
 import { startTimer } from '../http/timer.ts'
+import { expandUrl } from '../request/options.ts'
+import { checked } from '../request/prepare-request.ts'
 import { toRequestError, type RequestError } from '../request/request-error.ts'
 import type { Identity } from '../request/signature.ts'
 import { override } from './check-options.ts'
 import type { StreamOptions, StreamState } from './options.ts'
-import { NO_STREAM, toStreamPlan, toTarget, type StreamPlan } from './plan.ts'
-import { Run, toStreamState, type Target } from './run.ts'
+import { NO_STREAM, toStreamPlan, toTarget, type StreamPlan, type Target } from './plan.ts'
+import { Run } from './run.ts'
+import { toStreamState } from './state.ts'
 
 /** Decides when a stream handle starts and stops a run. */
 export class StreamModel implements Model<StreamState, unknown>, Job {
@@ -20,10 +23,12 @@ export class StreamModel implements Model<StreamState, unknown>, Job {
   #course: string | undefined
   #run: Run | undefined
   #overrides: Partial<StreamOptions> = {}
-  /** Why `start()` could not make a run. */
+  /** Why the options, or `start()`, could not make a run. */
   #refusal: RequestError | undefined
   #state: StreamState | undefined
   #isListened = false
+  /** The user called `stop()`, which a reset does not undo. */
+  #isHeld = false
   #cancelLeaving: (() => void) | undefined
 
   constructor(store: Store, publish: () => void) {
@@ -40,7 +45,7 @@ export class StreamModel implements Model<StreamState, unknown>, Job {
   }
 
   draft(options: unknown): Draft<StreamState> {
-    const plan = toStreamPlan(this.#store, options)
+    const plan = toStreamPlan(this.#store, options, this.#plan)
     let state: StreamState | undefined
     return {
       read: () => {
@@ -66,25 +71,30 @@ export class StreamModel implements Model<StreamState, unknown>, Job {
   /** Waits out the task first, because StrictMode and route changes come right back. */
   stop(): void {
     this.#isListened = false
+    // As with a query, the next listener tries again what failed.
+    if (this.#run?.published.error && this.#plan.target) this.#course = undefined
     if (!this.#run?.published.isActive) return this.#changed()
     this.#cancelLeaving = startTimer(0, () => {
       // A stream that was only cut off by this starts again with the next listener.
       if (this.#run?.published.isActive && this.#plan.target) this.#course = undefined
-      this.endRun()
+      this.#run?.end('stopped')
     })
   }
 
-  startRun(overrides?: Partial<StreamOptions>): Promise<StreamState> {
+  startRun(overrides?: string | Partial<StreamOptions>): Promise<StreamState> {
     this.#cancelLeaving?.()
     this.#course = this.#plan.course
+    let own = expandUrl(overrides ?? {})
     // `onClick={start}` passes an event, whose fields are no options.
-    const own = overrides && !('preventDefault' in overrides) ? overrides : {}
+    if ('preventDefault' in Object(own)) own = {}
     let target: Target
     try {
-      target = toTarget(this.#store, override(this.#plan.options ?? ({} as StreamOptions), own))
+      const { options = {} as StreamOptions } = this.#plan
+      const merged = checked(own, () => override(options, own))
+      target = toTarget(this.#store, merged)
     } catch (thrown) {
       this.#refusal = toRequestError(thrown)
-      this.endRun()
+      this.#run?.end('stopped')
       this.#store.events.fail(UNIDENTIFIED, this.#refusal)
       this.#changed()
       return Promise.resolve(this.read())
@@ -93,30 +103,48 @@ export class StreamModel implements Model<StreamState, unknown>, Job {
   }
 
   endRun(): void {
+    if (this.#run?.published.isActive) this.#isHeld = true
     this.#run?.end('stopped')
   }
 
   interrupt(cause: Interruption, restart: boolean): void {
     if (cause === 'dispose') this.#cancelLeaving?.()
-    if (cause === 'cancel' || cause === 'dispose') return this.endRun()
+    if (cause === 'cancel' || cause === 'dispose') return this.#run?.end('stopped')
     this.#course = this.#isListened ? this.#plan.course : undefined
-    this.#replaceRun(restart && this.#isListened ? this.#plan.target : undefined)
+    const restarts = restart && this.#isListened && !this.#isHeld
+    this.#replaceRun(restarts ? this.#plan.target : undefined)
   }
 
   /** Acts on the plan. A new render with the same course only brings newer callbacks. */
   #follow(): void {
-    const { course, options, target, error } = this.#plan
+    const { course, target, error } = this.#plan
     if (course === this.#course) {
-      if (options) this.#run?.setOptions(override(options, this.#overrides))
+      this.#passOptions()
       return this.#changed()
     }
     this.#course = course
-    this.#refusal = undefined
+    this.#refusal = error
+    this.#isHeld = false
     if (keepsData(this.#plan)) this.#run?.end('idle')
+    else if (this.#goesOn(this.#plan)) this.#passOptions()
     else this.#replaceRun(this.#isListened ? target : undefined)
     if (target && !this.#isListened) this.#course = undefined
     if (error) this.#store.events.fail(UNIDENTIFIED, error)
     this.#changed()
+  }
+
+  #passOptions(): void {
+    const { options } = this.#plan
+    try {
+      if (options) this.#run?.setOptions(override(options, this.#overrides))
+    } catch {
+      // Only the next request's headers or query can be at fault, and `start()` will say so.
+    }
+  }
+
+  /** Enabling a stream that only `start()` sends leaves what was sent alone. */
+  #goesOn({ course }: StreamPlan): boolean {
+    return course === 'manual' && this.#run?.target.request.method !== 'GET'
   }
 
   #replaceRun(target: Target | undefined, overrides: Partial<StreamOptions> = {}): Run | undefined {
@@ -124,7 +152,8 @@ export class StreamModel implements Model<StreamState, unknown>, Job {
     const run = target && new Run(this.#store, target, () => this.#changed())
     this.#run = run
     this.#overrides = overrides
-    this.#refusal = undefined
+    this.#refusal = run ? undefined : this.#plan.error
+    if (run) this.#isHeld = false
     old?.end('stopped')
     run?.begin()
     this.#changed()
@@ -137,18 +166,19 @@ export class StreamModel implements Model<StreamState, unknown>, Job {
     const run = this.#currentRun()
     // With no listener, a run that was cut off is shown until its options name another.
     const isLeft = looksAhead || plan.target?.identity.signature !== this.identity?.signature
-    const shown = isNew && isLeft && !keepsData(plan) ? undefined : run?.published
-    const error = plan.error ?? (isNew ? undefined : this.#refusal) ?? shown?.error
+    const goesOn = !isNew || this.#goesOn(plan)
+    const shown = goesOn || !isLeft || keepsData(plan) ? run?.published : undefined
+    const error = (isNew ? plan.error : this.#refusal) ?? shown?.error
 
     let status = shown?.status ?? 'idle'
     if (error) status = 'error'
     else if (isNew && looksAhead && plan.target) status = 'connecting'
-    else if (isNew && shown?.isActive) status = 'idle'
+    else if (!goesOn && shown?.isActive) status = 'idle'
 
     // An inline collector's empty value is a new object on every render.
-    const hasData = shown && shown.status !== 'connecting'
+    const hasData = shown && shown.data !== run?.empty
     const data = hasData ? shown.data : share(last?.data, shown ? shown.data : plan.empty)
-    const isKnown = plan.error && plan.error.message === last?.error?.message
+    const isKnown = error?.kind === 'usage' && error.message === last?.error?.message
     const state = toStreamState(
       status,
       data,

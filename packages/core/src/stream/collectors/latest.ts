@@ -1,9 +1,17 @@
+import { share } from '../../client/share.ts'
 import type { Collector } from '../options.ts'
+
+interface Progress {
+  latest?: unknown
+  /** What was last read, with which the next value shares its unchanged parts. */
+  shown?: unknown
+}
 
 /** What a stream with no `collect` uses. */
 export const LATEST: Collector<unknown> = {
   kind: 'latest',
-  create: () => undefined,
-  add: (_, event) => event.data,
-  read: (data) => data,
+  create: (): Progress => ({}),
+  add: ({ shown }: Progress, { data }): Progress => ({ latest: data, shown }),
+  read: (progress: Progress) =>
+    (progress.latest = progress.shown = share(progress.shown, progress.latest)),
 }

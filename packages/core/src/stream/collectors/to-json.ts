@@ -1,7 +1,7 @@
-import { demand, demandFunctions } from '../../request/usage.ts'
+import { demandFunctions } from '../../request/usage.ts'
 import type { Collector } from '../options.ts'
 import { JsonParser } from './json-parser.ts'
-import type { Picker } from './to-text.ts'
+import { pickText, type Picker } from './to-text.ts'
 
 /** A value of which any field, at any depth, may have yet to arrive. */
 export type DeepPartial<Value> = Value extends readonly (infer Item)[]
@@ -27,9 +27,7 @@ export function toJson<Value = unknown, Event = any>(
       return new JsonParser()
     },
     add(parser: JsonParser, event) {
-      const text = (pick ? pick(event) : event.raw) ?? ''
-      demand(typeof text === 'string', 'pick', 'a function that returns a piece of JSON text')
-      parser.write(text)
+      parser.write(pickText(pick, event))
       return parser
     },
     read: (parser: JsonParser) => parser.snapshot() as DeepPartial<Value> | undefined,

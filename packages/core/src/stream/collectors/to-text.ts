@@ -1,8 +1,19 @@
-import { demandFunctions } from '../../request/usage.ts'
+import { demand, demandFunctions } from '../../request/usage.ts'
 import type { Collector, StreamEvent } from '../options.ts'
 
 /** Takes the wanted part of an event, or skips the event by returning `undefined` or `null`. */
 export type Picker<Event, Part> = (event: StreamEvent<Event>) => Part | null | undefined
+
+export function pickText<Event>(
+  pick: Picker<Event, string> | undefined,
+  event: StreamEvent<Event>,
+): string {
+  const text = (pick ? pick(event) : event.raw) ?? ''
+  // Anything else would be shown as `[object Object]` or `false`.
+  const isText = typeof text === 'string' || typeof text === 'number'
+  demand(isText, 'pick', 'a function that returns text, or `undefined` to skip an event')
+  return String(text)
+}
 
 /**
  * Joins the events' text. Without `pick`, that is each event's `raw`.
@@ -17,7 +28,7 @@ export function toText<Event = any>(pick?: Picker<Event, string>): Collector<str
       demandFunctions({ pick }, 'pick')
       return ''
     },
-    add: (text: string, event) => text + ((pick ? pick(event) : event.raw) ?? ''),
+    add: (text: string, event) => text + pickText(pick, event),
     read: (text: string) => text,
   }
 }

@@ -4,11 +4,12 @@ import { expandUrl, type HttpOptions } from '../../request/options.ts'
 import { checked, prepareRequest, type PreparedRequest } from '../../request/prepare-request.ts'
 import { abortedError, toRequestError, type RequestError } from '../../request/request-error.ts'
 import { isTransient, retryAfter } from '../../request/retry-policy.ts'
+import { demand } from '../../request/usage.ts'
 import { override } from '../check-options.ts'
 import type { StreamOptions, StreamState } from '../options.ts'
-import type { Format, Frame } from './framer.ts'
+import type { Frame } from './framer.ts'
 import { open } from './open.ts'
-import { formatOf, readFrames, type Position } from './read-frames.ts'
+import { readFrames, type Ending, type FrameReader, type Position } from './read-frames.ts'
 import { reconnectDelay, reconnectPolicy, withoutTarget } from './reconnect.ts'
 
 /** The frames of one chunk, or a change in the connection. `done` and `error` come last. */
@@ -16,11 +17,13 @@ export interface Update {
   readonly status: 'connecting' | 'open' | 'reconnecting' | 'done' | 'error'
   readonly frames: readonly Frame[]
   readonly lastEventId: string
+  /** How many connections have been tried. */
+  readonly attempts: number
   readonly error?: RequestError | undefined
   /** With `reconnecting`: the wait in milliseconds. */
   readonly delay?: number
   /** With `done`: the body simply ended, whole or in mid-event. Absent for a 204. */
-  readonly ending?: 'whole' | 'cut'
+  readonly ending?: Ending
 }
 
 /** Whoever reads a connection. Both are asked afresh each time, so callbacks never go stale. */
@@ -37,7 +40,8 @@ export class Connection {
   readonly #position: Position = { lastEventId: undefined, retry: undefined }
   #request: PreparedRequest
   #attempt: Attempt
-  #format: Format | undefined
+  /** Reads the latest response that was a stream. */
+  #body: FrameReader | undefined
   /** Connections that have ended since the last event. */
   #failures = 0
   #ending: RequestError | undefined
@@ -57,7 +61,8 @@ export class Connection {
     )
     try {
       for (;;) {
-        const last = yield* this.#readOnce()
+        let last = await this.#connect()
+        for (; last.status === 'open'; last = await this.#read()) yield last
         this.#attempt.abort(abortedError(label))
         const wait = this.#planReconnect(last)
         if (!wait) return yield last
@@ -74,26 +79,25 @@ export class Connection {
     }
   }
 
-  /** Yields what one connection delivers, and returns how it ended. */
-  async *#readOnce(): AsyncGenerator<Update, Update> {
+  async #connect(): Promise<Update> {
     const options = this.#reader.options()
+    const [request, attempt, position] = [this.#request, this.#attempt, this.#position]
     try {
-      const response = await open(
-        this.#request,
-        this.#attempt,
-        options.format,
-        this.#position.lastEventId,
-      )
+      const response = await open(request, attempt, options.format, position.lastEventId)
       if (response.status === 204) return this.#update('done')
-      this.#format = formatOf(this.#request.label, response, options.format)
-      yield this.#update('open')
-      const batches = readFrames(response, this.#format, this.#attempt, options, this.#position)
-      for (;;) {
-        const batch = await batches.next()
-        if (batch.done) return this.#update('done', { ending: batch.value ? 'whole' : 'cut' })
-        if (batch.value.length) this.#failures = 0
-        yield this.#update('open', { frames: batch.value })
-      }
+      this.#body = await readFrames(request.label, response, attempt, options, position)
+      return this.#update('open')
+    } catch (thrown) {
+      return this.#failed(thrown)
+    }
+  }
+
+  async #read(): Promise<Update> {
+    try {
+      const next = await this.#body!.next()
+      if (typeof next === 'string') return this.#update('done', { ending: next })
+      if (next.length) this.#failures = 0
+      return this.#update('open', { frames: next })
     } catch (thrown) {
       return this.#failed(thrown)
     }
@@ -102,20 +106,21 @@ export class Connection {
   /** Decides whether to go on after `last`, and with which request. */
   #planReconnect({ error, ending }: Update): { delay: number; isServers: boolean } | undefined {
     const options = this.#reader.options()
-    const policy = reconnectPolicy(this.#first, options, this.#format)
+    const format = this.#body?.format
+    const policy = reconnectPolicy(this.#first, options, format)
     if (!policy || this.#ending || ++this.#failures > (policy.limit ?? Infinity)) return undefined
-    if (error?.kind === 'usage' || (!error && (!ending || this.#format === 'json')))
-      return undefined
+    if (error?.kind === 'usage' || (!error && (!ending || format === 'json'))) return undefined
     if (error && !(policy.when?.(error, this.#failures) ?? isTransient(error, policy.statuses)))
       return undefined
 
     if (policy.request) {
       // If the server refused the first request, there is nothing to resume.
-      const hasBegun = this.#format || error?.kind !== 'http' || this.#request !== this.#first
+      const hasBegun = format || error?.kind !== 'http' || this.#request !== this.#first
       if (!hasBegun && this.#first.method !== 'GET') return undefined
       if (hasBegun) {
-        const next = policy.request(this.#reader.state())
+        const next = policy.request({ ...this.#reader.state(), status: 'reconnecting' })
         if (!next) return undefined
+        demand(!(next instanceof Promise), 'reconnect.request', 'synchronous')
         this.#request = checked(expandUrl(next), (own) =>
           prepareRequest(this.#defaults, override(withoutTarget(options), own)),
         )
@@ -134,6 +139,7 @@ export class Connection {
   }
 
   #update(status: Update['status'], rest?: Partial<Update>): Update {
-    return { status, frames: [], lastEventId: this.#position.lastEventId ?? '', ...rest }
+    const lastEventId = this.#position.lastEventId ?? ''
+    return { status, frames: [], lastEventId, attempts: this.#attempt.number, ...rest }
   }
 }

@@ -6,8 +6,7 @@ import type { Format } from './framer.ts'
 export type ChunkDecoder = (chunk: Uint8Array | undefined) => string
 
 export function createChunkDecoder(format: Format, contentType: string): ChunkDecoder {
-  // An event stream is always UTF-8, and its parser strips the one byte-order mark itself.
-  let decoder = format === 'sse' ? new TextDecoder('utf-8', { ignoreBOM: true }) : undefined
+  let decoder: TextDecoder | undefined
   let head: Uint8Array = new Uint8Array()
 
   return (chunk) => {
@@ -16,7 +15,15 @@ export function createChunkDecoder(format: Format, contentType: string): ChunkDe
     if (chunk) head = concatBytes([head, chunk])
     const mayBeMark = head.length < 2 && (head[0] ?? 0xff) >= 0xef
     if (chunk && mayBeMark) return ''
-    decoder = createDecoder(head, contentType, format !== 'text')
+    decoder =
+      format === 'sse'
+        ? createSseDecoder(head)
+        : createDecoder(head, contentType, format !== 'text')
     return decoder.decode(head, options)
   }
+}
+
+/** An event stream has no charset to declare, and its parser strips the one byte-order mark. */
+function createSseDecoder(head: Uint8Array): TextDecoder {
+  return new TextDecoder(createDecoder(head, '', false).encoding, { ignoreBOM: true })
 }

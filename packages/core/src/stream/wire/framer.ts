@@ -18,8 +18,8 @@ export interface Sink {
   retry(ms: number): void
   /** Throws the error for an event that is too large. */
   overflow(): never
-  /** Whether text with no terminator after it is known to be complete. */
-  isWhole(raw: string, hasLineEnd: boolean): boolean
+  /** Whether text with no terminator after it is whole JSON or the done marker. */
+  isWhole(raw: string): boolean
 }
 
 /** Divides text into events, however it is cut into chunks. */

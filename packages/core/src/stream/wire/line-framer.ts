@@ -22,7 +22,7 @@ export function createLineFramer(sink: Sink, isSingle: boolean): Framer {
     },
     end() {
       if (!pending.trim()) return true
-      if (!isSingle && !sink.isWhole(pending, false)) return false
+      if (!isSingle && !sink.isWhole(pending)) return false
       sink.event(pending)
       return true
     },

@@ -1,17 +1,17 @@
 import type { Attempt } from '../../http/attempt.ts'
-import { contentTypeOf, HTML_TYPE, htmlError, JSON_TYPE } from '../../http/decode.ts'
+import { contentTypeOf } from '../../http/decode.ts'
 import { detailsOf, readChunks } from '../../http/read-body.ts'
 import { toMs } from '../../request/duration.ts'
-import { failure, isRequestError } from '../../request/request-error.ts'
+import { failure, isRequestError, type RequestError } from '../../request/request-error.ts'
 import type { StreamOptions } from '../options.ts'
 import { createChunkDecoder } from './decoder.ts'
+import { formatOf } from './format.ts'
 import { byteLength, type Format, type Frame, type Framer, type Sink } from './framer.ts'
 import { createLineFramer } from './line-framer.ts'
 import { createSseFramer } from './sse-framer.ts'
 
 export const DEFAULT_DONE_MARKER = '[DONE]'
 const DEFAULT_MAX_EVENT_BYTES = 16 * 1024 * 1024
-const NDJSON_TYPE = /^[^;]*(nd-?json|ldjson|jsonl|json-lines|stream\+json)/i
 
 /** What a stream carries over from one connection to the next. */
 export interface Position {
@@ -21,53 +21,52 @@ export interface Position {
   retry: number | undefined
 }
 
-export function formatOf(
-  label: string,
-  response: Response,
-  asked: StreamOptions['format'] = 'auto',
-): Format {
-  const type = contentTypeOf(response)
-  if (asked === 'text') return asked
-  if (HTML_TYPE.test(type)) throw htmlError(label, response)
-  if (asked === 'ndjson') return asked
-  if (asked === 'auto' && NDJSON_TYPE.test(type)) return 'ndjson'
-  if (JSON_TYPE.test(type)) return 'json'
-  return asked === 'sse' || /^text\/event-stream/i.test(type) ? 'sse' : 'text'
+/** How a body ended that ended cleanly: between events, or in the middle of one. */
+export type Ending = 'whole' | 'cut'
+
+export interface FrameReader {
+  readonly format: Format
+  /** Reads one more chunk and gives its frames. After the last, it gives the ending. */
+  next(): Promise<Frame[] | Ending>
 }
 
-/**
- * Yields the frames of each chunk of one response, and reads on only when asked for more. Returns
- * whether the body ended with nothing unfinished.
- */
-export async function* readFrames(
+export async function readFrames(
+  label: string,
   response: Response,
-  format: Format,
   attempt: Attempt,
   options: StreamOptions,
   position: Position,
-): AsyncGenerator<Frame[], boolean> {
-  const frames: Frame[] = []
-  const framer = createFramer(format, createSink(frames, format, attempt, options, position))
-  const decode = createChunkDecoder(format, contentTypeOf(response))
+): Promise<FrameReader> {
   const gap = toMs(options.idleTimeout ?? Infinity, 'idleTimeout')
-  const next = readChunks(response, attempt, { gap, maxBytes: Infinity })
+  const nextChunk = readChunks(response, attempt, { gap, maxBytes: Infinity })
+  let peeked: ReturnType<typeof nextChunk> | undefined
+  const format = await formatOf(label, response, options.format, () => (peeked = nextChunk()))
 
-  for (;;) {
-    const chunk = await next()
+  const frames: Frame[] = []
+  const framer = createFramer(format, createSink(frames, format, label, options, position))
+  const decode = createChunkDecoder(format, contentTypeOf(response))
+  let ending: Ending | undefined
+  /** Kept for the next call, so that what came before it is still delivered. */
+  let fault: RequestError | undefined
+
+  async function next(): Promise<Frame[] | Ending> {
+    if (fault) throw fault
+    if (ending) return ending
+    const chunk = await (peeked ?? nextChunk())
+    peeked = undefined
     try {
       framer.feed(decode(chunk))
-      if (!chunk) return framer.end()
+      if (!chunk) ending = framer.end() ? 'whole' : 'cut'
     } catch (cause) {
-      if (isRequestError(cause)) throw cause
-      // Only the decoder throws anything else. At the end, that is a character cut short.
-      if (!chunk) return false
       const reason = 'the stream is not valid text in its charset; declare one in its content type'
-      throw failure(attempt.label, 'parse', reason, { ...detailsOf(response), cause })
-    } finally {
-      // What came before a fault is still delivered.
-      yield frames.splice(0)
+      if (isRequestError(cause)) fault = cause
+      // Only the decoder throws anything else. At the end, that is a character cut short.
+      else if (chunk) fault = failure(label, 'parse', reason, { ...detailsOf(response), cause })
+      else ending = 'cut'
     }
+    return frames.splice(0)
   }
+  return { format, next }
 }
 
 function createFramer(format: Format, sink: Sink): Framer {
@@ -80,7 +79,7 @@ function createFramer(format: Format, sink: Sink): Framer {
 function createSink(
   frames: Frame[],
   format: Format,
-  { label }: Attempt,
+  label: string,
   { maxEventBytes = DEFAULT_MAX_EVENT_BYTES, doneMarker = DEFAULT_DONE_MARKER }: StreamOptions,
   position: Position,
 ): Sink {
@@ -98,13 +97,12 @@ function createSink(
     },
     id: (id) => void (position.lastEventId = id),
     retry: (ms) => void (position.retry = ms),
-    isWhole(raw, hasLineEnd) {
-      if (raw.trim() === doneMarker) return true
+    isWhole(raw) {
       try {
-        // A number that is cut short is still a number.
-        return typeof JSON.parse(raw) !== 'number' || hasLineEnd
+        JSON.parse(raw)
+        return true
       } catch {
-        return false
+        return raw.trim() === doneMarker
       }
     },
   }

@@ -8,20 +8,21 @@ export function createSseFramer(sink: Sink): Framer {
   const maxBufferSize = sink.maxBytes + FIELD_ALLOWANCE
   /** The size of the unfinished line. The parser skips junk lines without counting them. */
   let lineBytes = 0
-  let ending: { message?: EventSourceMessage; hasJunk?: boolean } | undefined
+  /** The first character of that line, which tells its field. */
+  let lineHead = ''
+  let leftover: { message?: EventSourceMessage } | undefined
 
   const parser = createParser({
     maxBufferSize,
     // Ids come at the blank line, so an event that is cut off does not move the id on.
-    onId: (id) => ending ?? sink.id(id),
-    onRetry: (ms) => ending ?? sink.retry(ms),
+    onId: (id) => leftover ?? sink.id(id),
+    onRetry: (ms) => leftover ?? sink.retry(ms),
     onEvent(message) {
-      if (ending) ending.message = message
+      if (leftover) leftover.message = message
       else sink.event(message.data, message.event)
     },
     onError(error) {
       if (error.type === 'max-buffer-size-exceeded') sink.overflow()
-      if (ending) ending.hasJunk = true
     },
   })
 
@@ -30,18 +31,20 @@ export function createSseFramer(sink: Sink): Framer {
       parser.feed(text)
       const lineStart = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1
       const tail = lineStart < text.length ? byteLength(text.slice(lineStart)) : 0
+      if (lineStart || !lineHead) lineHead = text.charAt(lineStart)
       lineBytes = tail + (lineStart ? 0 : lineBytes)
       if (lineBytes > maxBufferSize) sink.overflow()
     },
     end() {
       // One more, empty, data line makes the parser give up whatever it still holds.
-      ending = {}
-      parser.feed(lineBytes ? '\ndata\n\n' : 'data\n\n')
-      const { data = '', event, id } = ending.message ?? {}
-      if (!data) return !ending.hasJunk && !event
+      leftover = {}
+      parser.feed(lineHead ? '\ndata\n\n' : 'data\n\n')
+      const { data = '', event, id } = leftover.message ?? {}
+      if (!data) return !event && id === undefined && /^[\s:]?$/.test(lineHead)
       const raw = data.slice(0, -1)
-      if (!sink.isWhole(raw, !lineBytes)) return false
-      if (id !== undefined) sink.id(id)
+      // With no line end after it, a number or an id may be the beginning of a longer one.
+      if (!sink.isWhole(raw) || (lineHead === 'd' && Number.isFinite(Number(raw)))) return false
+      if (id !== undefined && lineHead !== 'i') sink.id(id)
       sink.event(raw, event)
       return true
     },
