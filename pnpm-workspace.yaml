@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - test/browser
+  - test/react-18
 
 allowBuilds:
   msw: false
