@@ -51,7 +51,11 @@ export function decode(
   as: RequestOptions['responseType'] = 'auto',
 ): unknown {
   const type = contentTypeOf(response)
-  const text = (fatal = false) => createDecoder(bytes, type, fatal).decode(bytes)
+  const text = (fatal = false) => {
+    const decoder = createDecoder(bytes, type, fatal)
+    // Unless it streams, Node 20 reads this charset as Latin-1 and loses the euro sign and quotes.
+    return decoder.decode(bytes, { stream: decoder.encoding === 'windows-1252' })
+  }
   if (as === 'bytes') return bytes
   if (as === 'text') return text()
   if (as === 'blob') return new Blob([bytes], { type })
