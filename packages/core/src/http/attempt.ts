@@ -1,3 +1,4 @@
+import type { HttpOptions } from '../request/options.ts'
 import { failure, type RequestError } from '../request/request-error.ts'
 import { listen } from './listen.ts'
 import { startTimer } from './timer.ts'
@@ -14,6 +15,8 @@ export class Attempt {
   error: RequestError | undefined
   /** Whether it carried an `Idempotency-Key`. */
   isKeyed = false
+  /** Hears of the body that it reads. What a branch reads, such as an error's body, is not told. */
+  onDownloadProgress: HttpOptions['onDownloadProgress']
   readonly #controller = new AbortController()
   readonly #callbacks = new Set<(error: RequestError) => void>()
 

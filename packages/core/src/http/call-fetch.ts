@@ -4,6 +4,9 @@ import type { PreparedRequest } from '../request/prepare-request.ts'
 import { isRequestError } from '../request/request-error.ts'
 import type { Attempt } from './attempt.ts'
 import { networkError, refusal } from './fetch-error.ts'
+import { reportTo } from './progress.ts'
+import type { BodyLimits } from './read-body.ts'
+import { upload } from './upload.ts'
 
 export const DEFAULT_TIMEOUT = 30_000
 
@@ -25,6 +28,7 @@ export async function callFetch(
   attempt: Attempt,
   input: Request | string,
   init: RequestInit,
+  limits: BodyLimits,
 ): Promise<Response> {
   if (attempt.error) throw attempt.error
   const { options, body, label } = request
@@ -32,7 +36,10 @@ export async function callFetch(
   const timeout = toMs(options.timeout ?? (isUpload ? Infinity : DEFAULT_TIMEOUT), 'timeout')
   if (init.signal) sentWith.set(init.signal, options.fetch)
   try {
-    const response = start(options.fetch, input, { ...init, ...options.fetchOptions })
+    const sent = { ...init, ...options.fetchOptions }
+    const send = (changes?: RequestInit) => start(options.fetch, input, { ...sent, ...changes })
+    const report = body && options.onUploadProgress && reportTo(options.onUploadProgress, attempt)
+    const response = report ? upload(request, { input, init: sent, limits, report, send }) : send()
     return await attempt.wait(response, timeout, 'a response')
   } catch (thrown) {
     if (isRequestError(thrown)) throw thrown

@@ -84,6 +84,13 @@ test("the platform's types fit", async () => {
   createHttp({ middleware: [count] })
 })
 
+test('progress may have no total', async () => {
+  await http.get('/file', {
+    onDownloadProgress: (progress) =>
+      expectTypeOf(progress).toEqualTypeOf<{ loaded: number; total: number | undefined }>(),
+  })
+})
+
 test('mistakes do not compile', async () => {
   expectTypeOf({ method: 'GET' }).not.toExtend<RequestOptions>()
   // @ts-expect-error The option is misspelt.

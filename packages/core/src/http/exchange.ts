@@ -22,6 +22,7 @@ export async function exchange(
   if (attempt.error) throw attempt.error
   const headers = checked(options, () => headersFor(request, inherited))
   attempt.isKeyed = !!headers['idempotency-key']
+  attempt.onDownloadProgress = options.onDownloadProgress
 
   const init: RequestInit & Record<string, unknown> = { method, headers, signal: attempt.signal }
   if (body) init.body = body.content
@@ -34,7 +35,7 @@ export async function exchange(
   // A `Request` is slow to build, so there is one only when middleware needs it.
   return options.middleware?.length
     ? runMiddleware(request, attempt, init, limits)
-    : callFetch(request, attempt, request.href, init)
+    : callFetch(request, attempt, request.href, init, limits)
 }
 
 function headersFor(

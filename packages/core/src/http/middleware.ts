@@ -69,7 +69,7 @@ async function send(
   const { referrer, referrerPolicy } = request
   const signal = lasting ? AbortSignal.any([lasting, call.signal]) : call.signal
   const init = { signal, referrer, referrerPolicy }
-  const response = await callFetch(prepared, call, request, init)
+  const response = await callFetch(prepared, call, request, init, limits)
   return limits === NO_LIMITS ? response : guard(response, call, limits)
 }
 

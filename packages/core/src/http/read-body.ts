@@ -1,6 +1,7 @@
-import { failure, isRequestError } from '../request/request-error.ts'
+import { failure, isRequestError, type RequestError } from '../request/request-error.ts'
 import type { Attempt } from './attempt.ts'
 import { networkError } from './fetch-error.ts'
+import { contentLengthOf, reportTo } from './progress.ts'
 
 export interface BodyLimits {
   /** The longest wait for the next chunk, in milliseconds. */
@@ -22,18 +23,35 @@ export function readChunks(
   const reader = readerOf(response)
   // Cancelling a body that has already failed rejects with that failure again.
   attempt.onAbort(() => void reader?.cancel?.().catch(() => {}))
+  const report = attempt.onDownloadProgress && reportTo(attempt.onDownloadProgress, attempt)
+  const total = report && decodedLengthOf(response)
   let size = 0
+  if (reader) report?.(size, total)
   return async () => {
     const chunk = await attempt.wait(reader?.read(), gap, 'the body').catch((thrown: unknown) => {
       throw isRequestError(thrown) ? thrown : networkError(attempt.label, thrown)
     })
     size += chunk?.value?.length ?? 0
-    if (size <= maxBytes) return chunk?.value
-    const reason = `the response is over the limit of ${maxBytes} bytes`
-    const error = failure(attempt.label, 'limit', reason, detailsOf(response))
-    attempt.abort(error)
-    throw error
+    if (size > maxBytes) attempt.abort(limitError(attempt.label, response, maxBytes))
+    report?.(size, chunk?.value ? total : size)
+    if (attempt.error) throw attempt.error
+    return chunk?.value
   }
+}
+
+/** Chunks arrive decompressed, and `Content-Length` counts them before that. */
+function decodedLengthOf({ headers }: Response): number | undefined {
+  const encoding = headers.get('content-encoding') ?? 'identity'
+  return encoding === 'identity' ? contentLengthOf(headers) : undefined
+}
+
+export function limitError(
+  label: string | undefined,
+  response: Response,
+  maxBytes: number,
+): RequestError {
+  const reason = `the response is over the limit of ${maxBytes} bytes`
+  return failure(label, 'limit', reason, detailsOf(response))
 }
 
 interface Reader {

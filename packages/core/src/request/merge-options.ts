@@ -42,7 +42,7 @@ function checkOptions(options: HttpOptions & { schema?: object }): void {
   toMs(deadline, 'deadline')
   demandCount(options.maxBytes, 'maxBytes')
   demandChoice(options.responseType, 'responseType', ['auto', 'json', 'text', 'blob', 'bytes'])
-  demandFunctions(options, 'fetch', 'serializeQuery')
+  demandFunctions(options, 'fetch', 'serializeQuery', 'onDownloadProgress', 'onUploadProgress')
   demand(
     Array.isArray(allowedOrigins) && allowedOrigins.every((origin) => /^[^/]+:\/\//.test(origin)),
     'allowedOrigins',

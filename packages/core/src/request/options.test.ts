@@ -25,6 +25,8 @@ describe.each([
   [{ retry: { statuses: 503 } }, 'retry.statuses'],
   [{ retry: { when: true } }, 'when'],
   [{ fetch: 'native' }, 'fetch'],
+  [{ onDownloadProgress: true }, 'onDownloadProgress'],
+  [{ onUploadProgress: true }, 'onUploadProgress'],
   [{ middleware: [undefined] }, 'middleware'],
   [{ schema: { parse() {} } }, 'schema'],
   [{ signal: new AbortController() }, 'signal'],

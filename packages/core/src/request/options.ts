@@ -27,6 +27,13 @@ export type Middleware = (
   },
 ) => Response | Promise<Response>
 
+/** How far a body has come, in bytes. */
+export interface Progress {
+  loaded: number
+  /** `undefined` while the size is not known. In the last report of a whole body, it is `loaded`. */
+  total: number | undefined
+}
+
 /** The fields of `RequestInit` that go to `fetch` as they are. */
 export const INIT_FIELDS = [
   'cache',
@@ -83,6 +90,10 @@ export interface SharedFields extends Pick<RequestInit, (typeof INIT_FIELDS)[num
    * @default 128 MiB
    */
   maxBytes: number
+  /** Called as a successful response's body is read, from zero for each attempt. */
+  onDownloadProgress: (progress: Progress) => void
+  /** Called as the body is sent, from zero for each attempt. Browsers then send it through XHR. */
+  onUploadProgress: (progress: Progress) => void
   /** @default the global `fetch` at the time of the call */
   fetch: (input: Request | string, init: RequestInit) => Promise<Response>
   /** Reaches `fetch` untouched, for a runtime's own options such as `next` or `dispatcher`. */

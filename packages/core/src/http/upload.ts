@@ -1,0 +1,91 @@
+import type { PreparedRequest } from '../request/prepare-request.ts'
+import { contentLengthOf, type Report } from './progress.ts'
+import { limitError, NO_LIMITS, type BodyLimits } from './read-body.ts'
+
+/** A call of `fetch` whose body is to be watched. */
+interface Upload {
+  input: Request | string
+  init: RequestInit
+  limits: BodyLimits
+  report: Report
+  /** Makes the call, with these changes to `init`. */
+  send: (changes?: RequestInit) => Promise<Response>
+}
+
+const CHUNK_BYTES = 64 * 1024
+
+/** Sends a request, and reports on its body until the response comes. */
+export async function upload(request: PreparedRequest, call: Upload): Promise<Response> {
+  const { input, init, limits, send } = call
+  // A middleware has taken the body away.
+  if (typeof input !== 'string' && input.body === null) return send()
+  const isStream = request.body?.kind === 'stream'
+  // A server can answer before it has the whole body.
+  let isAnswered = false
+  const report: Report = (loaded, total) => {
+    if (!isAnswered) call.report(loaded, total)
+  }
+  try {
+    // XHR would bypass a custom `fetch`, and streams neither a body nor a response.
+    if (!request.options.fetch && !isStream && limits !== NO_LIMITS) {
+      // Bundlers split this off. An upload goes ahead even if it cannot be loaded.
+      const xhr = await import('./xhr.ts').catch(() => undefined)
+      if (xhr?.canSend(input, init)) {
+        const { maxBytes } = limits
+        const tooLarge = (response: Response) => limitError(request.label, response, maxBytes)
+        return await xhr.send(input, init, { report, maxBytes, tooLarge })
+      }
+    }
+
+    // A `Response` encodes any body, and names its type, as `fetch` would.
+    const source =
+      typeof input === 'string' ? new Response(init.body, { headers: init.headers }) : input
+    const { headers } = source
+    if (isStream)
+      return await send({ body: countStream(source, report), duplex: 'half' } as RequestInit)
+    const blob = init.body instanceof Blob ? init.body : await source.blob()
+    report(0, blob.size)
+    const response = await send({ headers, body: countBlob(blob, report) })
+    // For a `fetch` that reads a blob unseen, this is the first sign that it all went.
+    if (response.ok) report(blob.size, blob.size)
+    return response
+  } finally {
+    isAnswered = true
+  }
+}
+
+function countStream({ body, headers }: Request | Response, report: Report): BodyInit | undefined {
+  const total = contentLengthOf(headers)
+  let loaded = 0
+  report(loaded, total)
+  return body?.pipeThrough(
+    new TransformStream<Uint8Array, Uint8Array>({
+      transform(chunk, controller) {
+        controller.enqueue(chunk)
+        report((loaded += chunk.length), total)
+      },
+      flush: () => report(loaded, loaded),
+    }),
+  )
+}
+
+/**
+ * Node's `fetch` reads a blob through `stream()`, as fast as the socket takes it. Given a counting
+ * stream in its place, it would send no `Content-Length` and could not follow a redirect.
+ */
+function countBlob(blob: Blob, report: Report): Blob {
+  const stream = () => {
+    let loaded = 0
+    const source: UnderlyingDefaultSource<Uint8Array> = {
+      async pull(controller) {
+        report(loaded, blob.size)
+        if (loaded === blob.size) return controller.close()
+        const chunk = await blob.slice(loaded, loaded + CHUNK_BYTES).arrayBuffer()
+        loaded += chunk.byteLength
+        controller.enqueue(new Uint8Array(chunk))
+      },
+    }
+    return new ReadableStream(source, { highWaterMark: 0 })
+  }
+  return Object.assign(new Blob([blob]), { stream })
+}

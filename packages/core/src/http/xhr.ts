@@ -1,0 +1,108 @@
+// Loaded on demand. It imports no code, so that splitting it off moves nothing else in a bundle.
+
+import type { Report } from './progress.ts'
+
+interface Watch {
+  report: Report
+  maxBytes: number
+  tooLarge: (response: Response) => Error
+}
+
+/** Whether there is an XHR, and it can honour everything that was asked of `fetch`. */
+export function canSend(input: Request | string, init: RequestInit): boolean {
+  const asked = typeof input === 'string' ? init : input
+  const { redirect = 'follow', mode = 'cors', referrer = 'about:client' } = asked
+  return (
+    typeof XMLHttpRequest === 'function' &&
+    redirect === 'follow' &&
+    mode === 'cors' &&
+    referrer === 'about:client' &&
+    asked.credentials !== 'omit' &&
+    !(asked.referrerPolicy || asked.integrity || asked.keepalive)
+  )
+}
+
+/** Does what `fetch` would through XHR, which is the only way a browser tells of an upload. */
+export async function send(
+  input: Request | string,
+  init: RequestInit,
+  watch: Watch,
+): Promise<Response> {
+  const isUrl = typeof input === 'string'
+  const { method = 'GET', headers, credentials } = isUrl ? init : input
+  const body = isUrl ? init.body : await input.blob()
+  const { signal } = init
+  signal?.throwIfAborted()
+
+  const xhr = new XMLHttpRequest()
+  xhr.open(method, isUrl ? input : input.url)
+  xhr.responseType = 'arraybuffer'
+  xhr.withCredentials = credentials === 'include'
+  for (const [name, value] of new Headers(headers)) xhr.setRequestHeader(name, value)
+  xhr.upload.onloadstart = xhr.upload.onprogress = ({ loaded, total, lengthComputable }) => {
+    if (lengthComputable) watch.report(loaded, total)
+  }
+  let isSent = false
+  xhr.upload.onload = ({ loaded }) => {
+    isSent = true
+    watch.report(loaded, loaded)
+  }
+  signal?.addEventListener('abort', () => xhr.abort())
+  const answer = responseOf(xhr, watch)
+  xhr.send(body as XMLHttpRequestBodyInit)
+  const response = await answer
+  // When a service worker takes the request over, the page hears nothing of the upload.
+  if (response.ok && !isSent) {
+    const { size } = body instanceof Blob ? body : await new Response(body).blob()
+    watch.report(size, size)
+  }
+  return response
+}
+
+/** Resolves when the headers are in. The body follows in one piece. */
+function responseOf(xhr: XMLHttpRequest, { maxBytes, tooLarge }: Watch): Promise<Response> {
+  return new Promise((resolve, reject) => {
+    let response: Response
+    let controller!: ReadableStreamDefaultController<Uint8Array>
+    const body = new ReadableStream<Uint8Array>({
+      start: (given) => void (controller = given),
+      cancel: () => xhr.abort(),
+    })
+    const fail = (error: Error) => {
+      reject(error)
+      controller.error(error)
+    }
+    xhr.onerror = xhr.onabort = () => fail(new TypeError('the upload or its answer broke off'))
+    xhr.onreadystatechange = () => {
+      if (xhr.readyState === xhr.HEADERS_RECEIVED) resolve((response = toResponse(xhr, body)))
+    }
+    xhr.onprogress = ({ loaded }) => {
+      // An empty chunk shows that the body has not stalled.
+      if (loaded <= maxBytes) return controller.enqueue(new Uint8Array())
+      fail(tooLarge(response))
+      // If this was the last progress event, `load` follows it despite the abort.
+      xhr.onload = null
+      xhr.abort()
+    }
+    xhr.onload = () => {
+      controller.enqueue(new Uint8Array(xhr.response as ArrayBuffer))
+      controller.close()
+    }
+  })
+}
+
+function toResponse(xhr: XMLHttpRequest, body: ReadableStream): Response {
+  const { status, statusText, responseURL } = xhr
+  const lines = xhr.getAllResponseHeaders().matchAll(/^(.+?): (.*)/gm)
+  const headers = Array.from(lines, ([, name, value]) => [name, value] as [string, string])
+  // The constructor takes neither a body with these statuses, nor a status past 599.
+  const response = new Response([204, 205, 304].includes(status) ? null : body, {
+    status: Math.min(status, 599),
+    statusText,
+    headers,
+  })
+  return Object.defineProperties(response, {
+    status: { value: status },
+    url: { value: responseURL },
+  })
+}
