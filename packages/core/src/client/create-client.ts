@@ -1,4 +1,5 @@
 import { bindHttp } from '../http/create-http.ts'
+import { HOST, type Host } from '../http/host.ts'
 import { toRequestError } from '../request/request-error.ts'
 import { demand, demandCount, demandFunctions } from '../request/usage.ts'
 import { cancel, interruptAll, invalidate, remove } from './bulk.ts'
@@ -7,6 +8,7 @@ import type { Client, ClientOptions, PluginHooks } from './client.ts'
 import { createStore } from './create-store.ts'
 import { UNIDENTIFIED } from './events.ts'
 import { isolate } from './isolate.ts'
+import { reload } from './reload.ts'
 import { setData } from './set-data.ts'
 import { identifyQuery, resolveSource, type Source } from './source.ts'
 import { demandOpen, STORE, type Store } from './store.ts'
@@ -29,7 +31,6 @@ export function createClient(options: ClientOptions = {}): Client {
   )
   const store = createStore(defaults, maxEntries, checkScope(scope))
   if (onError) store.events.on((event) => event.type === 'error' && onError(event.error))
-  const hooks: PluginHooks[] = []
   let lifetime = new AbortController()
 
   const client: Client & { [STORE]: () => Store } = {
@@ -60,7 +61,7 @@ export function createClient(options: ClientOptions = {}): Client {
       if (!store.isDisposed) lifetime = new AbortController()
       ended.lifetime.abort()
       interruptAll(store, 'reset', refetch)
-      const wipes = hooks.map(async (plugin) => plugin.onReset?.(ended.scope))
+      const wipes = [...hooks].map(async (plugin) => plugin.onReset?.(ended.scope))
       if (next !== ended.scope) for (const plugin of hooks) isolate(() => plugin.onScope?.(next))
       return reportFailures(store, wipes)
     },
@@ -83,8 +84,17 @@ export function createClient(options: ClientOptions = {}): Client {
       store.events.dispose()
     },
   }
+  // A middleware may have a plugin's hooks.
+  const hooks = new Set<PluginHooks>(defaults.middleware as Iterable<object> | undefined)
+  const host: Host = {
+    client,
+    hooks,
+    events: store.events,
+    reload: (...args) => reload(store, ...args),
+  }
+  Object.assign(defaults, { [HOST]: host })
   for (const plugin of plugins as NonNullable<ClientOptions['plugins']>)
-    hooks.push(plugin(client) ?? {})
+    hooks.add(plugin(client) ?? {})
   return client
 }
 

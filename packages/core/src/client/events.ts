@@ -18,6 +18,8 @@ type Happening =
   | { readonly type: 'success'; readonly data: unknown }
   /** A final failure of any kind of work. */
   | { readonly type: 'error'; readonly error: RequestError }
+  /** Something failed at no cost to a request, such as a cache's storage. */
+  | { readonly type: 'warning'; readonly error: RequestError }
   /** A fetch was given up, or its answer was thrown away for something newer. */
   | { readonly type: 'abort' }
   /** An entry's data was set without a fetch: by `setData`, a confirmed patch or hydration. */

@@ -3,6 +3,7 @@ import { abortedError, failure } from '../request/request-error.ts'
 import type { Attempt } from './attempt.ts'
 import { callFetch } from './call-fetch.ts'
 import { refusal } from './fetch-error.ts'
+import { hostOf, TRAIL, type Trail } from './host.ts'
 import { onAbort } from './listen.ts'
 import { NO_LIMITS, readChunks, type BodyLimits } from './read-body.ts'
 
@@ -14,7 +15,8 @@ export async function runMiddleware(
   limits: BodyLimits,
 ): Promise<Response> {
   const { label, options, body } = prepared
-  const context = { options, attempt: attempt.number }
+  const trail: Trail = { href: prepared.href, scope: hostOf(options)?.client.scope }
+  const context = { options, attempt: attempt.number, [TRAIL]: trail }
   const calls = attempt.branch()
   // The signal of `http.fetch` must reach a body that outlives the attempt and its `Request`.
   const lasting = init.signal === attempt.signal ? undefined : init.signal
@@ -23,6 +25,7 @@ export async function runMiddleware(
     const layer = options.middleware?.[index]
     if (!layer) {
       attempt.isKeyed = !!request.headers.get('idempotency-key')
+      trail.sent = request
       // A timeout fails this call of `next` only, so the middleware can still recover.
       return send(prepared, calls.branch(), request, limits, lasting)
     }
@@ -51,6 +54,8 @@ export async function runMiddleware(
 
 function toRequest(prepared: PreparedRequest, init: RequestInit): Request {
   try {
+    // `Request` takes this `cache` in one mode only, which means nothing outside a browser.
+    if (init.cache === 'only-if-cached') init.mode ??= 'same-origin'
     return new Request(prepared.href, init)
   } catch (thrown) {
     throw refusal(prepared, thrown, init) ?? thrown
