@@ -2,11 +2,15 @@
 // require the very version of core that they were released with.
 
 export { draft } from './handle/create-handle.ts'
-export type { Draft, Handle } from './handle/create-handle.ts'
+export type { Draft, Handle, Recall } from './handle/create-handle.ts'
 export type { InfiniteQueryMethods } from './infinite/create-infinite-query.ts'
 export type { MutationMethods } from './mutation/create-mutation.ts'
 export { createFetchingCount } from './query/create-fetching-count.ts'
 export type { QueryList, QueryStates } from './query/create-queries.ts'
 export type { QueryInput, QueryMethods } from './query/create-query.ts'
+export { createSuspenseQuery, suspend } from './query/suspend.ts'
 export { isPlainObject, MAX_DEPTH } from './request/plain-data.ts'
+export { hydrateInRender, type Delivery } from './ssr/hydrate.ts'
+export { prefetch } from './ssr/prefetch.ts'
+export { recallFrom } from './ssr/renders.ts'
 export type { StreamInput, StreamMethods } from './stream/create-stream.ts'

@@ -1,5 +1,7 @@
 import { atom, type ReadableAtom, type WritableAtom } from 'nanostores'
+import type { Entry } from '../client/entry.ts'
 import { isolate } from '../client/isolate.ts'
+import type { Source } from '../client/source.ts'
 
 /** Options, or a nanostores store of them. */
 export type Reactive<Options> = Options | ReadableAtom<Options>
@@ -10,10 +12,15 @@ export interface Handle<State, Options> extends ReadableAtom<State> {
   setOptions: (options: Reactive<Options>) => void
 }
 
+/** Gives a new entry, outside the cache, that holds what a server's HTML shows for a request. */
+export type Recall = (source: Source, isActive: boolean) => Entry
+
 /** Options that have been checked but not applied. Making and reading one changes nothing. */
 export interface Draft<State> {
   /** The state that these options show once they are applied and the handle has a listener. */
   read(): State
+  /** The state in a server's HTML. Without this, `read` gives the same everywhere at first. */
+  replay?(recall: Recall): State
   commit(): void
 }
 

@@ -51,6 +51,11 @@ export class InfiniteModel implements Model<State, unknown> {
     let view: View | undefined
     return {
       read: () => (view = this.#extend(query.read(), plan, view ?? this.#view)).state,
+      replay: (recall) => {
+        let entry: Entry | undefined
+        const state = query.replay!((...args) => (entry = recall(...args)))
+        return (view = this.#extend(state, plan, view, entry)).state
+      },
       commit: () => {
         this.#view = view ?? this.#view
         query.commit()
@@ -81,10 +86,10 @@ export class InfiniteModel implements Model<State, unknown> {
     return this.read()
   }
 
-  #extend(query: QueryState, plan: Plan, last: View | undefined): View {
+  #extend(query: QueryState, plan: Plan, last: View | undefined, recalled?: Entry): View {
     const source = plan.source as PagedSource | undefined
     const isOwnData = source && query.data !== undefined && !query.isPlaceholderData
-    const entry = isOwnData ? findEntry(this.#store, source.signature) : undefined
+    const entry = isOwnData ? (recalled ?? findEntry(this.#store, source.signature)) : undefined
     const ends = findEnds(entry, source, last?.ends)
     const { error, next = false, previous = false } = ends
     const state = {

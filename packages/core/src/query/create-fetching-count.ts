@@ -40,6 +40,7 @@ function createModel(store: Store, publish: () => void): Model<number, Filter | 
       const own = filter === undefined ? undefined : toTest(store, filter)
       return {
         read: () => (test === own ? read() : (scan(own) ?? store.fetching).size),
+        replay: () => 0,
         commit() {
           test = own
           if (isStarted) matching = scan(test)

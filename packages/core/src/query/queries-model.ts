@@ -51,6 +51,7 @@ export class QueriesModel implements Model<States, unknown> {
           drafts.map((draft) => draft.read()),
         ))
       },
+      replay: (recall) => (states = drafts.map((draft) => draft.replay!(recall))),
       commit: () => {
         if (this.#members === members) return
         const left = new Set(this.#members)

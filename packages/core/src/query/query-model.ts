@@ -12,6 +12,7 @@ import { listen } from '../http/listen.ts'
 import { toMs } from '../request/duration.ts'
 import { derive, type Derived } from './derive.ts'
 import { initialData, isActive, NO_PLAN, toPlan, type Plan } from './plan.ts'
+import { replay } from './replay.ts'
 
 /** One query's view of the cache: follows its options from entry to entry, and derives the state. */
 export class QueryModel implements Model<QueryState, unknown> {
@@ -45,6 +46,7 @@ export class QueryModel implements Model<QueryState, unknown> {
         derived = this.#derive(plan, derived ?? this.#derived, true)
         return derived.state
       },
+      replay: (recall) => (derived = replay(plan, recall, this.#store.epoch, derived)).state,
       commit: () => {
         if (this.plan === plan) return
         const isNewError = plan.error && plan.error.message !== this.plan.error?.message

@@ -1,0 +1,66 @@
+import type { Client } from '../client/client.ts'
+import type { Entry } from '../client/entry.ts'
+import { compileFilter, selectEntries, type Filter } from '../client/filter.ts'
+import { snapshotOf, type Snapshot } from '../client/snapshot.ts'
+import { storeOf } from '../client/store.ts'
+import {
+  VERSION,
+  type DehydratedEntry,
+  type DehydratedRender,
+  type DehydratedState,
+} from './dehydrated-state.ts'
+import { rendersOf, type Shown } from './renders.ts'
+
+/**
+ * A client's confirmed data as a plain object, for `hydrate` in another client: all of it, or what
+ * matches `filter`. Called after a server has rendered, it has all that the HTML shows.
+ *
+ * @example
+ * const json = serialize(dehydrate(client))
+ */
+export function dehydrate(client: Client, filter?: Filter): DehydratedState {
+  const store = storeOf(client)
+  const { places } = rendersOf(store)
+  const entries: DehydratedEntry[] = []
+  const renders: DehydratedRender[] = []
+  for (const entry of selectEntries(store, compileFilter(store.defaults, filter))) {
+    const snapshot = snapshotOf(entry)
+    if (snapshot) entries.push(toEntry(snapshot))
+    const shown = [...(places.get(entry.signature) ?? [])]
+    if (shown.every(([, one]) => isImplied(one, snapshot))) continue
+    // The others go too, since the browser may hold an earlier state with other data.
+    for (const [place, one] of shown) renders.push(toRender(entry, place, one))
+  }
+  return compact({
+    version: VERSION,
+    scope: store.scope,
+    dehydratedAt: Date.now(),
+    entries,
+    renders: renders.length ? renders : undefined,
+  })
+}
+
+function isImplied({ data, updatedAt, error }: Shown, snapshot: Snapshot | undefined): boolean {
+  return !error && data === snapshot?.data && updatedAt === (snapshot?.updatedAt ?? 0)
+}
+
+function toEntry({ tags, isInvalid, ...rest }: Snapshot): DehydratedEntry {
+  return compact({
+    ...rest,
+    tags: tags.length ? tags : undefined,
+    isInvalid: isInvalid || undefined,
+  })
+}
+
+function toRender({ signature }: Entry, place: string, shown: Shown): DehydratedRender {
+  // An error's body, headers and cause may hold what only the server should see.
+  const { kind, message, status } = shown.error ?? {}
+  const error = kind && compact({ kind, message: message ?? '', status })
+  return compact({ signature, place, ...shown, error })
+}
+
+/** Leaves out `undefined`, which JSON drops and some frameworks refuse in props. */
+function compact<Fields extends object>(fields: Fields): Fields {
+  const defined = Object.entries(fields).filter(([, value]) => value !== undefined)
+  return Object.fromEntries(defined) as Fields
+}

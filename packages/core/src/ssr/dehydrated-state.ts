@@ -1,0 +1,87 @@
+import { termsOf } from '../client/entry-index.ts'
+import { isPlainObject } from '../request/plain-data.ts'
+import { messageOf, RequestError, type RequestErrorKind } from '../request/request-error.ts'
+
+export const VERSION = 1
+
+export interface DehydratedEntry {
+  signature: string
+  url?: string
+  key?: readonly unknown[]
+  data: unknown
+  meta?: unknown
+  tags?: readonly string[]
+  updatedAt: number
+  isInvalid?: boolean
+}
+
+/** What one hook put in the HTML, where the entries alone would not tell. */
+export interface DehydratedRender {
+  signature: string
+  place: string
+  data?: unknown
+  meta?: unknown
+  updatedAt: number
+  error?: { kind: RequestErrorKind; message: string; status?: number }
+}
+
+/** A client's data as a plain object. Later releases read what earlier ones wrote. */
+export interface DehydratedState {
+  version: number
+  scope?: string
+  /** By the clock that every `updatedAt` in it was read from. */
+  dehydratedAt: number
+  entries: DehydratedEntry[]
+  renders?: DehydratedRender[]
+}
+
+export function damaged(reason: string, cause?: unknown): RequestError {
+  return new RequestError('parse', `the dehydrated state cannot be read: ${reason}`, { cause })
+}
+
+/** Throws a `parse` error unless all of a state can be used, so that none is used by half. */
+export function checkState(state: unknown): asserts state is DehydratedState {
+  if (typeof state === 'string') throw damaged('it is text; pass it through deserialize() first')
+  if (!isPlainObject(state) || typeof state.version !== 'number') {
+    throw damaged('it is not what dehydrate() returns')
+  }
+  if (state.version !== VERSION) {
+    throw damaged(`it has version ${state.version}, and this release reads version ${VERSION}`)
+  }
+  if (!Number.isFinite(state.dehydratedAt)) throw damaged('`dehydratedAt` is not a time')
+  checkList(state.entries, 'entries', checkEntry)
+  checkList(state.renders ?? [], 'renders', checkRender)
+}
+
+type Fields = Record<string, unknown>
+
+function checkList(list: unknown, name: string, check: (item: Fields) => void): void {
+  if (!Array.isArray(list)) throw damaged(`\`${name}\` is not an array`)
+  for (const [index, item] of list.entries()) {
+    try {
+      demandField(typeof item?.signature === 'string', 'signature')
+      demandField(Number.isFinite(item.updatedAt), 'updatedAt')
+      check(item)
+    } catch (thrown) {
+      throw damaged(`in \`${name}[${index}]\`, ${messageOf(thrown)}`, thrown)
+    }
+  }
+}
+
+function checkEntry({ url, key, data, tags = [] }: Fields): void {
+  demandField(data !== undefined, 'data')
+  demandField(url === undefined || typeof url === 'string', 'url')
+  demandField(key === undefined || Array.isArray(key), 'key')
+  demandField(Array.isArray(tags), 'tags')
+  // Throws for a key that cannot be signed.
+  termsOf({ signature: '', url, key })
+}
+
+function checkRender({ place, error }: Fields): void {
+  demandField(typeof place === 'string', 'place')
+  demandField(error === undefined || isPlainObject(error), 'error')
+}
+
+function demandField(valid: boolean, name: string): asserts valid {
+  if (!valid) throw new Error(`\`${name}\` is missing or of the wrong type`)
+}

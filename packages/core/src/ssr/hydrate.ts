@@ -1,0 +1,101 @@
+import { findEntry } from '../client/cache.ts'
+import type { Client } from '../client/client.ts'
+import { UNIDENTIFIED } from '../client/events.ts'
+import { pinsOf } from '../client/pins.ts'
+import { restore, type Snapshot } from '../client/snapshot.ts'
+import { storeOf, type Store } from '../client/store.ts'
+import { RequestError, toRequestError } from '../request/request-error.ts'
+import { checkState, type DehydratedState } from './dehydrated-state.ts'
+import { addPlace, MAX_RECORDS, rendersOf, type Shown } from './renders.ts'
+
+/**
+ * Puts dehydrated data in a client. It never replaces newer data, and ignores another scope's.
+ * Throws a `parse` error for a damaged state, and then changes nothing.
+ *
+ * @example
+ * hydrate(client, deserialize(document.getElementById('state').textContent))
+ */
+export function hydrate(client: Client, state: DehydratedState): void {
+  const store = storeOf(client)
+  const snapshots = open(store, state)
+  const { received } = rendersOf(store)
+  if (received.size < MAX_RECORDS) {
+    for (const { signature, shown } of snapshots) {
+      if (!received.has(signature)) received.set(signature, shown)
+    }
+  }
+  for (const snapshot of snapshots) admit(store, snapshot)
+}
+
+/** A state that came with one part of a page. */
+export interface Delivery {
+  /** What that part shows in the server's HTML. */
+  readonly given: ReadonlyMap<string, Shown>
+  /** Writes the entries that something watches. The next microtask does, if nothing has by then. */
+  readonly finish: () => void
+}
+
+/** `hydrate` for use during a render, which must neither throw nor notify another component. */
+export function hydrateInRender(client: Client, state: unknown, isServer: boolean): Delivery {
+  const store = storeOf(client)
+  const { epoch } = store
+  const given = new Map<string, Shown>()
+  const watched: Snapshot[] = []
+  const finish = () => {
+    for (const snapshot of watched.splice(0)) if (store.epoch === epoch) admit(store, snapshot)
+  }
+  try {
+    for (const snapshot of state === null || state === undefined ? [] : open(store, state)) {
+      const { signature, shown } = snapshot
+      const entry = findEntry(store, signature)
+      given.set(signature, shown)
+      if (isServer) rendersOf(store).confined.add(signature)
+      if (entry?.observers.size || entry?.flight) watched.push(snapshot)
+      else admit(store, snapshot)
+    }
+  } catch (thrown) {
+    console.error(thrown)
+    queueMicrotask(() => store.events.fail(UNIDENTIFIED, toRequestError(thrown)))
+  }
+  queueMicrotask(finish)
+  return { given, finish }
+}
+
+/** Checks a state, notes what its hooks rendered, and gives its entries by this machine's clock. */
+function open(store: Store, state: unknown): (Snapshot & { shown: Shown })[] {
+  checkState(state)
+  if ((state.scope ?? undefined) !== (store.scope ?? undefined)) return []
+  for (const { signature, place, error, ...shown } of state.renders ?? []) {
+    addPlace(rendersOf(store), signature, place, {
+      ...shown,
+      error: error && new RequestError(error.kind, error.message, { status: error.status }),
+    })
+  }
+  const { dehydratedAt } = state
+  const lead = leadOf(store, dehydratedAt)
+  return state.entries.map((entry) => {
+    const { signature, url, key, data, meta, tags = [], isInvalid = false } = entry
+    const updatedAt = Math.min(entry.updatedAt, dehydratedAt) - lead
+    const shown = { data, meta, updatedAt: entry.updatedAt }
+    return { signature, url, key, data, meta, tags, updatedAt, isInvalid, shown }
+  })
+}
+
+const leadsByStore = /* @__PURE__ */ new WeakMap<Store, Map<number, number>>()
+
+/**
+ * How far a state's clock is ahead of ours, at the least. It is measured once, or the same state
+ * would look newer each time it is given.
+ */
+function leadOf(store: Store, dehydratedAt: number): number {
+  const leads = leadsByStore.get(store) ?? new Map<number, number>()
+  const lead = leads.get(dehydratedAt) ?? Math.max(dehydratedAt - Date.now(), 0)
+  if (lead) leadsByStore.set(store, leads.set(dehydratedAt, lead))
+  return lead
+}
+
+function admit(store: Store, snapshot: Snapshot): void {
+  // With no `gcTime`, it would be collected before the page could mount.
+  if (!store.gcTime && !store.isDisposed) pinsOf(store).add(snapshot)
+  restore(store, snapshot)
+}
