@@ -35,6 +35,11 @@ export { createMutation } from './mutation/create-mutation.ts'
 export type { MutationHandle } from './mutation/create-mutation.ts'
 export type { MutationOptions, MutationState } from './mutation/options.ts'
 
+export { dehydrate } from './ssr/dehydrate.ts'
+export type { DehydratedState } from './ssr/dehydrated-state.ts'
+export { hydrate } from './ssr/hydrate.ts'
+export { deserialize, serialize } from './ssr/serialize.ts'
+
 export { reduce } from './stream/collectors/reduce.ts'
 export { toJson } from './stream/collectors/to-json.ts'
 export type { DeepPartial } from './stream/collectors/to-json.ts'
