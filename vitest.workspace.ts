@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import { defaultClientConditions, defaultServerConditions } from 'vite'
 import type { TestProjectInlineConfiguration } from 'vitest/config'
 
@@ -22,4 +23,23 @@ function project(name: string, environment: string): TestProjectInlineConfigurat
   }
 }
 
-export default [project('core', 'node'), project('react', 'jsdom'), project('vue', 'jsdom')]
+/** The React tests again, with React and Testing Library taken from test/react-18. */
+function onReact18({ resolve, test, ...rest }: TestProjectInlineConfiguration) {
+  const require = createRequire(new URL('test/react-18/', import.meta.url))
+  const alias = [
+    'react',
+    'react/jsx-dev-runtime',
+    'react-dom/client',
+    'react-dom/server',
+    '@testing-library/react',
+  ].map((name) => ({ find: new RegExp(`^${name}$`), replacement: require.resolve(name) }))
+  const own = { name: 'react-18', env: { REACT_MAJOR: '18' } }
+  return { ...rest, resolve: { ...resolve, alias }, test: { ...test, ...own } }
+}
+
+export default [
+  project('core', 'node'),
+  project('react', 'jsdom'),
+  onReact18(project('react', 'jsdom')),
+  project('vue', 'jsdom'),
+]

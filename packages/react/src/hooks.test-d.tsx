@@ -1,5 +1,7 @@
 import {
   createClient,
+  dehydrate,
+  HydrationBoundary,
   queryOptions,
   TidewellProvider,
   toJson,
@@ -10,6 +12,7 @@ import {
   useQueries,
   useQuery,
   useStream,
+  useSuspenseQuery,
   type Client,
   type QueryState,
   type RequestError,
@@ -66,6 +69,25 @@ export function useInference(id: number | undefined) {
   >()
 }
 
+export function useSuspense() {
+  expectTypeOf(useSuspenseQuery<User>('/me').data).toEqualTypeOf<User>()
+  expectTypeOf(useSuspenseQuery(userQuery(7)).data).toEqualTypeOf<User>()
+  expectTypeOf(useSuspenseQuery(userQuery(7)).error).toEqualTypeOf<RequestError | null>()
+  expectTypeOf(useSuspenseQuery({ url: '/me', schema: z.string() }).data).toEqualTypeOf<string>()
+  expectTypeOf(useSuspenseQuery({ key: [], fetcher: async () => 1 }).data).toEqualTypeOf<number>()
+  const own = useSuspenseQuery({ ...userQuery(7), select: (user) => user.id })
+  expectTypeOf(own.data).toEqualTypeOf<number>()
+
+  // @ts-expect-error It cannot be disabled.
+  useSuspenseQuery(null)
+  // @ts-expect-error It cannot be disabled.
+  useSuspenseQuery({ url: '/me', enabled: false })
+  // @ts-expect-error It shows no placeholder.
+  useSuspenseQuery({ url: '/me', placeholderData: 1 })
+  // @ts-expect-error A fetcher needs a key.
+  useSuspenseQuery({ fetcher: () => 1 })
+}
+
 export function useMistakes() {
   // @ts-expect-error There may be no data yet.
   useQuery(userQuery(7)).data.name.trim()
@@ -82,7 +104,7 @@ export function useMistakes() {
   // @ts-expect-error Only Vue takes a getter.
   useQuery(() => '/me')
   // @ts-expect-error The list has one place.
-  expectTypeOf(useQueries([userQuery(7)])[1])
+  String(useQueries([userQuery(7)])[1])
   // @ts-expect-error It takes a list.
   useQueries(userQuery(7))
   // @ts-expect-error There is no such format.
@@ -92,3 +114,6 @@ export function useMistakes() {
 export const app = <TidewellProvider client={createClient()}>text</TidewellProvider>
 // @ts-expect-error It needs a client.
 export const noClient = <TidewellProvider />
+export const boundary = <HydrationBoundary state={dehydrate(createClient())} />
+// @ts-expect-error Text must be deserialized first.
+export const text = <HydrationBoundary state="[]" />

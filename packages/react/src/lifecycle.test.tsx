@@ -15,6 +15,10 @@ function Never() {
   throw new Promise(() => {})
 }
 
+test('runs on the React that its project names', () => {
+  expect(React.version.split('.')[0]).toBe(process.env.REACT_MAJOR ?? '19')
+})
+
 describe('StrictMode', () => {
   test.each([
     ['useQuery', () => useQuery({ url: '/me', gcTime: 0, staleTime: 0 }).data],

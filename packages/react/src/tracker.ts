@@ -25,14 +25,18 @@ export class Tracker {
     return view as State & Methods
   }
 
-  /** Each render starts from the whole current state, and keeps it until a field it read changes. */
-  snapshots<State>(source: { read(): State }): () => State {
-    let rendered = source.read()
-    return () => {
-      const state = source.read()
+  /**
+   * The two snapshot functions of one render. It starts from a whole state, the current one or the
+   * server's, and keeps that until a field it read changes.
+   */
+  snapshots<State>(read: () => State, replay: () => State): [() => State, () => State] {
+    let rendered: State | undefined
+    const getSnapshot = () => {
+      const state = read()
       if (!this.#covers(rendered, state)) rendered = state
-      return rendered
+      return rendered as State
     }
+    return [getSnapshot, () => (rendered ??= replay())]
   }
 
   /** Whether what was rendered from `rendered` is still right for `next`. */

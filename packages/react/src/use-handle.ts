@@ -1,9 +1,9 @@
 'use client'
 
 import type { Client } from '@tidewell/core'
-import { draft, type Draft, type Handle } from '@tidewell/core/internal'
-import { useImperativeHandle, useMemo, useState, useSyncExternalStore } from 'react'
-import { useClient } from './provider.tsx'
+import { draft, recallFrom, type Draft, type Handle } from '@tidewell/core/internal'
+import { useId, useImperativeHandle, useMemo, useState, useSyncExternalStore } from 'react'
+import { useSetting } from './provider.tsx'
 import { Tracker } from './tracker.ts'
 
 /** A component's hold on one handle. */
@@ -40,7 +40,7 @@ export function useHandle<Own extends Handle<any, any>>(
   create: (client: Client) => Own,
   options: unknown,
 ): { state: ReturnType<Own['get']>; handle: Own; tracker: Tracker } {
-  const client = useClient()
+  const { client, isServer, given } = useSetting()
   const [kept, keep] = useState(() => new Binding(client, create(client)))
   const binding = kept.client === client ? kept : new Binding(client, create(client))
   if (binding !== kept) keep(binding)
@@ -51,10 +51,10 @@ export function useHandle<Own extends Handle<any, any>>(
   // This is the one kind that React 18 does not warn of on a server.
   useImperativeHandle(binding.commit, () => next, [next])
 
-  const getSnapshot = tracker.snapshots(next)
-  return {
-    state: useSyncExternalStore(binding.subscribe, getSnapshot, getSnapshot),
-    handle,
-    tracker,
-  }
+  const place = useId()
+  const snapshots = tracker.snapshots(
+    () => next.read(),
+    () => next.replay?.(recallFrom(client, { isServer, place, given })) ?? next.read(),
+  )
+  return { state: useSyncExternalStore(binding.subscribe, ...snapshots), handle, tracker }
 }

@@ -3,7 +3,7 @@ import { createClient, TidewellProvider, useClient, useQuery } from '@tidewell/r
 import { memo, useEffect } from 'react'
 import { describe, expect, test, vi } from 'vitest'
 import { manual } from '../../../test/manual.ts'
-import { setUp, step, takeLogs } from '../test/kit.tsx'
+import { allowThrows, setUp, step } from '../test/kit.tsx'
 
 describe('the provider', () => {
   test('gives hooks its client', () => {
@@ -12,8 +12,8 @@ describe('the provider', () => {
   })
 
   test('is named in the error when it is missing', () => {
+    allowThrows()
     expect(() => renderHook(() => useQuery('/users'))).toThrow('<TidewellProvider')
-    takeLogs()
   })
 
   test('moves its hooks to a new client, and no render shows the old one’s data', async () => {

@@ -23,7 +23,19 @@ export function takeLogs(): string[] {
   const log = vi.mocked(console.error)
   const lines = log.mock.calls.map((parts) => parts.join(' '))
   log.mockClear()
-  return lines
+  // A server and a browser share one process only in a test.
+  return lines.filter((line) => !line.includes('multiple renderers'))
+}
+
+/** For a test whose components throw. React logs that, and React 18 also tells the window. */
+export function allowThrows(): void {
+  const silence = (event: Event) => event.preventDefault()
+  window.addEventListener('error', silence)
+  onTestFinished(() => window.removeEventListener('error', silence))
+  vi.mocked(console.error).mockImplementation((...parts) => {
+    if (/The above error|RequestError/.test(parts.join(' ')))
+      vi.mocked(console.error).mock.calls.pop()
+  })
 }
 
 interface Setting extends ClientOptions {
