@@ -52,6 +52,11 @@ const { state, data } = useQuery(userQuery(7))
 if (state.value.isError) expectTypeOf(state.value.error).toEqualTypeOf<RequestError>()
 else if (!state.value.isPending) expectTypeOf(state.value.data).toEqualTypeOf<User>()
 
+// Awaiting gives the same refs, and nothing more to await.
+const awaited = await useQuery(userQuery(7))
+expectTypeOf(awaited.data.value).toEqualTypeOf<MaybeUser>()
+expectTypeOf(awaited).not.toHaveProperty('then')
+
 const pair = useQueries([userQuery(7), { key: [], fetcher: () => 1 }])
 expectTypeOf(pair.value[1].data).toEqualTypeOf<number | undefined>()
 const users = useQueries(() => [1, 2].map(userQuery))

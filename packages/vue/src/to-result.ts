@@ -1,5 +1,5 @@
 import { computed, type Ref } from 'vue'
-import type { Binding } from './use-handle.ts'
+import type { Binding } from './binding.ts'
 
 /** A readonly shallow ref for each field of a state, and `state` for the whole, which narrows. */
 export type StateRefs<State> = {

@@ -7,6 +7,7 @@ import {
 import type { InfiniteQueryMethods } from '@tidewell/core/internal'
 import type { MaybeRefOrGetter } from 'vue'
 import { useClient } from './plugin.ts'
+import { toAwaitable } from './to-awaitable.ts'
 import { toResult, type StateRefs } from './to-result.ts'
 import { useHandle } from './use-handle.ts'
 
@@ -14,7 +15,8 @@ export type UseInfiniteQueryResult<Data = InfiniteData> = StateRefs<InfiniteQuer
   InfiniteQueryMethods<Data>
 
 /**
- * Watches a list that comes in pages. Its options may be a ref or a getter.
+ * Watches a list that comes in pages. Its options may be a ref or a getter. Awaiting it waits for
+ * the first page or error, and never throws.
  *
  * @example
  * const { data, hasNextPage, fetchNextPage } = useInfiniteQuery({
@@ -25,8 +27,9 @@ export type UseInfiniteQueryResult<Data = InfiniteData> = StateRefs<InfiniteQuer
  */
 export function useInfiniteQuery<Page = unknown, Param = any, Selected = InfiniteData<Page, Param>>(
   options: MaybeRefOrGetter<InfiniteQueryOptions<Page, Param, Selected> | null>,
-): UseInfiniteQueryResult<Selected> {
+): UseInfiniteQueryResult<Selected> & PromiseLike<UseInfiniteQueryResult<Selected>> {
   const handle = createInfiniteQuery<Page, Param, Selected>(useClient(), null)
   const { refetch, fetchNextPage, fetchPreviousPage } = handle
-  return toResult(useHandle(handle, options), { refetch, fetchNextPage, fetchPreviousPage })
+  const binding = useHandle(handle, options)
+  return toAwaitable(binding, toResult(binding, { refetch, fetchNextPage, fetchPreviousPage }))
 }
