@@ -1,4 +1,4 @@
-import { looksLikeJson, parseIfJson } from '../http/decode.ts'
+import { looksLikeJson } from '../http/decode.ts'
 import { failure, type RequestError } from '../request/request-error.ts'
 import { applySchema } from '../request/schema.ts'
 import type { StreamEvent, StreamOptions } from './options.ts'
@@ -55,13 +55,14 @@ function isNamedError({ event }: Pick<StreamEvent, 'event'>): boolean {
 function parse(frame: Frame, { parse: as = 'auto' }: StreamOptions, label: string): unknown {
   const { format, raw } = frame
   if (as === 'text' || (as === 'auto' && format === 'text')) return raw
-  const mustBeJson =
-    as === 'json' || format === 'json' || (format === 'ndjson' && looksLikeJson(raw))
-  // A server's report of an error is not to be lost for being plain text.
-  if (!mustBeJson || isNamedError(frame)) return parseIfJson(raw)
+  const mustBeJson = as === 'json' || format === 'json'
+  // The first character settles it for most events, at a fraction of the pattern's cost.
+  if (!mustBeJson && raw[0] !== '{' && !looksLikeJson(raw)) return raw
   try {
     return JSON.parse(raw)
   } catch (cause) {
+    // A server's report of an error is not to be lost for being plain text.
+    if ((!mustBeJson && format === 'sse') || isNamedError(frame)) return raw
     const reason =
       format === 'json'
         ? 'the response is not valid JSON; if it is a stream, set `format`'
