@@ -13,6 +13,8 @@ const CORE_LAYERS = [
   ['handle'],
   ['query', 'mutation', 'stream', 'ssr'],
   ['infinite'],
+  ['offline'],
+  ['worker'],
   ['index.ts', 'internal.ts'],
 ]
 
