@@ -15,6 +15,10 @@ export class Attempt {
   error: RequestError | undefined
   /** Whether it carried an `Idempotency-Key`. */
   isKeyed = false
+  /** Whether it is a declared read, which may be repeated whatever its method. */
+  isRead = false
+  /** Whether it opens a stream. */
+  isStream = false
   /** Hears of the body that it reads. What a branch reads, such as an error's body, is not told. */
   onDownloadProgress: HttpOptions['onDownloadProgress']
   readonly #controller = new AbortController()

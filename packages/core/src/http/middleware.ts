@@ -1,6 +1,6 @@
 import type { PreparedRequest } from '../request/prepare-request.ts'
 import { abortedError, failure } from '../request/request-error.ts'
-import type { Attempt } from './attempt.ts'
+import { Attempt } from './attempt.ts'
 import { callFetch } from './call-fetch.ts'
 import { refusal } from './fetch-error.ts'
 import { hostOf, TRAIL, type Trail } from './host.ts'
@@ -16,25 +16,30 @@ export async function runMiddleware(
 ): Promise<Response> {
   const { label, options, body } = prepared
   const trail: Trail = { href: prepared.href, scope: hostOf(options)?.client.scope }
-  const context = { options, attempt: attempt.number, [TRAIL]: trail }
+  const { number, isRead, isStream } = attempt
   const calls = attempt.branch()
   // The signal of `http.fetch` must reach a body that outlives the attempt and its `Request`.
   const lasting = init.signal === attempt.signal ? undefined : init.signal
 
-  const dispatch = async (index: number, request: Request): Promise<Response> => {
+  const dispatch = async (index: number, request: Request, owner: Attempt): Promise<Response> => {
+    const outlasting = owner === calls ? lasting : undefined
     const layer = options.middleware?.[index]
     if (!layer) {
       attempt.isKeyed = !!request.headers.get('idempotency-key')
       trail.sent = request
       // A timeout fails this call of `next` only, so the middleware can still recover.
-      return send(prepared, calls.branch(), request, limits, lasting)
+      return send(prepared, owner.branch(), request, limits, outlasting)
     }
     // Sending uses a body up, so a copy goes down and `next` can be called again.
     const isCopied = body && body.kind !== 'stream'
-    const next = async (passed: Request) => {
+    // `dedupe` gives an attempt of its own, so that a shared request outlives its first caller.
+    const next = async (passed: Request, shared?: unknown) => {
       if (!passed?.clone) throw failure(label, 'usage', 'a middleware must pass `next` a Request')
-      return dispatch(index + 1, isCopied ? passed.clone() : passed)
+      const copy = isCopied ? passed.clone() : passed
+      return dispatch(index + 1, copy, shared instanceof Attempt ? shared : owner)
     }
+    const signal = outlasting ?? owner.signal
+    const context = { options, attempt: number, signal, isRead, isStream, [TRAIL]: trail }
     const response = await layer(request, next, context)
     if (!response?.headers) throw failure(label, 'usage', 'a middleware must return a Response')
     if (response.bodyUsed) {
@@ -44,7 +49,7 @@ export async function runMiddleware(
   }
 
   try {
-    return await dispatch(0, toRequest(prepared, init))
+    return await dispatch(0, toRequest(prepared, init), calls)
   } catch (thrown) {
     // Nobody is left to read a response that a middleware had before it threw.
     calls.abort(abortedError(label))

@@ -17,7 +17,7 @@ export interface HttpResponse<Data = unknown> {
 }
 
 const DEFAULT_MAX_BYTES = 128 * 1024 * 1024
-const IDEMPOTENT_METHODS = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE', 'QUERY']
+export const IDEMPOTENT_METHODS = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE', 'QUERY']
 
 /** Sends a request, with retries, and decodes its response. */
 export function send(request: PreparedRequest, call: Call): Promise<HttpResponse> {
@@ -27,6 +27,7 @@ export function send(request: PreparedRequest, call: Call): Promise<HttpResponse
   const overrides: RequestInit = call.revalidate && !bypassesCaches ? { cache: 'no-cache' } : {}
 
   return sendAttempts(request, call, async (attempt) => {
+    attempt.isRead = !!call.isRead
     const response = await exchange(request, attempt, limits, overrides)
     if (!response.ok) await throwStatusError(label, response, attempt, limits)
     const bytes = await readBytes(response, attempt, limits)

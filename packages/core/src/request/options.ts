@@ -24,6 +24,12 @@ export type Middleware = (
     readonly options: RequestOptions
     /** Counts from 1. */
     readonly attempt: number
+    /** Aborts when the caller no longer wants this attempt. */
+    readonly signal: AbortSignal
+    /** Whether this is a query, and so safe to repeat whatever its method. */
+    readonly isRead: boolean
+    /** Whether this opens a stream, whose body may never end. */
+    readonly isStream: boolean
   },
 ) => Response | Promise<Response>
 

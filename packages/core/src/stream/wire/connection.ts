@@ -110,8 +110,9 @@ export class Connection {
     const policy = reconnectPolicy(this.#first, options, format)
     if (!policy || this.#ending || ++this.#failures > (policy.limit ?? Infinity)) return undefined
     if (error?.kind === 'usage' || (!error && (!ending || format === 'json'))) return undefined
-    if (error && !(policy.when?.(error, this.#failures) ?? isTransient(error, policy.statuses)))
-      return undefined
+    // An open circuit will close, and a live stream must be there when it does.
+    const mayPass = error && (error.kind === 'circuit-open' || isTransient(error, policy.statuses))
+    if (error && !(policy.when?.(error, this.#failures) ?? mayPass)) return undefined
 
     if (policy.request) {
       // If the server refused the first request, there is nothing to resume.

@@ -24,6 +24,7 @@ export async function open(
   if (lastEventId !== undefined) headers['last-event-id'] = toHeaderBytes(lastEventId) || null
   // As with `EventSource`. A browser would also queue a second stream behind a cacheable first.
   const overrides: RequestInit = { cache: request.options.cache ?? 'no-store' }
+  attempt.isStream = true
   const response = await attempt.wait(
     exchange({ ...request, headers }, attempt, NO_LIMITS, overrides),
   )
