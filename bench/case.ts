@@ -1,0 +1,38 @@
+/** Does the work once, checks its result, and gives its cost. Lower is better. */
+export type Contender = () => Promise<number>
+
+export interface Case {
+  readonly title: string
+  readonly unit: 'ms' | 'µs' | 'B'
+  /** Needs a DOM. Every other case gets a bare `window`, so both sides arm their browser timers. */
+  readonly needsDom?: boolean
+  /** `Tidewell` is the one that the others are compared with. */
+  readonly contenders: { Tidewell: Contender } & Record<string, Contender>
+  /** For each contender named, the least that its cost divided by Tidewell's should be. */
+  readonly targets: Record<string, number>
+}
+
+/** The CPU time of `work` in milliseconds, on all threads, so it includes collecting its garbage. */
+export async function cpuTime(work: () => unknown): Promise<number> {
+  collectGarbage()
+  const before = process.cpuUsage()
+  await work()
+  const { user, system } = process.cpuUsage(before)
+  return (user + system) / 1000
+}
+
+export function collectGarbage(): void {
+  if (!globalThis.gc) throw new Error('run Node with --expose-gc')
+  globalThis.gc()
+}
+
+export function range(length: number): number[] {
+  return Array.from({ length }, (_, index) => index)
+}
+
+/** A promise that resolves when `tick` has been called `count` times. */
+export function countdown(count: number): { done: Promise<void>; tick: () => void } {
+  let tick!: () => void
+  const done = new Promise<void>((resolve) => (tick = () => --count || resolve()))
+  return { done, tick }
+}
