@@ -1,0 +1,100 @@
+import { hostOf, trailOf } from '../../http/host.ts'
+import { discardBody } from '../../http/read-body.ts'
+import { toMs, type Duration } from '../../request/duration.ts'
+import { toHeaderRecord } from '../../request/headers.ts'
+import type { Middleware } from '../../request/options.ts'
+import { demandFunctions } from '../../request/usage.ts'
+import { unlessAborted, type Context } from '../caller.ts'
+import { demandOptions } from '../check-options.ts'
+import { hasStreamBody, withHeader } from '../copy-request.ts'
+import { parentOf } from '../nested-requests.ts'
+import { isTrusted, originOf, toOrigins } from '../origins.ts'
+import { tokenReaders, toTokenReader, type TokenOption } from '../token.ts'
+import { Tokens } from './tokens.ts'
+
+export interface BearerAuthOptions {
+  /** The token, or a function that gives it for each attempt. With none, no header is sent. */
+  token: TokenOption
+  /**
+   * Gets a new token after a 401. It returns the token, or stores it where `token` will find it.
+   * If it throws, or returns `null` or `false`, the requests that waited get their 401.
+   */
+  refresh?: ((context: { signal: AbortSignal }) => unknown) | undefined
+  /**
+   * How long `refresh` may take before it counts as failed.
+   * @default '30s'
+   */
+  timeout?: Duration | undefined
+  /** Called once with what a failed `refresh` threw. */
+  onError?: ((error: unknown) => void) | undefined
+  /**
+   * The only origins that get the token.
+   * @default that of `baseUrl` or else of the page, and `allowedOrigins`; with neither, any
+   */
+  origins?: readonly string[] | undefined
+}
+
+/**
+ * Sends `Authorization: Bearer …`. Any number of 401s for one token cause one refresh, after which
+ * each of those requests is sent once more.
+ *
+ * @example
+ * bearerAuth({
+ *   token: () => session.token,
+ *   refresh: async ({ signal }) => {
+ *     session = await client.http.post<Session>('/refresh', null, { signal })
+ *   },
+ * })
+ */
+export function bearerAuth(options: BearerAuthOptions): Middleware {
+  demandOptions(options, 'bearerAuth')
+  demandFunctions(options, 'refresh', 'onError')
+  const { refresh, onError } = options
+  const timeout = toMs(options.timeout ?? 30_000, 'timeout')
+  const origins = options.origins === undefined ? undefined : toOrigins(options.origins, 'origins')
+  const tokens = new Tokens(toTokenReader(options.token))
+
+  function appliesTo(request: Request, context: Context): boolean {
+    const allowed = context.options.allowedOrigins?.map(originOf) ?? []
+    return !decidesItself(request, context) && isTrusted(request, context.options, origins, allowed)
+  }
+
+  const middleware: Middleware = async (request, next, context) => {
+    if (!appliesTo(request, context)) return next(request)
+    const send = (token: string | undefined) =>
+      next(token ? withHeader(request, context, 'authorization', `Bearer ${token}`) : request)
+    const isForRefresh = !!parentOf(context)
+    const { refreshCount } = tokens
+    const sent = await tokens.current(context)
+    const response = await send(sent)
+    if (response.status !== 401 || !refresh || isForRefresh || hasUserChanged(context))
+      return response
+
+    let token: string | undefined
+    try {
+      const renewal = tokens.renew(sent, refreshCount, { refresh, timeout, onError }, context)
+      token = await unlessAborted(renewal, request, context)
+    } catch (thrown) {
+      discardBody(response)
+      throw thrown
+    }
+    if (!token || hasStreamBody(context) || hasUserChanged(context)) return response
+    discardBody(response)
+    return send(token)
+  }
+  tokenReaders.set(middleware, async (request, context) =>
+    appliesTo(request, context) ? tokens.current(context) : undefined,
+  )
+  return middleware
+}
+
+/** One user's request must not be sent again with the token of the next. */
+function hasUserChanged(context: Context): boolean {
+  return hostOf(context.options)?.client.scope !== trailOf(context).scope
+}
+
+/** Whether a request has its own `Authorization`, or has removed it with `null`. */
+function decidesItself(request: Request, { options: { headers } }: Context): boolean {
+  if (request.headers.has('authorization')) return true
+  return !!headers && typeof headers === 'object' && toHeaderRecord(headers).authorization === null
+}

@@ -1,0 +1,48 @@
+import { toHeaderRecord } from '../request/headers.ts'
+import { INIT_FIELDS } from '../request/options.ts'
+import { typeName } from '../request/plain-data.ts'
+import { checked } from '../request/prepare-request.ts'
+import type { Context } from './caller.ts'
+
+/** A stream body is sent once, and copying it would hold all of it in memory. */
+export function hasStreamBody({ options: { body } }: Context): boolean {
+  return typeName(body) === 'ReadableStream' || Symbol.asyncIterator in Object(body)
+}
+
+/** A copy with one more header. The original stays clean, since it may be sent elsewhere next. */
+export function withHeader(
+  request: Request,
+  context: Context,
+  name: string,
+  value: string,
+): Request {
+  // The platform's own error for a bad value would quote it.
+  checked(context.options, () => toHeaderRecord({ [name]: value }))
+  const headers = new Headers(request.headers)
+  headers.set(name, value)
+  const { signal, referrer, referrerPolicy } = request
+  const source = hasStreamBody(context) ? request : request.clone()
+  return new Request(source, { headers, signal, referrer, referrerPolicy })
+}
+
+/** A copy that goes to another origin. */
+export async function withOrigin(
+  request: Request,
+  context: Context,
+  origin: string,
+): Promise<Request> {
+  const { method, headers, signal } = request
+  const { pathname, search } = new URL(request.url)
+  // A `Request` does not show every field that it was given, such as `priority`.
+  const shown: RequestInit = request
+  const fields = INIT_FIELDS.map((field) => [field, shown[field] ?? context.options[field]])
+  // As bytes: browsers send a stream only over HTTP/2, and some servers need a length.
+  const body = /^(GET|HEAD)$/.test(method) ? undefined : await request.clone().arrayBuffer()
+  return new Request(origin + pathname + search, {
+    ...Object.fromEntries(fields),
+    method,
+    headers,
+    signal,
+    body: body?.byteLength ? body : null,
+  })
+}

@@ -1,0 +1,109 @@
+import type { Attempt } from '../../http/attempt.ts'
+import { toMs, type Duration } from '../../request/duration.ts'
+import type { Middleware } from '../../request/options.ts'
+import { abortedError, isRequestError, RequestError } from '../../request/request-error.ts'
+import { demandCount } from '../../request/usage.ts'
+import { labelOf, signalsOf, unlessAborted, type Context } from '../caller.ts'
+import { demandOptions } from '../check-options.ts'
+import { Flights, type Flight } from './flights.ts'
+import { RecentResponses } from './recent-responses.ts'
+import { credentialsOf, hasHiddenCredential, shareKey } from './share-key.ts'
+import { copyFor, toShared, type SharedResponse } from './shared-response.ts'
+
+export interface DedupeOptions {
+  /**
+   * How long a successful response goes on being shared after it has arrived.
+   * @default 0
+   */
+  window?: Duration | undefined
+  /**
+   * The most that the window holds in all. A larger body is shared only by those who asked early.
+   * @default 8 MiB
+   */
+  maxBytes?: number | undefined
+}
+
+/** Given an attempt, `next` answers to that in place of this caller's. */
+type Next = (request: Request, shared?: Attempt) => Promise<Response>
+
+const READ_METHODS = ['GET', 'HEAD', 'OPTIONS', 'QUERY']
+
+/**
+ * Lets identical reads share one response. Each caller has its own body and its own abort. Put it
+ * after any middleware of yours that adds credentials, so that it can tell users apart.
+ *
+ * @example
+ * const http = createHttp({ middleware: [dedupe({ window: '1s' })] })
+ */
+export function dedupe(options: DedupeOptions = {}): Middleware {
+  demandOptions(options, 'dedupe')
+  const { window = 0, maxBytes = 8 * 1024 * 1024 } = options
+  demandCount(maxBytes, 'maxBytes')
+  const flights = new Flights(new RecentResponses(toMs(window, 'window'), maxBytes), maxBytes)
+
+  const middleware: Middleware = async (request, next, context) => {
+    if (!context.isRead && !READ_METHODS.includes(request.method)) {
+      // A read that began before the write ended may not show it. Nor may it show a new login.
+      flights.forgetAll()
+      return next(request).finally(() => flights.forgetAll())
+    }
+    const key = context.isStream ? undefined : await shareKey(request, context, middleware)
+    if (key === undefined) return next(request)
+    const aborted = signalsOf(request, context).find((signal) => signal.aborted)
+    if (aborted) throw abortedError(labelOf(request), aborted.reason)
+
+    const found = wantsNewResponse(request) ? undefined : flights.find(key, context.attempt > 1)
+    const flight =
+      found ??
+      flights.start(key, labelOf(request), (shared) => lead(request, next, context, shared))
+    return (await join(flight, !found, request, context)) ?? next(request)
+  }
+
+  async function lead(
+    request: Request,
+    next: Next,
+    context: Context,
+    shared: Attempt,
+  ): Promise<SharedResponse> {
+    const seen = credentialsOf(request)
+    // A copy, since the original's signal aborts with this caller.
+    const response = await next(withSignal(request, shared.signal), shared)
+    return toShared(response, shared.signal, hasHiddenCredential(seen, context, middleware))
+  }
+
+  // A client calls this hook, so that signing out also empties the memory.
+  return Object.assign(middleware, { onReset: () => flights.forgetAll() })
+}
+
+function withSignal(request: Request, signal: AbortSignal): Request {
+  const { referrer, referrerPolicy } = request
+  return new Request(request, { signal, referrer, referrerPolicy })
+}
+
+/** A refetch after an invalidation or a write comes as `no-cache`. */
+function wantsNewResponse({ cache, headers }: Request): boolean {
+  const directives = `${headers.get('cache-control')} ${headers.get('pragma')}`
+  return /no-cache|no-store|reload|max-age=0/i.test(`${cache} ${directives}`)
+}
+
+/** This caller's copy of the response, unless it turns out that it may not have one. */
+async function join(
+  { callers, response }: Flight,
+  isLeader: boolean,
+  request: Request,
+  context: Context,
+): Promise<Response | undefined> {
+  const leave = callers.join()
+  try {
+    const shared = await unlessAborted(response, request, context)
+    if (isLeader || !shared.isPrivate) {
+      return copyFor(shared, { signals: signalsOf(request, context), isLeader, leave })
+    }
+    leave()
+    return undefined
+  } catch (thrown) {
+    leave()
+    // Each caller counts its own attempts on the error.
+    throw isRequestError(thrown) ? new RequestError(thrown.kind, thrown.message, thrown) : thrown
+  }
+}

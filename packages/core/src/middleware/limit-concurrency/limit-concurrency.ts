@@ -1,0 +1,84 @@
+import type { Middleware, RequestOptions } from '../../request/options.ts'
+import { failure } from '../../request/request-error.ts'
+import { demandFunctions } from '../../request/usage.ts'
+import { labelOf, onAnyAbort, signalsOf, unlessAborted, type Context } from '../caller.ts'
+import { demandOptions, demandPositive } from '../check-options.ts'
+import { isEventStream } from '../chunks.ts'
+import { parentOf } from '../nested-requests.ts'
+import { Rate, type RateOption } from './rate.ts'
+import { Slots } from './slots.ts'
+import { watchDownload } from './watch-download.ts'
+
+export interface LimitConcurrencyOptions {
+  /**
+   * How many requests may be under way at once.
+   * @default 6
+   */
+  max?: number | undefined
+  /**
+   * How many requests may start each second, or `{ limit, interval }`.
+   * @default Infinity
+   */
+  rate?: RateOption | undefined
+  /**
+   * Ranks a request. The highest leaves the queue first.
+   * @default the request's `meta.priority`, or else its `priority`: `'high'` is 1 and `'low'` is -1
+   */
+  priority?:
+    | ((request: Request, context: Context) => number | RequestPriority | undefined)
+    | undefined
+}
+
+const RANKS: Record<RequestPriority, number> = { high: 1, auto: 0, low: -1 }
+
+/**
+ * Queues requests so that only so many are under way. A request keeps its slot until its body has
+ * arrived, and a stream until its headers have.
+ *
+ * @example
+ * createClient({ middleware: [limitConcurrency({ max: 4, rate: { limit: 100, interval: '1m' } })] })
+ */
+export function limitConcurrency(options: LimitConcurrencyOptions = {}): Middleware {
+  demandOptions(options, 'limitConcurrency')
+  const { max = 6, rate = Infinity, priority } = options
+  demandPositive(max, 'max')
+  demandFunctions(options, 'priority')
+  const slots = new Slots(max, new Rate(rate))
+  const awaitingHeaders = new WeakSet<RequestOptions>()
+
+  return async (request, next, context) => {
+    // A token refresh uses the slot of the request that is waiting for it.
+    const parent = parentOf(context)
+    if (parent && awaitingHeaders.has(parent)) return next(request)
+
+    const ticket = slots.request(rankOf(request, context, priority?.(request, context)))
+    const signals = signalsOf(request, context)
+    const stopListening = onAnyAbort(signals, ticket.release)
+    const release = () => {
+      stopListening()
+      ticket.release()
+    }
+    try {
+      await unlessAborted(ticket.granted, request, context)
+      awaitingHeaders.add(context.options)
+      const response = await next(request)
+      if (!context.isStream && !isEventStream(response)) {
+        return watchDownload(response, signals, release)
+      }
+      release()
+      return response
+    } catch (thrown) {
+      release()
+      throw thrown
+    } finally {
+      awaitingHeaders.delete(context.options)
+    }
+  }
+}
+
+function rankOf(request: Request, { options }: Context, chosen: unknown): number {
+  const priority: unknown = chosen ?? options.meta?.priority ?? options.priority ?? 0
+  const rank = typeof priority === 'string' ? RANKS[priority as RequestPriority] : priority
+  if (typeof rank === 'number' && !Number.isNaN(rank)) return rank
+  throw failure(labelOf(request), 'usage', '`priority` must be a number, high, auto or low')
+}

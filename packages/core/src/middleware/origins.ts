@@ -1,0 +1,66 @@
+import type { RequestOptions } from '../request/options.ts'
+import { joinUrl } from '../request/url.ts'
+import { demand } from '../request/usage.ts'
+
+/** `URL.origin` is "null" for the custom schemes of desktop and mobile shells. */
+export function originOf(url: string | URL): string {
+  const { protocol, host } = new URL(url)
+  return `${protocol}//${host}`
+}
+
+/** Normalises the option `name`, or refuses it. */
+export function toOrigin(origin: string, name: string): string {
+  const isBare = typeof origin === 'string' && /^[^/]+:\/\/[^/\\?#@*]+\/?$/.test(origin)
+  demand(
+    isBare && URL.canParse(origin),
+    name,
+    "an origin with no path, such as 'https://a.example'",
+  )
+  return originOf(origin)
+}
+
+export function toOrigins(origins: readonly string[], name: string): string[] {
+  demand(Array.isArray(origins), name, 'an array of origins')
+  return origins.map((origin, index) => toOrigin(origin, `${name}[${index}]`))
+}
+
+export function pageOrigin(): string | undefined {
+  // A worker made from a `blob:` URL belongs to the origin inside it.
+  const href = globalThis.location?.href?.replace(/^blob:/, '')
+  return href && URL.canParse(href) ? originOf(href) : undefined
+}
+
+/** The origin of `baseUrl`, or else of the page. A script with neither has no home. */
+export function homeOrigin({ baseUrl }: RequestOptions): string | undefined {
+  return baseUrl ? originOf(joinUrl(baseUrl, '')) : pageOrigin()
+}
+
+interface Mirroring {
+  readonly primary: string
+  readonly mirrors: readonly string[]
+  readonly forwardCredentials: boolean
+}
+
+/** What `fallbackOrigins` is doing with a request, for the middleware that comes after it. */
+export const mirrorings = new WeakMap<RequestOptions, Mirroring>()
+
+/**
+ * Whether a credential may go with a request: to the origins that the user `listed`, or else to
+ * the home origin and `others`. A mirror is trusted as far as the origin that it stands in for.
+ */
+export function isTrusted(
+  request: Request,
+  options: RequestOptions,
+  listed: readonly string[] | undefined,
+  others: readonly (string | undefined)[],
+): boolean {
+  let origin = originOf(request.url)
+  if (listed) return listed.includes(origin)
+  const mirroring = mirrorings.get(options)
+  if (mirroring?.mirrors.includes(origin)) {
+    if (!mirroring.forwardCredentials) return false
+    origin = mirroring.primary
+  }
+  const home = homeOrigin(options)
+  return !home || origin === home || others.includes(origin)
+}

@@ -1,0 +1,18 @@
+import { isRequestError } from '../request/request-error.ts'
+import { demand } from '../request/usage.ts'
+
+/** Whether an error says that the origin could not be reached. */
+export function isOutage(thrown: unknown): boolean {
+  return isRequestError(thrown, 'network') || isRequestError(thrown, 'timeout')
+}
+
+/** Turns a `statuses` option into a test of whether a status says that the origin is failing. */
+export function toStatusTest(statuses: readonly number[] | undefined): (status: number) => boolean {
+  if (statuses === undefined) return (status) => status >= 500
+  demand(
+    Array.isArray(statuses) && statuses.every(Number.isInteger),
+    'statuses',
+    'an array of numbers',
+  )
+  return (status) => statuses.includes(status)
+}

@@ -1,0 +1,31 @@
+import type { Middleware } from '../request/options.ts'
+import { checked } from '../request/prepare-request.ts'
+import { demand } from '../request/usage.ts'
+import type { Context } from './caller.ts'
+
+type Token = string | null | undefined
+
+export type TokenOption = string | (() => Token | Promise<Token>)
+
+/** Gives the current token, or `undefined` when there is none. */
+export type TokenReader = (context: Context) => Promise<string | undefined>
+
+/** Checks a `token` option. */
+export function toTokenReader(option: TokenOption): TokenReader {
+  demand(
+    typeof option === 'string' || typeof option === 'function',
+    'token',
+    'a string or a function',
+  )
+  return async ({ options }) => {
+    const token = (typeof option === 'string' ? option : await option()) ?? ''
+    checked(options, () => demand(typeof token === 'string', 'token()', 'a string, or else null'))
+    return token || undefined
+  }
+}
+
+/** The token that each `bearerAuth` would add, for middleware before it that shares responses. */
+export const tokenReaders = new WeakMap<
+  Middleware,
+  (request: Request, context: Context) => Promise<string | undefined>
+>()
