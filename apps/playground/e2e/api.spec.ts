@@ -28,3 +28,8 @@ test("one visitor's writes are not another's", async ({ request, context }) => {
   expect(await (await request.get('/api/kit')).json()).toHaveLength(4)
   expect(await (await context.request.get('/api/kit')).json()).toHaveLength(3)
 })
+
+test('a HEAD request for a stream is answered and ends', async ({ request }) => {
+  const response = await request.head('/api/tide')
+  expect(response.headers()['content-type']).toBe('text/event-stream')
+})

@@ -24,6 +24,7 @@ export function dropStreams(c: Context<Env>): void {
  * response itself, because a `Response` cannot break off in the middle of an event.
  */
 export async function eventStream(c: Context<Env>, events: AsyncIterable<ServerEvent>) {
+  if (c.req.method === 'HEAD') return c.body(null, 200, HEADERS)
   const { outgoing } = c.env
   const dropsBefore = dropsOf(c).count
   let lastEventAt = performance.now()
