@@ -48,6 +48,7 @@ const showDuration = (ms: number) => (ms < 1000 ? `${ms} ms` : `${(ms / 1000).to
 
 <style scoped>
 ol {
+  container-type: inline-size;
   max-height: 22rem;
   margin-top: 0.5rem;
   padding: 0;
@@ -77,5 +78,13 @@ mark {
   display: block;
   background: none;
   color: var(--accent);
+}
+@container (width < 24rem) {
+  li {
+    grid-template-columns: minmax(0, 1fr) auto 3rem;
+  }
+  time {
+    display: none;
+  }
 }
 </style>

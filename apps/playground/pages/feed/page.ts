@@ -10,7 +10,7 @@ export default {
     'Each page names the cursor of the next. The pages are one entry in the cache, so what one panel loads, all three have.',
   hints: [
     'Scroll any list to its end.',
-    'Scroll two at once: the page is fetched once.',
+    'Ask for more in two panels: the page is fetched once.',
     'Set the failure rate to 100%: loaded pages stay.',
   ],
   routes: ['sightings'],
