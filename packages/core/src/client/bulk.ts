@@ -4,17 +4,23 @@ import type { Entry } from './entry.ts'
 import { UNIDENTIFIED } from './events.ts'
 import { compileFilter, selectEntries, type Filter } from './filter.ts'
 import { dropFlight, invalidateEntry, settleWaiters } from './flight.ts'
+import type { Matcher } from './matcher.ts'
 import type { Interruption, Store } from './store.ts'
 import { waitForFetch } from './wait.ts'
 
 // Each operation here changes all of its entries before it announces any, so that no listener
-// sees it half done.
+// sees it half done. `compiled` stands in for a filter, where a plugin knows only a signature.
 
-export async function invalidate(store: Store, filter: Filter | undefined): Promise<void> {
+export async function invalidate(
+  store: Store,
+  filter: Filter | undefined,
+  compiled?: Matcher,
+): Promise<void> {
   let entries: Entry[]
   try {
-    const matcher = compileFilter(store.defaults, filter)
+    const matcher = compiled ?? compileFilter(store.defaults, filter)
     entries = selectEntries(store, matcher)
+    for (const each of store.extensions) each.onBulk?.('invalidate', matcher, entries, filter)
     if (store.fetching.size) {
       for (const tag of matcher.tags ?? []) store.invalidatedTags.set(tag, ++store.clock)
     }
@@ -40,8 +46,10 @@ export function cancel(store: Store, filter: Filter | undefined): void {
   for (const entry of entries) announce(store, entry)
 }
 
-export function remove(store: Store, filter: Filter | undefined): void {
-  const entries = selectEntries(store, compileFilter(store.defaults, filter))
+export function remove(store: Store, filter: Filter | undefined, compiled?: Matcher): void {
+  const matcher = compiled ?? compileFilter(store.defaults, filter)
+  const entries = selectEntries(store, matcher)
+  for (const each of store.extensions) each.onBulk?.('remove', matcher, entries, filter)
   for (const entry of entries) wipe(store, entry, true)
   for (const entry of entries) {
     store.events.emit(entry, { type: 'evict', reason: 'removed' })

@@ -19,6 +19,7 @@ export function createStore(
     unused: new UnusedEntries(maxEntries, (entry) => evict(store, entry)),
     events: new Events(),
     jobs: new Set(),
+    extensions: [],
     fetching: new Set(),
     watchers: new Set(),
     leaving: new Set(),

@@ -6,6 +6,7 @@ import { demand, demandFunctions, refuse } from '../request/usage.ts'
 import { findEntry, hasExpired } from './cache.ts'
 import { keyTerms, pathTerms, tagTerm, termsOf } from './entry-index.ts'
 import type { Entry } from './entry.ts'
+import type { Matcher } from './matcher.ts'
 import type { QueryOptions } from './query-options.ts'
 import { identifyQuery } from './source.ts'
 import type { Store } from './store.ts'
@@ -36,15 +37,6 @@ export type Filter =
   | QueryOptions<any, any>
   | { request: (...args: any[]) => unknown }
   | { key: Key; fetcher: (...args: any[]) => unknown }
-
-export interface Matcher {
-  /** Set when it names exactly one entry. */
-  readonly signature?: string
-  /** For each indexed field, the terms of which a match has at least one. */
-  readonly groups: readonly (readonly string[])[]
-  readonly tags?: readonly string[] | undefined
-  matches(subject: Identity & Partial<Entry>): boolean
-}
 
 /** Checks a filter. Throws a `usage` error, since a mistyped one would match everything. */
 export function compileFilter(defaults: HttpOptions, filter: Filter = {}): Matcher {

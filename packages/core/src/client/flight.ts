@@ -83,6 +83,9 @@ function closeFlight(store: Store, entry: Entry): void {
 
 async function fly(store: Store, entry: Entry, flight: Flight, source: Source): Promise<void> {
   if (entry.flight !== flight) return
+  const holds = store.extensions.flatMap((extension) => extension.beforeFetch?.(entry) ?? [])
+  if (holds.length) await Promise.all(holds)
+  if (entry.flight !== flight) return
   flight.sentAt = ++store.clock
   store.events.emit(entry, { type: 'fetch' })
   const onRetry = (error: RequestError, delay: number) => {

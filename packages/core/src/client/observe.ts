@@ -24,6 +24,7 @@ export function begin(store: Store, entry: Entry, observer: Observer, initialDat
   const { source, isActive } = observer
   const isSeeded = seed(store, entry, initialData)
   reconfigure(store, entry, observer)
+  for (const extension of store.extensions) extension.onObserve?.(entry)
   if (isActive && needsFetch(store, entry, source)) fetchEntry(store, entry, source)
   if (isSeeded) announce(store, entry)
 }

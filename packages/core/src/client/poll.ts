@@ -34,8 +34,9 @@ export function createPoll(store: Store, entry: Entry): Poll {
     let soonest = Infinity
     for (const observer of observers) {
       const time = dueAt(observer)
-      if (time <= now) return fetchEntry(store, entry, observer.source)
-      soonest = Math.min(soonest, time)
+      if (time > now) soonest = Math.min(soonest, time)
+      else if (!store.extensions.some((extension) => extension.defersPoll?.(entry, observer)))
+        return fetchEntry(store, entry, observer.source)
     }
     arm(soonest)
   }

@@ -25,7 +25,7 @@ export function setData(store: Store, input: unknown, change: unknown): void {
   adopt(store, entry, { gcTime, options })
   writeData(store, entry, { data, update })
 
-  if (flight?.sentAt === Infinity || flight?.part) {
+  if ((flight?.sentAt === Infinity && entry.invalidatedAt) || flight?.part) {
     // Its answer will be newer than this, or be merged into it.
   } else if (!isIncomplete) {
     entry.invalidatedAt = 0

@@ -4,6 +4,7 @@ import { demand, refuse } from '../request/usage.ts'
 import type { EntryIndex } from './entry-index.ts'
 import type { Entry } from './entry.ts'
 import type { Events } from './events.ts'
+import type { Extension } from './extension.ts'
 import type { UnusedEntries } from './unused-entries.ts'
 
 /** Why the client is ending a job. */
@@ -26,6 +27,7 @@ export interface Store {
   readonly unused: UnusedEntries
   readonly events: Events
   readonly jobs: Set<Job>
+  readonly extensions: Extension[]
   /** The entries with a flight. */
   readonly fetching: Set<Entry>
   /** Told of every change to any entry. */
