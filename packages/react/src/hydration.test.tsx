@@ -94,6 +94,24 @@ describe('hydration matches the HTML', () => {
     expect([page.served, page.text()]).toEqual(['[first][slow][second]', '[second][slow][second]'])
   })
 
+  test('when a boundary’s data is also sent in mid-stream, before a later part renders', async () => {
+    const { api, client, server } = setUpBoth({ answer: undefined })
+    const Both = () => `${Waiting({ url: '/slow' })}${Plain({})}`
+    const ui = [
+      <HydrationBoundary key={1} state={stateOf('Ada')} />,
+      <p key={2}>{streamed(<Both />)}</p>,
+    ]
+    const rendering = renderPage(server, ui)
+    const call = await api.call(1)
+    hydrate(client, send(server))
+    call.reply('slow')
+    const html = await rendering
+    hydrate(client, dehydrate(server, '/slow'))
+    const page = openPage(client, html, ui)
+    await step()
+    expect([page.served, page.text()]).toEqual(['[slow][Ada]', '[slow][Ada]'])
+  })
+
   test('in every field of every hook, whatever the browser’s clock says', async () => {
     const { client, server } = setUpBoth({ maxStale: '1m' })
     const feed = { request: (page) => `/${page}`, initialPageParam: 1, getNextPageParam: () => 2 }

@@ -20,12 +20,14 @@ import { rendersOf, type Shown } from './renders.ts'
  */
 export function dehydrate(client: Client, filter?: Filter): DehydratedState {
   const store = storeOf(client)
-  const { places } = rendersOf(store)
+  const { places, confined } = rendersOf(store)
   const entries: DehydratedEntry[] = []
   const renders: DehydratedRender[] = []
   for (const entry of selectEntries(store, compileFilter(store.defaults, filter))) {
     const snapshot = snapshotOf(entry)
     if (snapshot) entries.push(toEntry(snapshot))
+    // From here on the whole page has it, and not just the part that it came with.
+    confined.delete(entry.signature)
     const shown = [...(places.get(entry.signature) ?? [])]
     if (shown.every(([, one]) => isImplied(one, snapshot))) continue
     // The others go too, since the browser may hold an earlier state with other data.
