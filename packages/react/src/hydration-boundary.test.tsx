@@ -4,8 +4,8 @@ import { expect, test, vi } from 'vitest'
 import { setUp, step, takeLogs } from '../test/kit.tsx'
 import { stateOf } from '../test/parts.tsx'
 
-const Me = () => `[${useQuery('/me').data}]`
-const WaitingMe = () => `[${useSuspenseQuery('/me').data}]`
+const Me = () => `[${useQuery<string>('/me').data}]`
+const WaitingMe = () => `[${useSuspenseQuery<string>('/me').data}]`
 
 const under = (state, ui = <Me />) => <HydrationBoundary state={state}>{ui}</HydrationBoundary>
 

@@ -218,7 +218,7 @@ describe('inline options', () => {
 
 describe('a change of key', () => {
   const useItem = (fetcher, id, options) => {
-    const { data, isPlaceholderData } = useQuery({ key: [id], fetcher, ...options })
+    const { data, isPlaceholderData } = useQuery<string>({ key: [id], fetcher, ...options })
     return `${id}: ${data}${isPlaceholderData ? ' (kept)' : ''}`
   }
 

@@ -92,6 +92,7 @@ test('`start` and `stop` serve as click handlers', async () => {
   const { api, show } = setUp()
   function Chat() {
     const { data, status, isActive, start, stop } = useChat()
+    // oxlint-disable-next-line typescript/no-misused-promises -- `start` never rejects.
     return <button onClick={isActive ? stop : start}>{`${status} ${data}`}</button>
   }
   const page = show(<Chat />)

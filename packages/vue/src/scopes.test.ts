@@ -138,7 +138,7 @@ describe('<KeepAlive>', () => {
     const Item = {
       props: ['id'],
       setup(props) {
-        const { data } = useQuery(() => `/items/${props.id}`)
+        const { data } = useQuery<string>(() => `/items/${props.id}`)
         return () => h('p', renders.push(`${props.id}: ${data.value}`))
       },
     }

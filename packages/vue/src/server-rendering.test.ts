@@ -30,7 +30,7 @@ const plain = (options) =>
   })
 const awaiting = (options) => ({
   async setup() {
-    const { data, status } = await useQuery(options)
+    const { data, status } = await useQuery<string>(options)
     const seen = data.value ?? status.value
     return () => h('p', `[${seen}]`)
   },
@@ -77,8 +77,8 @@ describe('a server', () => {
 
   test('waits for a query that depends on another', async () => {
     const Chain = showing(() => {
-      const first = useQuery('/a').data
-      const second = useQuery(() => (first.value ? `/${first.value}b` : null)).data
+      const first = useQuery<string>('/a').data
+      const second = useQuery<string>(() => (first.value ? `/${first.value}b` : null)).data
       const list = useQueries(() => (second.value ? [`/${second.value}c`, '/d'] : []))
       return () => list.value.map(({ data }) => data)
     })

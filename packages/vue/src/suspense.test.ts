@@ -63,7 +63,8 @@ test('it gives the same refs, without `then`', async () => {
   const awaited = await result
   expect(awaited.data).toBe(result.data)
   expect(awaited.refetch).toBe(result.refetch)
-  expect('then' in awaited || 'then' in { ...result }).toBe(false)
+  expect(awaited).not.toHaveProperty('then')
+  expect(Object.keys(result)).not.toContain('then')
 })
 
 test('it waits for the new key when the key changes', async () => {
