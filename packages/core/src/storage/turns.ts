@@ -21,6 +21,11 @@ type Subject = string | typeof ALL
 export class Turns {
   readonly #last = new Map<Subject, Promise<unknown>>()
 
+  /** What has a write under way. */
+  busy(): Subject[] {
+    return [...this.#last.keys()]
+  }
+
   /** Runs `work` after the writes that came before it. */
   read<Result>(subject: Subject, work: () => MaybePromise<Result>): MaybePromise<Result> {
     const earlier =

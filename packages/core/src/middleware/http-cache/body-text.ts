@@ -1,0 +1,32 @@
+/** A body as text, which any storage can hold and none needs to copy. */
+export interface BodyText {
+  readonly body: string
+  readonly encoding: 'utf-8' | 'base64'
+  /** In bytes. */
+  readonly size: number
+}
+
+/** Few enough bytes to pass as the arguments of one call. */
+const SLICE = 0x2000
+
+export function toBodyText(bytes: Uint8Array): BodyText {
+  const size = bytes.length
+  try {
+    const body = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes)
+    return { body, encoding: 'utf-8', size }
+  } catch {
+    let binary = ''
+    for (let start = 0; start < size; start += SLICE) {
+      binary += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + SLICE))
+    }
+    return { body: btoa(binary), encoding: 'base64', size }
+  }
+}
+
+export function toBytes({ body, encoding }: BodyText): Uint8Array<ArrayBuffer> {
+  if (encoding === 'utf-8') return new TextEncoder().encode(body)
+  const binary = atob(body)
+  const bytes = new Uint8Array(binary.length)
+  for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index)
+  return bytes
+}

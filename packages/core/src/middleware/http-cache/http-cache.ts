@@ -1,0 +1,101 @@
+import { createHttp, type Http } from '../../http/create-http.ts'
+import { hostOf } from '../../http/host.ts'
+import type { Middleware } from '../../request/options.ts'
+import { andThen } from '../../storage/turns.ts'
+import { toSelection, type CacheFilter } from './filter.ts'
+import { scopePrefix } from './keys.ts'
+import { toSettings, type HttpCacheOptions } from './options.ts'
+import { placeOf } from './place.ts'
+import { createPolicies } from './policy.ts'
+import { read } from './read.ts'
+import { Records } from './records.ts'
+import { Refreshes } from './refreshes.ts'
+import { exportRecords, importRecords, type CacheExport } from './transfer.ts'
+import { reporter, type Cache } from './visit.ts'
+import { warm, type WarmRequest, type WarmResult } from './warm.ts'
+import { write } from './write.ts'
+
+export interface HttpCacheStats {
+  /** Stored responses that this cache knows of. Those of earlier runs are counted on first use. */
+  entries: number
+  /** The size of their bodies. */
+  bytes: number
+  /** Reads that were answered without waiting for the network. */
+  hits: number
+  /** Reads that found nothing, or had to ask the server. */
+  misses: number
+  /** Stored responses that a 304 confirmed. */
+  revalidated: number
+  evictions: number
+  /** Failures that were reported in place of failing a request. */
+  errors: number
+}
+
+/** A middleware, with methods to manage what it holds. They reject if the storage fails. */
+export interface HttpCache extends Middleware {
+  /** Removes responses, of every scope and user. Resolves to how many. */
+  delete(filter: CacheFilter): Promise<number>
+  /** Removes every response, and nothing else that the storage holds. */
+  clear(): Promise<void>
+  /**
+   * Fetches those of `requests` that are missing or stale. Give an `http` that has this cache to
+   * send them with its `baseUrl`, headers and scope.
+   */
+  warm(requests: readonly WarmRequest[], http?: Http): Promise<WarmResult>
+  stats(): HttpCacheStats
+  export(): Promise<CacheExport>
+  /** Adds an export, or its JSON text, where it is newer. Resolves to how many responses that was. */
+  import(data: CacheExport | string): Promise<number>
+}
+
+/**
+ * An HTTP cache (RFC 9111). Put it after any middleware that adds credentials, so that it can tell
+ * users apart, and before those that guard the network.
+ *
+ * @example
+ * const cache = httpCache({ storage: indexedDbStorage() })
+ * const client = createClient({ middleware: [cache], scope: userId })
+ */
+export function httpCache(options: HttpCacheOptions = {}): HttpCache {
+  const settings = toSettings(options)
+  const policyOf = createPolicies(settings)
+  const records = new Records(settings)
+  const refreshes = new Refreshes()
+  const counts = { hits: 0, misses: 0, revalidated: 0, errors: 0 }
+  const cache: Cache = { settings, records, counts, isMisplaced: false }
+
+  const middleware: Middleware = (request, next, context) => {
+    const host = hostOf(context.options)
+    // A client knows its own middleware from the start, and that of a request only from now.
+    host?.hooks.add(self)
+    const isRead = request.method === 'GET' || request.method === 'HEAD'
+    if (isRead ? context.isStream : /^(OPTIONS|TRACE|QUERY)$/.test(request.method))
+      return next(request)
+    const place = placeOf(request.url, context.options.baseUrl)
+    const policy = policyOf(request, place, context.options)
+    const report = reporter(cache, { request, place, host })
+    const visit = { cache, request, next, context, host, place, policy, report }
+    return isRead ? read(visit, refreshes) : write(visit)
+  }
+
+  const self = Object.assign(middleware, {
+    async onReset(scope: string | undefined) {
+      const prefix = scopePrefix(scope)
+      await records.remove({ key: (key) => key.startsWith(prefix) })
+    },
+    delete: async (filter: CacheFilter) =>
+      andThen(toSelection(settings, filter), (selection) => records.remove(selection)),
+    async clear() {
+      await records.remove({})
+    },
+    warm: (requests: readonly WarmRequest[], http = createHttp({ middleware: [middleware] })) =>
+      warm(requests, http),
+    stats() {
+      const { usage, evictions } = records.shelf
+      return { entries: usage.entries, bytes: usage.bytes, ...counts, evictions }
+    },
+    export: () => exportRecords(records, reporter(cache)),
+    import: (data: unknown) => importRecords(records, data, reporter(cache)),
+  })
+  return self
+}

@@ -1,0 +1,131 @@
+// From the network's reply to a stored response.
+
+import { trailOf } from '../../http/host.ts'
+import { RequestError } from '../../request/request-error.ts'
+import { originOf } from '../origins.ts'
+import { toBodyText } from './body-text.ts'
+import { capture } from './capture.ts'
+import type { Reply } from './forward.ts'
+import { retentionOf } from './freshness.ts'
+import { credentialsOf } from './keys.ts'
+import { gapOf, spareTime, within } from './patience.ts'
+import type { Opened, StoredResponse } from './record.ts'
+import type { Ticket } from './records.ts'
+import { freshenHeaders, headersToStore, isSuccess, mayStore } from './storable.ts'
+import { answer, toResponse } from './to-response.ts'
+import { selects, variantOf } from './vary.ts'
+import type { Visit } from './visit.ts'
+
+/** Long enough to stand for never, and still a number in JSON and a time to live in Redis. */
+const FOREVER = 2 ** 31 * 1000
+
+/** Whether a status tells of the server's trouble, and so nothing of the resource. */
+export function isFailure(status: number): boolean {
+  return status >= 500 || status === 408 || status === 429
+}
+
+/**
+ * Stores a reply in place of `old` as its body arrives, and gives the caller's response. It
+ * releases the ticket.
+ */
+export async function keep(visit: Visit, ticket: Ticket, reply: Reply, old?: Opened) {
+  const { cache, request, policy } = visit
+  const { response, confirmed } = reply
+  if (confirmed) return freshen(visit, ticket, reply, confirmed)
+  const saysNothing = isFailure(response.status) || response.status === 416
+  const isOverLimit = Number(response.headers.get('content-length')) > cache.settings.largestBody
+  if (saysNothing && old && isSuccess(old.stored.status)) {
+    cache.records.release(ticket)
+    return response
+  }
+  if (isOverLimit || !mayStore(request, response, policy)) {
+    await store(visit, ticket, undefined, old)
+    return response
+  }
+  return capture(response, cache.settings.largestBody, async (bytes) => {
+    if (bytes === 'too-large') return store(visit, ticket, undefined, old)
+    // A body that broke off is no reason to give up the one that there is.
+    if (bytes === 'broken') return cache.records.release(ticket)
+    const { status, statusText, redirected, url } = response
+    const headers = new Headers(headersToStore(response.headers))
+    const head = { status, statusText, redirectedTo: redirected ? url : null, tags: [], ttl: null }
+
+    const stored = describe(visit, reply, { ...head, ...toBodyText(bytes) }, headers)
+    return store(visit, ticket, { stored, headers, bytes }, old)
+  })
+}
+
+async function freshen(visit: Visit, ticket: Ticket, reply: Reply, old: Opened): Promise<Response> {
+  const { cache, request, policy } = visit
+  const headers = freshenHeaders(old.headers, reply.response.headers)
+  const fresh = { stored: describe(visit, reply, old.stored, headers), headers, bytes: old.bytes }
+  const head = { status: old.stored.status, headers, redirected: false }
+  cache.counts.revalidated++
+  await store(visit, ticket, mayStore(request, head, policy) ? fresh : undefined, old)
+  const response = answer(fresh, request, 'fwd=stale; fwd-status=304')
+  for (const [name, value] of reply.response.headers) {
+    if (name === 'set-cookie') response.headers.append(name, value)
+  }
+  return response
+}
+
+type Content = Pick<
+  StoredResponse,
+  'status' | 'statusText' | 'redirectedTo' | 'tags' | 'ttl' | 'body' | 'encoding' | 'size'
+>
+
+function describe(visit: Visit, reply: Reply, content: Content, headers: Headers): StoredResponse {
+  const { cache, request, place, policy } = visit
+  const described = {
+    ...content,
+    ...place,
+    ...variantOf(request, content.status, headers),
+    headers: [...headers],
+    tags: [...new Set([...content.tags, ...policy.tags])],
+    requestedAt: reply.requestedAt,
+    receivedAt: reply.receivedAt,
+    ttl: policy.ttl === undefined ? content.ttl : Math.min(policy.ttl, FOREVER),
+  }
+  const retention = retentionOf(described, headers, policy, cache.settings.keepStale)
+  return { ...described, keepUntil: Date.now() + Math.min(retention, FOREVER) }
+}
+
+function store(visit: Visit, ticket: Ticket, fresh?: Opened, old?: Opened): Promise<void> {
+  const { cache, context, report } = visit
+  const work = async () => {
+    const approved = fresh && (await approve(visit, fresh).catch(report))
+    await cache.records.replace(ticket, approved || undefined, old)
+    cache.records.release(ticket)
+  }
+  // To the caller this wait is a gap in the body, which must not become a timeout.
+  return within(Math.min(gapOf(context.options) / 2, spareTime(context.options)), work())
+}
+
+/** Gives the app its say. */
+async function approve(visit: Visit, fresh: Opened): Promise<StoredResponse | undefined> {
+  const { shouldStore, tags } = visit.cache.settings
+  const { stored } = fresh
+  if (!isAsSent(visit, stored)) return undefined
+  if (shouldStore && !(await shouldStore(toResponse(fresh), visit.request))) return undefined
+  if (!tags) return stored
+  const own = await tags(toResponse(fresh), visit.request)
+  return { ...stored, tags: [...new Set([...stored.tags, ...own.map(String)])] }
+}
+
+/** Whether the request that left was, in all that keeps responses apart, the one that came in. */
+function isAsSent({ cache, request, context, report }: Visit, stored: StoredResponse): boolean {
+  const { sent } = trailOf(context)
+  // A later middleware has answered, perhaps with what it fetched for another request.
+  if (!sent) return !cache.isMisplaced
+  const [seen, actual] = [request, sent].map((each) =>
+    credentialsOf(cache.settings, each).join('\n'),
+  )
+  if (seen === actual && (!stored.vary || selects(sent, stored))) return true
+  // A mirror is rightly sent less than the origin that it stands in for.
+  if (originOf(sent.url) !== originOf(request.url)) return false
+  const advice = 'a later middleware adds credentials or a varying header; put httpCache() after it'
+  if (!cache.isMisplaced) console.warn(`Tidewell cannot store responses: ${advice}`)
+  cache.isMisplaced = true
+  report(new RequestError('usage', advice))
+  return false
+}

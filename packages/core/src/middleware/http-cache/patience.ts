@@ -1,0 +1,21 @@
+import { DEFAULT_TIMEOUT } from '../../http/call-fetch.ts'
+import { startTimer } from '../../http/timer.ts'
+import { toMs } from '../../request/duration.ts'
+import type { RequestOptions } from '../../request/options.ts'
+
+/** Gives `undefined` if `work` takes `ms`. The work itself goes on. */
+export function within<Result>(ms: number, work: Promise<Result>): Promise<Result | undefined> {
+  return new Promise((resolve, reject) => {
+    work.finally(startTimer(ms, () => resolve(undefined))).then(resolve, reject)
+  })
+}
+
+/** How long a request can wait for the storage without missing its `deadline` for that. */
+export function spareTime({ deadline = Infinity }: RequestOptions): number {
+  return toMs(deadline, 'deadline') / 4
+}
+
+/** The longest gap that a request allows in its body. */
+export function gapOf({ timeout = DEFAULT_TIMEOUT }: RequestOptions): number {
+  return toMs(timeout, 'timeout')
+}

@@ -1,0 +1,135 @@
+// Revalidation in the background, and telling the app and its queries what that found.
+
+import { Attempt } from '../../http/attempt.ts'
+import { HTTP_CONTEXT, type HttpContext } from '../../http/create-http.ts'
+import { trailOf, type Host } from '../../http/host.ts'
+import { onAbort } from '../../http/listen.ts'
+import { discardBody, readBytes } from '../../http/read-body.ts'
+import { statusError } from '../../http/status-error.ts'
+import { abortedError } from '../../request/request-error.ts'
+import { labelOf } from '../caller.ts'
+import { withBody } from '../chunks.ts'
+import { notify } from '../notify.ts'
+import { forward, type Reply } from './forward.ts'
+import { isFailure, keep } from './keep.ts'
+import { gapOf } from './patience.ts'
+import type { Opened } from './record.ts'
+import type { Ticket } from './records.ts'
+import { scopeOf, type Visit } from './visit.ts'
+
+/** A request that no longer depends on its caller. */
+export interface Detached {
+  readonly reply: Promise<Reply>
+  readonly attempt: Attempt
+  readonly abort: (reason?: unknown) => void
+}
+
+export function detach(visit: Visit, old: Opened): Detached {
+  const attempt = new Attempt(labelOf(visit.request), visit.context.attempt)
+  const abort = (reason?: unknown) => attempt.abort(abortedError(attempt.label, reason))
+  return { reply: forward(visit, old, attempt), attempt, abort }
+}
+
+/** A client that has been given the old body. */
+interface Audience {
+  readonly visit: Visit
+  /** The signatures of entries that have been given data since, which is newer than any reply. */
+  readonly changed: Set<string>
+  readonly stop: () => void
+}
+
+export class Refreshes {
+  readonly #running = new Map<string, Map<Host, Audience>>()
+  /** The URLs whose queries each client is loading again, to fetch what has just been stored. */
+  readonly #reloading = new WeakMap<Host, string[]>()
+
+  /** Such a request must start no revalidation, or a body that always changes would never rest. */
+  isReload({ host, place }: Visit): boolean {
+    return !!host && !!this.#reloading.get(host)?.includes(place.url)
+  }
+
+  /** Revalidates `old`, unless that is under way. `started` is a request for it that has left. */
+  start(visit: Visit, ticket: Ticket, old: Opened, started?: Detached): void {
+    const id = ticket.key + old.stored.selector
+    const running = this.#running.get(id)
+    const audiences = running ?? new Map<Host, Audience>()
+    const { host } = visit
+    if (host && !audiences.has(host)) audiences.set(host, listenTo(host, visit))
+    if (running) {
+      started?.abort()
+      return visit.cache.records.release(ticket)
+    }
+    this.#running.set(id, audiences)
+    void revalidate(visit, ticket, old, started ?? detach(visit, old)).then(async (update) => {
+      this.#running.delete(id)
+      const told = [...audiences].map(async ([each, audience]) => {
+        if (update) await this.#reload(each, audience).catch(visit.report)
+        audience.stop()
+      })
+      // Queries take whatever is newest, but the callback is given this very response.
+      const { records, settings } = visit.cache
+      if (update && !records.isOutdated(ticket, old.stored))
+        notify(settings.onUpdate, update, visit.request)
+      await Promise.all(told)
+    })
+  }
+
+  async #reload(host: Host, { visit, changed }: Audience): Promise<void> {
+    const urls = this.#reloading.get(host) ?? []
+    this.#reloading.set(host, urls)
+    urls.push(visit.place.url)
+    const isWanted = (signature: string) =>
+      host.client.scope === scopeOf(visit) && !changed.has(signature)
+    try {
+      await host.reload(trailOf(visit.context).href ?? visit.place.url, isWanted)
+    } finally {
+      urls.splice(urls.indexOf(visit.place.url), 1)
+    }
+  }
+}
+
+function listenTo(host: Host, visit: Visit): Audience {
+  const changed = new Set<string>()
+  const stop = host.client.on(({ type, signature }) => type === 'set' && changed.add(signature))
+  return { visit, changed, stop }
+}
+
+/** Resolves to the new response, if it differs from the old. */
+async function revalidate(visit: Visit, ticket: Ticket, old: Opened, detached: Detached) {
+  const { cache, context, host } = visit
+  const { attempt, abort } = detached
+  const stop = onAbort(host && lifetimeOf(host), abort)
+  try {
+    const reply = await detached.reply
+      .then((each) => demandSuccess(visit, each))
+      .catch((thrown: unknown) => {
+        cache.records.release(ticket)
+        throw thrown
+      })
+    const response = await keep(visit, ticket, reply, old)
+    if (reply.confirmed) return undefined
+    const limits = { gap: gapOf(context.options), maxBytes: cache.settings.largestBody }
+    const bytes = await readBytes(response, attempt.branch(), limits)
+    const isSame =
+      response.status === old.stored.status &&
+      bytes.length === old.bytes.length &&
+      bytes.every((byte, index) => byte === old.bytes[index])
+    return isSame || attempt.error ? undefined : withBody(response, bytes.length ? bytes : null)
+  } catch (thrown) {
+    if (!attempt.error) visit.report(thrown)
+    return undefined
+  } finally {
+    stop()
+  }
+}
+
+function demandSuccess({ request }: Visit, reply: Reply): Reply {
+  if (!isFailure(reply.response.status)) return reply
+  discardBody(reply.response)
+  throw statusError(labelOf(request), reply.response)
+}
+
+/** Aborts when the client is reset or disposed of. */
+function lifetimeOf({ client }: Host): AbortSignal | undefined {
+  return (client.http as { [HTTP_CONTEXT]?: () => HttpContext })[HTTP_CONTEXT]?.().lifetime()
+}

@@ -1,0 +1,74 @@
+import { isRequestError, messageOf } from '../../request/request-error.ts'
+import { refuse } from '../../request/usage.ts'
+import { isCacheKey } from './keys.ts'
+import { open, responsesIn, VERSION, type StoredResponse } from './record.ts'
+import type { Records } from './records.ts'
+import { eachKey, type Report } from './shelf.ts'
+
+const FORMAT = 'tidewell-http-cache'
+
+/** A cache's contents, as plain JSON. */
+export interface CacheExport {
+  format: typeof FORMAT
+  version: number
+  /** Stored records, by key. */
+  records: Record<string, unknown>
+}
+
+export async function exportRecords(records: Records, report: Report): Promise<CacheExport> {
+  const found: CacheExport['records'] = {}
+  await eachKey(await records.shelf.keys(), async (key) => {
+    try {
+      const responses = await records.read(key)
+      // One damaged record would have the whole export refused.
+      responses.forEach(open)
+      if (responses.length) found[key] = { version: VERSION, responses }
+    } catch (thrown) {
+      if (!isRequestError(thrown, 'parse')) throw thrown
+      report(thrown)
+    }
+  })
+  return { format: FORMAT, version: VERSION, records: found }
+}
+
+/** Writes nothing unless all is valid. Resolves to how many responses were newer than those held. */
+export async function importRecords(
+  records: Records,
+  data: unknown,
+  report: Report,
+): Promise<number> {
+  const incoming = check(data)
+  const byAge = (a: StoredResponse, b: StoredResponse) => b.receivedAt - a.receivedAt
+  let count = 0
+  await eachKey([...incoming.keys()], (key) =>
+    records.update(key, (held) => {
+      const all = [...held, ...incoming.get(key)!].sort(byAge)
+      const newest = all.filter(
+        (each) => all.find(({ selector }) => selector === each.selector) === each,
+      )
+      count += newest.filter((each) => !held.includes(each)).length
+      return newest
+    }),
+  )
+  await records.shelf.survey(report)
+  await records.shelf.evict()
+  return count
+}
+
+function check(data: unknown): Map<string, readonly StoredResponse[]> {
+  try {
+    const { format, version, records }: Partial<CacheExport> = Object(
+      typeof data === 'string' ? JSON.parse(data) : data,
+    )
+    if (format !== FORMAT || Object(records) !== records) refuse('it is not what `export()` gave')
+    if (version !== VERSION) refuse(`it has version ${version}, and this release reads ${VERSION}`)
+    const entries = Object.entries(records!).map(([key, record]) => {
+      // Or it could write over whatever else the storage holds.
+      if (!isCacheKey(key)) refuse('a key is not that of an HTTP cache')
+      return [key, responsesIn(record).map((each) => open(each).stored)] as const
+    })
+    return new Map(entries)
+  } catch (thrown) {
+    return refuse(`nothing was imported: ${messageOf(thrown)}`)
+  }
+}

@@ -1,0 +1,56 @@
+import type { Attempt } from '../../http/attempt.ts'
+import { trailOf, type Host } from '../../http/host.ts'
+
+import { failure, isRequestError, messageOf } from '../../request/request-error.ts'
+import { labelOf, type Context } from '../caller.ts'
+import { notify } from '../notify.ts'
+import type { Settings } from './options.ts'
+import type { Place } from './place.ts'
+import type { Policy } from './policy.ts'
+import type { Records } from './records.ts'
+import type { Report } from './shelf.ts'
+
+/** One cache's state. */
+export interface Cache {
+  readonly settings: Settings
+  readonly records: Records
+  readonly counts: { hits: number; misses: number; revalidated: number; errors: number }
+  /** Whether a later middleware has been seen to change who is asking. */
+  isMisplaced: boolean
+}
+
+/** One request on its way through a cache. */
+export interface Visit {
+  readonly cache: Cache
+  readonly request: Request
+  readonly next: (request: Request, own?: Attempt) => Promise<Response>
+  readonly context: Context
+  readonly host: Host | undefined
+  readonly place: Place
+  readonly policy: Policy
+  readonly report: Report
+}
+
+/** The scope that the request was made in, which the client may have left since. */
+export function scopeOf({ context }: Visit): string | undefined {
+  return trailOf(context).scope
+}
+
+/** Sends failures to `onError`, and to the client, if any, whose request met them. */
+export function reporter(cache: Cache, about?: Pick<Visit, 'request' | 'place' | 'host'>): Report {
+  return (cause) => {
+    cache.counts.errors++
+    const kind = isRequestError(cause) ? cause.kind : 'thrown'
+    const reason = `the HTTP cache failed (${messageOf(cause)})`
+    const error = failure(about && labelOf(about.request), kind, reason, { cause })
+    notify(cache.settings.onError, error)
+    about?.host?.events.emit(
+      {
+        signature: `${about.request.method} ${about.place.path}`,
+        url: about.place.path,
+        key: undefined,
+      },
+      { type: 'warning', error },
+    )
+  }
+}

@@ -1,0 +1,40 @@
+import type { Http } from '../../http/create-http.ts'
+import { expandUrl, type RequestOptions } from '../../request/options.ts'
+import { isRequestError, toRequestError, type RequestError } from '../../request/request-error.ts'
+import { demand } from '../../request/usage.ts'
+
+export type WarmRequest = string | RequestOptions<any>
+
+export interface WarmResult {
+  /** How many requests succeeded. */
+  loaded: number
+  errors: RequestError[]
+}
+
+/** As many as a browser opens to one server. */
+const AT_ONCE = 6
+
+export async function warm(requests: readonly WarmRequest[], http: Http): Promise<WarmResult> {
+  demand(Array.isArray(requests), 'requests', 'an array of URLs or request options')
+  demand(typeof http?.request === 'function', 'http', 'client.http, or what createHttp() returned')
+  const result: WarmResult = { loaded: 0, errors: [] }
+  const queue = requests.values()
+  const work = async () => {
+    for (const request of queue) {
+      const error = await load(http, expandUrl(request)).then(() => undefined, toRequestError)
+      // Bytes that cannot be decoded, such as a page's, have been stored all the same.
+      if (error && error.kind !== 'parse') result.errors.push(error)
+      else result.loaded++
+    }
+  }
+  await Promise.all(Array.from({ length: AT_ONCE }, work))
+  return result
+}
+
+function load(http: Http, options: RequestOptions): Promise<unknown> {
+  return http.request(options).catch((error: unknown) => {
+    // This is how a `cache-only` cache gets anything to serve.
+    if (isRequestError(error, 'cache-miss')) return http.request({ ...options, cache: 'reload' })
+    throw error
+  })
+}
