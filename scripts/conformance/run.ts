@@ -2,12 +2,13 @@
 // To add a suite, write a file that exports a `Suite`, and list it below.
 
 import { join, resolve } from 'node:path'
+import { httpCacheSuite } from './http-cache/suite.ts'
 import { json } from './json.ts'
 import { recordings } from './recordings.ts'
 import { sse } from './sse.ts'
 import { messageOf, type Outcome, type Suite } from './suite.ts'
 
-const SUITES: Suite[] = [sse, recordings, json]
+const SUITES: Suite[] = [sse, recordings, json, httpCacheSuite]
 
 async function runSuite(suite: Suite, root: string): Promise<Outcome> {
   try {
