@@ -57,7 +57,7 @@ export function writeData(store: Store, entry: Entry, loaded: Loaded, at = Date.
 
 export function clearData(store: Store, entry: Entry): void {
   entry.overlay?.rebase(undefined)
-  entry.data = entry.meta = entry.settledAt = undefined
+  entry.data = entry.meta = entry.view = entry.settledAt = undefined
   entry.error = null
   entry.failureCount = entry.updatedAt = 0
   if (entry.tagFunctions) retag(store, entry)
@@ -74,6 +74,7 @@ export function announce(store: Store, entry: Entry): void {
 /** Hands an entry over to collection if nothing uses it. */
 export function retire(store: Store, entry: Entry): void {
   if (entry.observers.size || entry.waiters?.size || entry.flight || entry.overlay) return
+  entry.view = undefined
   if (store.leaving.has(entry) || store.entries.get(entry.signature) !== entry) return
   if (entry.data === undefined && !entry.error) forget(store, entry)
   else store.unused.add(entry)

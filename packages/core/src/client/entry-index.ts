@@ -5,7 +5,9 @@ import type { Entry } from './entry.ts'
 /** Each leading run of a key's parts, from the empty one up. */
 export function keyTerms(key: Key): string[] {
   let term = '['
-  return [term, ...Array.from(key, (part) => (term += `${canonical(part, 'key')},`))]
+  const terms = [term]
+  for (const part of key) terms.push((term += `${canonical(part, 'key')},`))
+  return terms
 }
 
 /** Each leading run of a URL's segments, from the empty one up. */
@@ -25,33 +27,42 @@ export function tagTerm(tag: string): string {
 
 /** Every prefix that a filter could find this request by. */
 export function termsOf({ url, key }: Identity): string[] {
-  return [...(url === undefined ? [] : pathTerms(url)), ...(key ? keyTerms(key) : [])]
+  return (url === undefined ? [] : pathTerms(url)).concat(key ? keyTerms(key) : [])
 }
 
 /** Entries by URL prefix, key prefix and tag, so that a filter costs only what it matches. */
 export class EntryIndex {
-  readonly #byTerm = new Map<string, Set<Entry>>()
+  /** Most terms name one entry, and a `Set` for each would double an entry's weight. */
+  readonly #byTerm = new Map<string, Entry | Set<Entry>>()
 
   add(entry: Entry, terms: readonly string[]): void {
     for (const term of terms) {
-      this.#byTerm.set(term, (this.#byTerm.get(term) ?? new Set<Entry>()).add(entry))
+      const filed = this.#byTerm.get(term)
+      if (filed instanceof Set) filed.add(entry)
+      else this.#byTerm.set(term, filed ? new Set([filed, entry]) : entry)
     }
   }
 
   delete(entry: Entry, terms: readonly string[]): void {
     for (const term of terms) {
-      const entries = this.#byTerm.get(term)
-      if (entries?.delete(entry) && !entries.size) this.#byTerm.delete(term)
+      const filed = this.#byTerm.get(term)
+      const isEmptied = filed instanceof Set ? filed.delete(entry) && !filed.size : filed === entry
+      if (isEmptied) this.#byTerm.delete(term)
     }
   }
 
   /** The entries under any of the terms. */
   find(terms: readonly string[]): Set<Entry> {
-    return new Set(terms.flatMap((term) => [...(this.#byTerm.get(term) ?? [])]))
+    return new Set(terms.flatMap((term) => [...this.#under(term)]))
   }
 
   /** At least as many as `find` would give, without visiting them. */
   count(terms: readonly string[]): number {
-    return terms.reduce((count, term) => count + (this.#byTerm.get(term)?.size ?? 0), 0)
+    return terms.reduce((count, term) => count + this.#under(term).size, 0)
+  }
+
+  #under(term: string): Set<Entry> {
+    const filed = this.#byTerm.get(term)
+    return filed instanceof Set ? filed : new Set(filed && [filed])
   }
 }

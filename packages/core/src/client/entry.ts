@@ -24,7 +24,8 @@ export interface Waiter {
 
 /** A fetch in progress, retries included. */
 export interface Flight {
-  readonly controller: AbortController
+  /** Aborts its current request, once there is one. */
+  abort: (() => void) | undefined
   /** The tick at which it was sent; `Infinity` until then, since nothing can outdate it yet. */
   sentAt: number
   /** Something newer has been written, so its answer is to be thrown away. */
@@ -80,6 +81,8 @@ export interface Entry extends Identity, Link {
   /** Active observers and waiters with a source. */
   consumers: number
   poll: Poll | undefined
+  /** Belongs to the handles, which work out one state between them where they can. */
+  view: unknown
 
   /** What the index files it under, apart from its tags. */
   readonly terms: readonly string[]
@@ -120,6 +123,7 @@ export function createEntry({ signature, url, key }: Identity, terms: readonly s
     waiters: undefined,
     consumers: 0,
     poll: undefined,
+    view: undefined,
     terms,
     tags: NO_TAGS,
     listedTags: NO_TAGS,

@@ -55,7 +55,7 @@ export function dropFlight(store: Store, entry: Entry): void {
   const { flight } = entry
   if (!flight) return
   closeFlight(store, entry)
-  flight.controller.abort()
+  flight.abort?.()
   if (flight.sentAt !== Infinity) store.events.emit(entry, { type: 'abort' })
 }
 
@@ -66,8 +66,8 @@ export function settleWaiters(entry: Entry, error: RequestError | null, sentAt =
 
 function openFlight(store: Store, entry: Entry, part?: string): Flight | undefined {
   if (entry.flight || store.isDisposed || (isHeld(entry) && !part)) return undefined
-  const controller = new AbortController()
-  entry.flight = { controller, sentAt: Infinity, isSuperseded: false, part, openedAt: Date.now() }
+  const openedAt = Date.now()
+  entry.flight = { abort: undefined, sentAt: Infinity, isSuperseded: false, part, openedAt }
   entry.failureCount = 0
   if (entry.data === undefined) entry.error = null
   store.fetching.add(entry)
@@ -83,11 +83,17 @@ function closeFlight(store: Store, entry: Entry): void {
 
 async function fly(store: Store, entry: Entry, flight: Flight, source: Source): Promise<void> {
   if (entry.flight !== flight) return
-  const holds = store.extensions.flatMap((extension) => extension.beforeFetch?.(entry) ?? [])
-  if (holds.length) await Promise.all(holds)
+  if (store.extensions.length) {
+    const holds = store.extensions.flatMap((extension) => extension.beforeFetch?.(entry) ?? [])
+    if (holds.length) await Promise.all(holds)
+  }
   if (entry.flight !== flight) return
   flight.sentAt = ++store.clock
   store.events.emit(entry, { type: 'fetch' })
+  const onStart = (abort: () => void) => {
+    if (entry.flight === flight) flight.abort = abort
+    else abort()
+  }
   const onRetry = (error: RequestError, delay: number) => {
     if (entry.flight !== flight) return
     entry.failureCount++
@@ -96,9 +102,8 @@ async function fly(store: Store, entry: Entry, flight: Flight, source: Source): 
   }
   let outcome: Outcome
   try {
-    const signals = [flight.controller.signal]
     const revalidate = entry.invalidatedAt > 0
-    const call = { signals, isRead: true, revalidate, onRetry }
+    const call = { signals: [], isRead: true, revalidate, onStart, onRetry }
     outcome = { loaded: await source.load(call, confirmedData(entry)) }
   } catch (thrown) {
     outcome = { error: toRequestError(thrown) }

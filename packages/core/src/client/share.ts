@@ -1,46 +1,62 @@
 import { isPlainObject, MAX_DEPTH } from '../request/plain-data.ts'
 
-type Container = Record<string | number, unknown>
+type Fields = Record<string, unknown>
+
+const TOO_DEEP = Symbol()
 
 /**
  * `next`, with each part that equals its counterpart in `previous` replaced by that counterpart.
  * Neither is changed. Data with a cycle, or nested past `MAX_DEPTH`, is taken as it is.
  */
 export function share<Data>(previous: unknown, next: Data): Data {
-  let isTooDeep = false
-
-  function visit(old: unknown, fresh: unknown, depth: number): unknown {
-    if (typeof fresh !== 'object' || old === fresh || !old) return fresh
-    isTooDeep ||= depth > MAX_DEPTH
-    if (isTooDeep) return fresh
-    if (Array.isArray(old) && Array.isArray(fresh)) return visitArray(old, fresh, depth + 1)
-    if (isPlainObject(old) && isPlainObject(fresh)) return visitObject(old, fresh, depth + 1)
-    return old instanceof Date && fresh instanceof Date && Number(old) === Number(fresh)
-      ? old
-      : fresh
+  try {
+    return visit(previous, next, 1) as Data
+  } catch {
+    return next
   }
+}
 
-  function visitArray(old: unknown[], fresh: unknown[], depth: number): unknown[] {
-    const items = fresh.map((item, index) => visit(old[index], item, depth))
-    const isEqual =
-      old.length === items.length && old.every((item, at) => Object.is(item, items[at]))
-    return isEqual ? old : items
+function visit(old: unknown, fresh: unknown, depth: number): unknown {
+  if (typeof fresh !== 'object' || old === fresh || !old) return fresh
+  // Out of the whole walk, which a cycle with two branches would never let end.
+  if (depth > MAX_DEPTH) throw TOO_DEEP
+  if (Array.isArray(fresh)) return Array.isArray(old) ? visitArray(old, fresh, depth + 1) : fresh
+  if (isPlainObject(old) && isPlainObject(fresh)) return visitObject(old, fresh, depth + 1)
+  return old instanceof Date && fresh instanceof Date && Number(old) === Number(fresh) ? old : fresh
+}
+
+// Most of a refetch is unchanged, so both walks copy nothing until they meet a difference.
+
+function visitArray(old: unknown[], fresh: unknown[], depth: number): unknown[] {
+  let copy = old.length === fresh.length ? undefined : [...fresh]
+  for (let at = 0; at < fresh.length; at++) {
+    const item = visit(old[at], fresh[at], depth)
+    if (!copy && !Object.is(item, old[at])) copy = [...old]
+    if (copy) copy[at] = item
   }
+  return copy ?? old
+}
 
-  function visitObject(old: Container, fresh: Container, depth: number): Container {
-    const names = Object.keys(fresh)
-    let isEqual = names.length === Object.keys(old).length
-    let copy: Container | undefined
-    for (const name of names) {
-      const isShared = Object.hasOwn(old, name)
-      const value = isShared ? visit(old[name], fresh[name], depth) : fresh[name]
-      isEqual &&= isShared && Object.is(value, old[name])
-      // A spread copy has `__proto__` as a field of its own, so assigning to it sets no prototype.
-      if (!Object.is(value, fresh[name])) (copy ??= { ...fresh })[name] = value
-    }
-    return isEqual ? old : (copy ?? fresh)
+function visitObject(old: Fields, fresh: Fields, depth: number): Fields {
+  const names = Object.keys(fresh)
+  const oldNames = Object.keys(old)
+  let copy: Fields | undefined
+  for (let at = 0; at < names.length; at++) {
+    const name = names[at]!
+    const isKnown = name === oldNames[at] || Object.hasOwn(old, name)
+    const before = isKnown ? old[name] : undefined
+    const value = visit(before, fresh[name], depth)
+    if (!copy && !(isKnown && Object.is(value, before))) copy = copyUpTo(at, names, old, fresh)
+    if (copy) copy[name] = value
   }
+  if (copy) return copy
+  return names.length === oldNames.length ? old : copyUpTo(names.length, names, old, fresh)
+}
 
-  const shared = visit(previous, next, 1)
-  return isTooDeep ? next : (shared as Data)
+/** A copy of `fresh` whose first fields, which are known to be equal, come from `old`. */
+function copyUpTo(end: number, names: readonly string[], old: Fields, fresh: Fields): Fields {
+  // A spread copy has `__proto__` as a field of its own, so assigning to it sets no prototype.
+  const copy = { ...fresh }
+  for (const name of names.slice(0, end)) copy[name] = old[name]
+  return copy
 }

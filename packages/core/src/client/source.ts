@@ -5,6 +5,7 @@ import { toMs } from '../request/duration.ts'
 import { mergeOptions } from '../request/merge-options.ts'
 import { expandUrl, type HttpOptions } from '../request/options.ts'
 import { checked, prepareRequest } from '../request/prepare-request.ts'
+import type { RetryOptions } from '../request/retry-policy.ts'
 import { identify, type Identifiable, type Identity } from '../request/signature.ts'
 import { buildUrl } from '../request/url.ts'
 import { demand, demandFunctions } from '../request/usage.ts'
@@ -62,9 +63,7 @@ export function resolveSource(defaults: HttpOptions, input: unknown): Source {
       demand(own.key, 'key', 'given with a `fetcher`')
       demand(own.url === undefined, 'url', 'left out when there is a `fetcher`')
       const options = mergeOptions(defaults, own)
-      return toSource(identify(defaults, own), options, async (call) => ({
-        data: await runFetcher(fetcher, options, call),
-      }))
+      return toSource(identify(defaults, own), options, loadByFetcher)
     }
     const url = buildUrl(defaults, own)
     const request = prepareRequest(defaults, own, url)
@@ -73,12 +72,21 @@ export function resolveSource(defaults: HttpOptions, input: unknown): Source {
   })
 }
 
+/** A method and not a closure, since a cache may hold a great many sources. */
+function loadByFetcher(this: Source, call: Call): Promise<Loaded> {
+  const options = this.options as QueryOptions & { retry: RetryOptions }
+  return runFetcher(options.fetcher!, options, call).then(toLoaded)
+}
+
+const toLoaded = (data: unknown): Loaded => ({ data })
+
 export function toSource(
   { signature, url, key }: Identity,
   options: QueryOptions,
   load: Source['load'],
 ): Source {
-  return { signature, url, key, options, load, ...checkCacheOptions(options) }
+  const { staleTime, maxStale, gcTime } = checkCacheOptions(options)
+  return { signature, url, key, options, load, staleTime, maxStale, gcTime }
 }
 
 /** Refuses bad cache options, and gives the durations in milliseconds. */

@@ -56,77 +56,49 @@ export function createHandle<State, Options, Own extends Model<State, Options>, 
   createModel: (publish: () => void) => Own & Model<State, Options>,
   createMethods: (current: () => Own) => Methods,
 ): Handle<State, Options> & Methods {
-  const store = atom<any>() as WritableAtom<State> & { lc: number }
-  const listeners = new Set<Listener<State>>()
-  const model = createModel(() => listeners.size && store.set(model.read()))
-  let optionsStore: ReadableAtom<Options> | undefined
-  let applied: { options: Options } | undefined
-  let stopFollowing: (() => void) | undefined
+  const store: WritableAtom<State> = atom<any>()
+  const listenToAtom = store.listen
+  const model = createModel(() => store.lc && store.set(model.read()))
+  let following: Following | undefined
 
   function current(): Own {
-    if (!optionsStore) return model
-    const options = optionsStore.get()
-    if (!applied || applied.options !== options) {
-      applied = { options }
-      model.draft(options).commit()
-    }
+    following?.apply()
     return model
   }
 
   function setOptions(options: Reactive<Options>): void {
-    stopFollowing?.()
-    applied = stopFollowing = undefined
-    optionsStore = isStore(options) ? options : undefined
-    if (!isStore(options)) return model.draft(options).commit()
-    if (!listeners.size) return
-    stopFollowing = options.listen(current)
-    current()
+    following?.stop()
+    following = isStore(options) ? follow(options, model) : undefined
+    if (!following) model.draft(options as Options).commit()
+    else if (store.lc) following.start()
   }
 
   function get(): State {
     const state = current().read()
     // `set` and not an assignment, because `computed` caches until some atom is set.
-    if (!listeners.size) store.set(state)
+    if (!store.lc) store.set(state)
     return state
   }
 
-  // The atom has one listener, which serves the rest: its own list is linear to remove from, and
-  // lets a listener's error reach whoever changed the state.
-  const listenToAtom = store.listen.bind(store)
-  let stopListeningToAtom: (() => void) | undefined
-  function notifyAll(state: State, previous: State | undefined): void {
-    for (const listener of Array.from(listeners)) {
-      if (listeners.has(listener)) isolate(listener, state, previous)
-    }
-  }
-
-  function listen(callback: Listener<State>): () => void {
-    const listener: Listener<State> = (state, previous) => callback(state, previous)
-    if (!listeners.size) {
-      stopFollowing = optionsStore?.listen(current)
-      current().start()
+  function listen(listener: Listener<State>): () => void {
+    if (!store.lc) {
+      following?.start()
+      model.start()
       store.set(model.read())
-      stopListeningToAtom = listenToAtom(notifyAll)
     }
-    store.lc = listeners.add(listener).size
-    return () => {
-      if (!listeners.delete(listener)) return
-      if (listeners.size) store.lc = listeners.size
-      else stopListeningToAtom?.()
-    }
+    // The atom would let a listener's error reach whoever changed the state.
+    return listenToAtom((state, previous) => isolate(listener, state, previous))
   }
 
-  function subscribe(callback: Listener<State>): () => void {
-    const unsubscribe = store.listen(callback)
-    isolate(callback, get(), undefined)
+  function subscribe(listener: Listener<State>): () => void {
+    const unsubscribe = store.listen(listener)
+    isolate(listener, get(), undefined)
     return unsubscribe
   }
 
   /** nanostores calls this when the atom loses its last listener. */
   function off(): void {
-    listeners.clear()
-    stopFollowing?.()
-    stopFollowing = undefined
+    following?.stop()
     model.stop()
   }
 
@@ -139,3 +111,31 @@ export function createHandle<State, Options, Own extends Model<State, Options>, 
 }
 
 type Listener<State> = (state: State, previous: State | undefined) => void
+
+/** Keeps a model in step with a store of options: as they change once started, else on demand. */
+interface Following {
+  apply(): void
+  start(): void
+  stop(): void
+}
+
+function follow<Options>(store: ReadableAtom<Options>, model: Model<unknown, Options>): Following {
+  let applied: { options: Options } | undefined
+  let unlisten: (() => void) | undefined
+
+  function apply(): void {
+    const options = store.get()
+    if (applied && applied.options === options) return
+    applied = { options }
+    model.draft(options).commit()
+  }
+
+  return {
+    apply,
+    start() {
+      unlisten = store.listen(apply)
+      apply()
+    },
+    stop: () => unlisten?.(),
+  }
+}

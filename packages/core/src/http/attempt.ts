@@ -3,6 +3,8 @@ import { failure, type RequestError } from '../request/request-error.ts'
 import { listen } from './listen.ts'
 import { startTimer } from './timer.ts'
 
+type Callback = (error: RequestError) => void
+
 /**
  * One try at a request. Everything it waits for goes through `wait`, so it ends when it is aborted
  * even if a `fetch`, a middleware or a fetcher ignores the signal.
@@ -21,15 +23,19 @@ export class Attempt {
   isStream = false
   /** Hears of the body that it reads. What a branch reads, such as an error's body, is not told. */
   onDownloadProgress: HttpOptions['onDownloadProgress']
-  readonly #controller = new AbortController()
-  readonly #callbacks = new Set<(error: RequestError) => void>()
+  #controller: AbortController | undefined
+  /** There are rarely more than three. */
+  #callbacks: readonly Callback[] = []
 
   constructor(label: string | undefined, number: number) {
     this.label = label
     this.number = number
   }
 
+  /** Made on demand: a signal is slow to make, and many fetchers never look at theirs. */
   get signal(): AbortSignal {
+    this.#controller ??= new AbortController()
+    if (this.error) this.#controller.abort()
     return this.#controller.signal
   }
 
@@ -37,13 +43,12 @@ export class Attempt {
     if (this.error) return
     this.error = error
     for (const callback of this.#callbacks) callback(error)
-    this.#controller.abort()
+    this.#controller?.abort()
   }
 
-  onAbort(callback: (error: RequestError) => void): () => void {
-    if (this.error) callback(this.error)
-    this.#callbacks.add(callback)
-    return () => this.#callbacks.delete(callback)
+  onAbort(callback: Callback): () => void {
+    this.#remember(callback)
+    return () => this.#forget(callback)
   }
 
   /** A part of this attempt that ends with it, but can also fail alone. */
@@ -62,17 +67,17 @@ export class Attempt {
           failure(this.label, 'timeout', `timed out after ${ms} ms waiting for ${awaited}`),
         ),
       )
-      const stopListening = this.onAbort((error) => {
+      const fail = (error: unknown) => {
         cancelTimer()
+        this.#forget(fail)
         reject(error)
-      })
-      const release = () => {
-        cancelTimer()
-        stopListening()
       }
-      const settled = Promise.resolve(work)
-      settled.then(release, release)
-      settled.then(resolve, reject)
+      this.#remember(fail)
+      Promise.resolve(work).then((result) => {
+        cancelTimer()
+        this.#forget(fail)
+        resolve(result)
+      }, fail)
     })
   }
 
@@ -92,5 +97,14 @@ export class Attempt {
       cancelTimer()
       stopListening()
     }
+  }
+
+  #remember(callback: Callback): void {
+    if (this.error) callback(this.error)
+    else this.#callbacks = this.#callbacks.concat(callback)
+  }
+
+  #forget(callback: Callback): void {
+    this.#callbacks = this.#callbacks.filter((other) => other !== callback)
   }
 }

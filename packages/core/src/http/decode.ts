@@ -6,16 +6,21 @@ export const JSON_TYPE = /^[^;]*[/+]json\s*([;,]|$)/i
 export const HTML_TYPE = /^text\/html/i
 const TEXT_TYPE = /^$|^text\/|^[^;]*([/+]xml|json|javascript|yaml|urlencoded)[\w.-]*\s*(;|$)/i
 
+/** By the first two bytes of their byte-order marks. */
+const MARKED_CHARSETS: Record<number, string> = {
+  0xfffe: 'utf-16le',
+  0xfeff: 'utf-16be',
+  0xefbb: 'utf-8',
+}
+
 export function contentTypeOf(response: Response): string {
   return response.headers.get('content-type') ?? ''
 }
 
 /** A decoder for a body that begins with `head`. A byte-order mark beats the declared charset. */
 export function createDecoder(head: Uint8Array, type: string, fatal: boolean): TextDecoder {
-  const marked = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be', 0xefbb: 'utf-8' }
   const charset =
-    marked[(((head[0] ?? 0) << 8) | (head[1] ?? 0)) as keyof typeof marked] ??
-    /charset="?([\w-]+)/i.exec(type)?.[1]
+    MARKED_CHARSETS[((head[0] ?? 0) << 8) | (head[1] ?? 0)] ?? /charset="?([\w-]+)/i.exec(type)?.[1]
   try {
     return new TextDecoder(charset, { fatal })
   } catch {
@@ -56,7 +61,7 @@ export function decode(
     // Unless it streams, Node 20 reads this charset as Latin-1 and loses the euro sign and quotes.
     return decoder.decode(bytes, { stream: decoder.encoding === 'windows-1252' })
   }
-  if (as === 'bytes') return bytes
+  if (as === 'bytes') return new Uint8Array(bytes)
   if (as === 'text') return text()
   if (as === 'blob') return new Blob([bytes], { type })
   if (!bytes.length) return null

@@ -16,9 +16,9 @@ export async function exchange(
 ): Promise<Response> {
   const { clientHeaders, options, body, method } = request
   // Always awaited, so that a request aborted in the turn that made it never leaves.
-  const inherited = await attempt.wait(
-    typeof clientHeaders === 'function' ? clientHeaders() : clientHeaders,
-  )
+  const inherited = await (typeof clientHeaders === 'function'
+    ? attempt.wait(clientHeaders())
+    : clientHeaders)
   if (attempt.error) throw attempt.error
   const headers = checked(options, () => headersFor(request, inherited))
   attempt.isKeyed = !!headers['idempotency-key']
@@ -47,7 +47,7 @@ function headersFor(
   if (options.responseType === 'json') inherited.accept ??= 'application/json'
   const headers = { ...inherited, ...own }
   // Only `fetch` knows the boundary that a form's content type must name.
-  if (typeName(body?.content) === 'FormData') headers['content-type'] = null
-  const kept = Object.entries(headers).filter(([, value]) => value !== null)
-  return Object.fromEntries(kept) as Record<string, string>
+  if (body && typeName(body.content) === 'FormData') headers['content-type'] = null
+  for (const name in headers) if (headers[name] === null) delete headers[name]
+  return headers as Record<string, string>
 }

@@ -1,3 +1,5 @@
+import { doNothing } from './timer.ts'
+
 interface Group {
   callbacks: Set<() => void>
   dispatch: () => void
@@ -14,7 +16,7 @@ export function listen(
   type: string,
   callback: () => void,
 ): () => void {
-  if (!target?.addEventListener) return () => {}
+  if (!target?.addEventListener) return doNothing
   const byType = groups.get(target) ?? {}
   groups.set(target, byType)
   const { callbacks, dispatch } = (byType[type] ??= createGroup())

@@ -77,7 +77,8 @@ export async function readBytes(
   const next = readChunks(response, attempt, limits)
   const chunks: Uint8Array[] = []
   for (let chunk = await next(); chunk; chunk = await next()) chunks.push(chunk)
-  return concatBytes(chunks)
+  // Decoders only read it, and `decode` copies bytes that it hands out.
+  return chunks.length === 1 ? (chunks[0] as Uint8Array<ArrayBuffer>) : concatBytes(chunks)
 }
 
 export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {

@@ -14,12 +14,14 @@ import {
 } from '../request/retry-policy.ts'
 import { Attempt } from './attempt.ts'
 import { onAbort } from './listen.ts'
-import { startTimer } from './timer.ts'
+import { doNothing, startTimer } from './timer.ts'
 
 /** What the caller of a request controls, apart from the request's options. */
 export interface Call {
   /** Any of these aborts the request. */
   signals: readonly (AbortSignal | null | undefined)[]
+  /** Is given the way to abort the request, for a caller that can do without a signal's cost. */
+  onStart?: (abort: () => void) => void
   /** A declared read may be repeated whatever its method. */
   isRead?: boolean
   /** Revalidate past HTTP caches. */
@@ -29,9 +31,11 @@ export interface Call {
 
 export interface Work<Result> {
   /** Names the request in errors. A fetcher has no name. */
-  label: string | undefined
+  label?: string | undefined
   options: { retry: RetryOptions; deadline?: Duration | undefined }
-  run(attempt: Attempt): Promise<Result>
+  run(attempt: Attempt): Result | Promise<Result>
+  /** The most that one run may take, for a fetcher. A request times its own steps. */
+  timeout?: number
   /** Whether it is safe to do again what `attempt` did. */
   mayRepeat(attempt: Attempt): boolean
   isTransient?: typeof isTransient
@@ -46,13 +50,14 @@ export async function withRetries<Result>(work: Work<Result>, call: Call): Promi
   const end = (reason: RequestError) => attempt.abort((ending ??= reason))
 
   const stopWatching = watchLimits(label, options.deadline, call.signals, end)
+  call.onStart?.(() => end(abortedError(label)))
   try {
     for (;;) {
       if (ending) throw ending
       attempts++
       let error: RequestError
       try {
-        return await attempt.wait(work.run(attempt))
+        return await attempt.wait(work.run(attempt), work.timeout, 'the fetcher')
       } catch (thrown) {
         if (ending) throw ending
         error = toRequestError(thrown, label)
@@ -88,6 +93,7 @@ export function watchLimits(
   signals: Call['signals'],
   end: (error: RequestError) => void,
 ): () => void {
+  if (deadline === undefined && !signals.some(Boolean)) return doNothing
   const ms = toMs(deadline ?? Infinity, 'deadline')
   const stops = [
     ...signals.map((signal) => onAbort(signal, () => end(abortedError(label, signal?.reason)))),

@@ -2,29 +2,44 @@ import { toMs } from '../request/duration.ts'
 import type { RequestSettings } from '../request/options.ts'
 import { isTransient, type RetryOptions } from '../request/retry-policy.ts'
 import { applySchema } from '../request/schema.ts'
-import { withRetries, type Call } from './retry.ts'
+import type { Attempt } from './attempt.ts'
+import { withRetries, type Call, type Work } from './retry.ts'
+
+type Fetcher = (context: { signal: AbortSignal }) => unknown
+type Settings = RequestSettings & { retry: RetryOptions }
 
 /** Runs a user's function under the same retry, deadline and schema rules as a request. */
-export function runFetcher(
-  fetcher: (context: { signal: AbortSignal }) => unknown,
-  options: RequestSettings & { retry: RetryOptions },
-  call: Call,
-): Promise<unknown> {
+export function runFetcher(fetcher: Fetcher, options: Settings, call: Call): Promise<unknown> {
+  const { schema } = options
+  const run: Work<unknown>['run'] = (attempt) => {
+    const data = fetcher(new FetcherContext(attempt))
+    return schema ? Promise.resolve(data).then((own) => applySchema(schema, own, undefined)) : data
+  }
   // A fetcher's progress cannot be seen, so only a timeout that was asked for applies.
   const timeout = toMs(options.timeout ?? Infinity, 'timeout')
-  return withRetries(
-    {
-      label: undefined,
-      options,
-      async run(attempt) {
-        const data = await attempt.wait(fetcher({ signal: attempt.signal }), timeout, 'the fetcher')
-        return applySchema(options.schema, data, undefined)
-      },
-      mayRepeat: () => true,
-      // SDKs give a network failure no status, or status 0.
-      isTransient: (error, statuses) =>
-        (error.kind === 'thrown' && !error.status) || isTransient(error, statuses),
+  return withRetries({ options, run, timeout, mayRepeat: always, isTransient: mayPass }, call)
+}
+
+const always = () => true
+
+/** SDKs give a network failure no status, or status 0. */
+const mayPass: typeof isTransient = (error, statuses) =>
+  (error.kind === 'thrown' && !error.status) || isTransient(error, statuses)
+
+/** Makes the signal only if it is read. The getter is its own, so a spread keeps the signal. */
+class FetcherContext {
+  static readonly #SIGNAL = {
+    enumerable: true,
+    get(this: FetcherContext) {
+      return this.#attempt.signal
     },
-    call,
-  )
+  }
+
+  declare readonly signal: AbortSignal
+  readonly #attempt: Attempt
+
+  constructor(attempt: Attempt) {
+    this.#attempt = attempt
+    Object.defineProperty(this, 'signal', FetcherContext.#SIGNAL)
+  }
 }

@@ -3,11 +3,14 @@ const LONGEST_DELAY = 2 ** 31 - 1
 
 /** A timer of any length. `Infinity` arms nothing. Returns a function that cancels it. */
 export function startTimer(ms: number, callback: () => void): () => void {
-  let timer: ReturnType<typeof setTimeout> | undefined
+  if (ms === Infinity) return doNothing
+  let timer: ReturnType<typeof setTimeout>
   const arm = (left: number): void => {
     const next = left > LONGEST_DELAY ? () => arm(left - LONGEST_DELAY) : callback
     timer = setTimeout(next, Math.min(left, LONGEST_DELAY))
   }
-  if (ms !== Infinity) arm(Math.max(Math.ceil(ms), 0))
+  arm(Math.max(Math.ceil(ms), 0))
   return () => clearTimeout(timer)
 }
+
+export function doNothing(): void {}

@@ -16,7 +16,7 @@ interface Selection {
 
 /** A handle's state, with what it must remember to derive the next one cheaply. */
 export interface Derived {
-  readonly state: QueryState
+  state: QueryState
   readonly epoch: number
   /** The last real data that was shown, and whose it was. */
   readonly shown?: Selection | undefined
@@ -43,7 +43,22 @@ export function derive(now: Situation, before: Derived | undefined): Derived {
   // Nothing of one user's data outlives a reset or a change of scope.
   const last = before?.epoch === epoch ? before : undefined
   const next = plan.source ? deriveFromEntry(now, plan.source, last) : deriveWithoutEntry(now, last)
-  return { ...next, state: reuseIfSame(before?.state, next.state) }
+  next.state = reuseIfSame(before?.state, next.state)
+  return next
+}
+
+/** Whether `derived` shows just what an entry holds, as an active handle with no `select` would. */
+export function mirrors(derived: Derived | undefined, entry: Entry, epoch: number): boolean {
+  if (derived?.epoch !== epoch || derived.shownFor !== entry.signature) return false
+  const { state } = derived
+  return (
+    state.data === entry.data &&
+    state.error === entry.error &&
+    state.isFetching === !!entry.flight &&
+    state.failureCount === entry.failureCount &&
+    state.updatedAt === entry.updatedAt &&
+    !state.isPlaceholderData
+  )
 }
 
 function deriveWithoutEntry({ plan, epoch }: Situation, last: Derived | undefined): Derived {
@@ -65,7 +80,7 @@ function deriveFromEntry(now: Situation, source: Source, last: Derived | undefin
   let data = entry?.data
   let error = entry?.error
   let updatedAt = entry?.updatedAt ?? 0
-  let isFresh = entry && !isStale(entry, source)
+  let isFresh = now.isStarting && entry && !isStale(entry, source)
 
   // Data that ages in front of its reader stays, until a fetch shows that it is being replaced.
   if (source.maxStale !== Infinity && !entry?.overlay) {

@@ -45,6 +45,10 @@ export function isActive({ isEnabled, source }: Plan): boolean {
   return isEnabled && !source?.options.signal?.aborted
 }
 
+export function showsAsItIs({ source }: Plan): boolean {
+  return source?.maxStale === Infinity && !source.options.select
+}
+
 /** Computed at most once, so that the value shown first is the value cached. */
 export function initialData(plan: Plan): unknown {
   return (plan.initial ??= { data: plan.source && isolate(initialDataOf, plan.source) }).data

@@ -10,8 +10,8 @@ import { refetch } from '../client/wait.ts'
 import type { Draft, Model } from '../handle/create-handle.ts'
 import { listen } from '../http/listen.ts'
 import { toMs } from '../request/duration.ts'
-import { derive, type Derived } from './derive.ts'
-import { initialData, isActive, NO_PLAN, toPlan, type Plan } from './plan.ts'
+import { derive, mirrors, type Derived } from './derive.ts'
+import { initialData, isActive, NO_PLAN, showsAsItIs, toPlan, type Plan } from './plan.ts'
 import { replay } from './replay.ts'
 
 /** One query's view of the cache: follows its options from entry to entry, and derives the state. */
@@ -83,8 +83,16 @@ export class QueryModel implements Model<QueryState, unknown> {
   #derive(plan: Plan, last: Derived | undefined, expectsStart: boolean): Derived {
     const link = this.#link?.entry.signature === plan.signature ? this.#link : undefined
     const entry = link?.entry ?? (plan.source && findEntry(this.#store, plan.source.signature))
-    const isStarting = expectsStart && !link?.observer.isActive && isActive(plan)
-    return derive({ plan, entry, epoch: this.#store.epoch, isNew: !link, isStarting }, last)
+    const isLive = link?.observer.isActive
+    const { epoch } = this.#store
+    // Handles that show an entry as it is can all have one state, however many they are.
+    const isPlain = isLive && entry?.data !== undefined && showsAsItIs(plan)
+    if (isPlain && mirrors(last, entry, epoch)) return last!
+    if (isPlain && mirrors(entry.view as Derived, entry, epoch)) return entry.view as Derived
+    const isStarting = expectsStart && !isLive && isActive(plan)
+    const derived = derive({ plan, entry, epoch, isNew: !link, isStarting }, last)
+    if (isPlain) entry.view = derived
+    return derived
   }
 
   /** Brings the link in line with the plan. */

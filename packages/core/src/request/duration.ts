@@ -7,9 +7,10 @@ const UNITS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 }
 
 /** Converts the option `name` to milliseconds, or refuses it. */
 export function toMs(duration: Duration, name: string): number {
+  if (typeof duration === 'number' && duration >= 0) return duration
   const [, amount, unit] =
     (typeof duration === 'string' && /^(.+?)(ms|[smhd])$/.exec(duration)) || []
-  const ms = unit ? Number(amount) * UNITS[unit as keyof typeof UNITS] : duration
-  demand(typeof ms === 'number' && ms >= 0, name, "milliseconds or a duration such as '5s'")
+  const ms = Number(amount) * UNITS[unit as keyof typeof UNITS]
+  demand(ms >= 0, name, "milliseconds or a duration such as '5s'")
   return ms
 }

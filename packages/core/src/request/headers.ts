@@ -8,7 +8,8 @@ export type HeadersOption = HeadersInit | Record<string, string | null | undefin
 export type HeaderRecord = Record<string, string | null>
 
 /** Normalises headers, so that they merge by name and sign the same however they were written. */
-export function toHeaderRecord(headers: HeadersOption = {}): HeaderRecord {
+export function toHeaderRecord(headers: HeadersOption | undefined): HeaderRecord {
+  if (headers === undefined) return {}
   demand(
     headers && typeof headers === 'object' && typeName(headers) !== 'Promise',
     'headers',

@@ -8,8 +8,13 @@ export function overlay<Base extends object, Over extends object>(
   base: Base,
   over: Over,
 ): Base & Over {
-  const defined = Object.entries(over).filter(([, value]) => value !== undefined)
-  return { ...base, ...Object.fromEntries(defined) } as Base & Over
+  const merged = { ...base, ...over } as Record<string, unknown>
+  for (const name in over) {
+    if (over[name] !== undefined) continue
+    if (Object.hasOwn(base, name)) merged[name] = (base as typeof merged)[name]
+    else delete merged[name]
+  }
+  return merged as Base & Over
 }
 
 /**
@@ -22,7 +27,8 @@ export function mergeOptions<Own extends HttpOptions>(
 ): Own & { retry: RetryOptions } {
   checkOptions(own)
   const merged: HttpOptions = overlay(defaults, own)
-  merged.retry = overlay(toRetryOptions(defaults.retry), toRetryOptions(own.retry))
+  const retry = toRetryOptions(defaults.retry)
+  merged.retry = own.retry === undefined ? retry : overlay(retry, toRetryOptions(own.retry))
   if (defaults.middleware && own.middleware) {
     merged.middleware = [...defaults.middleware, ...own.middleware]
   }

@@ -41,13 +41,15 @@ export interface RetryOptions {
   onRetry?: ((error: RequestError, attempt: number, delay: number) => void) | undefined
 }
 
+const DEFAULT_POLICY: RetryOptions = {}
 const STATUSES = [408, 425, 429, 500, 502, 503, 504]
 
 /** Expands the short forms of the option `name` and refuses bad fields. */
 export function toRetryOptions(
-  retry: number | false | RetryOptions | undefined = {},
+  retry: number | false | RetryOptions | undefined,
   name = 'retry',
 ): RetryOptions {
+  if (retry === undefined) return DEFAULT_POLICY
   const policy = retry === false || typeof retry === 'number' ? { limit: Number(retry) } : retry
   demand(policy && typeof policy === 'object', name, 'a number, false or an object')
   const { limit, factor, backoff, delay = 0, maxDelay = 0, jitter = 0, statuses = [] } = policy

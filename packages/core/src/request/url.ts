@@ -7,16 +7,32 @@ import { demand, refuse } from './usage.ts'
 const NO_PAGE = 'http://no-page.invalid'
 
 const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i
+const IS_ABSOLUTE = /^[a-z][a-z\d+.-]*:\/\//i
 const HAS_HOST = /^[/\\]{2}/
 
-function parse(url: string, name: string): URL {
-  const page = globalThis.document?.baseURI ?? globalThis.location?.href ?? ''
+function parse(url: string, name: string, page = pageUrl()): URL {
   try {
-    // Nothing resolves against `about:blank`, or the `blob:` URL of a worker.
-    return new URL(url, /^[^:]+:\/\//.test(page) ? page : NO_PAGE)
+    return new URL(url, IS_ABSOLUTE.test(url) ? undefined : page)
   } catch {
     return refuse(`\`${name}\` is not a valid URL`)
   }
+}
+
+function pageUrl(): string {
+  const page = globalThis.document?.baseURI ?? globalThis.location?.href ?? ''
+  // Nothing resolves against `about:blank`, or the `blob:` URL of a worker.
+  return IS_ABSOLUTE.test(page) ? page : NO_PAGE
+}
+
+let lastBase: { text: string; page: string; url: URL } | undefined
+
+/** Nearly every request has the same base as the last. The result must not be changed. */
+function parseBase(text: string): URL {
+  const page = pageUrl()
+  if (lastBase?.text !== text || lastBase.page !== page) {
+    lastBase = { text, page, url: parse(text, 'baseUrl', page) }
+  }
+  return lastBase.url
 }
 
 /** `URL.origin` is "null" for the custom schemes of desktop and mobile shells. */
@@ -57,7 +73,7 @@ export function completeUrl(defaults: HttpOptions, own: HttpOptions, written: st
   search = joinSearch(search, queryString(defaults.query, own.query, search, serializeQuery))
   const guarded = baseUrl || defaults.baseUrl
   if (guarded) {
-    const base = parse(guarded, 'baseUrl')
+    const base = parseBase(guarded)
     if (originOf(url) !== originOf(base) || HAS_HOST.test(written)) {
       demandAllowed(url, own.allowedOrigins ?? defaults.allowedOrigins)
     }
@@ -65,7 +81,8 @@ export function completeUrl(defaults: HttpOptions, own: HttpOptions, written: st
       search = joinSearch(base.search.slice(1), search)
     }
   }
-  if (search) url.search = search
+  // Setting it parses the URL again.
+  if (search && `?${search}` !== url.search) url.search = search
   return url
 }
 
@@ -78,7 +95,8 @@ function demandAllowed(url: URL, allowedOrigins: readonly string[] = []): void {
 
 /** The text to give `fetch`. With no page a relative URL stays so, for a `fetch` that takes one. */
 export function toHref(url: URL): string {
-  return url.origin === NO_PAGE ? url.href.slice(NO_PAGE.length) : url.href
+  const { href } = url
+  return href.startsWith(`${NO_PAGE}/`) ? href.slice(NO_PAGE.length) : href
 }
 
 /**
@@ -86,7 +104,7 @@ export function toHref(url: URL): string {
  * query, and with the rest of the query in order. A URL outside the base stays whole.
  */
 export function relativeUrl(baseUrl: string | undefined, url: URL): string {
-  const base = parse(baseUrl || '/', 'baseUrl')
+  const base = parseBase(baseUrl || '/')
   const path = pathBelow(base, url)
   let search = url.search.slice(1)
   if (base.search && path !== undefined) {

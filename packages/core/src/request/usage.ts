@@ -12,7 +12,7 @@ export function demand(valid: unknown, name: string, expected: string): asserts 
 
 /** Refuses an option that is given and is not one of `choices`. */
 export function demandChoice(value: unknown, name: string, choices: readonly string[]): void {
-  demand(value === undefined || choices.includes(value as string), name, choices.join(' or '))
+  if (value !== undefined) demand(choices.includes(value as string), name, choices.join(' or '))
 }
 
 /** Refuses an option that is given and is not a number from 0 to `Infinity`. */
@@ -26,6 +26,7 @@ export function demandFunctions<Options>(
   ...names: (keyof Options & string)[]
 ): void {
   for (const name of names) {
-    demand(options[name] === undefined || typeof options[name] === 'function', name, 'a function')
+    const value = options[name]
+    demand(value === undefined || typeof value === 'function', name, 'a function')
   }
 }
