@@ -13,7 +13,11 @@ const driver = redisDriver({ url, base: 'fleet' })
 // Without a listener, ioredis logs every failed attempt to reconnect.
 ;(driver.getInstance!() as Redis).on('error', () => {})
 
-const cache = httpCache({ storage: fromUnstorage(createStorage({ driver })), shared: true })
+const cache = httpCache({
+  storage: fromUnstorage(createStorage({ driver })),
+  shared: true,
+  storageTimeout: '5s',
+})
 const client = createClient({ baseUrl, middleware: [cache], retry: false })
 let warnings = 0
 client.on(({ type }) => type === 'warning' && warnings++)

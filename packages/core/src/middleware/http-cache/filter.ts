@@ -2,7 +2,7 @@ import type { RequestOptions } from '../../request/options.ts'
 import { isPlainObject, typeName } from '../../request/plain-data.ts'
 import { buildUrl, toHref } from '../../request/url.ts'
 import { demand, refuse } from '../../request/usage.ts'
-import { resourceIn, resourceOf } from './keys.ts'
+import { isKeyOf, resourceOf } from './keys.ts'
 import { demandTags, type Settings } from './options.ts'
 import { exactTest, prefixTest } from './place.ts'
 import type { Selection } from './removals.ts'
@@ -60,6 +60,6 @@ function exactly(
   if (!settings.key || !URL.canParse(url)) return { response: isAt }
   // With a custom key, another URL's response may be the one that answers this request.
   return resourceOf(settings, url, request ?? new Request(url)).then((resource) => ({
-    response: (stored, key) => isAt(stored) || resourceIn(key) === resource,
+    response: (stored, key) => isAt(stored) || isKeyOf(resource, key),
   }))
 }

@@ -54,6 +54,6 @@ export function keyOf(
   return `${scopePrefix(scope)}${resource}-${user}`
 }
 
-export function resourceIn(key: string): string {
-  return key.split('-')[3]!
+export function isKeyOf(resource: string, key: string): boolean {
+  return key.includes(resource)
 }

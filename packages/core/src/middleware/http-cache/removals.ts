@@ -5,7 +5,7 @@ import { eachKey, type Report, type Shelf } from './shelf.ts'
 export interface Selection {
   readonly key?: (key: string) => boolean
   readonly response?: (response: StoredResponse, key: string) => boolean
-  /** Saves listing the storage's keys. */
+  /** Keys that pass `key`, which saves listing the storage's. */
   readonly keys?: readonly string[]
 }
 
@@ -82,8 +82,7 @@ export class Removals {
     removal.hasFailed = false
     try {
       check?.()
-      const keys = selection.keys ?? (await this.#shelf.keys())
-      await eachKey(selection.key ? keys.filter(selection.key) : keys, removeFrom)
+      await eachKey(selection.keys ?? (await this.#shelf.keys(selection.key)), removeFrom)
     } catch (thrown) {
       removal.hasFailed = true
       throw thrown

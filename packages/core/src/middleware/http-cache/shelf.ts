@@ -44,14 +44,15 @@ export class Shelf {
   }
 
   /** With those that are still being written. */
-  async keys(): Promise<string[]> {
+  async keys(isWanted: (key: string) => boolean = () => true): Promise<string[]> {
     const { storage } = this.#settings
     const known = [...this.usage.keys(), ...this.#turns.busy()]
     const listed = await this.#within(
       Promise.resolve(storage.keys()),
       storage.expires ? LISTING : 1,
     )
-    return [...new Set([...listed, ...known])].filter(isCacheKey)
+    const wanted = [...listed, ...known].filter((key) => typeof key === 'string' && isWanted(key))
+    return [...new Set(wanted.filter(isCacheKey))]
   }
 
   /**

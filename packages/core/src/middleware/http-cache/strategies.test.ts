@@ -77,7 +77,7 @@ describe('`network-first`', () => {
   const strategy = 'network-first'
 
   test('asks even when fresh, and falls back when the server is down or failing', async () => {
-    const { http, origin } = await cachedSite(FRESH, { strategy })
+    const { http, origin } = await cachedSite(FRESH, { strategy, networkTimeout: Infinity })
     expect([await http.get('/a'), await http.get('/a')]).toEqual([1, 2])
     origin.status = 500
     expect(await http.get('/a')).toBe(2)

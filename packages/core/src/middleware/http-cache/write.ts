@@ -3,7 +3,7 @@
 import { originOf } from '../origins.ts'
 import { bypassesCache } from './decide.ts'
 import { keep } from './keep.ts'
-import { credentialsOf, keyOf, resourceIn, resourceOf } from './keys.ts'
+import { credentialsOf, isKeyOf, keyOf, resourceOf } from './keys.ts'
 import { spareTime, within } from './patience.ts'
 import { hasOwnLifetime } from './storable.ts'
 import { scopeOf, type Visit } from './visit.ts'
@@ -49,7 +49,7 @@ async function invalidate(visit: Visit, urls: string[]): Promise<string | undefi
   const own = resources.map((each) =>
     keyOf(settings, scopeOf(visit), each, credentialsOf(settings, request)),
   )
-  const key = (each: string) => resources.includes(resourceIn(each))
+  const key = (each: string) => resources.some((resource) => isKeyOf(resource, each))
   // A server's keys are too many to list for each write, so there it is those that can be named.
   const anonymous = resources.map((each) => keyOf(settings, undefined, each))
   const keys = settings.storage.expires
