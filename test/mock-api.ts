@@ -54,8 +54,7 @@ function toCall(line: string, request: Request, respond: (response: Response) =>
     emit(data) {
       if (!events) {
         const body = new ReadableStream({ start: (controller) => void (events = controller) })
-        // Unless it is chunked, msw's socket trips an assertion in Node when a timer aborts it.
-        const headers = { 'content-type': 'text/event-stream', 'transfer-encoding': 'chunked' }
+        const headers = { 'content-type': 'text/event-stream' }
         respond(new Response(body, { headers }))
       }
       events?.enqueue(new TextEncoder().encode(`data: ${data}\n\n`))

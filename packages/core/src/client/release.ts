@@ -1,4 +1,4 @@
-import { startTimer } from '../http/timer.ts'
+import { startAbortTimer } from '../http/timer.ts'
 import { announce, retire } from './cache.ts'
 import type { Entry } from './entry.ts'
 import { dropFlight, settleWaiters } from './flight.ts'
@@ -12,7 +12,7 @@ export function release(store: Store, entry: Entry): void {
   if (entry.consumers) return
   if (store.isDisposed || (!entry.flight && entry.gcTime)) return retire(store, entry)
   store.leaving.add(entry)
-  store.cancelLeaving ??= startTimer(0, () => abandonLeaving(store))
+  store.cancelLeaving ??= startAbortTimer(0, () => abandonLeaving(store))
 }
 
 function abandonLeaving(store: Store): void {

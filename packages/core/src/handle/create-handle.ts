@@ -57,7 +57,7 @@ export function createHandle<State, Options, Own extends Model<State, Options>, 
   createMethods: (current: () => Own) => Methods,
 ): Handle<State, Options> & Methods {
   const store: WritableAtom<State> = atom<any>()
-  const listenToAtom = store.listen
+  const listenToAtom = store.listen.bind(store)
   const model = createModel(() => store.lc && store.set(model.read()))
   let following: Following | undefined
 

@@ -1,7 +1,7 @@
 import type { HttpOptions } from '../request/options.ts'
 import { failure, type RequestError } from '../request/request-error.ts'
 import { listen } from './listen.ts'
-import { startTimer } from './timer.ts'
+import { startAbortTimer, startTimer } from './timer.ts'
 
 type Callback = (error: RequestError) => void
 
@@ -62,7 +62,7 @@ export class Attempt {
   wait<Result>(work: Result, ms = Infinity, awaited?: string): Promise<Awaited<Result>> {
     // `Promise.race` would keep every chunk of a long stream alive until the abort.
     return new Promise((resolve, reject) => {
-      const cancelTimer = startTimer(ms, () =>
+      const cancelTimer = startAbortTimer(ms, () =>
         this.abort(
           failure(this.label, 'timeout', `timed out after ${ms} ms waiting for ${awaited}`),
         ),

@@ -69,7 +69,8 @@ describe('createApi', () => {
     const api = createApi(createHttp({ baseUrl: server.url }), {
       list: () => '/users',
       user: (id) => queryOptions({ url: '/users/:id', params: { id }, staleTime: '1m' }),
-      rename: (id, name) => requestOptions({ url: `/users/${id}`, method: 'PUT', body: [name] }),
+      rename: (id, name) =>
+        requestOptions({ url: '/users/:id', params: { id }, method: 'PUT', body: [name] }),
     })
     expect([await api.list(), await api.user(7), await api.rename(7, 'Ada')]).toEqual([
       'GET /users',

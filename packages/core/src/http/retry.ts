@@ -14,7 +14,7 @@ import {
 } from '../request/retry-policy.ts'
 import { Attempt } from './attempt.ts'
 import { onAbort } from './listen.ts'
-import { doNothing, startTimer } from './timer.ts'
+import { doNothing, startAbortTimer } from './timer.ts'
 
 /** What the caller of a request controls, apart from the request's options. */
 export interface Call {
@@ -97,7 +97,9 @@ export function watchLimits(
   const ms = toMs(deadline ?? Infinity, 'deadline')
   const stops = [
     ...signals.map((signal) => onAbort(signal, () => end(abortedError(label, signal?.reason)))),
-    startTimer(ms, () => end(failure(label, 'timeout', `missed its \`deadline\` of ${ms} ms`))),
+    startAbortTimer(ms, () =>
+      end(failure(label, 'timeout', `missed its \`deadline\` of ${ms} ms`)),
+    ),
   ]
   return () => {
     for (const stop of stops) stop()

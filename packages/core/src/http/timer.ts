@@ -13,4 +13,18 @@ export function startTimer(ms: number, callback: () => void): () => void {
   return () => clearTimeout(timer)
 }
 
+/**
+ * A timer for a callback that may abort a request, which it does from a microtask. Straight from a
+ * timer, an abort makes Node's `fetch` throw an uncaught assertion if msw is mocking its socket.
+ */
+export function startAbortTimer(ms: number, callback: () => void): () => void {
+  if (ms === Infinity) return doNothing
+  let isCancelled = false
+  const cancel = startTimer(ms, () => void Promise.resolve().then(() => isCancelled || callback()))
+  return () => {
+    isCancelled = true
+    cancel()
+  }
+}
+
 export function doNothing(): void {}

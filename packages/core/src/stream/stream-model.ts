@@ -3,7 +3,7 @@ import { share } from '../client/share.ts'
 import type { Interruption, Job, Store } from '../client/store.ts'
 import type { Draft, Model } from '../handle/create-handle.ts'
 import { reuseIfSame } from '../handle/reuse-if-same.ts'
-import { startTimer } from '../http/timer.ts'
+import { startAbortTimer } from '../http/timer.ts'
 import { expandUrl } from '../request/options.ts'
 import { checked } from '../request/prepare-request.ts'
 import { toRequestError, type RequestError } from '../request/request-error.ts'
@@ -74,7 +74,7 @@ export class StreamModel implements Model<StreamState, unknown>, Job {
     // As with a query, the next listener tries again what failed.
     if (this.#run?.published.error && this.#plan.target) this.#course = undefined
     if (!this.#run?.published.isActive) return this.#changed()
-    this.#cancelLeaving = startTimer(0, () => {
+    this.#cancelLeaving = startAbortTimer(0, () => {
       // A stream that was only cut off by this starts again with the next listener.
       if (this.#run?.published.isActive && this.#plan.target) this.#course = undefined
       this.#run?.end('stopped')
