@@ -3,7 +3,7 @@ import type { RequestError } from '../request/request-error.ts'
 interface Activity {
   /** A request is in flight, or waiting to be retried. */
   readonly isFetching: boolean
-  /** Failed attempts of the current or last fetch. */
+  /** Failed attempts of the current fetch, or of the last if it failed. */
   readonly failureCount: number
   /** When the data was fetched or set, in epoch milliseconds; 0 with no data of its own. */
   readonly updatedAt: number
