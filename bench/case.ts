@@ -21,6 +21,13 @@ export async function cpuTime(work: () => unknown): Promise<number> {
   return (user + system) / 1000
 }
 
+/** The same cost as Tidewell's here means that it grows linearly. */
+export const TENFOLD = 'Tidewell at ten times the size, ÷ 10'
+
+export function aTenth(contender: Contender): Contender {
+  return async () => (await contender()) / 10
+}
+
 export function collectGarbage(): void {
   if (!globalThis.gc) throw new Error('run Node with --expose-gc')
   globalThis.gc()

@@ -1,4 +1,4 @@
-import { PiniaColada, useQuery as useColadaQuery } from '@pinia/colada'
+import { PiniaColada, useQuery as coladaQuery } from '@pinia/colada'
 import * as reactQuery from '@tanstack/react-query'
 import * as vueQuery from '@tanstack/vue-query'
 import * as tidewellReact from '@tidewell/react'
@@ -113,7 +113,7 @@ export const MOUNT_CASES: Record<string, Case> = {
         ),
       'Pinia Colada': () =>
         mountVue(
-          (id) => useColadaQuery({ key: ['item', id], query: () => load(id) }).data,
+          (id) => coladaQuery({ key: ['item', id], query: () => load(id) }).data,
           (app) => app.use(createPinia()).use(PiniaColada),
         ),
     },

@@ -1,7 +1,7 @@
 import { createClient } from '@tidewell/core'
 import { deepEqual, equal, ok } from 'node:assert/strict'
 import { setTimeout } from 'node:timers/promises'
-import { collectGarbage, countdown, cpuTime, range, type Case } from '../case.ts'
+import { aTenth, collectGarbage, countdown, cpuTime, range, TENFOLD, type Case } from '../case.ts'
 import { withBoth, withTidewell, type Store } from '../stores.ts'
 
 const never = () => Promise.reject(new Error('nothing should be fetched'))
@@ -26,6 +26,17 @@ async function readMany(read: (id: number) => number): Promise<number> {
   })
   equal(sum, 100 * 499_500)
   return time
+}
+
+function heapPerQuery(count: number) {
+  return async (store: Store) => {
+    collectGarbage()
+    const before = process.memoryUsage().heapUsed
+    const leaves = await resolveMany(store, count)
+    await setTimeout(50)
+    collectGarbage()
+    return (process.memoryUsage().heapUsed - before) / leaves.length
+  }
 }
 
 function invalidateAmong(size: number) {
@@ -64,7 +75,10 @@ export const STORE_CASES: Record<string, Case> = {
     title: 'Create, subscribe and resolve 10,000 queries',
     unit: 'ms',
     targets: { 'query-core': 3 },
-    contenders: withBoth((store) => cpuTime(() => resolveMany(store, 10_000))),
+    contenders: {
+      ...withBoth((store) => cpuTime(() => resolveMany(store, 10_000))),
+      [TENFOLD]: aTenth(withTidewell((store) => cpuTime(() => resolveMany(store, 100_000)))),
+    },
   },
   read: {
     title: '100,000 cached reads by a structured key',
@@ -108,14 +122,10 @@ export const STORE_CASES: Record<string, Case> = {
     title: 'Heap per subscribed query',
     unit: 'B',
     targets: { 'query-core': 1.5 },
-    contenders: withBoth(async (store) => {
-      collectGarbage()
-      const before = process.memoryUsage().heapUsed
-      const leaves = await resolveMany(store, 10_000)
-      await setTimeout(50)
-      collectGarbage()
-      return (process.memoryUsage().heapUsed - before) / leaves.length
-    }),
+    contenders: {
+      ...withBoth(heapPerQuery(10_000)),
+      'Tidewell, of 100,000': withTidewell(heapPerQuery(100_000)),
+    },
   },
   unsubscribe: {
     title: 'Unsubscribe 10,000 handles of one key, per handle',

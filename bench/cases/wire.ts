@@ -5,10 +5,10 @@ import { parse as parseJsonStream } from 'jsonriver'
 import ky from 'ky'
 import { deepEqual, equal } from 'node:assert/strict'
 import { createFetch } from 'ofetch'
-import { cpuTime, range, type Case } from '../case.ts'
+import { aTenth, cpuTime, range, TENFOLD, type Case } from '../case.ts'
 
 const URL = 'https://api.example.com/v1/users/7'
-const stubFetch = async (..._: unknown[]) =>
+const stubFetch = async () =>
   new Response('{"id":7}', { headers: { 'content-type': 'application/json' } })
 
 async function timeRequests(get: () => Promise<{ id: number }>): Promise<number> {
@@ -60,8 +60,8 @@ const collectWith = (collect: Collector<any, unknown>) => async (response: Respo
   return (await stream.start()).data
 }
 
-function events() {
-  const expected = range(100_000).map((id) => ({ id, text: `token ${id}` }))
+function events(scale = 1) {
+  const expected = range(100_000 * scale).map((id) => ({ id, text: `token ${id}` }))
   return { expected, text: expected.map((data) => `data: ${JSON.stringify(data)}\n\n`).join('') }
 }
 
@@ -72,9 +72,9 @@ async function parseEvents(response: Response): Promise<unknown> {
   return list
 }
 
-function document() {
+function document(scale = 1) {
   const expected = {
-    rows: range(3500).map((id) => ({ id, title: `Row number ${id}`, tags: ['a', 'b'] })),
+    rows: range(4000 * scale).map((id) => ({ id, title: `Row number ${id}`, tags: ['a', 'b'] })),
   }
   return { expected, text: JSON.stringify(expected) }
 }
@@ -103,7 +103,7 @@ export const WIRE_CASES: Record<string, Case> = {
         const http = ky.create({ fetch: stubFetch, timeout: 30_000 })
         return timeRequests(() => http.get(URL).json())
       },
-      'bare fetch': () => timeRequests(async () => (await stubFetch(URL)).json()),
+      'bare fetch': () => timeRequests(async () => (await stubFetch()).json()),
     },
   },
   events: {
@@ -112,15 +112,19 @@ export const WIRE_CASES: Record<string, Case> = {
     targets: { 'eventsource-parser': 1 / 1.5 },
     contenders: {
       Tidewell: timeStream(events, 16_384, 'text/event-stream', collectWith(toList())),
+      [TENFOLD]: aTenth(
+        timeStream(() => events(10), 16_384, 'text/event-stream', collectWith(toList())),
+      ),
       'eventsource-parser': timeStream(events, 16_384, 'text/event-stream', parseEvents),
     },
   },
   json: {
-    title: '200 kB of JSON in 8-byte pieces',
+    title: '220 kB of JSON in 8-byte pieces',
     unit: 'ms',
     targets: { jsonriver: 0.95 },
     contenders: {
       Tidewell: timeStream(document, 8, 'text/plain', collectWith(toJson())),
+      [TENFOLD]: aTenth(timeStream(() => document(10), 8, 'text/plain', collectWith(toJson()))),
       jsonriver: timeStream(document, 8, 'text/plain', parseDocument),
     },
   },
