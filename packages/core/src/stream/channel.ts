@@ -6,12 +6,22 @@ import type { Identity } from '../request/signature.ts'
 import { Connection, type Reader, type Update } from './wire/connection.ts'
 import type { Frame } from './wire/framer.ts'
 
-const DEFAULT_REPLAY = 1000
+export const DEFAULT_REPLAY = 1000
 
 export interface Subscriber extends Reader {
   /** If it returns a promise, the connection reads on only when that has settled. */
   receive(update: Update, skipped?: number): Promise<void> | undefined
 }
+
+/** Stands in for a connection, so that its updates can come from somewhere else. */
+type Relay = (
+  identity: Identity,
+  request: PreparedRequest,
+  reader: Reader,
+) => { updates(signals: readonly AbortSignal[]): AsyncIterable<Update> }
+
+/** A plugin adds one here to take over a client's GET streams. */
+export const relays = /* @__PURE__ */ new WeakMap<Store, Relay>()
 
 /** Each client's shared channels, by epoch and signature. */
 const registries = new WeakMap<Store, Map<string, Channel>>()
@@ -42,6 +52,8 @@ export class Channel {
   readonly #recent: Frame[] = []
   #capacity = 0
   #count = 0
+  /** Frames that a relay came too late for. */
+  #missed = 0
   #lead!: Subscriber
   /** What a handle that joins now is told, apart from the frames. */
   #latest: Update = { status: 'connecting', frames: [], lastEventId: '', attempts: 0 }
@@ -67,7 +79,7 @@ export class Channel {
     const kept = [...this.#recent.slice(oldest), ...this.#recent.slice(0, oldest)]
     const { replay = Infinity } = subscriber.options()
     const frames = kept.slice(Math.max(kept.length - Math.floor(replay), 0))
-    void subscriber.receive({ ...this.#latest, frames }, this.#count - frames.length)
+    void subscriber.receive({ ...this.#latest, frames }, this.#missed + this.#count - frames.length)
   }
 
   /** Each handle makes its own error of a bad event, but the client hears of one failure. */
@@ -85,20 +97,27 @@ export class Channel {
 
   async #run(): Promise<void> {
     const reader = { options: () => this.#lead.options(), state: () => this.#lead.state() }
-    const connection = new Connection(this.#store.defaults, this.#request, reader)
+    const relay = this.#unregister && relays.get(this.#store)
+    const connection =
+      relay?.(this.#identity, this.#request, reader) ??
+      new Connection(this.#store.defaults, this.#request, reader)
     const { signal } = this.#controller
     for await (const update of connection.updates([signal])) {
       if (signal.aborted) return
       // Taken first: one that joins from a listener below is replayed these frames instead.
       const subscribers = [...this.#subscribers]
       this.#record(update)
-      const waits = subscribers.map((each) => each.receive(update)).filter((wait) => !!wait)
+      const waits = subscribers
+        .map((each) => each.receive(update, update.skipped))
+        .filter((wait) => !!wait)
       if (waits.length) await Promise.all(waits)
     }
   }
 
   #record(update: Update): void {
-    const { status, frames, error, delay = 0 } = update
+    const { status, frames, error, delay = 0, skipped = 0 } = update
+    if (update.isRestart) this.#count = this.#missed = this.#recent.length = 0
+    this.#missed += skipped
     for (const frame of frames) {
       if (this.#capacity) this.#recent[this.#count % this.#capacity] = frame
       this.#count++

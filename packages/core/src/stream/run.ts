@@ -83,7 +83,7 @@ export class Run implements Subscriber {
   }
 
   receive(update: Update, skipped = 0): Promise<void> | undefined {
-    this.#skipped += skipped
+    this.#skipped = (update.isRestart ? 0 : this.#skipped) + skipped
     this.#attempts = update.attempts
     // An asynchronous schema must not let later events overtake earlier ones.
     return (this.#backlog = this.#backlog?.then(() => this.#take(update)) ?? this.#take(update))
@@ -113,6 +113,7 @@ export class Run implements Subscriber {
   /** Reads the frames from `from` on. It gives a promise only if the schema does. */
   #take(update: Update, from = 0): Promise<void> | undefined {
     try {
+      if (update.isRestart && !from) this.#progress = this.#collector.create()
       for (let at = from; at < update.frames.length && !this.#isOver; at++) {
         const waiting = this.#readFrame(update.frames[at]!)
         if (waiting) return waiting.then(() => this.#take(update, at + 1), this.#fail)

@@ -6,7 +6,7 @@ import { abortedError, toRequestError, type RequestError } from '../../request/r
 import { isTransient, retryAfter } from '../../request/retry-policy.ts'
 import { demand } from '../../request/usage.ts'
 import { override } from '../check-options.ts'
-import type { StreamOptions, StreamState } from '../options.ts'
+import type { ReconnectOptions, StreamOptions, StreamState } from '../options.ts'
 import type { Frame } from './framer.ts'
 import { open } from './open.ts'
 import { readFrames, type Ending, type FrameReader, type Position } from './read-frames.ts'
@@ -24,6 +24,10 @@ export interface Update {
   readonly delay?: number
   /** With `done`: the body simply ended, whole or in mid-event. Absent for a 204. */
   readonly ending?: Ending
+  /** From a relay: how many frames before these it has missed. */
+  readonly skipped?: number
+  /** From a relay: the stream begins again, so what was collected is void. */
+  readonly isRestart?: boolean
 }
 
 /** Whoever reads a connection. Both are asked afresh each time, so callbacks never go stale. */
@@ -37,7 +41,7 @@ export class Connection {
   readonly #defaults: HttpOptions
   readonly #first: PreparedRequest
   readonly #reader: Reader
-  readonly #position: Position = { lastEventId: undefined, retry: undefined }
+  readonly #position: Position
   #request: PreparedRequest
   #attempt: Attempt
   /** Reads the latest response that was a stream. */
@@ -46,7 +50,13 @@ export class Connection {
   #failures = 0
   #ending: RequestError | undefined
 
-  constructor(defaults: HttpOptions, request: PreparedRequest, reader: Reader) {
+  constructor(
+    defaults: HttpOptions,
+    request: PreparedRequest,
+    reader: Reader,
+    position: Position = { lastEventId: undefined, retry: undefined },
+  ) {
+    this.#position = position
     this.#defaults = defaults
     this.#first = this.#request = request
     this.#reader = reader
@@ -119,12 +129,9 @@ export class Connection {
       const hasBegun = format || error?.kind !== 'http' || this.#request !== this.#first
       if (!hasBegun && this.#first.method !== 'GET') return undefined
       if (hasBegun) {
-        const next = policy.request({ ...this.#reader.state(), status: 'reconnecting' })
+        const next = resumeRequest(this.#defaults, policy, this.#reader)
         if (!next) return undefined
-        demand(!(next instanceof Promise), 'reconnect.request', 'synchronous')
-        this.#request = checked(expandUrl(next), (own) =>
-          prepareRequest(this.#defaults, override(withoutTarget(options), own)),
-        )
+        this.#request = next
       }
     }
     const asked = error && retryAfter(error)
@@ -143,4 +150,18 @@ export class Connection {
     const lastEventId = this.#position.lastEventId ?? ''
     return { status, frames: [], lastEventId, attempts: this.#attempt.number, ...rest }
   }
+}
+
+/** The request that `reconnect.request` asks for, unless it gives up. */
+export function resumeRequest(
+  defaults: HttpOptions,
+  policy: ReconnectOptions,
+  reader: Reader,
+): PreparedRequest | undefined {
+  const next = policy.request?.({ ...reader.state(), status: 'reconnecting' })
+  if (!next) return undefined
+  demand(!(next instanceof Promise), 'reconnect.request', 'synchronous')
+  return checked(expandUrl(next), (own) =>
+    prepareRequest(defaults, override(withoutTarget(reader.options()), own)),
+  )
 }
