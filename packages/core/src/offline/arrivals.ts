@@ -1,0 +1,68 @@
+// How data that this client did not fetch enters its cache, and how plugins hear of new data.
+
+import { findEntry, retire } from '../client/cache.ts'
+import { isStale, type Entry } from '../client/entry.ts'
+import { dropFlight, settleWaiters } from '../client/flight.ts'
+import { isolate } from '../client/isolate.ts'
+import { isNewer, restore, type Snapshot } from '../client/snapshot.ts'
+import type { Source } from '../client/source.ts'
+import type { Store } from '../client/store.ts'
+
+export type Origin = 'fetch' | 'set' | 'storage' | 'tab'
+
+const arriving = /* @__PURE__ */ new WeakMap<Store, { signature: string; origin: Origin }>()
+
+/** Calls back whenever an entry's confirmed data changes. `initialData` does not count. */
+export function watchData(store: Store, callback: (entry: Entry, origin: Origin) => void): void {
+  let counted: object | undefined
+  store.events.on(({ type, signature }) => {
+    const entry = (type === 'success' || type === 'set') && store.entries.get(signature)
+    if (!entry) return
+    const arrival = arriving.get(store)
+    // An arrival explains one event only: a listener may set the same entry while it lasts.
+    if (type === 'set' && arrival?.signature === signature && arrival !== counted) {
+      counted = arrival
+      callback(entry, arrival.origin)
+    } else {
+      callback(entry, type === 'set' ? 'set' : 'fetch')
+    }
+  })
+}
+
+/** Puts a snapshot in the cache unless that has something newer. A fresh one saves the request. */
+export function receive(store: Store, snapshot: Snapshot, origin: Origin): void {
+  const entry = findEntry(store, snapshot.signature)
+  if (store.isDisposed || !isNewer(snapshot, entry)) return
+  const isAnswer = entry && answersFlight(snapshot, entry)
+  const tags = entry ? listedTags(snapshot, entry) : snapshot.tags
+  const gcTime = entry?.gcTime
+  if (isAnswer) dropFlight(store, entry)
+
+  arriving.set(store, { signature: snapshot.signature, origin })
+  restore(store, { ...snapshot, tags })
+  arriving.delete(store)
+
+  if (!entry) return
+  // How long it is kept is for its queries to say, and they may ask for less than the client.
+  entry.gcTime = gcTime!
+  if (isAnswer && !entry.flight) settleWaiters(entry, null)
+  retire(store, entry)
+}
+
+/** The options of everything that wants an entry's data. */
+export function sourcesOf({ observers, waiters = new Set() }: Entry): Source[] {
+  const active = [...observers].filter((observer) => observer.isActive)
+  return [...active, ...waiters].flatMap(({ source }) => source ?? [])
+}
+
+function answersFlight({ data, updatedAt, isInvalid }: Snapshot, entry: Entry): boolean {
+  if (entry.flight?.sentAt !== Infinity || entry.flight.part || isInvalid) return false
+  return !sourcesOf(entry).some((source) => isStale({ ...entry, data, updatedAt }, source))
+}
+
+/** A tag that the entry derives for itself must be free to go when the data changes. */
+function listedTags({ tags, data }: Snapshot, { tagFunctions }: Entry): string[] {
+  const functions = [...(tagFunctions?.values() ?? [])]
+  const derived = new Set(functions.flatMap((tagsOf) => isolate(tagsOf, data) ?? []))
+  return tags.filter((tag) => !derived.has(tag))
+}

@@ -1,0 +1,72 @@
+import { messageOf } from '../../request/request-error.ts'
+import { isRecordKey, readRecord } from './record.ts'
+import type { Shelf } from './shelf.ts'
+
+/** One write may evict this share of the records, or `MIN_EVICTIONS` if that is more. */
+const MAX_SHARE = 1 / 4
+const MIN_EVICTIONS = 3
+
+/** Browsers, disks and Redis each have their own way to say it. */
+export function isFull(failure: unknown): boolean {
+  const { name, code } = Object(failure) as { name?: string; code?: string }
+  return /quota|ENOSPC|\bOOM\b|\bfull\b/i.test(`${name} ${code} ${messageOf(failure)}`)
+}
+
+/** Makes room on a full storage by deleting the oldest records, for one write at a time. */
+export class Evictor {
+  readonly #shelf: Shelf
+  /** Keys that eviction did not help. Each further try would cost more of the cache. */
+  readonly #hopeless = new Set<string>()
+  #last: Promise<unknown> = Promise.resolve()
+  #waiting = 0
+  /** Listed once for all the writes that fail together. */
+  #oldestFirst: string[] | undefined
+
+  constructor(shelf: Shelf) {
+    this.#shelf = shelf
+  }
+
+  /** Resolves to whether `retry` worked in the end. */
+  makeRoom(key: string, retry: () => Promise<void>): Promise<boolean> {
+    if (this.#hopeless.has(key)) return Promise.resolve(false)
+    this.#waiting++
+    return (this.#last = this.#last
+      .then(() => this.#evictFor(key, retry))
+      .catch(() => false)
+      .finally(() => {
+        if (!--this.#waiting) this.#oldestFirst = undefined
+      }))
+  }
+
+  async #evictFor(key: string, retry: () => Promise<void>): Promise<boolean> {
+    const fits = () =>
+      retry().then(
+        () => true,
+        () => false,
+      )
+    if (this.#oldestFirst && (await fits())) return true
+    const keys = (this.#oldestFirst ??= await this.#list())
+    let allowance = Math.max(MIN_EVICTIONS, Math.floor(keys.length * MAX_SHARE))
+    for (let count = 1; allowance && keys.length; count *= 2) {
+      const victims = keys.splice(0, Math.min(count, allowance))
+      allowance -= victims.length
+      await Promise.all(victims.map((victim) => this.#shelf.delete(victim)))
+      if (await fits()) return true
+    }
+    if (!allowance) this.#hopeless.add(key)
+    keys.length = 0
+    return false
+  }
+
+  async #list(): Promise<string[]> {
+    const shelf = this.#shelf
+    const keys = (await shelf.keys()).filter((key) => isRecordKey(key) && !shelf.isChanging(key))
+    const dated = await Promise.all(
+      keys.map(async (key) => {
+        const reading = shelf.read(key, (value) => readRecord(value())?.updatedAt ?? 0)
+        return { key, time: await reading.catch(() => 0) }
+      }),
+    )
+    return dated.sort((a, b) => a.time - b.time).map(({ key }) => key)
+  }
+}

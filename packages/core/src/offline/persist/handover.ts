@@ -1,0 +1,60 @@
+// A page that closes takes its unfinished calls to an asynchronous storage with it. What they were
+// to remove or replace is noted in localStorage, which is synchronous, for the next page to obey.
+
+import type { BulkAction } from '../../client/extension.ts'
+import { webStorage } from '../../storage/web-storage.ts'
+import { randomId } from '../random-id.ts'
+import { toJournal, type StoredRule } from './journal.ts'
+
+export interface Note {
+  readonly value: () => unknown
+  readonly discard: () => unknown
+}
+
+const openNotes = () => webStorage(() => globalThis.window?.localStorage, 'tidewell-handover')
+
+/** Where localStorage is missing, blocked or full, the storage's own journal has to do. */
+function ifPossible<Result>(work: () => Result): Result | undefined {
+  try {
+    return work()
+  } catch {
+    return undefined
+  }
+}
+
+export class Handover {
+  readonly #key = randomId()
+  readonly #unfinished = new Set<StoredRule>()
+
+  /** If the page closes before `work` ends, the next one applies `rule` in its place. */
+  cover(work: Promise<unknown>, rule: StoredRule): void {
+    this.#unfinished.add(rule)
+    void Promise.allSettled([work]).then(() => this.#unfinished.delete(rule))
+  }
+
+  write(rules: Iterable<StoredRule>): void {
+    const journal = toJournal([...rules, ...this.#unfinished])
+    if (journal) void ifPossible(() => openNotes().set(this.#key, journal))
+  }
+}
+
+/** The notes that closed pages have left. */
+export function findNotes(): Note[] {
+  const notes = openNotes()
+  const keys = ifPossible(() => notes.keys() as string[]) ?? []
+  return keys.map((key) => ({
+    value: () => notes.get(key),
+    discard: () => void ifPossible(() => notes.delete(key)),
+  }))
+}
+
+/** A rule for one record, which holds if that is no newer than `at`. */
+export function ruleFor(
+  action: BulkAction,
+  key: string,
+  signature: string,
+  at: number,
+): StoredRule {
+  const prefix = key.slice(0, key.lastIndexOf(':') + 1)
+  return { action, prefix, selection: { signatures: [signature] }, at, spared: [] }
+}

@@ -1,0 +1,59 @@
+import type { EntryInfo, Filter } from '../../client/filter.ts'
+import { toMs, type Duration } from '../../request/duration.ts'
+import { demand, refuse } from '../../request/usage.ts'
+import type { KeyValueStorage } from '../../storage/storage.ts'
+
+export interface PersistOptions {
+  /** Where the records go. It may be shared with `outbox` and `httpCache`. */
+  storage: KeyValueStorage
+  /**
+   * Data older than this is not restored, and its record is deleted.
+   * @default '24h'
+   */
+  maxAge?: Duration | undefined
+  /** Change it when the shape of your data changes. Records of any other version are dropped. */
+  version?: string | number | undefined
+  /**
+   * Which entries are stored: a filter, or a function of the entry.
+   * @default all of them
+   */
+  filter?: Filter | ((entry: EntryInfo) => boolean) | undefined
+  /**
+   * How long an entry's first request waits for storage to answer.
+   * @default '500ms'
+   */
+  timeout?: Duration | undefined
+}
+
+export interface Settings {
+  readonly storage: KeyValueStorage
+  readonly maxAge: number
+  readonly version: PersistOptions['version']
+  readonly filter: Filter | undefined
+  readonly timeout: number
+}
+
+export function toSettings(options: PersistOptions): Settings {
+  demand(options && typeof options === 'object', 'options', 'an object with a `storage`')
+  const { storage, maxAge = '24h', version, filter, timeout = '500ms', ...rest } = options
+  const methods = ['get', 'set', 'delete', 'keys'] as const
+  demand(
+    methods.every((method) => typeof storage?.[method] === 'function'),
+    'storage',
+    'a storage, such as indexedDbStorage() or webStorage(localStorage)',
+  )
+  // A mistyped `filter` would store what was meant to be left out.
+  for (const name of Object.keys(rest)) refuse(`persist() has no option \`${name}\``)
+  demand(
+    version === undefined || typeof version === 'string' || Number.isFinite(version),
+    'version',
+    'a string or a number',
+  )
+  return {
+    storage,
+    version,
+    maxAge: toMs(maxAge, 'maxAge'),
+    timeout: toMs(timeout, 'timeout'),
+    filter: typeof filter === 'function' ? { predicate: filter } : filter,
+  }
+}

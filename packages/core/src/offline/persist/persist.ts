@@ -1,0 +1,68 @@
+import type { Plugin } from '../../client/client.ts'
+import { isPageHidden } from '../../client/poll.ts'
+import { storeOf } from '../../client/store.ts'
+import { listen } from '../../http/listen.ts'
+import { watchData } from '../arrivals.ts'
+import { hasPredicate, toSelection } from '../selection.ts'
+import { createWarn } from '../warn.ts'
+import { toSettings, type PersistOptions } from './options.ts'
+import { Persister } from './persister.ts'
+import { createRecall } from './recall.ts'
+
+/**
+ * Keeps a client's confirmed data in storage, and restores each entry when it is first wanted.
+ *
+ * @example
+ * const client = createClient({ plugins: [persist({ storage: indexedDbStorage(), maxAge: '7d' })] })
+ */
+export function persist(options: PersistOptions): Plugin {
+  const settings = toSettings(options)
+  return (client) => {
+    const store = storeOf(client)
+    const warn = createWarn(store, 'persist() could not use its storage')
+    const lifetime = new AbortController()
+    const persister = new Persister(store, settings, warn)
+    const limits = { timeout: settings.timeout, signal: lifetime.signal }
+    const recall = createRecall(store, persister, limits, warn)
+
+    store.extensions.push({
+      onObserve: (entry) => void recall(entry),
+      beforeFetch: recall,
+      onBulk(action, matcher, entries, filter) {
+        const selection = toSelection(matcher, entries, filter)
+        if (action === 'remove') {
+          // These go at once. The others have to be looked for first.
+          const known = selection.signatures ?? entries.map((entry) => entry.signature)
+          for (const signature of known) persister.forget(signature)
+        } else if (selection.signatures) {
+          persister.outdate(selection.signatures)
+        }
+        if (hasPredicate(filter)) persister.apply(action, matcher)
+        else if (!selection.signatures) persister.apply(action, matcher, selection)
+      },
+    })
+    watchData(store, (entry, origin) => origin !== 'storage' && persister.save(entry))
+    client.on((event) => {
+      // From the moment that a write leaves, the server may have something newer than the record.
+      if (event.type === 'write') persister.outdate(event.patches)
+    })
+
+    // A hidden page on a phone may be ended with no further event.
+    const stops = [
+      listen(globalThis.window ?? globalThis, 'pagehide', () => persister.handOver()),
+      listen(globalThis.document, 'visibilitychange', () => isPageHidden() && persister.flush()),
+    ]
+    return {
+      onScope() {
+        // A disabled query makes no request that would ask.
+        for (const entry of store.entries.values()) void recall(entry)
+      },
+      onReset: (scope) => persister.wipe(scope),
+      onDispose() {
+        for (const stop of stops) stop()
+        lifetime.abort()
+        persister.dispose()
+      },
+    }
+  }
+}

@@ -1,0 +1,199 @@
+import type { Entry } from '../../client/entry.ts'
+import type { BulkAction } from '../../client/extension.ts'
+import { compileFilter } from '../../client/filter.ts'
+import type { Matcher } from '../../client/matcher.ts'
+import { snapshotOf, type Snapshot } from '../../client/snapshot.ts'
+import type { Store } from '../../client/store.ts'
+import { listen } from '../../http/listen.ts'
+import { startTimer } from '../../http/timer.ts'
+import { RequestError } from '../../request/request-error.ts'
+import { toMatcher, type Selection } from '../selection.ts'
+import { waitAtMost } from '../wait-at-most.ts'
+import { createWarn, type Warn } from '../warn.ts'
+import { Handover, ruleFor } from './handover.ts'
+import type { Settings } from './options.ts'
+import { keyOf, prefixOf, toRecord, type EntryRecord } from './record.ts'
+import { recordsOn, type Records } from './records.ts'
+import { matches } from './rules.ts'
+import { Sweeper } from './sweeper.ts'
+
+/** The least time between two rounds of writes. */
+const THROTTLE = 250
+/** How long a logout waits for a storage that does not answer. */
+const WIPE_PATIENCE = 3000
+
+/** Moves one client's entries to and from storage. */
+export class Persister {
+  readonly #store: Store
+  readonly #settings: Settings
+  readonly #filter: Matcher | undefined
+  readonly #records: Records
+  readonly #sweeper: Sweeper
+  readonly #handover = new Handover()
+  readonly #warn: Warn
+  /** What the next round writes, by key. */
+  readonly #unsaved = new Map<string, Snapshot>()
+  /** The entries known to have a record. */
+  readonly #stored = new WeakSet<Entry>()
+  #scope: { name: Store['scope']; prefix: string } | undefined
+  #flushedAt = -Infinity
+  #cancelFlush: (() => void) | undefined
+
+  constructor(store: Store, settings: Settings, warn: Warn) {
+    this.#store = store
+    this.#settings = settings
+    this.#filter =
+      settings.filter === undefined ? undefined : compileFilter(store.defaults, settings.filter)
+    this.#warn = warn
+    this.#records = recordsOn(settings.storage)
+    this.#sweeper = new Sweeper(store, this.#records, this.#warn)
+  }
+
+  /** Calls `use` with the entry's record, if it has one that can be used. */
+  async read(entry: Entry, use: (record: EntryRecord) => void): Promise<void> {
+    const key = this.#keyOf(entry)
+    // The entry may have been collected before its turn to be written.
+    this.#write(key)
+    await this.#sweeper.resume()
+    await this.#records.shelf.read(key, (value) => {
+      const record = this.#records.open(key, value)
+      if (record?.signature !== entry.signature) return
+      if (
+        record.dataVersion !== this.#settings.version ||
+        this.#hasExpired(record) ||
+        !this.#accepts(record)
+      )
+        return void this.#records.shelf.delete(key).catch(this.#warn)
+      this.#stored.add(entry)
+      use(record)
+    })
+  }
+
+  save(entry: Entry): void {
+    const snapshot = snapshotOf(entry)
+    if (!snapshot || this.#store.isDisposed) return
+    if (this.#accepts(snapshot)) {
+      this.#stored.add(entry)
+      this.#unsaved.set(this.#keyOf(entry), snapshot)
+      this.#flushSoon()
+    } else if (this.#stored.delete(entry)) {
+      this.forget(entry.signature)
+    }
+  }
+
+  forget(signature: string): void {
+    const key = this.#keyOf({ signature })
+    this.#unsaved.delete(key)
+    const deleting = this.#records.shelf.delete(key).catch(this.#warn)
+    this.#handover.cover(deleting, ruleFor('remove', key, signature, Date.now()))
+  }
+
+  outdate(signatures: readonly string[]): void {
+    if (!signatures.length) return
+    for (const signature of signatures) this.#outdateUnsaved(this.#keyOf({ signature }))
+    this.#addRule('invalidate', toMatcher(this.#store, { signatures }), { signatures })
+    this.#flushSoon()
+  }
+
+  /** Applies an `invalidate` or a `remove` to the scope's records, in memory or not. */
+  apply(action: BulkAction, matcher: Matcher, selection?: Selection): void {
+    for (const [key, snapshot] of this.#unsaved) {
+      if (!key.startsWith(this.#prefix()) || !matches(matcher, snapshot)) continue
+      if (action === 'remove') this.#unsaved.delete(key)
+      else this.#outdateUnsaved(key)
+    }
+    this.#addRule(action, matcher, selection)
+    if (action === 'remove') this.#sweeper.commitSoon()
+    else this.#flushSoon()
+  }
+
+  /** Rejects if the scope's records may still be there. */
+  async wipe(scope: Store['scope']): Promise<void> {
+    const prefix = prefixOf(scope)
+    for (const key of this.#unsaved.keys()) if (key.startsWith(prefix)) this.#unsaved.delete(key)
+    this.#addRule('remove', toMatcher(this.#store, {}), {}, prefix)
+    const wiping = this.#sweeper.sweep().then(() => this.#records.shelf.settled())
+    if (await waitAtMost(WIPE_PATIENCE, wiping)) return wiping
+    throw new RequestError('timeout', `persist() could not wipe its storage in ${WIPE_PATIENCE} ms`)
+  }
+
+  flush(): void {
+    this.#cancelFlush?.()
+    this.#cancelFlush = undefined
+    this.#flushedAt = Date.now()
+    for (const key of Array.from(this.#unsaved.keys())) this.#write(key)
+    this.#sweeper.commit()
+  }
+
+  /** The page is closing. */
+  handOver(): void {
+    this.flush()
+    this.#handover.write(this.#sweeper.unfinished)
+  }
+
+  dispose(): void {
+    this.flush()
+    this.#sweeper.dispose()
+  }
+
+  #addRule(
+    action: BulkAction,
+    matcher: Matcher,
+    selection?: Selection,
+    prefix = this.#prefix(),
+  ): void {
+    this.#sweeper.add({ action, prefix, selection, matcher, at: Date.now(), spared: new Set() })
+  }
+
+  #outdateUnsaved(key: string): void {
+    const snapshot = this.#unsaved.get(key)
+    if (snapshot) this.#unsaved.set(key, { ...snapshot, isInvalid: true })
+  }
+
+  #flushSoon(): void {
+    if (this.#store.isDisposed) return this.flush()
+    if (this.#cancelFlush) return
+    const delay = Math.min(this.#flushedAt + THROTTLE - Date.now(), THROTTLE)
+    const flush = () => this.flush()
+    // By `pagehide` IndexedDB may have no time left. Listening for good would cost the page its
+    // place in some back-forward caches.
+    const stops = [startTimer(delay, flush), listen(globalThis.window, 'beforeunload', flush)]
+    this.#cancelFlush = () => stops.forEach((stop) => stop())
+  }
+
+  #write(key: string): void {
+    const snapshot = this.#unsaved.get(key)
+    this.#unsaved.delete(key)
+    if (!snapshot || this.#hasExpired(snapshot)) return
+    const record = toRecord(snapshot, this.#settings)
+    const writing = this.#records.write(key, record, (cause) => this.#warn(cause, snapshot))
+    this.#handover.cover(
+      writing,
+      ruleFor('invalidate', key, record.signature, record.updatedAt - 1),
+    )
+    if (!this.#settings.storage.expires) this.#sweeper.scheduleExpiry()
+  }
+
+  #accepts(snapshot: Snapshot): boolean {
+    try {
+      return !this.#filter || this.#filter.matches(snapshot)
+    } catch (thrown) {
+      createWarn(this.#store, 'the `filter` of persist() threw')(thrown, snapshot)
+      return false
+    }
+  }
+
+  #hasExpired({ updatedAt }: Snapshot): boolean {
+    return Date.now() - updatedAt >= this.#settings.maxAge
+  }
+
+  #keyOf({ signature }: { signature: string }): string {
+    return keyOf(this.#prefix(), signature)
+  }
+
+  #prefix(): string {
+    const name = this.#store.scope
+    if (!this.#scope || this.#scope.name !== name) this.#scope = { name, prefix: prefixOf(name) }
+    return this.#scope.prefix
+  }
+}

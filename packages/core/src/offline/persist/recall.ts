@@ -1,0 +1,53 @@
+import { findEntry } from '../../client/cache.ts'
+import type { Entry } from '../../client/entry.ts'
+import type { Store } from '../../client/store.ts'
+import { RequestError } from '../../request/request-error.ts'
+import { receive, sourcesOf } from '../arrivals.ts'
+import { waitAtMost } from '../wait-at-most.ts'
+import type { Warn } from '../warn.ts'
+import type { Persister } from './persister.ts'
+import type { EntryRecord } from './record.ts'
+
+/** Fills an empty entry from its record. Resolves when it has, or has waited long enough. */
+type Recall = (entry: Entry) => Promise<void> | undefined
+
+interface Limits {
+  readonly timeout: number
+  readonly signal: AbortSignal
+}
+
+export function createRecall(
+  store: Store,
+  persister: Persister,
+  { timeout, signal }: Limits,
+  warn: Warn,
+): Recall {
+  const underWay = new WeakMap<Entry, { epoch: number; done: Promise<void> }>()
+  return (entry) => {
+    const { epoch } = store
+    if (entry.data !== undefined || store.isDisposed) return undefined
+    const current = underWay.get(entry)
+    if (current?.epoch === epoch) return current.done
+
+    const reading = persister
+      .read(entry, (record) => epoch === store.epoch && admit(store, entry, record))
+      .catch((cause) => warn(cause, entry))
+      .finally(() => underWay.get(entry)?.done === done && underWay.delete(entry))
+    const done = waitAtMost(timeout, reading, signal).then((isInTime) => {
+      if (!isInTime) warn(new RequestError('timeout', `no answer in ${timeout} ms`), entry)
+    })
+    underWay.set(entry, { epoch, done })
+    return done
+  }
+}
+
+function admit(store: Store, entry: Entry, record: EntryRecord): void {
+  // Whatever the entry has got meanwhile is newer, whatever the clocks say.
+  if (entry.data !== undefined || findEntry(store, entry.signature) !== entry) return
+  const now = Date.now()
+  const sources = sourcesOf(entry)
+  if (sources.length && sources.every(({ maxStale }) => now - record.updatedAt > maxStale)) return
+  // After the clock is set back, data from the future would stay fresh until then.
+  const dated = record.updatedAt > now ? { ...record, updatedAt: now, isInvalid: true } : record
+  receive(store, dated, 'storage')
+}

@@ -1,0 +1,52 @@
+// The stored format. docs/persistence.md describes it, and fixtures/ holds a sample of each version.
+
+import type { Snapshot } from '../../client/snapshot.ts'
+import { digest } from '../../request/digest.ts'
+import { RequestError } from '../../request/request-error.ts'
+import { readSnapshot } from '../read-snapshot.ts'
+import type { Settings } from './options.ts'
+
+export const FORMAT = 1
+
+const PREFIX = 'entry:'
+export const JOURNAL_PREFIX = `${PREFIX}journal:`
+
+export interface EntryRecord extends Snapshot {
+  readonly version: typeof FORMAT
+  /** The `version` option. */
+  readonly dataVersion: Settings['version']
+  /** By the `maxAge` of its writer. Absent if that is `Infinity`, which JSON cannot hold. */
+  readonly expiresAt: number | undefined
+}
+
+/** How the keys of a scope's records begin. Digests keep a key short enough for a file name. */
+export function prefixOf(scope: string | undefined): string {
+  return `${PREFIX}${scope === undefined || scope === null ? '' : digest(String(scope)).slice(0, 32)}:`
+}
+
+export function keyOf(prefix: string, signature: string): string {
+  return prefix + digest(signature).slice(0, 32)
+}
+
+/** Other keys belong to something else, even if they too begin with `entry:`. */
+export function isRecordKey(key: string): boolean {
+  return /^entry:([\da-f]{32})?:[\da-f]{32}$/.test(key)
+}
+
+export function toRecord(snapshot: Snapshot, { version, maxAge }: Settings): EntryRecord {
+  const expiresAt = maxAge === Infinity ? undefined : snapshot.updatedAt + maxAge
+  return { version: FORMAT, dataVersion: version, expiresAt, ...snapshot }
+}
+
+/** `undefined` if there is none. Throws if it cannot be used. */
+export function readRecord(value: unknown): EntryRecord | undefined {
+  if (value === undefined || value === null) return undefined
+  demandFormat(value)
+  const { dataVersion, expiresAt } = value as EntryRecord
+  return { version: FORMAT, dataVersion, expiresAt, ...readSnapshot(value) }
+}
+
+export function demandFormat(value: unknown): void {
+  if (Object(value).version === FORMAT) return
+  throw new RequestError('parse', 'a record is corrupt, or was written by a later release')
+}

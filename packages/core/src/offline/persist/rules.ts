@@ -1,0 +1,56 @@
+import type { BulkAction } from '../../client/extension.ts'
+import type { Matcher } from '../../client/matcher.ts'
+import type { Snapshot } from '../../client/snapshot.ts'
+import type { Selection } from '../selection.ts'
+import type { EntryRecord } from './record.ts'
+
+/** An `invalidate` or a `remove` that has yet to reach every record. Each read obeys it meanwhile. */
+export interface Rule {
+  readonly action: BulkAction
+  /** How the keys of its scope begin. */
+  readonly prefix: string
+  /** Absent for a predicate, which cannot be written down. */
+  readonly selection: Selection | undefined
+  readonly matcher: Matcher
+  readonly at: number
+  /** The keys written since, where `updatedAt` does not show it or will not be read. */
+  readonly spared: Set<string>
+}
+
+/** A predicate that throws counts as a match: a needless request is better than wrong data. */
+export function matches(matcher: Matcher, snapshot: Snapshot): boolean {
+  try {
+    return matcher.matches(snapshot)
+  } catch {
+    return true
+  }
+}
+
+export function reaches({ prefix, spared }: Rule, key: string): boolean {
+  return key.startsWith(prefix) && !spared.has(key)
+}
+
+/** Whether a rule removes its whole scope, so that it need read no record. */
+export function isWipe({ action, selection, matcher }: Rule): boolean {
+  return action === 'remove' && !!selection && !selection.signatures && !matcher.groups.length
+}
+
+/** What the rules leave of a record. */
+export function applyRules(
+  rules: Iterable<Rule>,
+  key: string,
+  record: EntryRecord,
+): EntryRecord | undefined {
+  let result = record
+  // After the clock is set back, a record's time tells nothing.
+  const isUndated = record.updatedAt > Date.now()
+  for (const rule of rules) {
+    const { signature = record.signature } = rule.matcher
+    if (signature !== record.signature) continue
+    const isOlder = record.updatedAt <= rule.at || isUndated
+    if (!isOlder || !reaches(rule, key) || !matches(rule.matcher, record)) continue
+    if (rule.action === 'remove') return undefined
+    if (!result.isInvalid) result = { ...record, isInvalid: true }
+  }
+  return result
+}

@@ -1,0 +1,111 @@
+import type { KeyValueStorage } from '../../storage/storage.ts'
+
+/** A `set`, or with no value a `delete`. */
+interface Change {
+  readonly value: unknown
+  readonly ttl: number | undefined
+  isSettled?: boolean
+}
+
+/** A key with calls under way. */
+interface Slot {
+  calls: number
+  latest?: Change
+}
+
+/** Given a failed write and a way to try it again, it resolves if that worked, or else throws. */
+export type Recover = (failure: unknown, retry: () => Promise<void>) => Promise<void>
+
+/**
+ * A storage on which the last change to a key wins, whatever order the back end finishes them in.
+ *
+ * No call waits for another: a page that is closing has no time to, and the other may hang. A change
+ * that finishes after a later one is undone by making the later one again.
+ */
+export class Shelf {
+  readonly #storage: KeyValueStorage
+  readonly #slots = new Map<string, Slot>()
+  readonly #changes = new Map<Promise<unknown>, string>()
+
+  constructor(storage: KeyValueStorage) {
+    this.#storage = storage
+  }
+
+  /**
+   * Calls `use` with a function that gives the value or throws what the storage threw. It is a
+   * callback so that no change can come between the reading and the use.
+   */
+  read<Result>(key: string, use: (value: () => unknown) => Result): Promise<Result> {
+    return this.#inSlot(key, async (slot) => {
+      const before = slot.latest
+      const [result] = await Promise.allSettled(this.isChanging(key) ? [] : [this.#get(key)])
+      return use(() => {
+        if (slot.latest !== before || !result) return slot.latest?.value
+        if (result.status === 'rejected') throw result.reason
+        return result.value
+      })
+    })
+  }
+
+  set(key: string, value: unknown, ttl?: number, recover?: Recover): Promise<void> {
+    const done = this.#inSlot(key, (slot) => this.#change(key, slot, { value, ttl }, recover))
+    const settled: Promise<unknown> = done.catch(() => {}).then(() => this.#changes.delete(settled))
+    this.#changes.set(settled, key)
+    return done
+  }
+
+  delete(key: string): Promise<void> {
+    return this.set(key, undefined)
+  }
+
+  isChanging(key: string): boolean {
+    const latest = this.#slots.get(key)?.latest
+    return !!latest && !latest.isSettled
+  }
+
+  /** Includes the keys that are still being written. */
+  async keys(): Promise<string[]> {
+    const changing = [...this.#changes.values()]
+    return [...new Set([...changing, ...(await this.#storage.keys())])]
+  }
+
+  /** Resolves when the changes begun so far have ended. */
+  async settled(): Promise<void> {
+    await Promise.all(this.#changes.keys())
+  }
+
+  async #get(key: string): Promise<unknown> {
+    return this.#storage.get(key)
+  }
+
+  async #change(key: string, slot: Slot, change: Change, recover?: Recover): Promise<void> {
+    slot.latest = change
+    const attempt = async () => {
+      if (slot.latest !== change) return
+      if (change.value === undefined) await this.#storage.delete(key)
+      else await this.#storage.set(key, change.value, { ttl: change.ttl })
+    }
+    try {
+      await (recover ? attempt().catch((failure) => recover(failure, attempt)) : attempt())
+    } catch (failure) {
+      // What the key still holds is out of date, and would pass for current.
+      if (slot.latest === change && change.value !== undefined) this.delete(key).catch(() => {})
+      throw failure
+    } finally {
+      change.isSettled = true
+    }
+    const { latest } = slot
+    if (latest !== change && latest.isSettled) await this.set(key, latest.value, latest.ttl)
+  }
+
+  async #inSlot<Result>(key: string, work: (slot: Slot) => Promise<Result>): Promise<Result> {
+    const slot = this.#slots.get(key) ?? { calls: 0 }
+    this.#slots.set(key, slot)
+    slot.calls++
+    try {
+      return await work(slot)
+    } finally {
+      if (!--slot.calls) this.#slots.delete(key)
+    }
+  }
+}

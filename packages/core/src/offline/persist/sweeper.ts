@@ -1,0 +1,165 @@
+import type { Store } from '../../client/store.ts'
+import { canonical } from '../../request/canonical.ts'
+import { randomId } from '../random-id.ts'
+import type { Warn } from '../warn.ts'
+import { findNotes, type Note } from './handover.ts'
+import { readJournal, toJournal } from './journal.ts'
+import { isRecordKey, JOURNAL_PREFIX, keyOf } from './record.ts'
+import type { Records } from './records.ts'
+import { isWipe, reaches, type Rule } from './rules.ts'
+
+/** A pass reads every record of a scope, so passes that can wait are this far apart. */
+const REST = 10_000
+const READS_AT_ONCE = 25
+
+/** Carries one client's rules out on the stored records, and deletes those that have expired. */
+export class Sweeper {
+  readonly #store: Store
+  readonly #records: Records
+  readonly #warn: Warn
+  readonly #journalKey = JOURNAL_PREFIX + randomId()
+  /** By what they do, so that a run of equal rules is one rule. */
+  readonly #rules = new Map<unknown, Rule>()
+  /** The rules that no pass has taken on. */
+  readonly #waiting = new Set<Rule>()
+  #hasJournal = false
+  #resumed: Promise<void> | undefined
+  #rest: ReturnType<typeof setTimeout> | undefined
+  #expiry: ReturnType<typeof setTimeout> | undefined
+
+  constructor(store: Store, records: Records, warn: Warn) {
+    this.#store = store
+    this.#records = records
+    this.#warn = warn
+    records.journals.add(this.#journalKey)
+    for (const note of findNotes()) this.#adopt(note)
+  }
+
+  get unfinished(): Iterable<Rule> {
+    return this.#rules.values()
+  }
+
+  /** Reads obey the rule from now on. `commit` takes it to storage. */
+  add(rule: Rule): void {
+    const { action, prefix, selection } = rule
+    const name = selection ? canonical([action, prefix, selection], 'filter') : rule
+    const replaced = this.#rules.get(name)
+    if (replaced) {
+      this.#records.rules.delete(replaced)
+      this.#waiting.delete(replaced)
+    }
+    this.#rules.set(name, rule)
+    this.#waiting.add(rule)
+    this.#records.rules.add(rule)
+  }
+
+  /** Writes the rules down, and starts on them unless they can wait. */
+  commit(): void {
+    this.#writeJournal()
+    const canWait = ({ action, selection }: Rule) => action === 'invalidate' && selection
+    const mayRest = this.#rest && !this.#store.isDisposed
+    if (!this.#waiting.size || (mayRest && [...this.#waiting].every(canWait))) return
+    this.sweep().catch(this.#warn)
+  }
+
+  /** Commits when the running code has finished, so that its removals cost one pass. */
+  commitSoon(): void {
+    queueMicrotask(() => this.#waiting.size && this.commit())
+  }
+
+  /** Carries out the waiting rules now. If it fails, they stay in force and in the journal. */
+  async sweep(): Promise<void> {
+    const rules = new Set(this.#waiting)
+    this.#waiting.clear()
+    this.#writeJournal()
+    this.#startRest()
+    await this.#carryOut([...rules])
+    for (const [name, rule] of this.#rules) if (rules.has(rule)) this.#rules.delete(name)
+    this.#writeJournal()
+  }
+
+  /** Resolves when the rules that earlier pages left unfinished are in force. It never rejects. */
+  resume(): Promise<void> {
+    return (this.#resumed ??= this.#adoptJournals().catch(this.#warn))
+  }
+
+  /** Deletes the expired records of every scope: once, when the page has had time to load. */
+  scheduleExpiry(): void {
+    if (this.#store.isDisposed) return
+    this.#expiry ??= inBackground(() => {
+      const expire = async () => this.#tidy((await this.#records.shelf.keys()).filter(isRecordKey))
+      expire().catch(this.#warn)
+    })
+  }
+
+  dispose(): void {
+    clearTimeout(this.#rest)
+    clearTimeout(this.#expiry)
+  }
+
+  #startRest(): void {
+    clearTimeout(this.#rest)
+    if (this.#store.isDisposed) return
+    this.#rest = inBackground(() => {
+      this.#rest = undefined
+      if (this.#waiting.size) this.commit()
+    })
+  }
+
+  #writeJournal(): void {
+    const journal = toJournal(this.#rules.values())
+    if (journal || this.#hasJournal)
+      this.#records.shelf.set(this.#journalKey, journal).catch(this.#warn)
+    this.#hasJournal = !!journal
+  }
+
+  async #adoptJournals(): Promise<void> {
+    const { shelf, journals } = this.#records
+    const keys = (await shelf.keys()).filter((key) => key.startsWith(JOURNAL_PREFIX))
+    const adopt = (key: string) =>
+      shelf.read(key, (value) => this.#adopt({ value, discard: () => shelf.delete(key) }))
+    await Promise.all(keys.filter((key) => !journals.has(key)).map(adopt))
+  }
+
+  #adopt({ value, discard }: Note): void {
+    let rules: Rule[] = []
+    try {
+      rules = readJournal(this.#store, value())
+    } catch (thrown) {
+      this.#warn(thrown)
+    }
+    for (const rule of rules) this.#records.rules.add(rule)
+    // Records may have been written since, so even a wipe must look at each.
+    this.#carryOut(rules, []).then(discard).catch(this.#warn)
+  }
+
+  async #carryOut(rules: readonly Rule[], wipes = rules.filter(isWipe)): Promise<void> {
+    const { shelf } = this.#records
+    const named = rules.flatMap(({ prefix, selection }) =>
+      (selection?.signatures ?? []).map((signature) => keyOf(prefix, signature)),
+    )
+    const broad = rules.filter((rule) => !rule.selection?.signatures)
+    const stored = broad.length ? (await shelf.keys()).filter(isRecordKey) : []
+    const reached = stored.filter((key) => broad.some((rule) => reaches(rule, key)))
+    const isWiped = (key: string) => wipes.some((rule) => reaches(rule, key))
+    await Promise.all([
+      ...reached.filter(isWiped).map((key) => shelf.delete(key)),
+      this.#tidy([...new Set([...named, ...reached.filter((key) => !isWiped(key))])]),
+    ])
+    for (const rule of rules) this.#records.rules.delete(rule)
+  }
+
+  async #tidy(keys: readonly string[]): Promise<void> {
+    for (let start = 0; start < keys.length; start += READS_AT_ONCE) {
+      const batch = keys.slice(start, start + READS_AT_ONCE)
+      await Promise.all(batch.map((key) => this.#records.tidy(key)))
+    }
+  }
+}
+
+/** A timer that keeps no script running. */
+function inBackground(callback: () => void): ReturnType<typeof setTimeout> {
+  const timer = setTimeout(callback, REST)
+  Object(timer).unref?.()
+  return timer
+}

@@ -1,0 +1,19 @@
+import { termsOf } from '../client/entry-index.ts'
+import type { Snapshot } from '../client/snapshot.ts'
+import { RequestError } from '../request/request-error.ts'
+
+/** Takes a snapshot from a record or a message. Throws unless all of it can be used. */
+export function readSnapshot(value: unknown): Snapshot {
+  const { signature, url, key, data, meta, tags, updatedAt, isInvalid } = Object(value) as Snapshot
+  const isWhole =
+    typeof signature === 'string' &&
+    (url === undefined || typeof url === 'string') &&
+    (key === undefined || Array.isArray(key)) &&
+    data !== undefined &&
+    Array.isArray(tags) &&
+    Number.isFinite(updatedAt)
+  if (!isWhole) throw new RequestError('parse', 'an entry is corrupt')
+  // Throws for a key that cannot be signed.
+  termsOf({ signature, url, key })
+  return { signature, url, key, data, meta, tags, updatedAt, isInvalid: Boolean(isInvalid) }
+}

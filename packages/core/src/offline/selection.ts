@@ -1,0 +1,38 @@
+import type { Entry } from '../client/entry.ts'
+import { compileFilter } from '../client/filter.ts'
+import type { Matcher } from '../client/matcher.ts'
+import type { Store } from '../client/store.ts'
+import type { Key } from '../request/signature.ts'
+
+/** A filter as plain data, for storage or another tab. With no fields it selects everything. */
+export interface Selection {
+  readonly signatures?: readonly string[] | undefined
+  readonly prefix?: string | undefined
+  readonly key?: Key | undefined
+  readonly tags?: readonly string[] | undefined
+}
+
+export function hasPredicate(filter: unknown): boolean {
+  return Object(filter).predicate !== undefined
+}
+
+/**
+ * A query's options may hold headers, so they become a signature. A predicate cannot travel, so it
+ * becomes the signatures of the `entries` that it matched.
+ */
+export function toSelection(matcher: Matcher, entries: Entry[], filter: unknown = {}): Selection {
+  if (matcher.signature !== undefined) return { signatures: [matcher.signature] }
+  if (hasPredicate(filter)) return { signatures: entries.map((entry) => entry.signature) }
+  if (typeof filter === 'string') return { prefix: filter }
+  const { prefix, key, tags } = filter as Selection
+  return { prefix, key: key && [...key], tags: tags && [...tags] }
+}
+
+export function toMatcher(store: Store, { signatures, prefix, key, tags }: Selection): Matcher {
+  if (!signatures) return compileFilter(store.defaults, { prefix, key, tags })
+  const all = new Set(signatures)
+  const matches: Matcher['matches'] = ({ signature }) => all.has(signature)
+  return all.size === 1
+    ? { signature: signatures[0]!, groups: [], matches }
+    : { groups: [], matches }
+}
