@@ -1,0 +1,134 @@
+import { startTimer } from '../../http/timer.ts'
+import { claimLock } from './locks.ts'
+import { watchPageLife } from './page-life.ts'
+
+/** A leader that has been silent for this long is asked for a sign of life. */
+const SILENCE = 3000
+/** It answers from a message and not a timer, which a hidden page would slow down. */
+const ANSWER_TIME = 3000
+/** A lock can arrive before the old leader's last message, which may say that the work is over. */
+const SETTLING = 100
+
+export interface Candidate {
+  /** Does the work for all tabs, until `signal` is aborted. */
+  lead(signal: AbortSignal): void
+  /** Asks the leader to say something. */
+  ping(): void
+  /** Whether it has heard from a leader. */
+  hasFollowed(): boolean
+  /** There are no locks after all, and `lead` will be for this tab only. */
+  onAlone(): void
+}
+
+/** Keeps exactly one of the tabs that want some work doing it. */
+export class Election {
+  readonly #name: string
+  readonly #candidate: Candidate
+  readonly #stopWatching: () => void
+  #release: (() => void) | undefined
+  #cancelTimer: (() => void) | undefined
+  #releaseCoup: (() => void) | undefined
+  #leading: AbortController | undefined
+  #hasLock = false
+  #signsOfLife = 0
+
+  constructor(name: string, candidate: Candidate) {
+    this.#name = name
+    this.#candidate = candidate
+    this.#stopWatching = watchPageLife(
+      () => this.#withdraw(),
+      () => this.stand(),
+    )
+  }
+
+  get isLeading(): boolean {
+    return !!this.#leading
+  }
+
+  /** Gives up the lead, if it has it, and joins the end of the line. */
+  stand(): void {
+    this.#claim('wait')
+    this.#candidate.ping()
+    this.#watch()
+  }
+
+  /** The leader has spoken. */
+  hear(): void {
+    this.#signsOfLife++
+  }
+
+  end(): void {
+    this.#stopWatching()
+    this.#withdraw()
+  }
+
+  #claim(ifHeld: 'wait' | 'steal'): void {
+    this.#withdraw()
+    this.#release = claimLock(this.#name, {
+      ifHeld,
+      onGranted: () => {
+        this.#hasLock = true
+        this.#cancelTimer?.()
+        if (this.#candidate.hasFollowed()) this.#after(SETTLING, () => this.#lead())
+        else this.#lead()
+      },
+      onDenied: () => this.stand(),
+      onRefused: () => {
+        this.end()
+        this.#candidate.onAlone()
+        this.#lead()
+      },
+    })
+  }
+
+  #lead(): void {
+    this.#leading = new AbortController()
+    this.#candidate.lead(this.#leading.signal)
+  }
+
+  /** A leader that hangs, or is frozen without being told, keeps its lock. */
+  #watch(): void {
+    const before = this.#signsOfLife
+    const ifSilent = (next: () => void) => () =>
+      this.#signsOfLife === before ? next() : this.#watch()
+    const ask = () => {
+      this.#candidate.ping()
+      this.#after(
+        ANSWER_TIME,
+        ifSilent(() => this.#depose()),
+      )
+    }
+    this.#after(SILENCE, ifSilent(ask))
+  }
+
+  /** All followers notice together. A second lock lets one act, or each would depose the last. */
+  #depose(): void {
+    const release = claimLock(`${this.#name}:coup`, {
+      ifHeld: 'leave',
+      onGranted: () => {
+        this.#releaseCoup = undefined
+        if (!this.#hasLock) this.#claim('steal')
+        const cancel = startTimer(ANSWER_TIME, release)
+        this.#releaseCoup = () => {
+          cancel()
+          release()
+        }
+      },
+      onDenied: () => this.#hasLock || this.#watch(),
+    })
+    this.#releaseCoup = release
+  }
+
+  #after(delay: number, callback: () => void): void {
+    this.#cancelTimer = startTimer(delay, callback)
+  }
+
+  #withdraw(): void {
+    this.#leading?.abort()
+    this.#leading = undefined
+    this.#hasLock = false
+    this.#cancelTimer?.()
+    this.#releaseCoup?.()
+    this.#release?.()
+  }
+}

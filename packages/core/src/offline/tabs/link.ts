@@ -1,0 +1,92 @@
+import type { Store } from '../../client/store.ts'
+import type { Identity } from '../../request/signature.ts'
+import { randomId } from '../random-id.ts'
+import { createWarn, type Warn } from '../warn.ts'
+import { PROTOCOL, type Content, type Message } from './messages.ts'
+
+/** Leaves room for the messages of one millisecond between two readings of the wall clock. */
+const TICKS_PER_MS = 1000
+
+/** A client's line to the other tabs. */
+export class Link {
+  readonly id = randomId()
+  readonly name: string
+  readonly warn: Warn
+  #era: number
+  #clock: number
+  readonly #store: Store
+  readonly #channel: BroadcastChannel
+  readonly #listeners = new Set<(message: Message) => void>()
+  #isClosed = false
+
+  constructor(store: Store, name: string) {
+    this.name = `tidewell:${PROTOCOL}:${name}`
+    this.warn = createWarn(store, 'syncTabs() could not pass a message')
+    this.#store = store
+    this.#era = this.#clock = Date.now() * TICKS_PER_MS
+    this.#channel = new BroadcastChannel(this.name)
+    this.#channel.addEventListener('message', ({ data }) => this.#hear(data))
+    // In Node an open channel would keep the script running.
+    Object(this.#channel).unref?.()
+  }
+
+  /** Notes that this tab has acted on every removal up to `clock`. */
+  enterEra(clock: number): void {
+    this.#era = Math.max(this.#era, clock)
+  }
+
+  /** Returns the message's clock. A message that cannot be sent costs a warning. */
+  post(
+    content: Content,
+    subject?: Identity,
+    { scope }: Pick<Store, 'scope'> = this.#store,
+  ): number {
+    const clock = (this.#clock = Math.max(this.#clock + 1, Date.now() * TICKS_PER_MS))
+    const message = { ...content, protocol: PROTOCOL, from: this.id, scope, clock, era: this.#era }
+    try {
+      if (!this.#isClosed) this.#channel.postMessage(message)
+    } catch (thrown) {
+      this.warn(thrown, subject)
+    }
+    return clock
+  }
+
+  /** Listens to one type of message from the client's own scope. Returns the way to stop. */
+  on<Type extends Content['type']>(
+    type: Type,
+    listener: (message: Message<Type>) => void,
+  ): () => void {
+    return this.onAny((message) => {
+      if (message.type === type && this.isInScope(message)) listener(message as Message<Type>)
+    })
+  }
+
+  onAny(listener: (message: Message) => void): () => void {
+    this.#listeners.add(listener)
+    return () => void this.#listeners.delete(listener)
+  }
+
+  isInScope({ scope }: Message): boolean {
+    return (scope ?? undefined) === (this.#store.scope ?? undefined)
+  }
+
+  close(): void {
+    this.#isClosed = true
+    this.#listeners.clear()
+    this.#channel.close()
+  }
+
+  #hear(message: Message | undefined): void {
+    if (message?.protocol !== PROTOCOL || !Number.isFinite(message.clock + message.era)) return
+    this.#clock = Math.max(this.#clock, message.clock)
+    // Those of other scopes count too: this tab may yet move to one.
+    if (message.type === 'remove' || message.type === 'reset') this.enterEra(message.clock)
+    try {
+      for (const listener of Array.from(this.#listeners)) {
+        if (this.#listeners.has(listener)) listener(message)
+      }
+    } catch (thrown) {
+      this.warn(thrown)
+    }
+  }
+}

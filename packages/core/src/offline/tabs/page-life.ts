@@ -1,0 +1,23 @@
+import { listen } from '../../http/listen.ts'
+
+/** Tells when a page stops running, for good or for a while, and when it runs again. */
+export function watchPageLife(onSleep: () => void, onWake: () => void = () => {}): () => void {
+  let isAsleep = false
+  const sleep = () => {
+    if (!isAsleep) onSleep()
+    isAsleep = true
+  }
+  const wake = () => {
+    if (isAsleep) onWake()
+    isAsleep = false
+  }
+  const stops = [
+    listen(globalThis.window, 'pagehide', sleep),
+    listen(globalThis.document, 'freeze', sleep),
+    listen(globalThis.window, 'pageshow', wake),
+    listen(globalThis.document, 'resume', wake),
+  ]
+  return () => {
+    for (const stop of stops) stop()
+  }
+}

@@ -1,0 +1,75 @@
+import { invalidate, remove } from '../../client/bulk.ts'
+import type { Client } from '../../client/client.ts'
+import type { BulkAction } from '../../client/extension.ts'
+import { selectEntries } from '../../client/filter.ts'
+import type { Matcher } from '../../client/matcher.ts'
+import { toMatcher, toSelection, type Selection } from '../selection.ts'
+import type { DataSharing } from './share-data.ts'
+import type { Tab } from './tab.ts'
+
+/** Repeats `invalidate`, `remove` and `reset` in the other tabs, which do not pass them on. */
+export function shareCommands(tab: Tab, client: Client, data: DataSharing): void {
+  const { store, link, removals } = tab
+  const foreign = new WeakSet<Matcher>()
+  let isForeignReset = false
+  let { scope } = store
+
+  function send(type: BulkAction, selection: Selection): void {
+    if (selection.signatures?.length === 0) return
+    data.flush()
+    const clock = link.post({ type, selection })
+    if (type === 'remove') removals.add(clock, toMatcher(store, selection))
+  }
+
+  /** Other plugins tell one entry from many by the matcher, so signatures go one at a time. */
+  function matchersOf(selection: Selection): Matcher[] {
+    const parts = selection.signatures?.map((signature) => ({ signatures: [signature] }))
+    const matchers = (parts ?? [selection]).map((part) => toMatcher(store, part))
+    for (const matcher of matchers) foreign.add(matcher)
+    return matchers
+  }
+
+  store.extensions.push({
+    onBulk(action, matcher, entries, filter) {
+      if (!foreign.has(matcher) && !tab.relaying)
+        send(action, toSelection(matcher, entries, filter))
+    },
+  })
+
+  // The end of a write invalidates what it patched, and no filter says so.
+  client.on((event) => {
+    if (event.type === 'write' && (event.status === 'success' || event.status === 'error'))
+      send('invalidate', { signatures: event.patches })
+  })
+
+  // As a job it hears of a reset before any stream restarts, and learns whether to refetch.
+  store.jobs.add({
+    identity: undefined,
+    interrupt(cause, refetch) {
+      const ended = scope
+      scope = store.scope
+      if (cause === 'reset' && !isForeignReset)
+        removals.add(
+          link.post({ type: 'reset', next: scope, refetch }, undefined, { scope: ended }),
+        )
+      isForeignReset = false
+    },
+  })
+
+  link.on('invalidate', ({ selection, from }) => {
+    for (const matcher of matchersOf(selection)) {
+      const valid = selectEntries(store, matcher).filter((entry) => !entry.invalidatedAt)
+      void invalidate(store, selection, matcher)
+      data.owe(valid, from)
+    }
+  })
+  link.on('remove', ({ selection, clock }) => {
+    removals.add(clock, toMatcher(store, selection))
+    for (const matcher of matchersOf(selection)) remove(store, selection, matcher)
+  })
+  link.on('reset', ({ next, refetch, clock }) => {
+    removals.add(clock)
+    isForeignReset = true
+    void client.reset({ scope: next, refetch })
+  })
+}

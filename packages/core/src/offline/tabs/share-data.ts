@@ -1,0 +1,90 @@
+import { findEntry } from '../../client/cache.ts'
+import { isHeld, type Entry } from '../../client/entry.ts'
+import { snapshotOf, type Snapshot } from '../../client/snapshot.ts'
+import { copyValue } from '../../storage/copy-value.ts'
+import { receive, watchData } from '../arrivals.ts'
+import { readSnapshot } from '../read-snapshot.ts'
+import type { Envelope } from './messages.ts'
+import type { Tab } from './tab.ts'
+
+type Stamp = Pick<Envelope, 'clock' | 'from'>
+
+/** Sends this tab's settled data to the others, and takes theirs. */
+export class DataSharing {
+  readonly #tab: Tab
+  /** Changed in the running code, and whether by a fetch. */
+  readonly #unsent = new Map<Entry, boolean>()
+  /** The message that carried an entry's data. It orders changes within one millisecond. */
+  readonly #stamps = new WeakMap<Entry, Stamp>()
+  /** Which tab an entry's invalidation came from. */
+  readonly #debts = new WeakMap<Entry, { from: string; invalidatedAt: number }>()
+
+  constructor(tab: Tab) {
+    this.#tab = tab
+    watchData(tab.store, (entry, origin) => {
+      if (origin === 'storage' || origin === 'tab' || (origin === 'set' && tab.relaying)) return
+      if (!this.#unsent.size) queueMicrotask(() => this.flush())
+      this.#unsent.set(entry, origin === 'fetch' || !!this.#unsent.get(entry))
+    })
+    tab.link.on('data', (message) => this.take(message, message.snapshot))
+  }
+
+  /** Call it before any other message about the cache, to keep them in order. */
+  flush(): void {
+    const { link } = this.#tab
+    const unsent = [...this.#unsent]
+    this.#unsent.clear()
+    for (const [entry, isFetched] of unsent) {
+      const snapshot = this.pack(entry)
+      if (!snapshot) continue
+      const clock = link.post({ type: 'data', snapshot, isFetched }, entry)
+      this.#stamps.set(entry, { clock, from: link.id })
+    }
+  }
+
+  /** A channel would turn an instance of a class into a plain object, so such data is not shared. */
+  pack(entry: Entry): Snapshot | undefined {
+    try {
+      return copyValue(snapshotOf(entry)) as Snapshot | undefined
+    } catch (thrown) {
+      this.#tab.link.warn(thrown, entry)
+      return undefined
+    }
+  }
+
+  take(message: Envelope, value: unknown): void {
+    const { store, removals } = this.#tab
+    const snapshot = readSnapshot(value)
+    if (removals.outdate(message, snapshot)) return
+    const entry = findEntry(store, snapshot.signature)
+    if (entry?.data !== undefined) {
+      if (isHeld(entry) || entry.updatedAt > snapshot.updatedAt) return
+      if (entry.updatedAt === snapshot.updatedAt) {
+        if (!isLater(message, this.#stamps.get(entry))) return
+        entry.updatedAt--
+      }
+      if (!snapshot.isInvalid) this.#settleDebt(entry, message.from)
+    }
+    receive(store, snapshot, 'tab')
+    const taken = findEntry(store, snapshot.signature)
+    if (taken) this.#stamps.set(taken, { clock: message.clock, from: message.from })
+  }
+
+  /** Notes that another tab has invalidated these entries, so that its next data makes up for it. */
+  owe(entries: readonly Entry[], from: string): void {
+    for (const entry of entries)
+      this.#debts.set(entry, { from, invalidatedAt: entry.invalidatedAt })
+  }
+
+  #settleDebt(entry: Entry, from: string): void {
+    const debt = this.#debts.get(entry)
+    if (debt?.from === from && debt.invalidatedAt === entry.invalidatedAt && !entry.flight)
+      entry.invalidatedAt = 0
+  }
+}
+
+function isLater(stamp: Stamp, other: Stamp | undefined): boolean {
+  return (
+    !other || (stamp.clock === other.clock ? stamp.from > other.from : stamp.clock > other.clock)
+  )
+}

@@ -1,0 +1,118 @@
+import { findEntry } from '../../client/cache.ts'
+import type { Entry, Observer } from '../../client/entry.ts'
+import { fetchEntry } from '../../client/flight.ts'
+import { isPageHidden } from '../../client/poll.ts'
+import { startTimer } from '../../http/timer.ts'
+import { digest } from '../../request/digest.ts'
+import { claimLock, webLocks } from './locks.ts'
+import { watchPageLife } from './page-life.ts'
+import type { Tab } from './tab.ts'
+
+/** A follower gives the leader half an interval more, within these bounds. */
+const MIN_GRACE = 50
+const MAX_GRACE = 1000
+/** A tab that has been at one poll for this long is taken to hang. */
+const PATIENCE = 30_000
+
+/** An entry's place in the polling, since its last fetch here or in another tab. */
+interface Round {
+  readonly settledAt: number | undefined
+  /** Another tab made that fetch, and has not had its grace. */
+  isFollowing: boolean
+  deniedSince?: number
+}
+
+/**
+ * Lets one tab poll each entry for all. The tab that fetched it last leads: the others fall due a
+ * little later, and by then its answer has put their polls off. So a leader that is closed, frozen,
+ * hidden or no longer interested is replaced without a word. A lock, held for the length of one
+ * poll, picks its successor and keeps a slow poll from being doubled.
+ */
+export function sharePolls({ store, link, peers, signal }: Tab): void {
+  const rounds = new WeakMap<Entry, Round>()
+  /** How to end each entry's wait, or to release its lock. */
+  const pending = new Map<Entry, () => void>()
+  const polling = new Set<Entry>()
+  let hasLocks = !!webLocks()
+
+  function end(entry: Entry): void {
+    pending.get(entry)?.()
+    pending.delete(entry)
+    polling.delete(entry)
+  }
+
+  function reconsider(entry: Entry): void {
+    end(entry)
+    entry.poll?.reschedule()
+  }
+
+  function wait(entry: Entry, observer: Observer): void {
+    const grace = Math.min(Math.max(observer.pollInterval() / 2, MIN_GRACE), MAX_GRACE)
+    end(entry)
+    pending.set(
+      entry,
+      startTimer(grace, () => reconsider(entry)),
+    )
+  }
+
+  function compete(entry: Entry, observer: Observer, round: Round): void {
+    const name = `${link.name}:poll:${digest(`${store.scope}\n${entry.signature}`)}`
+    const release = claimLock(name, {
+      ifHeld: Date.now() - (round.deniedSince ?? Infinity) > PATIENCE ? 'steal' : 'leave',
+      onGranted() {
+        if (entry.settledAt !== round.settledAt || !wantsPoll(entry, observer))
+          return reconsider(entry)
+        polling.add(entry)
+        fetchEntry(store, entry, observer.source)
+        if (!entry.flight) end(entry)
+      },
+      onDenied() {
+        round.deniedSince ??= Date.now()
+        wait(entry, observer)
+      },
+      onRefused() {
+        hasLocks = false
+        reconsider(entry)
+      },
+    })
+    pending.set(entry, release)
+  }
+
+  store.extensions.push({
+    defersPoll(entry, observer) {
+      if (!hasLocks || !peers.ids.size) return false
+      if (pending.has(entry)) return true
+      const { settledAt } = entry
+      const known = rounds.get(entry)
+      const round =
+        known && known.settledAt === settledAt ? known : { settledAt, isFollowing: false }
+      rounds.set(entry, round)
+      if (round.isFollowing) wait(entry, observer)
+      else compete(entry, observer, round)
+      round.isFollowing = false
+      return true
+    },
+  })
+
+  store.watchers.add((entry) => polling.has(entry) && !entry.flight && end(entry))
+
+  link.on('data', ({ snapshot, isFetched }) => {
+    const entry = hasLocks && isFetched && findEntry(store, snapshot.signature)
+    if (!entry || entry.flight) return
+    entry.settledAt = Date.now()
+    rounds.set(entry, { settledAt: entry.settledAt, isFollowing: true })
+    reconsider(entry)
+  })
+
+  const stop = watchPageLife(() => Array.from(polling).forEach(end))
+  signal.addEventListener('abort', () => {
+    stop()
+    Array.from(pending.keys()).forEach(end)
+  })
+}
+
+function wantsPoll(entry: Entry, observer: Observer): boolean {
+  if (entry.flight || !entry.observers.has(observer) || observer.pollInterval() === Infinity)
+    return false
+  return !isPageHidden() || !!observer.source.options.refetchInBackground
+}

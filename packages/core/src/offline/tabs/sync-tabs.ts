@@ -1,0 +1,75 @@
+import type { Plugin } from '../../client/client.ts'
+import { storeOf } from '../../client/store.ts'
+import { digest } from '../../request/digest.ts'
+import { isPlainObject } from '../../request/plain-data.ts'
+import { demand, refuse } from '../../request/usage.ts'
+import { relays } from '../../stream/channel.ts'
+import { createWarn } from '../warn.ts'
+import { askPeers } from './ask-peers.ts'
+import { Link } from './link.ts'
+import { webLocks } from './locks.ts'
+import { Peers } from './peers.ts'
+import { Removals } from './removals.ts'
+import { shareCommands } from './share-commands.ts'
+import { DataSharing } from './share-data.ts'
+import { sharePolls } from './share-polls.ts'
+import { SharedStream } from './shared-stream.ts'
+import type { Tab } from './tab.ts'
+
+export interface SyncTabsOptions {
+  /**
+   * Only clients with the same name hear each other.
+   * @default the client's `baseUrl`
+   */
+  name?: string | undefined
+}
+
+/**
+ * Shares data, invalidations and logout between tabs, and lets one of them poll and hold each GET
+ * stream for all.
+ *
+ * @example
+ * const client = createClient({ baseUrl: '/api', plugins: [syncTabs()] })
+ */
+export function syncTabs(options: SyncTabsOptions = {}): Plugin {
+  const given: unknown = options
+  demand(isPlainObject(given), 'options', 'an object; write `plugins: [syncTabs()]`')
+  const { name, ...rest } = options
+  for (const unknown of Object.keys(rest)) refuse(`syncTabs() has no option \`${unknown}\``)
+  demand(name === undefined || typeof name === 'string', 'name', 'a string')
+
+  return (client) => {
+    if (typeof BroadcastChannel === 'undefined') return undefined
+    const store = storeOf(client)
+    let link: Link
+    try {
+      // Signatures are relative to the base, so clients of two APIs would mix their data up.
+      link = new Link(store, name ?? nameOf(store.defaults.baseUrl))
+    } catch (thrown) {
+      queueMicrotask(() => createWarn(store, 'syncTabs() has no channel')(thrown))
+      return undefined
+    }
+    const lifetime = new AbortController()
+    const { signal } = lifetime
+    const peers = new Peers(link, signal)
+    const tab: Tab = { store, link, peers, signal, removals: new Removals(link), relaying: 0 }
+
+    const data = new DataSharing(tab)
+    askPeers(tab, data)
+    shareCommands(tab, client, data)
+    sharePolls(tab)
+    if (webLocks()) relays.set(store, (...stream) => new SharedStream(tab, ...stream))
+    return {
+      onDispose() {
+        data.flush()
+        lifetime.abort()
+        link.close()
+      },
+    }
+  }
+}
+
+/** A base may hold a password or a token, which has no place in the name of a channel. */
+function nameOf(baseUrl: string | URL | undefined): string {
+  return digest(String(baseUrl ?? '').replace(/\/$/, '')).slice(0, 32)
+}

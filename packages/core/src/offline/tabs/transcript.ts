@@ -1,0 +1,109 @@
+import { RequestError } from '../../request/request-error.ts'
+import type { Update } from '../../stream/wire/connection.ts'
+import type { Frame } from '../../stream/wire/framer.ts'
+import { randomId } from '../random-id.ts'
+import type { Progress, SharedError } from './messages.ts'
+
+/** How far a shared stream has come. Every tab keeps one, since any may be the next to lead. */
+export class Transcript {
+  /** Empty until it has led or heard a leader. */
+  run = ''
+  term = 0
+  count = 0
+  retry: number | undefined
+  /** The format of the latest frame. */
+  format: Frame['format'] | undefined
+  latest: Update = { status: 'connecting', frames: [], lastEventId: '', attempts: 0 }
+  #isRerun = false
+  readonly #capacity: number
+  #recent: Frame[] = []
+
+  constructor(capacity: number) {
+    this.#capacity = Math.floor(capacity)
+  }
+
+  beginTerm(isRestart: boolean): void {
+    this.term = Math.max(this.term + 1, Date.now())
+    if (isRestart || !this.run) this.#beginRun(randomId(), isRestart)
+  }
+
+  /** Records an update of this tab's own connection, and gives it as the others are told it. */
+  write(update: Update): Progress {
+    this.#add(update)
+    return this.#toProgress(update, false)
+  }
+
+  /** Where the stream stands, for a tab that asks. */
+  summary(isBacklog: boolean): Progress {
+    const frames = isBacklog ? this.#lastOf(this.#recent) : []
+    return this.#toProgress({ ...this.latest, frames }, isBacklog)
+  }
+
+  /** Whether frames before this message are missing, which a backlog may have. */
+  hasGapBefore({ run, count, isBacklog, update }: Progress): boolean {
+    return !isBacklog && count - update.frames.length > (run === this.run ? this.count : 0)
+  }
+
+  /** Records a leader's message, and gives what is new in it. */
+  read({ run, isRerun, term, count, retry, isBacklog, update }: Progress): Update | undefined {
+    const first = count - update.frames.length
+    const isJoining = run !== this.run
+    if (isJoining) this.#beginRun(run, isRerun)
+    this.term = term
+    this.retry = retry
+    // A new leader may resume from before what this tab has had.
+    if (count < this.count && update.status === 'open') return undefined
+    const unseen = update.frames.slice(Math.max(this.count - first, 0))
+    const frames = isBacklog && isJoining ? this.#lastOf(unseen) : unseen
+    const skipped = Math.max(count - this.count - frames.length, 0)
+    this.count += skipped
+    const error = update.error && toError(update.error)
+    const next = { ...update, frames, error, skipped, isRestart: isJoining && isRerun }
+    this.#add(next)
+    return next
+  }
+
+  #beginRun(run: string, isRerun: boolean): void {
+    this.#isRerun = isRerun
+    this.run = run
+    this.count = 0
+    this.#recent = []
+  }
+
+  #add({ status, frames, lastEventId, attempts }: Update): void {
+    this.latest = { status, frames: [], lastEventId, attempts }
+    this.count += frames.length
+    this.format = frames[0]?.format ?? this.format
+    for (const frame of frames) this.#recent.push(frame)
+    // Trimming only now and then keeps the cost of a frame constant.
+    if (this.#recent.length > 2 * this.#capacity) this.#recent = this.#lastOf(this.#recent)
+  }
+
+  #lastOf(frames: Frame[]): Frame[] {
+    return frames.slice(Math.max(frames.length - this.#capacity, 0))
+  }
+
+  #toProgress({ error, ...update }: Update, isBacklog: boolean): Progress {
+    const { run, term, count, retry } = this
+    const shared = error && {
+      kind: error.kind,
+      message: error.message,
+      status: error.status,
+      body: error.body,
+      attempts: error.attempts,
+    }
+    return {
+      run,
+      isRerun: this.#isRerun,
+      term,
+      count,
+      retry,
+      isBacklog,
+      update: { ...update, error: shared },
+    }
+  }
+}
+
+function toError({ kind, message, status, body, attempts }: SharedError): RequestError {
+  return Object.assign(new RequestError(kind, message, { status, body }), { attempts })
+}
