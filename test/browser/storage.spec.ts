@@ -72,3 +72,17 @@ test('a storage goes on working after the app deletes its database or cache', as
   })
   expect(keys).toEqual([['after'], ['after']])
 })
+
+test('IndexedDB keeps a write that is made as the page is left', async ({ serve, open }) => {
+  const page = await open(await serve())
+  const visit = () =>
+    page.evaluate(async () => {
+      const storage = (await import('@tidewell/core/storage')).indexedDbStorage()
+      const note = await storage.get('note')
+      addEventListener('pagehide', () => void storage.set('note', 'kept'))
+      return note
+    })
+  expect(await visit()).toBeUndefined()
+  await page.reload()
+  expect(await visit()).toBe('kept')
+})

@@ -18,7 +18,10 @@ export function indexedDbStorage(options?: string | StorageOptions): BuiltInStor
         db.close()
         connection = undefined
       }
-      return work(values)
+      const result = work(values)
+      // Left to commit by itself, a write needs a later task, which a closing page does not get.
+      if (mode === 'readwrite') values.transaction.commit?.()
+      return result
     })
   }
 
