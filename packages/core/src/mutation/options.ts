@@ -23,6 +23,12 @@ interface MutationFields<Data, Input> extends Pick<SharedFields, 'retry' | 'time
   invalidates: readonly Filter[] | ((input: Input, data: Data) => readonly Filter[])
   /** Writes with the same name go one at a time, in order. */
   queue: string
+  /**
+   * Stores each write until the server has answered, through reloads and offline spells. It needs
+   * `request`, and the `outbox` plugin of `@tidewell/core/offline`.
+   * @default false
+   */
+  durable: boolean
   /** The write stays pending until a promise that a callback returns has settled. */
   onSuccess: (data: Data, input: Input) => unknown
   onError: (error: RequestError, input: Input) => unknown

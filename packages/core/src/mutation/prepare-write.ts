@@ -3,7 +3,7 @@ import type { Call } from '../http/retry.ts'
 import { runFetcher } from '../http/run-fetcher.ts'
 import { send } from '../http/send.ts'
 import { mergeOptions, overlay } from '../request/merge-options.ts'
-import { expandUrl, type HttpOptions } from '../request/options.ts'
+import { expandUrl, type HttpOptions, type RequestOptions } from '../request/options.ts'
 import { checked, prepareRequest } from '../request/prepare-request.ts'
 import type { Identity } from '../request/signature.ts'
 import { buildUrl, relativeUrl } from '../request/url.ts'
@@ -17,6 +17,8 @@ export interface PreparedWrite {
   /** For events. It leaves out the body, which may hold a password. */
   readonly identity: Identity
   readonly signal: AbortSignal | null | undefined
+  /** What `request` gave, over the mutation's own settings. A fetcher has none. */
+  readonly own?: RequestOptions
   send(call: Call): Promise<unknown>
 }
 
@@ -64,6 +66,7 @@ export function prepareWrite(
     return {
       identity: { signature: `${request.method} ${url}`, url, key: undefined },
       signal: request.options.signal,
+      own,
       send: async (call) => (await send(request, call)).data,
     }
   })

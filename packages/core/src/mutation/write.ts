@@ -5,6 +5,7 @@ import { isolate } from '../client/isolate.ts'
 import { demandOpen, type Interruption, type Job, type Store } from '../client/store.ts'
 import { onAbort } from '../http/listen.ts'
 import { toRequestError, type RequestError } from '../request/request-error.ts'
+import { outboxOf } from './durable.ts'
 import { Patches } from './patches.ts'
 import { checkMutation, prepareWrite, type AnyMutation } from './prepare-write.ts'
 import type { PreparedWrite } from './prepare-write.ts'
@@ -47,12 +48,16 @@ export class Write implements Job {
       checkMutation(options)
       const write = prepareWrite(store.defaults, options, input)
       this.#subject = write.identity
+      const deliver = options.durable && outboxOf(store)(write, options, input)
       // Before any listener runs, since one of them may write too.
       if (options.queue !== undefined) place = joinQueue(store, options.queue)
       this.#patches.make((patch) => options.optimistic?.(input, patch))
       this.#patched = this.#patches.signatures
-      if (place?.turn) await this.#waitFor(place.turn, write)
-      outcome = { data: await this.#send(write), error: null }
+      if (place?.turn && !deliver) await this.#waitFor(place.turn, write)
+      const answer = deliver
+        ? deliver({ turn: place?.turn, patched: this.#patched, show: (is) => this.#show(is) })
+        : this.#send(write)
+      outcome = { data: await answer, error: null }
     } catch (thrown) {
       outcome = { data: undefined, error: toRequestError(thrown) }
     }
@@ -71,8 +76,7 @@ export class Write implements Job {
 
   /** An abort ends the wait too, and `send` then fails for it. */
   async #waitFor(turn: Promise<void>, { signal }: PreparedWrite): Promise<void> {
-    this.#emit('queued')
-    this.#onQueued(true)
+    this.#show(true)
     let stops: (() => void)[] = []
     await new Promise<void>((resolve) => {
       stops = [signal, this.#controller.signal].map((each) => onAbort(each, () => resolve()))
@@ -112,6 +116,11 @@ export class Write implements Job {
     for (const entry of entries) announce(store, entry)
     this.#emit(error ? 'error' : 'success')
     if (error && error.kind !== 'aborted') store.events.fail(this.#subject, error)
+  }
+
+  #show(isQueued: boolean): void {
+    this.#emit(isQueued ? 'queued' : 'pending')
+    this.#onQueued(isQueued)
   }
 
   #emit(status: WriteStatus): void {

@@ -1,3 +1,6 @@
+export type { OutboxOptions, QueuedWrite } from './outbox/options.ts'
+export { outbox } from './outbox/outbox.ts'
+export type { Outbox } from './outbox/outbox.ts'
 export type { PersistOptions } from './persist/options.ts'
 export { persist } from './persist/persist.ts'
 export { syncTabs } from './tabs/sync-tabs.ts'

@@ -1,0 +1,124 @@
+// From a call of `mutate` to a stored write.
+
+import type { Store } from '../../client/store.ts'
+import { onAbort } from '../../http/listen.ts'
+import type { Accept, Delivery } from '../../mutation/durable.ts'
+import type { AnyMutation } from '../../mutation/prepare-write.ts'
+import type { Outcome } from '../../mutation/write.ts'
+import type { RequestOptions } from '../../request/options.ts'
+import { checked } from '../../request/prepare-request.ts'
+import { RequestError } from '../../request/request-error.ts'
+import { applySchema } from '../../request/schema.ts'
+import { demand } from '../../request/usage.ts'
+import { Item, type Caller } from './item.ts'
+import { createId } from './keys.ts'
+import { publish } from './news.ts'
+import { toStoredInput, VERSION, type StoredInput, type WriteRecord } from './record.ts'
+import { aborted, labelOf, storageError, warn } from './report.ts'
+import { WIPED, type Session } from './session.ts'
+import type { Arrival } from './shelf.ts'
+import { toStoredFilters } from './stored-filters.ts'
+import { toStoredRequest } from './stored-request.ts'
+
+export function acceptInto(currentSession: () => Session): Accept {
+  return ({ own }, options, input) => {
+    demand(own, 'request', 'given for a durable write, since a `fetcher` cannot be stored')
+    const session = currentSession()
+    if (session.ending) throw new RequestError('aborted', session.ending)
+    const { store, shelf, prefix, settings } = session.queue
+    const id = createId()
+    const draft = draftRecord(store, id, own, options, input)
+    let arrival: Arrival | undefined
+    // Its place is taken before its patches show, since one of their listeners may write too.
+    const stored = shelf.add(prefix, settings, () => arrival)
+
+    return async (delivery) => {
+      const record = { ...draft, patched: delivery.patched }
+      const { data, error } = await new Promise<Outcome>((settle) => {
+        const item = new Item(id, record, createCaller(own, delivery, settle))
+        arrival = { id, record, isWanted: () => !item.isOver }
+        enqueue(session, item, delivery.turn)
+        stored.then(
+          (key) => onStored(session, item, key),
+          (thrown: unknown) => onRefused(session, item, thrown),
+        )
+      })
+      if (error) throw error
+      return applySchema(own.schema, data, labelOf(record))
+    }
+  }
+}
+
+function draftRecord(
+  store: Store,
+  id: string,
+  own: RequestOptions,
+  options: AnyMutation,
+  input: unknown,
+): Omit<WriteRecord, 'patched'> {
+  const request = checked(own, () => toStoredRequest(store.defaults, own, id))
+  let storedInput: StoredInput = {}
+  try {
+    storedInput = toStoredInput(input)
+  } catch (thrown) {
+    warn(store, storageError('a durable write is stored without its input', thrown))
+  }
+  const invalidates = toStoredFilters(store.defaults, options, input)
+  return { version: VERSION, queuedAt: Date.now(), request, input: storedInput, invalidates }
+}
+
+function createCaller(
+  own: RequestOptions,
+  delivery: Delivery,
+  settle: (outcome: Outcome) => void,
+): Caller {
+  let shown: boolean | undefined
+  const stop = new AbortController()
+  return {
+    own,
+    isHeld: !!delivery.turn,
+    settled: stop.signal,
+    show(isQueued) {
+      if (!stop.signal.aborted && isQueued !== shown) delivery.show((shown = isQueued))
+    },
+    settle(outcome) {
+      stop.abort()
+      settle(outcome)
+    },
+  }
+}
+
+function enqueue(session: Session, item: Item, turn: Delivery['turn']): void {
+  const { queue, sender, ending } = session
+  const caller = item.caller!
+  if (ending) return caller.settle(aborted(item, ending))
+  queue.add(item)
+  void turn?.then(() => {
+    caller.isHeld = false
+    return sender.drain()
+  })
+  const discard = () =>
+    void session
+      .discard(item, 'the request was aborted')
+      .catch((error: RequestError) => warn(queue.store, error))
+  onAbort(caller.settled, onAbort(caller.own.signal, discard))
+  caller.show(false)
+}
+
+function onStored(session: Session, item: Item, key: string | undefined): void {
+  const { queue, sender, ending } = session
+  if (!key) return void queue.conclude(item, aborted(item, WIPED))
+  // It was withdrawn in the moment between the storage's answer and this.
+  if (item.isOver) return void queue.shelf.remove(key).catch(() => {})
+  item.key = key
+  publish({ type: 'stored', key, isLeft: !!ending }, session)
+  queue.announce()
+  if (item !== queue.first || item.caller!.isHeld) item.caller!.show(true)
+  void sender.drain()
+}
+
+function onRefused({ queue }: Session, item: Item, thrown: unknown): void {
+  const what = 'the write could not be stored, so it was not sent'
+  const error = storageError(what, thrown, labelOf(item.record!))
+  void queue.conclude(item, { data: undefined, error })
+}

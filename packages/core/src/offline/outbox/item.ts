@@ -1,0 +1,58 @@
+import type { Outcome } from '../../mutation/write.ts'
+import type { RequestOptions } from '../../request/options.ts'
+import type { RequestError } from '../../request/request-error.ts'
+import type { QueuedWrite } from './options.ts'
+import { identityOf, inputOf, type WriteRecord } from './record.ts'
+
+/** The call of `mutate` that made a write, if this client saw it. */
+export interface Caller {
+  readonly own: RequestOptions
+  /** Whether it is waiting for an earlier write of its `queue`. */
+  isHeld: boolean
+  /** Aborts once it has its outcome. */
+  readonly settled: AbortSignal
+  show(isQueued: boolean): void
+  settle(outcome: Outcome): void
+}
+
+/** What one client knows of one write. */
+export class Item {
+  readonly id: string
+  /** Absent if it cannot be read. */
+  readonly record: WriteRecord | undefined
+  readonly caller: Caller | undefined
+  /** Absent until it is stored. */
+  key: string | undefined
+  /** The attempt that this client has under way. */
+  attempt: AbortController | undefined
+  error: RequestError | null = null
+  failureCount = 0
+  /** Set while it is gone from the storage and nobody has said why. */
+  stopAwaitingNews: (() => void) | undefined
+  /** The storage has lost it, so it is sent from memory. */
+  isLost = false
+  /** It has its outcome. */
+  isOver = false
+  #view: QueuedWrite | undefined
+
+  constructor(id: string, record: WriteRecord | undefined, caller?: Caller) {
+    this.id = id
+    this.record = record
+    this.caller = caller
+  }
+
+  /** The same object until something changes. */
+  get view(): QueuedWrite {
+    const { id, record, error, failureCount } = this
+    const status = record ? (this.attempt ? 'sending' : 'queued') : 'unreadable'
+    const last = this.#view
+    if (last?.status === status && last.error === error) return last
+    const fixed = last ?? {
+      method: record?.request.method ?? '',
+      url: (record && identityOf(record).url) ?? '',
+      input: record && inputOf(record),
+      queuedAt: record?.queuedAt ?? 0,
+    }
+    return (this.#view = { ...fixed, id, status, failureCount, error })
+  }
+}

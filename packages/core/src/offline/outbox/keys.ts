@@ -1,0 +1,33 @@
+// A key is `outbox:SCOPE:ORDER:ID`, so listing the keys is enough to know a scope's queue.
+
+import { digest } from '../../request/digest.ts'
+
+const KEY = /^outbox:[\da-f]{32}:(\d{16}):([\da-f-]{36})$/
+
+export function prefixOf(scope: string | undefined): string {
+  return `outbox:${digest(JSON.stringify(scope ?? null)).slice(0, 32)}:`
+}
+
+/** Whether a key is an outbox's, but does not say whose. */
+export function isStray(key: string): boolean {
+  return key.startsWith('outbox:') && !/^outbox:[\da-f]{32}:/.test(key)
+}
+
+export function idOf(key: string): string {
+  return KEY.exec(key)?.[2] ?? key
+}
+
+/** A key that sorts after all of `keys`, whatever the clock says. */
+export function keyAfter(keys: string[], prefix: string, moment: number, id: string): string {
+  const last = keys.reduce((max, key) => Math.max(max, Number(KEY.exec(key)?.[1] ?? 0)), 0)
+  return `${prefix}${String(Math.max(moment, last + 1)).padStart(16, '0')}:${id}`
+}
+
+/** A version 4 UUID. `crypto.randomUUID` is missing from pages that are not served securely. */
+export function createId(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(16))
+  bytes[6] = (bytes[6]! & 0x0f) | 0x40
+  bytes[8] = (bytes[8]! & 0x3f) | 0x80
+  const hex = Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')
+  return hex.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')
+}

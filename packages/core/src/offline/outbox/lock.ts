@@ -1,0 +1,52 @@
+import { onAbort } from '../../http/listen.ts'
+
+/** The last holder of each lock that the platform does not keep. */
+const holders = new Map<string, Promise<void>>()
+
+/**
+ * Runs `work` while no other tab sends. Resolves without running it if `signal` aborts first.
+ *
+ * In a browser the lock is the scope's. Elsewhere unrelated storages share a process, and must not
+ * hold each other up, so it is that of the first write, which every sender of one queue needs.
+ */
+export async function whileSending(
+  { prefix, id }: { prefix: string; id: string },
+  signal: AbortSignal,
+  work: () => Promise<void>,
+): Promise<void> {
+  const name = `tidewell:${prefix}${globalThis.isSecureContext ? '' : id}`
+  const release = await (acquireInBrowser(name, signal) ?? acquireInRealm(name))
+  // A client that has gone must not hold the lock for as long as its storage takes.
+  const stop = onAbort(signal, release)
+  try {
+    if (!signal.aborted) await work()
+  } finally {
+    stop()
+    release()
+  }
+}
+
+type Release = () => void
+
+function acquireInBrowser(name: string, signal: AbortSignal): Promise<Release> | undefined {
+  const locks = globalThis.navigator?.locks
+  if (!locks) return undefined
+  return new Promise((resolve) => {
+    locks
+      .request(name, { signal }, () => new Promise<void>((release) => resolve(release)))
+      // A sandboxed frame has the API, but may not use it.
+      .catch(() => resolve(acquireInRealm(name)))
+  })
+}
+
+async function acquireInRealm(name: string): Promise<Release> {
+  const earlier = holders.get(name)
+  let release!: Release
+  const held = new Promise<void>((resolve) => (release = resolve))
+  holders.set(name, held)
+  await earlier
+  return () => {
+    if (holders.get(name) === held) holders.delete(name)
+    release()
+  }
+}

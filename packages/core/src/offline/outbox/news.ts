@@ -1,0 +1,102 @@
+// What one queue tells the others: in this realm directly, and in other tabs and workers through a
+// channel. A queue heeds only the keys that it knows, so other storages and scopes are unaffected.
+
+import type { Outcome } from '../../mutation/write.ts'
+import { RequestError, type RequestErrorKind } from '../../request/request-error.ts'
+
+/** An error that survives a structured clone. */
+interface PlainError {
+  kind: RequestErrorKind
+  message: string
+  status: number | undefined
+  body: unknown
+  headers: [string, string][] | undefined
+  attempts: number
+}
+
+export type News =
+  /** `isLeft` if its client has gone, and will not send it. */
+  | { type: 'stored'; key: string; isLeft: boolean }
+  /** `wait` is what the server asked for. */
+  | { type: 'failed'; key: string; error: PlainError; wait: number | undefined }
+  | { type: 'ended'; key: string; data: unknown; error: PlainError | null }
+  | { type: 'wiped'; keys: string[] }
+
+export interface Listener {
+  hear(news: News): void
+}
+
+/** A release that changes the messages must change this name. */
+const CHANNEL = 'tidewell-outbox-1'
+
+/** Weak, so that a server can drop a client without `dispose()`. */
+const listeners = new Set<WeakRef<Listener>>()
+let collected: FinalizationRegistry<WeakRef<Listener>> | undefined
+let channel: BroadcastChannel | undefined
+
+/** Returns the way to stop. */
+export function subscribe(listener: Listener): () => void {
+  const reference = new WeakRef(listener)
+  listeners.add(reference)
+  if (globalThis.FinalizationRegistry) collected ??= new FinalizationRegistry(forget)
+  collected?.register(listener, reference)
+  channel ??= open()
+  return () => forget(reference)
+}
+
+/** Tells everyone but `source`. */
+export function publish(news: News, source?: Listener): void {
+  const outlet = channel ?? open()
+  try {
+    outlet?.postMessage(news)
+  } catch {
+    // The data cannot be cloned. A tab that misses a write's end asks the server itself.
+  }
+  if (outlet !== channel) outlet?.close()
+  tell(news, source)
+}
+
+function open(): BroadcastChannel | undefined {
+  if (!globalThis.BroadcastChannel) return undefined
+  const opened: BroadcastChannel & { unref?: () => void } = new BroadcastChannel(CHANNEL)
+  opened.onmessage = ({ data }: MessageEvent<News>) => tell(data)
+  opened.unref?.()
+  return opened
+}
+
+function forget(reference: WeakRef<Listener>): void {
+  listeners.delete(reference)
+  if (listeners.size) return
+  channel?.close()
+  channel = undefined
+}
+
+function tell(news: News, source?: Listener): void {
+  for (const reference of Array.from(listeners)) {
+    const listener = reference.deref()
+    if (listener !== source && listeners.has(reference)) listener?.hear(news)
+  }
+}
+
+export function toPlainError(error: RequestError): PlainError {
+  const { kind, message, status, body, headers, attempts } = error
+  // Only a response's own body is sure to survive the channel.
+  return {
+    kind,
+    message,
+    status,
+    attempts,
+    body: headers && body,
+    headers: headers && [...headers],
+  }
+}
+
+export function fromPlainError(plain: PlainError): RequestError {
+  const { kind, message, status, body, headers, attempts } = plain
+  const details = { status, body, headers: headers && new Headers(headers) }
+  return Object.assign(new RequestError(kind, message, details), { attempts })
+}
+
+export function toOutcome({ data, error }: Extract<News, { type: 'ended' }>): Outcome {
+  return error ? { data: undefined, error: fromPlainError(error) } : { data, error: null }
+}

@@ -1,0 +1,63 @@
+import { toMs, type Duration } from '../../request/duration.ts'
+import type { RequestError } from '../../request/request-error.ts'
+import { demand, demandCount, demandFunctions, refuse } from '../../request/usage.ts'
+import type { KeyValueStorage } from '../../storage/storage.ts'
+
+/** A write that is in the storage. */
+export interface QueuedWrite<Input = unknown> {
+  readonly id: string
+  /** An `unreadable` one has only its `id` and `error`. It is kept until it is discarded. */
+  readonly status: 'queued' | 'sending' | 'unreadable'
+  readonly method: string
+  /** Relative to the client's `baseUrl`. */
+  readonly url: string
+  /** A copy of what `mutate` was given. */
+  readonly input: Input | undefined
+  /** When `mutate` was called, in milliseconds since 1970. */
+  readonly queuedAt: number
+  /** The attempts that have failed since this client was created. */
+  readonly failureCount: number
+  /** Why the last attempt failed, or why the record cannot be read. */
+  readonly error: RequestError | null
+}
+
+export interface OutboxOptions<Input = unknown> {
+  /** Where writes wait. It may be shared with `persist` and `httpCache`. */
+  storage: KeyValueStorage
+  /**
+   * How many writes may wait in one scope. A further one fails with a `limit` error.
+   * @default 1000
+   */
+  maxWrites?: number | undefined
+  /**
+   * How long the storage may take over a new write before that write fails.
+   * @default '30s'
+   */
+  storageTimeout?: Duration | undefined
+  /** A Background Sync tag to register when a write has to wait for the network. */
+  syncTag?: string | undefined
+  /** Called for each write that the server accepts, those from before a reload included. */
+  onSuccess?: ((data: unknown, write: QueuedWrite<Input>) => unknown) | undefined
+  /** Called for each write that the server rejects, those from before a reload included. */
+  onError?: ((error: RequestError, write: QueuedWrite<Input>) => unknown) | undefined
+}
+
+/** An outbox's options once checked. */
+export interface Settings extends OutboxOptions<any> {
+  readonly maxWrites: number
+  readonly storageTimeout: number
+}
+
+export function toSettings(options: OutboxOptions<any>): Settings {
+  if (options && 'setScope' in Object(options)) {
+    refuse('`outbox` makes a plugin, so call it: `outbox({ storage })`')
+  }
+  const { storage, maxWrites = 1000, storageTimeout = '30s', syncTag = '' } = options ?? {}
+  const methods = ['get', 'set', 'delete', 'keys'] as const
+  const isStorage = methods.every((name) => typeof storage?.[name] === 'function')
+  demand(isStorage, 'storage', 'a storage, such as indexedDbStorage()')
+  demandCount(maxWrites, 'maxWrites')
+  demand(typeof syncTag === 'string', 'syncTag', 'a string')
+  demandFunctions(options, 'onSuccess', 'onError')
+  return { ...options, maxWrites, storageTimeout: toMs(storageTimeout, 'storageTimeout') }
+}

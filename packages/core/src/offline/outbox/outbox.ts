@@ -1,0 +1,75 @@
+import { atom, type ReadableAtom } from 'nanostores'
+import type { Plugin } from '../../client/client.ts'
+import { isolate } from '../../client/isolate.ts'
+import { storeOf } from '../../client/store.ts'
+import { outboxes } from '../../mutation/durable.ts'
+import { demand } from '../../request/usage.ts'
+import { toSettings, type OutboxOptions, type QueuedWrite } from './options.ts'
+import { plugIn } from './plug-in.ts'
+import type { Session } from './session.ts'
+
+/** A plugin, with the means to manage the current scope's queue. */
+export interface Outbox<Input = unknown> extends Plugin {
+  /** A store of the writes in the storage, in order, whichever tab or visit made them. */
+  readonly writes: ReadableAtom<readonly QueuedWrite<Input>[]>
+  /** Sends now, without waiting for the backoff. Resolves when the queue is empty or waits again. */
+  retry: () => Promise<void>
+  /**
+   * Removes a write, which fails as `aborted`. Resolves to whether it was queued, and rejects if
+   * the storage fails.
+   */
+  discard: (write: string | QueuedWrite<Input>) => Promise<boolean>
+}
+
+/**
+ * Keeps the writes of `durable` mutations in a storage until the server has answered, and sends
+ * them in order, through reloads and offline spells.
+ *
+ * @example
+ * const queue = outbox({ storage: indexedDbStorage() })
+ * const client = createClient({ plugins: [queue], scope: userId })
+ * queue.writes.subscribe((writes) => showUnsent(writes.length))
+ */
+export function outbox<Input = unknown>(options: OutboxOptions<Input>): Outbox<Input> {
+  const settings = toSettings(options)
+  const writes = atom<readonly QueuedWrite<any>[]>([])
+  /** That of the last client to be given this plugin. */
+  let currentSession: (() => Session) | undefined
+
+  const plugin: Plugin = (client) => {
+    const store = storeOf(client)
+    demand(!outboxes.has(store), 'plugins', 'given only one outbox()')
+    const { session, hooks } = plugIn(store, settings, (next) => {
+      if (currentSession === session) show(next)
+    })
+    currentSession = session
+    show([])
+    return hooks
+  }
+
+  function show(next: readonly QueuedWrite[]): void {
+    const last = writes.get()
+    if (next.length === last.length && next.every((write, at) => write === last[at])) return
+    isolate(() => writes.set(next))
+  }
+
+  function open(): Session {
+    demand(currentSession, 'outbox', "among a client's `plugins` first")
+    return currentSession()
+  }
+
+  return Object.assign(plugin, {
+    writes,
+    retry: async () => open().sender.wake('retry'),
+    async discard(write: string | QueuedWrite<Input>) {
+      const id = typeof write === 'string' ? write : write?.id
+      demand(typeof id === 'string', 'write', 'one of `writes`, or its `id`')
+      const session = open()
+      if (!session.queue.find(id)) await session.queue.refresh()
+      const item = session.queue.find(id)
+      if (!item || item.isOver) return false
+      await session.discard(item, 'the write was discarded')
+      return true
+    },
+  })
+}

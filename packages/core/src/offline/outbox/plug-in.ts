@@ -1,0 +1,41 @@
+import type { PluginHooks } from '../../client/client.ts'
+import type { Store } from '../../client/store.ts'
+import { outboxes } from '../../mutation/durable.ts'
+import { acceptInto } from './accept.ts'
+import { prefixOf } from './keys.ts'
+import type { QueuedWrite, Settings } from './options.ts'
+import { storageError } from './report.ts'
+import { Session, WIPED } from './session.ts'
+import { shelfOf } from './shelf.ts'
+
+/** Gives a client an outbox, with a new session for each scope and after each reset. */
+export function plugIn(
+  store: Store,
+  settings: Settings,
+  onChange: (writes: readonly QueuedWrite[]) => void,
+): { session: () => Session; hooks: PluginHooks } {
+  let current = new Session(store, settings, onChange)
+
+  // It goes by the epoch, since a listener may write before the hooks are told of a change.
+  function session(reason = 'the scope has changed; the write stays queued for its own'): Session {
+    if (current.epoch === store.epoch || store.isDisposed) return current
+    current.close(reason)
+    current = new Session(store, settings, onChange)
+    onChange([])
+    return current
+  }
+
+  outboxes.set(store, acceptInto(session))
+  const hooks: PluginHooks = {
+    onScope: () => void session(),
+    async onReset(scope) {
+      const wiped = shelfOf(settings.storage).wipe(prefixOf(scope))
+      session(WIPED)
+      await wiped.catch((thrown: unknown) => {
+        throw storageError('the outbox could not be wiped', thrown)
+      })
+    },
+    onDispose: () => current.close('the client has been disposed; the write stays queued'),
+  }
+  return { session, hooks }
+}

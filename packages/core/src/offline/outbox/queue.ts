@@ -1,0 +1,178 @@
+import { UNIDENTIFIED } from '../../client/events.ts'
+import { isolate } from '../../client/isolate.ts'
+import type { Store } from '../../client/store.ts'
+import { startTimer } from '../../http/timer.ts'
+import type { Outcome } from '../../mutation/write.ts'
+import { isRequestError, RequestError } from '../../request/request-error.ts'
+import { Item } from './item.ts'
+import { idOf, prefixOf } from './keys.ts'
+import type { QueuedWrite, Settings } from './options.ts'
+import { aborted, report, storageError, warn } from './report.ts'
+import { shelfOf, type Shelf } from './shelf.ts'
+import { invalidateStored } from './stored-filters.ts'
+
+export interface QueueHooks {
+  onChange(writes: readonly QueuedWrite[]): void
+  /** A write that was waiting for something else may go now. */
+  onReady(): void
+}
+
+/** How long the news of a write's end may trail its removal from the storage. */
+const NEWS_PATIENCE = 3000
+
+/** One scope's writes, as one client knows them. */
+export class Queue {
+  readonly store: Store
+  readonly settings: Settings
+  readonly shelf: Shelf
+  readonly prefix: string
+  readonly #hooks: QueueHooks
+  readonly #items = new Map<string, Item>()
+  /** Keys of writes that are over, for as long as the storage still lists them. */
+  readonly #ended = new Set<string>()
+  #refreshes = 0
+  #isClosed = false
+
+  constructor(store: Store, settings: Settings, hooks: QueueHooks) {
+    this.store = store
+    this.settings = settings
+    this.shelf = shelfOf(settings.storage)
+    this.prefix = prefixOf(store.scope)
+    this.#hooks = hooks
+  }
+
+  /** The stored writes, in order. */
+  get items(): Item[] {
+    const stored = [...this.#items.values()].filter((item) => item.key && !item.isOver)
+    return stored.sort((a, b) => (a.key! < b.key! ? -1 : 1))
+  }
+
+  /** The first write that can be read. */
+  get first(): Item | undefined {
+    return this.items.find((item) => item.record)
+  }
+
+  /** Whether a write has left the storage, or is leaving, and has yet to be reported. */
+  get isSettling(): boolean {
+    return [...this.#items.values()].some((item) => item.isOver || item.stopAwaitingNews)
+  }
+
+  find(id: string): Item | undefined {
+    return this.#items.get(id)
+  }
+
+  add(item: Item): void {
+    this.#items.set(item.id, item)
+  }
+
+  announce(): void {
+    if (!this.#isClosed) this.#hooks.onChange(this.items.map((item) => item.view))
+  }
+
+  noteFailure(item: Item, error: RequestError): void {
+    item.error = error
+    item.failureCount++
+    this.announce()
+    item.caller?.show(true)
+  }
+
+  /** Catches up with the storage. It rejects if that fails, since the order is then unknown. */
+  async refresh(): Promise<void> {
+    const known = this.items
+    const ended = [...this.#ended]
+    this.#refreshes++
+    try {
+      const keys = new Set(await this.shelf.list(this.prefix))
+      if (this.#isClosed) return
+      for (const key of ended) {
+        if (keys.has(key)) this.shelf.remove(key).catch(() => {})
+        // An earlier refresh may have it in its list still.
+        else if (this.#refreshes === 1) this.#ended.delete(key)
+      }
+      for (const item of known) if (!keys.has(item.key!)) this.#awaitNews(item)
+      for (const key of [...keys].sort()) if (this.#isUnread(key)) await this.#read(key)
+    } finally {
+      this.#refreshes--
+      this.announce()
+    }
+  }
+
+  /** Takes a write out of the storage and gives it its outcome. Rejects if the storage fails. */
+  async end(item: Item, outcome: Outcome): Promise<void> {
+    if (item.isOver) return
+    item.isOver = true
+    item.attempt?.abort()
+    item.stopAwaitingNews?.()
+    try {
+      if (!item.key) return
+      this.#ended.add(item.key)
+      await this.shelf.remove(item.key)
+    } catch (thrown) {
+      throw storageError('a write could not be removed from the outbox', thrown)
+    } finally {
+      this.#items.delete(item.id)
+      this.announce()
+      if (!this.#isClosed) report(this.store, this.settings, item, outcome)
+    }
+  }
+
+  /** Like `end`, where the outcome stands whatever the storage does. */
+  conclude(item: Item, outcome: Outcome): Promise<void> {
+    return this.end(item, outcome).catch((error: RequestError) => warn(this.store, error))
+  }
+
+  /** Keeps out a write that has ended while this client may be reading it. */
+  ignore(key: string): void {
+    if (this.#refreshes && key.startsWith(this.prefix)) this.#ended.add(key)
+  }
+
+  /** Lets go of the writes, and tells their callers why. */
+  close(reason: string): void {
+    this.#isClosed = true
+    for (const item of this.#items.values()) {
+      item.stopAwaitingNews?.()
+      item.caller?.settle(aborted(item, reason))
+    }
+    this.#items.clear()
+  }
+
+  #isUnread(key: string): boolean {
+    if (this.#isClosed || this.#ended.has(key)) return false
+    const item = this.#items.get(idOf(key))
+    // A failure of the storage may pass. One of the record will not.
+    return !item || (!item.record && item.error?.kind !== 'parse')
+  }
+
+  async #read(key: string): Promise<void> {
+    try {
+      const record = await this.shelf.read(key)
+      if (record && this.#isUnread(key))
+        this.add(Object.assign(new Item(idOf(key), record), { key }))
+    } catch (thrown) {
+      if (!this.#isUnread(key)) return
+      const isCorrupt = isRequestError(thrown, 'parse')
+      const error = isCorrupt ? thrown : storageError('a queued write could not be read', thrown)
+      this.add(Object.assign(new Item(idOf(key), undefined), { key, error }))
+      if (!isCorrupt) throw thrown
+      this.store.events.fail(UNIDENTIFIED, error)
+    }
+  }
+
+  /** Most likely another tab has sent it, and is about to say so. */
+  #awaitNews(item: Item): void {
+    if (item.isOver || item.isLost) return
+    item.stopAwaitingNews ??= startTimer(NEWS_PATIENCE, () => {
+      item.stopAwaitingNews = undefined
+      if (item.caller) {
+        // Its caller needs an answer, and its key makes it safe to ask again.
+        item.isLost = true
+        warn(this.store, new RequestError('thrown', 'a queued write has gone from the storage'))
+      } else {
+        this.#items.delete(item.id)
+        this.announce()
+        isolate(invalidateStored, this.store, item.record?.invalidates ?? [])
+      }
+      this.#hooks.onReady()
+    })
+  }
+}

@@ -1,0 +1,56 @@
+// Telling the app what became of a write.
+
+import { UNIDENTIFIED } from '../../client/events.ts'
+import { isolate } from '../../client/isolate.ts'
+import type { Store } from '../../client/store.ts'
+import type { Outcome } from '../../mutation/write.ts'
+import { failure, isRequestError, messageOf } from '../../request/request-error.ts'
+import type { RequestError } from '../../request/request-error.ts'
+import type { Item } from './item.ts'
+import type { Settings } from './options.ts'
+import { identityOf, type WriteRecord } from './record.ts'
+import { invalidateSignature, invalidateStored } from './stored-filters.ts'
+
+export function report(store: Store, settings: Settings, item: Item, outcome: Outcome): void {
+  const { record, caller, view } = item
+  const { data, error } = outcome
+  if (caller) caller.settle(outcome)
+  else if (record) standInForCaller(store, record, outcome)
+  if (!item.key || error?.kind === 'aborted') return
+  if (error) call(() => settings.onError?.(error, view))
+  else call(() => settings.onSuccess?.(data, view))
+}
+
+/** Does to the cache what the write's own mutation would have done. */
+function standInForCaller(store: Store, record: WriteRecord, { error }: Outcome): void {
+  const { patched: patches, invalidates } = record
+  const subject = identityOf(record)
+  for (const signature of patches) invalidateSignature(store, signature)
+  if (!error) invalidateStored(store, invalidates)
+  const status = error ? 'error' : 'success'
+  store.events.emit(subject, { type: 'write', id: ++store.clock, status, patches })
+  if (error && error.kind !== 'aborted') store.events.fail(subject, error)
+}
+
+/** What the server did stands, so a callback that throws or rejects is only logged. */
+function call(callback: () => unknown): void {
+  Promise.resolve(isolate(callback)).catch(console.error)
+}
+
+export function warn(store: Store, error: RequestError): void {
+  store.events.emit(UNIDENTIFIED, { type: 'warning', error })
+}
+
+export function aborted({ record }: Item, reason: string): Outcome {
+  return { data: undefined, error: failure(record && labelOf(record), 'aborted', reason) }
+}
+
+export function labelOf({ request: { method, href } }: WriteRecord): string {
+  return `${method} ${href.replace(/[?#].*|^[^/]*\/\/[^/?#]*/g, '')}`
+}
+
+export function storageError(what: string, cause: unknown, label?: string): RequestError {
+  const isFull = (cause as Error | undefined)?.name === 'QuotaExceededError'
+  const kind = isRequestError(cause) ? cause.kind : isFull ? 'limit' : 'thrown'
+  return failure(label, kind, `${what} (${messageOf(cause)})`, { cause })
+}

@@ -1,0 +1,141 @@
+import { isRequestError, RequestError } from '../../request/request-error.ts'
+import type { KeyValueStorage } from '../../storage/storage.ts'
+import { waitAtMost } from '../wait-at-most.ts'
+import { isStray, keyAfter } from './keys.ts'
+import { publish } from './news.ts'
+import type { Settings } from './options.ts'
+import { readRecord, unreadable, type WriteRecord } from './record.ts'
+import { isStoredBody } from './stored-body.ts'
+
+export interface Arrival {
+  readonly id: string
+  readonly record: WriteRecord
+  /** Whether it is still to be stored. That may change while the storage works. */
+  isWanted(): boolean
+}
+
+/** How long a wipe waits for a write that the storage is taking. That one removes itself. */
+const WIPE_PATIENCE = 2000
+
+const shelves = new WeakMap<KeyValueStorage, Shelf>()
+
+/** Clients on one storage share a shelf, so that their writes are stored in the order of the calls. */
+export function shelfOf(storage: KeyValueStorage): Shelf {
+  const shelf = shelves.get(storage) ?? new Shelf(storage)
+  shelves.set(storage, shelf)
+  return shelf
+}
+
+/** The outbox's part of a storage. `prefix` names a scope. */
+export class Shelf {
+  readonly #storage: KeyValueStorage
+  /** The latest wipe of each scope. */
+  readonly #wipes = new Map<string, { done: Promise<void> }>()
+  /** Keys that may be in the storage but are no part of a queue, or not yet. */
+  readonly #hidden = new Set<string>()
+  #intake: Promise<unknown> = Promise.resolve()
+
+  constructor(storage: KeyValueStorage) {
+    this.#storage = storage
+  }
+
+  /** A scope's keys, and those of no scope. */
+  async list(prefix: string): Promise<string[]> {
+    const wipe = this.#wipes.get(prefix)
+    // What a failed wipe has left must not go out with the next user's credentials.
+    if (wipe) await (wipe.done = wipe.done.catch(() => this.#erase(prefix)))
+    const keys = [...(await this.#storage.keys())]
+    return keys.filter((key) => (key.startsWith(prefix) || isStray(key)) && !this.#hidden.has(key))
+  }
+
+  /** Rejects with a `parse` error for a bad record, and otherwise only if the storage fails. */
+  async read(key: string): Promise<WriteRecord | undefined> {
+    let value: unknown
+    try {
+      value = await this.#storage.get(key)
+    } catch (thrown) {
+      const isCorrupt = isRequestError(thrown, 'parse') || thrown instanceof SyntaxError
+      throw isCorrupt ? unreadable('is corrupt, or was written by a later release', thrown) : thrown
+    }
+    // Another tab may have removed it since it was listed.
+    const isGone = (value ?? null) === null && ![...(await this.#storage.keys())].includes(key)
+    return isGone ? undefined : readRecord(value)
+  }
+
+  async remove(key: string): Promise<void> {
+    await this.#storage.delete(key)
+  }
+
+  /**
+   * Takes a place in line now, and asks what to store when its turn comes. Resolves to the key, or
+   * to `undefined` if the write was withdrawn or wiped meanwhile.
+   */
+  add(prefix: string, settings: Settings, arrive: () => Arrival | undefined) {
+    const wipe = this.#wipes.get(prefix)
+    // It orders writes that tabs store at once, when neither can see the other's key.
+    const moment = Date.now() * 1000
+    const added = this.#intake.then(async () => {
+      const arrival = arrive()
+      if (!arrival) return undefined
+      let isLate = false
+      const isWanted = () => !isLate && this.#wipes.get(prefix) === wipe && arrival.isWanted()
+      const stored = this.#store(prefix, moment, settings.maxWrites, { ...arrival, isWanted })
+      if (await waitAtMost(settings.storageTimeout, stored)) return stored
+      isLate = true
+      throw new RequestError('timeout', `no answer in ${settings.storageTimeout} ms`)
+    })
+    this.#intake = added.catch(() => {})
+    return added
+  }
+
+  /** Removes a scope's writes, those on their way to the storage included. */
+  async wipe(prefix: string): Promise<void> {
+    const done = this.#erase(prefix)
+    this.#wipes.set(prefix, { done })
+    await Promise.all([done, waitAtMost(WIPE_PATIENCE, this.#intake)])
+  }
+
+  async #erase(prefix: string): Promise<void> {
+    const keys = [...(await this.#storage.keys())].filter((key) => key.startsWith(prefix))
+    if (keys.length) publish({ type: 'wiped', keys })
+    await Promise.all(keys.map((key) => this.remove(key)))
+  }
+
+  async #store(prefix: string, moment: number, maxWrites: number, arrival: Arrival) {
+    const keys = (await this.list(prefix)).filter((key) => key.startsWith(prefix))
+    if (!arrival.isWanted()) return undefined
+    if (keys.length >= maxWrites) {
+      throw new RequestError('limit', `${keys.length} writes are waiting; see \`maxWrites\``)
+    }
+    const key = keyAfter(keys, prefix, moment, arrival.id)
+    let isKept = false
+    this.#hidden.add(key)
+    try {
+      await this.#storage.set(key, arrival.record)
+      await this.#demandBody(key, arrival.record)
+      isKept = arrival.isWanted()
+    } finally {
+      if (isKept) this.#hidden.delete(key)
+      else await this.#takeBack(key)
+    }
+    return isKept ? key : undefined
+  }
+
+  /** A storage that goes through JSON would take a file, and give back `{}`. */
+  async #demandBody(key: string, { request: { body } }: WriteRecord): Promise<void> {
+    if (!body || typeof body.content === 'string') return
+    const copy = ((await this.#storage.get(key)) as WriteRecord | undefined)?.request?.body
+    if (copy && !isStoredBody(copy)) {
+      throw new RequestError('usage', 'the storage does not keep blobs and bytes as they are')
+    }
+  }
+
+  async #takeBack(key: string): Promise<void> {
+    try {
+      await this.remove(key)
+      this.#hidden.delete(key)
+    } catch {
+      // It stays hidden, and its caller has an error already.
+    }
+  }
+}

@@ -1,0 +1,67 @@
+import type { EncodedBody } from '../../request/body.ts'
+import { typeName } from '../../request/plain-data.ts'
+import { demand } from '../../request/usage.ts'
+
+export type FormEntries = [name: string, value: string | Blob][]
+
+export type StoredBody =
+  | { type: 'json' | 'text' | 'params'; content: string }
+  | { type: 'form'; content: FormEntries }
+  | { type: 'blob'; content: Blob }
+  | { type: 'bytes'; content: Uint8Array<ArrayBuffer> }
+
+export function toStoredBody({ kind, content }: EncodedBody): StoredBody {
+  demand(kind !== 'stream', 'body', 'a Blob or bytes in a durable write; a stream cannot be stored')
+  if (typeof content === 'string') return { type: kind === 'json' ? 'json' : 'text', content }
+  switch (typeName(content)) {
+    case 'URLSearchParams':
+      return { type: 'params', content: (content as URLSearchParams).toString() }
+    case 'FormData':
+      return { type: 'form', content: [...(content as FormData)] }
+    case 'Blob':
+    case 'File':
+      return { type: 'blob', content: content as Blob }
+    default:
+      return { type: 'bytes', content: new Uint8Array(content as ArrayBuffer) }
+  }
+}
+
+export function fromStoredBody({ type, content }: StoredBody): EncodedBody {
+  switch (type) {
+    case 'json':
+    case 'text':
+      return { kind: type, content }
+    case 'params':
+      return { kind: 'text', content: new URLSearchParams(content) }
+    case 'form': {
+      const isText = content.every(([, value]) => typeof value === 'string')
+      return { kind: isText ? 'text' : 'file', content: toForm(content) }
+    }
+    default:
+      return { kind: 'file', content }
+  }
+}
+
+export function toForm(entries: FormEntries): FormData {
+  const form = new FormData()
+  for (const [name, value] of entries) form.append(name, value)
+  return form
+}
+
+export function isStoredBody(body: StoredBody): boolean {
+  const { type, content } = body
+  if (type === 'form') return isFormEntries(content)
+  if (type === 'blob') return isBlob(content)
+  if (type === 'bytes') return typeName(content) === 'Uint8Array'
+  return ['json', 'text', 'params'].includes(type) && typeof content === 'string'
+}
+
+function isFormEntries(entries: unknown): boolean {
+  const isEntry = ([name, value]: unknown[]) =>
+    typeof name === 'string' && (typeof value === 'string' || isBlob(value))
+  return Array.isArray(entries) && entries.every((entry) => Array.isArray(entry) && isEntry(entry))
+}
+
+function isBlob(value: unknown): boolean {
+  return /^(Blob|File)$/.test(typeName(value))
+}

@@ -1,0 +1,57 @@
+// `invalidates` as plain data. What cannot be stored is widened, since a needless refetch costs
+// less than stale data.
+
+import { invalidate } from '../../client/bulk.ts'
+import { compileFilter, type Filter } from '../../client/filter.ts'
+import type { Store } from '../../client/store.ts'
+import type { AnyMutation } from '../../mutation/prepare-write.ts'
+import type { HttpOptions } from '../../request/options.ts'
+import type { Key } from '../../request/signature.ts'
+import { copyValue } from '../../storage/copy-value.ts'
+
+export type StoredFilter =
+  | { signature: string }
+  | { prefix?: string; key?: Key; tags?: readonly string[] }
+
+const EVERYTHING: StoredFilter = {}
+
+export function toStoredFilters(
+  defaults: HttpOptions,
+  { invalidates }: AnyMutation,
+  input: unknown,
+): StoredFilter[] {
+  if (typeof invalidates === 'function' && invalidates.length > 1) return [EVERYTHING]
+  try {
+    const filters = typeof invalidates === 'function' ? invalidates(input, noData()) : invalidates
+    return [filters ?? []].flat().flatMap((filter) => (filter ? toStored(defaults, filter) : []))
+  } catch {
+    return [EVERYTHING]
+  }
+}
+
+/** Throws when it is read, which gives away a function whose `length` hides its use of `data`. */
+function noData(): object {
+  const { proxy, revoke } = Proxy.revocable({}, {})
+  revoke()
+  return proxy
+}
+
+function toStored(defaults: HttpOptions, filter: Filter): StoredFilter {
+  const { signature } = compileFilter(defaults, filter)
+  if (signature !== undefined) return { signature }
+  if (typeof filter === 'string') return { prefix: filter }
+  const fields = Object.entries(filter).filter(([name]) => name !== 'predicate')
+  return copyValue(Object.fromEntries(fields)) as StoredFilter
+}
+
+export function invalidateStored(store: Store, filters: readonly StoredFilter[]): void {
+  for (const filter of filters) {
+    if ('signature' in filter) invalidateSignature(store, filter.signature)
+    else void invalidate(store, filter)
+  }
+}
+
+export function invalidateSignature(store: Store, signature: string): void {
+  const matches = (subject: { signature: string }) => subject.signature === signature
+  void invalidate(store, undefined, { signature, groups: [], matches })
+}

@@ -1,0 +1,30 @@
+import { isolate } from '../../client/isolate.ts'
+import { HTML_TYPE } from '../../http/decode.ts'
+import type { RequestError } from '../../request/request-error.ts'
+import { backoffDelay, retryAfter, type RetryOptions } from '../../request/retry-policy.ts'
+
+/** Statuses below 500 that ask for credentials or patience, and do not judge the write. */
+const WAITING = [401, 407, 408, 425, 429]
+/** Statuses from 500 up that time will not change. */
+const LASTING = [501, 505]
+
+/** The outbox never gives up, so a `delay` that suits a few retries must not make it spin. */
+const EAGER_RETRIES = 3
+const SHORTEST_DELAY = 100
+
+/** Whether the server has answered for good. A policy can only add reasons to go on waiting. */
+export function isFinal(error: RequestError, policy: RetryOptions): boolean {
+  const { kind, status, headers } = error
+  if (status === undefined || kind === 'thrown') return false
+  if (isolate(policy.when, error, error.attempts) || policy.statuses?.includes(status)) return false
+  // A login page or a captive portal has answered in the server's place.
+  if (kind === 'parse') return !HTML_TYPE.test(headers?.get('content-type') ?? '')
+  // This is how a server says that it is still at work on the same key.
+  if (status === 409) return retryAfter(error) === undefined
+  return status >= 500 ? LASTING.includes(status) : !WAITING.includes(status)
+}
+
+/** The wait after the given number of failures in a row. */
+export function delayAfter(failures: number, policy: RetryOptions): number {
+  return Math.max(backoffDelay(policy, failures), failures > EAGER_RETRIES ? SHORTEST_DELAY : 0)
+}
