@@ -1,1 +1,5 @@
-export {}
+export { drainOutbox } from './drain-outbox.ts'
+export type { DrainOptions } from './drain-outbox.ts'
+export { routeRequests } from './route-requests.ts'
+export type { Router, RouterOptions } from './route-requests.ts'
+export type { WorkerRoute } from './routes.ts'

@@ -1,0 +1,60 @@
+import { createClient } from '../client/create-client.ts'
+import { storeOf } from '../client/store.ts'
+import { onAbort } from '../http/listen.ts'
+import { toSettings, type OutboxOptions } from '../offline/outbox/options.ts'
+import { Session } from '../offline/outbox/session.ts'
+import type { HttpOptions } from '../request/options.ts'
+import { RequestError } from '../request/request-error.ts'
+
+export interface DrainOptions<Input = unknown>
+  extends HttpOptions, Pick<OutboxOptions<Input>, 'storage' | 'onSuccess' | 'onError'> {
+  /** Whose writes to send: the `scope` of the client that made them. */
+  scope?: string | undefined
+}
+
+export interface DrainResult {
+  /** How many writes the server accepted. */
+  sent: number
+  /** One for each write that the server rejected, and each record that could not be read. */
+  errors: RequestError[]
+}
+
+/**
+ * Sends the writes that an `outbox` has stored, in order. It rejects if one of them has to wait,
+ * which is how Background Sync learns to try again.
+ *
+ * @example
+ * self.addEventListener('sync', (event) => {
+ *   if (event.tag === 'outbox') event.waitUntil(drainOutbox({ storage: indexedDbStorage() }))
+ * })
+ */
+export async function drainOutbox<Input = unknown>(
+  options: DrainOptions<Input>,
+): Promise<DrainResult> {
+  const settings = toSettings(options)
+  const result: DrainResult = { sent: 0, errors: [] }
+  const client = createClient({ ...options, onError: (error) => result.errors.push(error) })
+  client.on((event) => event.type === 'write' && event.status === 'success' && result.sent++)
+
+  let onChange = () => {}
+  const session = new Session(storeOf(client), settings, () => onChange())
+  const { queue, sender } = session
+  const stop = onAbort(options.signal, () => onChange())
+  try {
+    await sender.drain()
+    // A page has sent a write, and its news or its removal is on the way.
+    while (queue.isSettling) {
+      await new Promise<void>((resolve) => (onChange = resolve))
+      await sender.drain()
+    }
+    if (session.ending) throw new RequestError('aborted', session.ending)
+    if (sender.storageError) throw sender.storageError
+    if (queue.first)
+      throw queue.first.error ?? new RequestError('aborted', 'writes are left to send')
+    return result
+  } finally {
+    stop()
+    session.close('the drain is over')
+    client.dispose()
+  }
+}

@@ -1,0 +1,32 @@
+import type { HttpCache } from '../middleware/http-cache/http-cache.ts'
+import { lookUp, pass, type Lifetime } from './pass.ts'
+import type { CompiledRoute } from './routes.ts'
+
+/** The part of a service worker's `FetchEvent` that is used. */
+export interface RoutedEvent extends Lifetime {
+  readonly request: Request
+  respondWith(response: Promise<Response>): void
+}
+
+/** Answers as the route says, or else with its fallback. */
+export async function respond(
+  cache: HttpCache,
+  event: RoutedEvent,
+  route: CompiledRoute,
+): Promise<Response> {
+  const { request } = event
+  try {
+    return await pass(cache, withoutReload(request), route, event)
+  } catch (thrown) {
+    if (!route.fallback || request.method !== 'GET' || request.signal.aborted) throw thrown
+    const url = new URL(route.fallback, globalThis.location?.href ?? request.url)
+    return lookUp(cache, url).catch(() => Promise.reject(thrown))
+  }
+}
+
+/** A reload tells caches not to answer for a page or its assets, which offline would leave nothing. */
+function withoutReload(request: Request): Request {
+  if (!request.destination || request.cache !== 'no-cache') return request
+  const { referrer, referrerPolicy } = request
+  return new Request(request, { cache: 'default', referrer, referrerPolicy })
+}

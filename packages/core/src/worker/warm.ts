@@ -1,0 +1,32 @@
+import { discardBody } from '../http/read-body.ts'
+import { statusError } from '../http/status-error.ts'
+import { labelOf } from '../middleware/caller.ts'
+import type { HttpCache } from '../middleware/http-cache/http-cache.ts'
+import { failure } from '../request/request-error.ts'
+import { demand } from '../request/usage.ts'
+import { lookUp, pass } from './pass.ts'
+import type { CompiledRoute } from './routes.ts'
+
+type RouteOf = (request: Request) => CompiledRoute | undefined
+
+export async function warm(
+  cache: HttpCache,
+  urls: readonly string[],
+  routeOf: RouteOf,
+): Promise<void> {
+  demand(Array.isArray(urls), 'urls', 'an array')
+  const load = async (url: string) => {
+    const request = new Request(url, { cache: 'reload' })
+    const label = labelOf(request)
+    // A strategy of its own makes the cache keep it whatever the lifetime in its headers.
+    const response = await pass(cache, request, { ...routeOf(request), strategy: 'cache-first' })
+    await response.body?.pipeTo(new WritableStream())
+    if (!response.ok) throw statusError(label, response)
+    const stored = await lookUp(cache, url).catch(() => {
+      const reason = 'it could not be stored; check `no-store`, `maxBytes` and the storage'
+      throw failure(label, 'cache-miss', reason)
+    })
+    discardBody(stored)
+  }
+  await Promise.all(urls.map(load))
+}
