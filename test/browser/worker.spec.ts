@@ -10,6 +10,7 @@ const FILES: Record<string, [type: string, text: string]> = {
     `<!doctype html><link rel="icon" href="data:,"><link rel="stylesheet" href="/assets/app.css">
     <h1>Loading</h1><script type="module" src="/assets/app.js"></script>`,
   ],
+  '/about': ['text/html', '<!doctype html><link rel="icon" href="data:,"><h1>About</h1>'],
   '/assets/app.css': ['text/css', 'h1 { color: rgb(0, 0, 255) }'],
   '/assets/app.js': [
     'text/javascript',
@@ -39,6 +40,7 @@ test('a page loads offline through the worker', async ({ serve, open, context })
   const site = await serve(serveApp())
   const page = await open(site)
   await install(page)
+  await page.goto(`${site.url}/about`)
   await page.goto(`${site.url}/app`)
   await expect(page.locator('h1')).toHaveText('High tide')
 
@@ -53,6 +55,10 @@ test('a page loads offline through the worker', async ({ serve, open, context })
     await expect(page.locator('h1')).toHaveText('High tide')
     await expect(page.locator('h1')).toHaveCSS('color', 'rgb(0, 0, 255)')
   }
+  // A page that is stored reloads as itself, and not as the fallback.
+  await page.goto(`${site.url}/about`)
+  await page.reload()
+  expect(await page.locator('h1').textContent()).toBe('About')
 })
 
 test('online, redirects and errors pass, and each route has its strategy', async ({
