@@ -17,6 +17,11 @@ export function idOf(key: string): string {
   return KEY.exec(key)?.[2] ?? key
 }
 
+/** When a write was made, or later if the clock has gone back. */
+export function timeOf(key: string): number {
+  return Number(KEY.exec(key)?.[1] ?? 0) / 1000
+}
+
 /** A key that sorts after all of `keys`, whatever the clock says. */
 export function keyAfter(keys: string[], prefix: string, moment: number, id: string): string {
   const last = keys.reduce((max, key) => Math.max(max, Number(KEY.exec(key)?.[1] ?? 0)), 0)

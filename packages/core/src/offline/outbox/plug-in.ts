@@ -1,8 +1,9 @@
 import type { PluginHooks } from '../../client/client.ts'
 import type { Store } from '../../client/store.ts'
 import { outboxes } from '../../mutation/durable.ts'
+import { relayedResets } from '../relayed-resets.ts'
 import { acceptInto } from './accept.ts'
-import { prefixOf } from './keys.ts'
+import { prefixOf, timeOf } from './keys.ts'
 import type { QueuedWrite, Settings } from './options.ts'
 import { storageError } from './report.ts'
 import { Session, WIPED } from './session.ts'
@@ -25,11 +26,20 @@ export function plugIn(
     return current
   }
 
+  function wipe(prefix: string): Promise<void> {
+    const shelf = shelfOf(settings.storage)
+    const since = relayedResets.get(store)
+    if (since === undefined) return shelf.wipe(prefix)
+    // This tab may hear of a reset long after it, when others have queued the next session's writes.
+    const own = current.queue.withdrawOwn()
+    return shelf.wipeExcept(prefix, (key) => timeOf(key) >= since && !own.includes(key))
+  }
+
   outboxes.set(store, acceptInto(session))
   const hooks: PluginHooks = {
     onScope: () => void session(),
     async onReset(scope) {
-      const wiped = shelfOf(settings.storage).wipe(prefixOf(scope))
+      const wiped = wipe(prefixOf(scope))
       session(WIPED)
       await wiped.catch((thrown: unknown) => {
         throw storageError('the outbox could not be wiped', thrown)

@@ -126,6 +126,13 @@ export class Queue {
     if (this.#refreshes && key.startsWith(this.prefix)) this.#ended.add(key)
   }
 
+  /** Stops this client's own writes from being stored, and gives the keys of those that are. */
+  withdrawOwn(): (string | undefined)[] {
+    const own = [...this.#items.values()].filter((item) => item.caller)
+    for (const item of own) item.isOver = true
+    return own.map((item) => item.key)
+  }
+
   /** Lets go of the writes, and tells their callers why. */
   close(reason: string): void {
     this.#isClosed = true

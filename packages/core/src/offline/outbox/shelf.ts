@@ -17,6 +17,8 @@ export interface Arrival {
 /** How long a wipe waits for a write that the storage is taking. That one removes itself. */
 const WIPE_PATIENCE = 2000
 
+type Spares = (key: string) => boolean
+
 const shelves = new WeakMap<KeyValueStorage, Shelf>()
 
 /** Clients on one storage share a shelf, so that their writes are stored in the order of the calls. */
@@ -30,7 +32,7 @@ export function shelfOf(storage: KeyValueStorage): Shelf {
 export class Shelf {
   readonly #storage: KeyValueStorage
   /** The latest wipe of each scope. */
-  readonly #wipes = new Map<string, { done: Promise<void> }>()
+  readonly #wipes = new Map<string, { done: Promise<void>; spares?: Spares }>()
   /** Keys that may be in the storage but are no part of a queue, or not yet. */
   readonly #hidden = new Set<string>()
   #intake: Promise<unknown> = Promise.resolve()
@@ -43,7 +45,7 @@ export class Shelf {
   async list(prefix: string): Promise<string[]> {
     const wipe = this.#wipes.get(prefix)
     // What a failed wipe has left must not go out with the next user's credentials.
-    if (wipe) await (wipe.done = wipe.done.catch(() => this.#erase(prefix)))
+    if (wipe) await (wipe.done = wipe.done.catch(() => this.#erase(prefix, wipe.spares)))
     const keys = [...(await this.#storage.keys())]
     return keys.filter((key) => (key.startsWith(prefix) || isStray(key)) && !this.#hidden.has(key))
   }
@@ -71,7 +73,7 @@ export class Shelf {
    * to `undefined` if the write was withdrawn or wiped meanwhile.
    */
   add(prefix: string, settings: Settings, arrive: () => Arrival | undefined) {
-    const wipe = this.#wipes.get(prefix)
+    const wipe = this.#wipeOf(prefix)
     // It orders writes that tabs store at once, when neither can see the other's key.
     const moment = Date.now() * 1000
     const added = this.#intake.then(async () => {
@@ -95,8 +97,22 @@ export class Shelf {
     await Promise.all([done, waitAtMost(WIPE_PATIENCE, this.#intake)])
   }
 
-  async #erase(prefix: string): Promise<void> {
-    const keys = [...(await this.#storage.keys())].filter((key) => key.startsWith(prefix))
+  /** Like `wipe`, but spares some keys, and the writes that are on their way. */
+  wipeExcept(prefix: string, spares: Spares): Promise<void> {
+    const wipe = this.#wipeOf(prefix)
+    const earlier = wipe.done.catch(() => this.#erase(prefix, wipe.spares))
+    return (wipe.done = earlier.then(() => this.#erase(prefix, (wipe.spares = spares))))
+  }
+
+  #wipeOf(prefix: string) {
+    const wipe = this.#wipes.get(prefix) ?? { done: Promise.resolve() }
+    this.#wipes.set(prefix, wipe)
+    return wipe
+  }
+
+  async #erase(prefix: string, spares?: Spares): Promise<void> {
+    const all = [...(await this.#storage.keys())]
+    const keys = all.filter((key) => key.startsWith(prefix) && !spares?.(key))
     if (keys.length) publish({ type: 'wiped', keys })
     await Promise.all(keys.map((key) => this.remove(key)))
   }

@@ -1,9 +1,10 @@
 import { createQuery } from '@tidewell/core'
+import { syncTabs } from '@tidewell/core/offline'
 import { memoryStorage } from '@tidewell/core/storage'
 import * as fc from 'fast-check'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
 import { echo, fakeNetwork, offline, openTab, silence, status } from '../../../../../test/outbox.ts'
-import { freezeClock } from '../../../../../test/real-io.ts'
+import { freezeClock, until } from '../../../../../test/real-io.ts'
 import { rejection } from '../../../../../test/rejection.ts'
 import { pass, watch } from '../../../../../test/watch.ts'
 
@@ -104,6 +105,22 @@ describe.each(['with', 'without'])('tabs %s Web Locks', (locks) => {
     const property = fc.asyncProperty(fc.array(step, { minLength: 15 }), delays, play)
     await fc.assert(property, { seed: 7, numRuns: 40 })
   })
+})
+
+it("a reset that syncTabs relays wipes that tab's writes, and spares the next session's", async () => {
+  const onReset = vi.fn()
+  const network = fakeNetwork(offline)
+  const a = openTab({ network, client: { plugins: [syncTabs()] } })
+  const plugins = [syncTabs(), () => ({ onReset })]
+  const b = openTab({ network, storage: a.storage, client: { plugins } })
+  void a.client.reset()
+  a.save.mutate(['next'])
+  const late = rejection(b.save.mutateAsync(['old']))
+  await until(() => onReset.mock.calls.length)
+  expect((await late).kind).toBe('aborted')
+  network.answer = echo
+  await b.queue.retry()
+  expect([network.saved, a.storage.keys()]).toEqual([[['next']], []])
 })
 
 async function play(steps, delays) {

@@ -3,6 +3,7 @@ import type { Client } from '../../client/client.ts'
 import type { BulkAction } from '../../client/extension.ts'
 import { selectEntries } from '../../client/filter.ts'
 import type { Matcher } from '../../client/matcher.ts'
+import { relayedResets } from '../relayed-resets.ts'
 import { toMatcher, toSelection, type Selection } from '../selection.ts'
 import type { DataSharing } from './share-data.ts'
 import type { Tab } from './tab.ts'
@@ -70,6 +71,8 @@ export function shareCommands(tab: Tab, client: Client, data: DataSharing): void
   link.on('reset', ({ next, refetch, clock }) => {
     removals.add(clock)
     isForeignReset = true
+    relayedResets.set(store, Math.floor(clock / 1000))
     void client.reset({ scope: next, refetch })
+    relayedResets.delete(store)
   })
 }
