@@ -80,9 +80,12 @@ describe('empty bodies', () => {
     expect(await answer(type, '')).toBeNull()
   })
 
-  test('an empty file that was asked for as text is an empty string', async () => {
-    expect(await answer('text/plain', '', { responseType: 'text' })).toBe('')
-  })
+  test.each(['json', 'text', 'blob', 'bytes'])(
+    'zero length is null as %s',
+    async (responseType) => {
+      expect(await answer('text/plain', '', { responseType })).toBeNull()
+    },
+  )
 })
 
 test.each([

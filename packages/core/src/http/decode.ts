@@ -13,7 +13,7 @@ const MARKED_CHARSETS: Record<number, string> = {
   0xefbb: 'utf-8',
 }
 
-export function contentTypeOf(response: Response): string {
+export function contentTypeOf(response: Pick<Response, 'headers'>): string {
   return response.headers.get('content-type') ?? ''
 }
 
@@ -34,7 +34,7 @@ export function looksLikeJson(text: string): boolean {
 }
 
 /** A JSON object or array as its value, and any other text as it is. */
-export function parseIfJson(text: string): unknown {
+function parseIfJson(text: string): unknown {
   try {
     return looksLikeJson(text) ? JSON.parse(text) : text
   } catch {
@@ -55,6 +55,7 @@ export function decode(
   bytes: Uint8Array<ArrayBuffer>,
   as: RequestOptions['responseType'] = 'auto',
 ): unknown {
+  if (!bytes.length) return null
   const type = contentTypeOf(response)
   const text = (fatal = false) => {
     const decoder = createDecoder(bytes, type, fatal)
@@ -64,7 +65,6 @@ export function decode(
   if (as === 'bytes') return new Uint8Array(bytes)
   if (as === 'text') return text()
   if (as === 'blob') return new Blob([bytes], { type })
-  if (!bytes.length) return null
 
   if (as !== 'json' && !JSON_TYPE.test(type)) {
     if (HTML_TYPE.test(type)) throw htmlError(label, response, text())

@@ -31,8 +31,8 @@ export function send(request: PreparedRequest, call: Call): Promise<HttpResponse
     const response = await exchange(request, attempt, limits, overrides)
     if (!response.ok) await throwStatusError(label, response, attempt, limits)
     const bytes = await readBytes(response, attempt, limits)
-    const hasBody = method !== 'HEAD' && response.status !== 204 && response.status !== 205
-    const body = hasBody ? decode(label, response, bytes, options.responseType) : null
+    // A mocked `fetch` may answer a HEAD with a body.
+    const body = method === 'HEAD' ? null : decode(label, response, bytes, options.responseType)
     const details = detailsOf(response)
     return { data: await applySchema(options.schema, body, label, details), ...details }
   })
