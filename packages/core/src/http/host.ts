@@ -31,8 +31,10 @@ export interface Trail {
   readonly href?: string
   /** The client's scope as the attempt began. */
   readonly scope?: string | undefined
-  /** The request that last left the chain for `fetch`. */
-  sent?: Request
+  /** The request as `fetch` got it, or else as the middleware did that answered it. */
+  sent?: Request | undefined
+  /** The caller's `cache` mode, where `httpCache` may have passed on another. */
+  askedMode?: RequestCache
 }
 
 export const TRAIL = Symbol('trail')

@@ -6,6 +6,7 @@ import { refusal } from './fetch-error.ts'
 import { hostOf, TRAIL, type Trail } from './host.ts'
 import { onAbort } from './listen.ts'
 import { NO_LIMITS, readChunks, type BodyLimits } from './read-body.ts'
+import { mayHaveBody, withBody } from './with-body.ts'
 
 /** Sends one attempt down through the middleware to `fetch`. */
 export async function runMiddleware(
@@ -24,9 +25,9 @@ export async function runMiddleware(
   const dispatch = async (index: number, request: Request, owner: Attempt): Promise<Response> => {
     const outlasting = owner === calls ? lasting : undefined
     const layer = options.middleware?.[index]
+    trail.sent = request
     if (!layer) {
       attempt.isKeyed = !!request.headers.get('idempotency-key')
-      trail.sent = request
       // A timeout fails this call of `next` only, so the middleware can still recover.
       return send(prepared, owner.branch(), request, limits, outlasting)
     }
@@ -85,9 +86,7 @@ async function send(
 
 /** The same response, with the limits holding for a middleware that reads its body. */
 function guard(response: Response, attempt: Attempt, limits: BodyLimits): Response {
-  const { body, status, headers, url, redirected, type } = response
-  // The constructor takes neither a body with these statuses, nor a status past 599.
-  if (!body || [204, 205, 304].includes(status) || status > 599) return response
+  if (!response.body || !mayHaveBody(response)) return response
   const next = readChunks(response, attempt, limits)
   const source: UnderlyingDefaultSource<Uint8Array> = {
     async pull(controller) {
@@ -97,13 +96,5 @@ function guard(response: Response, attempt: Attempt, limits: BodyLimits): Respon
     },
     cancel: () => attempt.abort(abortedError(attempt.label)),
   }
-  // Nor does it take every status text that a server can send.
-  const statusText = response.statusText.replace(/[^ -~]/g, '')
-  const stream = new ReadableStream(source, { highWaterMark: 0 })
-  const guarded = new Response(stream, { status, statusText, headers })
-  return Object.defineProperties(guarded, {
-    url: { value: url },
-    redirected: { value: redirected },
-    type: { value: type },
-  })
+  return withBody(response, new ReadableStream(source, { highWaterMark: 0 }))
 }

@@ -1,8 +1,12 @@
+import type { Attempt } from '../http/attempt.ts'
 import { onAbort } from '../http/listen.ts'
 import type { Middleware } from '../request/options.ts'
 import { abortedError } from '../request/request-error.ts'
 
 export type Context = Parameters<Middleware>[2]
+
+/** Given an attempt, `next` answers to that in place of this caller's. */
+export type Next = (request: Request, own?: Attempt) => Promise<Response>
 
 /** Names a request in errors: its method and path, never its query. */
 export function labelOf({ method, url }: Request): string {
@@ -15,6 +19,12 @@ export function labelOf({ method, url }: Request): string {
  */
 export function signalsOf(request: Request, context: Context): AbortSignal[] {
   return [context.signal, request.signal]
+}
+
+/** Throws if the caller has given up. */
+export function throwIfAborted(request: Request, context: Context): void {
+  const aborted = signalsOf(request, context).find((signal) => signal.aborted)
+  if (aborted) throw abortedError(labelOf(request), aborted.reason)
 }
 
 /** Calls back with the reason when a signal aborts, or has. Returns the way to stop. */

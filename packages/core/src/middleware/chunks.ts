@@ -1,4 +1,8 @@
 import { contentTypeOf } from '../http/decode.ts'
+import { mayHaveBody } from '../http/with-body.ts'
+
+const STREAM_TYPE =
+  /^text\/event-stream|^multipart\/x-mixed-replace|^[^;]*(nd-?json|jsonl|json-seq|stream\+json)/i
 
 /**
  * A place in a body. Each chunk is read once, however many ask for it, and is kept only as long as
@@ -31,7 +35,7 @@ export async function readAhead(cursor: Cursor, maxBytes: number): Promise<numbe
 export function toBody(
   cursor: Cursor,
   signals: readonly AbortSignal[],
-  hooks: { start?: UnderlyingDefaultSource['start']; cancel: () => void },
+  hooks: Pick<UnderlyingDefaultSource, 'start' | 'cancel'>,
 ): ReadableStream<Uint8Array> {
   const source: UnderlyingDefaultSource<Uint8Array> = {
     ...hooks,
@@ -50,27 +54,10 @@ export function toBody(
 /** The reader of a body that can be handed on in chunks. */
 export function readerOf(response: Response): ReadableStreamDefaultReader<Uint8Array> | undefined {
   // A `fetch` with no web streams, such as React Native's, has no reader to give.
-  return [204, 205, 304].includes(response.status) ? undefined : response.body?.getReader?.()
+  return mayHaveBody(response) ? response.body?.getReader?.() : undefined
 }
 
 /** Whether a response says that it is a stream of events, which may never end. */
-export function isEventStream(response: Response): boolean {
-  return /^text\/event-stream|^[^;]*nd-?json/i.test(contentTypeOf(response))
-}
-
-/** A response like `model`, with another body. */
-export function withBody(
-  model: Response,
-  body: BodyInit | null,
-  headers = model.headers,
-): Response {
-  // The constructor takes neither every status that a server can send, nor a `url`.
-  const { ok, status, statusText, url, redirected, type } = model
-  const dress = (response: Response): Response => {
-    const clone = () => dress(Response.prototype.clone.call(response))
-    const fields = Object.entries({ ok, status, statusText, url, redirected, type, clone })
-    for (const [name, value] of fields) Object.defineProperty(response, name, { value })
-    return response
-  }
-  return dress(new Response(body, { status: Math.min(status, 599), headers }))
+export function isEventStream(response: Pick<Response, 'headers'>): boolean {
+  return STREAM_TYPE.test(contentTypeOf(response))
 }

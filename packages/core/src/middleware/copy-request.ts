@@ -9,6 +9,12 @@ export function hasStreamBody({ options: { body } }: Context): boolean {
   return typeName(body) === 'ReadableStream' || Symbol.asyncIterator in Object(body)
 }
 
+/** A changed copy, which takes over the body. Left alone, it would lose the referrer settings. */
+export function withChanges(request: Request, changes: RequestInit): Request {
+  const { signal, referrer, referrerPolicy } = request
+  return new Request(request, { signal, referrer, referrerPolicy, ...changes })
+}
+
 /** A copy with one more header. The original stays clean, since it may be sent elsewhere next. */
 export function withHeader(
   request: Request,
@@ -20,9 +26,8 @@ export function withHeader(
   checked(context.options, () => toHeaderRecord({ [name]: value }))
   const headers = new Headers(request.headers)
   headers.set(name, value)
-  const { signal, referrer, referrerPolicy } = request
   const source = hasStreamBody(context) ? request : request.clone()
-  return new Request(source, { headers, signal, referrer, referrerPolicy })
+  return withChanges(source, { headers, signal: request.signal })
 }
 
 /** A copy that goes to another origin. */

@@ -2,6 +2,7 @@ import type { Middleware } from '../request/options.ts'
 import { demandName, demandOptions } from './check-options.ts'
 import { withHeader } from './copy-request.ts'
 import { isTrusted, pageOrigin, toOrigins } from './origins.ts'
+import { pageCookies } from './page-cookies.ts'
 import { toTokenReader, type TokenOption } from './token.ts'
 
 export interface CsrfOptions {
@@ -52,7 +53,8 @@ export function csrf(options: CsrfOptions = {}): Middleware {
 }
 
 function readCookie(request: Request, name: string): string | undefined {
-  const pair = cookiesOf(request)
+  // A server that renders for a user passes the user's cookies on.
+  const pair = (request.headers.get('cookie') ?? pageCookies())
     .split(';')
     .map((text) => text.trim())
     .find((text) => text.startsWith(`${name}=`))
@@ -62,15 +64,5 @@ function readCookie(request: Request, name: string): string | undefined {
   } catch {
     // Not every server percent-encodes its cookies.
     return value
-  }
-}
-
-/** A server that renders for a user has no document, and passes the user's cookies on. */
-function cookiesOf(request: Request): string {
-  try {
-    return request.headers.get('cookie') ?? globalThis.document?.cookie ?? ''
-  } catch {
-    // A sandboxed frame may not read cookies.
-    return ''
   }
 }

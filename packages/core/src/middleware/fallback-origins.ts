@@ -1,14 +1,13 @@
 import { discardBody } from '../http/read-body.ts'
 import { IDEMPOTENT_METHODS } from '../http/send.ts'
 import type { Middleware } from '../request/options.ts'
-import { isRequestError } from '../request/request-error.ts'
 import { demand } from '../request/usage.ts'
 import { signalsOf, type Context } from './caller.ts'
 import { demandOptions } from './check-options.ts'
 import { hasStreamBody, withOrigin } from './copy-request.ts'
 import { isCredentialName } from './credential-names.ts'
 import { homeOrigin, mirrorings, originOf, toOrigin, toOrigins } from './origins.ts'
-import { isOutage, toStatusTest } from './outage.ts'
+import { isUnreachable, toStatusTest } from './outage.ts'
 
 export interface FallbackOriginsOptions {
   /** The mirrors, in the order to try them. */
@@ -66,7 +65,7 @@ export function fallbackOrigins(input: readonly string[] | FallbackOriginsOption
       } catch (thrown) {
         // A missed `deadline` is a timeout too, but it ends the whole request.
         const isOver = signalsOf(request, context).some((signal) => signal.aborted)
-        if (isOver || !(isOutage(thrown) || isRequestError(thrown, 'circuit-open'))) throw thrown
+        if (isOver || !isUnreachable(thrown)) throw thrown
       }
       current = await withOrigin(request, context, mirror)
       if (!forwardCredentials) removeCredentials(current.headers)

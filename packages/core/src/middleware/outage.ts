@@ -6,6 +6,11 @@ export function isOutage(thrown: unknown): boolean {
   return isRequestError(thrown, 'network') || isRequestError(thrown, 'timeout')
 }
 
+/** Whether an error is an outage, or the work of a circuit that one has opened. */
+export function isUnreachable(thrown: unknown): boolean {
+  return isOutage(thrown) || isRequestError(thrown, 'circuit-open')
+}
+
 /** Turns a `statuses` option into a test of whether a status says that the origin is failing. */
 export function toStatusTest(statuses: readonly number[] | undefined): (status: number) => boolean {
   if (statuses === undefined) return (status) => status >= 500

@@ -1,4 +1,3 @@
-import type { Middleware } from '../request/options.ts'
 import { checked } from '../request/prepare-request.ts'
 import { demand } from '../request/usage.ts'
 import type { Context } from './caller.ts'
@@ -23,9 +22,3 @@ export function toTokenReader(option: TokenOption): TokenReader {
     return token || undefined
   }
 }
-
-/** The token that each `bearerAuth` would add, for middleware before it that shares responses. */
-export const tokenReaders = new WeakMap<
-  Middleware,
-  (request: Request, context: Context) => Promise<string | undefined>
->()

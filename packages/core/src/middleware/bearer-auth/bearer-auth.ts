@@ -7,9 +7,10 @@ import { demandFunctions } from '../../request/usage.ts'
 import { unlessAborted, type Context } from '../caller.ts'
 import { demandOptions } from '../check-options.ts'
 import { hasStreamBody, withHeader } from '../copy-request.ts'
+import { tokenReaders } from '../later-token.ts'
 import { parentOf } from '../nested-requests.ts'
 import { isTrusted, originOf, toOrigins } from '../origins.ts'
-import { tokenReaders, toTokenReader, type TokenOption } from '../token.ts'
+import { toTokenReader, type TokenOption } from '../token.ts'
 import { Tokens } from './tokens.ts'
 
 export interface BearerAuthOptions {
@@ -82,9 +83,11 @@ export function bearerAuth(options: BearerAuthOptions): Middleware {
     discardBody(response)
     return send(token)
   }
-  tokenReaders.set(middleware, async (request, context) =>
-    appliesTo(request, context) ? tokens.current(context) : undefined,
-  )
+  tokenReaders.set(middleware, async (request, context) => {
+    // In a browser, a request that `refresh` sent can no longer be recognised after this wait.
+    parentOf(context)
+    return appliesTo(request, context) ? tokens.current(context) : undefined
+  })
   return middleware
 }
 

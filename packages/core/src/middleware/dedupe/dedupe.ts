@@ -1,10 +1,19 @@
 import type { Attempt } from '../../http/attempt.ts'
+import { trailOf } from '../../http/host.ts'
 import { toMs, type Duration } from '../../request/duration.ts'
 import type { Middleware } from '../../request/options.ts'
-import { abortedError, isRequestError, RequestError } from '../../request/request-error.ts'
+import { isRequestError, RequestError } from '../../request/request-error.ts'
 import { demandCount } from '../../request/usage.ts'
-import { labelOf, signalsOf, unlessAborted, type Context } from '../caller.ts'
+import {
+  labelOf,
+  signalsOf,
+  throwIfAborted,
+  unlessAborted,
+  type Context,
+  type Next,
+} from '../caller.ts'
 import { demandOptions } from '../check-options.ts'
+import { withChanges } from '../copy-request.ts'
 import { Flights, type Flight } from './flights.ts'
 import { RecentResponses } from './recent-responses.ts'
 import { credentialsOf, hasHiddenCredential, shareKey } from './share-key.ts'
@@ -22,9 +31,6 @@ export interface DedupeOptions {
    */
   maxBytes?: number | undefined
 }
-
-/** Given an attempt, `next` answers to that in place of this caller's. */
-type Next = (request: Request, shared?: Attempt) => Promise<Response>
 
 const READ_METHODS = ['GET', 'HEAD', 'OPTIONS', 'QUERY']
 
@@ -49,10 +55,11 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
     }
     const key = context.isStream ? undefined : await shareKey(request, context, middleware)
     if (key === undefined) return next(request)
-    const aborted = signalsOf(request, context).find((signal) => signal.aborted)
-    if (aborted) throw abortedError(labelOf(request), aborted.reason)
+    throwIfAborted(request, context)
 
-    const found = wantsNewResponse(request) ? undefined : flights.find(key, context.attempt > 1)
+    const found = wantsNewResponse(request, context)
+      ? undefined
+      : flights.find(key, context.attempt > 1)
     const flight =
       found ??
       flights.start(key, labelOf(request), (shared) => lead(request, next, context, shared))
@@ -67,23 +74,20 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
   ): Promise<SharedResponse> {
     const seen = credentialsOf(request)
     // A copy, since the original's signal aborts with this caller.
-    const response = await next(withSignal(request, shared.signal), shared)
-    return toShared(response, shared.signal, hasHiddenCredential(seen, context, middleware))
+    const response = await next(withChanges(request, { signal: shared.signal }), shared)
+    const isPrivate = hasHiddenCredential(seen, context, middleware)
+    return toShared(response, shared.signal, { isPrivate, sent: trailOf(context).sent })
   }
 
   // A client calls this hook, so that signing out also empties the memory.
   return Object.assign(middleware, { onReset: () => flights.forgetAll() })
 }
 
-function withSignal(request: Request, signal: AbortSignal): Request {
-  const { referrer, referrerPolicy } = request
-  return new Request(request, { signal, referrer, referrerPolicy })
-}
-
 /** A refetch after an invalidation or a write comes as `no-cache`. */
-function wantsNewResponse({ cache, headers }: Request): boolean {
+function wantsNewResponse({ cache, headers }: Request, context: Context): boolean {
+  const mode = trailOf(context).askedMode ?? cache
   const directives = `${headers.get('cache-control')} ${headers.get('pragma')}`
-  return /no-cache|no-store|reload|max-age=0/i.test(`${cache} ${directives}`)
+  return /no-cache|no-store|reload|max-age=0/i.test(`${mode} ${directives}`)
 }
 
 /** This caller's copy of the response, unless it turns out that it may not have one. */
@@ -97,6 +101,8 @@ async function join(
   try {
     const shared = await unlessAborted(response, request, context)
     if (isLeader || !shared.isPrivate) {
+      // An earlier `httpCache` goes by this to tell whose response it is.
+      trailOf(context).sent = shared.sent
       return copyFor(shared, { signals: signalsOf(request, context), isLeader, leave })
     }
     leave()

@@ -4,7 +4,7 @@ import type { Middleware } from '../../request/options.ts'
 import type { Context } from '../caller.ts'
 import { hasStreamBody } from '../copy-request.ts'
 import { isCredentialName } from '../credential-names.ts'
-import { tokenReaders } from '../token.ts'
+import { hasLaterAuth, laterToken, layersAfter } from '../later-token.ts'
 import { sessionOf } from './session.ts'
 
 const ids = new WeakMap<object, number>()
@@ -30,15 +30,13 @@ export async function shareKey(
   if (body === undefined) return undefined
   // Only the first caller's later middleware runs, and it may be what says who the caller is.
   const later = layersAfter(self, context)
-  const tokens = await Promise.all(
-    later.map(async (layer) => tokenReaders.get(layer)?.(request, context)),
-  )
+  const token = await laterToken(self, request, context)
   const { method, url, headers, cache, credentials, integrity, mode, redirect, referrer } = request
   const acceptsStale = (cache === 'force-cache' || cache === 'only-if-cached') && cache
   return JSON.stringify(
     [
       [method, url, [...headers], body],
-      [session, tokens],
+      [session, token],
       [acceptsStale, credentials, integrity, mode, redirect, referrer],
       [later, fetch, fetchOptions, timeout, maxBytes],
     ],
@@ -53,7 +51,7 @@ export function hasHiddenCredential(
   self: Middleware,
 ): boolean {
   const { sent } = trailOf(context)
-  const knowsToken = layersAfter(self, context).some((layer) => tokenReaders.has(layer))
+  const knowsToken = hasLaterAuth(self, context)
   return (sent ? credentialsOf(sent) : []).some(
     (pair) => !seen.includes(pair) && !(knowsToken && pair.startsWith('authorization=Bearer ')),
   )
@@ -64,10 +62,6 @@ type Credentials = readonly string[]
 export function credentialsOf({ headers, url }: Request): Credentials {
   const pairs = [...headers, ...new URL(url).searchParams]
   return pairs.filter(([name]) => isCredentialName(name)).map((pair) => pair.join('='))
-}
-
-function layersAfter(self: Middleware, { options: { middleware = [] } }: Context): Middleware[] {
-  return middleware.slice(middleware.indexOf(self) + 1)
 }
 
 /** The body of a query that uses POST. Files, forms and streams are not compared. */

@@ -1,5 +1,6 @@
+import { withBody } from '../../http/with-body.ts'
 import { onAnyAbort } from '../caller.ts'
-import { createCursor, readerOf, toBody, withBody, type Cursor } from '../chunks.ts'
+import { createCursor, readerOf, toBody, type Cursor } from '../chunks.ts'
 
 /** A response that any number of callers can each take a copy of. */
 export interface SharedResponse {
@@ -10,15 +11,21 @@ export interface SharedResponse {
   readonly ended: Promise<unknown> | undefined
   /** It was fetched with a credential that others may not have, so it is its first caller's alone. */
   readonly isPrivate: boolean
+  /** The request that it answered. */
+  readonly sent: Request | undefined
 }
 
 /** `signal` closes the body. */
-export function toShared(model: Response, signal: AbortSignal, isPrivate: boolean): SharedResponse {
+export function toShared(
+  model: Response,
+  signal: AbortSignal,
+  source: Pick<SharedResponse, 'isPrivate' | 'sent'>,
+): SharedResponse {
   const reader = readerOf(model)
-  if (!reader) return { model, start: undefined, ended: undefined, isPrivate }
+  if (!reader) return { model, start: undefined, ended: undefined, ...source }
   onAnyAbort([signal], () => void reader.cancel().catch(() => {}))
   const start = createCursor(async () => (await reader.read()).value)
-  return { model, start, ended: reader.closed.catch(() => {}), isPrivate }
+  return { model, start, ended: reader.closed.catch(() => {}), ...source }
 }
 
 export interface Caller {

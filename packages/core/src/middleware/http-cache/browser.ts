@@ -2,6 +2,7 @@
 // other origins before it sends them an unusual header.
 
 import { originOf, pageOrigin } from '../origins.ts'
+import { pageCookies } from '../page-cookies.ts'
 
 let hidesCookies: boolean | undefined
 
@@ -19,11 +20,5 @@ export function isCrossOrigin(request: Request): boolean {
 export function cookiesOf(request: Request): string | null {
   if (!isBrowser()) return request.headers.get('cookie')
   if (isCrossOrigin(request)) return request.credentials === 'include' ? '' : null
-  if (request.credentials === 'omit') return null
-  try {
-    return document.cookie
-  } catch {
-    // A worker has no document, and a sandboxed frame may not ask.
-    return ''
-  }
+  return request.credentials === 'omit' ? null : pageCookies()
 }

@@ -1,5 +1,6 @@
 import { concatBytes } from '../../http/read-body.ts'
-import { readerOf, withBody } from '../chunks.ts'
+import { withBody } from '../../http/with-body.ts'
+import { createCursor, readAhead, readerOf, toBody } from '../chunks.ts'
 
 /** `broken` is a body that failed or was cancelled. */
 type Outcome = Uint8Array<ArrayBuffer> | 'broken' | 'too-large'
@@ -23,48 +24,29 @@ export async function capture(
 
   let chunks: Uint8Array[] | undefined = []
   let size = 0
-  let isCancelled = false
   const end = async (fault?: 'broken' | 'too-large') => {
     const kept = chunks
     chunks = undefined
     if (kept) await onEnd(fault ?? concatBytes(kept))
   }
-
-  /** Hands on one chunk. Resolves to whether there may be more. */
-  async function step(controller: ReadableStreamDefaultController<Uint8Array>): Promise<boolean> {
-    const { done, value } = await reader!.read()
-    if (done) await end()
-    if (isCancelled) return false
-    if (done) {
-      controller.close()
-      return false
-    }
-    size += value.length
-    // A copy, since the caller may change or transfer what it is given.
-    if (size <= maxBytes) chunks?.push(new Uint8Array(value))
-    else await end('too-large')
-    controller.enqueue(value)
-    return true
+  const read = async () => {
+    const { value } = await reader.read().catch(async (thrown: unknown) => {
+      await end('broken')
+      throw thrown
+    })
+    size += value?.length ?? 0
+    if (size > maxBytes) await end('too-large')
+    else if (value) chunks?.push(value)
+    else await end()
+    return value
+  }
+  const cancel = async () => {
+    await Promise.all([end('broken'), reader.cancel()])
   }
 
-  const source: UnderlyingDefaultSource<Uint8Array> = {
-    async start(controller) {
-      try {
-        while ((await step(controller)) && size <= maxBytes);
-      } catch (thrown) {
-        await end('broken')
-        throw thrown
-      }
-    },
-    async pull(controller) {
-      await step(controller)
-    },
-    async cancel(reason) {
-      isCancelled = true
-      await Promise.all([end('broken'), reader.cancel(reason)])
-    },
-  }
-  return withBody(response, new ReadableStream(source, { highWaterMark: 0 }))
+  const cursor = createCursor(read)
+  void readAhead(cursor, maxBytes)
+  return withBody(response, toBody(cursor, [], { cancel }))
 }
 
 /** For a response with no body, or from a `fetch` that has no web streams. */

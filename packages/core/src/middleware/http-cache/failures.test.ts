@@ -28,7 +28,7 @@ test.each([
   expect([await http.get('/a'), await http.post('/a'), await http.get('/a')]).toEqual([1, 2, 3])
   expect(errors[0].message).toBe('GET /a: the HTTP cache failed (the disk is on fire)')
   expect([errors[0].cause, cache.stats().errors]).toEqual([broken, errors.length])
-  expect(await rejection(cache.clear())).toBe(broken)
+  expect((await rejection(cache.clear())).cause).toBe(broken)
 })
 
 test.each(['key', 'shouldStore', 'tags'])(
@@ -174,4 +174,16 @@ test.each([
   await http.put('/a')
   expect(set.mock.calls[0]?.[2].ttl).toBe(ttl)
   expect([keys.mock.calls.length, storage.keys()]).toEqual([0, []])
+})
+
+test.each([
+  ['delete', '/a'],
+  ['clear', undefined],
+  ['export', undefined],
+])('`%s` rejects with a RequestError when the storage fails', async (method, argument) => {
+  const storage = memoryStorage()
+  const cause = new Error('disk gone')
+  vi.spyOn(storage, 'keys').mockRejectedValue(cause)
+  const { cache } = await siteOn(storage)
+  await expect(cache[method](argument)).rejects.toMatchObject({ kind: 'thrown', cause })
 })

@@ -1,5 +1,7 @@
 import type { Attempt } from '../../http/attempt.ts'
 import { discardBody } from '../../http/read-body.ts'
+import { withChanges } from '../copy-request.ts'
+import { keptCredentials } from './asker.ts'
 import { isBrowser, isCrossOrigin } from './browser.ts'
 import { credentialsOf } from './keys.ts'
 import type { Opened } from './record.ts'
@@ -30,7 +32,8 @@ export async function forward(visit: Visit, old?: Opened, own?: Attempt): Promis
   const response = await send(visit, { headers, cache: 'no-cache', redirect: 'manual' }, own)
   const { status, type } = response
   const isRedirect = type === 'opaqueredirect' || [301, 302, 303, 307, 308].includes(status)
-  const isForAnother = status === 304 && !hasSameTag(response.headers, old.headers)
+  const isForAnother =
+    status === 304 && !(hasSameTag(response.headers, old.headers) && keptCredentials(visit))
   if (isForAnother || (isRedirect && request.redirect !== 'manual')) {
     discardBody(response)
     return forward(visit, undefined, own)
@@ -70,7 +73,5 @@ function modeOf({ cache, request }: Visit, old: Opened | undefined): RequestCach
 }
 
 function send({ request, next }: Visit, changes: RequestInit, own?: Attempt) {
-  const { referrer, referrerPolicy } = request
-  const init = { ...changes, referrer, referrerPolicy, signal: (own ?? request).signal }
-  return next(new Request(request, init), own)
+  return next(withChanges(request, { ...changes, signal: (own ?? request).signal }), own)
 }

@@ -174,3 +174,10 @@ test('a shared cache obeys `s-maxage` and `private`, and keeps an authorised res
   expect(await isKept('max-age=60', { authorization: 'a' })).toBe(false)
   expect(await isKept('max-age=60, public', { authorization: 'a' })).toBe(true)
 })
+
+test('`must-understand` does not lift `no-store`', async () => {
+  const { http, cache } = await cachedSite({
+    'cache-control': 'max-age=60, no-store, must-understand',
+  })
+  expect([await http.get('/a'), await http.get('/a'), cache.stats().entries]).toEqual([1, 2, 0])
+})

@@ -1,7 +1,10 @@
 import { createHttp, type Http } from '../../http/create-http.ts'
-import { hostOf } from '../../http/host.ts'
+import { hostOf, trailOf } from '../../http/host.ts'
 import type { Middleware } from '../../request/options.ts'
+import { toRequestError } from '../../request/request-error.ts'
 import { andThen } from '../../storage/turns.ts'
+import { hasLaterAuth } from '../later-token.ts'
+import { foreseeToken } from './asker.ts'
 import { toSelection, type CacheFilter } from './filter.ts'
 import { scopePrefix } from './keys.ts'
 import { toSettings, type HttpCacheOptions } from './options.ts'
@@ -49,8 +52,8 @@ export interface HttpCache extends Middleware {
 }
 
 /**
- * An HTTP cache (RFC 9111). Put it after any middleware that adds credentials, so that it can tell
- * users apart, and before those that guard the network.
+ * An HTTP cache (RFC 9111). Put it after any middleware of yours that adds credentials, so that it
+ * can tell users apart, and before those that guard the network.
  *
  * @example
  * const cache = httpCache({ storage: indexedDbStorage() })
@@ -62,19 +65,22 @@ export function httpCache(options: HttpCacheOptions = {}): HttpCache {
   const records = new Records(settings)
   const refreshes = new Refreshes()
   const counts = { hits: 0, misses: 0, revalidated: 0, errors: 0 }
-  const cache: Cache = { settings, records, counts, isMisplaced: false }
+  const cache: Cache = { settings, records, counts, hasWarned: false }
 
-  const middleware: Middleware = (request, next, context) => {
+  const middleware: Middleware = async (request, next, context) => {
     const host = hostOf(context.options)
     // A client knows its own middleware from the start, and that of a request only from now.
     host?.hooks.add(self)
     const isRead = request.method === 'GET' || request.method === 'HEAD'
     if (isRead ? context.isStream : /^(OPTIONS|TRACE|QUERY)$/.test(request.method))
       return next(request)
+    trailOf(context).askedMode ??= request.cache
+    const knowsToken = hasLaterAuth(self, context)
+    const asked = knowsToken ? await foreseeToken(self, request, next, context) : { request, next }
     const place = placeOf(request.url, context.options.baseUrl)
     const policy = policyOf(request, place, context.options)
     const report = reporter(cache, { request, place, host })
-    const visit = { cache, request, next, context, host, place, policy, report }
+    const visit = { ...asked, cache, context, host, place, policy, report, knowsToken }
     return isRead ? read(visit, refreshes) : write(visit)
   }
 
@@ -83,10 +89,12 @@ export function httpCache(options: HttpCacheOptions = {}): HttpCache {
       const prefix = scopePrefix(scope)
       await records.remove({ key: (key) => key.startsWith(prefix) })
     },
-    delete: async (filter: CacheFilter) =>
-      andThen(toSelection(settings, filter), (selection) => records.remove(selection)),
+    delete: (filter: CacheFilter) =>
+      manage(() =>
+        andThen(toSelection(settings, filter), (selection) => records.remove(selection)),
+      ),
     async clear() {
-      await records.remove({})
+      await manage(() => records.remove({}))
     },
     warm: (requests: readonly WarmRequest[], http = createHttp({ middleware: [middleware] })) =>
       warm(requests, http),
@@ -94,8 +102,17 @@ export function httpCache(options: HttpCacheOptions = {}): HttpCache {
       const { usage, evictions } = records.shelf
       return { entries: usage.entries, bytes: usage.bytes, ...counts, evictions }
     },
-    export: () => exportRecords(records, reporter(cache)),
-    import: (data: unknown) => importRecords(records, data, reporter(cache)),
+    export: () => manage(() => exportRecords(records, reporter(cache))),
+    import: (data: unknown) => manage(() => importRecords(records, data, reporter(cache))),
   })
   return self
+}
+
+/** What a storage throws reaches the caller as a `RequestError`, like any other failure. */
+async function manage<Result>(work: () => Result): Promise<Awaited<Result>> {
+  try {
+    return await work()
+  } catch (thrown) {
+    throw toRequestError(thrown, 'the HTTP cache')
+  }
 }

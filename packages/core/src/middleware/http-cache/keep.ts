@@ -3,11 +3,11 @@
 import { trailOf } from '../../http/host.ts'
 import { RequestError } from '../../request/request-error.ts'
 import { originOf } from '../origins.ts'
+import { keptCredentials } from './asker.ts'
 import { toBodyText } from './body-text.ts'
 import { capture } from './capture.ts'
 import type { Reply } from './forward.ts'
 import { retentionOf } from './freshness.ts'
-import { credentialsOf } from './keys.ts'
 import { gapOf, spareTime, within } from './patience.ts'
 import type { Opened, StoredResponse } from './record.ts'
 import type { Ticket } from './records.ts'
@@ -113,19 +113,16 @@ async function approve(visit: Visit, fresh: Opened): Promise<StoredResponse | un
 }
 
 /** Whether the request that left was, in all that keeps responses apart, the one that came in. */
-function isAsSent({ cache, request, context, report }: Visit, stored: StoredResponse): boolean {
-  const { sent } = trailOf(context)
-  // A later middleware has answered, perhaps with what it fetched for another request.
-  if (!sent) return !cache.isMisplaced
-  const [seen, actual] = [request, sent].map((each) =>
-    credentialsOf(cache.settings, each).join('\n'),
-  )
-  if (seen === actual && (!stored.vary || selects(sent, stored))) return true
-  // A mirror is rightly sent less than the origin that it stands in for.
-  if (originOf(sent.url) !== originOf(request.url)) return false
+function isAsSent(visit: Visit, stored: StoredResponse): boolean {
+  const { cache, request, context, report, knowsToken } = visit
+  const { sent = request } = trailOf(context)
+  const isSameUser = keptCredentials(visit)
+  if (isSameUser && (!stored.vary || selects(sent, stored))) return true
+  // A token may be renewed on the way, and a mirror is rightly sent less than its origin.
+  if ((knowsToken && !isSameUser) || originOf(sent.url) !== originOf(request.url)) return false
   const advice = 'a later middleware adds credentials or a varying header; put httpCache() after it'
-  if (!cache.isMisplaced) console.warn(`Tidewell cannot store responses: ${advice}`)
-  cache.isMisplaced = true
+  if (!cache.hasWarned) console.warn(`Tidewell cannot store responses: ${advice}`)
+  cache.hasWarned = true
   report(new RequestError('usage', advice))
   return false
 }

@@ -24,6 +24,17 @@ test('before `dedupe`, misses that come together cost one request, and are store
   expect([await http.get('/a'), requests.length]).toEqual([1, 1])
 })
 
+test('before `dedupe`, revalidations that come together cost one request', async () => {
+  const { defaults, cache, requests } = await cachedSite({
+    'cache-control': 'no-cache',
+    etag: '"1"',
+  })
+  const http = createHttp({ ...defaults, middleware: [cache, dedupe()] })
+  await http.get('/a')
+  expect(await Promise.all([http.get('/a'), http.get('/a')])).toEqual([1, 1])
+  expect(requests).toHaveLength(2)
+})
+
 test('before `circuitBreaker`, a stored response covers for an open circuit', async () => {
   const { defaults, cache, origin, requests } = await cachedSite({}, { strategy: 'network-first' })
   const http = createHttp({ ...defaults, middleware: [cache, circuitBreaker({ threshold: 1 })] })

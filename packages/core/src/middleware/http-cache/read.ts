@@ -1,9 +1,9 @@
 // A GET or HEAD: look it up, decide, and then serve it, fetch it or both.
 
 import { discardBody } from '../../http/read-body.ts'
-import { abortedError, failure, isRequestError } from '../../request/request-error.ts'
-import { labelOf, onAnyAbort, signalsOf } from '../caller.ts'
-import { isOutage } from '../outage.ts'
+import { failure } from '../../request/request-error.ts'
+import { labelOf, onAnyAbort, signalsOf, throwIfAborted } from '../caller.ts'
+import { isUnreachable } from '../outage.ts'
 import { bypassesCache, decide, isCacheOnly } from './decide.ts'
 import { forward, hasSameTag, type Reply } from './forward.ts'
 import { directivesOf } from './header-syntax.ts'
@@ -21,8 +21,7 @@ export async function read(visit: Visit, refreshes: Refreshes): Promise<Response
   const key = bypassesCache(request, policy) ? undefined : await keyFor(visit).catch(visit.report)
   if (!key) return refuseNetwork(visit) ?? (await forward(visit)).response
   // A ticket that was issued after a reset would not know of it.
-  const aborted = signalsOf(request, context).find((signal) => signal.aborted)
-  if (aborted) throw abortedError(labelOf(request), aborted.reason)
+  throwIfAborted(request, context)
 
   const ticket = cache.records.issue(key, request, visit.report)
   try {
@@ -134,7 +133,7 @@ async function fetchOrServe(visit: Visit, refreshes: Refreshes, ticket: Ticket, 
     const patience = policy.strategy === 'network-first' ? policy.networkTimeout : Infinity
     reply = await within(patience, detached.reply)
   } catch (thrown) {
-    if (!isOutage(thrown) && !isRequestError(thrown, 'circuit-open')) throw thrown
+    if (!isUnreachable(thrown)) throw thrown
     return serve(visit, ticket, old, 'fwd=stale; detail=fallback')
   }
   if (!reply) {

@@ -8,7 +8,6 @@ import { overridesHeaders, type Policy } from './policy.ts'
 const CACHEABLE = [200, 203, 204, 206, 300, 404, 405, 410, 414, 501]
 /** Redirects are the platform's to follow, and the others answer the request's conditions. */
 const NEVER = [301, 302, 303, 304, 307, 308, 412, 416]
-const OTHER_STREAMS = /^multipart\/x-mixed-replace|^[^;]*(jsonl|json-seq|stream\+json)/i
 
 /** About one connection, or else a credential. */
 const UNSTORED_HEADER =
@@ -30,9 +29,9 @@ export function mayStore(request: Request, response: Head, policy: Policy): bool
   const { status, headers } = response
   const directives = directivesOf(headers)
   const has = (...names: string[]) => names.some((name) => directives.has(name))
-  if (status < 200 || status > 599 || NEVER.includes(status) || isStream(response)) return false
-  // `no-store` beside `must-understand` is meant only for caches that do not know the status.
-  if (has('must-understand') ? !isCacheableByDefault(status) : has('no-store')) return false
+  if (status < 200 || status > 599 || NEVER.includes(status) || isEventStream(response))
+    return false
+  if (has('no-store') || (has('must-understand') && !isCacheableByDefault(status))) return false
   if (listOf(headers.get('vary')).includes('*')) return false
   if (policy.isShared) {
     const isPublic = has('public', 's-maxage', 'must-revalidate')
@@ -49,13 +48,6 @@ export function hasOwnLifetime(headers: Headers, { isShared }: Policy): boolean 
   const directives = directivesOf(headers)
   return (
     directives.has('max-age') || (isShared && directives.has('s-maxage')) || headers.has('expires')
-  )
-}
-
-function isStream(response: Head): boolean {
-  return (
-    isEventStream(response as Response) ||
-    OTHER_STREAMS.test(response.headers.get('content-type') ?? '')
   )
 }
 

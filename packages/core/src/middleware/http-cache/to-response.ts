@@ -1,4 +1,4 @@
-import { withBody } from '../chunks.ts'
+import { withBody } from '../../http/with-body.ts'
 import { ageOf } from './freshness.ts'
 import type { Opened } from './record.ts'
 import { isSuccess } from './storable.ts'

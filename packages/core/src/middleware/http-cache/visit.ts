@@ -1,8 +1,6 @@
-import type { Attempt } from '../../http/attempt.ts'
 import { trailOf, type Host } from '../../http/host.ts'
-
 import { failure, isRequestError, messageOf } from '../../request/request-error.ts'
-import { labelOf, type Context } from '../caller.ts'
+import { labelOf, type Context, type Next } from '../caller.ts'
 import { notify } from '../notify.ts'
 import type { Settings } from './options.ts'
 import type { Place } from './place.ts'
@@ -15,20 +13,22 @@ export interface Cache {
   readonly settings: Settings
   readonly records: Records
   readonly counts: { hits: number; misses: number; revalidated: number; errors: number }
-  /** Whether a later middleware has been seen to change who is asking. */
-  isMisplaced: boolean
+  /** Whether it has said that a later middleware changes who is asking. */
+  hasWarned: boolean
 }
 
 /** One request on its way through a cache. */
 export interface Visit {
   readonly cache: Cache
   readonly request: Request
-  readonly next: (request: Request, own?: Attempt) => Promise<Response>
+  readonly next: Next
   readonly context: Context
   readonly host: Host | undefined
   readonly place: Place
   readonly policy: Policy
   readonly report: Report
+  /** Whether a `bearerAuth` comes later, whose token `request` shows. */
+  readonly knowsToken: boolean
 }
 
 /** The scope that the request was made in, which the client may have left since. */

@@ -1,5 +1,6 @@
 import { startTimer } from '../../http/timer.ts'
-import { createCursor, readAhead, readerOf, toBody, withBody } from '../chunks.ts'
+import { withBody } from '../../http/with-body.ts'
+import { createCursor, readAhead, readerOf, toBody } from '../chunks.ts'
 
 const READ_AHEAD_BYTES = 1024 * 1024
 const IDLE_MS = 1000

@@ -1,0 +1,9 @@
+/** The cookies that a script can see. */
+export function pageCookies(): string {
+  try {
+    return document.cookie
+  } catch {
+    // A server or a worker has no document, and a sandboxed frame may not ask.
+    return ''
+  }
+}
