@@ -77,6 +77,8 @@ test("the platform's types fit", async () => {
   const filter: User = { id: 7 }
   const id = undefined as number | undefined
   await http.get('/users/:id', { params: { id }, query: filter, headers: new Headers() })
+  const byInterface = (params: User) => http.get('/users/:id', { params })
+  expectTypeOf(byInterface).returns.resolves.toBeUnknown()
   const count: Middleware = (request, next, { attempt }) => {
     expectTypeOf(attempt).toBeNumber()
     return next(request)

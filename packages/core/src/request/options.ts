@@ -121,9 +121,14 @@ export interface HttpOptions extends Optional<SharedFields> {
     | undefined
 }
 
+/** The second member admits an interface, which has no index signature. Literals are still checked. */
+type Params =
+  | Record<string, string | number | bigint | boolean | null | undefined>
+  | (object & { valueOf(): unknown })
+
 interface RequestFields<Data> extends SharedFields {
   /** Fills `:name` segments of `url`, percent-encoded. A nullish or empty value is an error. */
-  params: Record<string, string | number | bigint | boolean | null | undefined>
+  params: Params
   /** A plain object or array goes as JSON; any `BodyInit` goes as it is. */
   body: unknown
   /** Laid over the client's headers by name. A `null` value removes one. */

@@ -10,7 +10,7 @@ export function fillParams(path: string, params: RequestOptions['params']): stri
     const isGiven = !!params && Object.hasOwn(params, name)
     // Inside a segment, as in `/jobs/7:cancel`, a colon is plain text unless `params` names it.
     if (!isGiven && at > 0 && path[at - 1] !== '/') return placeholder
-    const value = isGiven ? params[name] : undefined
+    const value = isGiven ? (params as Record<string, unknown>)[name] : undefined
     if (value === undefined || value === null) {
       refuse(
         `\`params.${name}\` is ${value}; give it a value, or disable the query until it has one`,
