@@ -1,21 +1,24 @@
 import type { Progress } from '../request/options.ts'
 import { toRequestError } from '../request/request-error.ts'
 import type { Attempt } from './attempt.ts'
+import { ifRejected } from './if-rejected.ts'
 
 export type Report = (loaded: number, total: number | undefined) => void
 
 /** Passes one body's progress to `listener`, with no repeats. What that throws fails the attempt. */
-export function reportTo(listener: (progress: Progress) => void, attempt: Attempt): Report {
+export function reportTo(listener: (progress: Progress) => unknown, attempt: Attempt): Report {
+  const fail = (thrown: unknown) => attempt.abort(toRequestError(thrown, attempt.label))
   let last: string | undefined
   return (loaded, total) => {
     const current = `${loaded}/${total}`
     if (attempt.error || current === last) return
     last = current
+    // A browser hides another origin's `Content-Encoding`, so a total can prove too small.
+    const progress = { loaded, total: total !== undefined && total >= loaded ? total : undefined }
     try {
-      // A browser hides another origin's `Content-Encoding`, so a total can prove too small.
-      listener({ loaded, total: total !== undefined && total >= loaded ? total : undefined })
+      ifRejected(listener(progress), fail)
     } catch (thrown) {
-      attempt.abort(toRequestError(thrown, attempt.label))
+      fail(thrown)
     }
   }
 }

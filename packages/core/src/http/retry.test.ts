@@ -155,3 +155,13 @@ test("a `Retry-After` that is too long fails with the server's own answer", asyn
   expect(error).toMatchObject({ kind: 'http', status: 429, attempts: 1 })
   expect(error.headers.get('retry-after')).toBe('3600')
 })
+
+test.each([
+  ['onRetry', 500, (explode) => ({ retry: { delay: '20s', onRetry: explode } })],
+  ['onDownloadProgress', 200, (explode) => ({ onDownloadProgress: explode })],
+])('an async `%s` that rejects fails the request as `thrown`', async (_, status, optionsWith) => {
+  const cause = new Error('Boom')
+  const http = createHttp({ fetch: async () => new Response('body', { status }) })
+  const options = optionsWith(() => Promise.reject(cause))
+  await expect(http.get('/a', options)).rejects.toMatchObject({ kind: 'thrown', cause })
+})

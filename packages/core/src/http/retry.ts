@@ -13,6 +13,7 @@ import {
   type RetryOptions,
 } from '../request/retry-policy.ts'
 import { Attempt } from './attempt.ts'
+import { ifRejected } from './if-rejected.ts'
 import { onAbort } from './listen.ts'
 import { doNothing, startAbortTimer } from './timer.ts'
 
@@ -67,7 +68,9 @@ export async function withRetries<Result>(work: Work<Result>, call: Call): Promi
       const asked = retryAfter(error)
       if (asked && asked > maxDelayOf(options.retry)) throw error
       const delay = asked ?? backoffDelay(options.retry, attempts)
-      options.retry.onRetry?.(error, attempts, delay)
+      ifRejected(options.retry.onRetry?.(error, attempts, delay), (thrown) =>
+        end(toRequestError(thrown, label)),
+      )
       call.onRetry?.(error, delay)
       if (ending) throw ending
       attempt = new Attempt(label, attempts + 1)

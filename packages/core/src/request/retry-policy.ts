@@ -38,7 +38,7 @@ export interface RetryOptions {
    */
   when?: ((error: RequestError, attempt: number) => boolean | undefined) | undefined
   /** Called before each wait, with the attempt that failed and the wait in milliseconds. */
-  onRetry?: ((error: RequestError, attempt: number, delay: number) => void) | undefined
+  onRetry?: ((error: RequestError, attempt: number, delay: number) => unknown) | undefined
 }
 
 const DEFAULT_POLICY: RetryOptions = {}

@@ -106,6 +106,7 @@ describe('an error after some content', () => {
   }
   test.each([
     ['onEvent', { onEvent: explode }, ['a', 'b']],
+    ['an async onEvent', { onEvent: async (event) => explode(event) }, ['a', 'b', 'c']],
     ['until', { until: explode }, ['a', 'b']],
     ['failOn', { failOn: explode }, ['a']],
     ['pick', { collect: toText((event) => explode(event) ?? event.raw) }, 'a'],

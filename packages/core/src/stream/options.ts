@@ -73,7 +73,7 @@ interface EventFields<Event, Data> {
    */
   parse: 'auto' | 'json' | 'text'
   /** Called for every event, whatever `throttle` is. */
-  onEvent: (event: StreamEvent<NoInfer<Event>>) => void
+  onEvent: (event: StreamEvent<NoInfer<Event>>) => unknown
   /** Ends the stream as `done` after the event for which it holds. */
   until: (event: StreamEvent<NoInfer<Event>>) => unknown
   /**

@@ -1,6 +1,7 @@
 import type { StreamStatus } from '../client/events.ts'
 import type { Store } from '../client/store.ts'
 import { reuseIfSame } from '../handle/reuse-if-same.ts'
+import { ifRejected } from '../http/if-rejected.ts'
 import { onAbort } from '../http/listen.ts'
 import { toMs } from '../request/duration.ts'
 import { failure, toRequestError, type RequestError } from '../request/request-error.ts'
@@ -150,7 +151,7 @@ export class Run implements Subscriber {
   #collect(event: StreamEvent): void {
     if (this.#isOver) return
     this.#progress = this.#collector.add(this.#progress, event)
-    this.#options.onEvent?.(event)
+    ifRejected(this.#options.onEvent?.(event), this.#fail)
     if (this.#options.until?.(event)) this.#complete()
   }
 

@@ -107,3 +107,29 @@ test('refuses a client in place of its http, and bad options', async () => {
   const { error } = await drain(streamEvents(client.http, { url: '/a', format: 'xml' }))
   expect(error).toMatchObject({ kind: 'usage', message: expect.stringContaining('`format`') })
 })
+
+test('`return` closes a quiet stream, though a `next` is waiting', async () => {
+  const server = await serveStream((response) => response.write(sse('a')))
+  const events = streamEvents(createHttp(), server.url)
+  await events.next()
+  const waiting = events.next()
+  await events.return()
+  expect(await waiting).toEqual({ done: true, value: undefined })
+  await server.closed()
+})
+
+test.each([
+  ['onEvent', (explode) => ({ onEvent: explode })],
+  [
+    'reconnect.onRetry',
+    (explode) => ({ idleTimeout: 1, reconnect: { delay: '1h', onRetry: explode } }),
+  ],
+])('throws what an async `%s` rejects with', async (_, optionsWith) => {
+  const { url } = await serveStream((response) => response.write(sse('a')))
+  const cause = new Error('Boom')
+  const options = { url, ...optionsWith(() => Promise.reject(cause)) }
+  expect((await drain(streamEvents(createHttp(), options))).error).toMatchObject({
+    kind: 'thrown',
+    cause,
+  })
+})

@@ -16,9 +16,25 @@ import { Connection } from './wire/connection.ts'
  * @example
  * for await (const { data } of streamEvents<Tick>(client.http, '/prices')) console.log(data)
  */
-export async function* streamEvents<Event = any>(
+export function streamEvents<Event = any>(
   http: Http,
   input: string | StreamEventsOptions<Event>,
+): AsyncGenerator<StreamEvent<Event>, void> {
+  const leaving = new AbortController()
+  const events = readEvents(http, input, leaving.signal)
+  const leave = events.return.bind(events)
+  // A generator's `return` waits behind a pending `next`, which on a quiet stream is for ever.
+  events.return = (value) => {
+    leaving.abort()
+    return leave(value)
+  }
+  return events
+}
+
+async function* readEvents<Event>(
+  http: Http,
+  input: string | StreamEventsOptions<Event>,
+  leaving: AbortSignal,
 ): AsyncGenerator<StreamEvent<Event>, void> {
   const context = (http as { [HTTP_CONTEXT]?: () => HttpContext } | undefined)?.[HTTP_CONTEXT]?.()
   demand(context, 'http', '`client.http`, or what createHttp() returned')
@@ -28,7 +44,7 @@ export async function* streamEvents<Event = any>(
     return prepareRequest(context.defaults, options)
   })
   const { label } = request
-  const signals = [request.options.signal, context.lifetime()]
+  const signals = [request.options.signal, context.lifetime(), leaving]
 
   let data: unknown
   let lastEventId = ''
@@ -44,7 +60,7 @@ export async function* streamEvents<Event = any>(
         if (isDoneMarker(frame, options)) return
         const event = await readEvent(frame, options, label)
         data = event.data
-        options.onEvent?.(event)
+        await options.onEvent?.(event)
         const isLast = options.until?.(event)
         yield event
         if (isLast) return
@@ -54,6 +70,7 @@ export async function* streamEvents<Event = any>(
       if (error) throw error
     }
   } catch (thrown) {
+    if (leaving.aborted) return
     const error = toRequestError(thrown, label)
     error.attempts ||= attempts
     throw error

@@ -1,4 +1,5 @@
 import { Attempt } from '../../http/attempt.ts'
+import { ifRejected } from '../../http/if-rejected.ts'
 import { watchLimits } from '../../http/retry.ts'
 import { expandUrl, type HttpOptions } from '../../request/options.ts'
 import { checked, prepareRequest, type PreparedRequest } from '../../request/prepare-request.ts'
@@ -66,9 +67,7 @@ export class Connection {
   /** Never throws. It reads only as fast as it is iterated, and closes when that stops. */
   async *updates(signals: readonly (AbortSignal | null | undefined)[]): AsyncGenerator<Update> {
     const { label, options } = this.#first
-    const stopWatching = watchLimits(label, options.deadline, signals, (error) =>
-      this.#attempt.abort((this.#ending ??= error)),
-    )
+    const stopWatching = watchLimits(label, options.deadline, signals, (error) => this.#end(error))
     try {
       for (;;) {
         let last = await this.#connect()
@@ -136,8 +135,13 @@ export class Connection {
     }
     const asked = error && retryAfter(error)
     const delay = Math.max(asked ?? 0, reconnectDelay(policy, this.#failures, this.#position.retry))
-    if (error) policy.onRetry?.(error, this.#failures, delay)
+    const told = error && policy.onRetry?.(error, this.#failures, delay)
+    ifRejected(told, (thrown) => this.#end(toRequestError(thrown, this.#request.label)))
     return { delay, isServers: asked !== undefined }
+  }
+
+  #end(error: RequestError): void {
+    this.#attempt.abort((this.#ending ??= error))
   }
 
   #failed(thrown: unknown): Update {
