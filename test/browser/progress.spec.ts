@@ -202,19 +202,19 @@ test('an upload that a service worker takes over is reported as complete', async
   }
 })
 
-test('the XHR code loads with the first watched upload, which can do without it', async ({
+test('the upload code loads with the first watched upload, which can do without it', async ({
   serve,
   open,
 }) => {
   const page = await open(await serve(ok))
   let loads = 0
-  await page.route('**/xhr.ts', (route) => {
+  await page.route('**/upload.ts', (route) => {
     loads++
     return route.abort()
   })
   await page.evaluate(async () => (await import('@tidewell/core')).createHttp().post('/up', {}))
   expect(loads).toBe(0)
-  expect(await upload(page)).toMatchObject({ data: 'ok', reports: START_AND_END })
+  expect(await upload(page)).toMatchObject({ data: 'ok', reports: [] })
   expect(loads).toBe(1)
 })
 

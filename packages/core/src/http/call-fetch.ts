@@ -5,8 +5,7 @@ import { isRequestError } from '../request/request-error.ts'
 import type { Attempt } from './attempt.ts'
 import { networkError, refusal } from './fetch-error.ts'
 import { reportTo } from './progress.ts'
-import type { BodyLimits } from './read-body.ts'
-import { upload } from './upload.ts'
+import { limitError, NO_LIMITS, type BodyLimits } from './read-body.ts'
 
 export const DEFAULT_TIMEOUT = 30_000
 
@@ -38,8 +37,29 @@ export async function callFetch(
   try {
     const sent = { ...init, ...options.fetchOptions }
     const send = (changes?: RequestInit) => start(options.fetch, input, { ...sent, ...changes })
-    const report = body && options.onUploadProgress && reportTo(options.onUploadProgress, attempt)
-    const response = report ? upload(request, { input, init: sent, limits, report, send }) : send()
+    const listener = body && options.onUploadProgress
+    // Bundlers split this off. An upload goes ahead even if it cannot be loaded.
+    const watcher =
+      listener &&
+      (await attempt.wait(
+        import('./upload.ts').catch(() => undefined),
+        timeout,
+        'the upload code',
+      ))
+    const isStream = body?.kind === 'stream'
+    const response = watcher
+      ? watcher.upload({
+          input,
+          init: sent,
+          send,
+          isStream,
+          // XHR would bypass a custom `fetch`, and streams neither a body nor a response.
+          mayUseXhr: !options.fetch && !isStream && limits !== NO_LIMITS,
+          report: reportTo(listener, attempt),
+          maxBytes: limits.maxBytes,
+          tooLarge: (head) => limitError(label, head, limits.maxBytes),
+        })
+      : send()
     return await attempt.wait(response, timeout, 'a response')
   } catch (thrown) {
     if (isRequestError(thrown)) throw thrown

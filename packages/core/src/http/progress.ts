@@ -22,7 +22,3 @@ export function reportTo(listener: (progress: Progress) => unknown, attempt: Att
     }
   }
 }
-
-export function contentLengthOf(headers: Headers): number | undefined {
-  return Number(headers.get('content-length')) || undefined
-}

@@ -1,7 +1,7 @@
 import { failure, isRequestError, type RequestError } from '../request/request-error.ts'
 import type { Attempt } from './attempt.ts'
 import { networkError } from './fetch-error.ts'
-import { contentLengthOf, reportTo } from './progress.ts'
+import { reportTo } from './progress.ts'
 
 export interface BodyLimits {
   /** The longest wait for the next chunk, in milliseconds. */
@@ -42,7 +42,7 @@ export function readChunks(
 /** Chunks arrive decompressed, and `Content-Length` counts them before that. */
 function decodedLengthOf({ headers }: Response): number | undefined {
   const encoding = headers.get('content-encoding') ?? 'identity'
-  return encoding === 'identity' ? contentLengthOf(headers) : undefined
+  return (encoding === 'identity' && Number(headers.get('content-length'))) || undefined
 }
 
 export function limitError(

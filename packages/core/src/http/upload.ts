@@ -1,13 +1,14 @@
-import type { PreparedRequest } from '../request/prepare-request.ts'
-import { contentLengthOf, type Report } from './progress.ts'
-import { limitError, NO_LIMITS, type BodyLimits } from './read-body.ts'
+// Loaded on demand. It imports no code but its own, so splitting it off moves nothing else in a bundle.
+
+import type { Report } from './progress.ts'
+import { canSendByXhr, sendByXhr, type Watch } from './xhr.ts'
 
 /** A call of `fetch` whose body is to be watched. */
-interface Upload {
+interface Upload extends Watch {
   input: Request | string
   init: RequestInit
-  limits: BodyLimits
-  report: Report
+  isStream: boolean
+  mayUseXhr: boolean
   /** Makes the call, with these changes to `init`. */
   send: (changes?: RequestInit) => Promise<Response>
 }
@@ -15,27 +16,18 @@ interface Upload {
 const CHUNK_BYTES = 64 * 1024
 
 /** Sends a request, and reports on its body until the response comes. */
-export async function upload(request: PreparedRequest, call: Upload): Promise<Response> {
-  const { input, init, limits, send } = call
+export async function upload(call: Upload): Promise<Response> {
+  const { input, init, isStream, send } = call
   // A middleware has taken the body away.
   if (typeof input !== 'string' && input.body === null) return send()
-  const isStream = request.body?.kind === 'stream'
   // A server can answer before it has the whole body.
   let isAnswered = false
   const report: Report = (loaded, total) => {
     if (!isAnswered) call.report(loaded, total)
   }
   try {
-    // XHR would bypass a custom `fetch`, and streams neither a body nor a response.
-    if (!request.options.fetch && !isStream && limits !== NO_LIMITS) {
-      // Bundlers split this off. An upload goes ahead even if it cannot be loaded.
-      const xhr = await import('./xhr.ts').catch(() => undefined)
-      if (xhr?.canSend(input, init)) {
-        const { maxBytes } = limits
-        const tooLarge = (response: Response) => limitError(request.label, response, maxBytes)
-        return await xhr.send(input, init, { report, maxBytes, tooLarge })
-      }
-    }
+    if (call.mayUseXhr && canSendByXhr(input, init))
+      return await sendByXhr(input, init, { ...call, report })
 
     // A `Response` encodes any body, and names its type, as `fetch` would.
     const source =
@@ -55,7 +47,7 @@ export async function upload(request: PreparedRequest, call: Upload): Promise<Re
 }
 
 function countStream({ body, headers }: Request | Response, report: Report): BodyInit | undefined {
-  const total = contentLengthOf(headers)
+  const total = Number(headers.get('content-length')) || undefined
   let loaded = 0
   report(loaded, total)
   return body?.pipeThrough(

@@ -1,15 +1,13 @@
-// Loaded on demand. It imports no code, so that splitting it off moves nothing else in a bundle.
-
 import type { Report } from './progress.ts'
 
-interface Watch {
+export interface Watch {
   report: Report
   maxBytes: number
   tooLarge: (response: Response) => Error
 }
 
 /** Whether there is an XHR, and it can honour everything that was asked of `fetch`. */
-export function canSend(input: Request | string, init: RequestInit): boolean {
+export function canSendByXhr(input: Request | string, init: RequestInit): boolean {
   const asked = typeof input === 'string' ? init : input
   const { redirect = 'follow', mode = 'cors', referrer = 'about:client' } = asked
   return (
@@ -23,7 +21,7 @@ export function canSend(input: Request | string, init: RequestInit): boolean {
 }
 
 /** Does what `fetch` would through XHR, which is the only way a browser tells of an upload. */
-export async function send(
+export async function sendByXhr(
   input: Request | string,
   init: RequestInit,
   watch: Watch,
