@@ -106,7 +106,6 @@ describe('an error after some content', () => {
   }
   test.each([
     ['onEvent', { onEvent: explode }, ['a', 'b']],
-    ['an async onEvent', { onEvent: async (event) => explode(event) }, ['a', 'b', 'c']],
     ['until', { until: explode }, ['a', 'b']],
     ['failOn', { failOn: explode }, ['a']],
     ['pick', { collect: toText((event) => explode(event) ?? event.raw) }, 'a'],
@@ -116,6 +115,11 @@ describe('an error after some content', () => {
       data,
       error: { kind: 'thrown', message: 'GET /: Boom', cause: new Error('Boom') },
     })
+  })
+
+  test('may be the rejection of an async onEvent', async () => {
+    const state = await readHeld(sse('a', 'b'), { onEvent: async (event) => explode(event) })
+    expect(state).toMatchObject({ data: ['a', 'b'], error: { kind: 'thrown' } })
   })
 })
 
