@@ -1,7 +1,7 @@
 export { describeError } from './request/describe-error.ts'
 export type { Duration } from './request/duration.ts'
 export { requestOptions } from './request/options.ts'
-export type { HttpOptions, Middleware, RequestOptions } from './request/options.ts'
+export type { HttpOptions, Middleware, Progress, RequestOptions } from './request/options.ts'
 export { isRequestError, RequestError } from './request/request-error.ts'
 export type { RequestErrorKind } from './request/request-error.ts'
 export type { RetryOptions } from './request/retry-policy.ts'
