@@ -5,11 +5,15 @@ import type { Identity } from '../request/signature.ts'
 
 export type Warn = (cause: unknown, subject?: Identity) => void
 
-/** Reports failures that cost no query anything. `what` begins each message. */
+/** Reports a failure that costs no request anything. */
+export function warn(store: Store, error: RequestError, subject = UNIDENTIFIED): void {
+  store.events.emit(subject, { type: 'warning', error })
+}
+
+/** Like `warn`, for whatever was thrown. `what` begins each message. */
 export function createWarn(store: Store, what: string): Warn {
-  return (cause, subject = UNIDENTIFIED) => {
+  return (cause, subject) => {
     const kind = isRequestError(cause) ? cause.kind : 'thrown'
-    const error = new RequestError(kind, `${what} (${messageOf(cause)})`, { cause })
-    store.events.emit(subject, { type: 'warning', error })
+    warn(store, new RequestError(kind, `${what} (${messageOf(cause)})`, { cause }), subject)
   }
 }

@@ -31,7 +31,8 @@ export interface DrainResult {
 export async function drainOutbox<Input = unknown>(
   options: DrainOptions<Input>,
 ): Promise<DrainResult> {
-  const settings = toSettings(options)
+  const { storage, onSuccess, onError } = options ?? {}
+  const settings = toSettings({ storage, onSuccess, onError })
   const result: DrainResult = { sent: 0, errors: [] }
   const client = createClient({ ...options, onError: (error) => result.errors.push(error) })
   client.on((event) => event.type === 'write' && event.status === 'success' && result.sent++)

@@ -10,11 +10,12 @@ import { checked } from '../../request/prepare-request.ts'
 import { RequestError } from '../../request/request-error.ts'
 import { applySchema } from '../../request/schema.ts'
 import { demand } from '../../request/usage.ts'
+import { randomId } from '../random-id.ts'
+import { warn } from '../warn.ts'
 import { Item, type Caller } from './item.ts'
-import { createId } from './keys.ts'
 import { publish } from './news.ts'
 import { toStoredInput, VERSION, type StoredInput, type WriteRecord } from './record.ts'
-import { aborted, labelOf, storageError, warn } from './report.ts'
+import { aborted, labelOf, storageError } from './report.ts'
 import { WIPED, type Session } from './session.ts'
 import type { Arrival } from './shelf.ts'
 import { toStoredFilters } from './stored-filters.ts'
@@ -26,7 +27,7 @@ export function acceptInto(currentSession: () => Session): Accept {
     const session = currentSession()
     if (session.ending) throw new RequestError('aborted', session.ending)
     const { store, shelf, prefix, settings } = session.queue
-    const id = createId()
+    const id = randomId()
     const draft = draftRecord(store, id, own, options, input)
     let arrival: Arrival | undefined
     // Its place is taken before its patches show, since one of their listeners may write too.

@@ -1,6 +1,6 @@
 import type { Store } from '../../client/store.ts'
 import { toRequestError } from '../../request/request-error.ts'
-import { warn } from './report.ts'
+import { warn } from '../warn.ts'
 
 interface Registration extends ServiceWorkerRegistration {
   sync?: { register(tag: string): Promise<void> }

@@ -27,12 +27,3 @@ export function keyAfter(keys: string[], prefix: string, moment: number, id: str
   const last = keys.reduce((max, key) => Math.max(max, Number(KEY.exec(key)?.[1] ?? 0)), 0)
   return `${prefix}${String(Math.max(moment, last + 1)).padStart(16, '0')}:${id}`
 }
-
-/** A version 4 UUID. `crypto.randomUUID` is missing from pages that are not served securely. */
-export function createId(): string {
-  const bytes = crypto.getRandomValues(new Uint8Array(16))
-  bytes[6] = (bytes[6]! & 0x0f) | 0x40
-  bytes[8] = (bytes[8]! & 0x3f) | 0x80
-  const hex = Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')
-  return hex.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')
-}

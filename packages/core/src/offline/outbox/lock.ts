@@ -1,4 +1,5 @@
-import { onAbort } from '../../http/listen.ts'
+import { listen, onAbort } from '../../http/listen.ts'
+import { claimLock } from '../locks.ts'
 
 /** The last holder of each lock that the platform does not keep. */
 const holders = new Map<string, Promise<void>>()
@@ -15,7 +16,7 @@ export async function whileSending(
   work: () => Promise<void>,
 ): Promise<void> {
   const name = `tidewell:${prefix}${globalThis.isSecureContext ? '' : id}`
-  const release = await (acquireInBrowser(name, signal) ?? acquireInRealm(name))
+  const release = await acquire(name, signal)
   // A client that has gone must not hold the lock for as long as its storage takes.
   const stop = onAbort(signal, release)
   try {
@@ -28,14 +29,18 @@ export async function whileSending(
 
 type Release = () => void
 
-function acquireInBrowser(name: string, signal: AbortSignal): Promise<Release> | undefined {
-  const locks = globalThis.navigator?.locks
-  if (!locks) return undefined
+function acquire(name: string, signal: AbortSignal): Promise<Release> {
   return new Promise((resolve) => {
-    locks
-      .request(name, { signal }, () => new Promise<void>((release) => resolve(release)))
-      // A sandboxed frame has the API, but may not use it.
-      .catch(() => resolve(acquireInRealm(name)))
+    const release = claimLock(name, {
+      ifHeld: 'wait',
+      onGranted: () => finish(release),
+      onRefused: () => finish(acquireInRealm(name)),
+    })
+    const stop = listen(signal, 'abort', () => finish(release))
+    function finish(result: Release | Promise<Release>): void {
+      stop()
+      resolve(result)
+    }
   })
 }
 

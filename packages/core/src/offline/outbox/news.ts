@@ -2,17 +2,8 @@
 // channel. A queue heeds only the keys that it knows, so other storages and scopes are unaffected.
 
 import type { Outcome } from '../../mutation/write.ts'
-import { RequestError, type RequestErrorKind } from '../../request/request-error.ts'
-
-/** An error that survives a structured clone. */
-interface PlainError {
-  kind: RequestErrorKind
-  message: string
-  status: number | undefined
-  body: unknown
-  headers: [string, string][] | undefined
-  attempts: number
-}
+import { openChannel } from '../open-channel.ts'
+import { fromPlainError, type PlainError } from '../plain-error.ts'
 
 export type News =
   /** `isLeft` if its client has gone, and will not send it. */
@@ -57,11 +48,12 @@ export function publish(news: News, source?: Listener): void {
 }
 
 function open(): BroadcastChannel | undefined {
-  if (!globalThis.BroadcastChannel) return undefined
-  const opened: BroadcastChannel & { unref?: () => void } = new BroadcastChannel(CHANNEL)
-  opened.onmessage = ({ data }: MessageEvent<News>) => tell(data)
-  opened.unref?.()
-  return opened
+  try {
+    return openChannel<News>(CHANNEL, tell)
+  } catch {
+    // The storage alone keeps the tabs in order.
+    return undefined
+  }
 }
 
 function forget(reference: WeakRef<Listener>): void {
@@ -76,25 +68,6 @@ function tell(news: News, source?: Listener): void {
     const listener = reference.deref()
     if (listener !== source && listeners.has(reference)) listener?.hear(news)
   }
-}
-
-export function toPlainError(error: RequestError): PlainError {
-  const { kind, message, status, body, headers, attempts } = error
-  // Only a response's own body is sure to survive the channel.
-  return {
-    kind,
-    message,
-    status,
-    attempts,
-    body: headers && body,
-    headers: headers && [...headers],
-  }
-}
-
-export function fromPlainError(plain: PlainError): RequestError {
-  const { kind, message, status, body, headers, attempts } = plain
-  const details = { status, body, headers: headers && new Headers(headers) }
-  return Object.assign(new RequestError(kind, message, details), { attempts })
 }
 
 export function toOutcome({ data, error }: Extract<News, { type: 'ended' }>): Outcome {

@@ -1,7 +1,8 @@
 import { toMs, type Duration } from '../../request/duration.ts'
 import type { RequestError } from '../../request/request-error.ts'
-import { demand, demandCount, demandFunctions, refuse } from '../../request/usage.ts'
+import { demand, demandCount, demandFunctions } from '../../request/usage.ts'
 import type { KeyValueStorage } from '../../storage/storage.ts'
+import { demandOptions, demandStorage } from '../check-options.ts'
 
 /** A write that is in the storage. */
 export interface QueuedWrite<Input = unknown> {
@@ -48,14 +49,12 @@ export interface Settings extends OutboxOptions<any> {
   readonly storageTimeout: number
 }
 
+const NAMES = ['storage', 'maxWrites', 'storageTimeout', 'syncTag', 'onSuccess', 'onError']
+
 export function toSettings(options: OutboxOptions<any>): Settings {
-  if (options && 'setScope' in Object(options)) {
-    refuse('`outbox` makes a plugin, so call it: `outbox({ storage })`')
-  }
-  const { storage, maxWrites = 1000, storageTimeout = '30s', syncTag = '' } = options ?? {}
-  const methods = ['get', 'set', 'delete', 'keys'] as const
-  const isStorage = methods.every((name) => typeof storage?.[name] === 'function')
-  demand(isStorage, 'storage', 'a storage, such as indexedDbStorage()')
+  demandOptions('outbox', options, NAMES)
+  const { storage, maxWrites = 1000, storageTimeout = '30s', syncTag = '' } = options
+  demandStorage(storage)
   demandCount(maxWrites, 'maxWrites')
   demand(typeof syncTag === 'string', 'syncTag', 'a string')
   demandFunctions(options, 'onSuccess', 'onError')

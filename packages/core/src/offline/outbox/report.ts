@@ -1,6 +1,5 @@
 // Telling the app what became of a write.
 
-import { UNIDENTIFIED } from '../../client/events.ts'
 import { isolate } from '../../client/isolate.ts'
 import type { Store } from '../../client/store.ts'
 import type { Outcome } from '../../mutation/write.ts'
@@ -9,7 +8,7 @@ import type { RequestError } from '../../request/request-error.ts'
 import type { Item } from './item.ts'
 import type { Settings } from './options.ts'
 import { identityOf, type WriteRecord } from './record.ts'
-import { invalidateSignature, invalidateStored } from './stored-filters.ts'
+import { invalidateStored } from './stored-filters.ts'
 
 export function report(store: Store, settings: Settings, item: Item, outcome: Outcome): void {
   const { record, caller, view } = item
@@ -25,8 +24,8 @@ export function report(store: Store, settings: Settings, item: Item, outcome: Ou
 function standInForCaller(store: Store, record: WriteRecord, { error }: Outcome): void {
   const { patched: patches, invalidates } = record
   const subject = identityOf(record)
-  for (const signature of patches) invalidateSignature(store, signature)
-  if (!error) invalidateStored(store, invalidates)
+  const patched = patches.map((signature) => ({ signature }))
+  invalidateStored(store, error ? patched : [...patched, ...invalidates])
   const status = error ? 'error' : 'success'
   store.events.emit(subject, { type: 'write', id: ++store.clock, status, patches })
   if (error && error.kind !== 'aborted') store.events.fail(subject, error)
@@ -35,10 +34,6 @@ function standInForCaller(store: Store, record: WriteRecord, { error }: Outcome)
 /** What the server did stands, so a callback that throws or rejects is only logged. */
 function call(callback: () => unknown): void {
   Promise.resolve(isolate(callback)).catch(console.error)
-}
-
-export function warn(store: Store, error: RequestError): void {
-  store.events.emit(UNIDENTIFIED, { type: 'warning', error })
 }
 
 export function aborted({ record }: Item, reason: string): Outcome {

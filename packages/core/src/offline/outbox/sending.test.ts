@@ -274,7 +274,8 @@ describe('a usage error', () => {
 
   it('refuses bad options at once', async () => {
     const storage = memoryStorage()
-    expect(() => outbox()).toThrow(/`storage`/)
+    expect(() => outbox({})).toThrow(/`storage`/)
+    expect(() => outbox({ storage, maxWrite: 1 })).toThrow(/no option `maxWrite`/)
     expect(() => outbox({ storage: memoryStorage })).toThrow(/`storage`/)
     expect(() => outbox({ storage, maxWrites: -1 })).toThrow(/`maxWrites`/)
     expect(() => createClient({ plugins: [outbox] })).toThrow(/call it/)

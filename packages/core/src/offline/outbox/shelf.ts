@@ -1,6 +1,6 @@
 import { isRequestError, RequestError } from '../../request/request-error.ts'
 import type { KeyValueStorage } from '../../storage/storage.ts'
-import { waitAtMost } from '../wait-at-most.ts'
+import { waitAtMost } from '../time-limits.ts'
 import { isStray, keyAfter } from './keys.ts'
 import { publish } from './news.ts'
 import type { Settings } from './options.ts'

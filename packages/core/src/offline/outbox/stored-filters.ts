@@ -8,6 +8,7 @@ import type { AnyMutation } from '../../mutation/prepare-write.ts'
 import type { HttpOptions } from '../../request/options.ts'
 import type { Key } from '../../request/signature.ts'
 import { copyValue } from '../../storage/copy-value.ts'
+import { toMatcher } from '../selection.ts'
 
 export type StoredFilter =
   | { signature: string }
@@ -46,12 +47,7 @@ function toStored(defaults: HttpOptions, filter: Filter): StoredFilter {
 
 export function invalidateStored(store: Store, filters: readonly StoredFilter[]): void {
   for (const filter of filters) {
-    if ('signature' in filter) invalidateSignature(store, filter.signature)
-    else void invalidate(store, filter)
+    if (!('signature' in filter)) void invalidate(store, filter)
+    else void invalidate(store, undefined, toMatcher(store, { signatures: [filter.signature] }))
   }
-}
-
-export function invalidateSignature(store: Store, signature: string): void {
-  const matches = (subject: { signature: string }) => subject.signature === signature
-  void invalidate(store, undefined, { signature, groups: [], matches })
 }

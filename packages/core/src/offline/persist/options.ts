@@ -1,7 +1,8 @@
 import type { EntryInfo, Filter } from '../../client/filter.ts'
 import { toMs, type Duration } from '../../request/duration.ts'
-import { demand, refuse } from '../../request/usage.ts'
+import { demand } from '../../request/usage.ts'
 import type { KeyValueStorage } from '../../storage/storage.ts'
+import { demandOptions, demandStorage } from '../check-options.ts'
 
 export interface PersistOptions {
   /** Where the records go. It may be shared with `outbox` and `httpCache`. */
@@ -34,16 +35,9 @@ export interface Settings {
 }
 
 export function toSettings(options: PersistOptions): Settings {
-  demand(options && typeof options === 'object', 'options', 'an object with a `storage`')
-  const { storage, maxAge = '24h', version, filter, timeout = '500ms', ...rest } = options
-  const methods = ['get', 'set', 'delete', 'keys'] as const
-  demand(
-    methods.every((method) => typeof storage?.[method] === 'function'),
-    'storage',
-    'a storage, such as indexedDbStorage() or webStorage(localStorage)',
-  )
-  // A mistyped `filter` would store what was meant to be left out.
-  for (const name of Object.keys(rest)) refuse(`persist() has no option \`${name}\``)
+  demandOptions('persist', options, ['storage', 'maxAge', 'version', 'filter', 'timeout'])
+  const { storage, maxAge = '24h', version, filter, timeout = '500ms' } = options
+  demandStorage(storage)
   demand(
     version === undefined || typeof version === 'string' || Number.isFinite(version),
     'version',

@@ -1,6 +1,6 @@
 import { findEntry } from '../../client/cache.ts'
 import type { Entry } from '../../client/entry.ts'
-import { waitAtMost } from '../wait-at-most.ts'
+import { waitAtMost } from '../time-limits.ts'
 import type { DataSharing } from './share-data.ts'
 import type { Tab } from './tab.ts'
 

@@ -1,5 +1,5 @@
 import { startTimer } from '../../http/timer.ts'
-import { claimLock } from './locks.ts'
+import { claimLock } from '../locks.ts'
 import { watchPageLife } from './page-life.ts'
 
 /** A leader that has been silent for this long is asked for a sign of life. */

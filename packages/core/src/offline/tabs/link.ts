@@ -1,5 +1,6 @@
 import type { Store } from '../../client/store.ts'
 import type { Identity } from '../../request/signature.ts'
+import { openChannel } from '../open-channel.ts'
 import { randomId } from '../random-id.ts'
 import { createWarn, type Warn } from '../warn.ts'
 import { PROTOCOL, type Content, type Message } from './messages.ts'
@@ -24,10 +25,7 @@ export class Link {
     this.warn = createWarn(store, 'syncTabs() could not pass a message')
     this.#store = store
     this.#era = this.#clock = Date.now() * TICKS_PER_MS
-    this.#channel = new BroadcastChannel(this.name)
-    this.#channel.addEventListener('message', ({ data }) => this.#hear(data))
-    // In Node an open channel would keep the script running.
-    Object(this.#channel).unref?.()
+    this.#channel = openChannel<Message>(this.name, (message) => this.#hear(message))
   }
 
   /** Notes that this tab has acted on every removal up to `clock`. */

@@ -1,13 +1,11 @@
 import type { BulkAction } from '../../client/extension.ts'
 import type { Snapshot } from '../../client/snapshot.ts'
-import type { RequestError } from '../../request/request-error.ts'
 import type { Update } from '../../stream/wire/connection.ts'
+import type { PlainError } from '../plain-error.ts'
 import type { Selection } from '../selection.ts'
 
 /** Part of the name of the channel and of each lock, so releases that disagree never meet. */
 export const PROTOCOL = 1
-
-export type SharedError = Pick<RequestError, 'kind' | 'message' | 'status' | 'body' | 'attempts'>
 
 /** A step in a shared stream. */
 export interface Progress {
@@ -23,7 +21,7 @@ export interface Progress {
   readonly retry: number | undefined
   /** It holds all the frames that the leader has kept, for a tab that has just joined. */
   readonly isBacklog: boolean
-  readonly update: Omit<Update, 'error'> & { readonly error: SharedError | undefined }
+  readonly update: Omit<Update, 'error'> & { readonly error: PlainError | undefined }
 }
 
 export type Content =

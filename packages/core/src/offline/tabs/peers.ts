@@ -1,6 +1,6 @@
-import { waitAtMost } from '../wait-at-most.ts'
+import { waitAtMost } from '../time-limits.ts'
 import type { Link } from './link.ts'
-import { claimLock, webLocks } from './locks.ts'
+import { claimLock, webLocks } from '../locks.ts'
 import { watchPageLife } from './page-life.ts'
 
 /** Without locks to list them, a new tab gives the others this long to speak up. */

@@ -4,7 +4,7 @@ import { fetchEntry } from '../../client/flight.ts'
 import { isPageHidden } from '../../client/poll.ts'
 import { startTimer } from '../../http/timer.ts'
 import { digest } from '../../request/digest.ts'
-import { claimLock, webLocks } from './locks.ts'
+import { claimLock, webLocks } from '../locks.ts'
 import { watchPageLife } from './page-life.ts'
 import type { Tab } from './tab.ts'
 

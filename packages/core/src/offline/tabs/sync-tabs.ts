@@ -1,13 +1,13 @@
 import type { Plugin } from '../../client/client.ts'
 import { storeOf } from '../../client/store.ts'
 import { digest } from '../../request/digest.ts'
-import { isPlainObject } from '../../request/plain-data.ts'
-import { demand, refuse } from '../../request/usage.ts'
+import { demand } from '../../request/usage.ts'
 import { relays } from '../../stream/channel.ts'
+import { demandOptions } from '../check-options.ts'
+import { webLocks } from '../locks.ts'
 import { createWarn } from '../warn.ts'
 import { askPeers } from './ask-peers.ts'
 import { Link } from './link.ts'
-import { webLocks } from './locks.ts'
 import { Peers } from './peers.ts'
 import { Removals } from './removals.ts'
 import { shareCommands } from './share-commands.ts'
@@ -32,10 +32,8 @@ export interface SyncTabsOptions {
  * const client = createClient({ baseUrl: '/api', plugins: [syncTabs()] })
  */
 export function syncTabs(options: SyncTabsOptions = {}): Plugin {
-  const given: unknown = options
-  demand(isPlainObject(given), 'options', 'an object; write `plugins: [syncTabs()]`')
-  const { name, ...rest } = options
-  for (const unknown of Object.keys(rest)) refuse(`syncTabs() has no option \`${unknown}\``)
+  demandOptions('syncTabs', options, ['name'])
+  const { name } = options
   demand(name === undefined || typeof name === 'string', 'name', 'a string')
 
   return (client) => {

@@ -1,8 +1,8 @@
-import { RequestError } from '../../request/request-error.ts'
 import type { Update } from '../../stream/wire/connection.ts'
 import type { Frame } from '../../stream/wire/framer.ts'
+import { fromPlainError, toPlainError } from '../plain-error.ts'
 import { randomId } from '../random-id.ts'
-import type { Progress, SharedError } from './messages.ts'
+import type { Progress } from './messages.ts'
 
 /** How far a shared stream has come. Every tab keeps one, since any may be the next to lead. */
 export class Transcript {
@@ -57,7 +57,7 @@ export class Transcript {
     const frames = isBacklog && isJoining ? this.#lastOf(unseen) : unseen
     const skipped = Math.max(count - this.count - frames.length, 0)
     this.count += skipped
-    const error = update.error && toError(update.error)
+    const error = update.error && fromPlainError(update.error)
     const next = { ...update, frames, error, skipped, isRestart: isJoining && isRerun }
     this.#add(next)
     return next
@@ -85,13 +85,6 @@ export class Transcript {
 
   #toProgress({ error, ...update }: Update, isBacklog: boolean): Progress {
     const { run, term, count, retry } = this
-    const shared = error && {
-      kind: error.kind,
-      message: error.message,
-      status: error.status,
-      body: error.body,
-      attempts: error.attempts,
-    }
     return {
       run,
       isRerun: this.#isRerun,
@@ -99,11 +92,7 @@ export class Transcript {
       count,
       retry,
       isBacklog,
-      update: { ...update, error: shared },
+      update: { ...update, error: error && toPlainError(error) },
     }
   }
-}
-
-function toError({ kind, message, status, body, attempts }: SharedError): RequestError {
-  return Object.assign(new RequestError(kind, message, { status, body }), { attempts })
 }

@@ -8,7 +8,7 @@ export interface Claim {
   onGranted?(): void
   /** Another tab has it: it had it already, or it has stolen it. */
   onDenied?(): void
-  /** The browser refuses locks here, as in a sandboxed frame. */
+  /** There are no locks here, or the browser refuses them, as in a sandboxed frame. */
   onRefused?(): void
 }
 

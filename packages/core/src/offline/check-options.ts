@@ -1,0 +1,22 @@
+import { demand, refuse } from '../request/usage.ts'
+import type { KeyValueStorage } from '../storage/storage.ts'
+
+const METHODS = ['get', 'set', 'delete', 'keys'] as const
+
+/** Refuses anything but an object of options, such as the client when the call was forgotten. */
+export function demandOptions(plugin: string, options: unknown, names: readonly string[]): void {
+  const isObject = !!options && typeof options === 'object' && !('setScope' in options)
+  demand(isObject, 'options', `an object; call it, as in \`plugins: [${plugin}(options)]\``)
+  // A mistyped one would be ignored, and `filter`, say, would store what was meant to be left out.
+  for (const name of Object.keys(options)) {
+    if (!names.includes(name)) refuse(`${plugin}() has no option \`${name}\``)
+  }
+}
+
+export function demandStorage(storage: KeyValueStorage | undefined): void {
+  demand(
+    METHODS.every((method) => typeof storage?.[method] === 'function'),
+    'storage',
+    'a storage, such as indexedDbStorage() or webStorage(localStorage)',
+  )
+}
