@@ -42,4 +42,5 @@ export default [
   project('react', 'jsdom'),
   onReact18(project('react', 'jsdom')),
   project('vue', 'jsdom'),
+  project('cli', 'node'),
 ]

@@ -18,27 +18,41 @@ const CORE_LAYERS = [
   ['index.ts', 'internal.ts'],
 ]
 
+const CLI_LAYERS = [
+  ['failure.ts'],
+  ['spec', 'code'],
+  ['schemas'],
+  ['endpoints'],
+  ['generate.ts', 'output.ts', 'command-line.ts'],
+  ['main.ts', 'share-typescript.ts'],
+  ['bin.ts'],
+]
+
+const LAYERS: Record<string, string[][]> = { core: CORE_LAYERS, cli: CLI_LAYERS }
+
 const PACKAGE_IMPORTS: Record<string, readonly string[]> = {
   core: ['nanostores', 'eventsource-parser', 'devalue', 'idb-keyval'],
   react: ['react', '@tidewell/core', '@tidewell/core/internal'],
   vue: ['vue', '@tidewell/core', '@tidewell/core/internal'],
+  cli: ['node:', 'openapi-typescript', 'typescript', 'yaml', 'jsonc-parser'],
 }
 
 const IMPORT = /(?:^import |^(?:import|export)\b[^'=]*?\bfrom |\bimport\()'([^']+)'/gm
 
-function layerOf(folder: string): number {
-  return CORE_LAYERS.findIndex((layer) => layer.includes(folder))
-}
-
 function faultOf(file: string, specifier: string): string | undefined {
   const [, name = '', , folder = ''] = file.split(sep)
   if (!specifier.startsWith('.')) {
-    return PACKAGE_IMPORTS[name]?.includes(specifier) ? undefined : `is not a dependency of ${name}`
+    const dependency = specifier.startsWith('node:') ? 'node:' : specifier
+    return PACKAGE_IMPORTS[name]?.includes(dependency)
+      ? undefined
+      : `is not a dependency of ${name}`
   }
   const source = join('packages', name, 'src')
   const [target = ''] = relative(source, join(dirname(file), specifier)).split(sep)
   if (target === '..') return 'is outside the package'
-  if (name !== 'core' || target === folder) return undefined
+  const layers = LAYERS[name]
+  if (!layers || target === folder) return undefined
+  const layerOf = (place: string) => layers.findIndex((layer) => layer.includes(place))
   if (layerOf(folder) < 0 || layerOf(target) < 0) return 'crosses a folder that has no layer'
   return layerOf(target) < layerOf(folder) ? undefined : `is not below ${folder}`
 }

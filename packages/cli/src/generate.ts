@@ -1,0 +1,59 @@
+import { Imports } from './code/imports.ts'
+import { TypeNames } from './code/names.ts'
+import { toComment } from './code/text.ts'
+import { printEndpoint } from './endpoints/endpoint.ts'
+import { nameOperations } from './endpoints/name-operations.ts'
+import { readOperations } from './endpoints/operations.ts'
+import { Failure, messageOf } from './failure.ts'
+import { Types } from './schemas/types.ts'
+import { openSpec } from './spec/open-spec.ts'
+
+export interface Generated {
+  code: string
+  /** How many functions the code exports. */
+  count: number
+  /** Every file that was read. */
+  inputs: string[]
+  warnings: string[]
+}
+
+/** The code depends on what the spec says, never on its path, format or encoding, or on the time. */
+export function generate(path: string, importFrom: string): Generated {
+  try {
+    return printFile(path, importFrom)
+  } catch (thrown) {
+    throw thrown instanceof Failure ? thrown : new Failure(`${path}: ${messageOf(thrown)}`)
+  }
+}
+
+function printFile(path: string, importFrom: string): Generated {
+  const { root, files } = openSpec(path)
+  const names = new TypeNames()
+  const types = new Types(root, names)
+  const imports = new Imports()
+  const operations = readOperations(root)
+  const endpoints = nameOperations(operations).map((endpoint) =>
+    printEndpoint(endpoint, { names, types, imports }),
+  )
+  const declarations = types.declarations()
+  if (!endpoints.length && !declarations.length) root.fail('there are no operations or schemas')
+
+  const sections = [
+    toComment([
+      root.at('info').at('title').prose(),
+      'Written by `tidewell generate`. Change the OpenAPI document, not this file.',
+    ]).trimEnd(),
+    imports.statement(importFrom),
+    ...declarations,
+    ...endpoints,
+    ...imports.serializers(),
+  ]
+  return {
+    code: `${sections.filter(Boolean).join('\n\n')}\n`,
+    count: endpoints.length,
+    inputs: files.paths(),
+    warnings: operations.flatMap(({ method, path: route, limits }) =>
+      limits.map((limit) => `${method} ${route}: ${limit}`),
+    ),
+  }
+}

@@ -1,0 +1,51 @@
+import { readFileSync, realpathSync } from 'node:fs'
+import { Failure, withFile } from '../failure.ts'
+import { decode } from './decode.ts'
+import { parseJson, parseYaml } from './parse.ts'
+import { followReference } from './references.ts'
+import { SpecNode, type SpecFile } from './spec-node.ts'
+
+/** The files of one spec, each read once. */
+export class SpecFiles {
+  readonly #roots = new Map<string, SpecNode>()
+
+  paths(): string[] {
+    return Array.from(this.#roots.values(), ({ file }) => file.path)
+  }
+
+  open(path: string): SpecNode {
+    const identity = withFile(path, 'read', () => realpathSync(path))
+    const root = this.#roots.get(identity) ?? this.#read(path)
+    this.#roots.set(identity, root)
+    return root
+  }
+
+  #read(path: string): SpecNode {
+    const bytes = withFile(path, 'read', () => readFileSync(path))
+    const text = decode(path, bytes)
+    if (!text.trim()) throw new Failure(`${path}: the file is empty`)
+
+    function placeAt(offset: number): string {
+      const lines = text.slice(0, offset).split('\n')
+      return `${path}:${lines.length}:${lines.at(-1)!.length + 1}`
+    }
+    const isJson = /^\s*[{[/]/.test(text) && !/\.ya?ml$/i.test(path)
+    const parsed = (isJson ? parseJson : parseYaml)(text, (offset, cause) => {
+      throw new Failure(`${placeAt(offset)}: ${cause}`)
+    })
+
+    const targets = new Map<unknown, SpecNode>()
+    const file: SpecFile = {
+      path,
+      placeOf: (pointer) => placeAt(parsed.offsetOf(pointer)),
+      follow: (reference) => {
+        const target =
+          targets.get(reference.value) ?? followReference(reference, root, (to) => this.open(to))
+        targets.set(reference.value, target)
+        return target
+      },
+    }
+    const root = new SpecNode(parsed.value, file, [])
+    return root
+  }
+}

@@ -1,0 +1,90 @@
+import { existsSync, statSync } from 'node:fs'
+import { dirname, isAbsolute, join } from 'node:path'
+import { unescape } from 'node:querystring'
+import { isRecord, type SpecNode } from './spec-node.ts'
+
+/** A scheme, or the two slashes of a host. One letter before a colon is a Windows drive. */
+const IS_REMOTE = /^\s*([a-z][a-z\d+.-]+:|[/\\]{2})/i
+
+/** Keywords whose keys are the author's own names, so `default` or `example` means nothing there. */
+const NAME_MAPS = new Set(
+  `$defs callbacks content definitions dependentSchemas encoding examples headers links parameters
+  pathItems paths patternProperties properties requestBodies responses schemas securitySchemes
+  webhooks`.split(/\s+/),
+)
+
+/** Keywords that hold prose or sample data, in which a `$ref` is not ours to follow. */
+const DATA = /^(const|default|description|enum|example|value|x-.*)$/
+
+/** Finds what a `$ref` points to, in its own file (`root`) or in another on this machine. */
+export function followReference(
+  reference: SpecNode,
+  root: SpecNode,
+  open: (path: string) => SpecNode,
+): SpecNode {
+  const written = reference.text()
+  if (!written) reference.fail('the reference is empty; in YAML, put one that has a # in quotes')
+  const refuse = (cause: string) => reference.fail(`the reference "${written}" ${cause}`)
+  // Split before decoding, since a name may hold an encoded #.
+  const [address = '', ...rest] = written.split('#')
+  const location = unescape(address)
+  const fragment = unescape(rest.join('#'))
+  if (IS_REMOTE.test(location)) {
+    refuse('is remote, and nothing is downloaded; save the file and refer to it by a relative path')
+  }
+
+  let node = root
+  if (location) {
+    const path = isAbsolute(location) ? location : join(dirname(root.file.path), location)
+    if (!existsSync(path) || !statSync(path).isFile()) refuse(`is broken: there is no file ${path}`)
+    node = open(path)
+  }
+  if (fragment && !fragment.startsWith('/')) {
+    return findAnchor(node, fragment) ?? refuse('is broken: it needs a / after #, or an $anchor')
+  }
+  for (const escaped of fragment.split('/').slice(1)) {
+    const key = escaped.replaceAll('~1', '/').replaceAll('~0', '~')
+    if (!node.has(key)) refuse(`is broken: there is no "${key}" in ${node.key || node.file.path}`)
+    node = node.at(key)
+  }
+  return node
+}
+
+function findAnchor(root: SpecNode, name: string): SpecNode | undefined {
+  for (const node of objectsIn(root)) if (node.at('$anchor').value === name) return node
+  return undefined
+}
+
+/** Follows every `$ref`, so that a broken one fails even where no code depends on it. */
+export function checkReferences(root: SpecNode): void {
+  const targets = new Map([[root.id, root]])
+  for (const start of targets.values()) {
+    for (const node of objectsIn(start)) {
+      for (const target of node.chain().slice(1)) targets.set(target.id, target)
+    }
+  }
+}
+
+/** The OpenAPI and JSON Schema objects at or below a node. */
+function* objectsIn(node: SpecNode): Generator<SpecNode> {
+  if (Array.isArray(node.value)) for (const item of node.items()) yield* objectsIn(item)
+  if (!isRecord(node.value)) return
+  yield node
+  for (const field of node.fields()) {
+    if (DATA.test(field.key) || (field.key === 'examples' && Array.isArray(field.value))) continue
+    if (NAME_MAPS.has(field.key) && isRecord(field.value)) {
+      for (const named of entriesOf(field)) yield* objectsIn(named)
+    } else yield* objectsIn(field)
+  }
+}
+
+/**
+ * The entries of a map such as `paths` or `components.schemas`, without its extensions. Tools that
+ * split a spec into files put a `$ref` in place of a whole map, though OpenAPI does not allow it.
+ */
+export function entriesOf(map: SpecNode): SpecNode[] {
+  const isMoved = typeof map.at('$ref').value === 'string'
+  const entries = (isMoved ? map.resolve() : map).fields()
+  const takesExtensions = map.key === 'paths' || map.key === 'responses'
+  return takesExtensions ? entries.filter(({ key }) => !key.startsWith('x-')) : entries
+}
