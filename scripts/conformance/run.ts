@@ -4,11 +4,12 @@
 import { join, resolve } from 'node:path'
 import { httpCacheSuite } from './http-cache/suite.ts'
 import { json } from './json.ts'
+import { openApi } from './openapi/suite.ts'
 import { recordings } from './recordings.ts'
 import { sse } from './sse.ts'
 import { messageOf, type Outcome, type Suite } from './suite.ts'
 
-const SUITES: Suite[] = [sse, recordings, json, httpCacheSuite]
+const SUITES: Suite[] = [sse, recordings, json, httpCacheSuite, openApi]
 
 async function runSuite(suite: Suite, root: string): Promise<Outcome> {
   try {
