@@ -61,6 +61,32 @@ test('a page loads offline through the worker', async ({ serve, open, context })
   expect(await page.locator('h1').textContent()).toBe('About')
 })
 
+test('a reset removes what scripts fetched, and keeps the app', async ({
+  serve,
+  open,
+  context,
+}) => {
+  const site = await serve(serveApp())
+  const page = await open(site)
+  await install(page)
+  const app = await context.newPage()
+  await app.goto(`${site.url}/app`)
+  await expect(app.locator('h1')).toHaveText('High tide')
+  await page.evaluate(async () => {
+    const { createClient } = await import('@tidewell/core')
+    const { persist } = await import('@tidewell/core/offline')
+    const { memoryStorage } = await import('@tidewell/core/storage')
+    await createClient({ plugins: [persist({ storage: memoryStorage() })] }).reset()
+  })
+
+  site.close()
+  await context.setOffline(true)
+  const news = () => app.evaluate(`fetch('/api/news').then(() => 'stored', () => 'gone')`)
+  await expect.poll(news).toBe('gone')
+  await app.reload()
+  await expect(app.locator('h1')).toHaveCSS('color', 'rgb(0, 0, 255)')
+})
+
 test('online, redirects and errors pass, and each route has its strategy', async ({
   serve,
   open,

@@ -29,6 +29,9 @@ export function isNewer({ updatedAt }: Snapshot, entry: Entry | undefined): bool
   return entry?.data === undefined || (entry.updatedAt < updatedAt && !isHeld(entry))
 }
 
+/** The snapshot that a client is taking, while it tells its listeners. */
+export const restoring = /* @__PURE__ */ new WeakMap<Store, Snapshot>()
+
 /**
  * Puts a snapshot in the cache unless that has something newer, and returns whether it did. An
  * invalidation that the entry is owed stays owed.
@@ -48,7 +51,9 @@ export function restore(store: Store, snapshot: Snapshot): boolean {
     dropFlight(store, entry)
     settleWaiters(entry, null)
   }
+  restoring.set(store, snapshot)
   store.events.emit(entry, { type: 'set', data: entry.data })
+  restoring.delete(store)
   announce(store, entry)
   return true
 }

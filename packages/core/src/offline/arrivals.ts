@@ -4,13 +4,14 @@ import { findEntry, retire } from '../client/cache.ts'
 import { isStale, type Entry } from '../client/entry.ts'
 import { dropFlight, settleWaiters } from '../client/flight.ts'
 import { isolate } from '../client/isolate.ts'
-import { isNewer, restore, type Snapshot } from '../client/snapshot.ts'
+import { isNewer, restore, restoring, type Snapshot } from '../client/snapshot.ts'
 import type { Source } from '../client/source.ts'
 import type { Store } from '../client/store.ts'
 
-export type Origin = 'fetch' | 'set' | 'storage' | 'tab'
+export type Origin = 'fetch' | 'set' | 'hydration' | 'storage' | 'tab'
 
-const arriving = /* @__PURE__ */ new WeakMap<Store, { signature: string; origin: Origin }>()
+/** Where the snapshots that `receive` restores came from. Any other is hydration. */
+const origins = /* @__PURE__ */ new WeakMap<Snapshot, Origin>()
 
 /** Calls back whenever an entry's confirmed data changes. `initialData` does not count. */
 export function watchData(store: Store, callback: (entry: Entry, origin: Origin) => void): void {
@@ -18,11 +19,11 @@ export function watchData(store: Store, callback: (entry: Entry, origin: Origin)
   store.events.on(({ type, signature }) => {
     const entry = (type === 'success' || type === 'set') && store.entries.get(signature)
     if (!entry) return
-    const arrival = arriving.get(store)
+    const arrival = restoring.get(store)
     // An arrival explains one event only: a listener may set the same entry while it lasts.
     if (type === 'set' && arrival?.signature === signature && arrival !== counted) {
       counted = arrival
-      callback(entry, arrival.origin)
+      callback(entry, origins.get(arrival) ?? 'hydration')
     } else {
       callback(entry, type === 'set' ? 'set' : 'fetch')
     }
@@ -38,9 +39,9 @@ export function receive(store: Store, snapshot: Snapshot, origin: Origin): void 
   const gcTime = entry?.gcTime
   if (isAnswer) dropFlight(store, entry)
 
-  arriving.set(store, { signature: snapshot.signature, origin })
-  restore(store, { ...snapshot, tags })
-  arriving.delete(store)
+  const arrival = { ...snapshot, tags }
+  origins.set(arrival, origin)
+  restore(store, arrival)
 
   if (!entry) return
   // How long it is kept is for its queries to say, and they may ask for less than the client.

@@ -3,11 +3,13 @@ import { storeOf } from '../client/store.ts'
 import { onAbort } from '../http/listen.ts'
 import { toSettings, type OutboxOptions } from '../offline/outbox/options.ts'
 import { Session } from '../offline/outbox/session.ts'
+import { leaveInvalidations } from '../offline/persist/journal.ts'
+import { toSelection, type Selection } from '../offline/selection.ts'
 import type { HttpOptions } from '../request/options.ts'
 import { RequestError } from '../request/request-error.ts'
 
 export interface DrainOptions<Input = unknown>
-  extends HttpOptions, Pick<OutboxOptions<Input>, 'storage' | 'onSuccess' | 'onError'> {
+  extends HttpOptions, Pick<OutboxOptions<Input>, 'storage' | 'giveUp' | 'onSuccess' | 'onError'> {
   /** Whose writes to send: the `scope` of the client that made them. */
   scope?: string | undefined
 }
@@ -31,14 +33,20 @@ export interface DrainResult {
 export async function drainOutbox<Input = unknown>(
   options: DrainOptions<Input>,
 ): Promise<DrainResult> {
-  const { storage, onSuccess, onError } = options ?? {}
-  const settings = toSettings({ storage, onSuccess, onError })
+  const { storage, giveUp, onSuccess, onError } = options ?? {}
+  const settings = toSettings({ storage, giveUp, onSuccess, onError })
   const result: DrainResult = { sent: 0, errors: [] }
   const client = createClient({ ...options, onError: (error) => result.errors.push(error) })
   client.on((event) => event.type === 'write' && event.status === 'success' && result.sent++)
+  const store = storeOf(client)
+  const invalidated: Selection[] = []
+  store.extensions.push({
+    onBulk: (_, matcher, entries, filter) =>
+      invalidated.push(toSelection(matcher, entries, filter)),
+  })
 
   let onChange = () => {}
-  const session = new Session(storeOf(client), settings, () => onChange())
+  const session = new Session(store, settings, () => onChange())
   const { queue, sender } = session
   const stop = onAbort(options.signal, () => onChange())
   try {
@@ -57,5 +65,7 @@ export async function drainOutbox<Input = unknown>(
     stop()
     session.close('the drain is over')
     client.dispose()
+    // With no page open to hear of these writes, what `persist` has stored would pass for fresh.
+    await leaveInvalidations(storage, options.scope, invalidated).catch(console.error)
   }
 }

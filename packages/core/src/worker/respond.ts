@@ -8,6 +8,9 @@ export interface RoutedEvent extends Lifetime {
   respondWith(response: Promise<Response>): void
 }
 
+/** Marks what scripts have fetched, which a logout removes. Pages and assets stay, to load offline. */
+export const SESSION_TAG = 'tidewell:session'
+
 /** Answers as the route says, or else with its fallback. */
 export async function respond(
   cache: HttpCache,
@@ -15,8 +18,9 @@ export async function respond(
   route: CompiledRoute,
 ): Promise<Response> {
   const { request } = event
+  const tags = request.destination ? route.tags : [...(route.tags ?? []), SESSION_TAG]
   try {
-    return await pass(cache, withoutReload(request), route, event)
+    return await pass(cache, withoutReload(request), { ...route, tags }, event)
   } catch (thrown) {
     if (!route.fallback || request.method !== 'GET' || request.signal.aborted) throw thrown
     const url = new URL(route.fallback, globalThis.location?.href ?? request.url)

@@ -1,8 +1,10 @@
 import { httpCache, type HttpCache } from '../middleware/http-cache/http-cache.ts'
 import { toSettings, type HttpCacheOptions } from '../middleware/http-cache/options.ts'
+import { RESET_MESSAGE } from '../offline/worker-reset.ts'
 import { demand } from '../request/usage.ts'
 import { cacheApiStorage } from '../storage/cache-api-storage.ts'
-import { respond, type RoutedEvent } from './respond.ts'
+import type { Lifetime } from './pass.ts'
+import { respond, SESSION_TAG, type RoutedEvent } from './respond.ts'
 import { compileRoute, type WorkerRoute } from './routes.ts'
 import { warm } from './warm.ts'
 
@@ -20,7 +22,7 @@ export interface Router extends Pick<HttpCache, 'delete' | 'clear' | 'stats'> {
 
 /**
  * Makes a service worker answer requests by `httpCache`'s strategies. The first route that matches
- * applies, and other requests are left alone. Call it as the worker starts: it adds its listener.
+ * applies, and other requests are left alone. Call it as the worker starts: it adds its listeners.
  *
  * @example
  * const router = routeRequests([
@@ -43,6 +45,11 @@ export function routeRequests(routes: readonly WorkerRoute[], options: RouterOpt
     if (route) event.respondWith(respond(cache, event, route))
   }
   globalThis.addEventListener?.('fetch', listener as never)
+  globalThis.addEventListener?.('message', (event: MessageEvent & Lifetime) => {
+    if (event.data?.type !== RESET_MESSAGE) return
+    const wiped = cache.delete({ tags: [SESSION_TAG] }).catch(console.error)
+    event.waitUntil?.(wiped)
+  })
 
   return Object.assign(listener, {
     delete: (filter: Parameters<HttpCache['delete']>[0]) => cache.delete(filter),

@@ -11,11 +11,12 @@ import { RequestError } from '../../request/request-error.ts'
 import { applySchema } from '../../request/schema.ts'
 import { demand } from '../../request/usage.ts'
 import { randomId } from '../random-id.ts'
+import { roomMakers, storageError } from '../storage-failure.ts'
 import { warn } from '../warn.ts'
 import { Item, type Caller } from './item.ts'
 import { publish } from './news.ts'
 import { toStoredInput, VERSION, type StoredInput, type WriteRecord } from './record.ts'
-import { aborted, labelOf, storageError } from './report.ts'
+import { aborted, labelOf } from './report.ts'
 import { WIPED, type Session } from './session.ts'
 import type { Arrival } from './shelf.ts'
 import { toStoredFilters } from './stored-filters.ts'
@@ -37,7 +38,7 @@ export function acceptInto(currentSession: () => Session): Accept {
       const record = { ...draft, patched: delivery.patched }
       const { data, error } = await new Promise<Outcome>((settle) => {
         const item = new Item(id, record, createCaller(own, delivery, settle))
-        arrival = { id, record, isWanted: () => !item.isOver }
+        arrival = { id, record, isWanted: () => !item.isOver, makeRoom: roomMakers.get(store) }
         enqueue(session, item, delivery.turn)
         stored.then(
           (key) => onStored(session, item, key),

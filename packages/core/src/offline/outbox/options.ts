@@ -31,12 +31,19 @@ export interface OutboxOptions<Input = unknown> {
    */
   maxWrites?: number | undefined
   /**
-   * How long the storage may take over a new write before that write fails.
+   * How long the storage may take over a call. After that a new write fails, and the queue tries again.
    * @default '30s'
    */
   storageTimeout?: Duration | undefined
   /** A Background Sync tag to register when a write has to wait for the network. */
   syncTag?: string | undefined
+  /**
+   * Asked after each attempt that would leave a write waiting, such as a 500. `true` makes it fail
+   * with that error, and lets the next one go.
+   * @default never
+   * @example giveUp: (error, write) => error.status === 500 && write.failureCount >= 10
+   */
+  giveUp?: ((error: RequestError, write: QueuedWrite<Input>) => boolean) | undefined
   /** Called for each write that the server accepts, those from before a reload included. */
   onSuccess?: ((data: unknown, write: QueuedWrite<Input>) => unknown) | undefined
   /** Called for each write that the server rejects, those from before a reload included. */
@@ -49,7 +56,15 @@ export interface Settings extends OutboxOptions<any> {
   readonly storageTimeout: number
 }
 
-const NAMES = ['storage', 'maxWrites', 'storageTimeout', 'syncTag', 'onSuccess', 'onError']
+const NAMES = [
+  'storage',
+  'maxWrites',
+  'storageTimeout',
+  'syncTag',
+  'giveUp',
+  'onSuccess',
+  'onError',
+]
 
 export function toSettings(options: OutboxOptions<any>): Settings {
   demandOptions('outbox', options, NAMES)
@@ -57,6 +72,6 @@ export function toSettings(options: OutboxOptions<any>): Settings {
   demandStorage(storage)
   demandCount(maxWrites, 'maxWrites')
   demand(typeof syncTag === 'string', 'syncTag', 'a string')
-  demandFunctions(options, 'onSuccess', 'onError')
+  demandFunctions(options, 'giveUp', 'onSuccess', 'onError')
   return { ...options, maxWrites, storageTimeout: toMs(storageTimeout, 'storageTimeout') }
 }

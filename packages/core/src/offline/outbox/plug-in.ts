@@ -2,10 +2,11 @@ import type { PluginHooks } from '../../client/client.ts'
 import type { Store } from '../../client/store.ts'
 import { outboxes } from '../../mutation/durable.ts'
 import { relayedResets } from '../relayed-resets.ts'
+import { storageError } from '../storage-failure.ts'
+import { WIPE_PATIENCE, within } from '../time-limits.ts'
 import { acceptInto } from './accept.ts'
 import { prefixOf, timeOf } from './keys.ts'
 import type { QueuedWrite, Settings } from './options.ts'
-import { storageError } from './report.ts'
 import { Session, WIPED } from './session.ts'
 import { shelfOf } from './shelf.ts'
 
@@ -41,7 +42,7 @@ export function plugIn(
     async onReset(scope) {
       const wiped = wipe(prefixOf(scope))
       session(WIPED)
-      await wiped.catch((thrown: unknown) => {
+      await within(WIPE_PATIENCE, wiped).catch((thrown: unknown) => {
         throw storageError('the outbox could not be wiped', thrown)
       })
     },

@@ -4,11 +4,13 @@ import type { Store } from '../../client/store.ts'
 import { startTimer } from '../../http/timer.ts'
 import type { Outcome } from '../../mutation/write.ts'
 import { isRequestError, RequestError } from '../../request/request-error.ts'
+import { storageError } from '../storage-failure.ts'
+import { within } from '../time-limits.ts'
 import { warn } from '../warn.ts'
 import { Item } from './item.ts'
 import { idOf, prefixOf } from './keys.ts'
 import type { QueuedWrite, Settings } from './options.ts'
-import { aborted, report, storageError } from './report.ts'
+import { aborted, report } from './report.ts'
 import { shelfOf, type Shelf } from './shelf.ts'
 import { invalidateStored } from './stored-filters.ts'
 
@@ -31,8 +33,8 @@ export class Queue {
   readonly #items = new Map<string, Item>()
   /** Keys of writes that are over, for as long as the storage still lists them. */
   readonly #ended = new Set<string>()
+  readonly #closing = new AbortController()
   #refreshes = 0
-  #isClosed = false
 
   constructor(store: Store, settings: Settings, hooks: QueueHooks) {
     this.store = store
@@ -83,7 +85,7 @@ export class Queue {
     const ended = [...this.#ended]
     this.#refreshes++
     try {
-      const keys = new Set(await this.shelf.list(this.prefix))
+      const keys = new Set(await this.#inTime(this.shelf.list(this.prefix)))
       if (this.#isClosed) return
       for (const key of ended) {
         if (keys.has(key)) this.shelf.remove(key).catch(() => {})
@@ -107,7 +109,7 @@ export class Queue {
     try {
       if (!item.key) return
       this.#ended.add(item.key)
-      await this.shelf.remove(item.key)
+      await this.#inTime(this.shelf.remove(item.key))
     } catch (thrown) {
       throw storageError('a write could not be removed from the outbox', thrown)
     } finally {
@@ -136,12 +138,21 @@ export class Queue {
 
   /** Lets go of the writes, and tells their callers why. */
   close(reason: string): void {
-    this.#isClosed = true
+    this.#closing.abort()
     for (const item of this.#items.values()) {
       item.stopAwaitingNews?.()
       item.caller?.settle(aborted(item, reason))
     }
     this.#items.clear()
+  }
+
+  get #isClosed(): boolean {
+    return this.#closing.signal.aborted
+  }
+
+  /** A call that never returned would hold up every tab's queue for good. */
+  #inTime<Result>(call: Promise<Result>): Promise<Result> {
+    return within(this.settings.storageTimeout, call, this.#closing.signal)
   }
 
   #isUnread(key: string): boolean {
@@ -153,7 +164,7 @@ export class Queue {
 
   async #read(key: string): Promise<void> {
     try {
-      const record = await this.shelf.read(key)
+      const record = await this.#inTime(this.shelf.read(key))
       if (record && this.#isUnread(key))
         this.add(Object.assign(new Item(idOf(key), record), { key }))
     } catch (thrown) {

@@ -3,8 +3,7 @@
 import { isolate } from '../../client/isolate.ts'
 import type { Store } from '../../client/store.ts'
 import type { Outcome } from '../../mutation/write.ts'
-import { failure, isRequestError, messageOf } from '../../request/request-error.ts'
-import type { RequestError } from '../../request/request-error.ts'
+import { failure } from '../../request/request-error.ts'
 import type { Item } from './item.ts'
 import type { Settings } from './options.ts'
 import { identityOf, type WriteRecord } from './record.ts'
@@ -42,10 +41,4 @@ export function aborted({ record }: Item, reason: string): Outcome {
 
 export function labelOf({ request: { method, href } }: WriteRecord): string {
   return `${method} ${href.replace(/[?#].*|^[^/]*\/\/[^/?#]*/g, '')}`
-}
-
-export function storageError(what: string, cause: unknown, label?: string): RequestError {
-  const isFull = (cause as Error | undefined)?.name === 'QuotaExceededError'
-  const kind = isRequestError(cause) ? cause.kind : isFull ? 'limit' : 'thrown'
-  return failure(label, kind, `${what} (${messageOf(cause)})`, { cause })
 }

@@ -4,6 +4,7 @@ import type { Outcome } from '../../mutation/write.ts'
 import type { RequestError } from '../../request/request-error.ts'
 import { retryAfter, type RetryOptions } from '../../request/retry-policy.ts'
 import { toPlainError } from '../plain-error.ts'
+import { storageError } from '../storage-failure.ts'
 import { warn } from '../warn.ts'
 import { attempt } from './attempt.ts'
 import { registerSync } from './background-sync.ts'
@@ -12,7 +13,6 @@ import { whileSending } from './lock.ts'
 import type { News } from './news.ts'
 import type { Queue } from './queue.ts'
 import { identityOf } from './record.ts'
-import { storageError } from './report.ts'
 import { delayAfter } from './verdict.ts'
 
 /** How long another tab's writes are left to it, before this one lines up to send them. */
@@ -134,7 +134,7 @@ export class Sender {
   }
 
   async #send(item: Item): Promise<void> {
-    const { store } = this.#queue
+    const { store, settings } = this.#queue
     const { signal } = (item.attempt = new AbortController())
     this.#isUrged = false
     // Once it has had to wait for the network, it shows as queued until it is through.
@@ -143,8 +143,13 @@ export class Sender {
     const { outcome, isOver, policy } = await attempt(store, item, [signal, this.#signal])
     item.attempt = undefined
     if (item.isOver || this.#signal.aborted) return
-    if (!isOver) return this.#onFailure(item, outcome.error!, policy)
-    await this.end(item, outcome).catch((error: RequestError) => warn(store, error))
+    const { error } = outcome
+    if (error && !isOver) {
+      const write = { ...item.view, error, failureCount: error.attempts }
+      if (isolate(settings.giveUp, error, write) !== true)
+        return this.#onFailure(item, error, policy)
+    }
+    await this.end(item, outcome).catch((failure: RequestError) => warn(store, failure))
   }
 
   #onFailure(item: Item, error: RequestError, policy: RetryOptions): void {

@@ -165,6 +165,17 @@ describe("the server's answer", () => {
     expect(network.saved.slice(-2)).toEqual([1, 2])
   })
 
+  it('is final once `giveUp` says so', async () => {
+    const network = fakeNetwork((sent) => (sent.body === 1 ? status(500) : echo)(sent))
+    const giveUp = (error, write) => error.status === 500 && write.failureCount >= 3
+    const { save, errors, storage } = openTab({ network, giveUp })
+    save.mutate(1)
+    save.mutate(2)
+    await pass(60_000)
+    expect(network.sent.map(({ body }) => body)).toEqual([1, 1, 1, 2])
+    expect([errors, storage.keys()]).toMatchObject([[{ status: 500, attempts: 3 }], []])
+  })
+
   it('is asked for with the credentials of the moment', async () => {
     let token = () => Promise.reject(Object.assign(new Error('No session'), { status: 400 }))
     const headers = async () => ({ authorization: await token() })

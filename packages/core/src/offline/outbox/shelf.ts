@@ -1,6 +1,7 @@
 import { isRequestError, RequestError } from '../../request/request-error.ts'
 import type { KeyValueStorage } from '../../storage/storage.ts'
-import { waitAtMost } from '../time-limits.ts'
+import { isFull, type MakeRoom } from '../storage-failure.ts'
+import { waitAtMost, within } from '../time-limits.ts'
 import { isStray, keyAfter } from './keys.ts'
 import { publish } from './news.ts'
 import type { Settings } from './options.ts'
@@ -12,10 +13,12 @@ export interface Arrival {
   readonly record: WriteRecord
   /** Whether it is still to be stored. That may change while the storage works. */
   isWanted(): boolean
+  /** Frees some of a full storage, if there is a cache to evict. */
+  readonly makeRoom: MakeRoom | undefined
 }
 
 /** How long a wipe waits for a write that the storage is taking. That one removes itself. */
-const WIPE_PATIENCE = 2000
+const INTAKE_PATIENCE = 2000
 
 type Spares = (key: string) => boolean
 
@@ -82,9 +85,11 @@ export class Shelf {
       let isLate = false
       const isWanted = () => !isLate && this.#wipes.get(prefix) === wipe && arrival.isWanted()
       const stored = this.#store(prefix, moment, settings.maxWrites, { ...arrival, isWanted })
-      if (await waitAtMost(settings.storageTimeout, stored)) return stored
-      isLate = true
-      throw new RequestError('timeout', `no answer in ${settings.storageTimeout} ms`)
+      try {
+        return await within(settings.storageTimeout, stored)
+      } finally {
+        isLate = true
+      }
     })
     this.#intake = added.catch(() => {})
     return added
@@ -94,7 +99,7 @@ export class Shelf {
   async wipe(prefix: string): Promise<void> {
     const done = this.#erase(prefix)
     this.#wipes.set(prefix, { done })
-    await Promise.all([done, waitAtMost(WIPE_PATIENCE, this.#intake)])
+    await Promise.all([done, waitAtMost(INTAKE_PATIENCE, this.#intake)])
   }
 
   /** Like `wipe`, but spares some keys, and the writes that are on their way. */
@@ -127,7 +132,7 @@ export class Shelf {
     let isKept = false
     this.#hidden.add(key)
     try {
-      await this.#storage.set(key, arrival.record)
+      await this.#put(key, arrival)
       await this.#demandBody(key, arrival.record)
       isKept = arrival.isWanted()
     } finally {
@@ -135,6 +140,15 @@ export class Shelf {
       else await this.#takeBack(key)
     }
     return isKept ? key : undefined
+  }
+
+  async #put(key: string, { record, makeRoom }: Arrival): Promise<void> {
+    const set = async () => this.#storage.set(key, record)
+    try {
+      await set()
+    } catch (thrown) {
+      if (!isFull(thrown) || !(await makeRoom?.(key, set, thrown))) throw thrown
+    }
   }
 
   /** A storage that goes through JSON would take a file, and give back `{}`. */

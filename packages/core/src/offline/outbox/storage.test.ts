@@ -66,6 +66,16 @@ describe('a storage that fails', () => {
     expect(warnings()).toMatchObject([{ message: expect.stringContaining('Busy') }])
   })
 
+  it.each(['keys', 'get', 'delete'])('by hanging in `%s` only delays the queue', async (method) => {
+    const { client, storage } = await queued()
+    client.dispose()
+    vi.spyOn(storage, method).mockReturnValueOnce(new Promise(() => {}))
+    const { network, warnings } = openTab({ storage, storageTimeout: '1s' })
+    await pass(2000)
+    expect([network.saved, storage.keys()]).toEqual([[1, 2], []])
+    expect(warnings()).toMatchObject([{ kind: 'timeout' }])
+  })
+
   it('to give one record holds the rest until that is discarded', async () => {
     const { client, storage } = await queued()
     client.dispose()

@@ -1,16 +1,9 @@
-import { messageOf } from '../../request/request-error.ts'
 import { isRecordKey, readRecord } from './record.ts'
 import type { Shelf } from './shelf.ts'
 
 /** One write may evict this share of the records, or `MIN_EVICTIONS` if that is more. */
 const MAX_SHARE = 1 / 4
 const MIN_EVICTIONS = 3
-
-/** Browsers, disks and Redis each have their own way to say it. */
-export function isFull(failure: unknown): boolean {
-  const { name, code } = Object(failure) as { name?: string; code?: string }
-  return /quota|ENOSPC|\bOOM\b|\bfull\b/i.test(`${name} ${code} ${messageOf(failure)}`)
-}
 
 /** Makes room on a full storage by deleting the oldest records, for one write at a time. */
 export class Evictor {
@@ -27,7 +20,7 @@ export class Evictor {
   }
 
   /** Resolves to whether `retry` worked in the end. */
-  makeRoom(key: string, retry: () => Promise<void>): Promise<boolean> {
+  makeRoom(key: string, retry: () => Promise<unknown>): Promise<boolean> {
     if (this.#hopeless.has(key)) return Promise.resolve(false)
     this.#waiting++
     return (this.#last = this.#last
@@ -38,7 +31,7 @@ export class Evictor {
       }))
   }
 
-  async #evictFor(key: string, retry: () => Promise<void>): Promise<boolean> {
+  async #evictFor(key: string, retry: () => Promise<unknown>): Promise<boolean> {
     const fits = () =>
       retry().then(
         () => true,

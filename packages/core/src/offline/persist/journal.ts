@@ -1,8 +1,10 @@
 // Rules that are still being applied, written down so that a reload can finish them.
 
 import type { Store } from '../../client/store.ts'
-import { toMatcher } from '../selection.ts'
-import { demandFormat, FORMAT } from './record.ts'
+import type { KeyValueStorage } from '../../storage/storage.ts'
+import { randomId } from '../random-id.ts'
+import { toMatcher, type Selection } from '../selection.ts'
+import { demandFormat, FORMAT, JOURNAL_PREFIX, prefixOf } from './record.ts'
 import type { Rule } from './rules.ts'
 
 export type StoredRule = Omit<Rule, 'matcher' | 'spared'> & { readonly spared: Iterable<string> }
@@ -31,4 +33,17 @@ export function readJournal(store: Store, value: unknown): Rule[] {
     matcher: toMatcher(store, rule.selection!),
     spared: new Set(rule.spared),
   }))
+}
+
+/** Leaves invalidations for the next page to carry out, if the scope has any records. */
+export async function leaveInvalidations(
+  storage: KeyValueStorage,
+  scope: Store['scope'],
+  selections: readonly Selection[],
+): Promise<void> {
+  const prefix = prefixOf(scope)
+  const rule = { action: 'invalidate', prefix, at: Date.now(), spared: [] } as const
+  const journal = toJournal(selections.map((selection) => ({ ...rule, selection })))
+  if (journal && [...(await storage.keys())].some((key) => key.startsWith(prefix)))
+    await storage.set(JOURNAL_PREFIX + randomId(), journal)
 }

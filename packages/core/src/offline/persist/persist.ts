@@ -3,11 +3,16 @@ import { isPageHidden } from '../../client/poll.ts'
 import { storeOf } from '../../client/store.ts'
 import { listen } from '../../http/listen.ts'
 import { watchData } from '../arrivals.ts'
+import { relayedResets } from '../relayed-resets.ts'
 import { hasPredicate, toSelection } from '../selection.ts'
+import { roomMakers } from '../storage-failure.ts'
 import { createWarn } from '../warn.ts'
+import { tellWorkerOfReset } from '../worker-reset.ts'
 import { toSettings, type PersistOptions } from './options.ts'
 import { Persister } from './persister.ts'
-import { createRecall } from './recall.ts'
+import { createRecall, reconcile } from './recall.ts'
+import { PREFIX, prefixOf } from './record.ts'
+import { recordsOn } from './records.ts'
 
 /**
  * Keeps a client's confirmed data in storage, and restores each entry when it is first wanted.
@@ -41,7 +46,14 @@ export function persist(options: PersistOptions): Plugin {
         else if (!selection.signatures) persister.apply(action, matcher, selection)
       },
     })
-    watchData(store, (entry, origin) => origin !== 'storage' && persister.save(entry))
+    watchData(store, (entry, origin) => {
+      if (origin === 'hydration') void reconcile(store, persister, entry, warn)
+      else if (origin !== 'storage') persister.save(entry)
+    })
+    roomMakers.set(store, (key, retry, cause) => {
+      warn(cause)
+      return recordsOn(settings.storage).evictor.makeRoom(key, retry)
+    })
     client.on((event) => {
       // From the moment that a write leaves, the server may have something newer than the record.
       if (event.type === 'write') persister.outdate(event.patches)
@@ -57,7 +69,13 @@ export function persist(options: PersistOptions): Plugin {
         // A disabled query makes no request that would ask.
         for (const entry of store.entries.values()) void recall(entry)
       },
-      onReset: (scope) => persister.wipe(scope),
+      onReset(scope) {
+        // The tab that began it has wiped the rest, and the next session may be storing by now.
+        if (relayedResets.has(store)) return persister.wipe(prefixOf(scope))
+        tellWorkerOfReset()
+        // A user may have had several scopes, such as one for each language.
+        return persister.wipe(PREFIX)
+      },
       onDispose() {
         for (const stop of stops) stop()
         lifetime.abort()

@@ -6,9 +6,9 @@ import { snapshotOf, type Snapshot } from '../../client/snapshot.ts'
 import type { Store } from '../../client/store.ts'
 import { listen } from '../../http/listen.ts'
 import { startTimer } from '../../http/timer.ts'
-import { RequestError } from '../../request/request-error.ts'
+import { storageError } from '../storage-failure.ts'
 import { toMatcher, type Selection } from '../selection.ts'
-import { waitAtMost } from '../time-limits.ts'
+import { WIPE_PATIENCE, within } from '../time-limits.ts'
 import { createWarn, type Warn } from '../warn.ts'
 import { Handover, ruleFor } from './handover.ts'
 import type { Settings } from './options.ts'
@@ -19,8 +19,6 @@ import { Sweeper } from './sweeper.ts'
 
 /** The least time between two rounds of writes. */
 const THROTTLE = 250
-/** How long a logout waits for a storage that does not answer. */
-const WIPE_PATIENCE = 3000
 
 /** Moves one client's entries to and from storage. */
 export class Persister {
@@ -107,14 +105,14 @@ export class Persister {
     else this.#flushSoon()
   }
 
-  /** Rejects if the scope's records may still be there. */
-  async wipe(scope: Store['scope']): Promise<void> {
-    const prefix = prefixOf(scope)
+  /** Removes the records whose keys begin with `prefix`. Rejects if they may still be there. */
+  async wipe(prefix: string): Promise<void> {
     for (const key of this.#unsaved.keys()) if (key.startsWith(prefix)) this.#unsaved.delete(key)
     this.#addRule('remove', toMatcher(this.#store, {}), {}, prefix)
     const wiping = this.#sweeper.sweep().then(() => this.#records.shelf.settled())
-    if (await waitAtMost(WIPE_PATIENCE, wiping)) return wiping
-    throw new RequestError('timeout', `persist() could not wipe its storage in ${WIPE_PATIENCE} ms`)
+    await within(WIPE_PATIENCE, wiping).catch((thrown: unknown) => {
+      throw storageError('persist() could not wipe its storage', thrown)
+    })
   }
 
   flush(): void {
@@ -155,7 +153,7 @@ export class Persister {
     if (this.#cancelFlush) return
     const delay = Math.min(this.#flushedAt + THROTTLE - Date.now(), THROTTLE)
     const flush = () => this.flush()
-    // By `pagehide` IndexedDB may have no time left. Listening for good would cost the page its
+    // By `pagehide` the Cache API may have no time left. Listening for good would cost the page its
     // place in some back-forward caches.
     const stops = [startTimer(delay, flush), listen(globalThis.window, 'beforeunload', flush)]
     this.#cancelFlush = () => stops.forEach((stop) => stop())

@@ -51,3 +51,23 @@ function admit(store: Store, entry: Entry, record: EntryRecord): void {
   const dated = record.updatedAt > now ? { ...record, updatedAt: now, isInvalid: true } : record
   receive(store, dated, 'storage')
 }
+
+/** A page from a cache brings old data with it, so that is stored only if the record is older still. */
+export async function reconcile(
+  store: Store,
+  persister: Persister,
+  entry: Entry,
+  warn: Warn,
+): Promise<void> {
+  const { epoch } = store
+  const { updatedAt } = entry
+  const isUnchanged = () => epoch === store.epoch && entry.updatedAt === updatedAt
+  let isOutdated = false
+  await persister
+    .read(entry, (record) => {
+      isOutdated = record.updatedAt > updatedAt && record.updatedAt <= Date.now()
+      if (isOutdated && isUnchanged()) receive(store, record, 'storage')
+    })
+    .catch((cause) => warn(cause, entry))
+  if (!isOutdated && isUnchanged()) persister.save(entry)
+}

@@ -8,7 +8,8 @@ import type { Settings } from './options.ts'
 
 export const FORMAT = 1
 
-const PREFIX = 'entry:'
+/** How the keys of every scope begin. */
+export const PREFIX = 'entry:'
 export const JOURNAL_PREFIX = `${PREFIX}journal:`
 
 export interface EntryRecord extends Snapshot {

@@ -1,6 +1,7 @@
 import { isRequestError } from '../../request/request-error.ts'
 import type { KeyValueStorage } from '../../storage/storage.ts'
-import { Evictor, isFull } from './evictor.ts'
+import { isFull } from '../storage-failure.ts'
+import { Evictor } from './evictor.ts'
 import { readRecord, type EntryRecord } from './record.ts'
 import { applyRules, isWipe, type Rule } from './rules.ts'
 import { Shelf } from './shelf.ts'
@@ -8,14 +9,14 @@ import { Shelf } from './shelf.ts'
 /** The records on one storage. Clients that use the same storage share it, and so agree at once. */
 export class Records {
   readonly shelf: Shelf
+  readonly evictor: Evictor
   readonly rules = new Set<Rule>()
   /** The keys of the journals whose rules are among `rules`. */
   readonly journals = new Set<string>()
-  readonly #evictor: Evictor
 
   constructor(storage: KeyValueStorage) {
     this.shelf = new Shelf(storage)
-    this.#evictor = new Evictor(this.shelf)
+    this.evictor = new Evictor(this.shelf)
   }
 
   /** What the rules leave of a stored value. Throws if it is corrupt, and then deletes it. */
@@ -40,7 +41,7 @@ export class Records {
     }
     const saving = this.shelf.set(key, record, ttlOf(record), async (failure, retry) => {
       onFailure(failure)
-      if (!isFull(failure) || !(await this.#evictor.makeRoom(key, retry))) throw failure
+      if (!isFull(failure) || !(await this.evictor.makeRoom(key, retry))) throw failure
     })
     await saving.catch(() => {})
   }

@@ -146,12 +146,12 @@ describe.each(['remove', 'reset'] as const)('%s', (action) => {
   })
 })
 
-test('reset resolves when its scope is wiped, and touches nothing else', async () => {
+test('reset resolves when every scope is wiped, and touches nothing else', async () => {
   const { load, storage, values } = storedApp()
   storage.set('outbox:1', 'queued')
   storage.set('entry:of-the-app', 'foreign')
   load({}, { scope: 'bob' }).setData({ key: ['a'] }, 'of bob')
   load({}, { scope: 'ada' }).setData({ key: ['a'] }, 'of ada')
   await load({}, { scope: 'ada' }).reset({ scope: 'guest' })
-  expect(values()).toMatchObject(['queued', 'foreign', { data: 'of bob' }])
+  expect(values()).toEqual(['queued', 'foreign'])
 })

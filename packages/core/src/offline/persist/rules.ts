@@ -7,7 +7,7 @@ import type { EntryRecord } from './record.ts'
 /** An `invalidate` or a `remove` that has yet to reach every record. Each read obeys it meanwhile. */
 export interface Rule {
   readonly action: BulkAction
-  /** How the keys of its scope begin. */
+  /** How the keys that it concerns begin. */
   readonly prefix: string
   /** Absent for a predicate, which cannot be written down. */
   readonly selection: Selection | undefined
@@ -30,7 +30,7 @@ export function reaches({ prefix, spared }: Rule, key: string): boolean {
   return key.startsWith(prefix) && !spared.has(key)
 }
 
-/** Whether a rule removes its whole scope, so that it need read no record. */
+/** Whether a rule removes all under its prefix, so that it need read no record. */
 export function isWipe({ action, selection, matcher }: Rule): boolean {
   return action === 'remove' && !!selection && !selection.signatures && !matcher.groups.length
 }

@@ -22,7 +22,7 @@ export class DataSharing {
   constructor(tab: Tab) {
     this.#tab = tab
     watchData(tab.store, (entry, origin) => {
-      if (origin === 'storage' || origin === 'tab' || (origin === 'set' && tab.relaying)) return
+      if (origin === 'storage' || origin === 'tab' || (origin !== 'fetch' && tab.relaying)) return
       if (!this.#unsent.size) queueMicrotask(() => this.flush())
       this.#unsent.set(entry, origin === 'fetch' || !!this.#unsent.get(entry))
     })

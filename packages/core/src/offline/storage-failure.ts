@@ -1,0 +1,23 @@
+import type { Store } from '../client/store.ts'
+import { failure, isRequestError, messageOf, type RequestError } from '../request/request-error.ts'
+
+/** Browsers, disks and Redis each have their own way to say it. */
+export function isFull(cause: unknown): boolean {
+  const { name, code } = Object(cause) as { name?: string; code?: string }
+  return /quota|ENOSPC|\bOOM\b|\bfull\b/i.test(`${name} ${code} ${messageOf(cause)}`)
+}
+
+export function storageError(what: string, cause: unknown, label?: string): RequestError {
+  const kind = isRequestError(cause) ? cause.kind : isFull(cause) ? 'limit' : 'thrown'
+  return failure(label, kind, `${what} (${messageOf(cause)})`, { cause })
+}
+
+/** Evicts cached entries after the write of `key` failed for `cause`. Resolves to whether `retry` worked. */
+export type MakeRoom = (
+  key: string,
+  retry: () => Promise<unknown>,
+  cause: unknown,
+) => Promise<boolean>
+
+/** `persist` offers its records here, since a durable write is worth more than any of them. */
+export const roomMakers = /* @__PURE__ */ new WeakMap<Store, MakeRoom>()
