@@ -17,6 +17,8 @@ export type { Client, ClientOptions, ClientStats, Plugin } from './client/client
 export { createClient } from './client/create-client.ts'
 export type { ClientEvent } from './client/events.ts'
 export type { Filter } from './client/filter.ts'
+export { inspect } from './client/inspect.ts'
+export type { EntryDescription } from './client/inspect.ts'
 export { queryOptions } from './client/query-options.ts'
 export type { QueryOptions } from './client/query-options.ts'
 export type { QueryState } from './client/query-state.ts'

@@ -66,6 +66,7 @@ export function interruptAll(store: Store, cause: Interruption, restart: boolean
     else wipe(store, entry, restart)
   }
   for (const job of Array.from(store.jobs)) job.interrupt(cause, restart)
+  if (cause !== 'dispose') store.events.emit(UNIDENTIFIED, { type: 'clear' })
   for (const entry of entries) announce(store, entry)
 }
 

@@ -144,7 +144,9 @@ export function isHeld({ overlay, data }: Entry): boolean {
   return !!overlay && data !== undefined
 }
 
-export function isStale(entry: Entry, { staleTime, maxStale }: Source): boolean {
+export type Freshness = Pick<Source, 'staleTime' | 'maxStale'>
+
+export function isStale(entry: Entry, { staleTime, maxStale }: Freshness): boolean {
   if (isHeld(entry)) return false
   if (entry.data === undefined || entry.invalidatedAt) return true
   return Date.now() - entry.updatedAt >= Math.min(staleTime, maxStale)

@@ -14,6 +14,8 @@ export type StreamStatus =
 type Happening =
   /** A query's fetch was sent. It ends with `success`, `error` or `abort`. */
   | { readonly type: 'fetch' }
+  /** A query found fresh data, so nothing was sent. */
+  | { readonly type: 'hit' }
   | { readonly type: 'retry'; readonly error: RequestError; readonly delay: number }
   | { readonly type: 'success'; readonly data: unknown }
   /** A final failure of any kind of work. */
@@ -26,6 +28,8 @@ type Happening =
   | { readonly type: 'set'; readonly data: unknown }
   /** An entry's data left the cache. */
   | { readonly type: 'evict'; readonly reason: 'expired' | 'overflow' | 'removed' }
+  /** `reset` or `setScope` emptied the cache. It concerns no one request. */
+  | { readonly type: 'clear' }
   /** A write moved on. `id` is the same for all of its events. */
   | {
       readonly type: 'write'
@@ -36,6 +40,11 @@ type Happening =
     }
   /** A stream's status changed. */
   | { readonly type: 'stream'; readonly status: StreamStatus }
+  /** A stream's connection read some events. They are as sent, since each handle parses its own. */
+  | {
+      readonly type: 'receive'
+      readonly events: readonly Readonly<Record<'event' | 'raw' | 'id', string>>[]
+    }
 
 /** Something that the client did, and the request it concerns. Later releases may add types. */
 export type ClientEvent = Happening & Identity

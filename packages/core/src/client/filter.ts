@@ -30,9 +30,10 @@ interface FilterFields {
   predicate?: ((entry: EntryInfo) => boolean) | undefined
 }
 
-/** A URL prefix in whole segments, the options of exactly one query, or fields to match. */
+/** A URL prefix in whole segments, one query's options or signature, or fields to match. */
 export type Filter =
   | string
+  | { signature: string }
   | FilterFields
   | QueryOptions<any, any>
   | { request: (...args: any[]) => unknown }
@@ -43,8 +44,12 @@ export function compileFilter(defaults: HttpOptions, filter: Filter = {}): Match
   if (typeof filter === 'string') return compileFields(defaults, { prefix: filter })
   const fields: unknown = filter
   demand(isPlainObject(fields), 'filter', 'a URL prefix or an object')
-  if (!('url' in fields || fields.fetcher || fields.request)) return compileFields(defaults, fields)
-  const { signature } = identifyQuery(defaults, filter)
+  const isSigned = 'signature' in fields
+  if (!(isSigned || 'url' in fields || fields.fetcher || fields.request)) {
+    return compileFields(defaults, fields)
+  }
+  const { signature } = isSigned ? fields : identifyQuery(defaults, filter)
+  demand(typeof signature === 'string', 'signature', 'a string')
   return { signature, groups: [], matches: (subject) => subject.signature === signature }
 }
 

@@ -15,13 +15,15 @@ export async function query(store: Store, source: Source): Promise<unknown> {
   const entry = takeEntry(store, source)
   adopt(store, entry, source)
   if (seed(store, entry, initialData)) for (const observer of entry.observers) observer.update()
+  // Taken first, since a listener of the hit may remove it.
+  const { data } = entry
   if (needsFetch(store, entry, source)) {
     const waiting = waitForFetch(store, entry, source)
     fetchEntry(store, entry, source)
     return waiting
   }
   retire(store, entry)
-  return entry.data
+  return data
 }
 
 /** Fetches anew, past HTTP caches, and resolves to the data. */
@@ -46,6 +48,7 @@ export function seed(store: Store, entry: Entry, data: unknown): boolean {
 export function needsFetch(store: Store, entry: Entry, source: Source): boolean {
   const isMiss = isStale(entry, source)
   store.counts[isMiss ? 'misses' : 'hits']++
+  if (!isMiss) store.events.emit(entry, { type: 'hit' })
   return isMiss
 }
 

@@ -107,6 +107,8 @@ export class Channel {
       // Taken first: one that joins from a listener below is replayed these frames instead.
       const subscribers = [...this.#subscribers]
       this.#record(update)
+      if (update.frames.length)
+        this.#store.events.emit(this.#identity, { type: 'receive', events: update.frames })
       const waits = subscribers
         .map((each) => each.receive(update, update.skipped))
         .filter((wait) => !!wait)

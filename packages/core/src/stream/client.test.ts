@@ -114,7 +114,9 @@ test('dispose stops every stream, and none starts afterwards', async () => {
 test('events and stats follow the connection, not its handles', async () => {
   const { server, client, open } = await setUp()
   const events = []
-  client.on(({ type, status, url }) => events.push(`${url} ${status ?? type}`))
+  client.on(
+    ({ type, status, url }) => type !== 'receive' && events.push(`${url} ${status ?? type}`),
+  )
   const [{ until }] = [await open(), await open()]
   expect(client.stats()).toMatchObject({ streams: 1, inFlight: 1, entries: 0 })
   drop(await server.connection(1), ':')

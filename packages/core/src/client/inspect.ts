@@ -1,0 +1,70 @@
+import type { RequestError } from '../request/request-error.ts'
+import { hasExpired } from './cache.ts'
+import type { Client } from './client.ts'
+import { confirmedData, isStale, type Entry, type Freshness } from './entry.ts'
+import { compileFilter, selectEntries, type EntryInfo, type Filter } from './filter.ts'
+import { checkCacheOptions } from './source.ts'
+import { storeOf } from './store.ts'
+
+/** An entry as it was when `inspect` was called. Its data is the cache's own: do not change it. */
+export interface EntryDescription extends EntryInfo {
+  readonly error: RequestError | null
+  readonly failureCount: number
+  readonly isFetching: boolean
+  /** The handles that watch it, disabled ones included. */
+  readonly subscribers: number
+  /** An enabled handle or a `query` call wants it, so an invalidation refetches it. */
+  readonly isInUse: boolean
+  /** Stale for any enabled handle or, if there is none, by the client's `staleTime`. */
+  readonly isStale: boolean
+  /** No fetch has answered its last invalidation yet. */
+  readonly isInvalidated: boolean
+  /** A write that patches it is outstanding. */
+  readonly isPatched: boolean
+  /** `data` without the outstanding patches. */
+  readonly confirmedData: unknown
+}
+
+/**
+ * Describes the entries that a filter matches. It fetches nothing and keeps nothing alive.
+ *
+ * @example
+ * const failed = inspect(client, '/users').filter((entry) => entry.error)
+ */
+export function inspect(client: Client, filter?: Filter): EntryDescription[] {
+  const store = storeOf(client)
+  const byDefault = checkCacheOptions(store.defaults as object)
+  // Matching costs more than describing, and a tool may ask for everything several times a second.
+  const entries =
+    filter === undefined
+      ? [...store.entries.values()].filter((entry) => !hasExpired(entry))
+      : selectEntries(store, compileFilter(store.defaults, filter))
+  return entries.map((entry) => describe(entry, byDefault))
+}
+
+function describe(entry: Entry, byDefault: Freshness): EntryDescription {
+  const { signature, url, key, tags, data, updatedAt, error, failureCount } = entry
+  return {
+    signature,
+    url,
+    key,
+    tags,
+    data,
+    updatedAt,
+    error,
+    failureCount,
+    isFetching: !!entry.flight,
+    subscribers: entry.observers.size,
+    isInUse: entry.consumers > 0,
+    isStale: isStaleForAny(entry, byDefault),
+    isInvalidated: entry.invalidatedAt > 0,
+    isPatched: !!entry.overlay,
+    confirmedData: confirmedData(entry),
+  }
+}
+
+function isStaleForAny(entry: Entry, byDefault: Freshness): boolean {
+  const enabled = [...entry.observers].filter((observer) => observer.isActive)
+  if (!enabled.length) return isStale(entry, byDefault)
+  return enabled.some(({ source }) => isStale(entry, source))
+}
