@@ -42,5 +42,6 @@ export default [
   project('react', 'jsdom'),
   onReact18(project('react', 'jsdom')),
   project('vue', 'jsdom'),
+  project('devtools', 'jsdom'),
   project('cli', 'node'),
 ]

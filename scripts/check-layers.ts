@@ -28,11 +28,26 @@ const CLI_LAYERS = [
   ['bin.ts'],
 ]
 
-const LAYERS: Record<string, string[][]> = { core: CORE_LAYERS, cli: CLI_LAYERS }
+const DEVTOOLS_LAYERS = [
+  ['options.ts', 'record', 'styles'],
+  ['redact'],
+  ['value'],
+  ['ui'],
+  ['views'],
+  ['mount-devtools.ts'],
+  ['index.ts'],
+]
+
+const LAYERS: Record<string, string[][]> = {
+  core: CORE_LAYERS,
+  cli: CLI_LAYERS,
+  devtools: DEVTOOLS_LAYERS,
+}
 
 const PACKAGE_IMPORTS: Record<string, readonly string[]> = {
   core: ['nanostores', 'eventsource-parser', 'devalue', 'idb-keyval'],
   react: ['react', '@tidewell/core', '@tidewell/core/internal'],
+  devtools: ['@tidewell/core', '@tidewell/core/offline'],
   vue: ['vue', '@tidewell/core', '@tidewell/core/internal'],
   cli: ['node:', 'openapi-typescript', 'typescript', 'yaml', 'jsonc-parser'],
 }

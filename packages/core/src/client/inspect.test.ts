@@ -114,13 +114,13 @@ describe('events', () => {
     expect(inspect(client)).toEqual([])
   })
 
-  test('a reset and a change of scope are told once the cache is empty', async () => {
+  test('a reset and a change of scope are told once the cache is empty', () => {
     const client = createClient()
     const seen = []
     client.on(({ type }) => type === 'clear' && seen.push(client.getData('/a')))
     for (const end of [() => client.reset(), () => client.setScope('b'), () => client.dispose()]) {
       client.setData('/a', 1)
-      await end()
+      void end()
     }
     expect(seen).toEqual([undefined, undefined])
   })

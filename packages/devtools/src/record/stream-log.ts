@@ -1,0 +1,50 @@
+import type { ClientEvent } from '@tidewell/core'
+import type { Identity, RequestStatus } from './request.ts'
+import { Ring } from './ring.ts'
+
+/** An event may be 16 MiB, and the log keeps many. */
+const MAX_TEXT = 20_000
+
+/** An event that a stream read, or a change of its status. */
+export interface StreamLine {
+  readonly stream: Identity
+  readonly at: number
+  readonly status?: RequestStatus
+  readonly event: string
+  readonly id: string
+  /** The start of the event's text. */
+  readonly text: string
+  /** The length of the whole. */
+  readonly length: number
+}
+
+export class StreamLog {
+  readonly history: Ring<StreamLine>
+
+  constructor(capacity: number) {
+    this.history = new Ring(capacity)
+  }
+
+  add(happened: ClientEvent, at: number): void {
+    if (happened.type === 'clear') return this.clear()
+    if (happened.type !== 'stream' && happened.type !== 'receive') return
+    const stream = { signature: happened.signature, url: happened.url, key: happened.key }
+    if (happened.type === 'stream') {
+      const { status } = happened
+      this.history.add({ stream, at, status, event: status, id: '', text: '', length: 0 })
+      return
+    }
+    for (const { event, id, raw } of happened.events.slice(-this.history.capacity)) {
+      this.history.add({ stream, at, event, id, text: startOf(raw), length: raw.length })
+    }
+  }
+
+  clear(): void {
+    this.history.retain(() => false)
+  }
+}
+
+function startOf(text: string): string {
+  // A slice alone would keep the whole text alive.
+  return text.length > MAX_TEXT ? structuredClone(text.slice(0, MAX_TEXT)) : text
+}

@@ -1,0 +1,108 @@
+// Hides credentials in text of any form: a URL, a message, a signature, or JSON that is cut short
+// or quoted within other JSON. Nothing here needs the text to parse.
+
+import type { IsSecret } from './secret-names.ts'
+
+export const HIDDEN = '[redacted]'
+
+/** How often a URL may be encoded within another before it is hidden unread. */
+const MAX_NESTING = 4
+
+/** Credentials that are known by their looks, whatever their name. */
+const SHAPES = [
+  /(?<=\/\/)[^/?#\s"]+(?=@)/g,
+  /(?<=\bbearer )[\w.~+/=-]+/gi,
+  /(?<=\bBasic )(?![A-Z]?[a-z]+\b)[A-Za-z\d+/]{8,}=*/g,
+  /\beyJ[\w-]{8,}[\w.-]*/g,
+  /\b(?:[sr]k[-_]|gh[opsur]_|github_pat_|glpat-|xox[a-z]-|AKIA|AIza)[\w-]{16,}/g,
+  /-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----[^"]*/g,
+]
+
+/** A name, then its closing quote if it has one, then what leads to its value. */
+const FIELD =
+  /((?<=")[\w -]{1,80}(?=\\*"\s*:)|(?<![\w$.[\]%-])[\w$.[\]%-]+)(\\*["']|)(\s*[:=]\s*|\s*,\s*\\*"value\\*"\s*:\s*|\s*,\s*)/g
+
+export function redactText(text: string, isSecret: IsSecret, nesting = 0): string {
+  const shapeless = SHAPES.reduce((rest, shape) => rest.replace(shape, HIDDEN), text)
+  return (
+    redactFields(shapeless, isSecret)
+      // As in `/reset-password/3f9a…`. A short segment is a route, as in `/auth/login`.
+      .replace(/(?<=\/([\w-]{1,80})\/)[\w.~%-]{16,}/g, (segment, before: string) =>
+        isSecret(before) ? HIDDEN : segment,
+      )
+      .replace(/(?<==)[^&#\s"]+/g, (value) =>
+        hidesSecret(value, isSecret, nesting) ? HIDDEN : value,
+      )
+  )
+}
+
+/** A parameter may itself be a URL or JSON, as in `?next=%2Fhome%3Ftoken%3D…`. */
+function hidesSecret(value: string, isSecret: IsSecret, nesting: number): boolean {
+  const decoded = decode(value)
+  if (decoded === value) return false
+  return nesting >= MAX_NESTING || redactText(decoded, isSecret, nesting + 1) !== decoded
+}
+
+/** Unlike `decodeURIComponent`, this never throws. */
+function decode(text: string): string {
+  return /[%+]/.test(text) ? new URLSearchParams(`text=${text}`).get('text')! : text
+}
+
+function redactFields(text: string, isSecret: IsSecret): string {
+  let result = ''
+  let copied = 0
+  for (const match of text.matchAll(FIELD)) {
+    const [whole, name = '', quote = '', link = ''] = match
+    const start = match.index + whole.length
+    if (start <= copied) continue
+    const before = text.slice(Math.max(match.index - quote.length - 1, 0), match.index)
+    if (!isSecretField({ name, quote, link: link.trim(), before }, isSecret)) continue
+    const end = endOfValue(text, start, quote, link.includes('='))
+    if (end === start || /^(true|false|null)$/.test(text.slice(start, end))) continue
+    result += text.slice(copied, start) + HIDDEN
+    copied = end
+  }
+  return result + text.slice(copied)
+}
+
+type Field = Record<'name' | 'quote' | 'link' | 'before', string>
+
+function isSecretField({ name, quote, link, before }: Field, isSecret: IsSecret): boolean {
+  // A comma links only a pair, such as `["password","…"]`.
+  if (link === ',' && !(quote && before === `[${quote}`)) return false
+  // The end of a path, as in `POST /token: 401`.
+  if (link === ':' && before === '/') return false
+  // In a URL, `code` is OAuth's. In data it is an error's or a country's.
+  return isSecret(decode(name)) || (link === '=' && name === 'code')
+}
+
+function endOfValue(text: string, start: number, nameQuote: string, isParameter: boolean): number {
+  const rest = text.slice(start)
+  const quote = /^\\*["']/.exec(rest)?.[0]
+  if (quote) return endOfString(text, start + quote.length, quote)
+  if (/^\w*[[{]/.test(rest) && !isParameter) return endOfBrackets(text, start, nameQuote || '"')
+  const stop = isParameter ? /[&#\s"]/ : nameQuote ? /[,}\]\s]/ : /[\n"]/
+  const length = rest.search(stop)
+  return length < 0 ? text.length : start + length
+}
+
+/** `quote` has a backslash for JSON within JSON, where each backslash inside is doubled too. */
+function endOfString(text: string, start: number, quote: string): number {
+  let backslashes = 0
+  for (let at = start; at < text.length; at++) {
+    const isClosing = text[at] === quote.at(-1) && backslashes % (2 * quote.length) < quote.length
+    if (isClosing) return at + 1
+    backslashes = text[at] === '\\' ? backslashes + 1 : 0
+  }
+  return text.length
+}
+
+function endOfBrackets(text: string, start: number, quote: string): number {
+  let depth = 0
+  for (let at = start; at < text.length; at++) {
+    if (text.startsWith(quote, at)) at = endOfString(text, at + quote.length, quote) - 1
+    else if ('[{'.includes(text[at]!)) depth++
+    else if (']}'.includes(text[at]!) && !--depth) return at + 1
+  }
+  return text.length
+}

@@ -1,0 +1,122 @@
+import type { Redactor } from '../redact/redactor.ts'
+
+/** Stands for a value that must not be shown. */
+export const SECRET = Symbol('secret')
+/** Stands for a getter, which is never run. */
+export const GETTER = Symbol('getter')
+
+export type Field = readonly [name: string, value: unknown]
+
+/** What a value holds. A field is read only when it is asked for, since there may be millions. */
+export interface Fields {
+  readonly type: string
+  readonly size: number
+  /** Whether its names are only positions. */
+  readonly isList: boolean
+  at(index: number): Field
+}
+
+/** Cached data is immutable, and listing a large object is slow. */
+const listings = /* @__PURE__ */ new WeakMap<object, readonly unknown[]>()
+
+function listOnce<Item>(value: object, list: () => Item[]): readonly Item[] {
+  const items = (listings.get(value) as Item[] | undefined) ?? list()
+  if (items.length > 1000) listings.set(value, items)
+  return items
+}
+
+export function typeOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1)
+}
+
+/** The fields of a value, with `SECRET` for each credential. `undefined` if it has no parts. */
+export function fieldsOf(value: unknown, redactor: Redactor): Fields | undefined {
+  if (typeof value !== 'object' || value === null || value instanceof Date) return undefined
+  const type = typeOf(value)
+  if (Array.isArray(value) || (ArrayBuffer.isView(value) && type !== 'DataView'))
+    return listFields(type, value as unknown[], redactor)
+  switch (type) {
+    case 'URL':
+    case 'RegExp':
+      return undefined
+    case 'ArrayBuffer':
+      return listFields(type, new Uint8Array(value as ArrayBuffer), redactor)
+    case 'Set':
+      return listFields(
+        type,
+        listOnce(value, () => [...(value as Set<unknown>)]),
+        redactor,
+      )
+    case 'Map':
+    case 'Headers':
+    case 'FormData':
+    case 'URLSearchParams': {
+      const pairs = listOnce(value, () => [...(value as Map<unknown, unknown>)])
+      return namedFields(type, pairs.length, (at) => toField(pairs[at]!), redactor)
+    }
+    case 'Blob':
+    case 'File': {
+      const { name, size, type: mediaType } = value as File
+      return objectFields(type, { ...(name && { name }), size, type: mediaType }, redactor)
+    }
+    default:
+      return objectFields(type, value, redactor)
+  }
+}
+
+function toField([key, value]: [unknown, unknown]): Field {
+  return [Object(key) === key ? typeOf(key) : String(key), value]
+}
+
+function listFields(type: string, items: ArrayLike<unknown>, redactor: Redactor): Fields {
+  const [name, second] = [items[0], items[1]]
+  const isSecretPair =
+    items.length === 2 &&
+    typeof name === 'string' &&
+    isName(name) &&
+    redactor.isSecretField(name, second)
+  const at = (index: number): Field => [
+    String(index),
+    isSecretPair && index === 1 ? SECRET : items[index],
+  ]
+  return { type, size: items.length, isList: true, at }
+}
+
+function objectFields(type: string, value: object, redactor: Redactor): Fields {
+  const names = listOnce(value, () =>
+    value instanceof Error ? [...new Set(['message', ...Object.keys(value)])] : Object.keys(value),
+  )
+  // As in `{ name: 'Authorization', value: '…' }`.
+  const isNamedSecret = () =>
+    ['name', 'key']
+      .map((label) => readField(value, label))
+      .some((name) => typeof name === 'string' && redactor.isSecretName(name.slice(-200)))
+  const read = (at: number): Field => {
+    const name = names[at]!
+    return [name, name === 'value' && isNamedSecret() ? SECRET : readField(value, name)]
+  }
+  return namedFields(type, names.length, read, redactor)
+}
+
+function namedFields(
+  type: string,
+  size: number,
+  read: (index: number) => Field,
+  redactor: Redactor,
+): Fields {
+  const at = (index: number): Field => {
+    const [name, value] = read(index)
+    return [redactor.text(name, 80), redactor.isSecretField(name, value) ? SECRET : value]
+  }
+  return { type, size, isList: false, at }
+}
+
+function readField(object: object, name: string): unknown {
+  const descriptor = Object.getOwnPropertyDescriptor(object, name)
+  return descriptor?.get ? GETTER : descriptor?.value
+}
+
+/** Tells a name from a sentence that happens to mention a password. */
+export function isName(text: string): boolean {
+  return /^\S{1,80}$/.test(text)
+}

@@ -1,0 +1,14 @@
+import type { Client } from '@tidewell/core'
+import type { RequestLog } from '../record/request-log.ts'
+import type { StreamLog } from '../record/stream-log.ts'
+import type { Redactor } from '../redact/redactor.ts'
+import type { Names } from './names.ts'
+
+/** What the views read from. */
+export interface Context {
+  readonly client: Client
+  readonly requests: RequestLog
+  readonly streams: StreamLog
+  readonly redactor: Redactor
+  readonly names: Names
+}

@@ -1,0 +1,32 @@
+import { inspect, type Client, type EntryDescription } from '@tidewell/core'
+import type { Action } from '../ui/view.ts'
+
+export function entryActions(client: Client, entry: EntryDescription): Action[] {
+  const filter = { signature: entry.signature }
+  async function refetch(): Promise<void> {
+    const invalidated = client.invalidate(filter)
+    await (entry.isInUse ? invalidated : client.query(entry.url!))
+  }
+  return [
+    { label: 'Refetch', obstacle: refetchObstacle(client, entry), run: refetch },
+    { label: 'Invalidate', run: () => client.invalidate(filter) },
+    { label: 'Remove', run: () => client.remove(filter) },
+  ]
+}
+
+function refetchObstacle(client: Client, entry: EntryDescription): string | undefined {
+  if (entry.isPatched && entry.data !== undefined)
+    return 'It refetches when its writes have settled.'
+  if (entry.isInUse || isNamedByUrl(client, entry)) return undefined
+  return 'Only a query that uses this entry knows how to refetch it.'
+}
+
+/** An unused entry keeps no options, but a URL that leads to the same entry is the same request. */
+function isNamedByUrl(client: Client, { url, signature }: EntryDescription): boolean {
+  try {
+    return url !== undefined && inspect(client, { url })[0]?.signature === signature
+  } catch {
+    // Its origin was allowed by its own options, or its path looks like a template.
+    return false
+  }
+}
