@@ -29,8 +29,16 @@ function visit(old: unknown, fresh: unknown, depth: number): unknown {
 
 function visitArray(old: unknown[], fresh: unknown[], depth: number): unknown[] {
   let copy = old.length === fresh.length ? undefined : [...fresh]
+  let oldItems: Set<unknown> | undefined
   for (let at = 0; at < fresh.length; at++) {
-    const item = visit(old[at], fresh[at], depth)
+    const given = fresh[at]
+    let item = visit(old[at], given, depth)
+    if (item !== old[at] && item !== given) {
+      // An item that has only moved is not rebuilt from the one that was in its place. One search
+      // costs less than the set, which pays only when there are more.
+      const hasMoved = copy ? (oldItems ??= new Set(old)).has(given) : old.includes(given)
+      if (hasMoved) item = given
+    }
     if (!copy && !Object.is(item, old[at])) copy = [...old]
     if (copy) copy[at] = item
   }

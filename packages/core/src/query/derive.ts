@@ -2,7 +2,7 @@ import { isStale, type Entry } from '../client/entry.ts'
 import type { QueryState } from '../client/query-state.ts'
 import { share } from '../client/share.ts'
 import type { Source } from '../client/source.ts'
-import { reuseIfSame } from '../handle/reuse-if-same.ts'
+import { reuseError, reuseIfSame } from '../handle/reuse-if-same.ts'
 import { toRequestError, type RequestError } from '../request/request-error.ts'
 import { initialData, isActive, type Plan } from './plan.ts'
 
@@ -67,8 +67,7 @@ function deriveWithoutEntry({ plan, epoch }: Situation, last: Derived | undefine
   const keeps =
     plan.error && !before?.isPlaceholderData && (plan.signature ?? shownFor) === shownFor
   const data = keeps ? before?.data : undefined
-  const error =
-    plan.error && plan.error.message === before?.error?.message ? before.error : plan.error
+  const error = plan.error && reuseError(before?.error, plan.error)
   const updatedAt = (keeps && before?.updatedAt) || 0
   const state = toState({ data, hasData: data !== undefined, error, updatedAt, isIdle: true })
   return { state, epoch, shown, shownFor }
@@ -98,7 +97,8 @@ function deriveFromEntry(now: Situation, source: Source, last: Derived | undefin
 
   let selection: Selection | undefined
   if (data !== undefined) {
-    selection = shown = select(data, source, shown)
+    const isShowing = shownFor === source.signature && !!last?.state.updatedAt
+    selection = shown = select(data, source, shown, isShowing)
     shownFor = source.signature
   } else if (!error) {
     const previous = shownFor === source.signature ? undefined : shown
@@ -122,9 +122,11 @@ function deriveFromEntry(now: Situation, source: Source, last: Derived | undefin
   return { state, epoch, shown, shownFor, placeholder, placeholderFor, checkedAt }
 }
 
-function select(input: unknown, source: Source, last: Selection | undefined): Selection {
+/** If `select` throws, the last output stays, as long as it is being shown for this request. */
+function select(input: unknown, source: Source, last?: Selection, isShowing = false): Selection {
   const selector = source.options.select
-  if (last && last.input === input && last.select === selector) return last
+  const isKnown = last && last.input === input && last.select === selector
+  if (isKnown && (isShowing || !last.error)) return last
   try {
     return {
       input,
@@ -132,7 +134,8 @@ function select(input: unknown, source: Source, last: Selection | undefined): Se
       output: selector ? share(last?.output, selector(input)) : input,
     }
   } catch (thrown) {
-    return { input, select: selector, output: undefined, error: toRequestError(thrown) }
+    const error = reuseError(last?.error, toRequestError(thrown))
+    return { input, select: selector, output: isShowing ? last?.output : undefined, error }
   }
 }
 
@@ -148,7 +151,8 @@ function toPlaceholder(
       typeof placeholderData === 'function' ? placeholderData(previous?.input) : placeholderData
     return data === undefined ? undefined : select(share(last?.input, data), source, last)
   } catch (thrown) {
-    return { input: undefined, select: undefined, output: undefined, error: toRequestError(thrown) }
+    const error = reuseError(last?.error, toRequestError(thrown))
+    return { input: undefined, select: undefined, output: undefined, error }
   }
 }
 

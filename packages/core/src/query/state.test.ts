@@ -20,6 +20,23 @@ describe('structural sharing', () => {
   })
 
   it.each([
+    ['adds one before them', (rows) => [{ id: 0, labels: [] }, ...rows]],
+    ['removes the first', (rows) => rows.slice(1)],
+    ['reverses them', (rows) => rows.toReversed()],
+  ])('keeps the identity of rows when an updater or a select %s', (_, change) => {
+    const client = fakeTimeClient()
+    const rows = [1, 2, 3].map((id) => ({ id, labels: [] }))
+    const copiesIn = (list) => list.filter((row) => row.id && !rows.includes(row))
+    client.setData('/rows', rows)
+    const handle = watch(createQuery(client, '/rows'))
+    handle.setOptions({ url: '/rows', select: change })
+    expect(copiesIn(handle.get().data)).toEqual([])
+    client.setData('/rows', change)
+    expect(client.getData('/rows')).toEqual(change(rows))
+    expect(copiesIn(client.getData('/rows'))).toEqual([])
+  })
+
+  it.each([
     [{ a: undefined }, { b: undefined }],
     [[], {}],
     [[1, 2], [1]],
@@ -63,6 +80,30 @@ describe('select', () => {
     client.setData('/user', { name: 'a' })
     expect(broken.get()).toMatchObject({ data: 'a', error: null })
   })
+
+  it('keeps what it showed for a request when it throws on later data', () => {
+    const client = fakeTimeClient()
+    const nameAt = (url) => ({ url, select: (user) => user.name })
+    client.setData('/user', { name: 'a' })
+    client.setData('/other', null)
+    const handle = watch(createQuery(client, nameAt('/user')))
+    client.setData('/user', null)
+    expect(handle.get()).toMatchObject({ data: 'a', status: 'error' })
+    handle.setOptions(nameAt('/other'))
+    expect(handle.get()).toMatchObject({ data: undefined, status: 'error' })
+  })
+
+  it.each(['select', 'placeholderData'])(
+    'keeps its state when an inline %s fails again',
+    (name) => {
+      const client = fakeTimeClient()
+      if (name === 'select') client.setData('/user', null)
+      const inline = () => ({ url: '/user', enabled: false, [name]: (user) => user.name })
+      const handle = watch(createQuery(client, inline()))
+      handle.setOptions(inline())
+      expect(handle.states).toMatchObject([{ error: { kind: 'thrown' } }])
+    },
+  )
 })
 
 describe('data before the response', () => {
