@@ -129,7 +129,8 @@ function land(store: Store, entry: Entry, flight: Flight, outcome: Outcome): voi
     writeData(store, entry, { data: update ? update(confirmedData(entry)) : data, meta, update })
     // Tags that come from the data were not known while it was in flight.
     for (const tag of entry.tags) {
-      entry.invalidatedAt = Math.max(entry.invalidatedAt, store.invalidatedTags.get(tag) ?? 0)
+      const tick = store.invalidatedTags.get(tag) ?? 0
+      if (tick > flight.sentAt) entry.invalidatedAt = Math.max(entry.invalidatedAt, tick)
     }
   }
   closeFlight(store, entry)

@@ -30,7 +30,10 @@ export async function fetchPage(
   direction: Direction,
 ): Promise<unknown> {
   const entry = findEntry(store, source.signature)
-  if (entry?.data === undefined) return query(store, source)
+  if (entry?.data === undefined) {
+    // Its `initialData` may have been wiped, and must not come back in another user's session.
+    return query(store, { ...source, options: { ...source.options, initialData: undefined } })
+  }
   if (store.isDisposed) return undefined
   const { flight } = entry
   if (flight?.part === direction) return waitForFetch(store, entry, source, 0)

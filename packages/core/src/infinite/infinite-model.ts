@@ -1,10 +1,11 @@
 import { findEntry } from '../client/cache.ts'
-import type { Entry } from '../client/entry.ts'
+import { createEntry, type Entry } from '../client/entry.ts'
 import type { QueryState } from '../client/query-state.ts'
+import { setData } from '../client/set-data.ts'
 import type { Store } from '../client/store.ts'
 import type { Draft, Model } from '../handle/create-handle.ts'
-import { reuseIfSame } from '../handle/reuse-if-same.ts'
-import { isActive, toPlan, type Plan } from '../query/plan.ts'
+import { reuseError, reuseIfSame } from '../handle/reuse-if-same.ts'
+import { initialData, isActive, toPlan, type Plan } from '../query/plan.ts'
 import { QueryModel } from '../query/query-model.ts'
 import { toRequestError, type RequestError } from '../request/request-error.ts'
 import { fetchPage, isFetchingPage, pageParamOf } from './fetch-page.ts'
@@ -78,18 +79,31 @@ export class InfiniteModel implements Model<State, unknown> {
 
   async fetchPage(direction: Direction): Promise<State> {
     const { plan } = this
+    const source = plan.source as PagedSource | undefined
     // A scroll listener may call this at any time, so it does not override `enabled`.
-    if (plan.source && isActive(plan)) {
+    if (source && isActive(plan)) {
+      // The page follows what is shown, which with no listener yet may be `initialData`.
+      if (hasOwnData(this.#query.read()) && !this.#entryWithData(source)) {
+        setData(this.#store, source.pager.options, initialData(plan))
+      }
       // A failure is in the state.
-      await fetchPage(this.#store, plan.source as PagedSource, direction).catch(() => {})
+      await fetchPage(this.#store, source, direction).catch(() => {})
     }
     return this.read()
   }
 
+  #entryWithData({ signature }: PagedSource): Entry | undefined {
+    const entry = findEntry(this.#store, signature)
+    return entry?.data === undefined ? undefined : entry
+  }
+
   #extend(query: QueryState, plan: Plan, last: View | undefined, recalled?: Entry): View {
     const source = plan.source as PagedSource | undefined
-    const isOwnData = source && query.data !== undefined && !query.isPlaceholderData
-    const entry = isOwnData ? (recalled ?? findEntry(this.#store, source.signature)) : undefined
+    const entry =
+      source && hasOwnData(query)
+        ? (recalled ??
+          this.#entryWithData(source) ?? { ...createEntry(source, []), data: initialData(plan) })
+        : undefined
     const ends = findEnds(entry, source, last?.ends)
     const { error, next = false, previous = false } = ends
     const state = {
@@ -104,6 +118,10 @@ export class InfiniteModel implements Model<State, unknown> {
   }
 }
 
+function hasOwnData({ data, isPlaceholderData }: QueryState): boolean {
+  return data !== undefined && !isPlaceholderData
+}
+
 function findEnds(entry: Entry | undefined, source: PagedSource | undefined, last?: Ends): Ends {
   const from = [source, entry?.data, entry?.meta, entry?.overlay]
   if (last?.from.every((value, at) => value === from[at])) return last
@@ -112,7 +130,6 @@ function findEnds(entry: Entry | undefined, source: PagedSource | undefined, las
     const has = (direction: Direction) => pageParamOf(entry, source, direction) !== undefined
     return { from, next: has('next'), previous: has('previous') }
   } catch (thrown) {
-    const error = toRequestError(thrown)
-    return { from, error: last?.error?.message === error.message ? last.error : error }
+    return { from, error: reuseError(last?.error, toRequestError(thrown)) }
   }
 }

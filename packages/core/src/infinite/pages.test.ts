@@ -213,6 +213,39 @@ describe('as an entry', () => {
     expect([client.getData(byHeader), client.getData('/feed')]).toEqual([undefined, '/feed'])
   })
 
+  it('goes on from initialData before it has a listener', async () => {
+    const { client, server, feed } = await setUp(1)
+    const initialData = { pages: ['i2'], pageParams: [2] }
+    const handle = createInfiniteQuery(client, { ...feed, key: ['seeded'], initialData })
+    expect(handle.get()).toMatchObject({ hasNextPage: true, hasPreviousPage: true })
+    expect((await finish(handle.fetchNextPage())).data.pages).toEqual(['i2', 'a3'])
+    expect(server.asked).toEqual([3])
+  })
+
+  it('does not bring initialData back after a reset', async () => {
+    const initialData = { pages: ['private'], pageParams: [1] }
+    const { client, handle, pages } = await setUp(0, { initialData })
+    await client.reset({ refetch: false })
+    await finish(handle.fetchNextPage())
+    expect(pages()).toBe('a1')
+  })
+
+  it('keeps the identity of the pages that a previous page moves along', async () => {
+    const fetcher = ({ pageParam }) => ({ rows: [{ id: pageParam }] })
+    const { handle } = await setUp(2, { fetcher, initialPageParam: 2 })
+    const before = handle.get().data.pages
+    const { data } = await finish(handle.fetchPreviousPage())
+    expect(data.pages.map((page) => before.indexOf(page))).toEqual([-1, 0, 1])
+  })
+
+  it('does not refetch after a page for a tag whose invalidation has been answered', async () => {
+    const { client, server, handle } = await setUp(1, { tags: ['feed'] })
+    watch(createQuery(client, { key: ['long poll'], fetcher: manual() }))
+    await finish(client.invalidate({ tags: ['feed'] }))
+    await finish(handle.fetchNextPage())
+    expect(server.asked).toEqual([1, 2])
+  })
+
   it('knows of a next page whatever select makes of the data', async () => {
     const { handle } = await setUp(2, { select: ({ pages }) => pages.length })
     expect(handle.get()).toMatchObject({ data: 2, hasNextPage: true })
