@@ -1,4 +1,4 @@
-import { computed, type Ref } from 'vue'
+import { computed, effect, stop, type Ref } from 'vue'
 import type { Binding } from './binding.ts'
 
 /** A readonly shallow ref for each field of a state, and `state` for the whole, which narrows. */
@@ -17,7 +17,8 @@ export function toResult<State extends object, Methods extends Record<string, Me
   for (const field in state.value) result[field] = computed(() => state.value[field])
   for (const [name, method] of Object.entries(methods)) {
     result[name] = (...args: never[]) => {
-      refresh()
+      // In an effect of its own, or a `watchEffect` that writes would follow the options and repeat.
+      stop(effect(refresh))
       return method(...args)
     }
   }

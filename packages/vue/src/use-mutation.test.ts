@@ -1,6 +1,6 @@
 import { useMutation, useQuery } from '@tidewell/vue'
 import { expect, test, vi } from 'vitest'
-import { ref } from 'vue'
+import { nextTick, ref, watchEffect } from 'vue'
 import { expectSoon, setUp } from '../test/kit.ts'
 
 const request = (body) => ({ url: '/todos', method: 'POST', body })
@@ -38,4 +38,16 @@ test('writes with its getter’s options as they are now, and finishes after unm
   write.reply('saved')
   expect([write.line, await saving]).toEqual(['POST /second', 'saved'])
   expect(onSuccess).toHaveBeenCalledOnce()
+})
+
+test('a write made in a watchEffect is not repeated when its options change', async () => {
+  const list = ref('first')
+  const fetcher = vi.fn()
+  setUp().use(() => {
+    const { mutate } = useMutation(() => ({ fetcher, invalidates: [`/${list.value}`] }))
+    watchEffect(() => mutate())
+  })
+  list.value = 'second'
+  await nextTick()
+  expect(fetcher).toHaveBeenCalledOnce()
 })
