@@ -57,6 +57,7 @@ export function useInference(id: number | undefined) {
   expectTypeOf(user.data).toEqualTypeOf<User | undefined>()
   expectTypeOf(count.data).toEqualTypeOf<number | undefined>()
   expectTypeOf(useQueries([1, 2].map(userQuery))).toEqualTypeOf<readonly QueryState<User>[]>()
+  expectTypeOf(useQueries<User>(['/a', '/b'])).toEqualTypeOf<readonly QueryState<User>[]>()
 
   // A collector gives a stream's type.
   expectTypeOf(useStream<User>('/users').data).toEqualTypeOf<User | undefined>()

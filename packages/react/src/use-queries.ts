@@ -1,7 +1,7 @@
 'use client'
 
-import { createQueries } from '@tidewell/core'
-import type { QueryList, QueryStates } from '@tidewell/core/internal'
+import { createQueries, type QueryState } from '@tidewell/core'
+import type { QueryInput, QueryList, QueryStates } from '@tidewell/core/internal'
 import { useMemo } from 'react'
 import { useHandle } from './use-handle.ts'
 
@@ -11,10 +11,12 @@ import { useHandle } from './use-handle.ts'
  * @example
  * const users = useQueries(ids.map(userQuery))
  */
-export function useQueries<List extends QueryList>(options: List | null): QueryStates<List> {
+export function useQueries<List extends QueryList>(options: List | null): QueryStates<List>
+/** With a type argument, every query in the list has that data. */
+export function useQueries<Data, Selected = Data>(
+  options: readonly QueryInput<Data, Selected>[] | null,
+): readonly QueryState<Selected>[]
+export function useQueries(options: QueryList | null): readonly QueryState[] {
   const { state, tracker } = useHandle((client) => createQueries<null[]>(client, null), options)
-  return useMemo(
-    () => state.map((member) => tracker.view(member)),
-    [state, tracker],
-  ) as QueryStates<List>
+  return useMemo(() => state.map((member) => tracker.view(member)), [state, tracker])
 }

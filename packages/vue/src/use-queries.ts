@@ -1,5 +1,5 @@
-import { createQueries } from '@tidewell/core'
-import type { QueryList, QueryStates } from '@tidewell/core/internal'
+import { createQueries, type QueryState } from '@tidewell/core'
+import type { QueryInput, QueryList, QueryStates } from '@tidewell/core/internal'
 import type { MaybeRefOrGetter, Ref } from 'vue'
 import { useClient } from './plugin.ts'
 import { useHandle } from './use-handle.ts'
@@ -12,6 +12,11 @@ import { useHandle } from './use-handle.ts'
  */
 export function useQueries<List extends QueryList>(
   options: MaybeRefOrGetter<List | null>,
-): Readonly<Ref<QueryStates<List>>> {
-  return useHandle(createQueries<List>(useClient(), null), options).state
+): Readonly<Ref<QueryStates<List>>>
+/** With a type argument, every query in the list has that data. */
+export function useQueries<Data, Selected = Data>(
+  options: MaybeRefOrGetter<readonly QueryInput<Data, Selected>[] | null>,
+): Readonly<Ref<readonly QueryState<Selected>[]>>
+export function useQueries(options: unknown): Readonly<Ref<readonly QueryState[]>> {
+  return useHandle(createQueries<null[]>(useClient(), null), options).state
 }

@@ -42,8 +42,17 @@ export type QueriesHandle<List extends QueryList> = Handle<
 export function createQueries<List extends QueryList>(
   client: Client,
   options: Reactive<List | null>,
-): QueriesHandle<List> {
+): QueriesHandle<List>
+/** With a type argument, every query in the list has that data. */
+export function createQueries<Data, Selected = Data>(
+  client: Client,
+  options: Reactive<readonly QueryInput<Data, Selected>[] | null>,
+): Handle<readonly QueryState<Selected>[], readonly QueryInput<Data, Selected>[] | null>
+export function createQueries(
+  client: Client,
+  options: unknown,
+): Handle<readonly QueryState[], any> {
   const store = storeOf(client)
   const createModel = (publish: () => void) => new QueriesModel(store, publish)
-  return createHandle(options as unknown, createModel, () => ({})) as QueriesHandle<List>
+  return createHandle(options, createModel, () => ({}))
 }

@@ -44,6 +44,7 @@ expectTypeOf(id.get().data).toEqualTypeOf<number | undefined>()
 const [user, count] = createQueries(client, [userQuery(7), { key: [], fetcher: () => 1 }]).get()
 expectTypeOf(user.data).toEqualTypeOf<User | undefined>()
 expectTypeOf(count.data).toEqualTypeOf<number | undefined>()
+expectTypeOf(createQueries<User>(client, ['/a']).get()[0]?.data).toEqualTypeOf<User | undefined>()
 
 // @ts-expect-error A fetcher needs a key.
 createQuery(client, { fetcher: () => 1 })
