@@ -17,10 +17,18 @@ export function fetchEntry(store: Store, entry: Entry, source: Source, part?: st
  * invalidations cost one request. The caller announces the change.
  */
 export function refetchSoon(store: Store, entry: Entry): void {
+  const flight = entry.consumers && openFlight(store, entry)
+  if (flight) void invalidationsEnd(entry).then(() => flyIfWanted(store, entry, flight))
+}
+
+/** What asked for it may have left since, as a query that names the last user does at a logout. */
+function flyIfWanted(store: Store, entry: Entry, flight: Flight): void {
+  if (entry.flight !== flight) return
   const source = sourceInUse(entry)
-  const flight = source && openFlight(store, entry)
-  if (!flight) return
-  void invalidationsEnd(entry).then(() => fly(store, entry, flight, sourceInUse(entry) ?? source))
+  if (source) return void fly(store, entry, flight, source)
+  dropFlight(store, entry)
+  settleWaiters(entry, null)
+  announce(store, entry)
 }
 
 /**
@@ -82,12 +90,11 @@ function closeFlight(store: Store, entry: Entry): void {
 }
 
 async function fly(store: Store, entry: Entry, flight: Flight, source: Source): Promise<void> {
-  if (entry.flight !== flight) return
   if (store.extensions.length) {
     const holds = store.extensions.flatMap((extension) => extension.beforeFetch?.(entry) ?? [])
     if (holds.length) await Promise.all(holds)
+    if (entry.flight !== flight) return
   }
-  if (entry.flight !== flight) return
   flight.sentAt = ++store.clock
   store.events.emit(entry, { type: 'fetch' })
   const onStart = (abort: () => void) => {

@@ -1,4 +1,5 @@
 import { createClient, createQuery } from '@tidewell/core'
+import { computed } from 'nanostores'
 import { describe, expect, it, vi } from 'vitest'
 import { manual } from '../../../../test/manual.ts'
 import { serve } from '../../../../test/server.ts'
@@ -217,5 +218,37 @@ describe('failure', () => {
     const handle = watch(createQuery(client, { key: ['a'], fetcher }))
     expect(await handle.refetch()).toMatchObject({ isError: true })
     await expect(client.invalidate()).resolves.toBeUndefined()
+  })
+})
+
+describe('a refetch that has yet to leave', () => {
+  it('is not sent once its last listener has gone', async () => {
+    const client = fakeTimeClient()
+    const fetcher = manual()
+    client.setData({ key: ['a'] }, 'old')
+    const handle = watch(createQuery(client, { key: ['a'], fetcher }))
+    const invalidated = client.invalidate()
+    handle.leave()
+    await invalidated
+    expect([fetcher.calls.length, client.stats().inFlight]).toEqual([0, 0])
+    watch(handle)
+    expect(fetcher.calls).toHaveLength(1)
+  })
+
+  it('does not ask for the last user’s data in the next user’s scope', async () => {
+    const client = fakeTimeClient({ scope: 'ann' })
+    const asked = []
+    const inbox = (name) => ({ key: ['inbox', name], fetcher: () => asked.push(name) })
+    const me = createQuery(client, { key: ['me'], fetcher: () => client.scope })
+    watch(
+      createQuery(
+        client,
+        computed(me, ({ data }) => (data ? inbox(data) : null)),
+      ),
+    )
+    await pass()
+    client.setScope('bob')
+    await pass()
+    expect(asked).toEqual(['ann', 'bob'])
   })
 })

@@ -102,9 +102,7 @@ export class QueryModel implements Model<QueryState, unknown> {
     const old = this.#link
     const isSameEntry = old?.entry.signature === source?.signature
     this.#stopListening?.()
-    this.#stopListening = source?.options.signal
-      ? listen(source.options.signal, 'abort', () => this.#follow())
-      : undefined
+    this.#stopListening = this.#isStarted ? this.#listen() : undefined
 
     if (old && source && isSameEntry && old.observer.isActive === isActive(this.plan)) {
       old.observer.source = source
@@ -123,6 +121,15 @@ export class QueryModel implements Model<QueryState, unknown> {
       }
     }
     this.#publish()
+  }
+
+  /** Listens for what changes the state without an entry telling of it. */
+  #listen(): (() => void) | undefined {
+    const { source, error } = this.plan
+    // Bad options leave the last data on the screen, but not past a reset.
+    if (error) return this.#store.events.on(({ type }) => type === 'clear' && this.#publish())
+    const signal = source?.options.signal
+    return signal ? listen(signal, 'abort', () => this.#follow()) : undefined
   }
 
   #observerOf(source: Source): Observer {

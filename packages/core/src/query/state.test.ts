@@ -229,3 +229,13 @@ describe('createQueries', () => {
     expect(fetcher.calls.map((call) => call.signal.aborted)).toEqual([false, false, true])
   })
 })
+
+it('takes away at a reset the data that bad options had left on the screen', async () => {
+  const client = fakeTimeClient()
+  client.setData('/me', 'ann')
+  const handle = watch(createQuery(client, '/me'))
+  handle.setOptions({ url: '/me', staleTime: 'soon' })
+  expect(handle.states.at(-1)).toMatchObject({ data: 'ann', status: 'error' })
+  await client.reset()
+  expect(handle.states.at(-1).data).toBeUndefined()
+})
