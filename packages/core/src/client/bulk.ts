@@ -29,11 +29,15 @@ export async function invalidate(
     console.error(thrown)
     return store.events.fail(UNIDENTIFIED, toRequestError(thrown))
   }
+  // Once more changes nothing that an entry's subscribers can see, and they may be many.
+  const changed = entries.filter(
+    (entry) => !(entry.invalidatedAt && entry.flight?.sentAt === Infinity),
+  )
   for (const entry of entries) invalidateEntry(store, entry)
   const refetches = entries
     .filter((entry) => entry.flight)
     .map((entry) => waitForFetch(store, entry))
-  for (const entry of entries) announce(store, entry)
+  for (const entry of changed) announce(store, entry)
   await Promise.allSettled(refetches)
 }
 

@@ -20,6 +20,13 @@ export function pathTerms(url: string): string[] {
   return path.endsWith('/') ? terms : [...terms, path]
 }
 
+/** Each pair of a URL's query, under its path. */
+export function queryTerms(url: string): string[] {
+  const start = url.indexOf('?') + 1
+  const pairs = start ? url.slice(start).split('&') : []
+  return pairs.map((pair) => url.slice(0, start) + pair)
+}
+
 /** No path or key term begins with `#`. */
 export function tagTerm(tag: string): string {
   return `#${tag}`
@@ -27,7 +34,9 @@ export function tagTerm(tag: string): string {
 
 /** Every prefix that a filter could find this request by. */
 export function termsOf({ url, key }: Identity): string[] {
-  return (url === undefined ? [] : pathTerms(url)).concat(key ? keyTerms(key) : [])
+  return (url === undefined ? [] : pathTerms(url).concat(queryTerms(url))).concat(
+    key ? keyTerms(key) : [],
+  )
 }
 
 /** Entries by URL prefix, key prefix and tag, so that a filter costs only what it matches. */

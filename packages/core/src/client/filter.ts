@@ -4,7 +4,7 @@ import type { Identity, Key } from '../request/signature.ts'
 import { joinUrl, relativeUrl } from '../request/url.ts'
 import { demand, demandFunctions, refuse } from '../request/usage.ts'
 import { findEntry, hasExpired } from './cache.ts'
-import { keyTerms, pathTerms, tagTerm, termsOf } from './entry-index.ts'
+import { keyTerms, pathTerms, queryTerms, tagTerm, termsOf } from './entry-index.ts'
 import type { Entry } from './entry.ts'
 import type { Matcher } from './matcher.ts'
 import type { QueryOptions } from './query-options.ts'
@@ -63,12 +63,8 @@ function compileFields(defaults: HttpOptions, fields: FilterFields): Matcher {
   demand(tags === undefined || Array.isArray(tags), 'tags', 'an array')
   demandFunctions(fields, 'predicate')
 
-  const url =
-    prefix === undefined
-      ? undefined
-      : relativeUrl(defaults.baseUrl, joinUrl(defaults.baseUrl, prefix || '/'))
   const groups = [
-    url === undefined ? undefined : pathTerms(url).slice(-1),
+    ...(prefix === undefined ? [] : prefixTerms(defaults, prefix)).map((term) => [term]),
     key && keyTerms(key).slice(-1),
     tags?.map(tagTerm),
   ].filter((group) => !!group)
@@ -78,7 +74,6 @@ function compileFields(defaults: HttpOptions, fields: FilterFields): Matcher {
     const terms = new Set([...(subject.terms ?? termsOf(subject)), ...ownTags.map(tagTerm)])
     return (
       groups.every((group) => group.some((term) => terms.has(term))) &&
-      (!url?.includes('?') || hasQuery(subject.url ?? '', url)) &&
       (!predicate ||
         predicate({
           signature,
@@ -94,10 +89,9 @@ function compileFields(defaults: HttpOptions, fields: FilterFields): Matcher {
 }
 
 /** A prefix with a query matches that very path, with at least those pairs. */
-function hasQuery(url: string, prefix: string): boolean {
-  const [path, ...pairs] = url.split(/[?&]/)
-  const [wantedPath, ...wantedPairs] = prefix.split(/[?&]/)
-  return path === wantedPath && wantedPairs.every((pair) => pairs.includes(pair))
+function prefixTerms(defaults: HttpOptions, prefix: string): string[] {
+  const url = relativeUrl(defaults.baseUrl, joinUrl(defaults.baseUrl, prefix || '/'))
+  return url.includes('?') ? queryTerms(url) : pathTerms(url).slice(-1)
 }
 
 export function selectEntries(store: Store, matcher: Matcher): Entry[] {

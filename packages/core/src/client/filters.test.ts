@@ -64,6 +64,14 @@ describe('filters', () => {
     expect(predicate).toHaveBeenCalledOnce()
   })
 
+  it('matches a prefix with a query by that very path and at least those pairs', () => {
+    const client = fakeTimeClient()
+    const urls = ['/s?a=1&b=2', '/s?c=3&b=2&a=1', '/s?a=1', '/s?a=1&b=22', '/s/t?a=1&b=2', '/s']
+    for (const url of urls) client.setData(url, 1)
+    client.remove('/s?b=2&a=1')
+    expect(urls.filter((url) => !client.getData(url))).toEqual(urls.slice(0, 2))
+  })
+
   it('refetches for a tag that only the response in flight reveals', async () => {
     const client = fakeTimeClient()
     const slow = manual()

@@ -5,7 +5,7 @@ import type { Entry } from './entry.ts'
 export interface Matcher {
   /** Set when it names exactly one entry. */
   readonly signature?: string
-  /** For each indexed field, the terms of which a match has at least one. */
+  /** Sets of index terms. A match has at least one term of each. */
   readonly groups: readonly (readonly string[])[]
   readonly tags?: readonly string[] | undefined
   matches(subject: Identity & Partial<Entry>): boolean
