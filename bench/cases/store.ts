@@ -28,6 +28,20 @@ async function readMany(read: (id: number) => number): Promise<number> {
   return time
 }
 
+function writeAfter(warmUps: number) {
+  return async (store: Store) => {
+    let sum = 0
+    const write = (count: number) => range(count).forEach((at) => store.set(['shared'], count - at))
+    store.set(['shared'], 0)
+    for (const _ of range(1000)) store.watch(['shared'], never, (data) => (sum += data))
+    write(warmUps)
+    sum = 0
+    const time = await cpuTime(() => write(100))
+    equal(sum, 1000 * 5050)
+    return time / 100
+  }
+}
+
 function heapPerQuery(count: number) {
   return async (store: Store) => {
     collectGarbage()
@@ -97,17 +111,16 @@ export const STORE_CASES: Record<string, Case> = {
     },
   },
   notify: {
-    title: 'One write to 1,000 subscribed handles (mean of 100)',
+    title: 'One write to 1,000 subscribed handles (mean of the first 100)',
     unit: 'ms',
     targets: { 'query-core': 10 },
-    contenders: withBoth(async (store) => {
-      store.set(['shared'], 0)
-      let sum = 0
-      for (const _ of range(1000)) store.watch(['shared'], never, (data) => (sum += data))
-      const time = await cpuTime(() => range(100).forEach((at) => store.set(['shared'], at + 1)))
-      equal(sum, 1000 * 5050)
-      return time / 100
-    }),
+    contenders: withBoth(writeAfter(0)),
+  },
+  'notify-warm': {
+    title: 'The same, after 300 writes have warmed the compiler',
+    unit: 'ms',
+    targets: { 'query-core': 10 },
+    contenders: withBoth(writeAfter(300)),
   },
   invalidate: {
     title: 'Invalidate 10 of 100,000 entries (mean of 20)',
