@@ -26,6 +26,10 @@ export function readOperations(root: SpecNode): Operation[] {
     if (!/^\/(?!\/)/.test(item.key)) item.fail('a path must begin with one slash')
     if (/\?[^#]*\{/.test(item.key)) item.fail('a {name} cannot follow "?"; declare it "in: query"')
     const keys = new Set(item.chain().flatMap((node) => node.fields().map(({ key }) => key)))
+    for (const key of keys) {
+      const isMiscased = !METHODS.includes(key) && METHODS.includes(key.toLowerCase())
+      if (isMiscased) item.nearest(key).fail('a method must be in lower case')
+    }
     return [...keys].filter((key) => METHODS.includes(key)).map((key) => readOperation(item, key))
   })
 }

@@ -65,12 +65,19 @@ export function parseYaml(text: string, fail: Fail): Parsed {
   })
   for (const { code, pos, message } of documents.flatMap(({ errors }) => errors)) {
     const cause = code === 'NON_STRING_KEY' ? 'a key must be text; put it in quotes' : message
-    fail(pos[0], `invalid YAML: ${cause}`)
+    fail(pos[0], `invalid YAML: ${pastingFault(text.slice(pos[0])) ?? cause}`)
   }
   const [document, second] = documents.filter(({ contents }) => !isBlank(contents))
   if (second) fail(second.range[0], 'a second YAML document begins here; a file can hold only one')
   if (!document) return { value: null, offsetOf: () => 0 }
   checkAliases(document, fail)
+  yaml.visit(document, {
+    Pair(_, { key }) {
+      // Such a line is valid, but belongs to the wrong parent.
+      if (!yaml.isScalar(key) || text[key.range![0]] !== '\u00A0') return
+      fail(key.range![0], 'the line is indented with a no-break space; use spaces')
+    },
+  })
 
   return {
     value: document.toJS({ maxAliasCount: -1 }),
@@ -89,6 +96,12 @@ export function parseYaml(text: string, fail: Fail): Parsed {
       return (yaml.isNode(place) && place.range?.[0]) || 0
     },
   }
+}
+
+/** Names what copying from a web page leaves on a line, for which the parser blames something else. */
+function pastingFault(rest: string): string | undefined {
+  if (rest.startsWith('```')) return 'this is a Markdown fence; remove it'
+  return /^(.*:)?\u00A0/.test(rest) ? 'a no-break space stands where a space should' : undefined
 }
 
 function isBlank(node: unknown): boolean {
