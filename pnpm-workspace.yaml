@@ -2,6 +2,8 @@ packages:
   - packages/*
   - apps/*
   - bench
+  - scripts
+  - test/adapters
   - test/browser
   - test/react-18
 
