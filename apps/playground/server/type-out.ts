@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Context } from 'hono'
+import type { Chunk } from '../pages/endpoints.ts'
 import { conditionsOf } from './conditions.ts'
 import { eventStream } from './event-stream.ts'
 import type { Env } from './visitor.ts'
@@ -8,7 +9,7 @@ import type { Env } from './visitor.ts'
 export function typeOut(c: Context<Env>, text: string): Promise<Response> {
   async function* chunks() {
     for (let start = 0; start < text.length; start += 4) {
-      yield { data: { text: text.slice(start, start + 4) } }
+      yield { data: { text: text.slice(start, start + 4) } satisfies Chunk }
       await sleep(conditionsOf(c).chunkGap)
     }
   }

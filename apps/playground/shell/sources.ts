@@ -20,6 +20,7 @@ export function loadSources(folder: string, routes: string[]): Promise<Source[]>
     ...PANELS.map((name) => base + name),
     ...Object.keys(files).filter((path) => path.startsWith(base) && path !== `${base}page.ts`),
     ...routes.map((name) => `/server/routes/${name}.ts`),
+    '/pages/endpoints.ts',
     '/pages/setup.tsx',
   ])
   return Promise.all(

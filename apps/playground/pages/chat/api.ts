@@ -1,12 +1,10 @@
 import { toText } from '@tidewell/core'
+import { askQuestion, type Chunk } from '../endpoints.ts'
 
-interface Chunk {
-  text: string
-}
+export const question = (prompt: string) => askQuestion({ body: { prompt } })
 
 // A POST stream is sent only by start(), never by mounting.
 export const chatStream = {
-  url: '/chat',
-  method: 'POST',
+  ...question(''),
   collect: toText<Chunk>(({ data }) => data.text),
 }

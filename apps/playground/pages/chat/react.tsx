@@ -1,6 +1,6 @@
 import { useStream } from '@tidewell/react'
 import { useState, type SubmitEvent } from 'react'
-import { chatStream } from './api.ts'
+import { chatStream, question } from './api.ts'
 
 export default function Chat() {
   const [prompt, setPrompt] = useState('Why are there tides?')
@@ -8,7 +8,7 @@ export default function Chat() {
 
   function ask(event: SubmitEvent) {
     event.preventDefault()
-    void start({ body: { prompt } })
+    void start(question(prompt))
   }
 
   return (

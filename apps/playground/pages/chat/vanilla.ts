@@ -1,6 +1,6 @@
 import { createStream, type Client } from '@tidewell/core'
 import { h } from '../h.ts'
-import { chatStream } from './api.ts'
+import { chatStream, question } from './api.ts'
 
 export default function chat(root: HTMLElement, client: Client) {
   const stream = createStream(client, chatStream)
@@ -15,7 +15,7 @@ export default function chat(root: HTMLElement, client: Client) {
 
   form.onsubmit = (event) => {
     event.preventDefault()
-    void stream.start({ body: { prompt: input.value } })
+    void stream.start(question(input.value))
   }
 
   return stream.subscribe(({ data, error, status, isActive }) => {

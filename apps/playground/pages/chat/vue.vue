@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { useStream } from '@tidewell/vue'
 import { ref } from 'vue'
-import { chatStream } from './api.ts'
+import { chatStream, question } from './api.ts'
 
 const prompt = ref('Why is the sea salty?')
 const { data, error, status, isActive, start, stop } = useStream(chatStream)
 </script>
 
 <template>
-  <form class="row" @submit.prevent="start({ body: { prompt } })">
+  <form class="row" @submit.prevent="start(question(prompt))">
     <input v-model="prompt" aria-label="Question" required />
     <button>Ask</button>
   </form>

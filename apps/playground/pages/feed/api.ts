@@ -1,12 +1,8 @@
 import { infiniteQueryOptions } from '@tidewell/core'
-
-export interface SightingsPage {
-  sightings: { id: number; name: string; place: string }[]
-  next: number | null
-}
+import { listSightings, type SightingsPage } from '../endpoints.ts'
 
 export const feedQuery = infiniteQueryOptions<SightingsPage, number | null>({
-  request: (before) => ({ url: '/sightings', query: { before } }),
+  request: (before) => listSightings({ query: { before } }),
   initialPageParam: null,
   getNextPageParam: (page) => page.next,
   staleTime: '1m',

@@ -1,17 +1,8 @@
 import { queryOptions, toList } from '@tidewell/core'
-
-export interface HarbourReport {
-  edition: number
-  harbours: { name: string; boats: number }[]
-}
-
-export interface Reading {
-  id: number
-  metres: number
-}
+import { getHarbours, watchTide, type Reading } from '../endpoints.ts'
 
 // There is no cache key to invent: equal requests share an entry.
-export const reportQuery = queryOptions<HarbourReport>({ url: '/harbours', staleTime: '5s' })
+export const reportQuery = queryOptions({ ...getHarbours(), staleTime: '5s' })
 
 // A GET stream starts by itself, is shared, and reconnects with Last-Event-ID.
-export const tideStream = { url: '/tide', collect: toList<Reading>({ max: 48 }) }
+export const tideStream = { ...watchTide(), collect: toList<Reading>({ max: 48 }) }

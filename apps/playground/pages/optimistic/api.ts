@@ -1,10 +1,5 @@
-import { queryOptions, type MutationOptions, type RequestError } from '@tidewell/core'
-
-export interface Item {
-  id: string
-  name: string
-  packed: boolean
-}
+import type { MutationOptions, RequestError } from '@tidewell/core'
+import { listKit, putItem, type Failure, type Item } from '../endpoints.ts'
 
 export const newItem = (name: string): Item => ({
   id: crypto.randomUUID().slice(0, 8),
@@ -12,10 +7,10 @@ export const newItem = (name: string): Item => ({
   packed: false,
 })
 
-export const kitQuery = queryOptions<Item[]>('/kit')
+export const kitQuery = listKit()
 
 export const saveItem: MutationOptions<Item, Item> = {
-  request: ({ id, ...body }) => ({ url: '/kit/:id', method: 'PUT', params: { id }, body }),
+  request: ({ id, ...body }) => putItem({ params: { id }, body }),
   optimistic: (item, patch) =>
     patch(kitQuery, (kit) =>
       kit.some(({ id }) => id === item.id)
@@ -30,4 +25,4 @@ export const saveItem: MutationOptions<Item, Item> = {
 
 /** The server's own words, if it answered. */
 export const reasonOf = (error: RequestError | null) =>
-  (error?.body as { message?: string } | undefined)?.message ?? error?.message
+  (error?.body as Failure | undefined)?.message ?? error?.message

@@ -1,7 +1,8 @@
 import { createMutation, createQuery, type Client } from '@tidewell/core'
 import { effect } from 'nanostores'
+import type { Item } from '../endpoints.ts'
 import { h } from '../h.ts'
-import { kitQuery, newItem, reasonOf, saveItem, type Item } from './api.ts'
+import { kitQuery, newItem, reasonOf, saveItem } from './api.ts'
 
 export default function optimistic(root: HTMLElement, client: Client) {
   const kit = createQuery(client, kitQuery)

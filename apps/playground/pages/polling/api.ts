@@ -1,18 +1,10 @@
 import { queryOptions } from '@tidewell/core'
+import { getSurvey, startSurvey } from '../endpoints.ts'
 
-export interface Survey {
-  percent: number
-  stage: string
-  done: boolean
-}
-
-export const surveyQuery = queryOptions<Survey>({
-  url: '/survey',
+export const surveyQuery = queryOptions({
+  ...getSurvey(),
   refetchInterval: ({ data }) => (data?.done ? false : '500ms'),
 })
 
 // The refetch finds a job that is not done, and so the poll begins again.
-export const restartSurvey = {
-  request: () => ({ url: '/survey', method: 'POST' }),
-  invalidates: [surveyQuery],
-}
+export const restartSurvey = { request: startSurvey, invalidates: [surveyQuery] }

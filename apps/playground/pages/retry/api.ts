@@ -1,12 +1,8 @@
 import { queryOptions } from '@tidewell/core'
+import { getBuoy } from '../endpoints.ts'
 
-export interface Buoy {
-  waveMetres: number
-  windKnots: number
-}
-
-export const buoyQuery = queryOptions<Buoy>({
-  url: '/buoy',
+export const buoyQuery = queryOptions({
+  ...getBuoy(),
   // These are the defaults: a query retries without being asked.
   retry: { limit: 3, delay: '500ms', backoff: 'exponential' },
 })

@@ -1,14 +1,9 @@
 import { queryOptions } from '@tidewell/core'
-
-export interface Species {
-  name: string
-  latin: string
-}
+import { searchSpecies } from '../endpoints.ts'
 
 export const searchQuery = (term: string) =>
-  queryOptions<Species[]>({
-    url: '/species',
-    query: { q: term },
+  queryOptions({
+    ...searchSpecies({ query: { q: term } }),
     staleTime: '5m',
     keepPreviousData: true,
   })

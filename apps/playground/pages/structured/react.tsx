@@ -1,5 +1,5 @@
 import { useStream } from '@tidewell/react'
-import { guideStream, habitats } from './api.ts'
+import { guideStream, guideTo, habitats } from './api.ts'
 
 export default function Structured() {
   const { data: guide, error, isActive, start } = useStream(guideStream)
@@ -8,7 +8,7 @@ export default function Structured() {
     <>
       <div className="choices">
         {habitats.map((habitat) => (
-          <button key={habitat} onClick={() => void start({ body: { habitat } })}>
+          <button key={habitat} onClick={() => void start(guideTo(habitat))}>
             {habitat}
           </button>
         ))}

@@ -1,12 +1,12 @@
 import { createStream, type Client } from '@tidewell/core'
 import { h } from '../h.ts'
-import { guideStream, habitats } from './api.ts'
+import { guideStream, guideTo, habitats } from './api.ts'
 
 export default function structured(root: HTMLElement, client: Client) {
   const stream = createStream(client, guideStream)
 
   const buttons = habitats.map((habitat) =>
-    h('button', { onclick: () => stream.start({ body: { habitat } }) }, habitat),
+    h('button', { onclick: () => stream.start(guideTo(habitat)) }, habitat),
   )
   const title = h('h3')
   const summary = h('p')

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { useStream } from '@tidewell/vue'
-import { guideStream, habitats } from './api.ts'
+import { guideStream, guideTo, habitats } from './api.ts'
 
 const { data: guide, error, isActive, start } = useStream(guideStream)
 </script>
 
 <template>
   <div class="choices">
-    <button v-for="habitat in habitats" :key="habitat" @click="start({ body: { habitat } })">
+    <button v-for="habitat in habitats" :key="habitat" @click="start(guideTo(habitat))">
       {{ habitat }}
     </button>
   </div>

@@ -1,5 +1,5 @@
 import { Hono } from 'hono'
-import type { Buoy } from '../../pages/retry/api.ts'
+import type { Buoy } from '../../pages/endpoints.ts'
 import { perVisitor, type Env } from '../visitor.ts'
 
 const callsOf = perVisitor(() => ({ count: 0 }))

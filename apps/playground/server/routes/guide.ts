@@ -1,6 +1,6 @@
 import { Hono } from 'hono'
 import * as v from 'valibot'
-import type { Guide } from '../../pages/structured/api.ts'
+import type { Guide, Habitat } from '../../pages/endpoints.ts'
 import { typeOut } from '../type-out.ts'
 import { validate } from '../validate.ts'
 import type { Env } from '../visitor.ts'
@@ -33,7 +33,7 @@ const GUIDES = {
       { name: 'Curlew', hint: 'Follows the tide out, probing as it goes' },
     ],
   },
-} satisfies Record<string, Guide>
+} satisfies Record<Habitat, Guide>
 
 const Choice = v.object({ habitat: v.picklist(Object.keys(GUIDES) as (keyof typeof GUIDES)[]) })
 

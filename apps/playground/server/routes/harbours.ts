@@ -1,5 +1,5 @@
 import { Hono } from 'hono'
-import type { HarbourReport } from '../../pages/live/api.ts'
+import type { HarbourReport } from '../../pages/endpoints.ts'
 import { perVisitor, type Env } from '../visitor.ts'
 
 const NAMES = ['Falmouth', 'Kinsale', 'Oban', 'Roscoff']

@@ -1,6 +1,6 @@
 import { Hono } from 'hono'
 import * as v from 'valibot'
-import type { Item } from '../../pages/optimistic/api.ts'
+import type { Item } from '../../pages/endpoints.ts'
 import { text, validate } from '../validate.ts'
 import { perVisitor, type Env } from '../visitor.ts'
 

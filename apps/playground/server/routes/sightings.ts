@@ -1,6 +1,6 @@
 import { Hono } from 'hono'
 import * as v from 'valibot'
-import type { SightingsPage } from '../../pages/feed/api.ts'
+import type { SightingsPage } from '../../pages/endpoints.ts'
 import { SEA_LIFE } from '../sea-life.ts'
 import { digits, validate } from '../validate.ts'
 import type { Env } from '../visitor.ts'

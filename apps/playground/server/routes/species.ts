@@ -1,6 +1,6 @@
 import { Hono } from 'hono'
 import * as v from 'valibot'
-import type { Species } from '../../pages/search/api.ts'
+import type { Species } from '../../pages/endpoints.ts'
 import { SEA_LIFE } from '../sea-life.ts'
 import { validate } from '../validate.ts'
 import type { Env } from '../visitor.ts'

@@ -1,5 +1,5 @@
 import { Hono } from 'hono'
-import type { Survey } from '../../pages/polling/api.ts'
+import type { Survey } from '../../pages/endpoints.ts'
 import { perVisitor, type Env } from '../visitor.ts'
 
 const DURATION = 6000

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Hono } from 'hono'
 import * as v from 'valibot'
-import type { Reading } from '../../pages/live/api.ts'
+import type { Reading } from '../../pages/endpoints.ts'
 import { eventStream } from '../event-stream.ts'
 import { digits, validate } from '../validate.ts'
 import { perVisitor, type Env } from '../visitor.ts'

@@ -1,0 +1,220 @@
+/**
+ * The playground's API
+ *
+ * Written by `tidewell generate`. Change the OpenAPI document, not this file.
+ */
+
+import { queryOptions, requestOptions, type QueryOptions, type RequestOptions } from "@tidewell/core";
+
+export type Buoy = {
+  waveMetres: number;
+  windKnots: number;
+};
+
+export type Chunk = {
+  text: string;
+};
+
+export type Failure = {
+  message: string;
+};
+
+export type Guide = {
+  title: string;
+  summary: string;
+  finds: {
+    name: string;
+    hint: string;
+  }[];
+};
+
+export type Habitat = "Rock pool" | "Kelp forest" | "Mudflat";
+
+export type HarbourReport = {
+  edition: number;
+  harbours: {
+    name: string;
+    boats: number;
+  }[];
+};
+
+export type Item = {
+  id: string;
+  name: string;
+  packed: boolean;
+};
+
+export type ItemInput = {
+  name: string;
+  packed: boolean;
+};
+
+export type Reading = {
+  id: number;
+  metres: number;
+};
+
+export type SightingsPage = {
+  sightings: {
+    id: number;
+    name: string;
+    place: string;
+  }[];
+  next: number | null;
+};
+
+export type Species = {
+  name: string;
+  latin: string;
+};
+
+export type Survey = {
+  percent: number;
+  stage: string;
+  done: boolean;
+};
+
+/**
+ * Counts the boats in each harbour. Every report is a new edition.
+ *
+ * `GET /harbours`
+ */
+export function getHarbours(): QueryOptions<HarbourReport> & { url: string } {
+  return queryOptions<HarbourReport>({ url: "/harbours", tags: ["harbours"] });
+}
+
+/**
+ * Streams the tide gauge's readings, and resumes from `Last-Event-ID`.
+ *
+ * `GET /tide`
+ */
+export function watchTide(): RequestOptions<Reading> & { format: "sse" } {
+  return { url: "/tide", format: "sse" };
+}
+
+export type SearchSpeciesArgs = {
+  query?: {
+    q?: string | undefined;
+  } | undefined;
+};
+
+/**
+ * Finds up to five species by their common or Latin name.
+ *
+ * `GET /species`
+ */
+export function searchSpecies(
+  { query }: SearchSpeciesArgs = {},
+): QueryOptions<Species[]> & { url: string } {
+  return queryOptions<Species[]>({ url: "/species", query, tags: ["species"] });
+}
+
+export type ListSightingsArgs = {
+  query?: {
+    /** The `next` of the previous page. */
+    before?: number | null | undefined;
+  } | undefined;
+};
+
+/**
+ * Lists sightings, newest first.
+ *
+ * `GET /sightings`
+ */
+export function listSightings(
+  { query }: ListSightingsArgs = {},
+): QueryOptions<SightingsPage> & { url: string } {
+  return queryOptions<SightingsPage>({ url: "/sightings", query, tags: ["sightings"] });
+}
+
+/**
+ * Lists what is to go on the boat.
+ *
+ * `GET /kit`
+ */
+export function listKit(): QueryOptions<Item[]> & { url: string } {
+  return queryOptions<Item[]>({ url: "/kit", tags: ["kit"] });
+}
+
+export type PutItemArgs = {
+  params: {
+    id: string;
+  };
+  body: ItemInput;
+};
+
+/**
+ * Adds or replaces an item. Bananas are refused.
+ *
+ * `PUT /kit/{id}`
+ */
+export function putItem({ params, body }: PutItemArgs): RequestOptions<Item> {
+  return requestOptions({ method: "PUT", url: "/kit/:id", params, body });
+}
+
+/**
+ * Reads the weather buoy, which answers one call in three.
+ *
+ * `GET /buoy`
+ */
+export function getBuoy(): QueryOptions<Buoy> & { url: string } {
+  return queryOptions<Buoy>({ url: "/buoy", tags: ["buoy"] });
+}
+
+/**
+ * Tells how far the survey has come.
+ *
+ * `GET /survey`
+ */
+export function getSurvey(): QueryOptions<Survey> & { url: string } {
+  return queryOptions<Survey>({ url: "/survey", tags: ["survey"] });
+}
+
+/**
+ * Starts the survey again.
+ *
+ * `POST /survey`
+ */
+export function startSurvey(): RequestOptions<Survey> {
+  return requestOptions({ method: "POST", url: "/survey" });
+}
+
+export type AskQuestionArgs = {
+  body: {
+    prompt: string;
+  };
+};
+
+/**
+ * Streams a scripted answer.
+ *
+ * `POST /chat`
+ */
+export function askQuestion({ body }: AskQuestionArgs): RequestOptions<Chunk> & { format: "sse" } {
+  return {
+    method: "POST",
+    url: "/chat",
+    body,
+    format: "sse",
+  };
+}
+
+export type WriteGuideArgs = {
+  body: {
+    habitat: Habitat;
+  };
+};
+
+/**
+ * Streams the JSON text of a `Guide`.
+ *
+ * `POST /guide`
+ */
+export function writeGuide({ body }: WriteGuideArgs): RequestOptions<Chunk> & { format: "sse" } {
+  return {
+    method: "POST",
+    url: "/guide",
+    body,
+    format: "sse",
+  };
+}

@@ -1,0 +1,269 @@
+openapi: 3.1.0
+info:
+  title: The playground's API
+  version: 0.1.0
+servers:
+  - url: /api
+
+paths:
+  /harbours:
+    get:
+      operationId: getHarbours
+      summary: Counts the boats in each harbour. Every report is a new edition.
+      tags: [harbours]
+      responses:
+        '200':
+          description: The report.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/HarbourReport' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /tide:
+    get:
+      operationId: watchTide
+      summary: Streams the tide gauge's readings, and resumes from `Last-Event-ID`.
+      responses:
+        '200':
+          description: Recent readings, and then two a second.
+          content:
+            text/event-stream:
+              schema: { $ref: '#/components/schemas/Reading' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /species:
+    get:
+      operationId: searchSpecies
+      summary: Finds up to five species by their common or Latin name.
+      tags: [species]
+      parameters:
+        - { name: q, in: query, schema: { type: string, maxLength: 60 } }
+      responses:
+        '200':
+          description: The matches.
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: '#/components/schemas/Species' } }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /sightings:
+    get:
+      operationId: listSightings
+      summary: Lists sightings, newest first.
+      tags: [sightings]
+      parameters:
+        - name: before
+          in: query
+          description: The `next` of the previous page.
+          schema: { type: [integer, 'null'], minimum: 0 }
+      responses:
+        '200':
+          description: One page.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/SightingsPage' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /kit:
+    get:
+      operationId: listKit
+      summary: Lists what is to go on the boat.
+      tags: [kit]
+      responses:
+        '200':
+          description: The items.
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: '#/components/schemas/Item' } }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /kit/{id}:
+    put:
+      operationId: putItem
+      summary: Adds or replaces an item. Bananas are refused.
+      tags: [kit]
+      parameters:
+        - { name: id, in: path, required: true, schema: { type: string, maxLength: 40 } }
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/Item' }
+      responses:
+        '200': { $ref: '#/components/responses/Item' }
+        '201': { $ref: '#/components/responses/Item' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /buoy:
+    get:
+      operationId: getBuoy
+      summary: Reads the weather buoy, which answers one call in three.
+      tags: [buoy]
+      responses:
+        '200':
+          description: The weather.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Buoy' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /survey:
+    get:
+      operationId: getSurvey
+      summary: Tells how far the survey has come.
+      tags: [survey]
+      responses:
+        '200': { $ref: '#/components/responses/Survey' }
+        default: { $ref: '#/components/responses/Failure' }
+    post:
+      operationId: startSurvey
+      summary: Starts the survey again.
+      tags: [survey]
+      responses:
+        '202': { $ref: '#/components/responses/Survey' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /chat:
+    post:
+      operationId: askQuestion
+      summary: Streams a scripted answer.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [prompt]
+              properties:
+                prompt: { type: string, maxLength: 200 }
+      responses:
+        '200': { $ref: '#/components/responses/Chunks' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /guide:
+    post:
+      operationId: writeGuide
+      summary: Streams the JSON text of a `Guide`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [habitat]
+              properties:
+                habitat: { $ref: '#/components/schemas/Habitat' }
+      responses:
+        '200': { $ref: '#/components/responses/Chunks' }
+        default: { $ref: '#/components/responses/Failure' }
+
+components:
+  responses:
+    Chunks:
+      description: A text, four characters at a time, and then `[DONE]`.
+      content:
+        text/event-stream:
+          schema: { $ref: '#/components/schemas/Chunk' }
+    Failure:
+      description: Bad input, a refusal, or a failure that the controls asked for.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/Failure' }
+    Item:
+      description: The item as it was saved.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/Item' }
+    Survey:
+      description: The survey's progress.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/Survey' }
+
+  schemas:
+    Buoy:
+      type: object
+      required: [waveMetres, windKnots]
+      properties:
+        waveMetres: { type: number }
+        windKnots: { type: integer }
+    Chunk:
+      type: object
+      required: [text]
+      properties:
+        text: { type: string }
+    Failure:
+      type: object
+      required: [message]
+      properties:
+        message: { type: string }
+    Guide:
+      type: object
+      required: [title, summary, finds]
+      properties:
+        title: { type: string }
+        summary: { type: string }
+        finds:
+          type: array
+          items:
+            type: object
+            required: [name, hint]
+            properties:
+              name: { type: string }
+              hint: { type: string }
+    Habitat:
+      type: string
+      enum: [Rock pool, Kelp forest, Mudflat]
+    HarbourReport:
+      type: object
+      required: [edition, harbours]
+      properties:
+        edition: { type: integer }
+        harbours:
+          type: array
+          items:
+            type: object
+            required: [name, boats]
+            properties:
+              name: { type: string }
+              boats: { type: integer }
+    Item:
+      type: object
+      required: [id, name, packed]
+      properties:
+        id: { type: string, readOnly: true }
+        name: { type: string, maxLength: 60 }
+        packed: { type: boolean }
+    Reading:
+      type: object
+      required: [id, metres]
+      properties:
+        id: { type: integer }
+        metres: { type: number }
+    SightingsPage:
+      type: object
+      required: [sightings, next]
+      properties:
+        sightings:
+          type: array
+          items:
+            type: object
+            required: [id, name, place]
+            properties:
+              id: { type: integer }
+              name: { type: string }
+              place: { type: string }
+        next: { type: [integer, 'null'] }
+    Species:
+      type: object
+      required: [name, latin]
+      properties:
+        name: { type: string }
+        latin: { type: string }
+    Survey:
+      type: object
+      required: [percent, stage, done]
+      properties:
+        percent: { type: integer }
+        stage: { type: string }
+        done: { type: boolean }
