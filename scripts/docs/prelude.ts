@@ -1,5 +1,6 @@
 // The names that a sample in the manual may use without declaring them. Not a `.d.ts` file, since
 // `skipLibCheck` would then turn a mistake here into `any`.
+/* oxlint-disable no-unused-vars */
 
 // The library
 declare const createClient: typeof import('@tidewell/core').createClient
