@@ -118,9 +118,13 @@ describe('events', () => {
     const client = createClient()
     const seen = []
     client.on(({ type }) => type === 'clear' && seen.push(client.getData('/a')))
-    for (const end of [() => client.reset(), () => client.setScope('b'), () => client.dispose()]) {
+    for (const end of [
+      () => void client.reset(),
+      () => client.setScope('b'),
+      () => client.dispose(),
+    ]) {
       client.setData('/a', 1)
-      void end()
+      end()
     }
     expect(seen).toEqual([undefined, undefined])
   })

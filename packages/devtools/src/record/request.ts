@@ -66,6 +66,8 @@ export class RecordedRequest implements Identity {
   /** No event marks the start of the next attempt, so it is worked out from the delay. */
   retry(error: RequestError, delay: number, now: number): void {
     this.retries++
+    // A durable write is said to be queued again just before its failure is told.
+    if (this.phases.length > 1 && this.phases.at(-1)!.type === 'queued') this.phases.pop()
     this.enter('attempt', now)
     this.phases.at(-1)!.error = error
     this.enter('backoff', now)

@@ -20,7 +20,7 @@ const SHAPES = [
 
 /** A name, then its closing quote if it has one, then what leads to its value. */
 const FIELD =
-  /((?<=")[\w -]{1,80}(?=\\*"\s*:)|(?<![\w$.[\]%-])[\w$.[\]%-]+)(\\*["']|)(\s*[:=]\s*|\s*,\s*\\*"value\\*"\s*:\s*|\s*,\s*)/g
+  /((?<=")[\w -]{1,80}(?=\\*"\s*:)|(?<![\w$.[\]%-])[\w$.[\]%-]+)(\\*["']|)(\s*[:=]\s*|\s*,\s*\\*"value\\*"\s*:\s*|\s*,\s*|\s+(?:value|content)=|>)/g
 
 export function redactText(text: string, isSecret: IsSecret, nesting = 0): string {
   const shapeless = SHAPES.reduce((rest, shape) => rest.replace(shape, HIDDEN), text)
@@ -57,7 +57,7 @@ function redactFields(text: string, isSecret: IsSecret): string {
     if (start <= copied) continue
     const before = text.slice(Math.max(match.index - quote.length - 1, 0), match.index)
     if (!isSecretField({ name, quote, link: link.trim(), before }, isSecret)) continue
-    const end = endOfValue(text, start, quote, link.includes('='))
+    const end = endOfValue(text, start, quote, link)
     if (end === start || /^(true|false|null)$/.test(text.slice(start, end))) continue
     result += text.slice(copied, start) + HIDDEN
     copied = end
@@ -70,18 +70,21 @@ type Field = Record<'name' | 'quote' | 'link' | 'before', string>
 function isSecretField({ name, quote, link, before }: Field, isSecret: IsSecret): boolean {
   // A comma links only a pair, such as `["password","…"]`.
   if (link === ',' && !(quote && before === `[${quote}`)) return false
+  // An element of XML, as in `<password>…`.
+  if (link === '>' && before !== '<' && before !== ':') return false
   // The end of a path, as in `POST /token: 401`.
   if (link === ':' && before === '/') return false
   // In a URL, `code` is OAuth's. In data it is an error's or a country's.
   return isSecret(decode(name)) || (link === '=' && name === 'code')
 }
 
-function endOfValue(text: string, start: number, nameQuote: string, isParameter: boolean): number {
+function endOfValue(text: string, start: number, nameQuote: string, link: string): number {
+  const isParameter = link.includes('=')
   const rest = text.slice(start)
   const quote = /^\\*["']/.exec(rest)?.[0]
   if (quote) return endOfString(text, start + quote.length, quote)
   if (/^\w*[[{]/.test(rest) && !isParameter) return endOfBrackets(text, start, nameQuote || '"')
-  const stop = isParameter ? /[&#\s"]/ : nameQuote ? /[,}\]\s]/ : /[\n"]/
+  const stop = link === '>' ? /</ : isParameter ? /[&#\s"]/ : nameQuote ? /[,}\]\s]/ : /[\n"]/
   const length = rest.search(stop)
   return length < 0 ? text.length : start + length
 }

@@ -26,6 +26,7 @@ dd { overflow-wrap: anywhere; white-space: pre-wrap; }
 }
 .tree [aria-expanded='true']::before { rotate: 45deg; }
 .tree b { font-weight: 400; }
+.tree b:not(:empty):has(+ :not(:empty))::after { content: ':'; color: var(--quiet); }
 .tree [aria-level='1'] b { font-weight: 700; }
 .tree span { color: var(--special); }
 .tree [data-type='parts'] span { color: var(--quiet); }

@@ -96,8 +96,9 @@ button[aria-disabled] { border-color: var(--line); color: var(--quiet); opacity:
   .tabs { mask: linear-gradient(to left, transparent, #000 16px); padding-right: 16px; }
 }
 @media (pointer: coarse) {
-  button, input, .launcher, .tabs button { height: 44px; }
-  .cross { width: 44px; }
+  button, input { height: 40px; }
+  .launcher, .tabs button { height: 44px; }
+  .cross { width: 40px; }
   .resizer { top: -20px; height: 24px; }
   /* A phone zooms in on a field with smaller text. */
   input { font-size: 16px; }

@@ -19,7 +19,7 @@ export const LIST = /* css */ `
 .rows .row[aria-selected='true'] { background: var(--chosen); box-shadow: inset 2px 0 var(--accent); }
 .head {
   position: sticky; top: 0; z-index: 1; border-block: 1px solid var(--line); background: var(--surface);
-  color: var(--quiet); font-size: 11px; font-weight: 600; letter-spacing: 0.04em; text-transform: uppercase;
+  color: var(--quiet); font-size: 12px; font-weight: 600;
 }
 /* A cell's contents are replaced as it is drawn, which would lose a click that began on them. */
 .row > * { flex: none; min-width: 0; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; pointer-events: none; }
@@ -36,8 +36,9 @@ export const LIST = /* css */ `
   background: color-mix(in srgb, var(--tone) 12%, transparent);
 }
 
-.rows .chart { position: relative; height: 100%; }
-.chart i { position: absolute; top: calc(50% - 5px); height: 10px; min-width: 3px; border-radius: 3px; background: var(--tone); }
+.head .chart { margin-left: 8px; }
+.rows .chart { position: relative; height: 100%; margin-left: 8px; border-left: 1px solid var(--line); }
+.chart i { position: absolute; top: calc(50% - 5px); height: 10px; min-width: 3px; border-radius: 2px; background: var(--tone); opacity: 0.8; }
 .chart :is(.queued, .backoff) { top: calc(50% - 1px); height: 0; border-top: 2px dotted var(--tone); border-radius: 0; background: none; }
 .chart .hit { top: calc(50% - 4px); width: 8px; height: 8px; margin-left: -4px; border-radius: 1px; rotate: 45deg; }
 .chart .aborted { border: 1px solid var(--tone); background: repeating-linear-gradient(135deg, var(--tone) 0 1px, transparent 1px 4px); }
@@ -48,8 +49,12 @@ export const LIST = /* css */ `
   .row { gap: 8px; }
   .label, .time, .number ~ .number { display: none; }
   .state { width: 88px; }
-  .number { width: 60px; }
-  .chart { flex-grow: 1; }
+  .number { width: 52px; }
+  .chart { flex-grow: 1.3; }
+  .head .chart, .rows .chart { margin-left: 0; }
+  .toolbar input { flex: 1; }
+  .tally { flex: none; }
+  .tally:empty { display: none; }
 }
 @media (forced-colors: active) {
   .chart i { forced-color-adjust: none; }

@@ -44,11 +44,17 @@ export class Grid<Item> {
   show(items: readonly Item[], selected: number): void {
     this.#readScroll()
     const isFollowing = this.#view.clear && this.#isAtEnd && selected < 0
-    const top = isFollowing ? items.length * this.#rowHeight : this.#anchoredTop(items)
+    const end = Math.max((items.length + 1) * this.#rowHeight - this.element.clientHeight, 0)
+    const top = isFollowing ? end : this.#anchoredTop(items)
     this.#items = items
     this.#selected = selected
     this.#body.style.height = `${items.length * this.#rowHeight}px`
     this.#scrollTo(top)
+  }
+
+  /** Call it when the element is back in the page. */
+  restoreScroll(): void {
+    this.element.scrollTop = this.#scrollTop
   }
 
   /** Makes the next `show` start from the top, or from the end of a log. */

@@ -42,7 +42,7 @@ export class Pacer {
       if (document.visibilityState !== 'hidden') this.#render()
     } finally {
       this.#rest = (performance.now() - start) * REST_FACTOR
-      this.#schedule(false)
+      if (this.#timer !== undefined) this.#schedule(false)
     }
   }
 }

@@ -38,6 +38,12 @@ export class Pane<Item> {
     this.element = h('div', { class: 'pane' }, list, this.#details.element)
   }
 
+  placeIn(parent: HTMLElement): void {
+    if (this.element.parentNode === parent) return
+    parent.replaceChildren(this.element)
+    this.#grid.restoreScroll()
+  }
+
   render(): void {
     const { view } = this
     const all = this.#frozen ?? view.items()

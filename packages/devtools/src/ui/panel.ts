@@ -45,7 +45,7 @@ export class Panel {
       setAttributes(tab, { 'aria-selected': at === index, tabindex: at === index ? 0 : -1 })
     }
     setAttributes(this.body, { 'aria-labelledby': `tab-${index}` })
-    if (!this.body.contains(this.pane.element)) this.body.replaceChildren(this.pane.element)
+    this.pane.placeIn(this.body)
     this.render()
   }
 

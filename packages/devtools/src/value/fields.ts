@@ -4,6 +4,8 @@ import type { Redactor } from '../redact/redactor.ts'
 export const SECRET = Symbol('secret')
 /** Stands for a getter, which is never run. */
 export const GETTER = Symbol('getter')
+/** Stands for what throws when it is looked at, such as a revoked proxy. */
+export const UNREADABLE = Symbol('unreadable')
 
 export type Field = readonly [name: string, value: unknown]
 
@@ -69,7 +71,7 @@ function toField([key, value]: [unknown, unknown]): Field {
 }
 
 function listFields(type: string, items: ArrayLike<unknown>, redactor: Redactor): Fields {
-  const [name, second] = [items[0], items[1]]
+  const [name, second] = [readField(items, 0), readField(items, 1)]
   const isSecretPair =
     items.length === 2 &&
     typeof name === 'string' &&
@@ -77,7 +79,7 @@ function listFields(type: string, items: ArrayLike<unknown>, redactor: Redactor)
     redactor.isSecretField(name, second)
   const at = (index: number): Field => [
     String(index),
-    isSecretPair && index === 1 ? SECRET : items[index],
+    isSecretPair && index === 1 ? SECRET : readField(items, index),
   ]
   return { type, size: items.length, isList: true, at }
 }
@@ -111,9 +113,19 @@ function namedFields(
   return { type, size, isList: false, at }
 }
 
-function readField(object: object, name: string): unknown {
-  const descriptor = Object.getOwnPropertyDescriptor(object, name)
-  return descriptor?.get ? GETTER : descriptor?.value
+function readField(object: object, name: string | number): unknown {
+  try {
+    const descriptor = Object.getOwnPropertyDescriptor(object, name)
+    return descriptor?.get ? GETTER : readable(descriptor?.value)
+  } catch {
+    return UNREADABLE
+  }
+}
+
+/** Throws for a revoked proxy, here and not while its parent is shown. */
+function readable(value: unknown): unknown {
+  if (typeof value === 'object') typeOf(value)
+  return value
 }
 
 /** Tells a name from a sentence that happens to mention a password. */

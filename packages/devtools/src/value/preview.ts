@@ -1,6 +1,6 @@
 import { HIDDEN } from '../redact/redact-text.ts'
 import type { Redactor } from '../redact/redactor.ts'
-import { fieldsOf, GETTER, SECRET, typeOf, type Fields } from './fields.ts'
+import { fieldsOf, GETTER, SECRET, typeOf, UNREADABLE, type Fields } from './fields.ts'
 
 const MAX_DEPTH = 3
 
@@ -28,6 +28,7 @@ function enclose({ type, isList }: Fields, inside: string): string {
 function previewLeaf(value: unknown, redactor: Redactor, room: number): string {
   if (value === SECRET) return HIDDEN
   if (value === GETTER) return '(getter)'
+  if (value === UNREADABLE) return '(unreadable)'
   if (typeof value === 'string') return `"${redactor.text(value, room)}"`
   if (typeof value === 'bigint') return `${value}n`
   if (typeof value === 'function') return typeOf(value)

@@ -1,5 +1,5 @@
 import type { Redactor } from '../redact/redactor.ts'
-import { fieldsOf, SECRET, type Fields } from './fields.ts'
+import { fieldsOf, SECRET, UNREADABLE, type Fields } from './fields.ts'
 import { preview } from './preview.ts'
 
 /** More fields than this are grouped into ranges, so opening a node adds a bounded number of rows. */
@@ -34,8 +34,7 @@ export function toNode(name: string, value: unknown, redactor: Redactor): ValueN
     }
     return leaf(name, text, value === SECRET ? 'secret' : typeof value)
   } catch {
-    // Such as a revoked proxy.
-    return leaf(name, '(unreadable)', 'secret')
+    return toNode(name, UNREADABLE, redactor)
   }
 }
 

@@ -16,7 +16,7 @@ export function entryActions(client: Client, entry: EntryDescription): Action[] 
 
 function refetchObstacle(client: Client, entry: EntryDescription): string | undefined {
   if (entry.isPatched && entry.data !== undefined)
-    return 'It refetches when its writes have settled.'
+    return 'It takes no response until its writes have settled.'
   if (entry.isInUse || isNamedByUrl(client, entry)) return undefined
   return 'Only a query that uses this entry knows how to refetch it.'
 }

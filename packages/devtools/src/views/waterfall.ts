@@ -33,12 +33,15 @@ export function waterfall(inSight: readonly RecordedRequest[]) {
 
 /**
  * Maps a time to a percentage. On a linear scale, requests that are minutes apart would be slivers,
- * so the spells in which none is in flight are shortened. A stream counts only by its two ends.
+ * so the spells in which none is in flight are shortened. A stream or a queued write may last for
+ * hours, and counts only by its two ends.
  */
 function scaleFor(requests: readonly RecordedRequest[], now: number): (time: number) => number {
   const intervals = requests
-    .flatMap(({ kind, startedAt: start, endedAt: end = now }) =>
-      kind === 'stream' ? [start, end].map((at) => ({ start: at, end: at })) : [{ start, end }],
+    .flatMap(({ kind, status, startedAt: start, endedAt: end = now }) =>
+      kind === 'stream' || status === 'queued'
+        ? [start, end].map((at) => ({ start: at, end: at }))
+        : [{ start, end }],
     )
     .sort((a, b) => a.start - b.start)
   const first = intervals[0]?.start ?? now
