@@ -37,6 +37,14 @@ function onReact18({ resolve, test, ...rest }: TestProjectInlineConfiguration) {
   return { ...rest, resolve: { ...resolve, alias }, test: { ...test, ...own } }
 }
 
+/** Handles under the nanostores adapters of Lit and Solid. */
+function adapters(): TestProjectInlineConfiguration {
+  const { test, ...rest } = project('adapters', 'jsdom')
+  // Left to Node, Solid would resolve to its server build, which never updates.
+  const server = { deps: { inline: [/solid/] } }
+  return { ...rest, test: { ...test, server, include: ['test/adapters/*.test.ts'] } }
+}
+
 export default [
   project('core', 'node'),
   project('react', 'jsdom'),
@@ -44,4 +52,5 @@ export default [
   project('vue', 'jsdom'),
   project('devtools', 'jsdom'),
   project('cli', 'node'),
+  adapters(),
 ]
