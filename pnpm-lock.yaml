@@ -7,6 +7,19 @@ settings:
 importers:
 
   .:
+    dependencies:
+      devalue:
+        specifier: ^6.0.4
+        version: 6.0.4
+      eventsource-parser:
+        specifier: ^4.1.3
+        version: 4.1.3
+      idb-keyval:
+        specifier: ^6.3.0
+        version: 6.3.0
+      nanostores:
+        specifier: ^1.5.5
+        version: 1.5.5
     devDependencies:
       '@playwright/test':
         specifier: ^1.66.1
@@ -44,9 +57,6 @@ importers:
       msw:
         specifier: ^3.0.11
         version: 3.0.11(@types/node@24.19.5)(supports-color@10.2.2)(typescript@7.1.2)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(yaml@2.9.1))
-      nanostores:
-        specifier: ^1.5.5
-        version: 1.5.5
       node:
         specifier: ^24.21.0
         version: 24.21.0
