@@ -2,7 +2,7 @@ import type { Outcome } from '../../mutation/write.ts'
 import type { RequestOptions } from '../../request/options.ts'
 import type { RequestError } from '../../request/request-error.ts'
 import type { QueuedWrite } from './options.ts'
-import { identityOf, inputOf, type WriteRecord } from './record.ts'
+import { inputOf, type WriteRecord } from './record.ts'
 
 /** The call of `mutate` that made a write, if this client saw it. */
 export interface Caller {
@@ -49,7 +49,7 @@ export class Item {
     if (last?.status === status && last.error === error) return last
     const fixed = last ?? {
       method: record?.request.method ?? '',
-      url: (record && identityOf(record).url) ?? '',
+      url: record?.request.path ?? record?.request.href ?? '',
       input: record && inputOf(record),
       queuedAt: record?.queuedAt ?? 0,
     }

@@ -2,7 +2,9 @@
 
 import { isPlainObject, typeName } from '../../request/plain-data.ts'
 import { RequestError } from '../../request/request-error.ts'
+import type { HttpOptions } from '../../request/options.ts'
 import type { Identity } from '../../request/signature.ts'
+import { joinUrl, relativeUrl } from '../../request/url.ts'
 import { copyValue } from '../../storage/copy-value.ts'
 import { toForm, type FormEntries } from './stored-body.ts'
 import type { StoredFilter } from './stored-filters.ts'
@@ -65,7 +67,14 @@ export function inputOf({ input }: WriteRecord): unknown {
   }
 }
 
-export function identityOf({ request: { method, path, href } }: WriteRecord): Identity {
-  const url = path ?? href
+/** The same that the write's own mutation gives its events. */
+export function identityOf({ baseUrl }: HttpOptions, { request }: WriteRecord): Identity {
+  const { method, path, href } = request
+  let url = baseUrl ? (path ?? href) : href
+  try {
+    url = relativeUrl(baseUrl, joinUrl(baseUrl, url))
+  } catch {
+    // A damaged URL fails the write, and that failure still needs a name.
+  }
   return { signature: `${method} ${url}`, url, key: undefined }
 }

@@ -22,7 +22,7 @@ export function report(store: Store, settings: Settings, item: Item, outcome: Ou
 /** Does to the cache what the write's own mutation would have done. */
 function standInForCaller(store: Store, record: WriteRecord, { error }: Outcome): void {
   const { patched: patches, invalidates } = record
-  const subject = identityOf(record)
+  const subject = identityOf(store.defaults, record)
   const patched = patches.map((signature) => ({ signature }))
   invalidateStored(store, error ? patched : [...patched, ...invalidates])
   const status = error ? 'error' : 'success'

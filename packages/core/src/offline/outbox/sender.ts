@@ -163,7 +163,7 @@ export class Sender {
     this.#publish({ type: 'failed', key: item.key!, error: toPlainError(error), wait })
     this.#queue.noteFailure(item, error)
     isolate(policy.onRetry, error, error.attempts, delay)
-    store.events.emit(identityOf(item.record!), { type: 'retry', error, delay })
+    store.events.emit(identityOf(store.defaults, item.record!), { type: 'retry', error, delay })
   }
 
   #onStorageError(error: RequestError): void {

@@ -123,6 +123,22 @@ it("a reset that syncTabs relays wipes that tab's writes, and spares the next se
   expect([network.saved, a.storage.keys()]).toEqual([[['next']], []])
 })
 
+it.each([undefined, 'https://api.test'])(
+  'signs all events of a write alike (base: %s)',
+  async (baseUrl) => {
+    vi.stubGlobal('location', { href: 'https://api.test/page' })
+    const request = () => ({ url: '/notes?b=1&a=2', method: 'POST' })
+    const tab = openTab({
+      network: fakeNetwork(offline),
+      client: { baseUrl },
+      mutation: { request },
+    })
+    tab.save.mutate()
+    await until(() => tab.events.some(({ type }) => type === 'retry'))
+    expect(new Set(tab.events.map(({ signature }) => signature)).size).toBe(1)
+  },
+)
+
 async function play(steps, delays) {
   const inner = memoryStorage()
   let calls = 0
