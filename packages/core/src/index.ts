@@ -1,4 +1,5 @@
 export { describeError } from './request/describe-error.ts'
+export type { ErrorDescription } from './request/describe-error.ts'
 export type { Duration } from './request/duration.ts'
 export { requestOptions } from './request/options.ts'
 export type { HttpOptions, Middleware, Progress, RequestOptions } from './request/options.ts'
@@ -13,7 +14,7 @@ export type { Http } from './http/create-http.ts'
 export type { HttpResponse } from './http/send.ts'
 export { settle } from './http/settle.ts'
 
-export type { Client, ClientOptions, ClientStats, Plugin } from './client/client.ts'
+export type { Client, ClientOptions, ClientStats, NamesEntry, Plugin } from './client/client.ts'
 export { createClient } from './client/create-client.ts'
 export type { ClientEvent } from './client/events.ts'
 export type { Filter } from './client/filter.ts'
@@ -23,13 +24,15 @@ export { queryOptions } from './client/query-options.ts'
 export type { QueryOptions } from './client/query-options.ts'
 export type { QueryState } from './client/query-state.ts'
 
+export type { Handle } from './handle/create-handle.ts'
+
 export { createQueries } from './query/create-queries.ts'
 export type { QueriesHandle } from './query/create-queries.ts'
 export { createQuery } from './query/create-query.ts'
-export type { QueryHandle } from './query/create-query.ts'
+export type { QueryHandle, QueryMethods } from './query/create-query.ts'
 
 export { createInfiniteQuery } from './infinite/create-infinite-query.ts'
-export type { InfiniteQueryHandle } from './infinite/create-infinite-query.ts'
+export type { InfiniteQueryHandle, InfiniteQueryMethods } from './infinite/create-infinite-query.ts'
 export type { InfiniteData, InfiniteQueryOptions, InfiniteQueryState } from './infinite/options.ts'
 export { infiniteQueryOptions } from './infinite/paged-source.ts'
 
