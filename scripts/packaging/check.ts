@@ -2,7 +2,7 @@
 // compiles and runs both. A failure leaves the apps in place, to be looked at.
 
 import assert from 'node:assert/strict'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { PACKAGES, ROOT } from '../entry-points.js'
@@ -38,6 +38,9 @@ async function checkTarballs(): Promise<void> {
   checkClientBoundaries(join(app.folder, 'node_modules/@tidewell/react/dist'))
   const generate = ['generate', 'openapi.yaml', '--out', 'src/generated.ts']
   await step('tarballs: command', () => run(app.folder, 'node_modules/.bin/tidewell', ...generate))
+  const use =
+    "import { getUser } from './generated.js'\nexport const me = getUser({ params: { id: 7 } })"
+  writeFileSync(join(app.folder, 'src/exported-generated.ts'), use)
   await compileAndRun('tarballs', app)
 }
 

@@ -4,7 +4,7 @@
  * Written by `tidewell generate`. Change the OpenAPI document, not this file.
  */
 
-import { queryOptions, requestOptions, type QueryOptions, type RequestOptions } from "@tidewell/core";
+import { queryOptions, requestOptions, type RequestOptions, type UrlQueryOptions } from "@tidewell/core";
 
 export type Buoy = {
   waveMetres: number;
@@ -79,7 +79,7 @@ export type Survey = {
  *
  * `GET /harbours`
  */
-export function getHarbours(): QueryOptions<HarbourReport> & { url: string } {
+export function getHarbours(): UrlQueryOptions<HarbourReport> {
   return queryOptions<HarbourReport>({ url: "/harbours", tags: ["harbours"] });
 }
 
@@ -103,9 +103,7 @@ export type SearchSpeciesArgs = {
  *
  * `GET /species`
  */
-export function searchSpecies(
-  { query }: SearchSpeciesArgs = {},
-): QueryOptions<Species[]> & { url: string } {
+export function searchSpecies({ query }: SearchSpeciesArgs = {}): UrlQueryOptions<Species[]> {
   return queryOptions<Species[]>({ url: "/species", query, tags: ["species"] });
 }
 
@@ -121,9 +119,7 @@ export type ListSightingsArgs = {
  *
  * `GET /sightings`
  */
-export function listSightings(
-  { query }: ListSightingsArgs = {},
-): QueryOptions<SightingsPage> & { url: string } {
+export function listSightings({ query }: ListSightingsArgs = {}): UrlQueryOptions<SightingsPage> {
   return queryOptions<SightingsPage>({ url: "/sightings", query, tags: ["sightings"] });
 }
 
@@ -132,7 +128,7 @@ export function listSightings(
  *
  * `GET /kit`
  */
-export function listKit(): QueryOptions<Item[]> & { url: string } {
+export function listKit(): UrlQueryOptions<Item[]> {
   return queryOptions<Item[]>({ url: "/kit", tags: ["kit"] });
 }
 
@@ -157,7 +153,7 @@ export function putItem({ params, body }: PutItemArgs): RequestOptions<Item> {
  *
  * `GET /buoy`
  */
-export function getBuoy(): QueryOptions<Buoy> & { url: string } {
+export function getBuoy(): UrlQueryOptions<Buoy> {
   return queryOptions<Buoy>({ url: "/buoy", tags: ["buoy"] });
 }
 
@@ -166,7 +162,7 @@ export function getBuoy(): QueryOptions<Buoy> & { url: string } {
  *
  * `GET /survey`
  */
-export function getSurvey(): QueryOptions<Survey> & { url: string } {
+export function getSurvey(): UrlQueryOptions<Survey> {
   return queryOptions<Survey>({ url: "/survey", tags: ["survey"] });
 }
 

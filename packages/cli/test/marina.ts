@@ -4,7 +4,7 @@
  * Written by `tidewell generate`. Change the OpenAPI document, not this file.
  */
 
-import { queryOptions, requestOptions, type QueryOptions, type RequestOptions } from "@tidewell/core";
+import { queryOptions, requestOptions, type RequestOptions, type UrlQueryOptions } from "@tidewell/core";
 
 export type Rig = "sloop" | "ketch";
 
@@ -36,7 +36,7 @@ export type ListBoatsArgs = {
  *
  * `GET /boats`
  */
-export function listBoats({ query }: ListBoatsArgs = {}): QueryOptions<Boat[]> & { url: string } {
+export function listBoats({ query }: ListBoatsArgs = {}): UrlQueryOptions<Boat[]> {
   return queryOptions<Boat[]>({
     url: "/boats",
     query,
@@ -61,7 +61,7 @@ export type GetBoatArgs = {
 };
 
 /** `GET /boats/{boatId}` */
-export function getBoat({ params }: GetBoatArgs): QueryOptions<Boat> & { url: string } {
+export function getBoat({ params }: GetBoatArgs): UrlQueryOptions<Boat> {
   return queryOptions<Boat>({ url: "/boats/:boatId", params, tags: ["boats"] });
 }
 

@@ -21,7 +21,7 @@ export type { Filter } from './client/filter.ts'
 export { inspect } from './client/inspect.ts'
 export type { EntryDescription } from './client/inspect.ts'
 export { queryOptions } from './client/query-options.ts'
-export type { QueryOptions } from './client/query-options.ts'
+export type { QueryOptions, UrlQueryOptions } from './client/query-options.ts'
 export type { QueryState } from './client/query-state.ts'
 
 export type { Handle } from './handle/create-handle.ts'

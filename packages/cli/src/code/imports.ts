@@ -4,8 +4,8 @@ import { quote } from './text.ts'
 const FROM_PACKAGE = [
   'queryOptions',
   'requestOptions',
-  'type QueryOptions',
   'type RequestOptions',
+  'type UrlQueryOptions',
 ] as const
 
 type Import = (typeof FROM_PACKAGE)[number]

@@ -74,7 +74,7 @@ test('any word that the file itself uses can name an operation and a schema', as
   const own = Object.values(SERIALIZERS)
     .join()
     .match(/[a-z_]\w*/gi)
-  const others = `queryOptions requestOptions QueryOptions RequestOptions ArrayBuffer ArrayBufferView
+  const others = `queryOptions requestOptions UrlQueryOptions RequestOptions ArrayBuffer ArrayBufferView
     ReadableStream Uint8Array Promise Date Error then __proto__ constructor await default eval
     WriteArgs params query headers body`
   const words = [...new Set([...own, ...others.split(/\s+/)])]

@@ -5,7 +5,7 @@ const words = (list: string) => list.split(/\s+/)
 
 /** What the file imports or declares for itself, whether or not this spec needs it. */
 const OWN = [
-  ...words('queryOptions QueryOptions requestOptions RequestOptions'),
+  ...words('queryOptions UrlQueryOptions requestOptions RequestOptions'),
   ...Object.keys(SERIALIZERS),
 ]
 

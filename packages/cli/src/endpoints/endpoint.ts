@@ -69,10 +69,10 @@ function printResult(
     imports.add('requestOptions', 'type RequestOptions')
     return [`RequestOptions<${data}>`, `requestOptions(${toObject(fields)})`]
   }
-  imports.add('queryOptions', 'type QueryOptions')
+  imports.add('queryOptions', 'type UrlQueryOptions')
   const tags = operation.node.at('tags').items()
   if (tags.length) fields.push(`tags: ${toList(tags.flatMap((tag) => tag.text() ?? []))}`)
-  return [`QueryOptions<${data}> & { url: string }`, `queryOptions<${data}>(${toObject(fields)})`]
+  return [`UrlQueryOptions<${data}>`, `queryOptions<${data}>(${toObject(fields)})`]
 }
 
 function describeOperation({ node, method, path, limits }: Operation): string {

@@ -88,6 +88,11 @@ export type QueryOptions<Data = unknown, Selected = Data> = (FromUrl | FromFetch
   RequestSettings<Data> &
   Optional<QueryFields<Data, Selected>>
 
+/** The options of a query that has a `url`, which therefore serve as a request's too. */
+export type UrlQueryOptions<Data = unknown, Selected = Data> = FromUrl &
+  RequestSettings<Data> &
+  Optional<QueryFields<Data, Selected>>
+
 /**
  * Gives a query its data type, which then follows it wherever options go.
  *
@@ -95,8 +100,8 @@ export type QueryOptions<Data = unknown, Selected = Data> = (FromUrl | FromFetch
  * const userQuery = (id: number) => queryOptions<User>({ url: '/users/:id', params: { id } })
  */
 export function queryOptions<Data = unknown, Selected = Data>(
-  options: string | (QueryOptions<Data, Selected> & FromUrl),
-): QueryOptions<Data, Selected> & FromUrl
+  options: string | UrlQueryOptions<Data, Selected>,
+): UrlQueryOptions<Data, Selected>
 export function queryOptions<Data = unknown, Selected = Data>(
   options: string | QueryOptions<Data, Selected>,
 ): QueryOptions<Data, Selected>

@@ -1,5 +1,5 @@
 export { drainOutbox } from './drain-outbox.ts'
-export type { DrainOptions } from './drain-outbox.ts'
+export type { DrainOptions, DrainResult } from './drain-outbox.ts'
 export { routeRequests } from './route-requests.ts'
 export type { Router, RouterOptions } from './route-requests.ts'
 export type { WorkerRoute } from './routes.ts'
