@@ -111,6 +111,9 @@ importers:
       '@tidewell/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@tidewell/devtools':
+        specifier: workspace:^
+        version: link:../../packages/devtools
       '@tidewell/react':
         specifier: workspace:^
         version: link:../../packages/react

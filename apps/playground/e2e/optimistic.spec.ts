@@ -22,14 +22,15 @@ for (const name of PANELS) {
   test(`of two additions in ${name}, only the refused one goes`, async ({ page, playground }) => {
     playground.expectedErrors.push(answered(422))
     const panel = playground.region(name)
-    await add(panel, '<b>Rope</b>')
     await add(panel, 'Bananas')
-    await expectKit(playground.panels, [...KIT, '<b>Rope</b>', 'Bananas'])
+    await add(panel, '<b>Rope</b>')
+    await expectKit(playground.panels, [...KIT, 'Bananas', '<b>Rope</b>'])
     await expect(panel.getByRole('status')).toHaveText('Saving…')
 
     await playground.release()
     await expect(panel.getByRole('alert')).toHaveText('Bananas are bad luck on a boat')
     await expectKit(playground.panels, [...KIT, '<b>Rope</b>'])
+    await expect(panel.getByRole('status')).toHaveText('')
     await page.reload()
     await expectKit(playground.panels, [...KIT, '<b>Rope</b>'])
   })

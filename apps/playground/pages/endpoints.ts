@@ -6,6 +6,20 @@
 
 import { queryOptions, requestOptions, type RequestOptions, type UrlQueryOptions } from "@tidewell/core";
 
+export type Almanac = {
+  highWater: string;
+  lowWater: string;
+};
+
+export type Note = {
+  id: string;
+  text: string;
+};
+
+export type Receipt = {
+  bytes: number;
+};
+
 export type Buoy = {
   waveMetres: number;
   windKnots: number;
@@ -213,4 +227,64 @@ export function writeGuide({ body }: WriteGuideArgs): RequestOptions<Chunk> & { 
     body,
     format: "sse",
   };
+}
+
+/**
+ * Sends a chart of 16 MiB, slowly.
+ *
+ * `GET /chart`
+ */
+export function downloadChart(): UrlQueryOptions<Blob> {
+  return queryOptions<Blob>({ url: "/chart", responseType: "blob" });
+}
+
+export type UploadChartArgs = {
+  body: Blob | ArrayBuffer | ArrayBufferView | ReadableStream<Uint8Array>;
+};
+
+/**
+ * Takes a chart of up to 32 MiB, slowly, and keeps nothing.
+ *
+ * `PUT /chart`
+ */
+export function uploadChart({ body }: UploadChartArgs): RequestOptions<Receipt> {
+  return requestOptions({
+    method: "PUT",
+    url: "/chart",
+    body,
+    headers: { "content-type": "application/octet-stream" },
+  });
+}
+
+/**
+ * Gives the day's tides, with an `ETag`.
+ *
+ * `GET /almanac`
+ */
+export function getAlmanac(): UrlQueryOptions<Almanac> {
+  return queryOptions<Almanac>({ url: "/almanac" });
+}
+
+/**
+ * Lists the logbook's notes, oldest first.
+ *
+ * `GET /logbook`
+ */
+export function listNotes(): UrlQueryOptions<Note[]> {
+  return queryOptions<Note[]>({ url: "/logbook" });
+}
+
+export type AddNoteArgs = {
+  body: {
+    text: string;
+  };
+};
+
+/**
+ * Adds a note, once for each `Idempotency-Key`, which a durable write brings.
+ *
+ * `POST /logbook`
+ */
+export function addNote({ body }: AddNoteArgs): RequestOptions<Note> {
+  return requestOptions({ method: "POST", url: "/logbook", body });
 }

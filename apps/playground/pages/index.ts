@@ -14,4 +14,7 @@ export const pages: [PageLink, ...PageLink[]] = [
   { folder: 'feed', label: 'Infinite feed' },
   { folder: 'chat', label: 'Chat' },
   { folder: 'structured', label: 'Structured answer' },
+  { folder: 'transfer', label: 'Progress' },
+  { folder: 'cache', label: 'Cache and breaker' },
+  { folder: 'offline', label: 'Offline' },
 ]

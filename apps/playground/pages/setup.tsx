@@ -4,10 +4,11 @@ import { tidewell } from '@tidewell/vue'
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { createApp } from 'vue'
+import { offlinePlugins } from './offline/api.ts'
 import type { Page } from './page.ts'
 
 // One client, and so one cache, serves every panel of every page.
-const client = createClient({ baseUrl: '/api' })
+export const client = createClient({ baseUrl: '/api', plugins: offlinePlugins })
 
 export function mountReact(element: HTMLElement, page: Page) {
   const root = createRoot(element)

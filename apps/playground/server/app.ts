@@ -1,9 +1,10 @@
 import { Hono } from 'hono'
 import { bodyLimit } from 'hono/body-limit'
+import { except } from 'hono/combine'
 import { HTTPException } from 'hono/http-exception'
 import { control } from './control.ts'
 import { logRequest } from './log.ts'
-import { applyConditions } from './conditions.ts'
+import { applyConditions, refuseIfOffline } from './conditions.ts'
 import { identify, type Env } from './visitor.ts'
 
 const routes = import.meta.glob<Hono<Env>>('./routes/*.ts', { eager: true, import: 'default' })
@@ -11,12 +12,16 @@ const routes = import.meta.glob<Hono<Env>>('./routes/*.ts', { eager: true, impor
 export const app = new Hono<Env>()
 
 app.use(identify)
-app.use('/api/*', logRequest)
+app.use('/api/*', refuseIfOffline, logRequest)
+// The chart's route counts its own, much larger body.
 app.use(
-  bodyLimit({
-    maxSize: 16 * 1024,
-    onError: (c) => c.json({ message: 'The body is larger than 16 KiB' }, 413),
-  }),
+  except(
+    '/api/chart',
+    bodyLimit({
+      maxSize: 16 * 1024,
+      onError: (c) => c.json({ message: 'The body is larger than 16 KiB' }, 413),
+    }),
+  ),
 )
 app.use('/api/*', applyConditions)
 

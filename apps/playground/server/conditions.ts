@@ -11,6 +11,8 @@ export interface Conditions {
   dropRate: number
   /** The wait between the chunks of a streamed answer, in milliseconds. */
   chunkGap: number
+  /** Every connection to the API is cut before its request is looked at. */
+  isOffline: boolean
 }
 
 export const conditionsOf = perVisitor<Conditions>(() => ({
@@ -18,7 +20,14 @@ export const conditionsOf = perVisitor<Conditions>(() => ({
   failureRate: 0,
   dropRate: 0,
   chunkGap: 40,
+  isOffline: false,
 }))
+
+export const refuseIfOffline: MiddlewareHandler<Env> = async (c, next) => {
+  if (!conditionsOf(c).isOffline) return next()
+  c.env.incoming.socket.destroy()
+  return c.body(null)
+}
 
 /** Slows and fails requests before their route sees them, so a failed write changes nothing. */
 export const applyConditions: MiddlewareHandler<Env> = async (c, next) => {

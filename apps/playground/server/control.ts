@@ -4,8 +4,8 @@ import { streamSSE } from 'hono/streaming'
 import * as v from 'valibot'
 import { conditionsOf } from './conditions.ts'
 import { dropStreams } from './event-stream.ts'
-import { logOf } from './log.ts'
-import { validate } from './validate.ts'
+import { logNote, logOf } from './log.ts'
+import { text, validate } from './validate.ts'
 import type { Env } from './visitor.ts'
 
 const upTo = (max: number) => v.exactOptional(v.pipe(v.number(), v.minValue(0), v.maxValue(max)))
@@ -14,6 +14,7 @@ const Change = v.strictObject({
   failureRate: upTo(1),
   dropRate: upTo(1),
   chunkGap: upTo(5000),
+  isOffline: v.exactOptional(v.boolean()),
 })
 
 /** What the controls and the log talk to. It is never slowed, failed or logged. */
@@ -36,6 +37,10 @@ export const control = new Hono<Env>()
       log.listeners.delete(send)
     }),
   )
+  .post('/log', validate('json', v.object({ note: text(60) })), (c) => {
+    logNote(c, c.req.valid('json').note)
+    return c.body(null, 204)
+  })
   .delete('/log', (c) => {
     logOf(c).set([])
     return c.body(null, 204)

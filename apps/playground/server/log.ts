@@ -9,8 +9,8 @@ export interface LogLine {
   method: string
   path: string
   lastEventId?: string | undefined
-  /** `aborted` is the client's doing, and `dropped` the server's. */
-  outcome: 'waiting' | 'streaming' | 'answered' | 'aborted' | 'dropped'
+  /** `aborted` is the client's doing, and `dropped` the server's. `browser` marks a note. */
+  outcome: 'waiting' | 'streaming' | 'answered' | 'aborted' | 'dropped' | 'browser'
   status?: number
   /** Milliseconds from its arrival to its end. */
   duration?: number
@@ -46,6 +46,13 @@ export function logOutcome(c: Context<Env>, outcome: LogLine['outcome']): void {
   }
   const log = logOf(c)
   log.set(log.lines)
+}
+
+/** Adds a line about something that happened in the browser. */
+export function logNote(c: Context<Env>, note: string): void {
+  const log = logOf(c)
+  const line = { id: ++lineCount, arrivedAt: Date.now(), method: '', path: note }
+  log.set([{ ...line, outcome: 'browser' }, ...log.lines])
 }
 
 export const logRequest: MiddlewareHandler<Env> = (c, next) => {

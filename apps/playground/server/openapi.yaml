@@ -157,6 +157,76 @@ paths:
         '200': { $ref: '#/components/responses/Chunks' }
         default: { $ref: '#/components/responses/Failure' }
 
+  /chart:
+    get:
+      operationId: downloadChart
+      summary: Sends a chart of 16 MiB, slowly.
+      responses:
+        '200':
+          description: The chart.
+          content:
+            application/octet-stream:
+              schema: { type: string, format: binary }
+        default: { $ref: '#/components/responses/Failure' }
+    put:
+      operationId: uploadChart
+      summary: Takes a chart of up to 32 MiB, slowly, and keeps nothing.
+      requestBody:
+        required: true
+        content:
+          application/octet-stream:
+            schema: { type: string, format: binary }
+      responses:
+        '200':
+          description: How much arrived.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Receipt' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /almanac:
+    get:
+      operationId: getAlmanac
+      summary: Gives the day's tides, with an `ETag`.
+      responses:
+        '200':
+          description: The tides.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Almanac' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /logbook:
+    get:
+      operationId: listNotes
+      summary: Lists the logbook's notes, oldest first.
+      responses:
+        '200':
+          description: The notes.
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: '#/components/schemas/Note' } }
+        default: { $ref: '#/components/responses/Failure' }
+    post:
+      operationId: addNote
+      summary: Adds a note, once for each `Idempotency-Key`, which a durable write brings.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [text]
+              properties:
+                text: { type: string, maxLength: 80 }
+      responses:
+        2XX:
+          description: The note as it was saved.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Note' }
+        default: { $ref: '#/components/responses/Failure' }
+
 components:
   responses:
     Chunks:
@@ -181,6 +251,23 @@ components:
           schema: { $ref: '#/components/schemas/Survey' }
 
   schemas:
+    Almanac:
+      type: object
+      required: [highWater, lowWater]
+      properties:
+        highWater: { type: string }
+        lowWater: { type: string }
+    Note:
+      type: object
+      required: [id, text]
+      properties:
+        id: { type: string }
+        text: { type: string }
+    Receipt:
+      type: object
+      required: [bytes]
+      properties:
+        bytes: { type: integer }
     Buoy:
       type: object
       required: [waveMetres, windKnots]

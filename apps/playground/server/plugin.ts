@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { getRequestListener } from '@hono/node-server'
 import { parse, serialize } from 'hono/utils/cookie'
 import { isRunnableDevEnvironment, type Plugin } from 'vite'
+import type { Framework } from '../ssr/send-page.ts'
 
 const COOKIE = 'tidewell-visitor'
 
@@ -10,14 +11,15 @@ function toNative({ url, method, headers, body, signal }: Request): Request {
   return new Request(url, { method, headers, body, signal, duplex: 'half' } as RequestInit)
 }
 
-/** Serves `app.ts` from Vite's dev server, and reloads it when a route is edited or added. */
+/** Serves `app.ts` and the server-rendered pages from Vite's dev server, which reloads them. */
 export function api(): Plugin {
   return {
     name: 'playground-api',
-    configureServer({ middlewares, environments: { ssr } }) {
+    configureServer(server) {
+      const { ssr } = server.environments
       if (!isRunnableDevEnvironment(ssr)) throw new Error('The API needs a runnable environment')
 
-      middlewares.use((incoming, outgoing, next) => {
+      server.middlewares.use((incoming, outgoing, next) => {
         // The page itself sets the cookie. Left to the API, parallel first requests would each get one.
         let visitorId = parse(incoming.headers.cookie ?? '', COOKIE)[COOKIE]
         if (!visitorId) {
@@ -28,6 +30,15 @@ export function api(): Plugin {
             sameSite: 'Lax',
           })
           outgoing.setHeader('set-cookie', cookie)
+        }
+        const [path, framework] = /^\/ssr\/(react|vue)$/.exec(incoming.url ?? '') ?? []
+        if (path) {
+          const cookie = serialize(COOKIE, visitorId)
+          const transform = (html: string) => server.transformIndexHtml(path, html)
+          return void ssr.runner
+            .import<typeof import('../ssr/send-page.ts')>('/ssr/send-page.ts')
+            .then(({ sendPage }) => sendPage(framework as Framework, outgoing, cookie, transform))
+            .catch(next)
         }
         if (!/^\/(api|control)\//.test(incoming.url ?? '')) return next()
 

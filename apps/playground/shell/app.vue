@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { watchEffect } from 'vue'
+import DevtoolsCard from './devtools-card.vue'
 import PageView from './page-view.vue'
 import { current } from './router.ts'
 import SiteHeader from './site-header.vue'
@@ -18,6 +19,7 @@ watchEffect(() => {
         <PageView :key="current.folder" :folder="current.folder" />
       </Suspense>
       <h1 v-else>There is no such page</h1>
+      <DevtoolsCard v-if="current" />
     </main>
   </div>
 </template>

@@ -19,6 +19,8 @@ const { mutate: change, error: changeError } = useMutation({
   request: (body: Partial<Conditions>) => ({ url: '/conditions', method: 'PATCH', body }),
   optimistic: (body, patch) => patch(conditionsQuery, (old) => ({ ...old, ...body })),
   queue: 'conditions',
+  // As a browser does when its network returns.
+  onSuccess: (_, { isOffline }) => isOffline === false && dispatchEvent(new Event('online')),
 })
 const { mutate: drop, error: dropError } = useMutation({
   request: () => ({ url: '/drop', method: 'POST' }),
@@ -33,6 +35,15 @@ function onInput(name: keyof Conditions, event: Event) {
   <section class="card" aria-label="Network">
     <div class="row">
       <h2>Network</h2>
+      <label v-if="conditions" class="row switch">
+        <input
+          type="checkbox"
+          role="switch"
+          :checked="conditions.isOffline"
+          @change="change({ isOffline: !conditions.isOffline })"
+        />
+        Offline
+      </label>
       <button @click="drop()">Drop streams now</button>
     </div>
     <div v-if="conditions" class="sliders">
@@ -55,6 +66,17 @@ function onInput(name: keyof Conditions, event: Event) {
 </template>
 
 <style scoped>
+.row {
+  flex-wrap: wrap;
+}
+.switch {
+  margin-left: auto;
+  font-size: 0.875rem;
+}
+.switch input {
+  flex: none;
+  width: auto;
+}
 .sliders {
   display: grid;
   grid-template-columns: auto minmax(0, 1fr) 4.2rem;

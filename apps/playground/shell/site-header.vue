@@ -17,6 +17,8 @@ import ThemePicker from './theme-picker.vue'
       >
         {{ link.label }}
       </a>
+      <a href="/ssr/react">SSR: React</a>
+      <a href="/ssr/vue">SSR: Vue</a>
     </nav>
     <ThemePicker />
   </header>

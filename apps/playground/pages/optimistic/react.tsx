@@ -1,11 +1,19 @@
-import { useMutation, useQuery } from '@tidewell/react'
+import { useMutation, useQuery, type RequestError } from '@tidewell/react'
 import { useState, type SubmitEvent } from 'react'
+import type { Item } from '../endpoints.ts'
 import { kitQuery, newItem, reasonOf, saveItem } from './api.ts'
 
 export default function Optimistic() {
   const [name, setName] = useState('')
   const { data: kit, error } = useQuery(kitQuery)
-  const { mutate: save, isPending, error: saveError } = useMutation(saveItem)
+  // The state follows the latest write only, and `onError` hears of every one.
+  const [refusal, setRefusal] = useState<RequestError | null>(null)
+  const { mutate, isPending } = useMutation({ ...saveItem, onError: setRefusal })
+
+  function save(item: Item) {
+    setRefusal(null)
+    mutate(item)
+  }
 
   function add(event: SubmitEvent) {
     event.preventDefault()
@@ -42,7 +50,7 @@ export default function Optimistic() {
       <p role="status" className="note">
         {isPending ? 'Saving…' : ''}
       </p>
-      <p role="alert">{reasonOf(saveError ?? error)}</p>
+      <p role="alert">{reasonOf(refusal ?? error)}</p>
     </>
   )
 }

@@ -1,11 +1,19 @@
 <script setup lang="ts">
-import { useMutation, useQuery } from '@tidewell/vue'
-import { ref } from 'vue'
+import { useMutation, useQuery, type RequestError } from '@tidewell/vue'
+import { ref, shallowRef } from 'vue'
+import type { Item } from '../endpoints.ts'
 import { kitQuery, newItem, reasonOf, saveItem } from './api.ts'
 
 const name = ref('')
 const { data: kit, error } = useQuery(kitQuery)
-const { mutate: save, isPending, error: saveError } = useMutation(saveItem)
+// The state follows the latest write only, and `onError` hears of every one.
+const refusal = shallowRef<RequestError | null>(null)
+const { mutate, isPending } = useMutation({ ...saveItem, onError: (why) => (refusal.value = why) })
+
+function save(item: Item) {
+  refusal.value = null
+  mutate(item)
+}
 
 function add() {
   save(newItem(name.value))
@@ -31,5 +39,5 @@ function add() {
     </li>
   </ul>
   <p role="status" class="note">{{ isPending ? 'Saving…' : '' }}</p>
-  <p role="alert">{{ reasonOf(saveError ?? error) }}</p>
+  <p role="alert">{{ reasonOf(refusal ?? error) }}</p>
 </template>

@@ -1,0 +1,38 @@
+import { expect, PANELS, test } from './playground.ts'
+
+const FIRST = 'Left harbour on the ebb'
+const NOTES = PANELS.map((name) => `From ${name}`)
+
+test('notes written offline outlive a reload, and go out in order', async ({
+  page,
+  playground,
+}) => {
+  playground.expectedErrors.push(/^Failed to load resource: net::ERR_(EMPTY_RESPONSE|CONNECTION_)/)
+  async function expectLists(logbook: string[], queue: string[]) {
+    for (const panel of playground.panels) {
+      await expect(panel.getByLabel('Logbook').getByRole('listitem')).toHaveText(logbook)
+      const queued = queue.map((note) => new RegExp(note))
+      await expect(panel.getByLabel('Queue').getByRole('listitem')).toHaveText(queued)
+    }
+  }
+  await playground.open('/offline')
+  await expectLists([FIRST], [])
+
+  const isSet = page.waitForResponse('/control/conditions')
+  await page.getByRole('switch', { name: 'Offline' }).check()
+  await isSet
+  for (const [at, panel] of playground.panels.entries()) {
+    await panel.getByLabel('New note').fill(NOTES[at]!)
+    await panel.getByLabel('New note').press('Enter')
+  }
+  await expectLists([FIRST], NOTES)
+  await page.reload()
+  await expectLists([FIRST], NOTES)
+
+  await page.getByRole('switch', { name: 'Offline' }).uncheck()
+  await expectLists([FIRST, ...NOTES], [])
+  await playground.expectLog(
+    NOTES.map(() => 'POST /api/logbook 201'),
+    'POST',
+  )
+})

@@ -1,0 +1,4 @@
+import { browserClient } from '../clients.ts'
+import { createApp } from './create-app.ts'
+
+createApp(browserClient()).mount('#app')
