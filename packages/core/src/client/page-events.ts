@@ -1,7 +1,7 @@
 import { listen } from '../http/listen.ts'
 import { isStale } from './entry.ts'
 import { fetchEntry } from './flight.ts'
-import { isPageHidden } from './poll.ts'
+import { isPageHidden } from './page.ts'
 import type { Store } from './store.ts'
 
 /** Refetches on focus and reconnection. Returns the way to stop. */

@@ -1,11 +1,8 @@
 import { startTimer } from '../http/timer.ts'
 import type { Entry, Observer, Poll } from './entry.ts'
 import { fetchEntry } from './flight.ts'
+import { isPageHidden } from './page.ts'
 import type { Store } from './store.ts'
-
-export function isPageHidden(): boolean {
-  return globalThis.document?.visibilityState === 'hidden'
-}
 
 /**
  * An entry's one poll timer, at the shortest interval of its observers.

@@ -1,5 +1,5 @@
+import { checked } from '../request/checked.ts'
 import { expandUrl } from '../request/options.ts'
-import { checked } from '../request/prepare-request.ts'
 import { adopt, announce, findEntry, takeEntry, writeData } from './cache.ts'
 import { confirmedData, type Update } from './entry.ts'
 import { dropFlight, invalidateEntry, settleWaiters } from './flight.ts'

@@ -1,10 +1,11 @@
+import { checked } from '../request/checked.ts'
 import {
   expandUrl,
   type HttpOptions,
   type RequestOptions,
   type RequestSettings,
 } from '../request/options.ts'
-import { checkDefaults, checked, prepareRequest } from '../request/prepare-request.ts'
+import { checkDefaults, prepareRequest } from '../request/prepare-request.ts'
 import { createDropInFetch, type DropInFetch } from './drop-in-fetch.ts'
 import { send, type HttpResponse } from './send.ts'
 

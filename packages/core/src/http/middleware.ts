@@ -3,9 +3,10 @@ import { abortedError, failure } from '../request/request-error.ts'
 import { Attempt } from './attempt.ts'
 import { callFetch } from './call-fetch.ts'
 import { refusal } from './fetch-error.ts'
-import { hostOf, TRAIL, type Trail } from './host.ts'
+import { hostOf } from './host.ts'
 import { onAbort } from './listen.ts'
 import { NO_LIMITS, readChunks, type BodyLimits } from './read-body.ts'
+import { TRAIL, type Trail } from './trail.ts'
 import { mayHaveBody, withBody } from './with-body.ts'
 
 /** Sends one attempt down through the middleware to `fetch`. */

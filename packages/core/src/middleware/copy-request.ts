@@ -1,7 +1,7 @@
+import { checked } from '../request/checked.ts'
 import { toHeaderRecord } from '../request/headers.ts'
 import { INIT_FIELDS } from '../request/options.ts'
 import { typeName } from '../request/plain-data.ts'
-import { checked } from '../request/prepare-request.ts'
 import type { Context } from './caller.ts'
 
 /** A stream body is sent once, and copying it would hold all of it in memory. */

@@ -1,9 +1,10 @@
 import type { Middleware } from '../request/options.ts'
 import { demandName, demandOptions } from './check-options.ts'
 import { withHeader } from './copy-request.ts'
-import { isTrusted, pageOrigin, toOrigins } from './origins.ts'
+import { pageOrigin, toOrigins } from './origins.ts'
 import { pageCookies } from './page-cookies.ts'
 import { toTokenReader, type TokenOption } from './token.ts'
+import { isTrusted } from './trust.ts'
 
 export interface CsrfOptions {
   /**

@@ -6,8 +6,9 @@ import { signalsOf, type Context } from './caller.ts'
 import { demandOptions } from './check-options.ts'
 import { hasStreamBody, withOrigin } from './copy-request.ts'
 import { isCredentialName } from './credential-names.ts'
-import { homeOrigin, mirrorings, originOf, toOrigin, toOrigins } from './origins.ts'
+import { homeOrigin, originOf, toOrigin, toOrigins } from './origins.ts'
 import { isUnreachable, toStatusTest } from './outage.ts'
+import { mirrorings } from './trust.ts'
 
 export interface FallbackOriginsOptions {
   /** The mirrors, in the order to try them. */

@@ -1,4 +1,4 @@
-import { checked } from '../request/prepare-request.ts'
+import { checked } from '../request/checked.ts'
 import { demand } from '../request/usage.ts'
 import type { Context } from './caller.ts'
 

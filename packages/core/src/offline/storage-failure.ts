@@ -1,4 +1,3 @@
-import type { Store } from '../client/store.ts'
 import { failure, isRequestError, messageOf, type RequestError } from '../request/request-error.ts'
 
 /** Browsers, disks and Redis each have their own way to say it. */
@@ -11,13 +10,3 @@ export function storageError(what: string, cause: unknown, label?: string): Requ
   const kind = isRequestError(cause) ? cause.kind : isFull(cause) ? 'limit' : 'thrown'
   return failure(label, kind, `${what} (${messageOf(cause)})`, { cause })
 }
-
-/** Evicts cached entries after the write of `key` failed for `cause`. Resolves to whether `retry` worked. */
-export type MakeRoom = (
-  key: string,
-  retry: () => Promise<unknown>,
-  cause: unknown,
-) => Promise<boolean>
-
-/** `persist` offers its records here, since a durable write is worth more than any of them. */
-export const roomMakers = /* @__PURE__ */ new WeakMap<Store, MakeRoom>()

@@ -3,7 +3,6 @@ import { toHeaderRecord, type HeaderRecord } from './headers.ts'
 import { mergeOptions } from './merge-options.ts'
 import type { HttpOptions, RequestOptions } from './options.ts'
 import { toQueryRecord } from './query-string.ts'
-import { failure, isRequestError, messageOf, type RequestError } from './request-error.ts'
 import type { RetryOptions } from './retry-policy.ts'
 import { buildUrl, completeUrl, toHref } from './url.ts'
 import { demand, refuse } from './usage.ts'
@@ -55,27 +54,4 @@ export function checkDefaults(defaults: HttpOptions): void {
   completeUrl({}, { baseUrl: defaults.baseUrl }, '')
   toQueryRecord(defaults.query ?? undefined)
   if (typeof defaults.headers !== 'function') toHeaderRecord(defaults.headers ?? undefined)
-}
-
-/** Runs `read` on a user's options. Whatever it throws becomes an error that names the request. */
-export function checked<Options, Result>(
-  options: Options,
-  read: (options: Options) => Result,
-): Result {
-  try {
-    demand(options && typeof options === 'object', 'options', 'a URL or an object')
-    return read(options)
-  } catch (thrown) {
-    throw nameRequest(thrown, options ?? {})
-  }
-}
-
-function nameRequest(thrown: unknown, { method, url }: Partial<RequestOptions>): RequestError {
-  const verb = typeof method === 'string' ? method.toUpperCase() : 'GET'
-  // The origin may hold a password, and the query a token.
-  const path = typeof url === 'string' && url.replace(/[?#][^]*|^[^/]*\/\/[^/?#]*/g, '')
-  const label = path === false ? undefined : `${verb} ${path}`
-  return isRequestError(thrown)
-    ? failure(label, thrown.kind, thrown.message, thrown)
-    : failure(label, 'usage', messageOf(thrown), { cause: thrown })
 }

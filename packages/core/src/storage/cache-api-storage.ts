@@ -1,11 +1,6 @@
 import { refuse } from '../request/usage.ts'
-import {
-  escapeKey,
-  locate,
-  unescapeKey,
-  type BuiltInStorage,
-  type StorageOptions,
-} from './storage.ts'
+import { escapeKey, locate, unescapeKey, type StorageOptions } from './namespace.ts'
+import type { BuiltInStorage } from './storage.ts'
 import { textStorage } from './text-storage.ts'
 
 /** The Cache API's keys must be HTTP URLs. Nothing is ever sent to this one. */

@@ -1,11 +1,6 @@
 import { demand } from '../request/usage.ts'
-import {
-  escapeKey,
-  locate,
-  unescapeKey,
-  type BuiltInStorage,
-  type StorageOptions,
-} from './storage.ts'
+import { escapeKey, locate, unescapeKey, type StorageOptions } from './namespace.ts'
+import type { BuiltInStorage } from './storage.ts'
 import { textStorage } from './text-storage.ts'
 
 /** The part of an unstorage instance that is used. */

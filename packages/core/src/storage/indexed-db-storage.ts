@@ -1,7 +1,8 @@
 import { clear, createStore, del, get, keys, set, type UseStore } from 'idb-keyval'
 import { refuse } from '../request/usage.ts'
 import { copyValue } from './copy-value.ts'
-import { demandKey, locate, type BuiltInStorage, type StorageOptions } from './storage.ts'
+import { locate, type StorageOptions } from './namespace.ts'
+import { demandKey, type BuiltInStorage } from './storage.ts'
 
 /** Keeps values in IndexedDB, in one database for each namespace. It is opened on first use. */
 export function indexedDbStorage(options?: string | StorageOptions): BuiltInStorage {

@@ -1,5 +1,4 @@
-import { isPlainObject } from '../request/plain-data.ts'
-import { demand, refuse } from '../request/usage.ts'
+import { demand } from '../request/usage.ts'
 
 export type MaybePromise<Value> = Value | Promise<Value>
 
@@ -23,37 +22,6 @@ export interface BuiltInStorage extends KeyValueStorage {
   keys(): MaybePromise<string[]>
 }
 
-export interface StorageOptions {
-  /**
-   * Keeps this storage apart from others on the same back end.
-   * @default 'default'
-   */
-  namespace?: string | undefined
-}
-
-/** The name under which a namespace lives on its back end. No such name begins with another. */
-export function locate(options: string | StorageOptions = {}): string {
-  if (typeof options === 'string') return locate({ namespace: options })
-  demand(isPlainObject(options), 'options', 'a namespace or an object')
-  const { namespace = 'default', ...rest } = options
-  // Ignoring it would put two storages in one namespace, where each can clear the other.
-  for (const name of Object.keys(rest)) refuse(`a storage has no \`${name}\`; use \`namespace\``)
-  demand(typeof namespace === 'string', 'namespace', 'a string')
-  return `tidewell:${escapeKey(namespace)}:`
-}
-
 export function demandKey(key: unknown): void {
   demand(typeof key === 'string', 'key', 'a string')
-}
-
-/** Spells any text in characters that no URL, file system or key normaliser changes. */
-export function escapeKey(key: string): string {
-  const escaped = key.replace(/[^a-z\d-]/g, (unit) => `_${unit.charCodeAt(0).toString(16)}_`)
-  return escaped || '__'
-}
-
-export function unescapeKey(escaped: string): string {
-  return escaped.replace(/_([\da-f]*)_/g, (_, hex: string) =>
-    hex ? String.fromCharCode(parseInt(hex, 16)) : '',
-  )
 }

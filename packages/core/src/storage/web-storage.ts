@@ -1,5 +1,6 @@
 import { refuse } from '../request/usage.ts'
-import { locate, type BuiltInStorage, type StorageOptions } from './storage.ts'
+import { locate, type StorageOptions } from './namespace.ts'
+import type { BuiltInStorage } from './storage.ts'
 import { textStorage } from './text-storage.ts'
 
 type Area = Pick<Storage, 'getItem' | 'setItem' | 'removeItem' | 'key' | 'length'>

@@ -1,12 +1,8 @@
 import { demandOpen, type Store } from '../client/store.ts'
+import { checked } from '../request/checked.ts'
 import { mergeOptions } from '../request/merge-options.ts'
 import { expandUrl } from '../request/options.ts'
-import {
-  checked,
-  methodOf,
-  prepareRequest,
-  type PreparedRequest,
-} from '../request/prepare-request.ts'
+import { methodOf, prepareRequest, type PreparedRequest } from '../request/prepare-request.ts'
 import { toRequestError, type RequestError } from '../request/request-error.ts'
 import { identify, type Identity } from '../request/signature.ts'
 import { buildUrl } from '../request/url.ts'

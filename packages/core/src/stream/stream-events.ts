@@ -1,6 +1,7 @@
 import { HTTP_CONTEXT, type Http, type HttpContext } from '../http/create-http.ts'
+import { checked } from '../request/checked.ts'
 import { expandUrl } from '../request/options.ts'
-import { checked, prepareRequest } from '../request/prepare-request.ts'
+import { prepareRequest } from '../request/prepare-request.ts'
 import { abortedError, toRequestError } from '../request/request-error.ts'
 import { demand } from '../request/usage.ts'
 import { checkStreamOptions } from './check-options.ts'

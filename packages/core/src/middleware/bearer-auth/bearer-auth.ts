@@ -1,5 +1,6 @@
-import { hostOf, trailOf } from '../../http/host.ts'
+import { hostOf } from '../../http/host.ts'
 import { discardBody } from '../../http/read-body.ts'
+import { trailOf } from '../../http/trail.ts'
 import { toMs, type Duration } from '../../request/duration.ts'
 import { toHeaderRecord } from '../../request/headers.ts'
 import type { Middleware } from '../../request/options.ts'
@@ -9,8 +10,9 @@ import { demandOptions } from '../check-options.ts'
 import { hasStreamBody, withHeader } from '../copy-request.ts'
 import { tokenReaders } from '../later-token.ts'
 import { parentOf } from '../nested-requests.ts'
-import { isTrusted, originOf, toOrigins } from '../origins.ts'
+import { originOf, toOrigins } from '../origins.ts'
 import { toTokenReader, type TokenOption } from '../token.ts'
+import { isTrusted } from '../trust.ts'
 import { Tokens } from './tokens.ts'
 
 export interface BearerAuthOptions {

@@ -1,5 +1,5 @@
 import type { Attempt } from '../../http/attempt.ts'
-import { trailOf } from '../../http/host.ts'
+import { trailOf } from '../../http/trail.ts'
 import { toMs, type Duration } from '../../request/duration.ts'
 import type { Middleware } from '../../request/options.ts'
 import { isRequestError, RequestError } from '../../request/request-error.ts'

@@ -1,4 +1,5 @@
-import { hostOf, trailOf, type Host } from '../../http/host.ts'
+import { hostOf, type Host } from '../../http/host.ts'
+import { trailOf } from '../../http/trail.ts'
 import type { Context } from '../caller.ts'
 
 /** Clients that have never been reset are alike, so that they can share. */

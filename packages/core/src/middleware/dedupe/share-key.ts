@@ -1,5 +1,5 @@
 import { JSON_TYPE } from '../../http/decode.ts'
-import { trailOf } from '../../http/host.ts'
+import { trailOf } from '../../http/trail.ts'
 import type { Middleware } from '../../request/options.ts'
 import type { Context } from '../caller.ts'
 import { hasStreamBody } from '../copy-request.ts'

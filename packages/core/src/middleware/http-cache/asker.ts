@@ -1,6 +1,6 @@
 // Whose request it is, when middleware after the cache has a say in that.
 
-import { trailOf } from '../../http/host.ts'
+import { trailOf } from '../../http/trail.ts'
 import type { Middleware } from '../../request/options.ts'
 import type { Context, Next } from '../caller.ts'
 import { withChanges, withHeader } from '../copy-request.ts'

@@ -1,5 +1,6 @@
 import { createHttp, type Http } from '../../http/create-http.ts'
-import { hostOf, trailOf } from '../../http/host.ts'
+import { hostOf } from '../../http/host.ts'
+import { trailOf } from '../../http/trail.ts'
 import type { Middleware } from '../../request/options.ts'
 import { toRequestError } from '../../request/request-error.ts'
 import { andThen } from '../../storage/turns.ts'

@@ -1,6 +1,6 @@
 // From the network's reply to a stored response.
 
-import { trailOf } from '../../http/host.ts'
+import { trailOf } from '../../http/trail.ts'
 import { RequestError } from '../../request/request-error.ts'
 import { originOf } from '../origins.ts'
 import { keptCredentials } from './asker.ts'

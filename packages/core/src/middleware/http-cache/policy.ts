@@ -1,7 +1,7 @@
+import { checked } from '../../request/checked.ts'
 import { toMs } from '../../request/duration.ts'
 import { overlay } from '../../request/merge-options.ts'
 import type { RequestOptions } from '../../request/options.ts'
-import { checked } from '../../request/prepare-request.ts'
 import {
   checkPolicy,
   demandTags,

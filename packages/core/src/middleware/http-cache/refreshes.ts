@@ -2,10 +2,11 @@
 
 import { Attempt } from '../../http/attempt.ts'
 import { HTTP_CONTEXT, type HttpContext } from '../../http/create-http.ts'
-import { trailOf, type Host } from '../../http/host.ts'
+import type { Host } from '../../http/host.ts'
 import { onAbort } from '../../http/listen.ts'
 import { discardBody, readBytes } from '../../http/read-body.ts'
 import { statusError } from '../../http/status-error.ts'
+import { trailOf } from '../../http/trail.ts'
 import { withBody } from '../../http/with-body.ts'
 import { abortedError } from '../../request/request-error.ts'
 import { labelOf } from '../caller.ts'

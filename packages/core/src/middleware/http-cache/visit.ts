@@ -1,4 +1,5 @@
-import { trailOf, type Host } from '../../http/host.ts'
+import type { Host } from '../../http/host.ts'
+import { trailOf } from '../../http/trail.ts'
 import { failure, isRequestError, messageOf } from '../../request/request-error.ts'
 import { labelOf, type Context, type Next } from '../caller.ts'
 import { notify } from '../notify.ts'

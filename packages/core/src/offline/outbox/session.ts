@@ -1,4 +1,4 @@
-import { isPageHidden } from '../../client/poll.ts'
+import { isPageHidden } from '../../client/page.ts'
 import type { Store } from '../../client/store.ts'
 import { listen, onAbort } from '../../http/listen.ts'
 import type { Outcome } from '../../mutation/write.ts'

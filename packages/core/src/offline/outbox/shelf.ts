@@ -1,6 +1,7 @@
 import { isRequestError, RequestError } from '../../request/request-error.ts'
 import type { KeyValueStorage } from '../../storage/storage.ts'
-import { isFull, type MakeRoom } from '../storage-failure.ts'
+import type { MakeRoom } from '../room-makers.ts'
+import { isFull } from '../storage-failure.ts'
 import { waitAtMost, within } from '../time-limits.ts'
 import { isStray, keyAfter } from './keys.ts'
 import { publish } from './news.ts'

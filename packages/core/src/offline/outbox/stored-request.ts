@@ -1,9 +1,10 @@
 // A request as it is stored: what is its own, and nothing that could be the client's credential.
 
+import { checked } from '../../request/checked.ts'
 import type { HeaderRecord } from '../../request/headers.ts'
 import { INIT_FIELDS, type HttpOptions, type RequestOptions } from '../../request/options.ts'
 import { isPlainObject } from '../../request/plain-data.ts'
-import { checked, prepareRequest, type PreparedRequest } from '../../request/prepare-request.ts'
+import { prepareRequest, type PreparedRequest } from '../../request/prepare-request.ts'
 import { toQueryRecord } from '../../request/query-string.ts'
 import { toRetryOptions } from '../../request/retry-policy.ts'
 import { buildUrl, completeUrl, relativeUrl, toHref } from '../../request/url.ts'

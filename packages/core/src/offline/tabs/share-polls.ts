@@ -1,7 +1,7 @@
 import { findEntry } from '../../client/cache.ts'
 import type { Entry, Observer } from '../../client/entry.ts'
 import { fetchEntry } from '../../client/flight.ts'
-import { isPageHidden } from '../../client/poll.ts'
+import { isPageHidden } from '../../client/page.ts'
 import { startTimer } from '../../http/timer.ts'
 import { digest } from '../../request/digest.ts'
 import { claimLock, webLocks } from '../locks.ts'

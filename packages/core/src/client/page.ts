@@ -1,0 +1,3 @@
+export function isPageHidden(): boolean {
+  return globalThis.document?.visibilityState === 'hidden'
+}

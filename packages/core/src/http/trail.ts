@@ -1,0 +1,17 @@
+/** What a middleware cannot tell from its own place in the chain. */
+export interface Trail {
+  /** The URL before any middleware changed it. */
+  readonly href?: string
+  /** The client's scope as the attempt began. */
+  readonly scope?: string | undefined
+  /** The request as `fetch` got it, or else as the middleware did that answered it. */
+  sent?: Request | undefined
+  /** The caller's `cache` mode, where `httpCache` may have passed on another. */
+  askedMode?: RequestCache
+}
+
+export const TRAIL = Symbol('trail')
+
+export function trailOf(context: object): Trail {
+  return (context as { [TRAIL]?: Trail })[TRAIL] ?? {}
+}

@@ -1,0 +1,26 @@
+import type { RequestOptions } from './options.ts'
+import { failure, isRequestError, messageOf, type RequestError } from './request-error.ts'
+import { demand } from './usage.ts'
+
+/** Runs `read` on a user's options. Whatever it throws becomes an error that names the request. */
+export function checked<Options, Result>(
+  options: Options,
+  read: (options: Options) => Result,
+): Result {
+  try {
+    demand(options && typeof options === 'object', 'options', 'a URL or an object')
+    return read(options)
+  } catch (thrown) {
+    throw nameRequest(thrown, options ?? {})
+  }
+}
+
+function nameRequest(thrown: unknown, { method, url }: Partial<RequestOptions>): RequestError {
+  const verb = typeof method === 'string' ? method.toUpperCase() : 'GET'
+  // The origin may hold a password, and the query a token.
+  const path = typeof url === 'string' && url.replace(/[?#][^]*|^[^/]*\/\/[^/?#]*/g, '')
+  const label = path === false ? undefined : `${verb} ${path}`
+  return isRequestError(thrown)
+    ? failure(label, thrown.kind, thrown.message, thrown)
+    : failure(label, 'usage', messageOf(thrown), { cause: thrown })
+}
