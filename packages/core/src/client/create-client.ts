@@ -1,7 +1,7 @@
 import { bindHttp } from '../http/create-http.ts'
 import { HOST, type Host } from '../http/host.ts'
 import { toRequestError } from '../request/request-error.ts'
-import { demand, demandCount, demandFunctions } from '../request/usage.ts'
+import { demand, demandCount, demandFunctionList, demandFunctions } from '../request/usage.ts'
 import { cancel, interruptAll, invalidate, remove } from './bulk.ts'
 import { findEntry } from './cache.ts'
 import type { Client, ClientOptions, PluginHooks } from './client.ts'
@@ -24,11 +24,7 @@ export function createClient(options: ClientOptions = {}): Client {
   const { scope, maxEntries = 10_000, plugins = [], onError, ...defaults } = options
   demandCount(maxEntries, 'maxEntries')
   demandFunctions(options, 'onError')
-  demand(
-    Array.isArray(plugins) && plugins.every((plugin) => typeof plugin === 'function'),
-    'plugins',
-    'an array of functions',
-  )
+  demandFunctionList(plugins, 'plugins')
   const store = createStore(defaults, maxEntries, checkScope(scope))
   if (onError) store.events.on((event) => event.type === 'error' && onError(event.error))
   let lifetime = new AbortController()
@@ -93,8 +89,7 @@ export function createClient(options: ClientOptions = {}): Client {
     reload: (...args) => reload(store, ...args),
   }
   Object.assign(defaults, { [HOST]: host })
-  for (const plugin of plugins as NonNullable<ClientOptions['plugins']>)
-    hooks.add(plugin(client) ?? {})
+  for (const plugin of plugins) hooks.add(plugin(client) ?? {})
   return client
 }
 

@@ -1,3 +1,4 @@
+import { HTTP_NAME } from '../request/headers.ts'
 import { typeName } from '../request/plain-data.ts'
 import { demand, refuse } from '../request/usage.ts'
 
@@ -15,6 +16,6 @@ export function demandPositive(value: number, name: string): void {
 
 /** Refuses the option `name` unless it can name a header or a cookie. */
 export function demandName(value: string, name: string): void {
-  const isValid = typeof value === 'string' && /^[\w!#$%&'*+.^`|~-]+$/.test(value)
+  const isValid = typeof value === 'string' && HTTP_NAME.test(value)
   demand(isValid, name, 'a name with no spaces or separators')
 }

@@ -1,12 +1,6 @@
 import type { RequestOptions } from '../request/options.ts'
-import { joinUrl } from '../request/url.ts'
+import { joinUrl, originOf } from '../request/url.ts'
 import { demand } from '../request/usage.ts'
-
-/** `URL.origin` is "null" for the custom schemes of desktop and mobile shells. */
-export function originOf(url: string | URL): string {
-  const { protocol, host } = new URL(url)
-  return `${protocol}//${host}`
-}
 
 /** Normalises the option `name`, or refuses it. */
 export function toOrigin(origin: string, name: string): string {

@@ -1,5 +1,6 @@
 import type { RequestOptions } from '../request/options.ts'
-import { homeOrigin, originOf } from './origins.ts'
+import { originOf } from '../request/url.ts'
+import { homeOrigin } from './origins.ts'
 
 interface Mirroring {
   readonly primary: string

@@ -6,7 +6,7 @@ import { checked } from '../request/checked.ts'
 import { mergeOptions, overlay } from '../request/merge-options.ts'
 import { expandUrl, type HttpOptions, type RequestOptions } from '../request/options.ts'
 import { prepareRequest } from '../request/prepare-request.ts'
-import type { Identity } from '../request/signature.ts'
+import { bareIdentity, type Identity } from '../request/signature.ts'
 import { buildUrl, relativeUrl } from '../request/url.ts'
 import { demand, demandFunctions } from '../request/usage.ts'
 import type { MutationOptions } from './options.ts'
@@ -65,7 +65,7 @@ export function prepareWrite(
     const request = prepareRequest(defaults, own, built)
     const url = relativeUrl(defaults.baseUrl, built)
     return {
-      identity: { signature: `${request.method} ${url}`, url, key: undefined },
+      identity: bareIdentity(request.method, url),
       signal: request.options.signal,
       own,
       send: async (call) => (await send(request, call)).data,

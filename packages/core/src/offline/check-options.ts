@@ -1,7 +1,4 @@
 import { demand, refuse } from '../request/usage.ts'
-import type { KeyValueStorage } from '../storage/storage.ts'
-
-const METHODS = ['get', 'set', 'delete', 'keys'] as const
 
 /** Refuses anything but an object of options, such as the client when the call was forgotten. */
 export function demandOptions(plugin: string, options: unknown, names: readonly string[]): void {
@@ -11,12 +8,4 @@ export function demandOptions(plugin: string, options: unknown, names: readonly 
   for (const name of Object.keys(options)) {
     if (!names.includes(name)) refuse(`${plugin}() has no option \`${name}\``)
   }
-}
-
-export function demandStorage(storage: KeyValueStorage | undefined): void {
-  demand(
-    METHODS.every((method) => typeof storage?.[method] === 'function'),
-    'storage',
-    'a storage, such as indexedDbStorage() or webStorage(localStorage)',
-  )
 }

@@ -1,5 +1,6 @@
 import type { RequestOptions } from './options.ts'
 import { failure, isRequestError, messageOf, type RequestError } from './request-error.ts'
+import { barePath } from './url.ts'
 import { demand } from './usage.ts'
 
 /** Runs `read` on a user's options. Whatever it throws becomes an error that names the request. */
@@ -17,9 +18,7 @@ export function checked<Options, Result>(
 
 function nameRequest(thrown: unknown, { method, url }: Partial<RequestOptions>): RequestError {
   const verb = typeof method === 'string' ? method.toUpperCase() : 'GET'
-  // The origin may hold a password, and the query a token.
-  const path = typeof url === 'string' && url.replace(/[?#][^]*|^[^/]*\/\/[^/?#]*/g, '')
-  const label = path === false ? undefined : `${verb} ${path}`
+  const label = typeof url === 'string' ? `${verb} ${barePath(url)}` : undefined
   return isRequestError(thrown)
     ? failure(label, thrown.kind, thrown.message, thrown)
     : failure(label, 'usage', messageOf(thrown), { cause: thrown })

@@ -40,6 +40,11 @@ export function digest(text: string): string {
   return hash.map((word) => (word >>> 0).toString(16).padStart(8, '0')).join('')
 }
 
+/** The first 128 bits of the digest, for keys and names. */
+export function shortDigest(text: string): string {
+  return digest(text).slice(0, 32)
+}
+
 function nextWord(schedule: number[]): number {
   const early = schedule.at(-15)!
   const late = schedule.at(-2)!

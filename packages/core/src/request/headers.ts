@@ -7,6 +7,9 @@ export type HeadersOption = HeadersInit | Record<string, string | null | undefin
 /** Values by lower-case name. `null` stands for a removed header. */
 export type HeaderRecord = Record<string, string | null>
 
+/** What can name a header or a cookie. */
+export const HTTP_NAME = /^[\w!#$%&'*+.^`|~-]+$/
+
 /** Normalises headers, so that they merge by name and sign the same however they were written. */
 export function toHeaderRecord(headers: HeadersOption | undefined): HeaderRecord {
   if (headers === undefined) return {}
@@ -22,7 +25,7 @@ export function toHeaderRecord(headers: HeadersOption | undefined): HeaderRecord
     const [written, value] = pair
     if (value === undefined) continue
     // The platform's own errors quote the value, which may be a credential.
-    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(written)) refuse('a header has an invalid name')
+    if (!HTTP_NAME.test(written)) refuse('a header has an invalid name')
     const name = written.toLowerCase()
     demand(!/Function|Promise|Object/.test(typeName(value)), `headers.${name}`, 'a string')
     const text = value === null ? null : String(value).replace(/^[\t\n\r ]+|[\t\n\r ]+$/g, '')

@@ -1,7 +1,7 @@
 import { toMs } from './duration.ts'
 import type { HttpOptions } from './options.ts'
 import { toRetryOptions, type RetryOptions } from './retry-policy.ts'
-import { demand, demandChoice, demandCount, demandFunctions } from './usage.ts'
+import { demand, demandChoice, demandCount, demandFunctionList, demandFunctions } from './usage.ts'
 
 /** Lays `over` on `base`, except where it is `undefined`. */
 export function overlay<Base extends object, Over extends object>(
@@ -54,11 +54,7 @@ function checkOptions(options: HttpOptions & { schema?: object }): void {
     'allowedOrigins',
     "an array of origins such as 'https://example.com'",
   )
-  demand(
-    Array.isArray(middleware) && middleware.every((layer) => typeof layer === 'function'),
-    'middleware',
-    'an array of functions',
-  )
+  demandFunctionList(middleware, 'middleware')
   demand(!schema || '~standard' in Object(schema), 'schema', 'a Standard Schema')
   demand(!signal || 'aborted' in Object(signal), 'signal', 'an AbortSignal')
 }

@@ -46,6 +46,11 @@ export function identify(defaults: HttpOptions, own: Identifiable, built?: URL):
   return { signature, url, key }
 }
 
+/** Names in events a request that has no entry, such as a write. */
+export function bareIdentity(method: string, url: string): Identity {
+  return { signature: `${method} ${url}`, url, key: undefined }
+}
+
 function signBody(body: unknown): string {
   const type = typeName(body)
   if (type !== 'URLSearchParams' && type !== 'FormData') return canonical(body, 'body')

@@ -7,7 +7,7 @@ import { demand, refuse } from './usage.ts'
 const NO_PAGE = 'http://no-page.invalid'
 
 const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i
-const IS_ABSOLUTE = /^[a-z][a-z\d+.-]*:\/\//i
+export const IS_ABSOLUTE = /^[a-z][a-z\d+.-]*:\/\//i
 const HAS_HOST = /^[/\\]{2}/
 
 function parse(url: string, name: string, page = pageUrl()): URL {
@@ -36,8 +36,9 @@ function parseBase(text: string): URL {
 }
 
 /** `URL.origin` is "null" for the custom schemes of desktop and mobile shells. */
-function originOf(url: URL): string {
-  return `${url.protocol}//${url.host}`
+export function originOf(url: string | URL): string {
+  const { protocol, host } = typeof url === 'string' ? new URL(url) : url
+  return `${protocol}//${host}`
 }
 
 /** The part of a URL's path below `base`, if it lies there. */
@@ -115,4 +116,9 @@ export function relativeUrl(baseUrl: string | undefined, url: URL): string {
       .join('&')
   }
   return (path ?? originOf(url) + url.pathname) + (search && `?${sortSearch(search)}`)
+}
+
+/** A URL as errors show it. Its origin may hold a password, and its query a token. */
+export function barePath(url: string): string {
+  return url.replace(/[?#][^]*|^[^/]*\/\/[^/?#]*/g, '')
 }

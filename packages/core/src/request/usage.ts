@@ -30,3 +30,9 @@ export function demandFunctions<Options>(
     demand(value === undefined || typeof value === 'function', name, 'a function')
   }
 }
+
+/** Refuses the option `name` unless it is an array of functions. */
+export function demandFunctionList(list: unknown, name: string): void {
+  const isValid = Array.isArray(list) && list.every((item) => typeof item === 'function')
+  demand(isValid, name, 'an array of functions')
+}

@@ -25,3 +25,10 @@ export interface BuiltInStorage extends KeyValueStorage {
 export function demandKey(key: unknown): void {
   demand(typeof key === 'string', 'key', 'a string')
 }
+
+/** Refuses the option `storage` unless it is one. `example` is a back end to suggest. */
+export function demandStorage(storage: KeyValueStorage | undefined, example: string): void {
+  const methods = ['get', 'set', 'delete', 'keys'] as const
+  const isStorage = methods.every((name) => typeof storage?.[name] === 'function')
+  demand(isStorage, 'storage', `a storage, such as ${example} or webStorage(localStorage)`)
+}

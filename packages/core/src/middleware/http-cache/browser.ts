@@ -1,7 +1,8 @@
 // In a browser `fetch` hides cookies and most response headers, has a cache of its own, and asks
 // other origins before it sends them an unusual header.
 
-import { originOf, pageOrigin } from '../origins.ts'
+import { originOf } from '../../request/url.ts'
+import { pageOrigin } from '../origins.ts'
 import { pageCookies } from '../page-cookies.ts'
 
 let hidesCookies: boolean | undefined

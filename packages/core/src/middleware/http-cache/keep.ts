@@ -2,7 +2,7 @@
 
 import { trailOf } from '../../http/trail.ts'
 import { RequestError } from '../../request/request-error.ts'
-import { originOf } from '../origins.ts'
+import { originOf } from '../../request/url.ts'
 import { keptCredentials } from './asker.ts'
 import { toBodyText } from './body-text.ts'
 import { capture } from './capture.ts'

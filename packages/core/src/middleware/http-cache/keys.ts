@@ -1,7 +1,7 @@
 // A record's key is `http-cache-SCOPE-RESOURCE-USER`. Each part is a digest, so a key shows
 // nothing, and yet a scope or a resource can be removed without reading a record.
 
-import { digest } from '../../request/digest.ts'
+import { shortDigest } from '../../request/digest.ts'
 import { demand } from '../../request/usage.ts'
 import { cookiesOf } from './browser.ts'
 import type { Settings } from './options.ts'
@@ -10,7 +10,7 @@ const KEY = /^http-cache(-[\da-f]{32}){3}$/
 
 /** 128 bits that stand for some values. */
 export function fingerprint(...values: unknown[]): string {
-  return digest(JSON.stringify(values)).slice(0, 32)
+  return shortDigest(JSON.stringify(values))
 }
 
 /** A storage may hold other things too. */

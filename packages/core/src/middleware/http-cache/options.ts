@@ -1,8 +1,8 @@
 import { toMs, type Duration } from '../../request/duration.ts'
-import { demand, demandChoice, demandCount, demandFunctions } from '../../request/usage.ts'
 import type { RequestError } from '../../request/request-error.ts'
+import { demand, demandChoice, demandCount, demandFunctions } from '../../request/usage.ts'
 import { memoryStorage } from '../../storage/memory-storage.ts'
-import type { KeyValueStorage, MaybePromise } from '../../storage/storage.ts'
+import { demandStorage, type KeyValueStorage, type MaybePromise } from '../../storage/storage.ts'
 import { demandOptions } from '../check-options.ts'
 
 const STRATEGIES = [
@@ -114,9 +114,7 @@ const MAX_BYTES = 50 * 1024 * 1024
 export function toSettings(options: HttpCacheOptions): Settings {
   demandOptions(options, 'httpCache')
   const { storage = memoryStorage(), routes = [], maxEntries, maxBytes, ignoreCookies } = options
-  const methods = ['get', 'set', 'delete', 'keys'] as const
-  const isStorage = methods.every((name) => typeof storage?.[name] === 'function')
-  demand(isStorage, 'storage', 'a storage, such as memoryStorage() or webStorage(localStorage)')
+  demandStorage(storage, 'memoryStorage()')
   checkPolicy(options)
   demand(Array.isArray(routes), 'routes', 'an array')
   routes.forEach(checkRoute)

@@ -1,5 +1,5 @@
 import { sortSearch } from '../../request/query-string.ts'
-import { relativeUrl } from '../../request/url.ts'
+import { IS_ABSOLUTE, originOf, relativeUrl } from '../../request/url.ts'
 
 /** Where a request goes, in the two ways that a user may write it. */
 export interface Place {
@@ -48,9 +48,9 @@ interface Split {
 
 function split(written: string): Split {
   // Parsed, so that the same characters are escaped as in a request's URL.
-  const isAbsolute = /^[a-z][a-z\d+.-]*:\/\//i.test(written)
+  const isAbsolute = IS_ABSOLUTE.test(written)
   const url = new URL(isAbsolute ? written : `http://host/${written.replace(/^\//, '')}`)
-  const origin = isAbsolute ? `${url.protocol}//${url.host}` : ''
+  const origin = isAbsolute ? originOf(url) : ''
   const pairs = url.search ? sortSearch(url.search.slice(1)).split('&') : []
   return { path: origin + url.pathname.replace(/\/$/, ''), pairs }
 }

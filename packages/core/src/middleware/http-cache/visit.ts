@@ -1,6 +1,7 @@
 import type { Host } from '../../http/host.ts'
 import { trailOf } from '../../http/trail.ts'
 import { failure, isRequestError, messageOf } from '../../request/request-error.ts'
+import { bareIdentity } from '../../request/signature.ts'
 import { labelOf, type Context, type Next } from '../caller.ts'
 import { notify } from '../notify.ts'
 import type { Settings } from './options.ts'
@@ -45,13 +46,9 @@ export function reporter(cache: Cache, about?: Pick<Visit, 'request' | 'place' |
     const reason = `the HTTP cache failed (${messageOf(cause)})`
     const error = failure(about && labelOf(about.request), kind, reason, { cause })
     notify(cache.settings.onError, error)
-    about?.host?.events.emit(
-      {
-        signature: `${about.request.method} ${about.place.path}`,
-        url: about.place.path,
-        key: undefined,
-      },
-      { type: 'warning', error },
-    )
+    about?.host?.events.emit(bareIdentity(about.request.method, about.place.path), {
+      type: 'warning',
+      error,
+    })
   }
 }

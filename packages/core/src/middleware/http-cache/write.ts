@@ -1,6 +1,6 @@
 // An unsafe method: what it has changed must not be served again (RFC 9111, 4.4).
 
-import { originOf } from '../origins.ts'
+import { originOf } from '../../request/url.ts'
 import { bypassesCache } from './decide.ts'
 import { keep } from './keep.ts'
 import { credentialsOf, isKeyOf, keyOf, resourceOf } from './keys.ts'

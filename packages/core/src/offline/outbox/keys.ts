@@ -1,11 +1,11 @@
 // A key is `outbox:SCOPE:ORDER:ID`, so listing the keys is enough to know a scope's queue.
 
-import { digest } from '../../request/digest.ts'
+import { shortDigest } from '../../request/digest.ts'
 
 const KEY = /^outbox:[\da-f]{32}:(\d{16}):([\da-f-]{36})$/
 
 export function prefixOf(scope: string | undefined): string {
-  return `outbox:${digest(JSON.stringify(scope ?? null)).slice(0, 32)}:`
+  return `outbox:${shortDigest(JSON.stringify(scope ?? null))}:`
 }
 
 /** Whether a key is an outbox's, but does not say whose. */

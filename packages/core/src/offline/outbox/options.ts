@@ -1,8 +1,8 @@
 import { toMs, type Duration } from '../../request/duration.ts'
 import type { RequestError } from '../../request/request-error.ts'
 import { demand, demandCount, demandFunctions } from '../../request/usage.ts'
-import type { KeyValueStorage } from '../../storage/storage.ts'
-import { demandOptions, demandStorage } from '../check-options.ts'
+import { demandStorage, type KeyValueStorage } from '../../storage/storage.ts'
+import { demandOptions } from '../check-options.ts'
 
 /** A write that is in the storage. */
 export interface QueuedWrite<Input = unknown> {
@@ -69,7 +69,7 @@ const NAMES = [
 export function toSettings(options: OutboxOptions<any>): Settings {
   demandOptions('outbox', options, NAMES)
   const { storage, maxWrites = 1000, storageTimeout = '30s', syncTag = '' } = options
-  demandStorage(storage)
+  demandStorage(storage, 'indexedDbStorage()')
   demandCount(maxWrites, 'maxWrites')
   demand(typeof syncTag === 'string', 'syncTag', 'a string')
   demandFunctions(options, 'giveUp', 'onSuccess', 'onError')

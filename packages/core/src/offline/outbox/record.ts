@@ -1,9 +1,9 @@
 // The stored format. A record is never changed, so no late update can bring a removed one back.
 
+import type { HttpOptions } from '../../request/options.ts'
 import { isPlainObject, typeName } from '../../request/plain-data.ts'
 import { RequestError } from '../../request/request-error.ts'
-import type { HttpOptions } from '../../request/options.ts'
-import type { Identity } from '../../request/signature.ts'
+import { bareIdentity, type Identity } from '../../request/signature.ts'
 import { joinUrl, relativeUrl } from '../../request/url.ts'
 import { copyValue } from '../../storage/copy-value.ts'
 import { toForm, type FormEntries } from './stored-body.ts'
@@ -76,5 +76,5 @@ export function identityOf({ baseUrl }: HttpOptions, { request }: WriteRecord): 
   } catch {
     // A damaged URL fails the write, and that failure still needs a name.
   }
-  return { signature: `${method} ${url}`, url, key: undefined }
+  return bareIdentity(method, url)
 }

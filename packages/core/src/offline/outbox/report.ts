@@ -4,6 +4,7 @@ import { isolate } from '../../client/isolate.ts'
 import type { Store } from '../../client/store.ts'
 import type { Outcome } from '../../mutation/write.ts'
 import { failure } from '../../request/request-error.ts'
+import { barePath } from '../../request/url.ts'
 import type { Item } from './item.ts'
 import type { Settings } from './options.ts'
 import { identityOf, type WriteRecord } from './record.ts'
@@ -40,5 +41,5 @@ export function aborted({ record }: Item, reason: string): Outcome {
 }
 
 export function labelOf({ request: { method, href } }: WriteRecord): string {
-  return `${method} ${href.replace(/[?#].*|^[^/]*\/\/[^/?#]*/g, '')}`
+  return `${method} ${barePath(href)}`
 }

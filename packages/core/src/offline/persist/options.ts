@@ -1,8 +1,8 @@
 import type { EntryInfo, Filter } from '../../client/filter.ts'
 import { toMs, type Duration } from '../../request/duration.ts'
 import { demand } from '../../request/usage.ts'
-import type { KeyValueStorage } from '../../storage/storage.ts'
-import { demandOptions, demandStorage } from '../check-options.ts'
+import { demandStorage, type KeyValueStorage } from '../../storage/storage.ts'
+import { demandOptions } from '../check-options.ts'
 
 export interface PersistOptions {
   /** Where the records go. It may be shared with `outbox` and `httpCache`. */
@@ -37,7 +37,7 @@ export interface Settings {
 export function toSettings(options: PersistOptions): Settings {
   demandOptions('persist', options, ['storage', 'maxAge', 'version', 'filter', 'timeout'])
   const { storage, maxAge = '24h', version, filter, timeout = '500ms' } = options
-  demandStorage(storage)
+  demandStorage(storage, 'indexedDbStorage()')
   demand(
     version === undefined || typeof version === 'string' || Number.isFinite(version),
     'version',

@@ -1,7 +1,7 @@
 // The stored format. docs/persistence.md describes it, and fixtures/ holds a sample of each version.
 
 import type { Snapshot } from '../../client/snapshot.ts'
-import { digest } from '../../request/digest.ts'
+import { shortDigest } from '../../request/digest.ts'
 import { RequestError } from '../../request/request-error.ts'
 import { readSnapshot } from '../read-snapshot.ts'
 import type { Settings } from './options.ts'
@@ -22,11 +22,11 @@ export interface EntryRecord extends Snapshot {
 
 /** How the keys of a scope's records begin. Digests keep a key short enough for a file name. */
 export function prefixOf(scope: string | undefined): string {
-  return `${PREFIX}${scope === undefined || scope === null ? '' : digest(String(scope)).slice(0, 32)}:`
+  return `${PREFIX}${scope === undefined || scope === null ? '' : shortDigest(String(scope))}:`
 }
 
 export function keyOf(prefix: string, signature: string): string {
-  return prefix + digest(signature).slice(0, 32)
+  return prefix + shortDigest(signature)
 }
 
 /** Other keys belong to something else, even if they too begin with `entry:`. */

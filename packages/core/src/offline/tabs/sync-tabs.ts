@@ -1,6 +1,6 @@
 import type { Plugin } from '../../client/client.ts'
 import { storeOf } from '../../client/store.ts'
-import { digest } from '../../request/digest.ts'
+import { shortDigest } from '../../request/digest.ts'
 import { demand } from '../../request/usage.ts'
 import { relays } from '../../stream/channel.ts'
 import { demandOptions } from '../check-options.ts'
@@ -69,5 +69,5 @@ export function syncTabs(options: SyncTabsOptions = {}): Plugin {
 
 /** A base may hold a password or a token, which has no place in the name of a channel. */
 function nameOf(baseUrl: string | URL | undefined): string {
-  return digest(String(baseUrl ?? '').replace(/\/$/, '')).slice(0, 32)
+  return shortDigest(String(baseUrl ?? '').replace(/\/$/, ''))
 }
