@@ -67,6 +67,13 @@ export function dropFlight(store: Store, entry: Entry): void {
   if (flight.sentAt !== Infinity) store.events.emit(entry, { type: 'abort' })
 }
 
+/** Drops an entry's fetch with none to follow, so those who wait get the data that it has. */
+export function abandonFlight(store: Store, entry: Entry): void {
+  dropFlight(store, entry)
+  entry.hasRestarted = false
+  settleWaiters(entry, null)
+}
+
 /** Settles the promises that a fetch sent at `sentAt` satisfies; by default, all of them. */
 export function settleWaiters(entry: Entry, error: RequestError | null, sentAt = Infinity): void {
   for (const waiter of entry.waiters ?? []) if (waiter.since <= sentAt) waiter.settle(error)

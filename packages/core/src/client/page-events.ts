@@ -1,24 +1,15 @@
-import { listen } from '../http/listen.ts'
+import { onOnline, stopAll } from '../http/listen.ts'
 import { isStale } from './entry.ts'
 import { fetchEntry } from './flight.ts'
-import { isPageHidden } from './page.ts'
+import { onFocus } from './page.ts'
 import type { Store } from './store.ts'
 
 /** Refetches on focus and reconnection. Returns the way to stop. */
 export function watchPage(store: Store): () => void {
-  const onFocus = () => {
-    if (!isPageHidden()) refetchWatched(store, 'refetchOnFocus')
-  }
-  const stops = [
-    listen(globalThis.document, 'visibilitychange', onFocus),
-    listen(globalThis.window, 'focus', onFocus),
-    listen(globalThis.window ?? globalThis, 'online', () =>
-      refetchWatched(store, 'refetchOnReconnect'),
-    ),
-  ]
-  return () => {
-    for (const stop of stops) stop()
-  }
+  return stopAll([
+    onFocus(() => refetchWatched(store, 'refetchOnFocus')),
+    onOnline(() => refetchWatched(store, 'refetchOnReconnect')),
+  ])
 }
 
 function refetchWatched(store: Store, option: 'refetchOnFocus' | 'refetchOnReconnect'): void {

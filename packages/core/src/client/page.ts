@@ -1,3 +1,16 @@
+import { listen, stopAll } from '../http/listen.ts'
+
 export function isPageHidden(): boolean {
   return globalThis.document?.visibilityState === 'hidden'
+}
+
+/** Listens for the page being shown or focused. Returns the way to stop. */
+export function onFocus(callback: () => void): () => void {
+  const ifShown = () => {
+    if (!isPageHidden()) callback()
+  }
+  return stopAll([
+    listen(globalThis.document, 'visibilitychange', ifShown),
+    listen(globalThis.window, 'focus', ifShown),
+  ])
 }

@@ -1,7 +1,7 @@
 import { startAbortTimer } from '../http/timer.ts'
 import { announce, retire } from './cache.ts'
 import type { Entry } from './entry.ts'
-import { dropFlight, settleWaiters } from './flight.ts'
+import { abandonFlight } from './flight.ts'
 import type { Store } from './store.ts'
 
 /**
@@ -21,9 +21,7 @@ function abandonLeaving(store: Store): void {
   store.cancelLeaving = undefined
   for (const entry of entries) {
     if (entry.consumers) continue
-    dropFlight(store, entry)
-    entry.hasRestarted = false
-    settleWaiters(entry, null)
+    abandonFlight(store, entry)
     announce(store, entry)
   }
 }

@@ -1,5 +1,5 @@
-import { tagTerm } from './entry-index.ts'
 import type { Entry } from './entry.ts'
+import { tagTerm } from './entry-index.ts'
 import { isolate } from './isolate.ts'
 import type { QueryOptions } from './query-options.ts'
 import type { Store } from './store.ts'
@@ -20,9 +20,13 @@ export function addTags(store: Store, entry: Entry, tags: QueryOptions['tags']):
 
 /** Files an entry under the tags that it has now. */
 export function retag(store: Store, entry: Entry): void {
-  const functions = entry.data === undefined ? [] : [...(entry.tagFunctions?.values() ?? [])]
-  const derived = functions.flatMap((tagsOf) => isolate(tagsOf, entry.data) ?? [])
+  const derived = entry.data === undefined ? [] : derivedTags(entry, entry.data)
   store.index.delete(entry, entry.tags.map(tagTerm))
   entry.tags = [...new Set([...entry.listedTags, ...derived])]
   store.index.add(entry, entry.tags.map(tagTerm))
+}
+
+/** The tags that an entry's functions give for some data. */
+export function derivedTags({ tagFunctions }: Entry, data: unknown): string[] {
+  return [...(tagFunctions?.values() ?? [])].flatMap((tagsOf) => isolate(tagsOf, data) ?? [])
 }

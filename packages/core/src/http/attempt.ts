@@ -1,7 +1,7 @@
 import type { HttpOptions } from '../request/options.ts'
 import { failure, type RequestError } from '../request/request-error.ts'
-import { listen } from './listen.ts'
-import { startAbortTimer, startTimer } from './timer.ts'
+import { onOnline } from './listen.ts'
+import { doNothing, startAbortTimer, startTimer } from './timer.ts'
 
 type Callback = (error: RequestError) => void
 
@@ -86,11 +86,7 @@ export class Attempt {
     let wake!: () => void
     const woken = new Promise<void>((resolve) => (wake = resolve))
     const cancelTimer = startTimer(ms, wake)
-    const stopListening = listen(
-      isServers ? null : (globalThis.window ?? globalThis),
-      'online',
-      wake,
-    )
+    const stopListening = isServers ? doNothing : onOnline(wake)
     try {
       await this.wait(woken)
     } finally {

@@ -40,7 +40,12 @@ export interface HttpContext {
   readonly lifetime: () => AbortSignal | undefined
 }
 
-export const HTTP_CONTEXT = Symbol('http')
+const HTTP_CONTEXT = Symbol('http')
+
+/** `undefined` for anything but an `Http`. */
+export function contextOf(http: unknown): HttpContext | undefined {
+  return (http as { [HTTP_CONTEXT]?: () => HttpContext } | undefined)?.[HTTP_CONTEXT]?.()
+}
 
 /**
  * Makes an HTTP client with no store.

@@ -41,3 +41,15 @@ export function onAbort(signal: AbortSignal | null | undefined, callback: () => 
   if (signal?.aborted) callback()
   return listen(signal, 'abort', callback)
 }
+
+/** Listens for the network's return, in a page or a worker. Returns the way to stop. */
+export function onOnline(callback: () => void): () => void {
+  return listen(globalThis.window ?? globalThis, 'online', callback)
+}
+
+/** One way to stop, made of several. */
+export function stopAll(stops: readonly (() => void)[]): () => void {
+  return () => {
+    for (const stop of stops) stop()
+  }
+}

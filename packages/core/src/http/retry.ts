@@ -14,7 +14,7 @@ import {
 } from '../request/retry-policy.ts'
 import { Attempt } from './attempt.ts'
 import { ifRejected } from './if-rejected.ts'
-import { onAbort } from './listen.ts'
+import { onAbort, stopAll } from './listen.ts'
 import { doNothing, startAbortTimer } from './timer.ts'
 
 /** What the caller of a request controls, apart from the request's options. */
@@ -98,13 +98,10 @@ export function watchLimits(
 ): () => void {
   if (deadline === undefined && !signals.some(Boolean)) return doNothing
   const ms = toMs(deadline ?? Infinity, 'deadline')
-  const stops = [
+  return stopAll([
     ...signals.map((signal) => onAbort(signal, () => end(abortedError(label, signal?.reason)))),
     startAbortTimer(ms, () =>
       end(failure(label, 'timeout', `missed its \`deadline\` of ${ms} ms`)),
     ),
-  ]
-  return () => {
-    for (const stop of stops) stop()
-  }
+  ])
 }

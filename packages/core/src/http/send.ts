@@ -1,4 +1,5 @@
 import { toMs } from '../request/duration.ts'
+import type { RequestOptions } from '../request/options.ts'
 import type { PreparedRequest } from '../request/prepare-request.ts'
 import { applySchema } from '../request/schema.ts'
 import type { Attempt } from './attempt.ts'
@@ -39,10 +40,7 @@ export function send(request: PreparedRequest, call: Call): Promise<HttpResponse
 }
 
 export function limitsOf({ options }: PreparedRequest): BodyLimits {
-  return {
-    gap: toMs(options.timeout ?? DEFAULT_TIMEOUT, 'timeout'),
-    maxBytes: options.maxBytes ?? DEFAULT_MAX_BYTES,
-  }
+  return { gap: gapOf(options), maxBytes: options.maxBytes ?? DEFAULT_MAX_BYTES }
 }
 
 /** Runs `run` for each attempt, and repeats it only where a second copy can do no harm. */
@@ -55,4 +53,9 @@ export function sendAttempts<Result>(
     body?.kind !== 'stream' &&
     (call.isRead || attempt.isKeyed || IDEMPOTENT_METHODS.includes(method))
   return withRetries({ label, options, run, mayRepeat }, call)
+}
+
+/** The longest gap that a request allows in its body. */
+export function gapOf({ timeout }: RequestOptions): number {
+  return toMs(timeout ?? DEFAULT_TIMEOUT, 'timeout')
 }

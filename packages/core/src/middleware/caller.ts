@@ -1,5 +1,5 @@
 import type { Attempt } from '../http/attempt.ts'
-import { onAbort } from '../http/listen.ts'
+import { onAbort, stopAll } from '../http/listen.ts'
 import type { Middleware } from '../request/options.ts'
 import { abortedError } from '../request/request-error.ts'
 
@@ -32,10 +32,7 @@ export function onAnyAbort(
   signals: readonly AbortSignal[],
   callback: (reason: unknown) => void,
 ): () => void {
-  const stops = signals.map((signal) => onAbort(signal, () => callback(signal.reason)))
-  return () => {
-    for (const stop of stops) stop()
-  }
+  return stopAll(signals.map((signal) => onAbort(signal, () => callback(signal.reason))))
 }
 
 /** Waits for work that others may share, for as long as this caller wants it. */

@@ -1,3 +1,4 @@
+import { notify } from '../http/notify.ts'
 import { toMs, type Duration } from '../request/duration.ts'
 import type { Middleware, RequestOptions } from '../request/options.ts'
 import { failure, isRequestError } from '../request/request-error.ts'
@@ -7,7 +8,6 @@ import { isCacheHit } from './cache-hit.ts'
 import { labelOf, onAnyAbort, signalsOf } from './caller.ts'
 import { demandOptions, demandPositive } from './check-options.ts'
 import { parentOf } from './nested-requests.ts'
-import { notify } from './notify.ts'
 import { toOrigin } from './origins.ts'
 import { isOutage, toStatusTest } from './outage.ts'
 

@@ -1,6 +1,6 @@
 import { announce, findEntry, takeEntry } from '../client/cache.ts'
 import { isHeld, type Entry, type Update } from '../client/entry.ts'
-import { dropFlight, invalidateEntry, settleWaiters } from '../client/flight.ts'
+import { abandonFlight, dropFlight, invalidateEntry, settleWaiters } from '../client/flight.ts'
 import { isolate } from '../client/isolate.ts'
 import { share } from '../client/share.ts'
 import { identifyQuery } from '../client/source.ts'
@@ -80,9 +80,7 @@ export class Patches {
     for (const entry of entries) {
       refresh(store, entry)
       if (!isHeld(entry) || entry.flight?.part) continue
-      dropFlight(store, entry)
-      entry.hasRestarted = false
-      settleWaiters(entry, null)
+      abandonFlight(store, entry)
     }
     for (const entry of entries) announce(store, entry)
   }

@@ -1,4 +1,5 @@
 import { UNIDENTIFIED } from '../client/events.ts'
+import type { Filter } from '../client/filter.ts'
 import type { Call } from '../http/retry.ts'
 import { runFetcher } from '../http/run-fetcher.ts'
 import { send } from '../http/send.ts'
@@ -71,4 +72,10 @@ export function prepareWrite(
       send: async (call) => (await send(request, call)).data,
     }
   })
+}
+
+/** The filters that a mutation's `invalidates` comes to for one write. */
+export function filtersOf({ invalidates }: AnyMutation, input: unknown, data: unknown): Filter[] {
+  const filters = typeof invalidates === 'function' ? invalidates(input, data) : invalidates
+  return [filters ?? []].flat().filter(Boolean)
 }

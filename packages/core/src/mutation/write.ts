@@ -7,8 +7,13 @@ import { onAbort } from '../http/listen.ts'
 import { toRequestError, type RequestError } from '../request/request-error.ts'
 import { outboxOf } from './durable.ts'
 import { Patches } from './patches.ts'
-import { checkMutation, prepareWrite, type AnyMutation } from './prepare-write.ts'
-import type { PreparedWrite } from './prepare-write.ts'
+import {
+  checkMutation,
+  filtersOf,
+  prepareWrite,
+  type AnyMutation,
+  type PreparedWrite,
+} from './prepare-write.ts'
 import { joinQueue, type Place } from './queue.ts'
 
 export type Outcome = { data: unknown; error: null } | { data: undefined; error: RequestError }
@@ -104,13 +109,12 @@ export class Write implements Job {
     }
   }
 
-  #conclude({ data, error }: Outcome, { invalidates }: AnyMutation, input: unknown): void {
+  #conclude({ data, error }: Outcome, options: AnyMutation, input: unknown): void {
     const store = this.#store
     const entries = this.#patches.settle(error ? 'failed' : 'confirmed')
     if (!error && !this.interruption) {
       isolate(() => {
-        const filters = typeof invalidates === 'function' ? invalidates(input, data) : invalidates
-        for (const filter of [filters ?? []].flat()) if (filter) void invalidate(store, filter)
+        for (const filter of filtersOf(options, input, data)) void invalidate(store, filter)
       })
     }
     for (const entry of entries) announce(store, entry)

@@ -3,10 +3,10 @@
 import { findEntry, retire } from '../client/cache.ts'
 import { isStale, type Entry } from '../client/entry.ts'
 import { dropFlight, settleWaiters } from '../client/flight.ts'
-import { isolate } from '../client/isolate.ts'
 import { isNewer, restore, restoring, type Snapshot } from '../client/snapshot.ts'
 import type { Source } from '../client/source.ts'
 import type { Store } from '../client/store.ts'
+import { derivedTags } from '../client/tags.ts'
 
 export type Origin = 'fetch' | 'set' | 'hydration' | 'storage' | 'tab'
 
@@ -62,8 +62,7 @@ function answersFlight({ data, updatedAt, isInvalid }: Snapshot, entry: Entry): 
 }
 
 /** A tag that the entry derives for itself must be free to go when the data changes. */
-function listedTags({ tags, data }: Snapshot, { tagFunctions }: Entry): string[] {
-  const functions = [...(tagFunctions?.values() ?? [])]
-  const derived = new Set(functions.flatMap((tagsOf) => isolate(tagsOf, data) ?? []))
+function listedTags({ tags, data }: Snapshot, entry: Entry): string[] {
+  const derived = new Set(derivedTags(entry, data))
   return tags.filter((tag) => !derived.has(tag))
 }

@@ -1,14 +1,6 @@
-import { parse, stringify } from 'devalue'
-import { isPlainObject } from '../request/plain-data.ts'
 import { messageOf, RequestError } from '../request/request-error.ts'
+import { fromValueText, toValueText } from '../request/value-text.ts'
 import { checkState, damaged, type DehydratedState } from './dehydrated-state.ts'
-
-// devalue refuses an object with a field named `__proto__`, which any JSON response may have.
-const REDUCERS = {
-  Fields: (value: unknown) =>
-    isPlainObject(value) && Object.hasOwn(value, '__proto__') && Object.entries(value),
-}
-const REVIVERS = { Fields: (fields: [string, unknown][]) => Object.fromEntries(fields) }
 
 /**
  * A state as text that is safe as the content of `<script type="application/json">`. It keeps
@@ -16,11 +8,7 @@ const REVIVERS = { Fields: (fields: [string, unknown][]) => Object.fromEntries(f
  */
 export function serialize(state: DehydratedState): string {
   try {
-    // Half of a surrogate pair would not survive the page's encoding.
-    return stringify(state, REDUCERS).replace(
-      /\p{Surrogate}/gu,
-      (half) => `\\u${half.charCodeAt(0).toString(16)}`,
-    )
+    return toValueText(state)
   } catch (thrown) {
     const entry = state?.entries?.find((candidate) => !canStringify(candidate))
     const subject = entry
@@ -36,7 +24,7 @@ export function serialize(state: DehydratedState): string {
 export function deserialize(text: string): DehydratedState {
   let state: unknown
   try {
-    state = parse(text, REVIVERS)
+    state = fromValueText(text)
   } catch (thrown) {
     throw damaged(`it is not what serialize() returns (${messageOf(thrown)})`, thrown)
   }
@@ -46,7 +34,7 @@ export function deserialize(text: string): DehydratedState {
 
 function canStringify(value: unknown): boolean {
   try {
-    return !!stringify(value, REDUCERS)
+    return !!toValueText(value)
   } catch {
     return false
   }

@@ -1,5 +1,5 @@
-import { parse, stringify } from 'devalue'
 import { RequestError } from '../request/request-error.ts'
+import { fromValueText, toValueText } from '../request/value-text.ts'
 import { copyValue } from './copy-value.ts'
 import type { MaybePromise } from './storage.ts'
 
@@ -30,19 +30,13 @@ async function partsOf(blob: Blob): Promise<BlobParts> {
 }
 
 function toText(value: unknown, blobs?: Map<unknown, BlobParts>): string {
-  const json = stringify(value, {
-    Blob: (item) => blobs?.get(item),
-    // JSON from a server may have a field of this name, which devalue refuses.
-    Fields: (item) => Object.hasOwn(Object(item), '__proto__') && Object.entries(item),
-  })
-  // Half of a surrogate pair has no UTF-8 form, so most back ends would replace it.
-  return MARK + json.replace(/\p{Cs}/gu, (half) => JSON.stringify(half).slice(1, -1))
+  return MARK + toValueText(value, { Blob: (item) => blobs?.get(item) })
 }
 
 export function decode(text: unknown): unknown {
   try {
     if (typeof text !== 'string' || !text.startsWith(MARK)) throw new Error('unknown format')
-    return parse(text.slice(MARK.length), { Blob: toBlob, Fields: Object.fromEntries })
+    return fromValueText(text.slice(MARK.length), { Blob: toBlob })
   } catch (cause) {
     const reason = 'a stored value is corrupt, or was written by a later release'
     throw new RequestError('parse', reason, { cause })

@@ -1,4 +1,4 @@
-import { HTTP_CONTEXT, type Http, type HttpContext } from '../http/create-http.ts'
+import { contextOf, type Http } from '../http/create-http.ts'
 import { checked } from '../request/checked.ts'
 import { expandUrl } from '../request/options.ts'
 import { prepareRequest } from '../request/prepare-request.ts'
@@ -37,7 +37,7 @@ async function* readEvents<Event>(
   input: string | StreamEventsOptions<Event>,
   leaving: AbortSignal,
 ): AsyncGenerator<StreamEvent<Event>, void> {
-  const context = (http as { [HTTP_CONTEXT]?: () => HttpContext } | undefined)?.[HTTP_CONTEXT]?.()
+  const context = contextOf(http)
   demand(context, 'http', '`client.http`, or what createHttp() returned')
   const options: StreamOptions = expandUrl(input)
   const request = checked(options, () => {

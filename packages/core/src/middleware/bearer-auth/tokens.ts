@@ -1,7 +1,7 @@
 import { Attempt } from '../../http/attempt.ts'
+import { notify } from '../../http/notify.ts'
 import type { Context } from '../caller.ts'
 import { runNested } from '../nested-requests.ts'
-import { notify } from '../notify.ts'
 import type { TokenReader } from '../token.ts'
 
 export interface Refresher {

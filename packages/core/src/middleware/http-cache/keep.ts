@@ -1,5 +1,6 @@
 // From the network's reply to a stored response.
 
+import { gapOf } from '../../http/send.ts'
 import { trailOf } from '../../http/trail.ts'
 import { RequestError } from '../../request/request-error.ts'
 import { originOf } from '../../request/url.ts'
@@ -8,7 +9,7 @@ import { toBodyText } from './body-text.ts'
 import { capture } from './capture.ts'
 import type { Reply } from './forward.ts'
 import { retentionOf } from './freshness.ts'
-import { gapOf, spareTime, within } from './patience.ts'
+import { spareTime, within } from './patience.ts'
 import type { Opened, StoredResponse } from './record.ts'
 import type { Ticket } from './records.ts'
 import { freshenHeaders, headersToStore, isSuccess, mayStore } from './storable.ts'

@@ -1,4 +1,3 @@
-import { DEFAULT_TIMEOUT } from '../../http/call-fetch.ts'
 import { startTimer } from '../../http/timer.ts'
 import { toMs } from '../../request/duration.ts'
 import type { RequestOptions } from '../../request/options.ts'
@@ -13,9 +12,4 @@ export function within<Result>(ms: number, work: Promise<Result>): Promise<Resul
 /** How long a request can wait for the storage without missing its `deadline` for that. */
 export function spareTime({ deadline = Infinity }: RequestOptions): number {
   return toMs(deadline, 'deadline') / 4
-}
-
-/** The longest gap that a request allows in its body. */
-export function gapOf({ timeout = DEFAULT_TIMEOUT }: RequestOptions): number {
-  return toMs(timeout, 'timeout')
 }

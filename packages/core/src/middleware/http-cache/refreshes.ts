@@ -1,19 +1,19 @@
 // Revalidation in the background, and telling the app and its queries what that found.
 
 import { Attempt } from '../../http/attempt.ts'
-import { HTTP_CONTEXT, type HttpContext } from '../../http/create-http.ts'
+import { contextOf } from '../../http/create-http.ts'
 import type { Host } from '../../http/host.ts'
 import { onAbort } from '../../http/listen.ts'
+import { notify } from '../../http/notify.ts'
 import { discardBody, readBytes } from '../../http/read-body.ts'
+import { gapOf } from '../../http/send.ts'
 import { statusError } from '../../http/status-error.ts'
 import { trailOf } from '../../http/trail.ts'
 import { withBody } from '../../http/with-body.ts'
 import { abortedError } from '../../request/request-error.ts'
 import { labelOf } from '../caller.ts'
-import { notify } from '../notify.ts'
 import { forward, type Reply } from './forward.ts'
 import { isFailure, keep } from './keep.ts'
-import { gapOf } from './patience.ts'
 import type { Opened } from './record.ts'
 import type { Ticket } from './records.ts'
 import { scopeOf, type Visit } from './visit.ts'
@@ -132,5 +132,5 @@ function demandSuccess({ request }: Visit, reply: Reply): Reply {
 
 /** Aborts when the client is reset or disposed of. */
 function lifetimeOf({ client }: Host): AbortSignal | undefined {
-  return (client.http as { [HTTP_CONTEXT]?: () => HttpContext })[HTTP_CONTEXT]?.().lifetime()
+  return contextOf(client.http)?.lifetime()
 }

@@ -1,8 +1,8 @@
+import { notify } from '../../http/notify.ts'
 import type { Middleware } from '../../request/options.ts'
 import { toRequestError, type RequestErrorKind } from '../../request/request-error.ts'
 import { demand, demandFunctions } from '../../request/usage.ts'
 import { demandOptions } from '../check-options.ts'
-import { notify } from '../notify.ts'
 import { Redactor } from './redact.ts'
 
 /** One attempt, as plain data with its credentials redacted. */

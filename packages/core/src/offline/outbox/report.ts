@@ -1,7 +1,7 @@
 // Telling the app what became of a write.
 
-import { isolate } from '../../client/isolate.ts'
 import type { Store } from '../../client/store.ts'
+import { notify } from '../../http/notify.ts'
 import type { Outcome } from '../../mutation/write.ts'
 import { failure } from '../../request/request-error.ts'
 import { barePath } from '../../request/url.ts'
@@ -16,8 +16,8 @@ export function report(store: Store, settings: Settings, item: Item, outcome: Ou
   if (caller) caller.settle(outcome)
   else if (record) standInForCaller(store, record, outcome)
   if (!item.key || error?.kind === 'aborted') return
-  if (error) call(() => settings.onError?.(error, view))
-  else call(() => settings.onSuccess?.(data, view))
+  if (error) notify(() => settings.onError?.(error, view))
+  else notify(() => settings.onSuccess?.(data, view))
 }
 
 /** Does to the cache what the write's own mutation would have done. */
@@ -29,11 +29,6 @@ function standInForCaller(store: Store, record: WriteRecord, { error }: Outcome)
   const status = error ? 'error' : 'success'
   store.events.emit(subject, { type: 'write', id: ++store.clock, status, patches })
   if (error && error.kind !== 'aborted') store.events.fail(subject, error)
-}
-
-/** What the server did stands, so a callback that throws or rejects is only logged. */
-function call(callback: () => unknown): void {
-  Promise.resolve(isolate(callback)).catch(console.error)
 }
 
 export function aborted({ record }: Item, reason: string): Outcome {

@@ -1,6 +1,6 @@
-import { isPageHidden } from '../../client/page.ts'
+import { onFocus } from '../../client/page.ts'
 import type { Store } from '../../client/store.ts'
-import { listen, onAbort } from '../../http/listen.ts'
+import { onAbort, onOnline } from '../../http/listen.ts'
 import type { Outcome } from '../../mutation/write.ts'
 import { fromPlainError } from '../plain-error.ts'
 import type { Item } from './item.ts'
@@ -34,14 +34,10 @@ export class Session implements Listener {
       onReady: () => void this.sender.wake('hint'),
     })
     this.sender = new Sender(this.queue, this.#controller.signal, (news) => publish(news, this))
-    const onFocus = () => {
-      if (!isPageHidden()) void this.sender.wake('hint')
-    }
     this.#stops.push(
       subscribe(this),
-      listen(globalThis.document, 'visibilitychange', onFocus),
-      listen(globalThis.window, 'focus', onFocus),
-      listen(globalThis.window ?? globalThis, 'online', () => void this.sender.wake('online')),
+      onFocus(() => void this.sender.wake('hint')),
+      onOnline(() => void this.sender.wake('online')),
     )
     // Apart from the rest, since it may close the session at once.
     this.#stops.push(

@@ -4,7 +4,7 @@
 import { invalidate } from '../../client/bulk.ts'
 import { compileFilter, type Filter } from '../../client/filter.ts'
 import type { Store } from '../../client/store.ts'
-import type { AnyMutation } from '../../mutation/prepare-write.ts'
+import { filtersOf, type AnyMutation } from '../../mutation/prepare-write.ts'
 import type { HttpOptions } from '../../request/options.ts'
 import type { Key } from '../../request/signature.ts'
 import { copyValue } from '../../storage/copy-value.ts'
@@ -18,13 +18,13 @@ const EVERYTHING: StoredFilter = {}
 
 export function toStoredFilters(
   defaults: HttpOptions,
-  { invalidates }: AnyMutation,
+  options: AnyMutation,
   input: unknown,
 ): StoredFilter[] {
+  const { invalidates } = options
   if (typeof invalidates === 'function' && invalidates.length > 1) return [EVERYTHING]
   try {
-    const filters = typeof invalidates === 'function' ? invalidates(input, noData()) : invalidates
-    return [filters ?? []].flat().flatMap((filter) => (filter ? toStored(defaults, filter) : []))
+    return filtersOf(options, input, noData()).map((filter) => toStored(defaults, filter))
   } catch {
     return [EVERYTHING]
   }

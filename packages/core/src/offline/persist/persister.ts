@@ -4,10 +4,10 @@ import { compileFilter } from '../../client/filter.ts'
 import type { Matcher } from '../../client/matcher.ts'
 import { snapshotOf, type Snapshot } from '../../client/snapshot.ts'
 import type { Store } from '../../client/store.ts'
-import { listen } from '../../http/listen.ts'
+import { listen, stopAll } from '../../http/listen.ts'
 import { startTimer } from '../../http/timer.ts'
-import { storageError } from '../storage-failure.ts'
 import { toMatcher, type Selection } from '../selection.ts'
+import { storageError } from '../storage-failure.ts'
 import { WIPE_PATIENCE, within } from '../time-limits.ts'
 import { createWarn, type Warn } from '../warn.ts'
 import { Handover, ruleFor } from './handover.ts'
@@ -156,7 +156,7 @@ export class Persister {
     // By `pagehide` the Cache API may have no time left. Listening for good would cost the page its
     // place in some back-forward caches.
     const stops = [startTimer(delay, flush), listen(globalThis.window, 'beforeunload', flush)]
-    this.#cancelFlush = () => stops.forEach((stop) => stop())
+    this.#cancelFlush = stopAll(stops)
   }
 
   #write(key: string): void {

@@ -1,4 +1,4 @@
-import { listen } from '../../http/listen.ts'
+import { listen, stopAll } from '../../http/listen.ts'
 
 /** Tells when a page stops running, for good or for a while, and when it runs again. */
 export function watchPageLife(onSleep: () => void, onWake: () => void = () => {}): () => void {
@@ -11,13 +11,10 @@ export function watchPageLife(onSleep: () => void, onWake: () => void = () => {}
     if (isAsleep) onWake()
     isAsleep = false
   }
-  const stops = [
+  return stopAll([
     listen(globalThis.window, 'pagehide', sleep),
     listen(globalThis.document, 'freeze', sleep),
     listen(globalThis.window, 'pageshow', wake),
     listen(globalThis.document, 'resume', wake),
-  ]
-  return () => {
-    for (const stop of stops) stop()
-  }
+  ])
 }

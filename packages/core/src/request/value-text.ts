@@ -1,0 +1,23 @@
+// devalue, with two gaps closed. Storages and pages hold its text, so that is a format.
+
+import { parse, stringify } from 'devalue'
+import { isPlainObject } from './plain-data.ts'
+
+/** By type that devalue does not know: what takes a value apart, or rebuilds it. */
+type Converters = Record<string, (value: any) => unknown>
+
+/** Text that keeps dates, maps, sets and big integers. Throws for a function or a class instance. */
+export function toValueText(value: unknown, reducers?: Converters): string {
+  const text = stringify(value, { ...reducers, Fields: toFields })
+  // Half of a surrogate pair has no UTF-8 form, so a page or a back end would replace it.
+  return text.replace(/\p{Surrogate}/gu, (half) => `\\u${half.charCodeAt(0).toString(16)}`)
+}
+
+export function fromValueText(text: string, revivers?: Converters): unknown {
+  return parse(text, { ...revivers, Fields: Object.fromEntries })
+}
+
+/** devalue refuses an object with a field named `__proto__`, which any JSON response may have. */
+function toFields(value: unknown): [string, unknown][] | false {
+  return isPlainObject(value) && Object.hasOwn(value, '__proto__') && Object.entries(value)
+}
