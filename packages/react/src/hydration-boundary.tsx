@@ -20,15 +20,15 @@ interface Props {
 export function HydrationBoundary({ state, children }: Props): ReactElement {
   const outer = useSetting()
   const { client, isServer } = outer
-  const delivery = useMemo(
+  const hydration = useMemo(
     () => hydrateInRender(client, state, isServer),
     [client, state, isServer],
   )
   // A layout effect, as in `useHandle`: the children must not subscribe to old data and refetch it.
-  useImperativeHandle(delivery.finish, () => null, [])
+  useImperativeHandle(hydration.finish, () => null, [])
 
   // Only a first render can be a server's or a hydration, so a later state need not reach the hooks.
-  const [given] = useState(delivery.given)
+  const [given] = useState(hydration.given)
   const setting = useMemo(
     () => ({ ...outer, given: outer.given ? new Map([...outer.given, ...given]) : given }),
     [outer, given],

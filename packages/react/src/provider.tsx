@@ -1,7 +1,7 @@
 'use client'
 
 import { RequestError, type Client } from '@tidewell/core'
-import type { Delivery } from '@tidewell/core/internal'
+import type { Hydration } from '@tidewell/core/internal'
 import {
   createContext,
   useContext,
@@ -16,7 +16,7 @@ export interface Setting {
   readonly client: Client
   readonly isServer: boolean
   /** The data of the `<HydrationBoundary>` elements above. */
-  readonly given?: Delivery['given']
+  readonly given?: Hydration['given']
 }
 
 export const SettingContext = /* @__PURE__ */ createContext<Setting | undefined>(undefined)

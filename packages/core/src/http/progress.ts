@@ -3,10 +3,13 @@ import { toRequestError } from '../request/request-error.ts'
 import type { Attempt } from './attempt.ts'
 import { ifRejected } from './if-rejected.ts'
 
-export type Report = (loaded: number, total: number | undefined) => void
+export type ReportProgress = (loaded: number, total: number | undefined) => void
 
 /** Passes one body's progress to `listener`, with no repeats. What that throws fails the attempt. */
-export function reportTo(listener: (progress: Progress) => unknown, attempt: Attempt): Report {
+export function reportTo(
+  listener: (progress: Progress) => unknown,
+  attempt: Attempt,
+): ReportProgress {
   const fail = (thrown: unknown) => attempt.abort(toRequestError(thrown, attempt.label))
   let last: string | undefined
   return (loaded, total) => {

@@ -1,6 +1,6 @@
 // Loaded on demand. It imports no code but its own, so splitting it off moves nothing else in a bundle.
 
-import type { Report } from './progress.ts'
+import type { ReportProgress } from './progress.ts'
 import { canSendByXhr, sendByXhr, type Watch } from './xhr.ts'
 
 /** A call of `fetch` whose body is to be watched. */
@@ -22,7 +22,7 @@ export async function upload(call: Upload): Promise<Response> {
   if (typeof input !== 'string' && input.body === null) return send()
   // A server can answer before it has the whole body.
   let isAnswered = false
-  const report: Report = (loaded, total) => {
+  const report: ReportProgress = (loaded, total) => {
     if (!isAnswered) call.report(loaded, total)
   }
   try {
@@ -46,7 +46,10 @@ export async function upload(call: Upload): Promise<Response> {
   }
 }
 
-function countStream({ body, headers }: Request | Response, report: Report): BodyInit | undefined {
+function countStream(
+  { body, headers }: Request | Response,
+  report: ReportProgress,
+): BodyInit | undefined {
   const total = Number(headers.get('content-length')) || undefined
   let loaded = 0
   report(loaded, total)
@@ -65,7 +68,7 @@ function countStream({ body, headers }: Request | Response, report: Report): Bod
  * Node's `fetch` reads a blob through `stream()`, as fast as the socket takes it. Given a counting
  * stream in its place, it would send no `Content-Length` and could not follow a redirect.
  */
-function countBlob(blob: Blob, report: Report): Blob {
+function countBlob(blob: Blob, report: ReportProgress): Blob {
   const stream = () => {
     let loaded = 0
     const source: UnderlyingDefaultSource<Uint8Array> = {

@@ -1,7 +1,7 @@
-import type { Report } from './progress.ts'
+import type { ReportProgress } from './progress.ts'
 
 export interface Watch {
-  report: Report
+  report: ReportProgress
   maxBytes: number
   tooLarge: (response: Response) => Error
 }

@@ -4,7 +4,7 @@ import { queryKinds, toSource, type Source } from '../client/source.ts'
 import { runFetcher } from '../http/run-fetcher.ts'
 import { send } from '../http/send.ts'
 import { checked } from '../request/checked.ts'
-import { mergeOptions, overlay } from '../request/merge-options.ts'
+import { mergeDefined, mergeOptions } from '../request/merge-options.ts'
 import { expandUrl, type HttpOptions, type RequestOptions } from '../request/options.ts'
 import { prepareRequest } from '../request/prepare-request.ts'
 import { toRequestError } from '../request/request-error.ts'
@@ -92,7 +92,7 @@ function requestFor(options: AnyInfiniteQuery, pageParam: unknown): RequestOptio
     throw toRequestError(thrown)
   }
   demand(request && typeof request === 'object', 'request', 'a function that returns a request')
-  return overlay(options, request)
+  return mergeDefined(options, request)
 }
 
 function toPageLoader(defaults: HttpOptions, options: AnyInfiniteQuery): Pager['loadPage'] {

@@ -4,7 +4,7 @@ import type { Call } from '../http/retry.ts'
 import { runFetcher } from '../http/run-fetcher.ts'
 import { send } from '../http/send.ts'
 import { checked } from '../request/checked.ts'
-import { mergeOptions, overlay } from '../request/merge-options.ts'
+import { mergeDefined, mergeOptions } from '../request/merge-options.ts'
 import { expandUrl, type HttpOptions, type RequestOptions } from '../request/options.ts'
 import { prepareRequest } from '../request/prepare-request.ts'
 import { bareIdentity, type Identity } from '../request/signature.ts'
@@ -61,7 +61,7 @@ export function prepareWrite(
     }
   }
   return checked(expandUrl(options.request(input)), (written) => {
-    const own = overlay({ retry, timeout, deadline }, written)
+    const own = mergeDefined({ retry, timeout, deadline }, written)
     const built = buildUrl(defaults, own)
     const request = prepareRequest(defaults, own, built)
     const url = relativeUrl(defaults.baseUrl, built)

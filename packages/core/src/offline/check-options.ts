@@ -1,7 +1,11 @@
 import { demand, refuse } from '../request/usage.ts'
 
 /** Refuses anything but an object of options, such as the client when the call was forgotten. */
-export function demandOptions(plugin: string, options: unknown, names: readonly string[]): void {
+export function demandPluginOptions(
+  options: unknown,
+  plugin: string,
+  names: readonly string[],
+): void {
   const isObject = !!options && typeof options === 'object' && !('setScope' in options)
   demand(isObject, 'options', `an object; call it, as in \`plugins: [${plugin}(options)]\``)
   // A mistyped one would be ignored, and `filter`, say, would store what was meant to be left out.

@@ -7,7 +7,7 @@ import { toRequestError, type RequestError } from '../request/request-error.ts'
 import { initialData, isActive, type Plan } from './plan.ts'
 
 /** Data, and what `select` made of it. */
-interface Selection {
+interface Projection {
   readonly input: unknown
   readonly select: Source['options']['select']
   readonly output: unknown
@@ -19,9 +19,9 @@ export interface Derived {
   state: QueryState
   readonly epoch: number
   /** The last real data that was shown, and whose it was. */
-  readonly shown?: Selection | undefined
+  readonly shown?: Projection | undefined
   readonly shownFor?: string | undefined
-  readonly placeholder?: Selection | undefined
+  readonly placeholder?: Projection | undefined
   readonly placeholderFor?: Plan | undefined
   /** The time against which `maxStale` is judged. */
   readonly checkedAt?: number | undefined
@@ -95,22 +95,22 @@ function deriveFromEntry(now: Situation, source: Source, last: Derived | undefin
   const willFetch = now.isStarting && !isFresh && !entry?.flight
   if (willFetch && entry?.data === undefined) error = null
 
-  let selection: Selection | undefined
+  let projection: Projection | undefined
   if (data !== undefined) {
     const isShowing = shownFor === source.signature && !!last?.state.updatedAt
-    selection = shown = select(data, source, shown, isShowing)
+    projection = shown = select(data, source, shown, isShowing)
     shownFor = source.signature
   } else if (!error) {
     const previous = shownFor === source.signature ? undefined : shown
     if (placeholderFor !== plan) placeholder = toPlaceholder(source, previous, placeholder)
     placeholderFor = plan
-    selection = placeholder
+    projection = placeholder
   }
 
   const state = toState({
-    data: selection?.output,
-    hasData: !!selection,
-    error: selection?.error ?? error,
+    data: projection?.output,
+    hasData: !!projection,
+    error: projection?.error ?? error,
     updatedAt: data === undefined ? 0 : updatedAt,
     isIdle: !isActive(plan),
     isFetching: willFetch || !!entry?.flight,
@@ -123,7 +123,7 @@ function deriveFromEntry(now: Situation, source: Source, last: Derived | undefin
 }
 
 /** If `select` throws, the last output stays, as long as it is being shown for this request. */
-function select(input: unknown, source: Source, last?: Selection, isShowing = false): Selection {
+function select(input: unknown, source: Source, last?: Projection, isShowing = false): Projection {
   const selector = source.options.select
   const isKnown = last && last.input === input && last.select === selector
   if (isKnown && (isShowing || !last.error)) return last
@@ -141,9 +141,9 @@ function select(input: unknown, source: Source, last?: Selection, isShowing = fa
 
 function toPlaceholder(
   source: Source,
-  previous: Selection | undefined,
-  last: Selection | undefined,
-): Selection | undefined {
+  previous: Projection | undefined,
+  last: Projection | undefined,
+): Projection | undefined {
   const { keepPreviousData, placeholderData } = source.options
   if (keepPreviousData && previous && !previous.error) return previous
   try {

@@ -4,7 +4,7 @@ import { toRetryOptions, type RetryOptions } from './retry-policy.ts'
 import { demand, demandChoice, demandCount, demandFunctionList, demandFunctions } from './usage.ts'
 
 /** Lays `over` on `base`, except where it is `undefined`. */
-export function overlay<Base extends object, Over extends object>(
+export function mergeDefined<Base extends object, Over extends object>(
   base: Base,
   over: Over,
 ): Base & Over {
@@ -26,9 +26,9 @@ export function mergeOptions<Own extends HttpOptions>(
   own: Own,
 ): Own & { retry: RetryOptions } {
   checkOptions(own)
-  const merged: HttpOptions = overlay(defaults, own)
+  const merged: HttpOptions = mergeDefined(defaults, own)
   const retry = toRetryOptions(defaults.retry)
-  merged.retry = own.retry === undefined ? retry : overlay(retry, toRetryOptions(own.retry))
+  merged.retry = own.retry === undefined ? retry : mergeDefined(retry, toRetryOptions(own.retry))
   if (defaults.middleware && own.middleware) {
     merged.middleware = [...defaults.middleware, ...own.middleware]
   }

@@ -1,4 +1,4 @@
-import { overlay } from './merge-options.ts'
+import { mergeDefined } from './merge-options.ts'
 import { demandDepth, isPlainObject, typeName } from './plain-data.ts'
 import { toRequestError } from './request-error.ts'
 import { demand } from './usage.ts'
@@ -37,7 +37,7 @@ export function queryString(
   if (!inherited && !serialize && isSearchParams(own)) return String(own)
   const defaults = toQueryRecord(inherited ?? undefined)
   if (inherited) for (const name of new URLSearchParams(search).keys()) delete defaults[name]
-  const query = overlay(defaults, toQueryRecord(own ?? undefined))
+  const query = mergeDefined(defaults, toQueryRecord(own ?? undefined))
   if (serialize) {
     try {
       return String(serialize(query)).replace(/^\?/, '')

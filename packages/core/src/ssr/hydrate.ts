@@ -28,7 +28,7 @@ export function hydrate(client: Client, state: DehydratedState): void {
 }
 
 /** A state that came with one part of a page. */
-export interface Delivery {
+export interface Hydration {
   /** What that part shows in the server's HTML. */
   readonly given: ReadonlyMap<string, Shown>
   /** Writes the entries that something watches. The next microtask does, if nothing has by then. */
@@ -36,7 +36,7 @@ export interface Delivery {
 }
 
 /** `hydrate` for use during a render, which must neither throw nor notify another component. */
-export function hydrateInRender(client: Client, state: unknown, isServer: boolean): Delivery {
+export function hydrateInRender(client: Client, state: unknown, isServer: boolean): Hydration {
   const store = storeOf(client)
   const { epoch } = store
   const given = new Map<string, Shown>()

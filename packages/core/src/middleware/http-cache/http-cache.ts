@@ -100,8 +100,8 @@ export function httpCache(options: HttpCacheOptions = {}): HttpCache {
     warm: (requests: readonly WarmRequest[], http = createHttp({ middleware: [middleware] })) =>
       warm(requests, http),
     stats() {
-      const { usage, evictions } = records.shelf
-      return { entries: usage.entries, bytes: usage.bytes, ...counts, evictions }
+      const { inventory, evictions } = records.shelf
+      return { entries: inventory.entries, bytes: inventory.bytes, ...counts, evictions }
     },
     export: () => manage(() => exportRecords(records, reporter(cache))),
     import: (data: unknown) => manage(() => importRecords(records, data, reporter(cache))),

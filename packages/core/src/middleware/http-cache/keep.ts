@@ -9,10 +9,10 @@ import { toBodyText } from './body-text.ts'
 import { capture } from './capture.ts'
 import type { Reply } from './forward.ts'
 import { retentionOf } from './freshness.ts'
-import { spareTime, within } from './patience.ts'
 import type { Opened, StoredResponse } from './record.ts'
 import type { Ticket } from './records.ts'
 import { freshenHeaders, headersToStore, isSuccess, mayStore } from './storable.ts'
+import { spareTime, unlessLate } from './time-limits.ts'
 import { answer, toResponse } from './to-response.ts'
 import { selects, variantOf } from './vary.ts'
 import type { Visit } from './visit.ts'
@@ -99,7 +99,7 @@ function store(visit: Visit, ticket: Ticket, fresh?: Opened, old?: Opened): Prom
     cache.records.release(ticket)
   }
   // To the caller this wait is a gap in the body, which must not become a timeout.
-  return within(Math.min(gapOf(context.options) / 2, spareTime(context.options)), work())
+  return unlessLate(Math.min(gapOf(context.options) / 2, spareTime(context.options)), work())
 }
 
 /** Gives the app its say. */

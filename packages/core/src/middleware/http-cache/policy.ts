@@ -1,6 +1,6 @@
 import { checked } from '../../request/checked.ts'
 import { toMs } from '../../request/duration.ts'
-import { overlay } from '../../request/merge-options.ts'
+import { mergeDefined } from '../../request/merge-options.ts'
 import type { RequestOptions } from '../../request/options.ts'
 import {
   checkPolicy,
@@ -29,7 +29,7 @@ export function createPolicies(settings: Settings): PolicyOf {
   return (request, place, options) => {
     const route = routes.find(({ matches }) => matches(request, place))?.route
     // `http.fetch` files what it does not know of its `init` under `fetchOptions`.
-    const own = overlay(options, options.fetchOptions ?? {})
+    const own = mergeDefined(options, options.fetchOptions ?? {})
     const { cacheTags = [], tags: queryTags } = own as typeof own & { tags?: unknown }
     checked(options, () => {
       checkPolicy(own)

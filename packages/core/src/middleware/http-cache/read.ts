@@ -9,10 +9,10 @@ import { forward, hasSameTag, type Reply } from './forward.ts'
 import { directivesOf } from './header-syntax.ts'
 import { isFailure, keep } from './keep.ts'
 import { credentialsOf, keyOf, resourceOf } from './keys.ts'
-import { spareTime, within } from './patience.ts'
 import type { Opened } from './record.ts'
 import type { Ticket } from './records.ts'
 import { detach, type Refreshes } from './refreshes.ts'
+import { spareTime, unlessLate } from './time-limits.ts'
 import { answer, covers, type CacheStatus } from './to-response.ts'
 import { scopeOf, type Visit } from './visit.ts'
 
@@ -25,7 +25,7 @@ export async function read(visit: Visit, refreshes: Refreshes): Promise<Response
 
   const ticket = cache.records.issue(key, request, visit.report)
   try {
-    const found = await within(spareTime(context.options), cache.records.find(ticket))
+    const found = await unlessLate(spareTime(context.options), cache.records.find(ticket))
     return await respond(
       visit,
       refreshes,
@@ -131,7 +131,7 @@ async function fetchOrServe(visit: Visit, refreshes: Refreshes, ticket: Ticket, 
   let reply: Reply | undefined
   try {
     const patience = policy.strategy === 'network-first' ? policy.networkTimeout : Infinity
-    reply = await within(patience, detached.reply)
+    reply = await unlessLate(patience, detached.reply)
   } catch (thrown) {
     if (!isUnreachable(thrown)) throw thrown
     return serve(visit, ticket, old, 'fwd=stale; detail=fallback')

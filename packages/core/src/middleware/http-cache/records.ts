@@ -71,7 +71,7 @@ export class Records {
         (each) => selects(request, each) && !this.isOutdated(ticket, each),
       )
       const opened = found && open(found)
-      if (opened) this.shelf.usage.touch(key, responses)
+      if (opened) this.shelf.inventory.touch(key, responses)
       this.removals.retry(report)
       void this.shelf.survey(report)
       return opened

@@ -1,10 +1,10 @@
 import { startTimer } from '../../http/timer.ts'
 import { isRequestError, RequestError } from '../../request/request-error.ts'
 import { Turns } from '../../storage/turns.ts'
+import { Inventory, sizeOf } from './inventory.ts'
 import { isCacheKey } from './keys.ts'
 import type { Settings } from './options.ts'
 import { responsesIn, VERSION, type StoredResponse } from './record.ts'
-import { sizeOf, Usage } from './usage.ts'
 
 /** Tells the app of a failure that no request is to suffer from. */
 export type Report = (thrown: unknown) => void
@@ -21,7 +21,7 @@ const MAX_VARIANTS = 16
 
 /** The records in a storage: checked as they are read, kept within limits, never waited for long. */
 export class Shelf {
-  readonly usage: Usage
+  readonly inventory: Inventory
   evictions = 0
   readonly #settings: Settings
   readonly #turns = new Turns()
@@ -30,7 +30,7 @@ export class Shelf {
 
   constructor(settings: Settings) {
     this.#settings = settings
-    this.usage = new Usage(settings.limits)
+    this.inventory = new Inventory(settings.limits)
   }
 
   /** Spares a request the wait for a storage that has just failed to answer. */
@@ -46,7 +46,7 @@ export class Shelf {
   /** With those that are still being written. */
   async keys(isWanted: (key: string) => boolean = () => true): Promise<string[]> {
     const { storage } = this.#settings
-    const known = [...this.usage.keys(), ...this.#turns.busy()]
+    const known = [...this.inventory.keys(), ...this.#turns.busy()]
     const listed = await this.#within(
       Promise.resolve(storage.keys()),
       storage.expires ? LISTING : 1,
@@ -81,16 +81,18 @@ export class Shelf {
 
   /** Evicts until the limits hold, or until `room` more bytes are free. */
   async evict(room?: number): Promise<void> {
-    const { usage } = this
-    const before = usage.entries
-    const keys = usage.trim(room ? { entries: Infinity, bytes: usage.bytes - room } : undefined)
-    this.evictions += before - usage.entries
-    await eachKey(keys, (key) => this.remove(key, () => !usage.has(key)))
+    const { inventory } = this
+    const before = inventory.entries
+    const keys = inventory.trim(
+      room ? { entries: Infinity, bytes: inventory.bytes - room } : undefined,
+    )
+    this.evictions += before - inventory.entries
+    await eachKey(keys, (key) => this.remove(key, () => !inventory.has(key)))
   }
 
   /** Counts what earlier runs have left in the storage, once, so that the limits cover it. */
   survey(report: Report): Promise<void> {
-    if (!this.usage.isLimited) return Promise.resolve()
+    if (!this.inventory.isLimited) return Promise.resolve()
     return (this.#survey ??= this.#count().catch((thrown: unknown) => {
       this.#survey = undefined
       report(thrown)
@@ -98,14 +100,14 @@ export class Shelf {
   }
 
   async #count(): Promise<void> {
-    const { usage } = this
+    const { inventory } = this
     await eachKey(await this.keys(), (key) =>
       this.change(key, (responses) => {
-        if (!usage.has(key)) usage.set(key, responses, responses[0]?.receivedAt)
+        if (!inventory.has(key)) inventory.set(key, responses, responses[0]?.receivedAt)
         return undefined
       }),
     )
-    usage.sort()
+    inventory.sort()
     await this.evict()
   }
 
@@ -116,7 +118,7 @@ export class Shelf {
 
   async #put(key: string, responses: Responses): Promise<void> {
     const { storage } = this.#settings
-    this.usage.set(key, responses)
+    this.inventory.set(key, responses)
     if (!responses.length) {
       await storage.delete(key)
       return
@@ -125,7 +127,7 @@ export class Shelf {
     try {
       await storage.set(key, { version: VERSION, responses }, storage.expires ? { ttl } : {})
     } catch (thrown) {
-      this.usage.set(key, [])
+      this.inventory.set(key, [])
       throw thrown
     }
   }

@@ -4,8 +4,8 @@ import { originOf } from '../../request/url.ts'
 import { bypassesCache } from './decide.ts'
 import { keep } from './keep.ts'
 import { credentialsOf, isKeyOf, keyOf, resourceOf } from './keys.ts'
-import { spareTime, within } from './patience.ts'
 import { hasOwnLifetime } from './storable.ts'
+import { spareTime, unlessLate } from './time-limits.ts'
 import { scopeOf, type Visit } from './visit.ts'
 
 export async function write(visit: Visit): Promise<Response> {
@@ -53,8 +53,8 @@ async function invalidate(visit: Visit, urls: string[]): Promise<string | undefi
   // A server's keys are too many to list for each write, so there it is those that can be named.
   const anonymous = resources.map((each) => keyOf(settings, undefined, each))
   const keys = settings.storage.expires
-    ? [...new Set([...own, ...anonymous, ...records.shelf.usage.keys().filter(key)])]
+    ? [...new Set([...own, ...anonymous, ...records.shelf.inventory.keys().filter(key)])]
     : undefined
-  await within(spareTime(visit.context.options), records.invalidate({ key, keys }, report))
+  await unlessLate(spareTime(visit.context.options), records.invalidate({ key, keys }, report))
   return own[0]
 }

@@ -2,7 +2,7 @@ import { toMs, type Duration } from '../../request/duration.ts'
 import type { RequestError } from '../../request/request-error.ts'
 import { demand, demandCount, demandFunctions } from '../../request/usage.ts'
 import { demandStorage, type KeyValueStorage } from '../../storage/storage.ts'
-import { demandOptions } from '../check-options.ts'
+import { demandPluginOptions } from '../check-options.ts'
 
 /** A write that is in the storage. */
 export interface QueuedWrite<Input = unknown> {
@@ -67,7 +67,7 @@ const NAMES = [
 ]
 
 export function toSettings(options: OutboxOptions<any>): Settings {
-  demandOptions('outbox', options, NAMES)
+  demandPluginOptions(options, 'outbox', NAMES)
   const { storage, maxWrites = 1000, storageTimeout = '30s', syncTag = '' } = options
   demandStorage(storage, 'indexedDbStorage()')
   demandCount(maxWrites, 'maxWrites')

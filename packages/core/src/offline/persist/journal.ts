@@ -4,13 +4,13 @@ import type { Store } from '../../client/store.ts'
 import type { KeyValueStorage } from '../../storage/storage.ts'
 import { randomId } from '../random-id.ts'
 import { toMatcher, type Selection } from '../selection.ts'
-import { demandFormat, FORMAT, JOURNAL_PREFIX, prefixOf } from './record.ts'
+import { demandFormat, JOURNAL_PREFIX, prefixOf, VERSION } from './record.ts'
 import type { Rule } from './rules.ts'
 
 export type StoredRule = Omit<Rule, 'matcher' | 'spared'> & { readonly spared: Iterable<string> }
 
 interface Journal {
-  readonly version: typeof FORMAT
+  readonly version: typeof VERSION
   readonly rules: readonly StoredRule[]
 }
 
@@ -21,7 +21,7 @@ export function toJournal(all: Iterable<StoredRule>): Journal | undefined {
     .map(({ action, prefix, selection, at, spared }) => {
       return { action, prefix, selection, at, spared: [...spared] }
     })
-  return rules.length ? { version: FORMAT, rules } : undefined
+  return rules.length ? { version: VERSION, rules } : undefined
 }
 
 /** Throws if it cannot be used. */

@@ -2,7 +2,7 @@ import type { EntryInfo, Filter } from '../../client/filter.ts'
 import { toMs, type Duration } from '../../request/duration.ts'
 import { demand } from '../../request/usage.ts'
 import { demandStorage, type KeyValueStorage } from '../../storage/storage.ts'
-import { demandOptions } from '../check-options.ts'
+import { demandPluginOptions } from '../check-options.ts'
 
 export interface PersistOptions {
   /** Where the records go. It may be shared with `outbox` and `httpCache`. */
@@ -35,7 +35,7 @@ export interface Settings {
 }
 
 export function toSettings(options: PersistOptions): Settings {
-  demandOptions('persist', options, ['storage', 'maxAge', 'version', 'filter', 'timeout'])
+  demandPluginOptions(options, 'persist', ['storage', 'maxAge', 'version', 'filter', 'timeout'])
   const { storage, maxAge = '24h', version, filter, timeout = '500ms' } = options
   demandStorage(storage, 'indexedDbStorage()')
   demand(

@@ -6,14 +6,14 @@ import { RequestError } from '../../request/request-error.ts'
 import { readSnapshot } from '../read-snapshot.ts'
 import type { Settings } from './options.ts'
 
-export const FORMAT = 1
+export const VERSION = 1
 
 /** How the keys of every scope begin. */
 export const PREFIX = 'entry:'
 export const JOURNAL_PREFIX = `${PREFIX}journal:`
 
 export interface EntryRecord extends Snapshot {
-  readonly version: typeof FORMAT
+  readonly version: typeof VERSION
   /** The `version` option. */
   readonly dataVersion: Settings['version']
   /** By the `maxAge` of its writer. Absent if that is `Infinity`, which JSON cannot hold. */
@@ -36,7 +36,7 @@ export function isRecordKey(key: string): boolean {
 
 export function toRecord(snapshot: Snapshot, { version, maxAge }: Settings): EntryRecord {
   const expiresAt = maxAge === Infinity ? undefined : snapshot.updatedAt + maxAge
-  return { version: FORMAT, dataVersion: version, expiresAt, ...snapshot }
+  return { version: VERSION, dataVersion: version, expiresAt, ...snapshot }
 }
 
 /** `undefined` if there is none. Throws if it cannot be used. */
@@ -44,10 +44,10 @@ export function readRecord(value: unknown): EntryRecord | undefined {
   if (value === undefined || value === null) return undefined
   demandFormat(value)
   const { dataVersion, expiresAt } = value as EntryRecord
-  return { version: FORMAT, dataVersion, expiresAt, ...readSnapshot(value) }
+  return { version: VERSION, dataVersion, expiresAt, ...readSnapshot(value) }
 }
 
 export function demandFormat(value: unknown): void {
-  if (Object(value).version === FORMAT) return
+  if (Object(value).version === VERSION) return
   throw new RequestError('parse', 'a record is corrupt, or was written by a later release')
 }

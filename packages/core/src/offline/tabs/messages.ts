@@ -8,7 +8,7 @@ import type { Selection } from '../selection.ts'
 export const PROTOCOL = 1
 
 /** A step in a shared stream. */
-export interface Progress {
+export interface StreamStep {
   /** The same across leaders, for as long as each resumes where the last one stopped. */
   readonly run: string
   /** The run sends again what an earlier one had sent. */
@@ -42,7 +42,7 @@ export type Content =
   | { readonly type: 'reset'; readonly next: string | undefined; readonly refetch: boolean }
   /** The leader answers with `progress`: a backlog if asked, or else a sign of life. */
   | { readonly type: 'follow'; readonly stream: string; readonly wantsBacklog: boolean }
-  | ({ readonly type: 'progress'; readonly stream: string } & Progress)
+  | ({ readonly type: 'progress'; readonly stream: string } & StreamStep)
 
 export interface Envelope {
   readonly protocol: typeof PROTOCOL

@@ -12,7 +12,7 @@ import {
 } from '../../stream/wire/connection.ts'
 import { reconnectPolicy } from '../../stream/wire/reconnect.ts'
 import { Election } from './election.ts'
-import type { Message, Progress } from './messages.ts'
+import type { Message, StreamStep } from './messages.ts'
 import type { Tab } from './tab.ts'
 import { Transcript } from './transcript.ts'
 
@@ -152,8 +152,8 @@ export class SharedStream {
     if (update) this.#deliver({ update, isRelayed: true })
   }
 
-  #post(progress: Progress): void {
-    if (!this.#isAlone) this.#tab.link.post({ type: 'progress', stream: this.#name, ...progress })
+  #post(step: StreamStep): void {
+    if (!this.#isAlone) this.#tab.link.post({ type: 'progress', stream: this.#name, ...step })
   }
 
   #deliver(delivery: Delivery): void {

@@ -3,7 +3,7 @@ import { storeOf } from '../../client/store.ts'
 import { shortDigest } from '../../request/digest.ts'
 import { demand } from '../../request/usage.ts'
 import { relays } from '../../stream/channel.ts'
-import { demandOptions } from '../check-options.ts'
+import { demandPluginOptions } from '../check-options.ts'
 import { webLocks } from '../locks.ts'
 import { createWarn } from '../warn.ts'
 import { askPeers } from './ask-peers.ts'
@@ -32,7 +32,7 @@ export interface SyncTabsOptions {
  * const client = createClient({ baseUrl: '/api', plugins: [syncTabs()] })
  */
 export function syncTabs(options: SyncTabsOptions = {}): Plugin {
-  demandOptions('syncTabs', options, ['name'])
+  demandPluginOptions(options, 'syncTabs', ['name'])
   const { name } = options
   demand(name === undefined || typeof name === 'string', 'name', 'a string')
 

@@ -2,7 +2,7 @@ import type { Update } from '../../stream/wire/connection.ts'
 import type { Frame } from '../../stream/wire/framer.ts'
 import { fromPlainError, toPlainError } from '../plain-error.ts'
 import { randomId } from '../random-id.ts'
-import type { Progress } from './messages.ts'
+import type { StreamStep } from './messages.ts'
 
 /** How far a shared stream has come. Every tab keeps one, since any may be the next to lead. */
 export class Transcript {
@@ -28,24 +28,24 @@ export class Transcript {
   }
 
   /** Records an update of this tab's own connection, and gives it as the others are told it. */
-  write(update: Update): Progress {
+  write(update: Update): StreamStep {
     this.#add(update)
-    return this.#toProgress(update, false)
+    return this.#toStep(update, false)
   }
 
   /** Where the stream stands, for a tab that asks. */
-  summary(isBacklog: boolean): Progress {
+  summary(isBacklog: boolean): StreamStep {
     const frames = isBacklog ? this.#lastOf(this.#recent) : []
-    return this.#toProgress({ ...this.latest, frames }, isBacklog)
+    return this.#toStep({ ...this.latest, frames }, isBacklog)
   }
 
   /** Whether frames before this message are missing, which a backlog may have. */
-  hasGapBefore({ run, count, isBacklog, update }: Progress): boolean {
+  hasGapBefore({ run, count, isBacklog, update }: StreamStep): boolean {
     return !isBacklog && count - update.frames.length > (run === this.run ? this.count : 0)
   }
 
   /** Records a leader's message, and gives what is new in it. */
-  read({ run, isRerun, term, count, retry, isBacklog, update }: Progress): Update | undefined {
+  read({ run, isRerun, term, count, retry, isBacklog, update }: StreamStep): Update | undefined {
     const first = count - update.frames.length
     const isJoining = run !== this.run
     if (isJoining) this.#beginRun(run, isRerun)
@@ -83,7 +83,7 @@ export class Transcript {
     return frames.slice(Math.max(frames.length - this.#capacity, 0))
   }
 
-  #toProgress({ error, ...update }: Update, isBacklog: boolean): Progress {
+  #toStep({ error, ...update }: Update, isBacklog: boolean): StreamStep {
     const { run, term, count, retry } = this
     return {
       run,

@@ -1,4 +1,4 @@
-import { overlay } from '../../request/merge-options.ts'
+import { mergeDefined } from '../../request/merge-options.ts'
 import type { PreparedRequest } from '../../request/prepare-request.ts'
 import { backoffDelay } from '../../request/retry-policy.ts'
 import type { ReconnectOptions, StreamOptions } from '../options.ts'
@@ -22,7 +22,7 @@ export function reconnectPolicy(
     when: undefined,
     onRetry: undefined,
   }
-  const policy: ReconnectOptions = overlay<ReconnectOptions, ReconnectOptions>(
+  const policy: ReconnectOptions = mergeDefined<ReconnectOptions, ReconnectOptions>(
     inherited,
     typeof own === 'object' ? own : { limit: own === true ? undefined : own },
   )

@@ -9,7 +9,7 @@ interface Use extends Limits {
 const MAX_UNLIMITED = 10_000
 
 /** The records that this cache knows of, from the least recently used to the most. */
-export class Usage {
+export class Inventory {
   entries = 0
   bytes = 0
   readonly #limits: Limits

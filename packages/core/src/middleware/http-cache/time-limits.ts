@@ -3,7 +3,7 @@ import { toMs } from '../../request/duration.ts'
 import type { RequestOptions } from '../../request/options.ts'
 
 /** Gives `undefined` if `work` takes `ms`. The work itself goes on. */
-export function within<Result>(ms: number, work: Promise<Result>): Promise<Result | undefined> {
+export function unlessLate<Result>(ms: number, work: Promise<Result>): Promise<Result | undefined> {
   return new Promise((resolve, reject) => {
     work.finally(startTimer(ms, () => resolve(undefined))).then(resolve, reject)
   })
