@@ -6,7 +6,7 @@ import { serve, type Received } from './server.ts'
 export const FRESH = { 'cache-control': 'max-age=60' }
 
 /** What the origin does. A test may change it between requests. */
-export interface Behaviour {
+interface Behaviour {
   headers: OutgoingHttpHeaders
   status: number
   /** `down` drops each connection, and `held` leaves each request for `release`. */

@@ -1,4 +1,4 @@
-export interface ManualCall {
+interface ManualCall {
   args: any[]
   signal: AbortSignal
   resolve: (value?: unknown) => void

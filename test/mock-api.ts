@@ -2,7 +2,7 @@ import { http, HttpResponse } from 'msw'
 import { setupServer } from 'msw/node'
 import { onTestFinished, vi } from 'vitest'
 
-export interface MockCall {
+interface MockCall {
   /** Such as `GET /users/7?full=1`. */
   line: string
   request: Request

@@ -1,5 +1,5 @@
 /** A list on the server. Every change raises its version. */
-export interface Resource {
+interface Resource {
   version: number
   items: number[]
 }

@@ -9,13 +9,13 @@ import { SimulatedServer, type Exchange, type Reply } from './server.ts'
 /** Two plain entries and a paged one, whose first page plays the part of the list. */
 export const NAMES = ['a', 'b', 'paged']
 
-export interface Watcher {
+interface Watcher {
   readonly name: string
   readonly handle: any
   readonly leave: () => void
 }
 
-export interface WriteRecord {
+interface WriteRecord {
   readonly name: string
   readonly item: number
   /** `failing` is refused by the server, which the client has yet to hear. */

@@ -2,12 +2,11 @@
 // require the very version of core that they were released with.
 
 export { draft } from './handle/create-handle.ts'
-export type { Draft, Handle, Recall } from './handle/create-handle.ts'
-export type { InfiniteQueryMethods } from './infinite/create-infinite-query.ts'
+export type { Draft, Recall } from './handle/create-handle.ts'
 export type { MutationMethods } from './mutation/create-mutation.ts'
 export { createFetchingCount } from './query/create-fetching-count.ts'
 export type { QueryList, QueryStates } from './query/create-queries.ts'
-export type { QueryInput, QueryMethods } from './query/create-query.ts'
+export type { QueryInput } from './query/create-query.ts'
 export { createSuspenseQuery, suspend } from './query/suspend.ts'
 export { isPlainObject, MAX_DEPTH } from './request/plain-data.ts'
 export { hydrateInRender, type Hydration } from './ssr/hydrate.ts'

@@ -1,7 +1,7 @@
 'use client'
 
-import type { Client } from '@tidewell/core'
-import { draft, recallFrom, type Draft, type Handle } from '@tidewell/core/internal'
+import type { Client, Handle } from '@tidewell/core'
+import { draft, recallFrom, type Draft } from '@tidewell/core/internal'
 import { useId, useImperativeHandle, useMemo, useState, useSyncExternalStore } from 'react'
 import { useSetting } from './provider.tsx'
 import { Tracker } from './tracker.ts'

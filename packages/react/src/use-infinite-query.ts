@@ -3,10 +3,10 @@
 import {
   createInfiniteQuery,
   type InfiniteData,
+  type InfiniteQueryMethods,
   type InfiniteQueryOptions,
   type InfiniteQueryState,
 } from '@tidewell/core'
-import type { InfiniteQueryMethods } from '@tidewell/core/internal'
 import { useHandle } from './use-handle.ts'
 
 export type UseInfiniteQueryResult<Data = InfiniteData> = InfiniteQueryState<Data> &

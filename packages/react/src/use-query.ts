@@ -1,7 +1,7 @@
 'use client'
 
-import { createQuery, type QueryState } from '@tidewell/core'
-import type { QueryInput, QueryMethods } from '@tidewell/core/internal'
+import { createQuery, type QueryMethods, type QueryState } from '@tidewell/core'
+import type { QueryInput } from '@tidewell/core/internal'
 import { useHandle } from './use-handle.ts'
 
 export type UseQueryResult<Data = unknown> = QueryState<Data> & QueryMethods<Data>

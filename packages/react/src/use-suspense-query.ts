@@ -1,7 +1,7 @@
 'use client'
 
-import type { QueryOptions, QueryState } from '@tidewell/core'
-import { createSuspenseQuery, suspend, type QueryMethods } from '@tidewell/core/internal'
+import type { QueryMethods, QueryOptions, QueryState } from '@tidewell/core'
+import { createSuspenseQuery, suspend } from '@tidewell/core/internal'
 import { useClient } from './provider.tsx'
 import { useHandle } from './use-handle.ts'
 

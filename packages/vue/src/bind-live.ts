@@ -1,5 +1,5 @@
-import type { Client } from '@tidewell/core'
-import type { Draft, Handle } from '@tidewell/core/internal'
+import type { Client, Handle } from '@tidewell/core'
+import type { Draft } from '@tidewell/core/internal'
 import {
   computed,
   effectScope,

@@ -1,4 +1,5 @@
-import { draft, type Handle } from '@tidewell/core/internal'
+import type { Handle } from '@tidewell/core'
+import { draft } from '@tidewell/core/internal'
 import { inject, ssrContextKey } from 'vue'
 import { bindLive } from './bind-live.ts'
 import { bindOnServer } from './bind-on-server.ts'

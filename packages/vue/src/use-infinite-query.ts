@@ -1,10 +1,10 @@
 import {
   createInfiniteQuery,
   type InfiniteData,
+  type InfiniteQueryMethods,
   type InfiniteQueryOptions,
   type InfiniteQueryState,
 } from '@tidewell/core'
-import type { InfiniteQueryMethods } from '@tidewell/core/internal'
 import type { MaybeRefOrGetter } from 'vue'
 import { useClient } from './plugin.ts'
 import { toAwaitable } from './to-awaitable.ts'

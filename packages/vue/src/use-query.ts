@@ -1,5 +1,5 @@
-import { createQuery, type QueryState } from '@tidewell/core'
-import type { QueryInput, QueryMethods } from '@tidewell/core/internal'
+import { createQuery, type QueryMethods, type QueryState } from '@tidewell/core'
+import type { QueryInput } from '@tidewell/core/internal'
 import type { MaybeRefOrGetter } from 'vue'
 import { useClient } from './plugin.ts'
 import { toAwaitable } from './to-awaitable.ts'

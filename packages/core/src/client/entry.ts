@@ -50,7 +50,7 @@ export interface Overlay {
   rebase(data: unknown, update?: Update): unknown
 }
 
-export type TagsOf = (data: unknown) => readonly string[]
+type TagsOf = (data: unknown) => readonly string[]
 
 /** A link in the ring of unused entries. */
 export interface Link {
@@ -102,7 +102,7 @@ export interface Poll {
   reschedule(): void
 }
 
-export const NO_TAGS: readonly string[] = []
+const NO_TAGS: readonly string[] = []
 
 export function createEntry({ signature, url, key }: Identity, terms: readonly string[]): Entry {
   return {

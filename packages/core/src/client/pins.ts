@@ -11,7 +11,7 @@ import { query } from './wait.ts'
 const PATIENCE = 30_000
 
 /** Keeps an entry in the cache for a render that has yet to subscribe to it. */
-export interface Pin {
+interface Pin {
   readonly entry: Entry
   readonly observer: Observer
   loading?: Promise<void> | undefined
@@ -31,7 +31,7 @@ export interface Failure {
  * A client's pins. A render may wait for several requests in turn, and nothing tells when it is
  * abandoned, so no pin lapses while any load is under way.
  */
-export class Pins {
+class Pins {
   readonly #store: Store
   readonly #pins = new Map<string, Pin>()
   #loads = 0

@@ -31,7 +31,7 @@ export interface Source extends Identity {
 }
 
 /** Options that describe their request in a way of their own. */
-export interface QueryKind {
+interface QueryKind {
   accepts(options: object): boolean
   identify: (defaults: HttpOptions, options: any) => Identity
   resolve: (defaults: HttpOptions, options: any) => Source

@@ -34,7 +34,7 @@ export interface Http {
 }
 
 /** What an `Http` sends with. Features built on one, such as streams, read it from there. */
-export interface HttpContext {
+interface HttpContext {
   readonly defaults: HttpOptions
   /** A signal that ends whatever is sent from now on. */
   readonly lifetime: () => AbortSignal | undefined

@@ -31,7 +31,7 @@ export async function loadAll(
   return { data, meta: cursors }
 }
 
-export interface Step {
+interface Step {
   readonly direction: Direction
   readonly pageParam: unknown
   readonly data: InfiniteData

@@ -12,7 +12,7 @@ import { Layer, Layers } from './layers.ts'
 import type { Patch } from './options.ts'
 
 /** How a write ended. A `void` one belongs to a cache that is gone, and asks for no refetch. */
-export type Verdict = 'confirmed' | 'failed' | 'void'
+type Verdict = 'confirmed' | 'failed' | 'void'
 
 interface Staged {
   readonly identity: Identity

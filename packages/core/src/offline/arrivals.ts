@@ -8,7 +8,7 @@ import type { Source } from '../client/source.ts'
 import type { Store } from '../client/store.ts'
 import { derivedTags } from '../client/tags.ts'
 
-export type Origin = 'fetch' | 'set' | 'hydration' | 'storage' | 'tab'
+type Origin = 'fetch' | 'set' | 'hydration' | 'storage' | 'tab'
 
 /** Where the snapshots that `receive` restores came from. Any other is hydration. */
 const origins = /* @__PURE__ */ new WeakMap<Snapshot, Origin>()

@@ -2,7 +2,7 @@ export function webLocks(): LockManager | undefined {
   return globalThis.navigator?.locks
 }
 
-export interface Claim {
+interface Claim {
   /** How to take it if another tab has it: queue, give up, or take it away. */
   readonly ifHeld: 'wait' | 'leave' | 'steal'
   onGranted?(): void

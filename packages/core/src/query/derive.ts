@@ -27,7 +27,7 @@ export interface Derived {
   readonly checkedAt?: number | undefined
 }
 
-export interface Situation {
+interface Situation {
   readonly plan: Plan
   readonly entry: Entry | undefined
   readonly epoch: number

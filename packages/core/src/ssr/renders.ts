@@ -14,7 +14,7 @@ export type Shown = Pick<Entry, 'updatedAt'> & Partial<Pick<Entry, 'data' | 'met
  * What a page's HTML was rendered from. The cache cannot tell: it fills while a server renders, and
  * changes before the last part of the page has hydrated.
  */
-export interface Renders {
+interface Renders {
   /** What each hook showed, by signature and then by its place in the page. */
   readonly places: Map<string, Map<string, Shown>>
   /** The data that `hydrate` first brought for each signature. */
@@ -24,7 +24,7 @@ export interface Renders {
 }
 
 /** Who is rendering, and where. */
-export interface Viewpoint {
+interface Viewpoint {
   readonly isServer: boolean
   /** The same on the server and in the browser. */
   readonly place: string

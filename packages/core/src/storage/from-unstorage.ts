@@ -12,7 +12,7 @@ interface Unstorage {
   getMount?(key?: string): { driver: { name?: string | undefined } }
 }
 
-export interface UnstorageOptions extends StorageOptions {
+interface UnstorageOptions extends StorageOptions {
   /**
    * Whether the driver obeys `ttl`, so that expiry can be left to it.
    * @default true for the `redis` and `upstash` drivers

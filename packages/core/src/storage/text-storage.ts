@@ -3,7 +3,7 @@ import { demandKey, type BuiltInStorage, type MaybePromise } from './storage.ts'
 import { ALL, andThen, Turns } from './turns.ts'
 
 /** One namespace of a back end that holds only text. */
-export interface TextBackEnd {
+interface TextBackEnd {
   read(key: string): MaybePromise<unknown>
   write(key: string, text: string, ttl: number | undefined): MaybePromise<unknown>
   remove(key: string): MaybePromise<unknown>

@@ -4,7 +4,7 @@ import type { Context } from '../caller.ts'
 import { runNested } from '../nested-requests.ts'
 import type { TokenReader } from '../token.ts'
 
-export interface Refresher {
+interface Refresher {
   readonly refresh: (context: { signal: AbortSignal }) => unknown
   readonly timeout: number
   readonly onError: ((error: unknown) => void) | undefined

@@ -5,7 +5,7 @@ import type { RecentResponses } from './recent-responses.ts'
 import type { SharedResponse } from './shared-response.ts'
 
 /** The callers of one request, which is aborted when the last has left. */
-export class Callers {
+class Callers {
   readonly attempt: Attempt
   readonly #present = new Set<object>()
 

@@ -28,7 +28,7 @@ export function toShared(
   return { model, start, ended: reader.closed.catch(() => {}), ...source }
 }
 
-export interface Caller {
+interface Caller {
   readonly signals: readonly AbortSignal[]
   /** Whether this caller's request is the one that was sent. */
   readonly isLeader: boolean

@@ -8,7 +8,7 @@ import type { Opened } from './record.ts'
 import { isSuccess } from './storable.ts'
 
 /** `fetch-or-serve` falls back on the stored response if the network fails. */
-export type Decision = 'serve' | 'serve-and-refresh' | 'fetch-or-serve' | 'fetch'
+type Decision = 'serve' | 'serve-and-refresh' | 'fetch-or-serve' | 'fetch'
 
 /** The server must see these, and a stored body would escape the `integrity` check. */
 const CONDITIONS = [

@@ -9,7 +9,7 @@ import { isCacheableByDefault, isSuccess } from './storable.ts'
 const LONGEST_GUESS = 86_400_000
 
 /** All in milliseconds. */
-export interface Freshness {
+interface Freshness {
   /** How long it stays fresh. It is stale at zero and below. */
   readonly left: number
   /** Whether that comes from a `ttl`, and not from the headers. */

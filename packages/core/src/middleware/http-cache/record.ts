@@ -24,7 +24,7 @@ export interface StoredResponse extends Place, Variant, BodyText {
 }
 
 /** What is stored under one key: the variants of one resource for one user, the newest first. */
-export interface CacheRecord {
+interface CacheRecord {
   readonly version: typeof VERSION
   readonly responses: readonly StoredResponse[]
 }

@@ -19,7 +19,7 @@ import type { Ticket } from './records.ts'
 import { scopeOf, type Visit } from './visit.ts'
 
 /** A request that no longer depends on its caller. */
-export interface Detached {
+interface Detached {
   readonly reply: Promise<Reply>
   readonly attempt: Attempt
   readonly abort: (reason?: unknown) => void

@@ -2,7 +2,7 @@ import { startTimer } from '../../http/timer.ts'
 import { PriorityQueue } from './priority-queue.ts'
 import type { Rate } from './rate.ts'
 
-export interface Ticket {
+interface Ticket {
   /** Resolves when the slot is this ticket's. */
   readonly granted: Promise<void>
   /** Gives up the slot, or the place in the queue. Calling it again does nothing. */

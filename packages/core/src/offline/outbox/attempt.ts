@@ -7,7 +7,7 @@ import type { Item } from './item.ts'
 import { fromStoredRequest } from './stored-request.ts'
 import { isFinal } from './verdict.ts'
 
-export interface Attempted {
+interface Attempted {
   readonly outcome: Outcome
   /** Whether that is the write's outcome, and not just this attempt's. */
   readonly isOver: boolean

@@ -14,7 +14,7 @@ import { aborted, report } from './report.ts'
 import { shelfOf, type Shelf } from './shelf.ts'
 import { invalidateStored } from './stored-filters.ts'
 
-export interface QueueHooks {
+interface QueueHooks {
   onChange(writes: readonly QueuedWrite[]): void
   /** A write that was waiting for something else may go now. */
   onReady(): void

@@ -14,7 +14,7 @@ interface Slot {
 }
 
 /** Given a failed write and a way to try it again, it resolves if that worked, or else throws. */
-export type Recover = (failure: unknown, retry: () => Promise<void>) => Promise<void>
+type Recover = (failure: unknown, retry: () => Promise<void>) => Promise<void>
 
 /**
  * A storage on which the last change to a key wins, whatever order the back end finishes them in.

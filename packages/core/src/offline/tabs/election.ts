@@ -9,7 +9,7 @@ const ANSWER_TIME = 3000
 /** A lock can arrive before the old leader's last message, which may say that the work is over. */
 const SETTLING = 100
 
-export interface Candidate {
+interface Candidate {
   /** Does the work for all tabs, until `signal` is aborted. */
   lead(signal: AbortSignal): void
   /** Asks the leader to say something. */

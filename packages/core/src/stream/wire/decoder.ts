@@ -3,7 +3,7 @@ import { concatBytes } from '../../http/read-body.ts'
 import type { Format } from './framer.ts'
 
 /** Gives the text of each chunk, and of what is left over when called with none. */
-export type ChunkDecoder = (chunk: Uint8Array | undefined) => string
+type ChunkDecoder = (chunk: Uint8Array | undefined) => string
 
 export function createChunkDecoder(format: Format, contentType: string): ChunkDecoder {
   let decoder: TextDecoder | undefined
