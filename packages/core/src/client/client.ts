@@ -27,6 +27,7 @@ export interface ClientOptions extends HttpOptions, Optional<CacheFields<any>> {
    * @default 10_000
    */
   maxEntries?: number | undefined
+  /** Extend the client, such as `persist()`. Each is called once, in order. */
   plugins?: readonly Plugin[] | undefined
   /** Called once for each final failure. An abort is not a failure. */
   onError?: ((error: RequestError) => void) | undefined
@@ -62,11 +63,13 @@ export type EntryName<Data> =
 export interface Client {
   /** Sends requests with this client's defaults, past its cache. */
   readonly http: Http
+  /** Whose data the client holds now. */
   readonly scope: string | undefined
   /** Resolves to fresh data, fetching if needed. Its `signal` releases this caller only. */
   query: <Data = unknown>(
     options: string | QueryOptions<Data, any> | NamesEntry<Data>,
   ) => Promise<Data>
+  /** What an entry shows now, outstanding patches included. It fetches nothing. */
   getData: <Data = unknown>(options: EntryName<Data>) => Data | undefined
   /** An updater that returns `undefined` changes nothing. */
   setData: <Data = unknown>(
@@ -82,9 +85,21 @@ export interface Client {
   /** Switches user or language: memory is emptied, and what is in use refetches. */
   setScope: (scope: string | undefined) => void
   /** Logs out: aborts everything and wipes memory at once. Resolves when plugins have wiped theirs. */
-  reset: (options?: { scope?: string | undefined; refetch?: boolean | undefined }) => Promise<void>
+  reset: (options?: {
+    /**
+     * The scope to go on in.
+     * @default the current one
+     */
+    scope?: string | undefined
+    /**
+     * Whether what is in use is fetched again.
+     * @default true
+     */
+    refetch?: boolean | undefined
+  }) => Promise<void>
   /** Listens to every event. Returns the way to stop. */
   on: (listener: (event: ClientEvent) => void) => () => void
+  /** Counts of what the client holds and is doing. */
   stats: () => ClientStats
   /** Ends all work, timers and listeners, for good. */
   dispose: () => void

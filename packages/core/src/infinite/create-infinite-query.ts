@@ -10,6 +10,7 @@ export interface InfiniteQueryMethods<Selected> {
   refetch: () => Promise<InfiniteQueryState<Selected>>
   /** Adds a page at the end, if there is one. Calls that overlap fetch it once. */
   fetchNextPage: () => Promise<InfiniteQueryState<Selected>>
+  /** Adds a page at the start, if there is one. */
   fetchPreviousPage: () => Promise<InfiniteQueryState<Selected>>
 }
 

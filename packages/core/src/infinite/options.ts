@@ -22,8 +22,11 @@ type GetPageParam<Page, Param> = (
 ) => Param | null | undefined
 
 interface Paging<Page, Param> {
+  /** The parameter of the first page to load. */
   initialPageParam: Param
+  /** Gives the parameter that follows the last page, or `null` or `undefined` at the end. */
   getNextPageParam: GetPageParam<Page, Param>
+  /** The same for the first page, in a list that also grows backwards. */
   getPreviousPageParam?: GetPageParam<Page, Param> | undefined
   /**
    * The most pages to hold. A page beyond that pushes one out at the other end.
@@ -47,6 +50,7 @@ interface FromRequest<Page, Param> {
 }
 
 interface FromFetcher<Page, Param> {
+  /** Names the list in the cache. It must hold all that `fetcher` depends on but the page. */
   key: Key
   /** Loads one page in place of a `request`, through any SDK. */
   fetcher: (context: { pageParam: Param; signal: AbortSignal }) => Page | Promise<Page>

@@ -29,9 +29,11 @@ interface MutationFields<Data, Input> extends Pick<SharedFields, 'retry' | 'time
    * @default false
    */
   durable: boolean
-  /** The write stays pending until a promise that a callback returns has settled. */
+  /** Called on success. The write stays pending until a promise from any callback has settled. */
   onSuccess: (data: Data, input: Input) => unknown
+  /** Called on failure, once the patches have been taken away. */
   onError: (error: RequestError, input: Input) => unknown
+  /** Called after `onSuccess` or `onError`. */
   onSettled: (data: Data | undefined, error: RequestError | null, input: Input) => unknown
   /**
    * A disabled mutation refuses to write.

@@ -100,7 +100,10 @@ export interface SharedFields extends Pick<RequestInit, (typeof INIT_FIELDS)[num
   onDownloadProgress: (progress: Progress) => void
   /** Called as the body is sent, from zero for each attempt. Browsers then send it through XHR. */
   onUploadProgress: (progress: Progress) => void
-  /** @default the global `fetch` at the time of the call */
+  /**
+   * Sends each attempt, after the middleware.
+   * @default the global `fetch` at the time of the call
+   */
   fetch: (input: Request | string, init: RequestInit) => Promise<Response>
   /** Reaches `fetch` untouched, for a runtime's own options such as `next` or `dispatcher`. */
   fetchOptions: object

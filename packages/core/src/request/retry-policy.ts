@@ -18,7 +18,10 @@ export interface RetryOptions {
    * @default '30s'
    */
   maxDelay?: Duration | undefined
-  /** @default 'exponential' */
+  /**
+   * How the wait grows from one retry to the next.
+   * @default 'exponential'
+   */
   backoff?: 'exponential' | 'linear' | 'constant' | undefined
   /**
    * What each exponential wait is multiplied by.
@@ -30,7 +33,10 @@ export interface RetryOptions {
    * @default true
    */
   jitter?: boolean | number | undefined
-  /** @default [408, 425, 429, 500, 502, 503, 504] */
+  /**
+   * The statuses that are retried, besides network errors and timeouts.
+   * @default [408, 425, 429, 500, 502, 503, 504]
+   */
   statuses?: readonly number[] | undefined
   /**
    * Decides whether a failure is worth another attempt; `undefined` leaves it to the default rule.

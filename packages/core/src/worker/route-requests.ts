@@ -9,7 +9,10 @@ import { compileRoute, type WorkerRoute } from './routes.ts'
 import { warm } from './warm.ts'
 
 export interface RouterOptions extends Omit<HttpCacheOptions, 'routes'> {
-  /** @default cacheApiStorage('worker') */
+  /**
+   * Where responses are kept.
+   * @default cacheApiStorage('worker')
+   */
   storage?: HttpCacheOptions['storage']
 }
 

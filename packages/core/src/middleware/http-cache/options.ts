@@ -48,7 +48,10 @@ export interface CacheRoute extends PolicyOptions {
 }
 
 export interface HttpCacheOptions extends PolicyOptions {
-  /** @default memoryStorage() */
+  /**
+   * Where responses are kept.
+   * @default memoryStorage()
+   */
   storage?: KeyValueStorage | undefined
   /** Settings by URL. The first route that matches applies. */
   routes?: readonly CacheRoute[] | undefined

@@ -5,8 +5,12 @@ import { demandPositive } from '../check-options.ts'
 export type RateOption =
   | number
   | {
+      /** How many requests may start in any one `interval`. */
       limit: number
-      /** @default '1s' */
+      /**
+       * The stretch of time that `limit` applies to.
+       * @default '1s'
+       */
       interval?: Duration | undefined
     }
 

@@ -15,7 +15,18 @@ interface Progress<Item> {
  * collect: toList<Tick>({ max: 100 })
  */
 export function toList<Event = any, Item = Event>(
-  options: { pick?: Picker<Event, Item> | undefined; max?: number | undefined } = {},
+  options: {
+    /**
+     * Gives an event's item, or skips the event by returning `undefined` or `null`.
+     * @default the event's `data`
+     */
+    pick?: Picker<Event, Item> | undefined
+    /**
+     * How many of the latest items are kept.
+     * @default Infinity
+     */
+    max?: number | undefined
+  } = {},
 ): Collector<Item[], Event> {
   const { pick, max = Infinity } = options
   const latest = (items: Item[]) => items.slice(Math.max(items.length - Math.floor(max), 0))
