@@ -2,7 +2,7 @@ export interface Bundle {
   readonly name: string
   /** Names by package. */
   readonly imports: Record<string, string>
-  /** In gzipped kilobytes. A peer has none. */
+  /** In gzipped kilobytes: a ceiling against growth, not the target. A peer has none. */
   readonly budget?: number
   /** The only `FEATURES` that it may hold. */
   readonly features?: readonly string[]
@@ -29,48 +29,48 @@ const QUERIES = ['store', 'handles']
 const THEIR_QUERY = 'QueryClient, QueryClientProvider, useQuery'
 
 export const BUNDLES: readonly Bundle[] = [
-  { name: '`createHttp`', imports: { [CORE]: 'createHttp' }, budget: 45, features: [] },
+  { name: '`createHttp`', imports: { [CORE]: 'createHttp' }, budget: 11, features: [] },
   {
     name: '`createClient`, `createQuery`',
     imports: { [CORE]: 'createClient, createQuery' },
-    budget: 45,
+    budget: 21,
     features: QUERIES,
   },
   {
     name: 'React: client, provider, `useQuery`',
     imports: { '@tidewell/react': REACT_QUERY },
-    budget: 45,
+    budget: 22,
     features: QUERIES,
   },
   {
     name: 'React: with mutations, pages and streams',
     imports: { '@tidewell/react': `${REACT_QUERY}, useMutation, useInfiniteQuery, useStream` },
-    budget: 45,
+    budget: 34,
     features: [...QUERIES, 'mutations', 'pages', 'streams'],
   },
   {
     name: 'Vue: client, plugin, `useQuery`',
     imports: { '@tidewell/vue': 'createClient, tidewell, useQuery' },
-    budget: 45,
+    budget: 23.5,
     features: QUERIES,
   },
-  { name: 'All of core', imports: { [CORE]: '*' }, budget: 45 },
+  { name: 'All of core', imports: { [CORE]: '*' }, budget: 42 },
   {
     name: '`/middleware`: `bearerAuth`',
     imports: { [`${CORE}/middleware`]: 'bearerAuth' },
-    budget: 45,
+    budget: 4.2,
     features: ['middleware'],
   },
-  { name: 'All of `/middleware`', imports: { [`${CORE}/middleware`]: '*' }, budget: 45 },
+  { name: 'All of `/middleware`', imports: { [`${CORE}/middleware`]: '*' }, budget: 30.5 },
   {
     name: '`/storage`: `memoryStorage`',
     imports: { [`${CORE}/storage`]: 'memoryStorage' },
-    budget: 45,
+    budget: 1.2,
     features: [],
   },
-  { name: 'All of `/storage`', imports: { [`${CORE}/storage`]: '*' }, budget: 45 },
-  { name: 'All of `/offline`', imports: { [`${CORE}/offline`]: '*' }, budget: 45 },
-  { name: 'All of `/worker`', imports: { [`${CORE}/worker`]: '*' }, budget: 45 },
+  { name: 'All of `/storage`', imports: { [`${CORE}/storage`]: '*' }, budget: 7.2 },
+  { name: 'All of `/offline`', imports: { [`${CORE}/offline`]: '*' }, budget: 42 },
+  { name: 'All of `/worker`', imports: { [`${CORE}/worker`]: '*' }, budget: 43 },
   {
     name: 'react-query: client, provider, `useQuery`',
     imports: { '@tanstack/react-query': THEIR_QUERY },
