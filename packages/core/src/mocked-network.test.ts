@@ -18,21 +18,21 @@ function setUp() {
   return createClient({ baseUrl: 'http://api.test', retry: false })
 }
 
-const soon = (read) => expect.poll(read, { timeout: 20_000 })
+const PATIENT = { timeout: 20_000 }
 
 it('closes a stream whose last listener has left', async () => {
   const stream = createStream(setUp(), '/endless')
   const leave = stream.listen(() => {})
-  await soon(() => stream.get().data).toBe('1')
+  await expect.poll(() => stream.get().data, PATIENT).toBe('1')
   leave()
-  await soon(() => stream.get().status).toBe('stopped')
+  await expect.poll(() => stream.get().status, PATIENT).toBe('stopped')
 })
 
 it('aborts a query whose last listener has left', async () => {
   const client = setUp()
   const onDownloadProgress = ({ loaded }) => loaded && leave()
   const leave = createQuery(client, { url: '/endless', onDownloadProgress }).listen(() => {})
-  await soon(() => client.stats().inFlight).toBe(0)
+  await expect.poll(() => client.stats().inFlight, PATIENT).toBe(0)
 })
 
 it.each(['timeout', 'deadline'])('ends a body that outlasts its %s', async (option) => {
