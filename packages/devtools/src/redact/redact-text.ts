@@ -20,7 +20,7 @@ const SHAPES = [
 
 /** A name, then its closing quote if it has one, then what leads to its value. */
 const FIELD =
-  /((?<=")[\w -]{1,80}(?=\\*"\s*:)|(?<![\w$.[\]%-])[\w$.[\]%-]+)(\\*["']|)(\s*[:=]\s*|\s*,\s*\\*"value\\*"\s*:\s*|\s*,\s*|\s+(?:value|content)=|>)/g
+  /((?<=")[\w -]{1,80}(?=\\*"\s*:)|(?<![\w$.[\]%-])[\w$.[\]%-]+)(\\*["']|)(\s*[:=]\s*|\s*,\s*\\*"[Vv]alues?\\*"\s*:\s*|\s*,\s*|\s+(?:value|content)=|>)/g
 
 export function redactText(text: string, isSecret: IsSecret, nesting = 0): string {
   const shapeless = SHAPES.reduce((rest, shape) => rest.replace(shape, HIDDEN), text)

@@ -7,6 +7,9 @@ export const GETTER = Symbol('getter')
 /** Stands for what throws when it is looked at, such as a revoked proxy. */
 export const UNREADABLE = Symbol('unreadable')
 
+const PAIR_NAME = /^(name|key|header|field)$/i
+const PAIR_VALUE = /^values?$/i
+
 export type Field = readonly [name: string, value: unknown]
 
 /** What a value holds. A field is read only when it is asked for, since there may be millions. */
@@ -90,12 +93,13 @@ function objectFields(type: string, value: object, redactor: Redactor): Fields {
   )
   // As in `{ name: 'Authorization', value: '…' }`.
   const isNamedSecret = () =>
-    ['name', 'key']
+    names
+      .filter((name) => PAIR_NAME.test(name))
       .map((label) => readField(value, label))
       .some((name) => typeof name === 'string' && redactor.isSecretName(name.slice(-200)))
   const read = (at: number): Field => {
     const name = names[at]!
-    return [name, name === 'value' && isNamedSecret() ? SECRET : readField(value, name)]
+    return [name, PAIR_VALUE.test(name) && isNamedSecret() ? SECRET : readField(value, name)]
   }
   return namedFields(type, names.length, read, redactor)
 }
