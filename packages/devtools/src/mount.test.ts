@@ -1,6 +1,6 @@
 import { createClient, createMutation, createStream } from '@tidewell/core'
 import { mountDevtools } from '@tidewell/devtools'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { manual } from '../../../test/manual.ts'
 import { manualStream, mountPanel } from '../test/kit.ts'
 
@@ -101,4 +101,23 @@ test.each([
 
 test('what is not a client is refused', () => {
   expect(() => mountDevtools({})).toThrow(/createClient/)
+})
+
+test('lists a windowful of rows where nothing is laid out', async () => {
+  const panel = mountPanel()
+  for (let id = 0; id < 20; id++) await panel.client.query({ key: [id], fetcher: async () => id })
+  await panel.wait()
+  expect(panel.rows()).toHaveLength(20)
+  panel.press('Requests')
+  expect(panel.rows()).toHaveLength(20)
+})
+
+test('mounts in a jsdom that has made only `window` and `document` global', () => {
+  const names = ['CSSStyleSheet', 'getComputedStyle', 'innerHeight', 'innerWidth'] as const
+  vi.stubGlobal('window', Object.fromEntries(names.map((name) => [name, window[name]])))
+  for (const name of names) vi.stubGlobal(name, undefined)
+  onTestFinished(() => void vi.unstubAllGlobals())
+  const client = createClient()
+  client.setData('/a', 1)
+  expect(mountPanel(client).rows()).toHaveLength(1)
 })

@@ -6,8 +6,6 @@ import { onTestFinished, vi } from 'vitest'
 /** Mounts an open panel under fake timers, and gives the ways to read and work it. */
 export function mountPanel(client: Client = createClient(), options: DevtoolsOptions = {}) {
   if (!vi.isFakeTimers()) vi.useFakeTimers()
-  // jsdom lays nothing out, and a grid draws only what fits.
-  vi.spyOn(Element.prototype, 'clientHeight', 'get').mockReturnValue(600)
   const unmount = mountDevtools(client, { open: true, ...options })
   onTestFinished(() => {
     unmount()

@@ -6,7 +6,7 @@ import { LIST } from './list.ts'
 export function adoptStyles(root: ShadowRoot): void {
   // Absent from the DOMs of test runners, which draw nothing.
   if (!('adoptedStyleSheets' in root)) return
-  const sheet = new CSSStyleSheet()
+  const sheet = new window.CSSStyleSheet()
   sheet.replaceSync(FRAME + LIST + DETAILS)
   root.adoptedStyleSheets = [sheet]
 }

@@ -104,7 +104,7 @@ export class Dock {
   #applyTheme(): void {
     const { theme } = this.#settings
     const parent = this.#host.parentElement
-    const pageDecides = parent && getComputedStyle(parent).colorScheme !== 'normal'
+    const pageDecides = parent && window.getComputedStyle(parent).colorScheme !== 'normal'
     this.#host.style.colorScheme = theme !== 'auto' ? theme : pageDecides ? 'inherit' : 'light dark'
   }
 

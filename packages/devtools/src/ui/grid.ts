@@ -44,7 +44,7 @@ export class Grid<Item> {
   show(items: readonly Item[], selected: number): void {
     this.#readScroll()
     const isFollowing = this.#view.clear && this.#isAtEnd && selected < 0
-    const end = Math.max((items.length + 1) * this.#rowHeight - this.element.clientHeight, 0)
+    const end = Math.max((items.length + 1) * this.#rowHeight - this.#height, 0)
     const top = isFollowing ? end : this.#anchoredTop(items)
     this.#items = items
     this.#selected = selected
@@ -64,9 +64,14 @@ export class Grid<Item> {
     this.#scrollTo(0)
   }
 
+  /** Where nothing is laid out, as in an app's tests under jsdom, the window's height stands in. */
+  get #height(): number {
+    return this.element.clientHeight || window.innerHeight
+  }
+
   /** The rows in sight, less the head. */
   get #pageSize(): number {
-    return Math.max(Math.floor(this.element.clientHeight / this.#rowHeight) - 1, 1)
+    return Math.max(Math.floor(this.#height / this.#rowHeight) - 1, 1)
   }
 
   /** Keeps the top row where it is while rows above it come and go. */
@@ -109,7 +114,7 @@ export class Grid<Item> {
     this.#onSelect(this.#items[Math.max(Math.min(wanted, this.#items.length - 1), 0)]!)
     // Measured only now, since the details may have taken some of the room.
     const top = this.#selected * this.#rowHeight
-    const lowest = top + 2 * this.#rowHeight - this.element.clientHeight
+    const lowest = top + 2 * this.#rowHeight - this.#height
     this.#scrollTo(Math.min(Math.max(this.#scrollTop, lowest), top))
   }
 

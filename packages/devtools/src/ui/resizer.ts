@@ -26,7 +26,7 @@ export function createResizer(frame: HTMLElement): HTMLElement {
     element.setPointerCapture(event.pointerId)
   })
   element.addEventListener('pointermove', ({ pointerId, clientY }) => {
-    if (element.hasPointerCapture(pointerId)) resize(100 - (100 * clientY) / innerHeight)
+    if (element.hasPointerCapture(pointerId)) resize(100 - (100 * clientY) / window.innerHeight)
   })
   onKeys(element, {
     ArrowUp: () => resize(height + STEP),
@@ -35,6 +35,6 @@ export function createResizer(frame: HTMLElement): HTMLElement {
     End: () => resize(MOST),
   })
   // A narrow panel stacks the details under the list, and needs the room.
-  resize(innerWidth < 720 ? 75 : 45)
+  resize(window.innerWidth < 720 ? 75 : 45)
   return element
 }
