@@ -1,4 +1,4 @@
-import { expect, test } from './playground.ts'
+import { answered, expect, test } from './playground.ts'
 
 for (const framework of ['React', 'Vue']) {
   test(`${framework} hydrates the server's data, and fetches only when asked`, async ({
@@ -27,3 +27,25 @@ for (const framework of ['React', 'Vue']) {
     expect(fetched).toHaveLength(1)
   })
 }
+
+test('React sends its shell while the report is still loading', async ({ page, playground }) => {
+  await playground.hold()
+  await page.goto('/ssr/react?from=a-link', { waitUntil: 'commit' })
+  await expect(page.locator('#app')).toHaveText('Waiting for the harbours…')
+  await playground.release()
+  await expect(page.getByRole('heading', { level: 2 })).toHaveText('Harbour report 1')
+})
+
+test('React shows a failure of both server and browser, and can try again', async ({
+  page,
+  playground,
+}) => {
+  // React reports the boundary that the server gave up on, and the error that it then catches.
+  playground.expectedErrors.push(answered(503), /GET \S*\/harbours.* 503/)
+  await playground.set({ latency: 0, failureRate: 1 })
+  await page.goto('/ssr/react')
+  await expect(page.getByRole('alert')).toContainText('503')
+  await playground.set({ failureRate: 0 })
+  await page.getByRole('button', { name: 'Try again' }).click()
+  await expect(page.getByRole('heading', { level: 2 })).toHaveText('Harbour report 1')
+})

@@ -31,7 +31,8 @@ export function api(): Plugin {
           })
           outgoing.setHeader('set-cookie', cookie)
         }
-        const [path, framework] = /^\/ssr\/(react|vue)$/.exec(incoming.url ?? '') ?? []
+        const [path, framework] =
+          /^\/ssr\/(react|vue)(?=\/?(?:\?|$))/.exec(incoming.url ?? '') ?? []
         if (path) {
           const cookie = serialize(COOKIE, visitorId)
           const transform = (html: string) => server.transformIndexHtml(path, html)

@@ -7,8 +7,8 @@ import template from './template.html?raw'
 import { render as renderVue } from './vue/server.ts'
 
 const PAGES = {
-  react: { render: renderReact, entry: 'react/browser.tsx', app: 'react/app.tsx' },
-  vue: { render: renderVue, entry: 'vue/browser.ts', app: 'vue/app.vue' },
+  react: { name: 'React', render: renderReact, entry: 'react/browser.tsx', app: 'react/app.tsx' },
+  vue: { name: 'Vue', render: renderVue, entry: 'vue/browser.ts', app: 'vue/app.vue' },
 }
 
 export type Framework = keyof typeof PAGES
@@ -20,8 +20,8 @@ export async function sendPage(
   cookie: string,
   transform: (template: string) => Promise<string>,
 ): Promise<void> {
-  const { render, entry, app } = PAGES[framework]
-  const page = await transform(template.replace('%ENTRY%', entry))
+  const { name, render, entry, app } = PAGES[framework]
+  const page = await transform(template.replace('%ENTRY%', entry).replaceAll('%NAME%', name))
   const [head, afterApp, afterSource, tail] = page.split(/<!--(?:app|source|state)-->/)
   const source = await html`${await readFile(new URL(app, import.meta.url), 'utf8')}`
   // From the socket and not the Host header, so that no request can point the client elsewhere.

@@ -1,9 +1,10 @@
 import { useSuspenseQuery } from '@tidewell/react'
 import { Suspense } from 'react'
 import { getHarbours } from '../../pages/endpoints.ts'
+import { ErrorBoundary } from './error-boundary.tsx'
 
 function Report() {
-  const { data, isFetching, refetch } = useSuspenseQuery(getHarbours())
+  const { data, error, isFetching, refetch } = useSuspenseQuery(getHarbours())
   return (
     <>
       <div className="row">
@@ -17,14 +18,20 @@ function Report() {
           </li>
         ))}
       </ul>
+      {error && <p role="alert">{error.message}</p>}
     </>
   )
 }
 
 export function App() {
+  // React holds the shell back for a boundary with no element around it, which might render <head>.
   return (
-    <Suspense fallback={<p>Waiting for the harbours…</p>}>
-      <Report />
-    </Suspense>
+    <div className="panel">
+      <ErrorBoundary>
+        <Suspense fallback={<p>Waiting for the harbours…</p>}>
+          <Report />
+        </Suspense>
+      </ErrorBoundary>
+    </div>
   )
 }

@@ -8,4 +8,6 @@ hydrateRoot(
   <TidewellProvider client={browserClient()}>
     <App />
   </TidewellProvider>,
+  // A boundary that failed on the server is tried again here, so that is no uncaught error.
+  { onRecoverableError: (error) => console.warn(error) },
 )
