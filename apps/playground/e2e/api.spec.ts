@@ -11,6 +11,14 @@ const BAD_INPUT = [
   ['a huge body', 'POST', '/api/chat', { data: { prompt: 'a'.repeat(20_000) } }, 413, /16 KiB/],
   ['an unknown habitat', 'POST', '/api/guide', { data: { habitat: 'Desert' } }, 400, /^habitat: /],
   ['half an item', 'PUT', '/api/kit/rope', { data: { name: 'Rope' } }, 400, /^packed: /],
+  [
+    'a note with no key',
+    'POST',
+    '/api/logbook',
+    { data: { text: 'Fog' } },
+    400,
+    /^idempotency-key: /,
+  ],
   ['a rate above 1', 'PATCH', '/control/conditions', { data: { dropRate: 2 } }, 400, /^dropRate: /],
   ['an unknown route', 'GET', '/api/kraken', {}, 404, /GET \/api\/kraken/],
 ] as const

@@ -2,6 +2,7 @@ import type { Locator } from '@playwright/test'
 import { answered, expect, PANELS, test } from './playground.ts'
 
 const KIT = ['Life jackets', 'Tide tables', 'Flask of tea']
+const REFUSED = 'was not saved: Bananas are bad luck on a boat'
 
 async function add(panel: Locator, name: string) {
   await panel.getByLabel('New item').fill(name)
@@ -19,18 +20,26 @@ test.beforeEach(async ({ playground }) => {
 })
 
 for (const name of PANELS) {
-  test(`of two additions in ${name}, only the refused one goes`, async ({ page, playground }) => {
+  test(`of three additions in ${name}, the refused ones go and say why`, async ({
+    page,
+    playground,
+  }) => {
     playground.expectedErrors.push(answered(422))
     const panel = playground.region(name)
     await add(panel, 'Bananas')
+    await add(panel, 'Banana bread')
     await add(panel, '<b>Rope</b>')
-    await expectKit(playground.panels, [...KIT, 'Bananas', '<b>Rope</b>'])
+    await expectKit(playground.panels, [...KIT, 'Bananas', 'Banana bread', '<b>Rope</b>'])
     await expect(panel.getByRole('status')).toHaveText('Saving…')
 
     await playground.release()
-    await expect(panel.getByRole('alert')).toHaveText('Bananas are bad luck on a boat')
+    await expect(panel.getByRole('alert')).toHaveText(
+      `“Bananas” ${REFUSED} “Banana bread” ${REFUSED}`,
+    )
     await expectKit(playground.panels, [...KIT, '<b>Rope</b>'])
     await expect(panel.getByRole('status')).toHaveText('')
+    await panel.getByRole('button', { name: 'Dismiss' }).press('Enter')
+    await expect(panel.getByRole('alert')).toBeHidden()
     await page.reload()
     await expectKit(playground.panels, [...KIT, '<b>Rope</b>'])
   })

@@ -1,13 +1,13 @@
 import { useMutation, useQuery } from '@tidewell/react'
 import { useSyncExternalStore } from 'react'
-import { logbookQuery, queue, writeNote } from './api.ts'
+import { logbookQuery, unsent, writeNote } from './api.ts'
 
-const onQueue = (listener: () => void) => queue.writes.listen(listener)
+const onQueue = (listener: () => void) => unsent.listen(listener)
 
 export default function Offline() {
   const { data: notes } = useQuery(logbookQuery)
   const { mutate: write, error } = useMutation(writeNote)
-  const writes = useSyncExternalStore(onQueue, () => queue.writes.get())
+  const writes = useSyncExternalStore(onQueue, () => unsent.get())
 
   return (
     <>
@@ -21,9 +21,13 @@ export default function Offline() {
         ))}
       </ul>
       <ul className="list" aria-label="Queue">
-        {writes.map(({ id, input, status }) => (
+        {writes.map(({ id, input, status, reason }) => (
           <li key={id}>
-            {input} <span className="badge">{status}</span>
+            {input}{' '}
+            <span className="badge" data-status={status}>
+              {status}
+            </span>
+            {reason && <small>{reason}</small>}
           </li>
         ))}
       </ul>

@@ -1,7 +1,7 @@
 import { createMutation, createQuery, type Client } from '@tidewell/core'
 import { effect } from 'nanostores'
 import { h } from '../h.ts'
-import { logbookQuery, queue, writeNote } from './api.ts'
+import { logbookQuery, unsent, writeNote } from './api.ts'
 
 export default function offline(root: HTMLElement, client: Client) {
   const notes = createQuery(client, logbookQuery)
@@ -24,11 +24,14 @@ export default function offline(root: HTMLElement, client: Client) {
     form.reset()
   }
 
-  const badge = (text: string) => h('span', { className: 'badge' }, text)
-  return effect([notes, queue.writes, write], ({ data = [] }, writes, { error }) => {
+  return effect([notes, unsent, write], ({ data = [] }, writes, { error }) => {
     logbook.replaceChildren(...data.map(({ text }) => h('li', {}, text)))
     waiting.replaceChildren(
-      ...writes.map(({ input, status }) => h('li', {}, `${input} `, badge(status))),
+      ...writes.map(({ input, status, reason }) => {
+        const badge = h('span', { className: 'badge' }, status)
+        badge.dataset.status = status
+        return h('li', {}, `${input} `, badge, reason ? h('small', {}, reason) : '')
+      }),
     )
     alert.textContent = error?.message ?? ''
   })

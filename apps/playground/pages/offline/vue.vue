@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { useMutation, useQuery } from '@tidewell/vue'
 import { onScopeDispose, ref, shallowRef } from 'vue'
-import { logbookQuery, queue, writeNote } from './api.ts'
+import { logbookQuery, unsent, writeNote } from './api.ts'
 
 const draft = ref('')
 const { data: notes } = useQuery(logbookQuery)
 const { mutate: write, error } = useMutation(writeNote)
-const writes = shallowRef(queue.writes.get())
-onScopeDispose(queue.writes.listen((now) => (writes.value = now)))
+const writes = shallowRef(unsent.get())
+onScopeDispose(unsent.listen((now) => (writes.value = now)))
 
 function add() {
   write(draft.value)
@@ -24,8 +24,9 @@ function add() {
     <li v-for="{ id, text } in notes" :key="id">{{ text }}</li>
   </ul>
   <ul class="list" aria-label="Queue">
-    <li v-for="{ id, input, status } in writes" :key="id">
-      {{ input }} <span class="badge">{{ status }}</span>
+    <li v-for="{ id, input, status, reason } in writes" :key="id">
+      {{ input }} <span class="badge" :data-status="status">{{ status }}</span>
+      <small v-if="reason">{{ reason }}</small>
     </li>
   </ul>
   <p role="alert">{{ error?.message }}</p>

@@ -1,5 +1,6 @@
 import type { MutationOptions, RequestError } from '@tidewell/core'
-import { listKit, putItem, type Failure, type Item } from '../endpoints.ts'
+import { listKit, putItem, type Item } from '../endpoints.ts'
+import { reasonOf } from '../reason-of.ts'
 
 export const newItem = (name: string): Item => ({
   id: crypto.randomUUID().slice(0, 8),
@@ -23,6 +24,5 @@ export const saveItem: MutationOptions<Item, Item> = {
   retry: false,
 }
 
-/** The server's own words, if it answered. */
-export const reasonOf = (error: RequestError | null) =>
-  (error?.body as Failure | undefined)?.message ?? error?.message
+export const describeFailure = (error: RequestError, { name }: Item) =>
+  `“${name}” was not saved: ${reasonOf(error)}`

@@ -1,19 +1,16 @@
-import { useMutation, useQuery, type RequestError } from '@tidewell/react'
+import { useMutation, useQuery } from '@tidewell/react'
 import { useState, type SubmitEvent } from 'react'
-import type { Item } from '../endpoints.ts'
-import { kitQuery, newItem, reasonOf, saveItem } from './api.ts'
+import { describeFailure, kitQuery, newItem, saveItem } from './api.ts'
 
 export default function Optimistic() {
   const [name, setName] = useState('')
   const { data: kit, error } = useQuery(kitQuery)
   // The state follows the latest write only, and `onError` hears of every one.
-  const [refusal, setRefusal] = useState<RequestError | null>(null)
-  const { mutate, isPending } = useMutation({ ...saveItem, onError: setRefusal })
-
-  function save(item: Item) {
-    setRefusal(null)
-    mutate(item)
-  }
+  const [failures, setFailures] = useState<string[]>([])
+  const { mutate: save, isPending } = useMutation({
+    ...saveItem,
+    onError: (why, item) => setFailures((old) => [...old, describeFailure(why, item)]),
+  })
 
   function add(event: SubmitEvent) {
     event.preventDefault()
@@ -50,7 +47,8 @@ export default function Optimistic() {
       <p role="status" className="note">
         {isPending ? 'Saving…' : ''}
       </p>
-      <p role="alert">{reasonOf(refusal ?? error)}</p>
+      <p role="alert">{failures.join('\n') || error?.message}</p>
+      {failures.length > 0 && <button onClick={() => setFailures([])}>Dismiss</button>}
     </>
   )
 }

@@ -1,19 +1,16 @@
 <script setup lang="ts">
-import { useMutation, useQuery, type RequestError } from '@tidewell/vue'
-import { ref, shallowRef } from 'vue'
-import type { Item } from '../endpoints.ts'
-import { kitQuery, newItem, reasonOf, saveItem } from './api.ts'
+import { useMutation, useQuery } from '@tidewell/vue'
+import { ref } from 'vue'
+import { describeFailure, kitQuery, newItem, saveItem } from './api.ts'
 
 const name = ref('')
 const { data: kit, error } = useQuery(kitQuery)
 // The state follows the latest write only, and `onError` hears of every one.
-const refusal = shallowRef<RequestError | null>(null)
-const { mutate, isPending } = useMutation({ ...saveItem, onError: (why) => (refusal.value = why) })
-
-function save(item: Item) {
-  refusal.value = null
-  mutate(item)
-}
+const failures = ref<string[]>([])
+const { mutate: save, isPending } = useMutation({
+  ...saveItem,
+  onError: (why, item) => failures.value.push(describeFailure(why, item)),
+})
 
 function add() {
   save(newItem(name.value))
@@ -39,5 +36,6 @@ function add() {
     </li>
   </ul>
   <p role="status" class="note">{{ isPending ? 'Saving…' : '' }}</p>
-  <p role="alert">{{ reasonOf(refusal ?? error) }}</p>
+  <p role="alert">{{ failures.join('\n') || error?.message }}</p>
+  <button v-if="failures.length" @click="failures = []">Dismiss</button>
 </template>
