@@ -11,10 +11,12 @@ const chart = () => new Blob([new Uint8Array(16 * 1024 * 1024)])
 export const transfer = (
   report: (progress: Progress) => void,
 ): MutationOptions<unknown, Direction> => ({
-  request: (direction) =>
-    direction === 'Upload'
+  request(direction) {
+    report(NOT_STARTED)
+    return direction === 'Upload'
       ? { ...uploadChart({ body: chart() }), onUploadProgress: report }
-      : { ...downloadChart(), onDownloadProgress: report },
+      : { ...downloadChart(), onDownloadProgress: report }
+  },
 })
 
 export const megabytes = (bytes: number) => `${(bytes / 2 ** 20).toFixed(1)} MiB`

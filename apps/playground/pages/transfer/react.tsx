@@ -12,7 +12,11 @@ export default function Transfer() {
       <progress aria-label="Progress" value={loaded} max={total} />
       <div className="row">
         {DIRECTIONS.map((direction) => (
-          <button key={direction} disabled={isPending} onClick={() => mutate(direction)}>
+          <button
+            key={direction}
+            aria-disabled={isPending}
+            onClick={() => isPending || mutate(direction)}
+          >
             {direction}
           </button>
         ))}

@@ -8,7 +8,7 @@ export default function transferPanel(root: HTMLElement, client: Client) {
   const figure = h('p', { className: 'figure' })
   const bar = h('progress', { ariaLabel: 'Progress' })
   const buttons = DIRECTIONS.map((name) =>
-    h('button', { onclick: () => mutation.mutate(name) }, name),
+    h('button', { onclick: () => mutation.get().isPending || mutation.mutate(name) }, name),
   )
   const note = h('p', { role: 'status', className: 'note' })
   const alert = h('p', { role: 'alert' })
@@ -21,7 +21,7 @@ export default function transferPanel(root: HTMLElement, client: Client) {
   show(NOT_STARTED)
 
   return mutation.subscribe(({ status, isPending, error }) => {
-    for (const button of buttons) button.disabled = isPending
+    for (const button of buttons) button.ariaDisabled = String(isPending)
     note.textContent = status
     alert.textContent = error?.message ?? ''
   })

@@ -14,8 +14,8 @@ const { mutate, status, isPending, error } = useMutation(transfer((now) => (prog
     <button
       v-for="direction in DIRECTIONS"
       :key="direction"
-      :disabled="isPending"
-      @click="mutate(direction)"
+      :aria-disabled="isPending"
+      @click="isPending || mutate(direction)"
     >
       {{ direction }}
     </button>
