@@ -2,7 +2,8 @@ import { answered, expect, test } from './playground.ts'
 
 const line = (status: number) => `GET /api/almanac ${status}`
 
-test.beforeEach(async ({ playground }) => {
+test.beforeEach(async ({ page, playground }) => {
+  await page.clock.install()
   await playground.open('/cache')
   for (const panel of playground.panels) await expect(panel).toContainText('High water 06:42')
 })
@@ -13,7 +14,7 @@ test('a second look costs a 304', async ({ playground }) => {
   for (const panel of playground.panels) await expect(panel).toContainText(/06:42.*Up to date/)
 })
 
-test('three failures open the circuit, and a probe closes it', async ({ playground }) => {
+test('three failures open the circuit, and a probe closes it', async ({ page, playground }) => {
   playground.expectedErrors.push(answered(503))
   const panel = playground.region('React')
   await playground.set({ failureRate: 1 })
@@ -21,9 +22,8 @@ test('three failures open the circuit, and a probe closes it', async ({ playgrou
   await playground.expectLog([line(200), line(503), line(503), line(503), 'Circuit open browser'])
 
   await playground.set({ failureRate: 0 })
-  await expect(async () => {
-    await panel.getByRole('button').click()
-    expect(await playground.log()).toContain('Circuit closed browser')
-  }).toPass()
+  await page.clock.fastForward(5000)
+  await panel.getByRole('button').click()
+  await expect.poll(() => playground.log()).toContain('Circuit closed browser')
   await expect(panel.getByRole('status')).toHaveText('Up to date')
 })

@@ -2,20 +2,34 @@ import { readFileSync } from 'node:fs'
 import { pages } from '../pages/index.ts'
 import { answered, expect, STREAM_CUT, test } from './playground.ts'
 
-for (const { folder } of pages) {
-  test(`${folder} fits a phone and shows its real source`, async ({ page, playground }) => {
-    if (folder === 'retry') playground.expectedErrors.push(answered(503))
-    await page.setViewportSize({ width: 320, height: 640 })
-    await playground.open(`/${folder}`)
-    const source = playground.region('Source')
-    for (const name of ['react.tsx', 'vue.vue', 'vanilla.ts', 'api.ts']) {
-      const text = readFileSync(new URL(`../pages/${folder}/${name}`, import.meta.url), 'utf8')
-      await source.getByRole('radio', { name, exact: true }).check()
-      await expect.poll(() => source.locator('pre').textContent()).toBe(text)
-    }
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320)
-  })
-}
+test('every page fits a phone and shows its real source', async ({ page, playground }) => {
+  // The buoy on the page of retries fails by design.
+  playground.expectedErrors.push(answered(503))
+  await page.setViewportSize({ width: 320, height: 640 })
+  await playground.open('/')
+  const source = playground.region('Source')
+  for (const { folder, label } of pages) {
+    await test.step(label, async () => {
+      await page.getByRole('link', { name: label, exact: true }).click()
+      await expect(source.getByTitle(`pages/${folder}/api.ts`)).toBeVisible()
+      for (const name of ['react.tsx', 'vue.vue', 'vanilla.ts', 'api.ts']) {
+        const text = readFileSync(new URL(`../pages/${folder}/${name}`, import.meta.url), 'utf8')
+        await source.getByRole('radio', { name, exact: true }).press('Space')
+        await expect.poll(() => source.locator('pre').textContent()).toBe(text)
+      }
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320)
+    })
+  }
+})
+
+test("the devtools are open, and act on the panels' client", async ({ playground }) => {
+  await playground.open('/')
+  const devtools = playground.region('Devtools')
+  for (const panel of playground.panels) await expect(panel).toContainText('Harbour report 1')
+  await devtools.getByRole('row', { name: /GET \/harbours/ }).click()
+  await devtools.getByRole('button', { name: 'Refetch' }).press('Enter')
+  for (const panel of playground.panels) await expect(panel).toContainText('Harbour report 2')
+})
 
 test('the menu works by keyboard, and Back returns to a warm cache', async ({
   page,
@@ -49,6 +63,8 @@ test('the theme follows the system until one is chosen', async ({ page, playgrou
   await page.reload()
   await expect(page.getByLabel('Theme')).toHaveValue('light')
   await expect(page.locator('body')).not.toHaveCSS('background-color', DARK)
+  await page.goto('/ssr/vue')
+  await expect(page.locator('html')).toHaveCSS('color-scheme', 'light')
 })
 
 test('the sliders set the conditions on the server', async ({ page, playground }) => {

@@ -12,12 +12,12 @@ onBeforeUnmount(() => unmount?.())
 </script>
 
 <template>
-  <div ref="container" />
+  <section ref="container" aria-label="Devtools" />
 </template>
 
 <style scoped>
-div {
-  height: 24rem;
+section {
+  height: 20rem;
   margin-top: 1rem;
   overflow: hidden;
   border: 1px solid var(--line);

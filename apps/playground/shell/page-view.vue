@@ -65,7 +65,7 @@ const sources = await loadSources(folder, page.routes)
   color: var(--accent);
 }
 .server {
-  align-content: start;
+  grid-template-rows: auto 1fr;
 }
 @media (width >= 48rem) {
   .panels {
@@ -78,7 +78,6 @@ const sources = await loadSources(folder, page.routes)
   }
   .behind {
     grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
-    align-items: start;
   }
 }
 </style>

@@ -49,7 +49,7 @@ const showDuration = (ms: number) => (ms < 1000 ? `${ms} ms` : `${(ms / 1000).to
 <style scoped>
 ol {
   container-type: inline-size;
-  max-height: 22rem;
+  max-height: 13rem;
   margin-top: 0.5rem;
   padding: 0;
   overflow-y: auto;

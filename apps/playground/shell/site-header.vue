@@ -44,9 +44,10 @@ nav {
   gap: 0.15rem;
   order: 1;
   width: 100%;
+  font-size: 0.8125rem;
 }
 a {
-  padding: 0.45rem 0.7rem;
+  padding: 0.45rem 0.5rem;
   border-radius: 0.5rem;
   color: var(--muted);
   text-decoration: none;
@@ -73,6 +74,10 @@ a[aria-current] {
     flex: 1;
     flex-flow: column;
     order: 0;
+    font-size: inherit;
+  }
+  a {
+    padding-inline: 0.7rem;
   }
 }
 </style>

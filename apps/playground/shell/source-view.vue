@@ -36,6 +36,9 @@ const lines = computed(() => {
 
 <style scoped>
 section {
+  display: flex;
+  flex-direction: column;
+  max-height: 32rem;
   padding: 0;
 }
 .files {
@@ -66,8 +69,10 @@ input {
   cursor: pointer;
 }
 pre {
+  flex: 1;
   padding: 1rem;
-  overflow-x: auto;
+  overflow: auto;
+  outline-offset: -2px;
 }
 code {
   display: block;
@@ -89,5 +94,13 @@ code {
 [data-token='sign'],
 [data-token='comment'] {
   color: var(--muted);
+}
+/* As tall as the controls and the log beside it, so that the devtools below stay near. */
+@media (width >= 60rem) {
+  section {
+    contain: size;
+    min-height: 22rem;
+    max-height: none;
+  }
 }
 </style>

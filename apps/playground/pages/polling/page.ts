@@ -2,7 +2,6 @@ import type { Page } from '../page.ts'
 import react from './react.tsx'
 import vanilla from './vanilla.ts'
 import vue from './vue.vue'
-import './style.css'
 
 export default {
   title: 'Poll until it is done',
