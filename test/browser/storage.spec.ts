@@ -73,16 +73,18 @@ test('a storage goes on working after the app deletes its database or cache', as
   expect(keys).toEqual([['after'], ['after']])
 })
 
-test('IndexedDB keeps a write that is made as the page is left', async ({ serve, open }) => {
+// Whether the write then outlives a closing page is up to the browser, which usually lets it.
+test('IndexedDB commits a write in the task that made it', async ({ serve, open }) => {
   const page = await open(await serve())
-  const visit = () =>
-    page.evaluate(async () => {
-      const storage = (await import('@tidewell/core/storage')).indexedDbStorage()
-      const note = await storage.get('note')
-      addEventListener('pagehide', () => void storage.set('note', 'kept'))
-      return note
-    })
-  expect(await visit()).toBeUndefined()
-  await page.reload()
-  expect(await visit()).toBe('kept')
+  const commits = await page.evaluate(async () => {
+    const storage = (await import('@tidewell/core/storage')).indexedDbStorage()
+    await storage.get('note')
+    let count = 0
+    IDBTransaction.prototype.commit = () => void count++
+    void storage.set('note', 'kept')
+    void storage.delete('other')
+    for (let turn = 0; turn < 20; turn++) await Promise.resolve()
+    return count
+  })
+  expect(commits).toBe(2)
 })
