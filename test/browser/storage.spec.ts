@@ -80,7 +80,7 @@ test('IndexedDB commits a write in the task that made it', async ({ serve, open 
     const storage = (await import('@tidewell/core/storage')).indexedDbStorage()
     await storage.get('note')
     let count = 0
-    IDBTransaction.prototype.commit = () => void count++
+    IDBTransaction.prototype.commit = () => count++
     void storage.set('note', 'kept')
     void storage.delete('other')
     for (let turn = 0; turn < 20; turn++) await Promise.resolve()
