@@ -196,6 +196,9 @@ importers:
       ky:
         specifier: 2.2.0
         version: 2.2.0
+      nanostores:
+        specifier: ^1.5.5
+        version: 1.5.5
       ofetch:
         specifier: 1.5.1
         version: 1.5.1

@@ -1,3 +1,5 @@
+import { setTimeout } from 'node:timers/promises'
+
 /** Does the work once, checks its result, and gives its cost. Lower is better. */
 export type Contender = () => Promise<number>
 
@@ -15,6 +17,8 @@ export interface Case {
 /** The CPU time of `work` in milliseconds, on all threads, so it includes collecting its garbage. */
 export async function cpuTime(work: () => unknown): Promise<number> {
   collectGarbage()
+  // Other threads go on sweeping after a collection, and that is no part of the work.
+  await setTimeout(200)
   const before = process.cpuUsage()
   await work()
   const { user, system } = process.cpuUsage(before)

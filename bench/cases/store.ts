@@ -2,7 +2,7 @@ import { createClient } from '@tidewell/core'
 import { deepEqual, equal, ok } from 'node:assert/strict'
 import { setTimeout } from 'node:timers/promises'
 import { aTenth, collectGarbage, countdown, cpuTime, range, TENFOLD, type Case } from '../case.ts'
-import { withBoth, withTidewell, type Store } from '../stores.ts'
+import { withBoth, withFloor, withTidewell, type FullStore, type Store } from '../stores.ts'
 
 const never = () => Promise.reject(new Error('nothing should be fetched'))
 
@@ -55,7 +55,7 @@ function heapPerQuery(count: number) {
 
 function invalidateAmong(size: number) {
   const rounds = 20
-  return async (store: Store) => {
+  return async (store: FullStore) => {
     const keyOf = (id: number) => ['group', Math.floor(id / 10), id]
     for (const id of range(size)) store.set(keyOf(id), id)
     const time = await cpuTime(async () => {
@@ -90,7 +90,7 @@ export const STORE_CASES: Record<string, Case> = {
     unit: 'ms',
     targets: { 'query-core': 3 },
     contenders: {
-      ...withBoth((store) => cpuTime(() => resolveMany(store, 10_000))),
+      ...withFloor((store) => cpuTime(() => resolveMany(store, 10_000))),
       [TENFOLD]: aTenth(withTidewell((store) => cpuTime(() => resolveMany(store, 100_000)))),
     },
   },
@@ -99,7 +99,7 @@ export const STORE_CASES: Record<string, Case> = {
     unit: 'ms',
     targets: { 'query-core': 4 },
     contenders: {
-      ...withBoth((store) => {
+      ...withFloor((store) => {
         for (const id of range(1000)) store.set(structuredKey(id), id)
         return readMany((id) => store.get(structuredKey(id)))
       }),
@@ -114,13 +114,13 @@ export const STORE_CASES: Record<string, Case> = {
     title: 'One write to 1,000 subscribed handles (mean of the first 100)',
     unit: 'ms',
     targets: { 'query-core': 10 },
-    contenders: withBoth(writeAfter(0)),
+    contenders: withFloor(writeAfter(0)),
   },
   'notify-warm': {
     title: 'The same, after 300 writes have warmed the compiler',
     unit: 'ms',
     targets: { 'query-core': 10 },
-    contenders: withBoth(writeAfter(300)),
+    contenders: withFloor(writeAfter(300)),
   },
   invalidate: {
     title: 'Invalidate 10 of 100,000 entries (mean of 20)',
@@ -136,7 +136,7 @@ export const STORE_CASES: Record<string, Case> = {
     unit: 'B',
     targets: { 'query-core': 1.5 },
     contenders: {
-      ...withBoth(heapPerQuery(10_000)),
+      ...withFloor(heapPerQuery(10_000)),
       'Tidewell, of 100,000': withTidewell(heapPerQuery(100_000)),
     },
   },
