@@ -1,3 +1,4 @@
+import type { Abortable } from '../http/retry.ts'
 import type { RequestError } from '../request/request-error.ts'
 import type { Identity } from '../request/signature.ts'
 import type { Source } from './source.ts'
@@ -24,8 +25,8 @@ export interface Waiter {
 
 /** A fetch in progress, retries included. */
 export interface Flight {
-  /** Aborts its current request, once there is one. */
-  abort: (() => void) | undefined
+  /** Its current request, once there is one. */
+  request: Abortable | undefined
   /** The tick at which it was sent; `Infinity` until then, since nothing can outdate it yet. */
   sentAt: number
   /** Something newer has been written, so its answer is to be thrown away. */

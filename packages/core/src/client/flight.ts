@@ -1,3 +1,4 @@
+import type { Abortable, Call } from '../http/retry.ts'
 import { toRequestError, type RequestError } from '../request/request-error.ts'
 import { announce, writeData } from './cache.ts'
 import { confirmedData, isHeld, sourceInUse, type Entry, type Flight } from './entry.ts'
@@ -8,7 +9,7 @@ import type { Store } from './store.ts'
 export function fetchEntry(store: Store, entry: Entry, source: Source, part?: string): void {
   const flight = openFlight(store, entry, part)
   if (!flight) return
-  void fly(store, entry, flight, source)
+  fly(store, entry, flight, source)
   announce(store, entry)
 }
 
@@ -25,7 +26,7 @@ export function refetchSoon(store: Store, entry: Entry): void {
 function flyIfWanted(store: Store, entry: Entry, flight: Flight): void {
   if (entry.flight !== flight) return
   const source = sourceInUse(entry)
-  if (source) return void fly(store, entry, flight, source)
+  if (source) return fly(store, entry, flight, source)
   dropFlight(store, entry)
   settleWaiters(entry, null)
   announce(store, entry)
@@ -63,7 +64,7 @@ export function dropFlight(store: Store, entry: Entry): void {
   const { flight } = entry
   if (!flight) return
   closeFlight(store, entry)
-  flight.abort?.()
+  flight.request?.abort()
   if (flight.sentAt !== Infinity) store.events.emit(entry, { type: 'abort' })
 }
 
@@ -76,13 +77,14 @@ export function abandonFlight(store: Store, entry: Entry): void {
 
 /** Settles the promises that a fetch sent at `sentAt` satisfies; by default, all of them. */
 export function settleWaiters(entry: Entry, error: RequestError | null, sentAt = Infinity): void {
-  for (const waiter of entry.waiters ?? []) if (waiter.since <= sentAt) waiter.settle(error)
+  if (!entry.waiters) return
+  for (const waiter of entry.waiters) if (waiter.since <= sentAt) waiter.settle(error)
 }
 
 function openFlight(store: Store, entry: Entry, part?: string): Flight | undefined {
   if (entry.flight || store.isDisposed || (isHeld(entry) && !part)) return undefined
   const openedAt = Date.now()
-  entry.flight = { abort: undefined, sentAt: Infinity, isSuperseded: false, part, openedAt }
+  entry.flight = { request: undefined, sentAt: Infinity, isSuperseded: false, part, openedAt }
   entry.failureCount = 0
   if (entry.data === undefined) entry.error = null
   store.fetching.add(entry)
@@ -96,38 +98,59 @@ function closeFlight(store: Store, entry: Entry): void {
   if (!store.fetching.size) store.invalidatedTags.clear()
 }
 
-async function fly(store: Store, entry: Entry, flight: Flight, source: Source): Promise<void> {
-  if (store.extensions.length) {
-    const holds = store.extensions.flatMap((extension) => extension.beforeFetch?.(entry) ?? [])
-    if (holds.length) await Promise.all(holds)
-    if (entry.flight !== flight) return
-  }
+function fly(store: Store, entry: Entry, flight: Flight, source: Source): void {
+  if (store.extensions.length) void sendWhenFree(store, entry, flight, source)
+  else send(store, entry, flight, source)
+}
+
+async function sendWhenFree(store: Store, entry: Entry, flight: Flight, source: Source) {
+  const holds = store.extensions.flatMap((extension) => extension.beforeFetch?.(entry) ?? [])
+  if (holds.length) await Promise.all(holds)
+  if (entry.flight === flight) send(store, entry, flight, source)
+}
+
+function send(store: Store, entry: Entry, flight: Flight, source: Source): void {
   flight.sentAt = ++store.clock
   store.events.emit(entry, { type: 'fetch' })
-  const onStart = (abort: () => void) => {
-    if (entry.flight === flight) flight.abort = abort
-    else abort()
+  source.load(new FlightCall(store, entry, flight), confirmedData(entry)).then(
+    (loaded) => land(store, entry, flight, { loaded }),
+    (thrown: unknown) => land(store, entry, flight, { error: toRequestError(thrown) }),
+  )
+}
+
+/** What a flight's requests tell of their progress. */
+class FlightCall implements Call {
+  readonly isRead = true
+  readonly revalidate: boolean
+  readonly #store: Store
+  readonly #entry: Entry
+  readonly #flight: Flight
+
+  constructor(store: Store, entry: Entry, flight: Flight) {
+    this.revalidate = entry.invalidatedAt > 0
+    this.#store = store
+    this.#entry = entry
+    this.#flight = flight
   }
-  const onRetry = (error: RequestError, delay: number) => {
-    if (entry.flight !== flight) return
+
+  onStart(request: Abortable): void {
+    if (this.#entry.flight === this.#flight) this.#flight.request = request
+    else request.abort()
+  }
+
+  onRetry(error: RequestError, delay: number): void {
+    const entry = this.#entry
+    if (entry.flight !== this.#flight) return
     entry.failureCount++
-    store.events.emit(entry, { type: 'retry', error, delay })
-    announce(store, entry)
+    this.#store.events.emit(entry, { type: 'retry', error, delay })
+    announce(this.#store, entry)
   }
-  let outcome: Outcome
-  try {
-    const revalidate = entry.invalidatedAt > 0
-    const call = { signals: [], isRead: true, revalidate, onStart, onRetry }
-    outcome = { loaded: await source.load(call, confirmedData(entry)) }
-  } catch (thrown) {
-    outcome = { error: toRequestError(thrown) }
-  }
-  if (entry.flight === flight) land(store, entry, flight, outcome)
 }
 
 type Outcome = { loaded: Loaded; error?: undefined } | { error: RequestError }
 
 function land(store: Store, entry: Entry, flight: Flight, outcome: Outcome): void {
+  if (entry.flight !== flight) return
   if (flight.isSuperseded || (isHeld(entry) && !flight.part)) {
     dropFlight(store, entry)
     refetchSoon(store, entry)

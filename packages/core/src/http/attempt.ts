@@ -25,7 +25,7 @@ export class Attempt {
   onDownloadProgress: HttpOptions['onDownloadProgress']
   #controller: AbortController | undefined
   /** There are rarely more than three. */
-  #callbacks: readonly Callback[] = []
+  #callbacks: Callback[] | undefined
 
   constructor(label: string | undefined, number: number) {
     this.label = label
@@ -42,7 +42,7 @@ export class Attempt {
   abort(error: RequestError): void {
     if (this.error) return
     this.error = error
-    for (const callback of this.#callbacks) callback(error)
+    for (const callback of this.#callbacks?.splice(0) ?? []) callback(error)
     this.#controller?.abort()
   }
 
@@ -58,15 +58,19 @@ export class Attempt {
     return part
   }
 
+  /** Aborts it in `ms`, for want of `awaited`. Returns the way to call that off. */
+  abortAfter(ms: number, awaited: string | undefined): () => void {
+    if (ms === Infinity) return doNothing
+    return startAbortTimer(ms, () =>
+      this.abort(failure(this.label, 'timeout', `timed out after ${ms} ms waiting for ${awaited}`)),
+    )
+  }
+
   /** Waits for `work`. If that takes `ms`, the attempt is aborted for want of `awaited`. */
   wait<Result>(work: Result, ms = Infinity, awaited?: string): Promise<Awaited<Result>> {
     // `Promise.race` would keep every chunk of a long stream alive until the abort.
     return new Promise((resolve, reject) => {
-      const cancelTimer = startAbortTimer(ms, () =>
-        this.abort(
-          failure(this.label, 'timeout', `timed out after ${ms} ms waiting for ${awaited}`),
-        ),
-      )
+      const cancelTimer = this.abortAfter(ms, awaited)
       const fail = (error: unknown) => {
         cancelTimer()
         this.#forget(fail)
@@ -97,10 +101,12 @@ export class Attempt {
 
   #remember(callback: Callback): void {
     if (this.error) callback(this.error)
-    else this.#callbacks = this.#callbacks.concat(callback)
+    else if (this.#callbacks) this.#callbacks.push(callback)
+    else this.#callbacks = [callback]
   }
 
   #forget(callback: Callback): void {
-    this.#callbacks = this.#callbacks.filter((other) => other !== callback)
+    const at = this.#callbacks?.indexOf(callback) ?? -1
+    if (at >= 0) this.#callbacks!.splice(at, 1)
   }
 }

@@ -6,19 +6,23 @@ import type { Attempt } from './attempt.ts'
 import { networkError, refusal } from './fetch-error.ts'
 import { reportTo } from './progress.ts'
 import { limitError, NO_LIMITS, type BodyLimits } from './read-body.ts'
+import type { Upload } from './upload.ts'
 
 export const DEFAULT_TIMEOUT = 30_000
 
 let isCallingGlobal = false
-/** The `fetch` option that each signal was sent with. */
-const sentWith = new WeakMap<AbortSignal, HttpOptions['fetch']>()
+/** Marks a signal of ours with the `fetch` option that it was sent with. A `WeakMap` is slower. */
+const SENT_WITH = Symbol()
+type Marked = AbortSignal & { [SENT_WITH]?: HttpOptions['fetch'] }
 
 /**
  * Whether a call of `http.fetch` is one of our own requests, come back through the global `fetch`.
  * The signal gives it away even after an asynchronous wrapper, or the `custom` fetch option.
  */
-export function isOwnCall(custom: HttpOptions['fetch'], signal?: AbortSignal | null): boolean {
-  return isCallingGlobal || (!!signal && sentWith.has(signal) && sentWith.get(signal) === custom)
+export function isOwnCall(custom: HttpOptions['fetch'], signal?: Marked | null): boolean {
+  return (
+    isCallingGlobal || (!!signal && SENT_WITH in Object(signal) && signal[SENT_WITH] === custom)
+  )
 }
 
 /** Calls `fetch` and waits for the response's headers. */
@@ -33,37 +37,46 @@ export async function callFetch(
   const { options, body, label } = request
   const isUpload = body?.kind === 'file' || body?.kind === 'stream'
   const timeout = toMs(options.timeout ?? (isUpload ? Infinity : DEFAULT_TIMEOUT), 'timeout')
-  if (init.signal) sentWith.set(init.signal, options.fetch)
+  if (init.signal) (init.signal as Marked)[SENT_WITH] = options.fetch
   try {
-    const sent = { ...init, ...options.fetchOptions }
-    const send = (changes?: RequestInit) => start(options.fetch, input, { ...sent, ...changes })
-    const listener = body && options.onUploadProgress
+    const sent = options.fetchOptions ? { ...init, ...options.fetchOptions } : init
     // Bundlers split this off. An upload goes ahead even if it cannot be loaded.
     const watcher =
-      listener &&
+      body &&
+      options.onUploadProgress &&
       (await attempt.wait(
         import('./upload.ts').catch(() => undefined),
         timeout,
         'the upload code',
       ))
-    const isStream = body?.kind === 'stream'
     const response = watcher
-      ? watcher.upload({
-          input,
-          init: sent,
-          send,
-          isStream,
-          // XHR would bypass a custom `fetch`, and streams neither a body nor a response.
-          mayUseXhr: !options.fetch && !isStream && limits !== NO_LIMITS,
-          report: reportTo(listener, attempt),
-          maxBytes: limits.maxBytes,
-          tooLarge: (head) => limitError(label, head, limits.maxBytes),
-        })
-      : send()
+      ? watcher.upload(toUpload(request, attempt, input, sent, limits))
+      : start(options.fetch, input, sent)
     return await attempt.wait(response, timeout, 'a response')
   } catch (thrown) {
     if (isRequestError(thrown)) throw thrown
     throw refusal(request, thrown, init) ?? networkError(label, thrown)
+  }
+}
+
+function toUpload(
+  { options, body, label }: PreparedRequest,
+  attempt: Attempt,
+  input: Request | string,
+  init: RequestInit,
+  limits: BodyLimits,
+): Upload {
+  const isStream = body?.kind === 'stream'
+  return {
+    input,
+    init,
+    send: (changes) => start(options.fetch, input, { ...init, ...changes }),
+    isStream,
+    // XHR would bypass a custom `fetch`, and streams neither a body nor a response.
+    mayUseXhr: !options.fetch && !isStream && limits !== NO_LIMITS,
+    report: reportTo(options.onUploadProgress!, attempt),
+    maxBytes: limits.maxBytes,
+    tooLarge: (head) => limitError(label, head, limits.maxBytes),
   }
 }
 

@@ -1,5 +1,5 @@
 import { checked } from '../request/checked.ts'
-import { toHeaderRecord } from '../request/headers.ts'
+import { toHeaderRecord, type HeadersOption } from '../request/headers.ts'
 import { INIT_FIELDS } from '../request/options.ts'
 import { typeName } from '../request/plain-data.ts'
 import type { PreparedRequest } from '../request/prepare-request.ts'
@@ -8,18 +8,31 @@ import { callFetch } from './call-fetch.ts'
 import { runMiddleware } from './middleware.ts'
 import type { BodyLimits } from './read-body.ts'
 
+type Inherited = HeadersOption | undefined
+type InitField = (typeof INIT_FIELDS)[number]
+
 /** Sends one attempt and resolves when the response's headers are in. */
-export async function exchange(
+export function exchange(
   request: PreparedRequest,
   attempt: Attempt,
   limits: BodyLimits,
   overrides?: RequestInit,
 ): Promise<Response> {
-  const { clientHeaders, options, body, method } = request
-  // Always awaited, so that a request aborted in the turn that made it never leaves.
-  const inherited = await (typeof clientHeaders === 'function'
-    ? attempt.wait(clientHeaders())
-    : clientHeaders)
+  const { clientHeaders } = request
+  // Always a turn later, so that a request aborted in the turn that made it never leaves.
+  return Promise.resolve(
+    typeof clientHeaders === 'function' ? attempt.wait(clientHeaders()) : clientHeaders,
+  ).then((inherited) => {
+    const init = Object.assign(initFor(request, attempt, inherited), overrides)
+    // A `Request` is slow to build, so there is one only when middleware needs it.
+    return request.options.middleware?.length
+      ? runMiddleware(request, attempt, init, limits)
+      : callFetch(request, attempt, request.href, init, limits)
+  })
+}
+
+function initFor(request: PreparedRequest, attempt: Attempt, inherited: Inherited): RequestInit {
+  const { options, body, method } = request
   if (attempt.error) throw attempt.error
   const headers = checked(options, () => headersFor(request, inherited))
   attempt.isKeyed = !!headers['idempotency-key']
@@ -28,20 +41,16 @@ export async function exchange(
   const init: RequestInit & Record<string, unknown> = { method, headers, signal: attempt.signal }
   if (body) init.body = body.content
   if (body?.kind === 'stream') init.duplex = 'half'
-  for (const field of INIT_FIELDS) {
-    if (options[field] !== undefined) init[field as string] = options[field]
+  for (const name in options) {
+    const value = INIT_FIELDS.includes(name as never) ? options[name as InitField] : undefined
+    if (value !== undefined) init[name] = value
   }
-  Object.assign(init, overrides)
-
-  // A `Request` is slow to build, so there is one only when middleware needs it.
-  return options.middleware?.length
-    ? runMiddleware(request, attempt, init, limits)
-    : callFetch(request, attempt, request.href, init, limits)
+  return init
 }
 
 function headersFor(
   { headers: own, body, options }: PreparedRequest,
-  clientHeaders: Parameters<typeof toHeaderRecord>[0],
+  clientHeaders: Inherited,
 ): Record<string, string> {
   const inherited = toHeaderRecord(clientHeaders ?? undefined)
   if (body?.kind === 'json') inherited['content-type'] ??= 'application/json'

@@ -1,3 +1,4 @@
+import { typeName } from '../request/plain-data.ts'
 import { failure, isRequestError, type RequestError } from '../request/request-error.ts'
 import type { Attempt } from './attempt.ts'
 import { networkError } from './fetch-error.ts'
@@ -20,22 +21,27 @@ export function readChunks(
   attempt: Attempt,
   { gap, maxBytes }: BodyLimits,
 ): () => Promise<Uint8Array<ArrayBuffer> | undefined> {
-  const reader = readerOf(response)
-  // Cancelling a body that has already failed rejects with that failure again.
-  attempt.onAbort(() => void reader?.cancel?.().catch(() => {}))
+  const reader = readerOf(response, attempt)
   const report = attempt.onDownloadProgress && reportTo(attempt.onDownloadProgress, attempt)
   const total = report && decodedLengthOf(response)
   let size = 0
   if (reader) report?.(size, total)
   return async () => {
-    const chunk = await attempt.wait(reader?.read(), gap, 'the body').catch((thrown: unknown) => {
-      throw isRequestError(thrown) ? thrown : networkError(attempt.label, thrown)
-    })
-    size += chunk?.value?.length ?? 0
-    if (size > maxBytes) attempt.abort(limitError(attempt.label, response, maxBytes))
-    report?.(size, chunk?.value ? total : size)
+    const cancelTimer = attempt.abortAfter(gap, 'the body')
+    let chunk: Uint8Array<ArrayBuffer> | undefined
+    try {
+      chunk = (await reader?.read())?.value
+    } catch (thrown) {
+      throw attempt.error ?? (isRequestError(thrown) ? thrown : networkError(attempt.label, thrown))
+    } finally {
+      cancelTimer()
+    }
     if (attempt.error) throw attempt.error
-    return chunk?.value
+    size += chunk?.length ?? 0
+    if (size > maxBytes) attempt.abort(limitError(attempt.label, response, maxBytes))
+    report?.(size, chunk ? total : size)
+    if (attempt.error) throw attempt.error
+    return chunk
   }
 }
 
@@ -59,10 +65,19 @@ interface Reader {
   cancel?(): Promise<void>
 }
 
-function readerOf(response: Response): Reader | undefined {
+/** A reader whose pending read ends when the attempt is aborted. */
+function readerOf(response: Response, attempt: Attempt): Reader | undefined {
   const { body } = response
-  if (body === null || body?.getReader) return body?.getReader()
-  // A `fetch` with no web streams, such as React Native's, gives the body in one piece.
+  if (body === null) return undefined
+  const reader: Reader = body?.getReader ? body.getReader() : wholeBodyReader(response)
+  // Cancelling a body that has already failed rejects with that failure again.
+  attempt.onAbort(() => void reader.cancel?.().catch(() => {}))
+  // That ends a real stream's read, but maybe not a stand-in's.
+  return typeName(body) === 'ReadableStream' ? reader : { read: () => attempt.wait(reader.read()) }
+}
+
+/** A `fetch` with no web streams, such as React Native's, gives the body in one piece. */
+function wholeBodyReader(response: Response): Reader {
   let reads = 0
   return {
     read: async () => (reads++ ? {} : { value: new Uint8Array(await response.arrayBuffer()) }),

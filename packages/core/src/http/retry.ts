@@ -15,19 +15,23 @@ import {
 import { Attempt } from './attempt.ts'
 import { ifRejected } from './if-rejected.ts'
 import { onAbort, stopAll } from './listen.ts'
-import { doNothing, startAbortTimer } from './timer.ts'
+import { startAbortTimer } from './timer.ts'
 
 /** What the caller of a request controls, apart from the request's options. */
 export interface Call {
   /** Any of these aborts the request. */
-  signals: readonly (AbortSignal | null | undefined)[]
-  /** Is given the way to abort the request, for a caller that can do without a signal's cost. */
-  onStart?: (abort: () => void) => void
+  signals?: readonly (AbortSignal | null | undefined)[]
+  /** Is given the request to abort, for a caller that can do without a signal's cost. */
+  onStart?(request: Abortable): void
   /** A declared read may be repeated whatever its method. */
   isRead?: boolean
   /** Revalidate past HTTP caches. */
   revalidate?: boolean
-  onRetry?: (error: RequestError, delay: number) => void
+  onRetry?(error: RequestError, delay: number): void
+}
+
+export interface Abortable {
+  abort(): void
 }
 
 export interface Work<Result> {
@@ -43,43 +47,81 @@ export interface Work<Result> {
 }
 
 /** Runs attempts until one succeeds, the policy gives up, the deadline passes or a signal aborts. */
-export async function withRetries<Result>(work: Work<Result>, call: Call): Promise<Result> {
-  const { label, options } = work
-  let attempt = new Attempt(label, 1)
-  let attempts = 0
-  let ending: RequestError | undefined
-  const end = (reason: RequestError) => attempt.abort((ending ??= reason))
+export function withRetries<Result>(work: Work<Result>, call: Call): Promise<Result> {
+  return new Retries(work, call).run()
+}
 
-  const stopWatching = watchLimits(label, options.deadline, call.signals, end)
-  call.onStart?.(() => end(abortedError(label)))
-  try {
-    for (;;) {
-      if (ending) throw ending
-      attempts++
-      let error: RequestError
-      try {
-        return await attempt.wait(work.run(attempt), work.timeout, 'the fetcher')
-      } catch (thrown) {
-        if (ending) throw ending
-        error = toRequestError(thrown, label)
-        error.attempts = attempts
-      }
-      if (!shouldRetry(work, attempt, error)) throw error
-      const asked = retryAfter(error)
-      if (asked && asked > maxDelayOf(options.retry)) throw error
-      const delay = asked ?? backoffDelay(options.retry, attempts)
-      ifRejected(options.retry.onRetry?.(error, attempts, delay), (thrown) =>
-        end(toRequestError(thrown, label)),
-      )
-      call.onRetry?.(error, delay)
-      if (ending) throw ending
-      attempt = new Attempt(label, attempts + 1)
-      await attempt.backOff(delay, asked !== undefined)
+/** A class and not one async function, whose frame every request in flight would have to hold. */
+class Retries<Result> implements Abortable {
+  readonly #work: Work<Result>
+  readonly #call: Call
+  #attempt: Attempt
+  #attempts = 0
+  #ending: RequestError | undefined
+
+  constructor(work: Work<Result>, call: Call) {
+    this.#work = work
+    this.#call = call
+    this.#attempt = new Attempt(work.label, 1)
+  }
+
+  run(): Promise<Result> {
+    const { label, options } = this.#work
+    const { signals } = this.#call
+    const stopWatching =
+      (options.deadline !== undefined || signals?.some(Boolean)) &&
+      watchLimits(label, options.deadline, signals, (reason) => this.abort(reason))
+    this.#call.onStart?.(this)
+    const result = this.#try().catch((thrown: unknown) => this.#recover(thrown))
+    return stopWatching ? result.finally(stopWatching) : result
+  }
+
+  abort(reason = abortedError(this.#work.label)): void {
+    this.#attempt.abort((this.#ending ??= reason))
+  }
+
+  #try(): Promise<Result> {
+    try {
+      if (this.#ending) throw this.#ending
+      this.#attempts++
+      return this.#attempt.wait(this.#work.run(this.#attempt), this.#work.timeout, 'the fetcher')
+    } catch (thrown) {
+      return Promise.reject(thrown)
     }
-  } catch (thrown) {
-    throw Object.assign(toRequestError(thrown, label), { attempts })
-  } finally {
-    stopWatching()
+  }
+
+  async #recover(thrown: unknown): Promise<Result> {
+    for (;;) {
+      try {
+        await this.#backOff(thrown)
+      } catch (last) {
+        throw Object.assign(toRequestError(last, this.#work.label), { attempts: this.#attempts })
+      }
+      try {
+        return await this.#try()
+      } catch (next) {
+        thrown = next
+      }
+    }
+  }
+
+  /** Waits for the next attempt's turn, or throws if there is to be none. */
+  #backOff(thrown: unknown): Promise<void> {
+    if (this.#ending) throw this.#ending
+    const { label, options } = this.#work
+    const attempts = this.#attempts
+    const error = Object.assign(toRequestError(thrown, label), { attempts })
+    if (!shouldRetry(this.#work, this.#attempt, error)) throw error
+    const asked = retryAfter(error)
+    if (asked && asked > maxDelayOf(options.retry)) throw error
+    const delay = asked ?? backoffDelay(options.retry, attempts)
+    ifRejected(options.retry.onRetry?.(error, attempts, delay), (fault) =>
+      this.abort(toRequestError(fault, label)),
+    )
+    this.#call.onRetry?.(error, delay)
+    if (this.#ending) throw this.#ending
+    this.#attempt = new Attempt(label, attempts + 1)
+    return this.#attempt.backOff(delay, asked !== undefined)
   }
 }
 
@@ -93,10 +135,9 @@ function shouldRetry(work: Work<unknown>, attempt: Attempt, error: RequestError)
 export function watchLimits(
   label: string | undefined,
   deadline: Duration | undefined,
-  signals: Call['signals'],
+  signals: Call['signals'] = [],
   end: (error: RequestError) => void,
 ): () => void {
-  if (deadline === undefined && !signals.some(Boolean)) return doNothing
   const ms = toMs(deadline ?? Infinity, 'deadline')
   return stopAll([
     ...signals.map((signal) => onAbort(signal, () => end(abortedError(label, signal?.reason)))),

@@ -18,6 +18,7 @@ export interface HttpResponse<Data = unknown> {
 }
 
 const DEFAULT_MAX_BYTES = 128 * 1024 * 1024
+const REVALIDATE: RequestInit = { cache: 'no-cache' }
 export const IDEMPOTENT_METHODS = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE', 'QUERY']
 
 /** Sends a request, with retries, and decodes its response. */
@@ -25,7 +26,7 @@ export function send(request: PreparedRequest, call: Call): Promise<HttpResponse
   const { label, options, method } = request
   const limits = limitsOf(request)
   const bypassesCaches = options.cache === 'no-store' || options.cache === 'reload'
-  const overrides: RequestInit = call.revalidate && !bypassesCaches ? { cache: 'no-cache' } : {}
+  const overrides = call.revalidate && !bypassesCaches ? REVALIDATE : undefined
 
   return sendAttempts(request, call, async (attempt) => {
     attempt.isRead = !!call.isRead
@@ -34,8 +35,9 @@ export function send(request: PreparedRequest, call: Call): Promise<HttpResponse
     const bytes = await readBytes(response, attempt, limits)
     // A mocked `fetch` may answer a HEAD with a body.
     const body = method === 'HEAD' ? null : decode(label, response, bytes, options.responseType)
-    const details = detailsOf(response)
-    return { data: await applySchema(options.schema, body, label, details), ...details }
+    const { schema } = options
+    const data = schema ? await applySchema(schema, body, label, detailsOf(response)) : body
+    return { data, status: response.status, headers: response.headers }
   })
 }
 

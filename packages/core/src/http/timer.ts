@@ -4,12 +4,14 @@ const LONGEST_DELAY = 2 ** 31 - 1
 /** A timer of any length. `Infinity` arms nothing. Returns a function that cancels it. */
 export function startTimer(ms: number, callback: () => void): () => void {
   if (ms === Infinity) return doNothing
-  let timer: ReturnType<typeof setTimeout>
-  const arm = (left: number): void => {
-    const next = left > LONGEST_DELAY ? () => arm(left - LONGEST_DELAY) : callback
-    timer = setTimeout(next, Math.min(left, LONGEST_DELAY))
+  if (ms > LONGEST_DELAY) {
+    let cancel = startTimer(
+      LONGEST_DELAY,
+      () => (cancel = startTimer(ms - LONGEST_DELAY, callback)),
+    )
+    return () => cancel()
   }
-  arm(Math.max(Math.ceil(ms), 0))
+  const timer = setTimeout(callback, Math.max(Math.ceil(ms), 0))
   return () => clearTimeout(timer)
 }
 

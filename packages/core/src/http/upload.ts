@@ -4,7 +4,7 @@ import type { ReportProgress } from './progress.ts'
 import { canSendByXhr, sendByXhr, type Watch } from './xhr.ts'
 
 /** A call of `fetch` whose body is to be watched. */
-interface Upload extends Watch {
+export interface Upload extends Watch {
   input: Request | string
   init: RequestInit
   isStream: boolean
