@@ -4,12 +4,12 @@ import { send } from '../http/send.ts'
 import { checked } from '../request/checked.ts'
 import { toMs } from '../request/duration.ts'
 import { mergeOptions } from '../request/merge-options.ts'
-import { expandUrl, type HttpOptions } from '../request/options.ts'
+import { expandUrl, type HttpOptions, type RequestOptions } from '../request/options.ts'
 import { prepareRequest } from '../request/prepare-request.ts'
 import type { RetryOptions } from '../request/retry-policy.ts'
 import { identify, type Identifiable, type Identity } from '../request/signature.ts'
 import { buildUrl } from '../request/url.ts'
-import { demand, demandFunctions } from '../request/usage.ts'
+import { demand, demandFunction } from '../request/usage.ts'
 import type { QueryOptions } from './query-options.ts'
 
 export interface Loaded {
@@ -41,9 +41,9 @@ interface QueryKind {
 export const queryKinds: QueryKind[] = []
 
 function kindOf(options: object): QueryKind | undefined {
-  const kind = queryKinds.find((candidate) => candidate.accepts(options))
-  demand(kind || !('request' in options), 'request', 'given through infiniteQueryOptions()')
-  return kind
+  for (const kind of queryKinds) if (kind.accepts(options)) return kind
+  demand(!('request' in options), 'request', 'given through infiniteQueryOptions()')
+  return undefined
 }
 
 /** Which entry some options name. It checks no more of them than that needs. */
@@ -55,22 +55,23 @@ export function identifyQuery(defaults: HttpOptions, options: unknown): Identity
 
 /** Checks a query's options in full. Throws a `usage` error. */
 export function resolveSource(defaults: HttpOptions, input: unknown): Source {
-  return checked(expandUrl(input as QueryOptions), (own) => {
-    const kind = kindOf(own)
-    if (kind) return kind.resolve(defaults, own)
-    const { fetcher } = own
-    if (fetcher) {
-      demandFunctions(own, 'fetcher')
-      demand(own.key, 'key', 'given with a `fetcher`')
-      demand(own.url === undefined, 'url', 'left out when there is a `fetcher`')
-      const options = mergeOptions(defaults, own)
-      return toSource(identify(defaults, own), options, loadByFetcher)
-    }
-    const url = buildUrl(defaults, own)
-    const request = prepareRequest(defaults, own, url)
-    const identity = identify(defaults, own, url)
-    return toSource(identity, request.options, (call) => send(request, call))
-  })
+  return checked(expandUrl(input as QueryOptions), (own) =>
+    (kindOf(own)?.resolve ?? (own.fetcher ? resolveFetcher : resolveRequest))(defaults, own),
+  )
+}
+
+function resolveRequest(defaults: HttpOptions, own: QueryOptions): Source {
+  const url = buildUrl(defaults, own as RequestOptions)
+  const request = prepareRequest(defaults, own as RequestOptions, url)
+  return toSource(identify(defaults, own, url), request.options, (call) => send(request, call))
+}
+
+function resolveFetcher(defaults: HttpOptions, own: QueryOptions): Source {
+  demandFunction(own.fetcher, 'fetcher')
+  demand(own.key, 'key', 'given with a `fetcher`')
+  demand(own.url === undefined, 'url', 'left out when there is a `fetcher`')
+  const options = mergeOptions(defaults, own)
+  return toSource(identify(defaults, own), options, loadByFetcher)
 }
 
 /** A method and not a closure, since a cache may hold a great many sources. */
@@ -102,7 +103,7 @@ export function checkCacheOptions(
     'tags',
     'an array or a function',
   )
-  demandFunctions(options, 'select')
+  demandFunction(options.select, 'select')
   return {
     staleTime: toMs(staleTime, 'staleTime'),
     maxStale: toMs(maxStale, 'maxStale'),

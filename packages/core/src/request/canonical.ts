@@ -14,24 +14,37 @@ export function canonical(value: unknown, name: string, depth = 1): string {
   if (typeof value === 'boolean' || value === undefined || value === null) return String(value)
 
   demandDepth(depth, name)
-  let text = ''
-  if (Array.isArray(value)) {
-    for (const item of value) text += `${canonical(item, name, depth + 1)},`
-    return `[${text}]`
-  }
-  if (isPlainObject(value)) {
-    for (const symbol of Object.getOwnPropertySymbols(value)) {
-      // Hidden ones are the bookkeeping of state libraries.
-      if (Object.prototype.propertyIsEnumerable.call(value, symbol)) unsignable(symbol, name)
-    }
-    for (const field of sortedKeys(value)) {
-      const item = value[field]
-      if (item !== undefined) text += `${quote(field)}:${canonical(item, name, depth + 1)},`
-    }
-    return `{${text}}`
-  }
+  if (Array.isArray(value)) return canonicalArray(value, name, depth + 1)
+  if (isPlainObject(value)) return canonicalObject(value, name, depth + 1)
   if (typeName(value) === 'Date') return `Date(${Number(value)})`
   return unsignable(value, name)
+}
+
+// Every read and render by key comes through these two, so their loops make no iterators.
+
+function canonicalArray(items: readonly unknown[], name: string, depth: number): string {
+  let text = '['
+  for (let at = 0; at < items.length; at++) text += `${canonical(items[at], name, depth)},`
+  return `${text}]`
+}
+
+function canonicalObject(object: Record<string, unknown>, name: string, depth: number): string {
+  const symbols = Object.getOwnPropertySymbols(object)
+  if (symbols.length) refuseVisible(symbols, object, name)
+  const fields = sortedKeys(object)
+  let text = '{'
+  for (let at = 0; at < fields.length; at++) {
+    const item = object[fields[at]!]
+    if (item !== undefined) text += `${quote(fields[at]!)}:${canonical(item, name, depth)},`
+  }
+  return `${text}}`
+}
+
+/** Hidden symbols are the bookkeeping of state libraries. */
+function refuseVisible(symbols: symbol[], object: object, name: string): void {
+  for (const symbol of symbols) {
+    if (Object.prototype.propertyIsEnumerable.call(object, symbol)) unsignable(symbol, name)
+  }
 }
 
 /** `JSON.stringify`, which is slow to call, for text that rarely needs it. */
@@ -43,7 +56,7 @@ function quote(text: string): string {
 function sortedKeys(object: object): string[] {
   const keys = Object.keys(object)
   if (keys.length > 2) return keys.sort()
-  return keys[0]! > keys[1]! ? [keys[1]!, keys[0]!] : keys
+  return keys.length === 2 && keys[0]! > keys[1]! ? keys.reverse() : keys
 }
 
 function unsignable(value: NonNullable<unknown>, name: string): never {

@@ -2,9 +2,13 @@ import type { RequestOptions } from './options.ts'
 import { toUrlText } from './query-string.ts'
 import { refuse } from './usage.ts'
 
-/** Fills the `:name` placeholders of a path. No value can add a segment or climb out of one. */
-export function fillParams(path: string, params: RequestOptions['params']): string {
-  if (!params && !path.includes(':')) return path
+/** Fills the `:name` placeholders of a URL's path. No value can add a segment or climb out of one. */
+export function fillParams(url: string, params: RequestOptions['params']): string {
+  if (!params && !/:[a-z_]/i.test(url)) return url
+  return url.replace(/^[^?#]*/, (path) => fillPath(path, params))
+}
+
+function fillPath(path: string, params: RequestOptions['params']): string {
   const unused = new Set(Object.keys(params ?? {}))
   const filled = path.replace(/:([a-z_]\w*)/gi, (placeholder, name: string, at: number) => {
     const isGiven = !!params && Object.hasOwn(params, name)

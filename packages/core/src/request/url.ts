@@ -41,11 +41,16 @@ export function originOf(url: string | URL): string {
   return `${protocol}//${host}`
 }
 
+function isSameOrigin(one: URL, other: URL): boolean {
+  return one.host === other.host && one.protocol === other.protocol
+}
+
 /** The part of a URL's path below `base`, if it lies there. */
 function pathBelow(base: URL, url: URL): string | undefined {
   const prefix = base.pathname.replace(/\/+$/, '')
-  const isBelow = originOf(url) === originOf(base) && `${url.pathname}/`.startsWith(`${prefix}/`)
-  return isBelow ? url.pathname.slice(prefix.length) : undefined
+  const { pathname } = url
+  const isBelow = pathname.startsWith(prefix) && (pathname[prefix.length] ?? '/') === '/'
+  return isBelow && isSameOrigin(url, base) ? pathname.slice(prefix.length) : undefined
 }
 
 /** Parses a URL that is absolute or relative to `baseUrl`. */
@@ -59,8 +64,7 @@ export function joinUrl(baseUrl: string | undefined, url: string): URL {
 /** The URL that a request goes to. Refuses one that leaves the allowed origins. */
 export function buildUrl(defaults: HttpOptions, own: RequestOptions): URL {
   demand(typeof own.url === 'string', 'url', 'a string')
-  const filled = own.url.trim().replace(/^[^?#]*/, (path) => fillParams(path, own.params))
-  return completeUrl(defaults, own, filled)
+  return completeUrl(defaults, own, fillParams(own.url.trim(), own.params))
 }
 
 /** Like `buildUrl`, for a URL that has no placeholders. */
@@ -75,7 +79,7 @@ export function completeUrl(defaults: HttpOptions, own: HttpOptions, written: st
   const guarded = baseUrl || defaults.baseUrl
   if (guarded) {
     const base = parseBase(guarded)
-    if (originOf(url) !== originOf(base) || HAS_HOST.test(written)) {
+    if (!isSameOrigin(url, base) || HAS_HOST.test(written)) {
       demandAllowed(url, own.allowedOrigins ?? defaults.allowedOrigins)
     }
     if (base.search && pathBelow(base, url) !== undefined) {
