@@ -2,7 +2,7 @@
 // require the very version of core that they were released with.
 
 export { draft } from './handle/create-handle.ts'
-export type { Draft, Recall } from './handle/create-handle.ts'
+export type { Draft, Recall } from './handle/model.ts'
 export type { MutationMethods } from './mutation/create-mutation.ts'
 export { createFetchingCount } from './query/create-fetching-count.ts'
 export type { QueryList, QueryStates } from './query/create-queries.ts'

@@ -5,9 +5,8 @@ import type { Entry } from './entry.ts'
 /** Each leading run of a key's parts, from the empty one up. */
 export function keyTerms(key: Key): string[] {
   let term = '['
-  const terms = [term]
-  for (const part of key) terms.push((term += `${canonical(part, 'key')},`))
-  return terms
+  // The entry keeps this list, and one that was pushed to has spare room.
+  return [term].concat([...key].map((part) => (term += `${canonical(part, 'key')},`)))
 }
 
 /** Each leading run of a URL's segments, from the empty one up. */
@@ -34,9 +33,8 @@ export function tagTerm(tag: string): string {
 
 /** Every prefix that a filter could find this request by. */
 export function termsOf({ url, key }: Identity): string[] {
-  return (url === undefined ? [] : pathTerms(url).concat(queryTerms(url))).concat(
-    key ? keyTerms(key) : [],
-  )
+  const byKey = key ? keyTerms(key) : []
+  return url === undefined ? byKey : pathTerms(url).concat(queryTerms(url), byKey)
 }
 
 /** Entries by URL prefix, key prefix and tag, so that a filter costs only what it matches. */

@@ -1,7 +1,7 @@
 import { atom, type ReadableAtom, type WritableAtom } from 'nanostores'
-import type { Entry } from '../client/entry.ts'
 import { isolate } from '../client/isolate.ts'
-import type { Source } from '../client/source.ts'
+import { follow, type Following } from './follow.ts'
+import type { Draft, Model } from './model.ts'
 
 /** Options, or a nanostores store of them. */
 export type Reactive<Options> = Options | ReadableAtom<Options>
@@ -10,27 +10,6 @@ export type Reactive<Options> = Options | ReadableAtom<Options>
 export interface Handle<State, Options> extends ReadableAtom<State> {
   /** Replaces the options. */
   setOptions: (options: Reactive<Options>) => void
-}
-
-/** Gives a new entry, outside the cache, that holds what a server's HTML shows for a request. */
-export type Recall = (source: Source, isActive: boolean) => Entry
-
-/** Options that have been checked but not applied. Making and reading one changes nothing. */
-export interface Draft<State> {
-  /** The state that these options show once they are applied and the handle has a listener. */
-  read(): State
-  /** The state in a server's HTML. Without this, `read` gives the same everywhere at first. */
-  replay?(recall: Recall): State
-  commit(): void
-}
-
-/** The logic behind one kind of handle. */
-export interface Model<State, Options> {
-  /** The same object until something changes. */
-  read(): State
-  draft(options: Options): Draft<State>
-  start(): void
-  stop(): void
 }
 
 const MODEL = Symbol('model')
@@ -43,10 +22,6 @@ export function draft<State, Options>(
   return (handle as typeof handle & { [MODEL]: Model<State, Options> })[MODEL].draft(options)
 }
 
-function isStore<Options>(options: Reactive<Options>): options is ReadableAtom<Options> {
-  return typeof (options as Partial<ReadableAtom> | null | undefined)?.listen === 'function'
-}
-
 /**
  * Wraps a model as a store. `createModel` is given the function to call when its state may have
  * changed, and `createMethods` one that brings the model up to date with a store of options.
@@ -57,85 +32,89 @@ export function createHandle<State, Options, Own extends Model<State, Options>, 
   createMethods: (current: () => Own) => Methods,
 ): Handle<State, Options> & Methods {
   const store: WritableAtom<State> = atom<any>()
-  const listenToAtom = store.listen.bind(store)
-  const model = createModel(() => store.lc && store.set(model.read()))
-  let following: Following | undefined
-
-  function current(): Own {
-    following?.apply()
-    return model
-  }
-
-  function setOptions(options: Reactive<Options>): void {
-    following?.stop()
-    following = isStore(options) ? follow(options, model) : undefined
-    if (!following) model.draft(options as Options).commit()
-    else if (store.lc) following.start()
-  }
-
-  function get(): State {
-    const state = current().read()
-    // `set` and not an assignment, because `computed` caches until some atom is set.
-    if (!store.lc) store.set(state)
-    return state
-  }
-
-  function listen(listener: Listener<State>): () => void {
-    if (!store.lc) {
-      following?.start()
-      model.start()
-      store.set(model.read())
-    }
-    // The atom would let a listener's error reach whoever changed the state.
-    return listenToAtom((state, previous) => isolate(listener, state, previous))
-  }
-
-  function subscribe(listener: Listener<State>): () => void {
-    const unsubscribe = store.listen(listener)
-    isolate(listener, get(), undefined)
-    return unsubscribe
-  }
-
-  /** nanostores calls this when the atom loses its last listener. */
-  function off(): void {
-    following?.stop()
-    model.stop()
-  }
-
-  setOptions(initial)
+  const driver = new Driver<State, Options, Own>(store, createModel)
+  driver.setOptions(initial)
+  // Users and nanostores both call these detached. Bound methods weigh less than closures.
   return Object.assign(
     store,
-    { get, listen, subscribe, off, setOptions, [MODEL]: model },
-    createMethods(current),
+    {
+      get: driver.get.bind(driver),
+      listen: driver.listen.bind(driver),
+      subscribe: driver.subscribe.bind(driver),
+      off: driver.off.bind(driver),
+      setOptions: driver.setOptions.bind(driver),
+      [MODEL]: driver.model,
+    },
+    createMethods(driver.current.bind(driver)),
   )
 }
 
 type Listener<State> = (state: State, previous: State | undefined) => void
 
-/** Keeps a model in step with a store of options: as they change once started, else on demand. */
-interface Following {
-  apply(): void
-  start(): void
-  stop(): void
+/** Runs a model while its atom has listeners, and keeps the atom's value in step with it. */
+class Driver<State, Options, Own extends Model<State, Options>> {
+  readonly model: Own
+  readonly #store: WritableAtom<State>
+  readonly #listenToAtom: (listener: Listener<State>) => () => void
+  #following: Following | undefined
+
+  constructor(store: WritableAtom<State>, createModel: (publish: () => void) => Own) {
+    this.#store = store
+    // oxlint-disable-next-line typescript/unbound-method -- An atom's methods are closures.
+    this.#listenToAtom = store.listen
+    this.model = createModel(this.#publish.bind(this))
+  }
+
+  current(): Own {
+    this.#following?.apply()
+    return this.model
+  }
+
+  setOptions(options: Reactive<Options>): void {
+    this.#following?.stop()
+    this.#following = isStore(options) ? follow(options, this.model) : undefined
+    if (!this.#following) this.model.draft(options as Options).commit()
+    else if (this.#store.lc) this.#following.start()
+  }
+
+  get(): State {
+    const state = this.current().read()
+    // `set` and not an assignment, because `computed` caches until some atom is set.
+    if (!this.#store.lc) this.#store.set(state)
+    return state
+  }
+
+  listen(listener: Listener<State>): () => void {
+    if (!this.#store.lc) {
+      this.#following?.start()
+      this.model.start()
+      this.#store.set(this.model.read())
+    }
+    return this.#listenToAtom(callIsolated.bind(listener as Listener<unknown>))
+  }
+
+  subscribe(listener: Listener<State>): () => void {
+    const unsubscribe = this.#store.listen(listener)
+    isolate(listener, this.get(), undefined)
+    return unsubscribe
+  }
+
+  /** nanostores calls this when the atom loses its last listener. */
+  off(): void {
+    this.#following?.stop()
+    this.model.stop()
+  }
+
+  #publish(): void {
+    if (this.#store.lc) this.#store.set(this.model.read())
+  }
 }
 
-function follow<Options>(store: ReadableAtom<Options>, model: Model<unknown, Options>): Following {
-  let applied: { options: Options } | undefined
-  let unlisten: (() => void) | undefined
+/** The atom would let a listener's error reach whoever changed the state. */
+function callIsolated(this: Listener<unknown>, state: unknown, previous: unknown): void {
+  isolate(this, state, previous)
+}
 
-  function apply(): void {
-    const options = store.get()
-    if (applied && applied.options === options) return
-    applied = { options }
-    model.draft(options).commit()
-  }
-
-  return {
-    apply,
-    start() {
-      unlisten = store.listen(apply)
-      apply()
-    },
-    stop: () => unlisten?.(),
-  }
+function isStore<Options>(options: Reactive<Options>): options is ReadableAtom<Options> {
+  return typeof (options as Partial<ReadableAtom> | null | undefined)?.listen === 'function'
 }

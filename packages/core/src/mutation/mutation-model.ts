@@ -1,6 +1,6 @@
 import { UNIDENTIFIED } from '../client/events.ts'
 import type { Store } from '../client/store.ts'
-import type { Draft, Model } from '../handle/create-handle.ts'
+import type { Draft, Model } from '../handle/model.ts'
 import { reuseIfSame } from '../handle/reuse-if-same.ts'
 import { RequestError, toRequestError } from '../request/request-error.ts'
 import type { MutationState } from './options.ts'

@@ -3,7 +3,8 @@ import type { Entry } from '../client/entry.ts'
 import { compileFilter, type Filter } from '../client/filter.ts'
 import { isolate } from '../client/isolate.ts'
 import { storeOf, type Store } from '../client/store.ts'
-import { createHandle, type Handle, type Model } from '../handle/create-handle.ts'
+import { createHandle, type Handle } from '../handle/create-handle.ts'
+import type { Model } from '../handle/model.ts'
 
 /** How many of the entries that match a filter are being fetched. */
 export function createFetchingCount(

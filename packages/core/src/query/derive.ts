@@ -27,6 +27,8 @@ export interface Derived {
   readonly checkedAt?: number | undefined
 }
 
+const NOTHING: Partial<Derived> = {}
+
 interface Situation {
   readonly plan: Plan
   readonly entry: Entry | undefined
@@ -62,7 +64,7 @@ export function mirrors(derived: Derived | undefined, entry: Entry, epoch: numbe
 }
 
 function deriveWithoutEntry({ plan, epoch }: Situation, last: Derived | undefined): Derived {
-  const { shown, shownFor, state: before } = last ?? {}
+  const { shown, shownFor, state: before } = last ?? NOTHING
   // Bad options take no data off the screen, unless they name other data.
   const keeps =
     plan.error && !before?.isPlaceholderData && (plan.signature ?? shownFor) === shownFor
@@ -75,7 +77,7 @@ function deriveWithoutEntry({ plan, epoch }: Situation, last: Derived | undefine
 
 function deriveFromEntry(now: Situation, source: Source, last: Derived | undefined): Derived {
   const { plan, entry, epoch, isNew } = now
-  let { shown, shownFor, placeholder, placeholderFor, checkedAt } = last ?? {}
+  let { shown, shownFor, placeholder, placeholderFor, checkedAt } = last ?? NOTHING
   let data = entry?.data
   let error = entry?.error
   let updatedAt = entry?.updatedAt ?? 0

@@ -51,5 +51,6 @@ export function showsAsItIs({ source }: Plan): boolean {
 
 /** Computed at most once, so that the value shown first is the value cached. */
 export function initialData(plan: Plan): unknown {
-  return (plan.initial ??= { data: plan.source && isolate(initialDataOf, plan.source) }).data
+  if (plan.source?.options.initialData === undefined) return undefined
+  return (plan.initial ??= { data: isolate(initialDataOf, plan.source) }).data
 }

@@ -1,6 +1,6 @@
 import type { QueryState } from '../client/query-state.ts'
 import type { Store } from '../client/store.ts'
-import type { Draft, Model } from '../handle/create-handle.ts'
+import type { Draft, Model } from '../handle/model.ts'
 import { startTimer } from '../http/timer.ts'
 import { RequestError } from '../request/request-error.ts'
 import { toPlan, type Plan } from './plan.ts'

@@ -7,12 +7,12 @@ import type { QueryState } from '../client/query-state.ts'
 import type { Source } from '../client/source.ts'
 import type { Store } from '../client/store.ts'
 import { refetch } from '../client/wait.ts'
-import type { Draft, Model } from '../handle/create-handle.ts'
+import type { Draft, Model } from '../handle/model.ts'
 import { listen } from '../http/listen.ts'
 import { toMs } from '../request/duration.ts'
 import { derive, mirrors, type Derived } from './derive.ts'
 import { initialData, isActive, NO_PLAN, showsAsItIs, toPlan, type Plan } from './plan.ts'
-import { replay } from './replay.ts'
+import { QueryDraft } from './query-draft.ts'
 
 /** One query's view of the cache: follows its options from entry to entry, and derives the state. */
 export class QueryModel implements Model<QueryState, unknown> {
@@ -20,7 +20,7 @@ export class QueryModel implements Model<QueryState, unknown> {
   readonly #store: Store
   readonly #publish: () => void
   #derived: Derived | undefined
-  #link: { entry: Entry; observer: Observer } | undefined
+  #link: Link | undefined
   #stopListening: (() => void) | undefined
   #isStarted = false
 
@@ -39,26 +39,22 @@ export class QueryModel implements Model<QueryState, unknown> {
   }
 
   draftPlan(plan: Plan): Draft<QueryState> {
-    let derived: Derived | undefined
-    return {
-      read: () => {
-        if (this.plan === plan) return this.read(true)
-        derived = this.#derive(plan, derived ?? this.#derived, true)
-        return derived.state
-      },
-      replay: (recall) => (derived = replay(plan, recall, this.#store.epoch, derived)).state,
-      commit: () => {
-        if (this.plan === plan) return
-        const isNewError = plan.error && plan.error.message !== this.plan.error?.message
-        this.plan = plan
-        // What was rendered stays as it is, down to the identity of what `select` made.
-        this.#derived = derived ?? this.#derived
-        derived = undefined
-        if (!this.#isStarted) return
-        this.#follow()
-        if (isNewError) this.#reportBadOptions()
-      },
-    }
+    return new QueryDraft(this, plan, this.#store)
+  }
+
+  /** What another plan would show once it was applied and started. */
+  preview(plan: Plan, last: Derived | undefined): Derived {
+    return this.#derive(plan, last ?? this.#derived, true)
+  }
+
+  /** What was `rendered` for the plan stays as it is, down to the identity of what `select` made. */
+  apply(plan: Plan, rendered: Derived | undefined): void {
+    const isNewError = plan.error && plan.error.message !== this.plan.error?.message
+    this.plan = plan
+    this.#derived = rendered ?? this.#derived
+    if (!this.#isStarted) return
+    this.#follow()
+    if (isNewError) this.#reportBadOptions()
   }
 
   start(): void {
@@ -80,10 +76,16 @@ export class QueryModel implements Model<QueryState, unknown> {
     return this.read()
   }
 
+  pollInterval(): number {
+    const option = this.plan.source?.options.refetchInterval
+    const interval = typeof option === 'function' ? option(this.#unselected()) : option
+    return interval ? toMs(interval, 'refetchInterval') : Infinity
+  }
+
   #derive(plan: Plan, last: Derived | undefined, expectsStart: boolean): Derived {
-    const link = this.#link?.entry.signature === plan.signature ? this.#link : undefined
+    const link = this.#link?.isFor(plan.source) ? this.#link : undefined
     const entry = link?.entry ?? (plan.source && findEntry(this.#store, plan.source.signature))
-    const isLive = link?.observer.isActive
+    const isLive = link?.isActive
     const { epoch } = this.#store
     // Handles that show an entry as it is can all have one state, however many they are.
     const isPlain = isLive && entry?.data !== undefined && showsAsItIs(plan)
@@ -100,24 +102,23 @@ export class QueryModel implements Model<QueryState, unknown> {
     const store = this.#store
     const source = this.#isStarted ? this.plan.source : undefined
     const old = this.#link
-    const isSameEntry = old?.entry.signature === source?.signature
+    const isSameEntry = old?.isFor(source)
     this.#stopListening?.()
     this.#stopListening = this.#isStarted ? this.#listen() : undefined
 
-    if (old && source && isSameEntry && old.observer.isActive === isActive(this.plan)) {
-      old.observer.source = source
-      reconfigure(store, old.entry, old.observer)
+    if (old && source && isSameEntry && old.isActive === isActive(this.plan)) {
+      old.source = source
+      reconfigure(store, old.entry, old)
     } else {
       // Notes the time for `maxStale`, while the entry is still new to this handle.
       if (source && source.maxStale !== Infinity) this.read()
-      const observer = source && this.#observerOf(source)
-      const link = observer && { observer, entry: observe(store, observer) }
+      const link = source && new Link(store, source, this, this.#publish)
       this.#link = link
-      if (old) unobserve(store, old.entry, old.observer)
+      if (old) unobserve(store, old.entry, old)
       if (link) {
         const seed =
           isSameEntry || link.entry.data !== undefined ? undefined : initialData(this.plan)
-        begin(store, link.entry, link.observer, seed)
+        begin(store, link.entry, link, seed)
       }
     }
     this.#publish()
@@ -132,17 +133,6 @@ export class QueryModel implements Model<QueryState, unknown> {
     return signal ? listen(signal, 'abort', () => this.#follow()) : undefined
   }
 
-  #observerOf(source: Source): Observer {
-    const pollInterval = () => isolate(() => this.#pollInterval()) || Infinity
-    return { source, isActive: isActive(this.plan), update: this.#publish, pollInterval }
-  }
-
-  #pollInterval(): number {
-    const option = this.plan.source?.options.refetchInterval
-    const interval = typeof option === 'function' ? option(this.#unselected()) : option
-    return interval ? toMs(interval, 'refetchInterval') : Infinity
-  }
-
   /** An endpoint's `refetchInterval` cannot know what `select` its callers will add. */
   #unselected(): QueryState {
     const state = this.read()
@@ -153,5 +143,30 @@ export class QueryModel implements Model<QueryState, unknown> {
 
   #reportBadOptions(): void {
     if (this.plan.error) this.#store.events.fail(UNIDENTIFIED, this.plan.error)
+  }
+}
+
+/** A started model's hold on its entry. */
+class Link implements Observer {
+  source: Source
+  readonly isActive: boolean
+  readonly entry: Entry
+  readonly update: () => void
+  readonly #model: QueryModel
+
+  constructor(store: Store, source: Source, model: QueryModel, publish: () => void) {
+    this.source = source
+    this.isActive = isActive(model.plan)
+    this.update = publish
+    this.#model = model
+    this.entry = observe(store, this)
+  }
+
+  isFor(source: Source | undefined): boolean {
+    return source === this.source || source?.signature === this.entry.signature
+  }
+
+  pollInterval(): number {
+    return isolate(() => this.#model.pollInterval()) || Infinity
   }
 }

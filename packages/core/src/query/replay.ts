@@ -1,4 +1,4 @@
-import type { Recall } from '../handle/create-handle.ts'
+import type { Recall } from '../handle/model.ts'
 import { derive, type Derived } from './derive.ts'
 import { initialData, isActive, type Plan } from './plan.ts'
 

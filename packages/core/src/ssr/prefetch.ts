@@ -1,7 +1,7 @@
 import type { Client } from '../client/client.ts'
 import { pinsOf } from '../client/pins.ts'
 import { storeOf } from '../client/store.ts'
-import type { Draft, Recall } from '../handle/create-handle.ts'
+import type { Draft, Recall } from '../handle/model.ts'
 
 /**
  * Starts to load what a server's render of a draft would lack. Data that is there is not fetched

@@ -2,7 +2,7 @@ import { findEntry } from '../client/cache.ts'
 import type { Client } from '../client/client.ts'
 import { createEntry, type Entry } from '../client/entry.ts'
 import { storeOf, type Store } from '../client/store.ts'
-import type { Recall } from '../handle/create-handle.ts'
+import type { Recall } from '../handle/model.ts'
 
 /** Past this many signatures a client is serving more than one page, and keeps no history. */
 export const MAX_RECORDS = 50_000

@@ -104,26 +104,34 @@ export class Channel {
     const { signal } = this.#controller
     for await (const update of connection.updates([signal])) {
       if (signal.aborted) return
-      // Taken first: one that joins from a listener below is replayed these frames instead.
-      const subscribers = [...this.#subscribers]
-      this.#record(update)
-      if (update.frames.length)
-        this.#store.events.emit(this.#identity, { type: 'receive', events: update.frames })
-      const waits = subscribers
-        .map((each) => each.receive(update, update.skipped))
-        .filter((wait) => !!wait)
+      const waits = this.#deliver(update)
       if (waits.length) await Promise.all(waits)
     }
+  }
+
+  /** Gives what the subscribers are still busy with. */
+  #deliver(update: Update): Promise<void>[] {
+    // Taken first: one that joins from a listener below is replayed these frames instead.
+    const subscribers = [...this.#subscribers]
+    this.#record(update)
+    if (update.frames.length)
+      this.#store.events.emit(this.#identity, { type: 'receive', events: update.frames })
+    const waits: Promise<void>[] = []
+    for (const subscriber of subscribers) {
+      const wait = subscriber.receive(update, update.skipped)
+      if (wait) waits.push(wait)
+    }
+    return waits
   }
 
   #record(update: Update): void {
     const { status, frames, error, delay = 0, skipped = 0 } = update
     if (update.isRestart) this.#count = this.#missed = this.#recent.length = 0
     this.#missed += skipped
-    for (const frame of frames) {
-      if (this.#capacity) this.#recent[this.#count % this.#capacity] = frame
-      this.#count++
+    for (let at = Math.max(frames.length - this.#capacity, 0); at < frames.length; at++) {
+      this.#recent[(this.#count + at) % this.#capacity] = frames[at]!
     }
+    this.#count += frames.length
     const isChange = status !== this.#latest.status
     this.#latest = update
     // The handles say how it ended: a body that ends cleanly may yet be `truncated`.

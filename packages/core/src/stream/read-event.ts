@@ -1,6 +1,6 @@
 import { looksLikeJson } from '../http/decode.ts'
 import { failure, type RequestError } from '../request/request-error.ts'
-import { applySchema } from '../request/schema.ts'
+import { applySchema, type Schema } from '../request/schema.ts'
 import type { StreamEvent, StreamOptions } from './options.ts'
 import type { Update } from './wire/connection.ts'
 import type { Frame } from './wire/framer.ts'
@@ -28,7 +28,10 @@ export function readEvent(
     id: frame.id,
   }
   if (failOn(event)) throw reportedError(label, event)
-  if (!schema) return event
+  return schema ? validate(event, schema, label) : event
+}
+
+function validate(event: StreamEvent, schema: Schema, label: string) {
   const valid = applySchema(schema, event.data, label)
   return valid instanceof Promise
     ? valid.then((data: unknown) => ({ ...event, data }))

@@ -13,7 +13,6 @@ import { isDoneMarker, readEvent, truncation } from './read-event.ts'
 import { toStreamState } from './state.ts'
 import { Throttle } from './throttle.ts'
 import type { Update } from './wire/connection.ts'
-import type { Frame } from './wire/framer.ts'
 
 const DEFAULT_THROTTLE = 16
 
@@ -115,9 +114,19 @@ export class Run implements Subscriber {
   #take(update: Update, from = 0): Promise<void> | undefined {
     try {
       if (update.isRestart && !from) this.#progress = this.#collector.create()
-      for (let at = from; at < update.frames.length && !this.#isOver; at++) {
-        const waiting = this.#readFrame(update.frames[at]!)
-        if (waiting) return waiting.then(() => this.#take(update, at + 1), this.#fail)
+      const { frames } = update
+      const { label } = this.target.request
+      // A closure in this loop would cost an allocation for every event.
+      for (let at = from; at < frames.length && !this.#isOver; at++) {
+        const frame = frames[at]!
+        this.#lastEventId = frame.id
+        if (isDoneMarker(frame, this.#options)) {
+          this.#complete()
+          break
+        }
+        const event = readEvent(frame, this.#options, label)
+        if (event instanceof Promise) return this.#resume(event, update, at + 1)
+        this.#collect(event)
       }
       if (!this.#isOver) this.#follow(update)
     } catch (thrown) {
@@ -126,13 +135,10 @@ export class Run implements Subscriber {
     return undefined
   }
 
-  #readFrame(frame: Frame): Promise<void> | void {
-    this.#lastEventId = frame.id
-    if (isDoneMarker(frame, this.#options)) return this.#complete()
-    const event = readEvent(frame, this.#options, this.target.request.label)
-    return event instanceof Promise
-      ? event.then((valid) => this.#collect(valid))
-      : this.#collect(event)
+  #resume(event: Promise<StreamEvent>, update: Update, from: number): Promise<void> {
+    return event
+      .then((valid) => this.#collect(valid))
+      .then(() => this.#take(update, from), this.#fail)
   }
 
   /** Takes on the connection's status. */

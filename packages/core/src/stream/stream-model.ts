@@ -1,7 +1,7 @@
 import { UNIDENTIFIED } from '../client/events.ts'
 import { share } from '../client/share.ts'
 import type { Interruption, Job, Store } from '../client/store.ts'
-import type { Draft, Model } from '../handle/create-handle.ts'
+import type { Draft, Model } from '../handle/model.ts'
 import { reuseIfSame } from '../handle/reuse-if-same.ts'
 import { startAbortTimer } from '../http/timer.ts'
 import { checked } from '../request/checked.ts'

@@ -78,7 +78,7 @@ export class Connection {
         if (!wait) return yield last
         this.#attempt = new Attempt(this.#request.label, this.#attempt.number + 1)
         if (this.#ending) throw this.#ending
-        yield this.#update('reconnecting', { error: last.error, delay: wait.delay })
+        yield { ...this.#update('reconnecting'), error: last.error, delay: wait.delay }
         await this.#attempt.backOff(wait.delay, wait.isServers)
       }
     } catch (thrown) {
@@ -105,9 +105,9 @@ export class Connection {
   async #read(): Promise<Update> {
     try {
       const next = await this.#body!.next()
-      if (typeof next === 'string') return this.#update('done', { ending: next })
+      if (typeof next === 'string') return { ...this.#update('done'), ending: next }
       if (next.length) this.#failures = 0
-      return this.#update('open', { frames: next })
+      return this.#update('open', next)
     } catch (thrown) {
       return this.#failed(thrown)
     }
@@ -148,12 +148,12 @@ export class Connection {
   #failed(thrown: unknown): Update {
     const error = this.#ending ?? toRequestError(thrown, this.#request.label)
     error.attempts = this.#attempt.number
-    return this.#update('error', { error })
+    return { ...this.#update('error'), error }
   }
 
-  #update(status: Update['status'], rest?: Partial<Update>): Update {
+  #update(status: Update['status'], frames: readonly Frame[] = []): Update {
     const lastEventId = this.#position.lastEventId ?? ''
-    return { status, frames: [], lastEventId, attempts: this.#attempt.number, ...rest }
+    return { status, frames, lastEventId, attempts: this.#attempt.number }
   }
 }
 

@@ -29,7 +29,7 @@ export function createSseFramer(sink: Sink): Framer {
   return {
     feed(text) {
       parser.feed(text)
-      const lineStart = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1
+      const lineStart = lastLineStart(text)
       const tail = lineStart < text.length ? byteLength(text.slice(lineStart)) : 0
       if (lineStart || !lineHead) lineHead = text.charAt(lineStart)
       lineBytes = tail + (lineStart ? 0 : lineBytes)
@@ -49,4 +49,10 @@ export function createSseFramer(sink: Sink): Framer {
       return true
     },
   }
+}
+
+function lastLineStart(text: string): number {
+  // Most streams have no carriage return, and a search of the whole chunk for one is slow.
+  const start = text.lastIndexOf('\n') + 1
+  return start + text.slice(start).lastIndexOf('\r') + 1
 }

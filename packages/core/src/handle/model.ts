@@ -1,0 +1,23 @@
+import type { Entry } from '../client/entry.ts'
+import type { Source } from '../client/source.ts'
+
+/** Gives a new entry, outside the cache, that holds what a server's HTML shows for a request. */
+export type Recall = (source: Source, isActive: boolean) => Entry
+
+/** Options that have been checked but not applied. Making and reading one changes nothing. */
+export interface Draft<State> {
+  /** The state that these options show once they are applied and the handle has a listener. */
+  read(): State
+  /** The state in a server's HTML. Without this, `read` gives the same everywhere at first. */
+  replay?(recall: Recall): State
+  commit(): void
+}
+
+/** The logic behind one kind of handle. */
+export interface Model<State, Options> {
+  /** The same object until something changes. */
+  read(): State
+  draft(options: Options): Draft<State>
+  start(): void
+  stop(): void
+}
