@@ -70,8 +70,7 @@ function readerOf(response: Response, attempt: Attempt): Reader | undefined {
   const { body } = response
   if (body === null) return undefined
   const reader: Reader = body?.getReader ? body.getReader() : wholeBodyReader(response)
-  // Cancelling a body that has already failed rejects with that failure again.
-  attempt.onAbort(() => void reader.cancel?.().catch(() => {}))
+  attempt.onAbort(() => cancel(reader))
   // That ends a real stream's read, but maybe not a stand-in's.
   return typeName(body) === 'ReadableStream' ? reader : { read: () => attempt.wait(reader.read()) }
 }
@@ -113,5 +112,10 @@ export function detailsOf({ status, headers }: Response): { status: number; head
 
 /** Closes a body that is not going to be read. */
 export function discardBody(response: Response | undefined): void {
-  if (!response?.body?.locked) response?.body?.cancel().catch(() => {})
+  if (response?.body && !response.body.locked) cancel(response.body)
+}
+
+/** A body that has already failed rejects with that failure again. A mock may lack the method. */
+function cancel(source: Pick<Reader, 'cancel'>): void {
+  Promise.resolve(source.cancel?.()).catch(() => {})
 }

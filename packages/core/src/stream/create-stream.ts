@@ -35,9 +35,9 @@ export function createStream<Event = any, Data = Event | undefined>(
   return createHandle(
     options as unknown,
     (publish) => new StreamModel(store, publish),
-    (model): StreamMethods<any, any> => ({
-      start: (overrides) => model().startRun(overrides),
-      stop: () => model().endRun(),
+    (handle): StreamMethods<any, any> => ({
+      start: (overrides) => handle.current().startRun(overrides),
+      stop: () => handle.current().endRun(),
     }),
   ) as StreamHandle<Event, Data>
 }

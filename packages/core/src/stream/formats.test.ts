@@ -178,6 +178,16 @@ describe('parse', () => {
   })
 })
 
+test.each([undefined, () => {}])('a mocked reader whose `cancel` is %s is read', async (cancel) => {
+  const chunks = [sse([1]), sse([2])].map((text) => Buffer.from(text))
+  const read = async () => ({ done: !chunks.length, value: chunks.shift() })
+  const body = { getReader: () => ({ read, cancel }) }
+  const fetch = async () => ({ ok: true, headers: new Headers({ 'content-type': SSE }), body })
+  const options = { url: '/chat', method: 'POST', collect: toList() }
+  const state = await createStream(createClient({ fetch }), options).start()
+  expect(state).toMatchObject({ status: 'done', data: [[1], [2]] })
+})
+
 describe('maxEventBytes', () => {
   test.each([
     ['an SSE line', SSE, `${sse([1])}data: `, 'x'],
@@ -190,6 +200,12 @@ describe('maxEventBytes', () => {
     const state = await watch(createStream(createClient(), options)).until((s) => !s.isActive)
     expect(state).toMatchObject({ data: [[1]], error: { kind: 'limit' } })
     await server.closed()
+  })
+
+  test.each(['\n', '\r', '\r\n'])('counts an SSE line from the last %j', async (end) => {
+    const chunks = [`: a\n${`data: [1]${end}${end}`.repeat(50)}da`, `ta: [2]${end}${end}`]
+    const state = await readChunks(chunks, SSE, { maxEventBytes: 20 })
+    expect([state.status, state.data.length]).toEqual(['done', 51])
   })
 
   test('is 16 MiB unless set', async () => {

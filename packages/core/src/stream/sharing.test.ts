@@ -140,6 +140,17 @@ describe('a late handle', () => {
     expect(first.stream.get().skipped).toBe(0)
   })
 
+  test('is replayed the latest events in order, however they came in chunks', async () => {
+    const { join, send } = await setUp()
+    const first = join({ replay: 4, collect: toList() })
+    let count = 0
+    for (const size of [3, 2, 7, 1, 4]) {
+      await send(sse(...numbers((count += size)).slice(-size)))
+      await first.until(({ data }) => data.length === count)
+      expect(join({ collect: toList() }).states[0].data).toEqual(numbers(count).slice(-4))
+    }
+  })
+
   test('gets each event once when it joins in the middle of a chunk', async () => {
     const { join, send } = await setUp()
     let late

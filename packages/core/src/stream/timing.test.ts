@@ -3,6 +3,8 @@ import { describe, expect, test, vi } from 'vitest'
 import { stubPage } from '../../../../test/page.ts'
 import { chunked, fakeWire, sse, watch } from '../../../../test/stream.ts'
 
+const never = () => new Promise(() => {})
+
 async function open(options = {}, defaults = {}) {
   const wire = fakeWire()
   const client = createClient({ fetch: wire.fetch, retry: { jitter: false }, ...defaults })
@@ -110,6 +112,16 @@ describe('time limits', () => {
     await tick(1)
     expect(stream.get()).toMatchObject({ data: 'a', ...ending })
     expect(calls[0].isCancelled).toBe(true)
+  })
+
+  test.each([
+    ['no web streams', { arrayBuffer: never }],
+    ['a reader that ignores cancelling', { body: { getReader: () => ({ read: never }) } }],
+  ])('`idleTimeout` holds for a response with %s', async (_, parts) => {
+    const fetch = async () => ({ ok: true, status: 200, headers: new Headers(), ...parts })
+    const { stream, tick } = await open({ fetch, idleTimeout: '1s', reconnect: false })
+    await tick(1000)
+    expect(stream.get().error.kind).toBe('timeout')
   })
 
   test('`deadline` covers all connections, and is final', async () => {
