@@ -112,10 +112,16 @@ export const WIRE_CASES: Record<string, Case> = {
     targets: { 'eventsource-parser': 1 / 1.5 },
     contenders: {
       Tidewell: timeStream(events, 16_384, 'text/event-stream', collectWith(toList())),
-      [TENFOLD]: aTenth(
-        timeStream(() => events(10), 16_384, 'text/event-stream', collectWith(toList())),
-      ),
       'eventsource-parser': timeStream(events, 16_384, 'text/event-stream', parseEvents),
+    },
+  },
+  'events-long': {
+    title: 'The same with 1,000,000 events',
+    unit: 'ms',
+    targets: {},
+    contenders: {
+      Tidewell: timeStream(() => events(10), 16_384, 'text/event-stream', collectWith(toList())),
+      'eventsource-parser': timeStream(() => events(10), 16_384, 'text/event-stream', parseEvents),
     },
   },
   json: {
