@@ -1,5 +1,5 @@
 import type { Identity } from '../request/signature.ts'
-import { tagTerm, termsOf } from './entry-index.ts'
+import { allTermsOf, termsOf } from './entry-index.ts'
 import { createEntry, type Entry, type Observer } from './entry.ts'
 import { share } from './share.ts'
 import type { Loaded, Source } from './source.ts'
@@ -26,9 +26,9 @@ export function takeEntry(store: Store, identity: Identity): Entry {
   if (entry) {
     store.unused.delete(entry)
   } else {
-    entry = createEntry(identity, termsOf(identity))
+    entry = createEntry(identity)
     store.entries.set(entry.signature, entry)
-    store.index.add(entry, entry.terms)
+    store.index.add(entry, termsOf(entry))
   }
   return entry
 }
@@ -93,6 +93,6 @@ export function evict(store: Store, entry: Entry): void {
 
 function forget(store: Store, entry: Entry): void {
   store.entries.delete(entry.signature)
-  store.index.delete(entry, [...entry.terms, ...entry.tags.map(tagTerm)])
+  store.index.delete(entry, allTermsOf(entry))
   store.unused.delete(entry)
 }

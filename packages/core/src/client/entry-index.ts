@@ -1,12 +1,10 @@
-import { canonical } from '../request/canonical.ts'
+import { canonical, leadingRuns } from '../request/canonical.ts'
 import type { Identity, Key } from '../request/signature.ts'
 import type { Entry } from './entry.ts'
 
-/** Each leading run of a key's parts, from the empty one up. */
-export function keyTerms(key: Key): string[] {
-  let term = '['
-  // The entry keeps this list, and one that was pushed to has spare room.
-  return [term].concat([...key].map((part) => (term += `${canonical(part, 'key')},`)))
+/** The term of every key that begins with these parts. */
+export function keyTerm(key: Key): string {
+  return canonical(key, 'key').slice(0, -1)
 }
 
 /** Each leading run of a URL's segments, from the empty one up. */
@@ -31,10 +29,17 @@ export function tagTerm(tag: string): string {
   return `#${tag}`
 }
 
-/** Every prefix that a filter could find this request by. */
-export function termsOf({ url, key }: Identity): string[] {
-  const byKey = key ? keyTerms(key) : []
+/**
+ * Every prefix that a filter could find this request by. A key is read from its signature, since
+ * its owner may have changed the array.
+ */
+export function termsOf({ signature, url, key }: Identity): string[] {
+  const byKey = key ? leadingRuns(signature) : []
   return url === undefined ? byKey : pathTerms(url).concat(queryTerms(url), byKey)
+}
+
+export function allTermsOf(subject: Identity & { tags?: readonly string[] }): string[] {
+  return termsOf(subject).concat(subject.tags?.map(tagTerm) ?? [])
 }
 
 /** Entries by URL prefix, key prefix and tag, so that a filter costs only what it matches. */

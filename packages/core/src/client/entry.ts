@@ -85,8 +85,6 @@ export interface Entry extends Identity, Link {
   /** Belongs to the handles, which work out one state between them where they can. */
   view: unknown
 
-  /** What the index files it under, apart from its tags. */
-  readonly terms: readonly string[]
   /** The listed tags and those derived from the data. */
   tags: readonly string[]
   listedTags: readonly string[]
@@ -105,7 +103,7 @@ export interface Poll {
 
 const NO_TAGS: readonly string[] = []
 
-export function createEntry({ signature, url, key }: Identity, terms: readonly string[]): Entry {
+export function createEntry({ signature, url, key }: Identity): Entry {
   return {
     signature,
     url,
@@ -125,7 +123,6 @@ export function createEntry({ signature, url, key }: Identity, terms: readonly s
     consumers: 0,
     poll: undefined,
     view: undefined,
-    terms,
     tags: NO_TAGS,
     listedTags: NO_TAGS,
     tagFunctions: undefined,

@@ -4,7 +4,7 @@ import type { Identity, Key } from '../request/signature.ts'
 import { joinUrl, relativeUrl } from '../request/url.ts'
 import { demand, demandFunctions, refuse } from '../request/usage.ts'
 import { findEntry, hasExpired } from './cache.ts'
-import { keyTerms, pathTerms, queryTerms, tagTerm, termsOf } from './entry-index.ts'
+import { allTermsOf, keyTerm, pathTerms, queryTerms, tagTerm } from './entry-index.ts'
 import type { Entry } from './entry.ts'
 import type { Matcher } from './matcher.ts'
 import type { QueryOptions } from './query-options.ts'
@@ -65,27 +65,22 @@ function compileFields(defaults: HttpOptions, fields: FilterFields): Matcher {
 
   const groups = [
     ...(prefix === undefined ? [] : prefixTerms(defaults, prefix)).map((term) => [term]),
-    key && keyTerms(key).slice(-1),
+    key && [keyTerm(key)],
     tags?.map(tagTerm),
   ].filter((group) => !!group)
 
-  const matches: Matcher['matches'] = (subject) => {
-    const { signature, tags: ownTags = [], data, updatedAt = 0 } = subject
-    const terms = new Set([...(subject.terms ?? termsOf(subject)), ...ownTags.map(tagTerm)])
-    return (
-      groups.every((group) => group.some((term) => terms.has(term))) &&
-      (!predicate ||
-        predicate({
-          signature,
-          url: subject.url,
-          key: subject.key,
-          tags: ownTags,
-          data,
-          updatedAt,
-        }))
-    )
+  const isInGroups = (subject: Identity) => {
+    const terms = new Set(allTermsOf(subject))
+    return groups.every((group) => group.some((term) => terms.has(term)))
   }
+  const matches: Matcher['matches'] = (subject) =>
+    (!groups.length || isInGroups(subject)) && (!predicate || predicate(infoOf(subject)))
   return { groups, tags, matches }
+}
+
+function infoOf(subject: Identity & Partial<Entry>): EntryInfo {
+  const { signature, url, key, tags = [], data, updatedAt = 0 } = subject
+  return { signature, url, key, tags, data, updatedAt }
 }
 
 /** A prefix with a query matches that very path, with at least those pairs. */

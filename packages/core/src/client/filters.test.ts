@@ -1,5 +1,7 @@
 import { createQuery } from '@tidewell/core'
+import * as fc from 'fast-check'
 import { describe, expect, it, vi } from 'vitest'
+import { isDeepStrictEqual } from 'node:util'
 import { manual } from '../../../../test/manual.ts'
 import { fakeTimeClient, pass, watch } from '../../../../test/watch.ts'
 
@@ -70,6 +72,36 @@ describe('filters', () => {
     for (const url of urls) client.setData(url, 1)
     client.remove('/s?b=2&a=1')
     expect(urls.filter((url) => !client.getData(url))).toEqual(urls.slice(0, 2))
+  })
+
+  it('matches a key by whole leading parts, whatever punctuation they hold', async () => {
+    const text = fc.string({ unit: fc.constantFrom(...'a",[]{}\\\n'.split('')), maxLength: 3 })
+    const leaf = fc.oneof(text, fc.constantFrom(1, 11, null, undefined, new Date(1)))
+    const part = fc.oneof(
+      leaf,
+      fc.array(leaf, { maxLength: 2 }),
+      fc.dictionary(text, text, { maxKeys: 2, noNullPrototype: true }),
+    )
+    const keys = await fc.sample(fc.array(part, { maxLength: 3 }), { seed: 9, numRuns: 200 })
+    const client = fakeTimeClient()
+    for (const prefix of keys.flatMap((key) => [key, key.slice(0, 1), key.slice(0, 2)])) {
+      for (const key of keys) client.setData({ key }, 1)
+      client.remove({ key: prefix })
+      expect(keys.filter((key) => !client.getData({ key }))).toEqual(
+        keys.filter((key) => isDeepStrictEqual(key.slice(0, prefix.length), prefix)),
+      )
+    }
+  })
+
+  it('knows an entry by the key that it was given, though the array changes later', () => {
+    const client = fakeTimeClient()
+    const key = ['todos', 1]
+    client.setData({ key }, 'first')
+    key[0] = 'users'
+    client.remove({ key: ['users'] })
+    expect(client.getData({ key: ['todos', 1] })).toBe('first')
+    client.remove({ key: ['todos'] })
+    expect(client.stats().entries).toBe(0)
   })
 
   it('refetches for a tag that only the response in flight reveals', async () => {

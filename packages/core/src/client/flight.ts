@@ -1,7 +1,7 @@
-import type { Abortable, Call } from '../http/retry.ts'
 import { toRequestError, type RequestError } from '../request/request-error.ts'
 import { announce, writeData } from './cache.ts'
 import { confirmedData, isHeld, sourceInUse, type Entry, type Flight } from './entry.ts'
+import { FlightCall } from './flight-call.ts'
 import type { Loaded, Source } from './source.ts'
 import type { Store } from './store.ts'
 
@@ -27,8 +27,7 @@ function flyIfWanted(store: Store, entry: Entry, flight: Flight): void {
   if (entry.flight !== flight) return
   const source = sourceInUse(entry)
   if (source) return fly(store, entry, flight, source)
-  dropFlight(store, entry)
-  settleWaiters(entry, null)
+  abandonFlight(store, entry)
   announce(store, entry)
 }
 
@@ -116,35 +115,6 @@ function send(store: Store, entry: Entry, flight: Flight, source: Source): void 
     (loaded) => land(store, entry, flight, { loaded }),
     (thrown: unknown) => land(store, entry, flight, { error: toRequestError(thrown) }),
   )
-}
-
-/** What a flight's requests tell of their progress. */
-class FlightCall implements Call {
-  readonly isRead = true
-  readonly revalidate: boolean
-  readonly #store: Store
-  readonly #entry: Entry
-  readonly #flight: Flight
-
-  constructor(store: Store, entry: Entry, flight: Flight) {
-    this.revalidate = entry.invalidatedAt > 0
-    this.#store = store
-    this.#entry = entry
-    this.#flight = flight
-  }
-
-  onStart(request: Abortable): void {
-    if (this.#entry.flight === this.#flight) this.#flight.request = request
-    else request.abort()
-  }
-
-  onRetry(error: RequestError, delay: number): void {
-    const entry = this.#entry
-    if (entry.flight !== this.#flight) return
-    entry.failureCount++
-    this.#store.events.emit(entry, { type: 'retry', error, delay })
-    announce(this.#store, entry)
-  }
 }
 
 type Outcome = { loaded: Loaded; error?: undefined } | { error: RequestError }

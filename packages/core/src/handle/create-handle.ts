@@ -12,6 +12,12 @@ export interface Handle<State, Options> extends ReadableAtom<State> {
   setOptions: (options: Reactive<Options>) => void
 }
 
+/** What a handle's own methods work on. */
+interface Driven<Own> {
+  /** The model, brought up to date with a store of options. */
+  current(): Own
+}
+
 const MODEL = Symbol('model')
 
 /** For bindings, which must render with new options before they may apply them. */
@@ -24,12 +30,12 @@ export function draft<State, Options>(
 
 /**
  * Wraps a model as a store. `createModel` is given the function to call when its state may have
- * changed, and `createMethods` one that brings the model up to date with a store of options.
+ * changed.
  */
 export function createHandle<State, Options, Own extends Model<State, Options>, Methods>(
   initial: Reactive<Options>,
   createModel: (publish: () => void) => Own & Model<State, Options>,
-  createMethods: (current: () => Own) => Methods,
+  createMethods: (handle: Driven<Own>) => Methods,
 ): Handle<State, Options> & Methods {
   const store: WritableAtom<State> = atom<any>()
   const driver = new Driver<State, Options, Own>(store, createModel)
@@ -45,7 +51,7 @@ export function createHandle<State, Options, Own extends Model<State, Options>, 
       setOptions: driver.setOptions.bind(driver),
       [MODEL]: driver.model,
     },
-    createMethods(driver.current.bind(driver)),
+    createMethods(driver),
   )
 }
 

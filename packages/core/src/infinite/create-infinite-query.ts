@@ -45,10 +45,10 @@ export function createInfiniteQuery<
   return createHandle(
     options as unknown,
     (publish) => new InfiniteModel(store, publish),
-    (model) => ({
-      refetch: () => model().refetch(),
-      fetchNextPage: () => model().fetchPage('next'),
-      fetchPreviousPage: () => model().fetchPage('previous'),
+    (handle) => ({
+      refetch: () => handle.current().refetch(),
+      fetchNextPage: () => handle.current().fetchPage('next'),
+      fetchPreviousPage: () => handle.current().fetchPage('previous'),
     }),
   ) as InfiniteQueryHandle<Page, Param, Selected>
 }

@@ -102,7 +102,7 @@ export class InfiniteModel implements Model<State, unknown> {
     const entry =
       source && hasOwnData(query)
         ? (recalled ??
-          this.#entryWithData(source) ?? { ...createEntry(source, []), data: initialData(plan) })
+          this.#entryWithData(source) ?? { ...createEntry(source), data: initialData(plan) })
         : undefined
     const ends = findEnds(entry, source, last?.ends)
     const { error, next = false, previous = false } = ends

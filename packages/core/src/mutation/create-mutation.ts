@@ -36,14 +36,14 @@ export function createMutation<Data = unknown, Input = void>(
   return createHandle(
     options as Reactive<AnyMutation | null>,
     (publish) => new MutationModel(store, publish),
-    (model) => ({
-      mutate: (input: Input) => void model().mutate(input),
+    (handle) => ({
+      mutate: (input: Input) => void handle.current().mutate(input),
       async mutateAsync(input: Input) {
-        const { data, error } = await model().mutate(input)
+        const { data, error } = await handle.current().mutate(input)
         if (error) throw error
         return data
       },
-      reset: () => model().reset(),
+      reset: () => handle.current().reset(),
     }),
   ) as MutationHandle<Data, Input>
 }

@@ -1,5 +1,5 @@
-import { termsOf } from '../client/entry-index.ts'
 import type { Snapshot } from '../client/snapshot.ts'
+import { canonical } from '../request/canonical.ts'
 import { RequestError } from '../request/request-error.ts'
 
 /** Takes a snapshot from a record or a message. Throws unless all of it can be used. */
@@ -14,6 +14,6 @@ export function readSnapshot(value: unknown): Snapshot {
     Number.isFinite(updatedAt)
   if (!isWhole) throw new RequestError('parse', 'an entry is corrupt')
   // Throws for a key that cannot be signed.
-  termsOf({ signature, url, key })
+  canonical(key, 'key')
   return { signature, url, key, data, meta, tags, updatedAt, isInvalid: Boolean(isInvalid) }
 }

@@ -30,9 +30,14 @@ export function createQuery<Data = unknown, Selected = Data>(
   options: Reactive<QueryInput<Data, Selected>>,
 ): QueryHandle<Data, Selected> {
   const store = storeOf(client)
-  return createHandle(
-    options as unknown,
-    (publish) => new QueryModel(store, publish),
-    (model) => ({ refetch: () => model().refetch() }),
-  ) as QueryHandle<Data, Selected>
+  return createQueryHandle(options, (publish) => new QueryModel(store, publish))
+}
+
+export function createQueryHandle(
+  options: unknown,
+  createModel: (publish: () => void) => QueryModel,
+): QueryHandle<any> {
+  return createHandle(options, createModel, (handle) => ({
+    refetch: () => handle.current().refetch(),
+  }))
 }

@@ -1,10 +1,7 @@
 import { findEntry } from '../client/cache.ts'
-import type { Entry, Observer } from '../client/entry.ts'
 import { UNIDENTIFIED } from '../client/events.ts'
-import { isolate } from '../client/isolate.ts'
-import { begin, observe, reconfigure, unobserve } from '../client/observe.ts'
+import { begin, reconfigure, unobserve } from '../client/observe.ts'
 import type { QueryState } from '../client/query-state.ts'
-import type { Source } from '../client/source.ts'
 import type { Store } from '../client/store.ts'
 import { refetch } from '../client/wait.ts'
 import type { Draft, Model } from '../handle/model.ts'
@@ -13,6 +10,7 @@ import { toMs } from '../request/duration.ts'
 import { derive, mirrors, type Derived } from './derive.ts'
 import { initialData, isActive, NO_PLAN, showsAsItIs, toPlan, type Plan } from './plan.ts'
 import { QueryDraft } from './query-draft.ts'
+import { QueryObserver } from './query-observer.ts'
 
 /** One query's view of the cache: follows its options from entry to entry, and derives the state. */
 export class QueryModel implements Model<QueryState, unknown> {
@@ -20,7 +18,7 @@ export class QueryModel implements Model<QueryState, unknown> {
   readonly #store: Store
   readonly #publish: () => void
   #derived: Derived | undefined
-  #link: Link | undefined
+  #observer: QueryObserver | undefined
   #stopListening: (() => void) | undefined
   #isStarted = false
 
@@ -83,25 +81,25 @@ export class QueryModel implements Model<QueryState, unknown> {
   }
 
   #derive(plan: Plan, last: Derived | undefined, expectsStart: boolean): Derived {
-    const link = this.#link?.isFor(plan.source) ? this.#link : undefined
-    const entry = link?.entry ?? (plan.source && findEntry(this.#store, plan.source.signature))
-    const isLive = link?.isActive
+    const observer = this.#observer?.isFor(plan.source) ? this.#observer : undefined
+    const entry = observer?.entry ?? (plan.source && findEntry(this.#store, plan.source.signature))
+    const isLive = observer?.isActive
     const { epoch } = this.#store
     // Handles that show an entry as it is can all have one state, however many they are.
     const isPlain = isLive && entry?.data !== undefined && showsAsItIs(plan)
     if (isPlain && mirrors(last, entry, epoch)) return last!
     if (isPlain && mirrors(entry.view as Derived, entry, epoch)) return entry.view as Derived
     const isStarting = expectsStart && !isLive && isActive(plan)
-    const derived = derive({ plan, entry, epoch, isNew: !link, isStarting }, last)
+    const derived = derive({ plan, entry, epoch, isNew: !observer, isStarting }, last)
     if (isPlain) entry.view = derived
     return derived
   }
 
-  /** Brings the link in line with the plan. */
+  /** Brings the observer in line with the plan. */
   #follow(): void {
     const store = this.#store
     const source = this.#isStarted ? this.plan.source : undefined
-    const old = this.#link
+    const old = this.#observer
     const isSameEntry = old?.isFor(source)
     this.#stopListening?.()
     this.#stopListening = this.#isStarted ? this.#listen() : undefined
@@ -112,13 +110,13 @@ export class QueryModel implements Model<QueryState, unknown> {
     } else {
       // Notes the time for `maxStale`, while the entry is still new to this handle.
       if (source && source.maxStale !== Infinity) this.read()
-      const link = source && new Link(store, source, this, this.#publish)
-      this.#link = link
+      const observer = source && new QueryObserver(store, source, this, this.#publish)
+      this.#observer = observer
       if (old) unobserve(store, old.entry, old)
-      if (link) {
+      if (observer) {
         const seed =
-          isSameEntry || link.entry.data !== undefined ? undefined : initialData(this.plan)
-        begin(store, link.entry, link, seed)
+          isSameEntry || observer.entry.data !== undefined ? undefined : initialData(this.plan)
+        begin(store, observer.entry, observer, seed)
       }
     }
     this.#publish()
@@ -143,30 +141,5 @@ export class QueryModel implements Model<QueryState, unknown> {
 
   #reportBadOptions(): void {
     if (this.plan.error) this.#store.events.fail(UNIDENTIFIED, this.plan.error)
-  }
-}
-
-/** A started model's hold on its entry. */
-class Link implements Observer {
-  source: Source
-  readonly isActive: boolean
-  readonly entry: Entry
-  readonly update: () => void
-  readonly #model: QueryModel
-
-  constructor(store: Store, source: Source, model: QueryModel, publish: () => void) {
-    this.source = source
-    this.isActive = isActive(model.plan)
-    this.update = publish
-    this.#model = model
-    this.entry = observe(store, this)
-  }
-
-  isFor(source: Source | undefined): boolean {
-    return source === this.source || source?.signature === this.entry.signature
-  }
-
-  pollInterval(): number {
-    return isolate(() => this.#model.pollInterval()) || Infinity
   }
 }

@@ -3,12 +3,11 @@ import type { Client } from '../client/client.ts'
 import type { QueryState } from '../client/query-state.ts'
 import type { Source } from '../client/source.ts'
 import { storeOf, type Store } from '../client/store.ts'
-import { createHandle } from '../handle/create-handle.ts'
 import type { Draft } from '../handle/model.ts'
 import { startTimer } from '../http/timer.ts'
 import { expandUrl } from '../request/options.ts'
 import { RequestError } from '../request/request-error.ts'
-import type { QueryHandle } from './create-query.ts'
+import { createQueryHandle, type QueryHandle } from './create-query.ts'
 import { toPlan, type Plan } from './plan.ts'
 import { QueryModel } from './query-model.ts'
 
@@ -21,11 +20,7 @@ const ALWAYS = { enabled: true, keepPreviousData: false, placeholderData: () => 
 /** A query for a component that waits for its data before it mounts. */
 export function createSuspenseQuery<Data, Selected>(client: Client): QueryHandle<Data, Selected> {
   const store = storeOf(client)
-  return createHandle(
-    null,
-    (publish) => new SuspenseModel(store, publish),
-    (model) => ({ refetch: () => model().refetch() }),
-  ) as QueryHandle<Data, Selected>
+  return createQueryHandle(null, (publish) => new SuspenseModel(store, publish))
 }
 
 /**

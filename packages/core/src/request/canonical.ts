@@ -20,6 +20,21 @@ export function canonical(value: unknown, name: string, depth = 1): string {
   return unsignable(value, name)
 }
 
+/** The text of an array, cut after its opening bracket and after each of its items. */
+export function leadingRuns(text: string): string[] {
+  const runs = ['[']
+  let isQuoted = false
+  for (let at = 1, depth = 1; depth && at < text.length; at++) {
+    const char = text[at]
+    if (char === '"') isQuoted = !isQuoted
+    else if (isQuoted) at += char === '\\' ? 1 : 0
+    else if (char === '[' || char === '{') depth++
+    else if (char === ']' || char === '}') depth--
+    else if (char === ',' && depth === 1) runs.push(text.slice(0, at + 1))
+  }
+  return runs
+}
+
 // Every read and render by key comes through these two, so their loops make no iterators.
 
 function canonicalArray(items: readonly unknown[], name: string, depth: number): string {

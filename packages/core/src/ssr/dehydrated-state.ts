@@ -1,4 +1,4 @@
-import { termsOf } from '../client/entry-index.ts'
+import { canonical } from '../request/canonical.ts'
 import { isPlainObject } from '../request/plain-data.ts'
 import { messageOf, RequestError, type RequestErrorKind } from '../request/request-error.ts'
 
@@ -74,7 +74,7 @@ function checkEntry({ url, key, data, tags = [] }: Fields): void {
   demandField(key === undefined || Array.isArray(key), 'key')
   demandField(Array.isArray(tags), 'tags')
   // Throws for a key that cannot be signed.
-  termsOf({ signature: '', url, key })
+  canonical(key, 'key')
 }
 
 function checkRender({ place, error }: Fields): void {

@@ -86,6 +86,6 @@ export function recallFrom(client: Client, viewpoint: Viewpoint): Recall {
     const place = isActive ? viewpoint.place : `${viewpoint.place}!`
     const shown = (isServer ? record : lookUp)(source.signature, place)
     const { data, meta, error = null, updatedAt = 0 } = shown ?? {}
-    return { ...createEntry(source, []), data, meta, error, updatedAt }
+    return { ...createEntry(source), data, meta, error, updatedAt }
   }
 }
