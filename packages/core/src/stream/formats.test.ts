@@ -180,8 +180,8 @@ describe('parse', () => {
 
 test.each([undefined, () => {}])('a mocked reader whose `cancel` is %s is read', async (cancel) => {
   const chunks = [sse([1]), sse([2])].map((text) => Buffer.from(text))
-  const read = async () => ({ done: !chunks.length, value: chunks.shift() })
-  const body = { getReader: () => ({ read, cancel }) }
+  const next = async () => ({ done: !chunks.length, value: chunks.shift() })
+  const body = { getReader: () => ({ read: next, cancel }) }
   const fetch = async () => ({ ok: true, headers: new Headers({ 'content-type': SSE }), body })
   const options = { url: '/chat', method: 'POST', collect: toList() }
   const state = await createStream(createClient({ fetch }), options).start()
