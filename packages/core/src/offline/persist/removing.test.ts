@@ -155,3 +155,23 @@ test('reset resolves when every scope is wiped, and touches nothing else', async
   await load({}, { scope: 'ada' }).reset({ scope: 'guest' })
   expect(values()).toEqual(['queued', 'foreign'])
 })
+
+test.each([[undefined], [new Date(0)]])(
+  'a removal by a key that holds %o outlives the page on a storage of plain JSON',
+  async (part) => {
+    const { load, storage } = storedApp()
+    const json = {
+      ...storage,
+      set: (name, value) => storage.set(name, JSON.parse(JSON.stringify(value))),
+    }
+    const todos = counted('todos', { key: ['todos', part] })
+    load({ storage: json }).setData(todos, 'stored')
+    await pass(1000)
+    const dying = hindered(json, (method) => method === 'keys' && never())
+    load({ storage: dying }).remove({ key: todos.key })
+    await pass()
+    const query = watch(createQuery(load({ storage: json }), todos))
+    await pass(1000)
+    expect(query.history()).toEqual([undefined, 'todos 1'])
+  },
+)

@@ -1,6 +1,7 @@
 import type { BulkAction } from '../../client/extension.ts'
 import type { Matcher } from '../../client/matcher.ts'
 import type { Snapshot } from '../../client/snapshot.ts'
+import { canonical } from '../../request/canonical.ts'
 import type { Selection } from '../selection.ts'
 import type { EntryRecord } from './record.ts'
 
@@ -20,10 +21,17 @@ export interface Rule {
 /** A predicate that throws counts as a match: a needless request is better than wrong data. */
 export function matches(matcher: Matcher, snapshot: Snapshot): boolean {
   try {
-    return matcher.matches(snapshot)
+    return matcher.matches(snapshot) || matchesAlteredKey(matcher, snapshot)
   } catch {
     return true
   }
+}
+
+/** A storage of plain JSON alters a date or `undefined` in a rule's key as it does in a record's. */
+function matchesAlteredKey(matcher: Matcher, snapshot: Snapshot): boolean {
+  if (!snapshot.key || !matcher.groups.length) return false
+  const signature = canonical(snapshot.key, 'key')
+  return !snapshot.signature.startsWith(signature) && matcher.matches({ ...snapshot, signature })
 }
 
 export function reaches({ prefix, spared }: Rule, key: string): boolean {
