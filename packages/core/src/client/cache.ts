@@ -1,6 +1,6 @@
 import type { Identity } from '../request/signature.ts'
 import { allTermsOf, termsOf } from './entry-index.ts'
-import { createEntry, type Entry, type Observer } from './entry.ts'
+import { createEntry, type Entry } from './entry.ts'
 import { share } from './share.ts'
 import type { Loaded, Source } from './source.ts'
 import type { Store } from './store.ts'
@@ -65,15 +65,10 @@ export function clearData(store: Store, entry: Entry): void {
 
 /** Tells everything that depends on an entry. Call it last: listeners may use the client. */
 export function announce(store: Store, entry: Entry): void {
-  if (store.watchers.size) for (const watcher of store.watchers) watcher(entry)
-  // Unlike a loop, `forEach` allocates nothing before it is compiled.
-  entry.observers.forEach(updateObserver)
+  for (const watcher of store.watchers) watcher(entry)
+  for (const observer of entry.observers) observer.update()
   entry.poll?.reschedule()
   retire(store, entry)
-}
-
-export function updateObserver(observer: Observer): void {
-  observer.update()
 }
 
 /** Hands an entry over to collection if nothing uses it. */

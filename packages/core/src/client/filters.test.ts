@@ -1,4 +1,4 @@
-import { createQuery } from '@tidewell/core'
+import { createQuery, dehydrate, hydrate } from '@tidewell/core'
 import * as fc from 'fast-check'
 import { describe, expect, it, vi } from 'vitest'
 import { isDeepStrictEqual } from 'node:util'
@@ -102,6 +102,16 @@ describe('filters', () => {
     expect(client.getData({ key: ['todos', 1] })).toBe('first')
     client.remove({ key: ['todos'] })
     expect(client.stats().entries).toBe(0)
+  })
+
+  it('knows a hydrated entry by its own key, though JSON altered that on the way', () => {
+    const key = ['todos', undefined, new Date(0)]
+    const [server, client] = [fakeTimeClient(), fakeTimeClient()]
+    server.setData({ key }, 'first')
+    hydrate(client, JSON.parse(JSON.stringify(dehydrate(server))))
+    expect(client.getData({ key })).toBe('first')
+    client.remove({ key })
+    expect(client.getData({ key })).toBeUndefined()
   })
 
   it('refetches for a tag that only the response in flight reveals', async () => {

@@ -1,7 +1,7 @@
+import type { Call } from '../http/retry.ts'
 import { toRequestError, type RequestError } from '../request/request-error.ts'
 import { announce, writeData } from './cache.ts'
 import { confirmedData, isHeld, sourceInUse, type Entry, type Flight } from './entry.ts'
-import { FlightCall } from './flight-call.ts'
 import type { Loaded, Source } from './source.ts'
 import type { Store } from './store.ts'
 
@@ -111,10 +111,29 @@ async function sendWhenFree(store: Store, entry: Entry, flight: Flight, source: 
 function send(store: Store, entry: Entry, flight: Flight, source: Source): void {
   flight.sentAt = ++store.clock
   store.events.emit(entry, { type: 'fetch' })
-  source.load(new FlightCall(store, entry, flight), confirmedData(entry)).then(
-    (loaded) => land(store, entry, flight, { loaded }),
-    (thrown: unknown) => land(store, entry, flight, { error: toRequestError(thrown) }),
-  )
+  const call: Call = {
+    isRead: true,
+    revalidate: entry.invalidatedAt > 0,
+    onStart(request) {
+      if (entry.flight === flight) flight.request = request
+      else request.abort()
+    },
+    onRetry(error, delay) {
+      if (entry.flight !== flight) return
+      entry.failureCount++
+      store.events.emit(entry, { type: 'retry', error, delay })
+      announce(store, entry)
+    },
+  }
+  const fail = (thrown: unknown) => land(store, entry, flight, { error: toRequestError(thrown) })
+  // Not `await`: each of many flights would hold an async function's frame.
+  try {
+    source
+      .load(call, confirmedData(entry))
+      .then((loaded) => land(store, entry, flight, { loaded }), fail)
+  } catch (thrown) {
+    Promise.reject(thrown).catch(fail)
+  }
 }
 
 type Outcome = { loaded: Loaded; error?: undefined } | { error: RequestError }

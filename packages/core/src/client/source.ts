@@ -9,7 +9,7 @@ import { prepareRequest } from '../request/prepare-request.ts'
 import type { RetryOptions } from '../request/retry-policy.ts'
 import { identify, type Identifiable, type Identity } from '../request/signature.ts'
 import { buildUrl } from '../request/url.ts'
-import { demand, demandFunction } from '../request/usage.ts'
+import { demand, demandFunctions } from '../request/usage.ts'
 import type { QueryOptions } from './query-options.ts'
 
 export interface Loaded {
@@ -67,7 +67,7 @@ function resolveRequest(defaults: HttpOptions, own: QueryOptions): Source {
 }
 
 function resolveFetcher(defaults: HttpOptions, own: QueryOptions): Source {
-  demandFunction(own.fetcher, 'fetcher')
+  demandFunctions(own, 'fetcher')
   demand(own.key, 'key', 'given with a `fetcher`')
   demand(own.url === undefined, 'url', 'left out when there is a `fetcher`')
   const options = mergeOptions(defaults, own)
@@ -103,7 +103,7 @@ export function checkCacheOptions(
     'tags',
     'an array or a function',
   )
-  demandFunction(options.select, 'select')
+  demandFunctions(options, 'select')
   return {
     staleTime: toMs(staleTime, 'staleTime'),
     maxStale: toMs(maxStale, 'maxStale'),

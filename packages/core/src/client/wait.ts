@@ -1,6 +1,6 @@
 import { listen } from '../http/listen.ts'
 import { abortedError } from '../request/request-error.ts'
-import { adopt, announce, retire, takeEntry, updateObserver, writeData } from './cache.ts'
+import { adopt, announce, retire, takeEntry, writeData } from './cache.ts'
 import { isStale, type Entry, type Waiter } from './entry.ts'
 import { fetchEntry, invalidateEntry, settleWaiters } from './flight.ts'
 import { release } from './release.ts'
@@ -14,7 +14,7 @@ export async function query(store: Store, source: Source): Promise<unknown> {
   const initialData = initialDataOf(source)
   const entry = takeEntry(store, source)
   adopt(store, entry, source)
-  if (seed(store, entry, initialData)) entry.observers.forEach(updateObserver)
+  if (seed(store, entry, initialData)) for (const observer of entry.observers) observer.update()
   // Taken first, since a listener of the hit may remove it.
   const { data } = entry
   if (needsFetch(store, entry, source)) {

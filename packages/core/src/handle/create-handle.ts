@@ -116,7 +116,7 @@ class Driver<State, Options, Own extends Model<State, Options>> {
   }
 }
 
-/** The atom would let a listener's error reach whoever changed the state. */
+/** The atom would let a listener's error reach whoever changed the state. Bind it to the listener. */
 function callIsolated(this: Listener<unknown>, state: unknown, previous: unknown): void {
   isolate(this, state, previous)
 }

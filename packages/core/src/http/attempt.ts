@@ -6,8 +6,8 @@ import { doNothing, startAbortTimer, startTimer } from './timer.ts'
 type Callback = (error: RequestError) => void
 
 /**
- * One try at a request. Everything it waits for goes through `wait`, so it ends when it is aborted
- * even if a `fetch`, a middleware or a fetcher ignores the signal.
+ * One try at a request. What it waits for through `wait` ends when it is aborted, even if a `fetch`,
+ * a middleware or a fetcher ignores the signal.
  */
 export class Attempt {
   readonly label: string | undefined

@@ -12,7 +12,7 @@ export const DEFAULT_TIMEOUT = 30_000
 
 let isCallingGlobal = false
 /** Marks a signal of ours with the `fetch` option that it was sent with. A `WeakMap` is slower. */
-const SENT_WITH = Symbol()
+const SENT_WITH = Symbol('sent with')
 type Marked = AbortSignal & { [SENT_WITH]?: HttpOptions['fetch'] }
 
 /**
@@ -39,7 +39,7 @@ export async function callFetch(
   const timeout = toMs(options.timeout ?? (isUpload ? Infinity : DEFAULT_TIMEOUT), 'timeout')
   if (init.signal) (init.signal as Marked)[SENT_WITH] = options.fetch
   try {
-    const sent = options.fetchOptions ? { ...init, ...options.fetchOptions } : init
+    const sent = { ...init, ...options.fetchOptions }
     // Bundlers split this off. An upload goes ahead even if it cannot be loaded.
     const watcher =
       body &&

@@ -11,7 +11,7 @@ import type { BodyLimits } from './read-body.ts'
 type Inherited = HeadersOption | undefined
 type InitField = (typeof INIT_FIELDS)[number]
 
-/** Sends one attempt and resolves when the response's headers are in. */
+/** Sends one attempt and resolves when the response's headers are in. It may throw or reject. */
 export function exchange(
   request: PreparedRequest,
   attempt: Attempt,
@@ -19,7 +19,7 @@ export function exchange(
   overrides?: RequestInit,
 ): Promise<Response> {
   const { clientHeaders } = request
-  // Always a turn later, so that a request aborted in the turn that made it never leaves.
+  // Always a microtask later, so that a request aborted by the code that made it never leaves.
   return Promise.resolve(
     typeof clientHeaders === 'function' ? attempt.wait(clientHeaders()) : clientHeaders,
   ).then((inherited) => {

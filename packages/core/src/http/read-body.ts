@@ -36,6 +36,7 @@ export function readChunks(
     } finally {
       cancelTimer()
     }
+    // A cancelled read looks like a clean end.
     if (attempt.error) throw attempt.error
     size += chunk?.length ?? 0
     if (size > maxBytes) attempt.abort(limitError(attempt.label, response, maxBytes))
@@ -71,8 +72,9 @@ function readerOf(response: Response, attempt: Attempt): Reader | undefined {
   if (body === null) return undefined
   const reader: Reader = body?.getReader ? body.getReader() : wholeBodyReader(response)
   attempt.onAbort(() => cancel(reader))
-  // That ends a real stream's read, but maybe not a stand-in's.
-  return typeName(body) === 'ReadableStream' ? reader : { read: () => attempt.wait(reader.read()) }
+  // That ends the platform's read, but maybe not a stand-in's.
+  const isNative = typeName(reader) === 'ReadableStreamDefaultReader'
+  return isNative ? reader : { read: () => attempt.wait(reader.read()) }
 }
 
 /** A `fetch` with no web streams, such as React Native's, gives the body in one piece. */

@@ -165,3 +165,12 @@ test.each([
   const options = optionsWith(() => Promise.reject(cause))
   await expect(http.get('/a', options)).rejects.toMatchObject({ kind: 'thrown', cause })
 })
+
+test('a network failure is retried whatever a custom fetch did to its `init`', async () => {
+  const fetch = async (_, init) => {
+    init.mode = 'navigate'
+    throw new TypeError('down')
+  }
+  const error = await rejection(createHttp({ fetch, retry }).get('http://127.0.0.1/a'))
+  expect(error).toMatchObject({ kind: 'network', attempts: 4 })
+})

@@ -68,9 +68,10 @@ class Retries<Result> implements Abortable {
   run(): Promise<Result> {
     const { label, options } = this.#work
     const { signals } = this.#call
-    const stopWatching =
-      (options.deadline !== undefined || signals?.some(Boolean)) &&
-      watchLimits(label, options.deadline, signals, (reason) => this.abort(reason))
+    const hasLimits = options.deadline !== undefined || signals?.some(Boolean)
+    const stopWatching = hasLimits
+      ? watchLimits(label, options.deadline, signals, (reason) => this.abort(reason))
+      : undefined
     this.#call.onStart?.(this)
     const result = this.#try().catch((thrown: unknown) => this.#recover(thrown))
     return stopWatching ? result.finally(stopWatching) : result
@@ -90,6 +91,7 @@ class Retries<Result> implements Abortable {
     }
   }
 
+  /** Tries again after each failure, until there is a result or a reason to stop. */
   async #recover(thrown: unknown): Promise<Result> {
     for (;;) {
       try {

@@ -252,3 +252,19 @@ describe('a refetch that has yet to leave', () => {
     expect(asked).toEqual(['ann', 'bob'])
   })
 })
+
+it('shows an option that goes bad after its check as an error, and leaves nothing in flight', async () => {
+  const client = fakeTimeClient()
+  let reads = 0
+  const options = {
+    key: ['a'],
+    fetcher: () => 1,
+    get timeout() {
+      return reads++ ? 'bad' : 1000
+    },
+  }
+  const query = watch(createQuery(client, options))
+  await pass()
+  expect(query.get().error.kind).toBe('usage')
+  expect(client.stats().inFlight).toBe(0)
+})

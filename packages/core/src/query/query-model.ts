@@ -9,8 +9,8 @@ import { listen } from '../http/listen.ts'
 import { toMs } from '../request/duration.ts'
 import { derive, mirrors, type Derived } from './derive.ts'
 import { initialData, isActive, NO_PLAN, showsAsItIs, toPlan, type Plan } from './plan.ts'
-import { QueryDraft } from './query-draft.ts'
 import { QueryObserver } from './query-observer.ts'
+import { replay } from './replay.ts'
 
 /** One query's view of the cache: follows its options from entry to entry, and derives the state. */
 export class QueryModel implements Model<QueryState, unknown> {
@@ -37,22 +37,26 @@ export class QueryModel implements Model<QueryState, unknown> {
   }
 
   draftPlan(plan: Plan): Draft<QueryState> {
-    return new QueryDraft(this, plan, this.#store)
-  }
-
-  /** What another plan would show once it was applied and started. */
-  preview(plan: Plan, last: Derived | undefined): Derived {
-    return this.#derive(plan, last ?? this.#derived, true)
-  }
-
-  /** What was `rendered` for the plan stays as it is, down to the identity of what `select` made. */
-  apply(plan: Plan, rendered: Derived | undefined): void {
-    const isNewError = plan.error && plan.error.message !== this.plan.error?.message
-    this.plan = plan
-    this.#derived = rendered ?? this.#derived
-    if (!this.#isStarted) return
-    this.#follow()
-    if (isNewError) this.#reportBadOptions()
+    let derived: Derived | undefined
+    return {
+      read: () => {
+        if (this.plan === plan) return this.read(true)
+        derived = this.#derive(plan, derived ?? this.#derived, true)
+        return derived.state
+      },
+      replay: (recall) => (derived = replay(plan, recall, this.#store.epoch, derived)).state,
+      commit: () => {
+        if (this.plan === plan) return
+        const isNewError = plan.error && plan.error.message !== this.plan.error?.message
+        this.plan = plan
+        // What was rendered stays as it is, down to the identity of what `select` made.
+        this.#derived = derived ?? this.#derived
+        derived = undefined
+        if (!this.#isStarted) return
+        this.#follow()
+        if (isNewError) this.#reportBadOptions()
+      },
+    }
   }
 
   start(): void {

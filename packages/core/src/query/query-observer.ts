@@ -11,7 +11,7 @@ interface Owner {
   pollInterval(): number
 }
 
-/** A started model's hold on its entry, which making one takes. */
+/** A started model's hold on its entry. Constructing one begins to observe the entry. */
 export class QueryObserver implements Observer {
   source: Source
   readonly isActive: boolean

@@ -20,14 +20,18 @@ export function canonical(value: unknown, name: string, depth = 1): string {
   return unsignable(value, name)
 }
 
-/** The text of an array, cut after its opening bracket and after each of its items. */
+/**
+ * The canonical text of an array, cut after its opening bracket and after the comma that ends each
+ * item. Whatever follows the array is ignored.
+ */
 export function leadingRuns(text: string): string[] {
   const runs = ['[']
   let isQuoted = false
   for (let at = 1, depth = 1; depth && at < text.length; at++) {
     const char = text[at]
-    if (char === '"') isQuoted = !isQuoted
-    else if (isQuoted) at += char === '\\' ? 1 : 0
+    if (char === '\\') at++
+    else if (char === '"') isQuoted = !isQuoted
+    else if (isQuoted) continue
     else if (char === '[' || char === '{') depth++
     else if (char === ']' || char === '}') depth--
     else if (char === ',' && depth === 1) runs.push(text.slice(0, at + 1))
@@ -35,7 +39,7 @@ export function leadingRuns(text: string): string[] {
   return runs
 }
 
-// Every read and render by key comes through these two, so their loops make no iterators.
+// Every read and render by key comes through these two, so they count rather than iterate.
 
 function canonicalArray(items: readonly unknown[], name: string, depth: number): string {
   let text = '['
@@ -44,8 +48,10 @@ function canonicalArray(items: readonly unknown[], name: string, depth: number):
 }
 
 function canonicalObject(object: Record<string, unknown>, name: string, depth: number): string {
-  const symbols = Object.getOwnPropertySymbols(object)
-  if (symbols.length) refuseVisible(symbols, object, name)
+  for (const symbol of Object.getOwnPropertySymbols(object)) {
+    // Hidden ones are the bookkeeping of state libraries.
+    if (Object.prototype.propertyIsEnumerable.call(object, symbol)) unsignable(symbol, name)
+  }
   const fields = sortedKeys(object)
   let text = '{'
   for (let at = 0; at < fields.length; at++) {
@@ -53,13 +59,6 @@ function canonicalObject(object: Record<string, unknown>, name: string, depth: n
     if (item !== undefined) text += `${quote(fields[at]!)}:${canonical(item, name, depth)},`
   }
   return `${text}}`
-}
-
-/** Hidden symbols are the bookkeeping of state libraries. */
-function refuseVisible(symbols: symbol[], object: object, name: string): void {
-  for (const symbol of symbols) {
-    if (Object.prototype.propertyIsEnumerable.call(object, symbol)) unsignable(symbol, name)
-  }
 }
 
 /** `JSON.stringify`, which is slow to call, for text that rarely needs it. */

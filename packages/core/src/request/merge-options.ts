@@ -1,7 +1,7 @@
-import { toMs, type Duration } from './duration.ts'
+import { toMs } from './duration.ts'
 import type { HttpOptions } from './options.ts'
 import { toRetryOptions, type RetryOptions } from './retry-policy.ts'
-import { demand, demandChoice, demandCount, demandFunction, demandFunctionList } from './usage.ts'
+import { demand, demandChoice, demandCount, demandFunctionList, demandFunctions } from './usage.ts'
 
 /** Lays `over` on `base`, except where it is `undefined`. */
 export function mergeDefined<Base extends object, Over extends object>(
@@ -35,41 +35,21 @@ export function mergeOptions<Own extends HttpOptions>(
   return merged as Own & { retry: RetryOptions }
 }
 
-function checkOptions(options: HttpOptions): void {
-  // Most calls give two or three options of the many that there are.
-  for (const name in options) {
-    const value: unknown = options[name as keyof HttpOptions]
-    if (value !== undefined) checkOption(name, value)
-  }
-}
-
-function checkOption(name: string, value: unknown): unknown {
-  switch (name) {
-    case 'timeout':
-    case 'deadline':
-      return toMs(value as Duration, name)
-    case 'maxBytes':
-      return demandCount(value, name)
-    case 'responseType':
-      return demandChoice(value, name, ['auto', 'json', 'text', 'blob', 'bytes'])
-    case 'fetch':
-    case 'serializeQuery':
-    case 'onDownloadProgress':
-    case 'onUploadProgress':
-      return demandFunction(value, name)
-    case 'allowedOrigins':
-      return demand(
-        Array.isArray(value) && value.every((origin) => /^[^/]+:\/\//.test(origin)),
-        name,
-        "an array of origins such as 'https://example.com'",
-      )
-    case 'middleware':
-      return demandFunctionList(value, name)
-    case 'schema':
-      return demand(!value || '~standard' in Object(value), name, 'a Standard Schema')
-    case 'signal':
-      return demand(!value || 'aborted' in Object(value), name, 'an AbortSignal')
-    default:
-      return undefined
-  }
+function checkOptions(options: HttpOptions & { schema?: object }): void {
+  const { timeout = 0, deadline = 0, middleware, allowedOrigins, schema, signal } = options
+  toMs(timeout, 'timeout')
+  toMs(deadline, 'deadline')
+  demandCount(options.maxBytes, 'maxBytes')
+  demandChoice(options.responseType, 'responseType', ['auto', 'json', 'text', 'blob', 'bytes'])
+  demandFunctions(options, 'fetch', 'serializeQuery', 'onDownloadProgress', 'onUploadProgress')
+  demand(
+    allowedOrigins === undefined ||
+      (Array.isArray(allowedOrigins) &&
+        allowedOrigins.every((origin) => /^[^/]+:\/\//.test(origin))),
+    'allowedOrigins',
+    "an array of origins such as 'https://example.com'",
+  )
+  if (middleware !== undefined) demandFunctionList(middleware, 'middleware')
+  demand(!schema || '~standard' in Object(schema), 'schema', 'a Standard Schema')
+  demand(!signal || 'aborted' in Object(signal), 'signal', 'an AbortSignal')
 }

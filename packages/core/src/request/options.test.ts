@@ -108,3 +108,14 @@ test('`requestOptions` gives plain options', () => {
   expect(requestOptions('/a')).toEqual({ url: '/a' })
   expect(requestOptions({ url: '/a', method: 'PUT' })).toEqual({ url: '/a', method: 'PUT' })
 })
+
+test('an option that a class gives through a getter is checked', async () => {
+  class Endpoint {
+    url = '/a'
+    get responseType() {
+      return 'jsn'
+    }
+  }
+  const error = await rejection(createClient({ fetch: vi.fn() }).query(new Endpoint()))
+  expect(error).toMatchObject({ kind: 'usage', message: expect.stringContaining('responseType') })
+})

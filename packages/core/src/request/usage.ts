@@ -20,17 +20,15 @@ export function demandCount(value: unknown, name: string): void {
   demand(value === undefined || (typeof value === 'number' && value >= 0), name, 'a number >= 0')
 }
 
-/** Refuses an option that is given and is not a function. */
-export function demandFunction(value: unknown, name: string): void {
-  demand(value === undefined || typeof value === 'function', name, 'a function')
-}
-
 /** Refuses each named option that is given and is not a function. */
 export function demandFunctions<Options>(
   options: Options,
   ...names: (keyof Options & string)[]
 ): void {
-  for (const name of names) demandFunction(options[name], name)
+  for (const name of names) {
+    const value = options[name]
+    demand(value === undefined || typeof value === 'function', name, 'a function')
+  }
 }
 
 /** Refuses the option `name` unless it is an array of functions. */

@@ -117,6 +117,10 @@ describe('time limits', () => {
   test.each([
     ['no web streams', { arrayBuffer: never }],
     ['a reader that ignores cancelling', { body: { getReader: () => ({ read: never }) } }],
+    [
+      'a real body whose reader is stubbed',
+      { body: Object.assign(new ReadableStream(), { getReader: () => ({ read: never }) }) },
+    ],
   ])('`idleTimeout` holds for a response with %s', async (_, parts) => {
     const fetch = async () => ({ ok: true, status: 200, headers: new Headers(), ...parts })
     const { stream, tick } = await open({ fetch, idleTimeout: '1s', reconnect: false })
