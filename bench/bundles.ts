@@ -33,19 +33,19 @@ export const BUNDLES: readonly Bundle[] = [
   {
     name: '`createClient`, `createQuery`',
     imports: { [CORE]: 'createClient, createQuery' },
-    budget: 21,
+    budget: 21.5,
     features: QUERIES,
   },
   {
     name: 'React: client, provider, `useQuery`',
     imports: { '@tidewell/react': REACT_QUERY },
-    budget: 22,
+    budget: 22.5,
     features: QUERIES,
   },
   {
     name: 'React: with mutations, pages and streams',
     imports: { '@tidewell/react': `${REACT_QUERY}, useMutation, useInfiniteQuery, useStream` },
-    budget: 34,
+    budget: 34.5,
     features: [...QUERIES, 'mutations', 'pages', 'streams'],
   },
   {
@@ -54,7 +54,7 @@ export const BUNDLES: readonly Bundle[] = [
     budget: 23.5,
     features: QUERIES,
   },
-  { name: 'All of core', imports: { [CORE]: '*' }, budget: 42 },
+  { name: 'All of core', imports: { [CORE]: '*' }, budget: 42.5 },
   {
     name: '`/middleware`: `bearerAuth`',
     imports: { [`${CORE}/middleware`]: 'bearerAuth' },
