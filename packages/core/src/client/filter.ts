@@ -75,7 +75,7 @@ function compileFields(defaults: HttpOptions, fields: FilterFields): Matcher {
   }
   const matches: Matcher['matches'] = (subject) =>
     (!groups.length || isInGroups(subject)) && (!predicate || predicate(infoOf(subject)))
-  return { groups, tags, matches }
+  return { groups, isOneGroup: groups.length === 1 && !predicate, tags, matches }
 }
 
 function infoOf(subject: Identity & Partial<Entry>): EntryInfo {
@@ -97,5 +97,7 @@ export function selectEntries(store: Store, matcher: Matcher): Entry[] {
   const { index } = store
   const [narrowest] = matcher.groups.toSorted((a, b) => index.count(a) - index.count(b))
   const candidates = narrowest ? index.find(narrowest) : store.entries.values()
-  return [...candidates].filter((entry) => !hasExpired(entry) && matcher.matches(entry))
+  return [...candidates].filter(
+    (entry) => !hasExpired(entry) && (matcher.isOneGroup || matcher.matches(entry)),
+  )
 }

@@ -7,6 +7,8 @@ export interface Matcher {
   readonly signature?: string
   /** Sets of index terms. A match has at least one term of each. */
   readonly groups: readonly (readonly string[])[]
+  /** It has one group and asks nothing more, so all that the index finds is a match. */
+  readonly isOneGroup?: boolean
   readonly tags?: readonly string[] | undefined
   matches(subject: Identity & Partial<Entry>): boolean
 }
