@@ -1,5 +1,4 @@
 import type { RequestError } from '../request/request-error.ts'
-import { hasExpired } from './cache.ts'
 import type { Client } from './client.ts'
 import { confirmedData, isStale, type Entry, type Freshness } from './entry.ts'
 import { compileFilter, selectEntries, type EntryInfo, type Filter } from './filter.ts'
@@ -34,11 +33,7 @@ export interface EntryDescription extends EntryInfo {
 export function inspect(client: Client, filter?: Filter): EntryDescription[] {
   const store = storeOf(client)
   const byDefault = checkCacheOptions(store.defaults as object)
-  // Matching costs more than describing, and a tool may ask for everything several times a second.
-  const entries =
-    filter === undefined
-      ? [...store.entries.values()].filter((entry) => !hasExpired(entry))
-      : selectEntries(store, compileFilter(store.defaults, filter))
+  const entries = selectEntries(store, compileFilter(store.defaults, filter))
   return entries.map((entry) => describe(entry, byDefault))
 }
 
