@@ -8,7 +8,6 @@ import { filtersOf, type AnyMutation } from '../../mutation/prepare-write.ts'
 import type { HttpOptions } from '../../request/options.ts'
 import type { Key } from '../../request/signature.ts'
 import { copyValue } from '../../storage/copy-value.ts'
-import { toMatcher } from '../selection.ts'
 
 export type StoredFilter =
   | { signature: string }
@@ -46,8 +45,5 @@ function toStored(defaults: HttpOptions, filter: Filter): StoredFilter {
 }
 
 export function invalidateStored(store: Store, filters: readonly StoredFilter[]): void {
-  for (const filter of filters) {
-    if (!('signature' in filter)) void invalidate(store, filter)
-    else void invalidate(store, undefined, toMatcher(store, { signatures: [filter.signature] }))
-  }
+  for (const filter of filters) void invalidate(store, filter)
 }
