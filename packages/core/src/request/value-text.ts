@@ -1,14 +1,14 @@
-// devalue, with two gaps closed. Storages and pages hold its text, so that is a format.
+// devalue, with three gaps closed. Storages and pages hold its text, so that is a format.
 
 import { parse, stringify } from 'devalue'
-import { isPlainObject } from './plain-data.ts'
+import { isPlainObject, typeName } from './plain-data.ts'
 
 /** By type that devalue does not know: what takes a value apart, or rebuilds it. */
 type Converters = Record<string, (value: any) => unknown>
 
 /** Text that keeps dates, maps, sets and big integers. Throws for a function or a class instance. */
 export function toValueText(value: unknown, reducers?: Converters): string {
-  const text = stringify(value, { ...reducers, Fields: toFields })
+  const text = stringify(value, { ...reducers, ...viewReducers(), Fields: toFields })
   // Half of a surrogate pair has no UTF-8 form, so a page or a back end would replace it.
   return text.replace(/\p{Surrogate}/gu, (half) => `\\u${half.charCodeAt(0).toString(16)}`)
 }
@@ -20,4 +20,20 @@ export function fromValueText(text: string, revivers?: Converters): unknown {
 /** devalue refuses an object with a field named `__proto__`, which any JSON response may have. */
 function toFields(value: unknown): [string, unknown][] | false {
   return isPlainObject(value) && Object.hasOwn(value, '__proto__') && Object.entries(value)
+}
+
+const VIEW_TYPES =
+  'Int8 Uint8 Uint8Clamped Int16 Uint16 Float16 Int32 Uint32 Float32 Float64 BigInt64 BigUint64'
+
+/**
+ * devalue writes the whole buffer behind a view, and that of a Node `Buffer` holds other requests'
+ * data too. These write a view's own bytes, in the form that devalue has for a whole buffer.
+ */
+function viewReducers(): Converters {
+  const types = [...VIEW_TYPES.split(' ').map((type) => `${type}Array`), 'DataView']
+  const reducerFor = (type: string) => (value: unknown) =>
+    ArrayBuffer.isView(value) &&
+    typeName(value) === type &&
+    value.buffer.slice(value.byteOffset, value.byteOffset + value.byteLength)
+  return Object.fromEntries(types.map((type) => [type, reducerFor(type)]))
 }
