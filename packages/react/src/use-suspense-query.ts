@@ -31,7 +31,7 @@ export function useSuspenseQuery<Data = unknown, Selected = Data>(
   const result = tracker.view(state, { refetch: handle.refetch })
   // `isPending` is read through the view, so that losing the data renders the component again.
   if (result.isPending || (state.isError && state.data === undefined)) {
-    throw suspend(client, options, state, onNextCommit)
+    throw suspend(client, options, state, handle.lc > 0, onNextCommit)
   }
   return result as UseSuspenseQueryResult<Selected>
 }

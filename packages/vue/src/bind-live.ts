@@ -16,6 +16,7 @@ import {
 } from 'vue'
 import { recallFor } from './bind-on-server.ts'
 import type { Binding } from './binding.ts'
+import { epochRef } from './epoch-ref.ts'
 import { isParked } from './keep-alive.ts'
 import { currentOwner } from './owner.ts'
 
@@ -41,10 +42,14 @@ export function bindLive<State>(
   watch(next, (changed?: Draft<State>) => changed?.commit())
 
   const published = shallowRef(next.value.read())
+  const epoch = epochRef(client)
+  let publishedIn = epoch.value
   // Read from the draft, so that it follows the options at once and not at the next flush.
   const state = computed(() => {
     const last = published.value
-    if (isResting.value) return last
+    const isCurrent = publishedIn === epoch.value
+    // At rest it keeps what it had, unless that was the last user's.
+    if (isResting.value) return isCurrent ? last : handle.get()
     const draft = next.value
     return isHydrating.value && draft.replay ? draft.replay(recallFor(client, false)) : draft.read()
   })
@@ -62,6 +67,7 @@ export function bindLive<State>(
     })
   }
   function stop(): void {
+    if (unsubscribe) publishedIn = epoch.value
     unsubscribe?.()
     unsubscribe = undefined
     isResting.value = true

@@ -5,7 +5,7 @@ import { UNIDENTIFIED } from './events.ts'
 import { compileFilter, selectEntries, type Filter } from './filter.ts'
 import { dropFlight, invalidateEntry, settleWaiters } from './flight.ts'
 import type { Matcher } from './matcher.ts'
-import type { Interruption, Store } from './store.ts'
+import type { Store } from './store.ts'
 import { waitForFetch } from './wait.ts'
 
 // Each operation here changes all of its entries before it announces any, so that no listener
@@ -44,9 +44,11 @@ export async function invalidate(
 export function cancel(store: Store, filter: Filter | undefined): void {
   const matcher = compileFilter(store.defaults, filter)
   const entries = selectEntries(store, matcher).filter((entry) => entry.flight)
-  const jobs = [...store.jobs].filter(({ identity }) => identity && matcher.matches(identity))
+  const streams = [...store.cancellables].filter(
+    ({ identity }) => identity && matcher.matches(identity),
+  )
   for (const entry of entries) abort(store, entry)
-  for (const job of jobs) job.interrupt('cancel', false)
+  for (const stream of streams) stream.cancel()
   for (const entry of entries) announce(store, entry)
 }
 
@@ -54,36 +56,20 @@ export function remove(store: Store, filter: Filter | undefined, compiled?: Matc
   const matcher = compiled ?? compileFilter(store.defaults, filter)
   const entries = selectEntries(store, matcher)
   for (const each of store.extensions) each.onBulk?.('remove', matcher, entries, filter)
-  for (const entry of entries) wipe(store, entry, true)
+  for (const entry of entries) {
+    abort(store, entry)
+    clearData(store, entry)
+    invalidateEntry(store, entry)
+  }
   for (const entry of entries) {
     store.events.emit(entry, { type: 'evict', reason: 'removed' })
     announce(store, entry)
   }
 }
 
-/** Ends all work. Unless the client is being disposed of, it also empties the cache. */
-export function interruptAll(store: Store, cause: Interruption, restart: boolean): void {
-  const entries = [...store.entries.values()]
-  if (cause !== 'dispose') store.epoch++
-  for (const entry of entries) {
-    if (cause === 'dispose') abort(store, entry)
-    else wipe(store, entry, restart)
-  }
-  for (const job of Array.from(store.jobs)) job.interrupt(cause, restart)
-  if (cause !== 'dispose') store.events.emit(UNIDENTIFIED, { type: 'clear' })
-  for (const entry of entries) announce(store, entry)
-}
-
-function abort(store: Store, entry: Entry): void {
+/** Aborts an entry's fetch, and fails those who wait for it. */
+export function abort(store: Store, entry: Entry): void {
   dropFlight(store, entry)
   entry.hasRestarted = false
   if (entry.waiters?.size) settleWaiters(entry, abortedError(entry.url))
-}
-
-function wipe(store: Store, entry: Entry, restart: boolean): void {
-  abort(store, entry)
-  clearData(store, entry)
-  // Either way the next fetch must not be answered by an HTTP cache.
-  if (restart) invalidateEntry(store, entry)
-  else entry.invalidatedAt = ++store.clock
 }

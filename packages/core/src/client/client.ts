@@ -4,16 +4,8 @@ import type { RequestError } from '../request/request-error.ts'
 import type { Key } from '../request/signature.ts'
 import type { ClientEvent } from './events.ts'
 import type { Filter } from './filter.ts'
+import type { PluginHooks } from './plugin-hooks.ts'
 import type { CacheFields, QueryOptions } from './query-options.ts'
-
-/** What a plugin may ask to be told, besides what it hears through `client.on`. */
-export interface PluginHooks {
-  /** The scope has changed. The cache is already empty. */
-  onScope?(scope: string | undefined): void
-  /** Wipe what is kept for `scope`, the one that was reset. `reset()` waits for this. */
-  onReset?(scope: string | undefined): void | Promise<void>
-  onDispose?(): void
-}
 
 /** Extends a client. It is called once, as the client is created. */
 export type Plugin = (client: Client) => PluginHooks | void

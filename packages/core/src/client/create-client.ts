@@ -1,13 +1,14 @@
-import { bindHttp } from '../http/create-http.ts'
-import { HOST, type Host } from '../http/host.ts'
+import { createHttp } from '../http/create-http.ts'
+import { HOST, type EpochAware, type Host } from '../http/host.ts'
 import { toRequestError } from '../request/request-error.ts'
 import { demand, demandCount, demandFunctionList, demandFunctions } from '../request/usage.ts'
-import { cancel, interruptAll, invalidate, remove } from './bulk.ts'
+import { cancel, invalidate, remove } from './bulk.ts'
 import { findEntry } from './cache.ts'
-import type { Client, ClientOptions, PluginHooks } from './client.ts'
+import type { Client, ClientOptions } from './client.ts'
 import { createStore } from './create-store.ts'
+import { dispose, reset, setScope } from './end-epoch.ts'
 import { UNIDENTIFIED } from './events.ts'
-import { isolate } from './isolate.ts'
+import type { PluginHooks } from './plugin-hooks.ts'
 import { reload } from './reload.ts'
 import { setData } from './set-data.ts'
 import { identifyQuery, resolveSource, type Source } from './source.ts'
@@ -27,13 +28,12 @@ export function createClient(options: ClientOptions = {}): Client {
   demandFunctionList(plugins, 'plugins')
   const store = createStore(defaults, maxEntries, checkScope(scope))
   if (onError) store.events.on((event) => event.type === 'error' && onError(event.error))
-  let lifetime = new AbortController()
 
   const client: Client & { [STORE]: () => Store } = {
     [STORE]: () => store,
-    http: bindHttp({ defaults, lifetime: () => lifetime.signal }),
+    http: createHttp(defaults),
     get scope() {
-      return store.scope
+      return store.epoch.scope
     },
     query: async (input) => query(store, resolveOrReport(store, input)) as never,
     getData(input) {
@@ -45,22 +45,9 @@ export function createClient(options: ClientOptions = {}): Client {
     invalidate: (filter) => invalidate(store, filter),
     cancel: (filter) => cancel(store, filter),
     remove: (filter) => remove(store, filter),
-    setScope(next) {
-      if (checkScope(next) === store.scope) return
-      store.scope = next
-      interruptAll(store, 'scope', true)
-      for (const plugin of hooks) isolate(() => plugin.onScope?.(next))
-    },
-    reset({ scope: next = store.scope, refetch = true } = {}) {
-      const ended = { scope: store.scope, lifetime }
-      store.scope = checkScope(next)
-      if (!store.isDisposed) lifetime = new AbortController()
-      ended.lifetime.abort()
-      interruptAll(store, 'reset', refetch)
-      const wipes = [...hooks].map(async (plugin) => plugin.onReset?.(ended.scope))
-      if (next !== ended.scope) for (const plugin of hooks) isolate(() => plugin.onScope?.(next))
-      return reportFailures(store, wipes)
-    },
+    setScope: (next) => setScope(store, checkScope(next)),
+    reset: ({ scope: next = store.epoch.scope, refetch = true } = {}) =>
+      reset(store, checkScope(next), { refetch }),
     on: (listener) => store.events.on(listener),
     stats() {
       store.unused.sweep()
@@ -68,28 +55,21 @@ export function createClient(options: ClientOptions = {}): Client {
       const inFlight = fetching.size + counts.streams + counts.writes
       return { entries: entries.size, inFlight, ...counts }
     },
-    dispose() {
-      if (store.isDisposed) return
-      store.isDisposed = true
-      lifetime.abort()
-      interruptAll(store, 'dispose', false)
-      store.unused.dispose()
-      store.cancelLeaving?.()
-      store.stopPageEvents?.()
-      for (const plugin of hooks) isolate(() => plugin.onDispose?.())
-      store.events.dispose()
-    },
+    dispose: () => dispose(store),
   }
-  // A middleware may have a plugin's hooks.
-  const hooks = new Set<PluginHooks>(defaults.middleware as Iterable<object> | undefined)
+
   const host: Host = {
-    client,
-    hooks,
+    epoch: () => store.epoch,
     events: store.events,
     reload: (...args) => reload(store, ...args),
   }
   Object.assign(defaults, { [HOST]: host })
-  for (const plugin of plugins) hooks.add(plugin(client) ?? {})
+  for (const middleware of (defaults.middleware ?? []) as readonly (EpochAware & PluginHooks)[]) {
+    if (middleware.onEpochEnd) store.epoch.onEnd(middleware.onEpochEnd)
+    // A middleware may have a plugin's hooks.
+    store.hooks.add(middleware)
+  }
+  for (const plugin of plugins) store.hooks.add(plugin(client) ?? {})
   return client
 }
 
@@ -106,11 +86,5 @@ function resolveOrReport(store: Store, input: unknown): Source {
   } catch (thrown) {
     store.events.fail(UNIDENTIFIED, toRequestError(thrown))
     throw thrown
-  }
-}
-
-async function reportFailures(store: Store, work: Promise<void>[]): Promise<void> {
-  for (const result of await Promise.allSettled(work)) {
-    if (result.status === 'rejected') store.events.fail(UNIDENTIFIED, toRequestError(result.reason))
   }
 }

@@ -1,3 +1,4 @@
+import { Epoch } from '../http/epoch.ts'
 import type { HttpOptions } from '../request/options.ts'
 import { evict } from './cache.ts'
 import { EntryIndex } from './entry-index.ts'
@@ -9,7 +10,7 @@ import { UnusedEntries } from './unused-entries.ts'
 export function createStore(
   defaults: HttpOptions,
   maxEntries: number,
-  scope: Store['scope'],
+  scope: string | undefined,
 ): Store {
   const store: Store = {
     defaults,
@@ -18,7 +19,8 @@ export function createStore(
     index: new EntryIndex(),
     unused: new UnusedEntries(maxEntries, (entry) => evict(store, entry)),
     events: new Events(),
-    jobs: new Set(),
+    cancellables: new Set(),
+    hooks: new Set(),
     extensions: [],
     fetching: new Set(),
     watchers: new Set(),
@@ -28,8 +30,8 @@ export function createStore(
     activeObservers: 0,
     stopPageEvents: undefined,
     clock: 0,
-    epoch: 0,
-    scope,
+    epoch: new Epoch(scope),
+    wipedAt: 0,
     isDisposed: false,
     counts: { hits: 0, misses: 0, streams: 0, writes: 0 },
   }

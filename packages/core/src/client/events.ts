@@ -54,6 +54,8 @@ export const UNIDENTIFIED: Identity = { signature: '', url: undefined, key: unde
 
 export class Events {
   readonly #listeners = new Set<(event: ClientEvent) => void>()
+  /** For each event that is being delivered, the function that delivers it to the rest. */
+  readonly #deliveries: (() => void)[] = []
   readonly #reported = new WeakSet<RequestError>()
 
   on(listener: (event: ClientEvent) => void): () => void {
@@ -65,9 +67,18 @@ export class Events {
   emit({ signature, url, key }: Identity, happening: Happening): void {
     if (!this.#listeners.size) return
     const event = { ...happening, signature, url, key }
-    for (const listener of Array.from(this.#listeners)) {
-      if (this.#listeners.has(listener)) isolate(listener, event)
+    const waiting = Array.from(this.#listeners).values()
+    const deliver = () => {
+      for (const listener of waiting) if (this.#listeners.has(listener)) isolate(listener, event)
     }
+    this.#deliveries.push(deliver)
+    deliver()
+    this.#deliveries.pop()
+  }
+
+  /** Called from within a listener, gives the events under way to those who have yet to get them. */
+  finishDelivering(): void {
+    for (const deliver of this.#deliveries) deliver()
   }
 
   /** Reports a final failure once, however many handles or dependent queries it reaches. */

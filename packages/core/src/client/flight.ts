@@ -63,6 +63,11 @@ export function dropFlight(store: Store, entry: Entry): void {
   const { flight } = entry
   if (!flight) return
   closeFlight(store, entry)
+  abortFlight(store, entry, flight)
+}
+
+/** Aborts a flight that has been closed. This may run the app's listeners. */
+export function abortFlight(store: Store, entry: Entry, flight: Flight): void {
   flight.request?.abort()
   if (flight.sentAt !== Infinity) store.events.emit(entry, { type: 'abort' })
 }
@@ -90,7 +95,8 @@ function openFlight(store: Store, entry: Entry, part?: string): Flight | undefin
   return entry.flight
 }
 
-function closeFlight(store: Store, entry: Entry): void {
+/** Takes an entry's flight from it, and tells nobody. */
+export function closeFlight(store: Store, entry: Entry): void {
   entry.flight = undefined
   entry.settledAt = Date.now()
   store.fetching.delete(entry)
@@ -114,6 +120,7 @@ function send(store: Store, entry: Entry, flight: Flight, source: Source): void 
   const call: Call = {
     isRead: true,
     revalidate: entry.invalidatedAt > 0,
+    isRefill: entry.invalidatedAt >= 1 && entry.invalidatedAt <= store.wipedAt,
     onStart(request) {
       if (entry.flight === flight) flight.request = request
       else request.abort()

@@ -18,6 +18,8 @@ interface Pin {
   /** The entry's data was fetched for that render. */
   isLoaded?: boolean
   failure?: Failure | undefined
+  /** Set while a render waits for something else to ask for the entry, as after a logout. */
+  pause?: { readonly over: Promise<void>; readonly end: () => void } | undefined
 }
 
 export interface Failure {
@@ -40,10 +42,7 @@ class Pins {
 
   constructor(store: Store) {
     this.#store = store
-    store.jobs.add({
-      identity: undefined,
-      interrupt: (cause) => cause === 'dispose' && this.#cancelTimer?.(),
-    })
+    store.epoch.onEnd(({ cause }) => (cause === 'dispose' ? this.#cancelTimer?.() : this.#clear()))
   }
 
   get(signature: string): Pin | undefined {
@@ -67,10 +66,27 @@ class Pins {
     return (pin.loading ??= this.#load(pin, source))
   }
 
+  /** Fetches nothing, and resolves when the entry gets data, a fetch or an invalidation. */
+  pause(identity: Identity): Promise<void> {
+    const pin = this.add(identity)
+    const { entry, observer } = pin
+    const { invalidatedAt } = entry
+    if (pin.pause) return pin.pause.over
+    let end!: () => void
+    const over = new Promise<void>((resolve) => (end = resolve))
+    pin.pause = { over, end }
+    observer.update = () => {
+      if (entry.flight || entry.data !== undefined || entry.invalidatedAt !== invalidatedAt)
+        endPause(pin)
+    }
+    return over
+  }
+
   delete(pin: Pin): void {
     const { entry, observer, loading } = pin
     if (loading || this.get(entry.signature) !== pin) return
     this.#pins.delete(entry.signature)
+    endPause(pin)
     unobserve(this.#store, entry, observer)
     this.#arm()
   }
@@ -78,6 +94,8 @@ class Pins {
   async #load(pin: Pin, source: Source): Promise<void> {
     const { entry, observer } = pin
     const { updatedAt } = entry
+    const { epoch } = this.#store
+    endPause(pin)
     pin.isLoaded = false
     pin.failure = undefined
     this.#loads++
@@ -86,6 +104,7 @@ class Pins {
       // A fetch notifies other components, which must not happen in the middle of a render.
       await Promise.resolve()
       await new Promise((resolve, reject) => {
+        if (epoch !== this.#store.epoch) return resolve(undefined)
         observer.update = () => entry.updatedAt > updatedAt && resolve(entry.data)
         query(this.#store, source).then(resolve, reject)
       })
@@ -100,6 +119,17 @@ class Pins {
     pin.loading = undefined
     this.#loads--
     this.#arm()
+    if (epoch !== this.#store.epoch) await this.get(source.signature)?.pause?.over
+  }
+
+  /** Lets go of the last user's entries. A render that waits for one asks again, unless paused. */
+  #clear(): void {
+    for (const pin of Array.from(this.#pins.values())) {
+      const { loading, observer } = pin
+      pin.loading = undefined
+      this.delete(pin)
+      if (loading && this.#store.epoch.isPaused) void this.pause(observer.source)
+    }
   }
 
   #arm(): void {
@@ -114,6 +144,11 @@ class Pins {
   #lapse(): void {
     for (const pin of this.#pins.values()) this.delete(pin)
   }
+}
+
+function endPause(pin: Pin): void {
+  pin.pause?.end()
+  pin.pause = undefined
 }
 
 const byStore = /* @__PURE__ */ new WeakMap<Store, Pins>()

@@ -1,3 +1,4 @@
+import type { Epoch } from '../http/epoch.ts'
 import type { HttpOptions } from '../request/options.ts'
 import type { Identity } from '../request/signature.ts'
 import { demand, refuse } from '../request/usage.ts'
@@ -5,17 +6,14 @@ import type { EntryIndex } from './entry-index.ts'
 import type { Entry } from './entry.ts'
 import type { Events } from './events.ts'
 import type { Extension } from './extension.ts'
+import type { PluginHooks } from './plugin-hooks.ts'
 import type { UnusedEntries } from './unused-entries.ts'
 
-/** Why the client is ending a job. */
-export type Interruption = 'cancel' | 'scope' | 'reset' | 'dispose'
-
-/** Work that lives outside the cache but answers to the client, such as a stream. */
-export interface Job {
+/** Work outside the cache that `cancel` can stop: a stream. */
+export interface Cancellable {
   /** What filters match it by. */
   readonly identity: Identity | undefined
-  /** `restart` is whether work that starts by itself should start again. */
-  interrupt(cause: Interruption, restart: boolean): void
+  cancel(): void
 }
 
 /** A client's state. Handles and plugins in this package work on it; users never see it. */
@@ -26,7 +24,9 @@ export interface Store {
   readonly index: EntryIndex
   readonly unused: UnusedEntries
   readonly events: Events
-  readonly jobs: Set<Job>
+  readonly cancellables: Set<Cancellable>
+  /** Those of the app's plugins and middleware. */
+  readonly hooks: Set<PluginHooks>
   readonly extensions: Extension[]
   /** The entries with a flight. */
   readonly fetching: Set<Entry>
@@ -41,9 +41,10 @@ export interface Store {
   stopPageEvents: (() => void) | undefined
   /** Orders fetches against invalidations, which wall-clock time cannot do within a millisecond. */
   clock: number
-  /** Moves on with each reset and change of scope. What was read in one epoch is void in the next. */
-  epoch: number
-  scope: string | undefined
+  /** Whose data it holds. */
+  epoch: Epoch
+  /** The tick by which the last change of epoch had invalidated every entry. */
+  wipedAt: number
   isDisposed: boolean
   readonly counts: { hits: number; misses: number; streams: number; writes: number }
 }

@@ -18,6 +18,15 @@ export function addTags(store: Store, entry: Entry, tags: QueryOptions['tags']):
   }
 }
 
+/** Leaves an entry only the tags that the queries which watch it now give. */
+export function resetTags(store: Store, entry: Entry): void {
+  if (!entry.tags.length && !entry.tagFunctions) return
+  entry.listedTags = []
+  entry.tagFunctions = undefined
+  retag(store, entry)
+  for (const { source } of entry.observers) addTags(store, entry, source.options?.tags)
+}
+
 /** Files an entry under the tags that it has now. */
 export function retag(store: Store, entry: Entry): void {
   const derived = entry.data === undefined ? [] : derivedTags(entry, entry.data)

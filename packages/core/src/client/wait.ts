@@ -11,13 +11,16 @@ import type { Store } from './store.ts'
 export async function query(store: Store, source: Source): Promise<unknown> {
   const { signal } = source.options
   if (signal?.aborted) throw abortedError(source.url, signal.reason)
+  const { epoch } = store
   const initialData = initialDataOf(source)
   const entry = takeEntry(store, source)
   adopt(store, entry, source)
   if (seed(store, entry, initialData)) for (const observer of entry.observers) observer.update()
-  // Taken first, since a listener of the hit may remove it.
+  // Taken first, since a listener of the hit may remove it, or log out.
   const { data } = entry
-  if (needsFetch(store, entry, source)) {
+  const isMiss = needsFetch(store, entry, source)
+  if (epoch !== store.epoch) throw abortedError(source.url)
+  if (isMiss) {
     const waiting = waitForFetch(store, entry, source)
     fetchEntry(store, entry, source)
     return waiting

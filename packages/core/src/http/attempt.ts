@@ -1,5 +1,6 @@
 import type { HttpOptions } from '../request/options.ts'
 import { failure, type RequestError } from '../request/request-error.ts'
+import type { Epoch } from './epoch.ts'
 import { onOnline } from './listen.ts'
 import { doNothing, startAbortTimer, startTimer } from './timer.ts'
 
@@ -21,6 +22,14 @@ export class Attempt {
   isRead = false
   /** Whether it opens a stream. */
   isStream = false
+  /** Whether it loads a query again only because the client's user or scope has changed. */
+  isRefill = false
+  /** The client's epoch as it began. */
+  epoch: Epoch | undefined
+  /** Whether it has been handed to `fetch` or a fetcher, with the credentials of its own epoch. */
+  hasLeft = false
+  /** How many of its middleware are on the call stack. */
+  depth = 0
   /** Hears of the body that it reads. What a branch reads, such as an error's body, is not told. */
   onDownloadProgress: HttpOptions['onDownloadProgress']
   #controller: AbortController | undefined

@@ -1,8 +1,9 @@
 import { toMs } from '../request/duration.ts'
 import type { HttpOptions } from '../request/options.ts'
 import type { PreparedRequest } from '../request/prepare-request.ts'
-import { isRequestError } from '../request/request-error.ts'
+import { abortedError, isRequestError } from '../request/request-error.ts'
 import type { Attempt } from './attempt.ts'
+import type { Epoch } from './epoch.ts'
 import { networkError, refusal } from './fetch-error.ts'
 import { reportTo } from './progress.ts'
 import { limitError, NO_LIMITS, type BodyLimits } from './read-body.ts'
@@ -25,21 +26,28 @@ export function isOwnCall(custom: HttpOptions['fetch'], signal?: Marked | null):
   )
 }
 
-/** Calls `fetch` and waits for the response's headers. */
+/** Calls `fetch` and waits for the response's headers. `attempt` may be a branch of `whole`. */
 export async function callFetch(
   request: PreparedRequest,
   attempt: Attempt,
   input: Request | string,
   init: RequestInit,
   limits: BodyLimits,
+  whole = attempt,
 ): Promise<Response> {
   if (attempt.error) throw attempt.error
   const { options, body, label } = request
+  const { epoch } = whole
+  // A middleware may resend a request, or send it in the background, after the user has changed.
+  if (epoch?.isOver && (whole.hasLeft || whole.error)) throw abortedError(label)
   const isUpload = body?.kind === 'file' || body?.kind === 'stream'
   const timeout = toMs(options.timeout ?? (isUpload ? Infinity : DEFAULT_TIMEOUT), 'timeout')
   if (init.signal) (init.signal as Marked)[SENT_WITH] = options.fetch
   try {
-    const sent = { ...init, ...options.fetchOptions }
+    const sent: RequestInit = { ...init, ...options.fetchOptions }
+    const inheritable = inheritableUrl(epoch, input, sent)
+    // A browser would revalidate the last user's copy, and a server that goes by dates confirm it.
+    if (inheritable) sent.cache = globalThis.location ? 'reload' : 'no-cache'
     // Bundlers split this off. An upload goes ahead even if it cannot be loaded.
     const watcher =
       body &&
@@ -49,14 +57,30 @@ export async function callFetch(
         timeout,
         'the upload code',
       ))
-    const response = watcher
-      ? watcher.upload(toUpload(request, attempt, input, sent, limits))
+    if (!watcher) whole.hasLeft = true
+    const answer = watcher
+      ? watcher.upload(toUpload(request, attempt, input, sent, limits, whole))
       : start(options.fetch, input, sent)
-    return await attempt.wait(response, timeout, 'a response')
+    const response = await attempt.wait(answer, timeout, 'a response')
+    if (inheritable && response.status < 400) epoch?.noteFetched(inheritable)
+    return response
   } catch (thrown) {
     if (isRequestError(thrown)) throw thrown
     throw refusal(request, thrown, init) ?? networkError(label, thrown)
   }
+}
+
+/** The URL of a request that the platform's cache might answer with an earlier user's response. */
+function inheritableUrl(
+  epoch: Epoch | undefined,
+  input: Request | string,
+  init: RequestInit,
+): string | undefined {
+  if (!epoch || epoch.isFirst) return undefined
+  const own = typeof input === 'string' ? { ...init, url: input } : input
+  const mode = init.cache ?? own.cache
+  const isCacheable = /^(GET|HEAD)$/.test(own.method!) && mode !== 'no-store' && mode !== 'reload'
+  return isCacheable && epoch.mayInherit(own.url) ? own.url : undefined
 }
 
 function toUpload(
@@ -65,8 +89,10 @@ function toUpload(
   input: Request | string,
   init: RequestInit,
   limits: BodyLimits,
+  whole: Attempt,
 ): Upload {
   const isStream = body?.kind === 'stream'
+  const report = reportTo(options.onUploadProgress!, attempt)
   return {
     input,
     init,
@@ -74,7 +100,11 @@ function toUpload(
     isStream,
     // XHR would bypass a custom `fetch`, and streams neither a body nor a response.
     mayUseXhr: !options.fetch && !isStream && limits !== NO_LIMITS,
-    report: reportTo(options.onUploadProgress!, attempt),
+    report(loaded, total) {
+      // The first report comes as the request leaves, once its body has been read.
+      whole.hasLeft = true
+      report(loaded, total)
+    },
     maxBytes: limits.maxBytes,
     tooLarge: (head) => limitError(label, head, limits.maxBytes),
   }

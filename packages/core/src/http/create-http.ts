@@ -7,6 +7,7 @@ import {
 } from '../request/options.ts'
 import { checkDefaults, prepareRequest } from '../request/prepare-request.ts'
 import { createDropInFetch, type DropInFetch } from './drop-in-fetch.ts'
+import { epochOf } from './host.ts'
 import { send, type HttpResponse } from './send.ts'
 
 type WithoutBody = <Data = unknown>(url: string, options?: RequestSettings<Data>) => Promise<Data>
@@ -33,18 +34,11 @@ export interface Http {
   fetch: DropInFetch
 }
 
-/** What an `Http` sends with. Features built on one, such as streams, read it from there. */
-interface HttpContext {
-  readonly defaults: HttpOptions
-  /** A signal that ends whatever is sent from now on. */
-  readonly lifetime: () => AbortSignal | undefined
-}
+const DEFAULTS = Symbol('defaults')
 
-const HTTP_CONTEXT = Symbol('http')
-
-/** `undefined` for anything but an `Http`. */
-export function contextOf(http: unknown): HttpContext | undefined {
-  return (http as { [HTTP_CONTEXT]?: () => HttpContext } | undefined)?.[HTTP_CONTEXT]?.()
+/** What an `Http` sends with, for features that are built on one. `undefined` for anything else. */
+export function defaultsOf(http: unknown): HttpOptions | undefined {
+  return (http as { [DEFAULTS]?: () => HttpOptions } | undefined)?.[DEFAULTS]?.()
 }
 
 /**
@@ -55,16 +49,11 @@ export function contextOf(http: unknown): HttpContext | undefined {
  * const user = await http.get<User>('/users/:id', { params: { id: 7 } })
  */
 export function createHttp(defaults: HttpOptions = {}): Http {
-  return bindHttp({ defaults, lifetime: () => undefined })
-}
-
-export function bindHttp(context: HttpContext): Http {
-  const { defaults, lifetime } = context
   checked(defaults, checkDefaults)
 
   const start = (options: string | RequestOptions) => {
     const prepared = checked(expandUrl(options), (own) => prepareRequest(defaults, own))
-    return send(prepared, { signals: [prepared.options.signal, lifetime()] })
+    return send(prepared, { signals: [prepared.options.signal], epoch: epochOf(defaults) })
   }
   const response = async (options: string | RequestOptions) => start(options)
   const request = async (options: string | RequestOptions) => (await start(options)).data
@@ -83,7 +72,7 @@ export function bindHttp(context: HttpContext): Http {
     post: withBody('POST'),
     put: withBody('PUT'),
     patch: withBody('PATCH'),
-    fetch: createDropInFetch(defaults, lifetime),
-    [HTTP_CONTEXT]: () => context,
+    fetch: createDropInFetch(defaults),
+    [DEFAULTS]: () => defaults,
   } as Http
 }

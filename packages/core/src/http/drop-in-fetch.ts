@@ -5,6 +5,7 @@ import { isRequestError } from '../request/request-error.ts'
 import { completeUrl } from '../request/url.ts'
 import { isOwnCall } from './call-fetch.ts'
 import { exchange } from './exchange.ts'
+import { epochOf } from './host.ts'
 import { discardBody, NO_LIMITS } from './read-body.ts'
 import { sendAttempts } from './send.ts'
 import { statusError } from './status-error.ts'
@@ -12,15 +13,13 @@ import { statusError } from './status-error.ts'
 export type DropInFetch = (input: RequestInfo | URL, init?: RequestInit) => Promise<Response>
 
 /** A `fetch` with the defaults, middleware and retries, and otherwise the platform's behaviour. */
-export function createDropInFetch(
-  defaults: HttpOptions,
-  lifetime: () => AbortSignal | undefined,
-): DropInFetch {
+export function createDropInFetch(defaults: HttpOptions): DropInFetch {
   const platformFetch = globalThis.fetch
   return async (input, init) => {
     // This function has become the global `fetch`, and one of our requests has come back to it.
     if (isOwnCall(defaults.fetch, init?.signal)) return platformFetch(input, init)
 
+    const epoch = epochOf(defaults)
     const own = await toOptions(defaults, input, init ?? {})
     const request = checked(own, () =>
       prepareRequest(defaults, own, completeUrl(defaults, own, own.url)),
@@ -29,19 +28,18 @@ export function createDropInFetch(
     let failed: Response | undefined
     const onRetry = () => discardBody(failed)
     try {
-      return await sendAttempts(
-        request,
-        { signals: [signal, lifetime()], onRetry },
-        async (attempt) => {
-          failed = undefined
-          // The caller's signal must still reach the body once the attempts are over.
-          const overrides = signal ? { signal: AbortSignal.any([signal, attempt.signal]) } : {}
-          const response = await exchange(request, attempt, NO_LIMITS, overrides)
-          if (response.status < 400) return response
-          failed = response
-          throw statusError(request.label, response)
-        },
-      )
+      return await sendAttempts(request, { signals: [signal], epoch, onRetry }, async (attempt) => {
+        failed = undefined
+        // The caller's signal, and a logout, must still reach the body once the attempts are over.
+        const lasting = [signal, 'any' in AbortSignal && epoch?.logout].filter((each) => !!each)
+        const overrides = lasting.length
+          ? { signal: AbortSignal.any([...lasting, attempt.signal]) }
+          : {}
+        const response = await exchange(request, attempt, NO_LIMITS, overrides)
+        if (response.status < 400) return response
+        failed = response
+        throw statusError(request.label, response)
+      })
     } catch (error) {
       if (signal?.aborted) throw signal.reason
       if (failed && isRequestError(error, 'http')) return failed

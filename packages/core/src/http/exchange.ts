@@ -5,6 +5,7 @@ import { typeName } from '../request/plain-data.ts'
 import type { PreparedRequest } from '../request/prepare-request.ts'
 import type { Attempt } from './attempt.ts'
 import { callFetch } from './call-fetch.ts'
+import { epochOf } from './host.ts'
 import { runMiddleware } from './middleware.ts'
 import type { BodyLimits } from './read-body.ts'
 
@@ -19,6 +20,7 @@ export function exchange(
   overrides?: RequestInit,
 ): Promise<Response> {
   const { clientHeaders } = request
+  attempt.epoch = epochOf(request.options)
   // Always a microtask later, so that a request aborted by the code that made it never leaves.
   return Promise.resolve(
     typeof clientHeaders === 'function' ? attempt.wait(clientHeaders()) : clientHeaders,

@@ -3,18 +3,15 @@
 
 import type { RequestError } from '../request/request-error.ts'
 import type { Identity } from '../request/signature.ts'
+import type { Epoch, EpochListener } from './epoch.ts'
 
 export const HOST = Symbol('host')
 
 export interface Host {
-  readonly client: {
-    readonly scope: string | undefined
-    readonly http: object
-    on(listener: (event: Identity & { type: string }) => void): () => void
-  }
-  /** Whatever is here has its plugin hooks called, such as `onReset`. */
-  readonly hooks: Set<object>
+  /** The client's current epoch. A request's own is on its trail. */
+  epoch(): Epoch
   readonly events: {
+    on(listener: (event: Identity & { type: string }) => void): () => void
     emit(subject: Identity, happening: { type: 'warning'; error: RequestError }): void
   }
   /** Loads the queries on a URL again, letting HTTP caches answer. Resolves when they have. */
@@ -23,4 +20,14 @@ export interface Host {
 
 export function hostOf(options: object): Host | undefined {
   return (options as { [HOST]?: Host })[HOST]
+}
+
+/** A middleware with this listener hears of its client's epochs even before its first request. */
+export interface EpochAware {
+  readonly onEpochEnd?: EpochListener
+}
+
+/** The current epoch of the client that these options come from. `createHttp` has none. */
+export function epochOf(options: object): Epoch | undefined {
+  return hostOf(options)?.epoch()
 }

@@ -3,7 +3,6 @@ import { abortedError, failure } from '../request/request-error.ts'
 import { Attempt } from './attempt.ts'
 import { callFetch } from './call-fetch.ts'
 import { refusal } from './fetch-error.ts'
-import { hostOf } from './host.ts'
 import { onAbort } from './listen.ts'
 import { NO_LIMITS, readChunks, type BodyLimits } from './read-body.ts'
 import { TRAIL, type Trail } from './trail.ts'
@@ -17,8 +16,8 @@ export async function runMiddleware(
   limits: BodyLimits,
 ): Promise<Response> {
   const { label, options, body } = prepared
-  const trail: Trail = { href: prepared.href, scope: hostOf(options)?.client.scope }
-  const { number, isRead, isStream } = attempt
+  const { number, isRead, isStream, isRefill, epoch } = attempt
+  const trail: Trail = { href: prepared.href, epoch, isRefill }
   const calls = attempt.branch()
   // The signal of `http.fetch` must reach a body that outlives the attempt and its `Request`.
   const lasting = init.signal === attempt.signal ? undefined : init.signal
@@ -30,7 +29,7 @@ export async function runMiddleware(
     if (!layer) {
       attempt.isKeyed = !!request.headers.get('idempotency-key')
       // A timeout fails this call of `next` only, so the middleware can still recover.
-      return send(prepared, owner.branch(), request, limits, outlasting)
+      return send(prepared, attempt, owner.branch(), request, limits, outlasting)
     }
     // Sending uses a body up, so a copy goes down and `next` can be called again.
     const isCopied = body && body.kind !== 'stream'
@@ -42,7 +41,7 @@ export async function runMiddleware(
     }
     const signal = outlasting ?? owner.signal
     const context = { options, attempt: number, signal, isRead, isStream, [TRAIL]: trail }
-    const response = await layer(request, next, context)
+    const response = await whileRunning(attempt, () => layer(request, next, context))
     if (!response?.headers) throw failure(label, 'usage', 'a middleware must return a Response')
     if (response.bodyUsed) {
       throw failure(label, 'usage', 'a middleware used up the response; read a `clone()` of it')
@@ -59,6 +58,15 @@ export async function runMiddleware(
   }
 }
 
+function whileRunning<Result>(attempt: Attempt, work: () => Result): Result {
+  attempt.depth++
+  try {
+    return work()
+  } finally {
+    attempt.depth--
+  }
+}
+
 function toRequest(prepared: PreparedRequest, init: RequestInit): Request {
   try {
     // `Request` takes this `cache` in one mode only, which means nothing outside a browser.
@@ -71,6 +79,7 @@ function toRequest(prepared: PreparedRequest, init: RequestInit): Request {
 
 async function send(
   prepared: PreparedRequest,
+  whole: Attempt,
   call: Attempt,
   request: Request,
   limits: BodyLimits,
@@ -81,7 +90,7 @@ async function send(
   const { referrer, referrerPolicy } = request
   const signal = lasting ? AbortSignal.any([lasting, call.signal]) : call.signal
   const init = { signal, referrer, referrerPolicy }
-  const response = await callFetch(prepared, call, request, init, limits)
+  const response = await callFetch(prepared, call, request, init, limits, whole)
   return limits === NO_LIMITS ? response : guard(response, call, limits)
 }
 

@@ -13,6 +13,7 @@ import {
   type RetryOptions,
 } from '../request/retry-policy.ts'
 import { Attempt } from './attempt.ts'
+import type { Epoch, EpochEnd } from './epoch.ts'
 import { ifRejected } from './if-rejected.ts'
 import { onAbort, stopAll } from './listen.ts'
 import { startAbortTimer } from './timer.ts'
@@ -21,12 +22,16 @@ import { startAbortTimer } from './timer.ts'
 export interface Call {
   /** Any of these aborts the request. */
   signals?: readonly (AbortSignal | null | undefined)[]
+  /** The epoch that it belongs to, for a caller that does not abort it when that ends. */
+  epoch?: Epoch | undefined
   /** Is given the request to abort, for a caller that can do without a signal's cost. */
   onStart?(request: Abortable): void
   /** A declared read may be repeated whatever its method. */
   isRead?: boolean
   /** Revalidate past HTTP caches. */
   revalidate?: boolean
+  /** It revalidates only because the client's user or scope has changed. */
+  isRefill?: boolean
   onRetry?(error: RequestError, delay: number): void
 }
 
@@ -67,18 +72,33 @@ class Retries<Result> implements Abortable {
 
   run(): Promise<Result> {
     const { label, options } = this.#work
-    const { signals } = this.#call
+    const { signals, epoch } = this.#call
     const hasLimits = options.deadline !== undefined || signals?.some(Boolean)
     const stopWatching = hasLimits
       ? watchLimits(label, options.deadline, signals, (reason) => this.abort(reason))
       : undefined
+    const stopFollowing = epoch?.onEnd((end) => this.#onEpochEnd(end))
+    if (epoch?.isOver) this.abort()
     this.#call.onStart?.(this)
     const result = this.#try().catch((thrown: unknown) => this.#recover(thrown))
-    return stopWatching ? result.finally(stopWatching) : result
+    if (!stopWatching && !stopFollowing) return result
+    return result.finally(() => {
+      stopWatching?.()
+      stopFollowing?.()
+    })
   }
 
   abort(reason = abortedError(this.#work.label)): void {
     this.#attempt.abort((this.#ending ??= reason))
+  }
+
+  /**
+   * An attempt that has left carries its own user's credentials, so it may finish in another scope.
+   * So may one whose own middleware is changing the scope. Any other would pick up the next user's.
+   */
+  #onEpochEnd({ cause }: EpochEnd): void {
+    const { hasLeft, depth } = this.#attempt
+    if (cause !== 'scope' || !(hasLeft || depth)) this.abort()
   }
 
   #try(): Promise<Result> {
@@ -113,24 +133,34 @@ class Retries<Result> implements Abortable {
     const { label, options } = this.#work
     const attempts = this.#attempts
     const error = Object.assign(toRequestError(thrown, label), { attempts })
-    if (!shouldRetry(this.#work, this.#attempt, error)) throw error
+    const isOver = !!this.#call.epoch?.isOver
+    if (!shouldRetry(this.#work, this.#attempt, error, isOver)) throw error
+    if (isOver) throw abortedError(label, error)
     const asked = retryAfter(error)
     if (asked && asked > maxDelayOf(options.retry)) throw error
     const delay = asked ?? backoffDelay(options.retry, attempts)
     ifRejected(options.retry.onRetry?.(error, attempts, delay), (fault) =>
       this.abort(toRequestError(fault, label)),
     )
-    this.#call.onRetry?.(error, delay)
+    if (!this.#call.epoch?.isOver) this.#call.onRetry?.(error, delay)
+    if (this.#call.epoch?.isOver) this.abort()
     if (this.#ending) throw this.#ending
     this.#attempt = new Attempt(label, attempts + 1)
     return this.#attempt.backOff(delay, asked !== undefined)
   }
 }
 
-function shouldRetry(work: Work<unknown>, attempt: Attempt, error: RequestError): boolean {
+/** Once the request's epoch `isOver`, no callback is shown its errors. */
+function shouldRetry(
+  work: Work<unknown>,
+  attempt: Attempt,
+  error: RequestError,
+  isOver: boolean,
+): boolean {
   const { limit = 3, when, statuses } = work.options.retry
   if (attempt.number > limit || error.kind === 'usage' || !work.mayRepeat(attempt)) return false
-  return when?.(error, attempt.number) ?? (work.isTransient ?? isTransient)(error, statuses)
+  const chosen = isOver ? undefined : when?.(error, attempt.number)
+  return chosen ?? (work.isTransient ?? isTransient)(error, statuses)
 }
 
 /** Calls `end` when the deadline passes or a signal aborts. Returns the way to stop. */

@@ -12,6 +12,7 @@ type Settings = RequestSettings & { retry: RetryOptions }
 export function runFetcher(fetcher: Fetcher, options: Settings, call: Call): Promise<unknown> {
   const { schema } = options
   const run: Work<unknown>['run'] = (attempt) => {
+    attempt.hasLeft = true
     const data = fetcher(new FetcherContext(attempt))
     return schema ? Promise.resolve(data).then((own) => applySchema(schema, own, undefined)) : data
   }

@@ -30,6 +30,7 @@ export function send(request: PreparedRequest, call: Call): Promise<HttpResponse
 
   return sendAttempts(request, call, async (attempt) => {
     attempt.isRead = !!call.isRead
+    attempt.isRefill = !!call.isRefill
     const response = await exchange(request, attempt, limits, overrides)
     if (!response.ok) await throwStatusError(label, response, attempt, limits)
     const bytes = await readBytes(response, attempt, limits)

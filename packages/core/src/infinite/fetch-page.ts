@@ -66,7 +66,7 @@ async function followFlight(
   } while (!isCancelled && entry.flight && entry.flight.sentAt !== Infinity)
 
   waiting.get(entry)![direction] = undefined
-  isCancelled ||= store.isDisposed || store.epoch !== epoch || entry.data === undefined
+  isCancelled ||= epoch.isOver || entry.data === undefined
   try {
     if (isCancelled || findEntry(store, entry.signature) !== entry) return undefined
     return startPage(store, entry, source, direction)

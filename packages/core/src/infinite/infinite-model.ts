@@ -84,7 +84,7 @@ export class InfiniteModel implements Model<State, unknown> {
     if (source && isActive(plan)) {
       // The page follows what is shown, which with no listener yet may be `initialData`.
       if (hasOwnData(this.#query.read()) && !this.#entryWithData(source)) {
-        setData(this.#store, source.pager.options, initialData(plan))
+        setData(this.#store, source.pager.options, initialData(plan, this.#store.epoch))
       }
       // A failure is in the state.
       await fetchPage(this.#store, source, direction).catch(() => {})
@@ -102,7 +102,10 @@ export class InfiniteModel implements Model<State, unknown> {
     const entry =
       source && hasOwnData(query)
         ? (recalled ??
-          this.#entryWithData(source) ?? { ...createEntry(source), data: initialData(plan) })
+          this.#entryWithData(source) ?? {
+            ...createEntry(source),
+            data: initialData(plan, this.#store.epoch),
+          })
         : undefined
     const ends = findEnds(entry, source, last?.ends)
     const { error, next = false, previous = false } = ends

@@ -19,6 +19,8 @@ function toState(
   return { status, data, error, input, isPending, isSuccess, isError, isQueued } as State
 }
 
+const IDLE = /* @__PURE__ */ toState('idle')
+
 /** Starts writes, runs their callbacks, and shows the state of the latest. */
 export class MutationModel implements Model<State, AnyMutation | null> {
   readonly #store: Store
@@ -27,7 +29,9 @@ export class MutationModel implements Model<State, AnyMutation | null> {
   /** Shown in place of the idle state while the options are bad. */
   #refusal: State | undefined
   #latest: Write | undefined
-  #state = toState('idle')
+  /** That of `#latest`, which is shown only in that write's own epoch. */
+  #state = IDLE
+  #stopListening: (() => void) | undefined
 
   constructor(store: Store, publish: () => void) {
     this.#store = store
@@ -35,7 +39,8 @@ export class MutationModel implements Model<State, AnyMutation | null> {
   }
 
   read(refusal = this.#refusal ?? null): State {
-    return (this.#state.status === 'idle' && refusal) || this.#state
+    const state = this.#latest?.epoch === this.#store.epoch ? this.#state : IDLE
+    return (state === IDLE && refusal) || state
   }
 
   draft(options: AnyMutation | null): Draft<State> {
@@ -51,12 +56,17 @@ export class MutationModel implements Model<State, AnyMutation | null> {
   }
 
   /** A write needs no listener, and outlives the last one. */
-  start(): void {}
-  stop(): void {}
+  start(): void {
+    this.#stopListening = this.#store.epoch.onEnd(() => this.#publish())
+  }
+
+  stop(): void {
+    this.#stopListening?.()
+  }
 
   reset(): void {
     this.#latest = undefined
-    this.#show(undefined, toState('idle'))
+    this.#show(undefined, IDLE)
   }
 
   async mutate(input: unknown): Promise<Outcome> {
@@ -68,20 +78,41 @@ export class MutationModel implements Model<State, AnyMutation | null> {
     }
     const showPending = (isQueued: boolean) =>
       this.#show(write, toState('pending', { input, isQueued }))
+    if (this.#latest?.epoch !== this.#store.epoch) this.#state = IDLE
     const write: Write = (this.#latest = new Write(this.#store, showPending))
     const outcome = await write.run(options, input)
 
-    // A callback of a write from before a reset or a change of scope could fill the new cache.
-    if (!write.interruption) await runCallbacks(this.#options ?? options, outcome, input)
-    const isWiped = write.interruption && write.interruption !== 'scope'
+    await this.#runCallbacks(write, this.#options ?? options, outcome, input)
+    const isCutOff = write.epoch.isOver && outcome.error?.kind === 'aborted'
     const status = outcome.error ? 'error' : 'success'
-    this.#show(write, isWiped ? toState('idle') : toState(status, { ...outcome, input }))
+    this.#show(write, isCutOff ? IDLE : toState(status, { ...outcome, input }))
     return outcome
+  }
+
+  /** What the server did stands, so a callback that throws is logged and changes no outcome. */
+  async #runCallbacks(write: Write, options: AnyMutation, outcome: Outcome, input: unknown) {
+    const { data, error } = outcome
+    const callbacks = [
+      () => (error ? options.onError?.(error, input) : options.onSuccess?.(data, input)),
+      () => options.onSettled?.(data, error, input),
+    ]
+    for (const callback of callbacks) {
+      // It could show the last user's data to the next, or put it in their cache.
+      if (write.epoch.isOver) return
+      try {
+        const result = callback()
+        // A success that itself changes the user is a login, and so belongs to the new one.
+        if (!error) write.epoch = this.#store.epoch
+        await result
+      } catch (thrown) {
+        console.error(thrown)
+      }
+    }
   }
 
   #show(write: Write | undefined, state: State): void {
     if (write !== this.#latest) return
-    this.#state = reuseIfSame(this.#state, state)
+    this.#state = state === IDLE ? state : reuseIfSame(this.#state, state)
     this.#publish()
   }
 
@@ -99,20 +130,4 @@ export class MutationModel implements Model<State, AnyMutation | null> {
 
 function isEnabled(options: AnyMutation | null | undefined): options is AnyMutation {
   return !!options && (options.enabled === undefined || options.enabled)
-}
-
-/** What the server did stands, so a callback that throws is logged and changes no outcome. */
-async function runCallbacks(options: AnyMutation, outcome: Outcome, input: unknown): Promise<void> {
-  const { data, error } = outcome
-  const callbacks = [
-    () => (error ? options.onError?.(error, input) : options.onSuccess?.(data, input)),
-    () => options.onSettled?.(data, error, input),
-  ]
-  for (const callback of callbacks) {
-    try {
-      await callback()
-    } catch (thrown) {
-      console.error(thrown)
-    }
-  }
 }

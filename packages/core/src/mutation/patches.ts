@@ -6,13 +6,13 @@ import { share } from '../client/share.ts'
 import { identifyQuery } from '../client/source.ts'
 import type { Store } from '../client/store.ts'
 import { retag } from '../client/tags.ts'
+import type { Epoch } from '../http/epoch.ts'
 import type { Identity } from '../request/signature.ts'
 import { demand } from '../request/usage.ts'
 import { Layer, Layers } from './layers.ts'
 import type { Patch } from './options.ts'
 
-/** How a write ended. A `void` one belongs to a cache that is gone, and asks for no refetch. */
-type Verdict = 'confirmed' | 'failed' | 'void'
+type Verdict = 'confirmed' | 'failed'
 
 interface Staged {
   readonly identity: Identity
@@ -23,11 +23,13 @@ interface Staged {
 /** The patches of one write. */
 export class Patches {
   readonly #store: Store
+  readonly #epoch: Epoch
   readonly #own = new Map<Entry, Layer[]>()
   #isSettled = false
 
   constructor(store: Store) {
     this.#store = store
+    this.#epoch = store.epoch
   }
 
   get signatures(): string[] {
@@ -40,7 +42,7 @@ export class Patches {
     optimistic((query, update) => {
       if (staged) staged.push(this.#stage(staged, query, update))
       // An async `optimistic` patches after its write has left.
-      else isolate(() => this.#show([this.#stage([], query, update)]))
+      else if (!this.#epoch.isOver) isolate(() => this.#show([this.#stage([], query, update)]))
     })
     const all = staged
     staged = undefined
@@ -52,7 +54,10 @@ export class Patches {
     this.#isSettled = true
     const own = [...this.#own]
     this.#own.clear()
-    for (const [entry, layers] of own) settleEntry(this.#store, entry, layers, verdict)
+    for (const [entry, layers] of own) {
+      // The end of an epoch takes every patch away with the data.
+      if (this.#epoch === this.#store.epoch) settleEntry(this.#store, entry, layers, verdict)
+    }
     return own.map(([entry]) => entry)
   }
 
@@ -68,7 +73,7 @@ export class Patches {
   }
 
   #show(staged: readonly Staged[]): void {
-    if (this.#isSettled) return
+    if (this.#isSettled || this.#epoch.isOver) return
     const store = this.#store
     const entries = new Set<Entry>()
     for (const { identity, layer } of staged) {
@@ -79,8 +84,9 @@ export class Patches {
     }
     for (const entry of entries) {
       refresh(store, entry)
-      if (!isHeld(entry) || entry.flight?.part) continue
-      abandonFlight(store, entry)
+      if (isHeld(entry) && !entry.flight?.part) abandonFlight(store, entry)
+      // A listener of the abort may have logged out.
+      if (this.#epoch.isOver) return
     }
     for (const entry of entries) announce(store, entry)
   }
@@ -101,7 +107,6 @@ function settleEntry(store: Store, entry: Entry, own: readonly Layer[], verdict:
   layers.settle(own, isFolded)
   refresh(store, entry)
   if (layers.isEmpty) entry.overlay = undefined
-  if (verdict === 'void') return
 
   if (isFolded) entry.updatedAt = Date.now()
   // A first load that overlaps the write may lack it, and no patch is left to make up for that.

@@ -2,7 +2,8 @@ import { invalidate } from '../client/bulk.ts'
 import { announce } from '../client/cache.ts'
 import { UNIDENTIFIED, type ClientEvent } from '../client/events.ts'
 import { isolate } from '../client/isolate.ts'
-import { demandOpen, type Interruption, type Job, type Store } from '../client/store.ts'
+import { demandOpen, type Store } from '../client/store.ts'
+import type { Epoch } from '../http/epoch.ts'
 import { onAbort } from '../http/listen.ts'
 import { toRequestError, type RequestError } from '../request/request-error.ts'
 import { outboxOf } from './durable.ts'
@@ -21,21 +22,18 @@ export type Outcome = { data: unknown; error: null } | { data: undefined; error:
 type WriteStatus = Extract<ClientEvent, { type: 'write' }>['status']
 
 /** One call of `mutate`, from its patches to the server's answer. */
-export class Write implements Job {
-  /** No filter matches a write: `cancel` is for reads. */
-  readonly identity = undefined
-  /** Set if the cache that it was made for has gone. */
-  interruption: Interruption | undefined
+export class Write {
+  /** The one in which it began, unless it is a login whose own callback began the next. */
+  epoch: Epoch
   readonly #store: Store
   readonly #id: number
   readonly #patches: Patches
-  readonly #controller = new AbortController()
   readonly #onQueued: (isQueued: boolean) => void
   #subject = UNIDENTIFIED
   #patched: readonly string[] = []
-  #isFirstAttempt = false
 
   constructor(store: Store, onQueued: (isQueued: boolean) => void) {
+    this.epoch = store.epoch
     this.#store = store
     this.#id = ++store.clock
     this.#patches = new Patches(store)
@@ -47,7 +45,6 @@ export class Write implements Job {
     const store = this.#store
     let place: Place | undefined
     let outcome: Outcome
-    store.jobs.add(this)
     try {
       demandOpen(store)
       checkMutation(options)
@@ -66,17 +63,9 @@ export class Write implements Job {
     } catch (thrown) {
       outcome = { data: undefined, error: toRequestError(thrown) }
     }
-    store.jobs.delete(this)
     this.#conclude(outcome, options, input)
     place?.leave()
     return outcome
-  }
-
-  interrupt(cause: Interruption): void {
-    this.interruption = cause
-    for (const entry of this.#patches.settle('void')) announce(this.#store, entry)
-    // A request that has left carries the old scope's credentials. A later one would not.
-    if (cause !== 'scope' || !this.#isFirstAttempt) this.#controller.abort()
   }
 
   /** An abort ends the wait too, and `send` then fails for it. */
@@ -84,7 +73,7 @@ export class Write implements Job {
     this.#show(true)
     let stops: (() => void)[] = []
     await new Promise<void>((resolve) => {
-      stops = [signal, this.#controller.signal].map((each) => onAbort(each, () => resolve()))
+      stops = [signal, this.epoch.signal].map((each) => onAbort(each, () => resolve()))
       void turn.then(resolve)
     })
     for (const stop of stops) stop()
@@ -92,34 +81,32 @@ export class Write implements Job {
 
   async #send(write: PreparedWrite): Promise<unknown> {
     const { counts, events } = this.#store
-    const onRetry = (error: RequestError, delay: number) => {
-      this.#isFirstAttempt = false
-      if (this.interruption) this.#controller.abort()
-      else events.emit(this.#subject, { type: 'retry', error, delay })
-    }
-    const signals = [this.#controller.signal, write.signal]
+    const { epoch } = this
+    const onRetry = (error: RequestError, delay: number) =>
+      events.emit(this.#subject, { type: 'retry', error, delay })
     counts.writes++
     try {
-      if (!signals.some((signal) => signal?.aborted)) this.#emit('pending')
+      if (!write.signal?.aborted) this.#emit('pending')
       this.#onQueued(false)
-      this.#isFirstAttempt = true
-      return await write.send({ signals, onRetry })
+      return await write.send({ signals: [write.signal], epoch, onRetry })
     } finally {
       counts.writes--
     }
   }
 
+  /** Any listener that this runs may end the epoch, so each step asks again. */
   #conclude({ data, error }: Outcome, options: AnyMutation, input: unknown): void {
     const store = this.#store
     const entries = this.#patches.settle(error ? 'failed' : 'confirmed')
-    if (!error && !this.interruption) {
+    if (!error && !this.epoch.isOver) {
       isolate(() => {
         for (const filter of filtersOf(options, input, data)) void invalidate(store, filter)
       })
     }
     for (const entry of entries) announce(store, entry)
     this.#emit(error ? 'error' : 'success')
-    if (error && error.kind !== 'aborted') store.events.fail(this.#subject, error)
+    if (error && error.kind !== 'aborted' && !this.epoch.isOver)
+      store.events.fail(this.#subject, error)
   }
 
   #show(isQueued: boolean): void {
@@ -128,7 +115,11 @@ export class Write implements Job {
   }
 
   #emit(status: WriteStatus): void {
-    const event = { type: 'write', id: this.#id, status, patches: this.#patched } as const
-    this.#store.events.emit(this.#subject, event)
+    const { events } = this.#store
+    const event = { type: 'write', id: this.#id, status } as const
+    if (!this.epoch.isOver) events.emit(this.#subject, { ...event, patches: this.#patched })
+    // Those who count writes still hear of its end, but nothing of what it was.
+    else if (status === 'success' || status === 'error')
+      events.emit(UNIDENTIFIED, { ...event, patches: [] })
   }
 }

@@ -2,6 +2,7 @@ import { isStale, type Entry } from '../client/entry.ts'
 import type { QueryState } from '../client/query-state.ts'
 import { share } from '../client/share.ts'
 import type { Source } from '../client/source.ts'
+import type { Epoch } from '../http/epoch.ts'
 import { reuseError, reuseIfSame } from '../handle/reuse-if-same.ts'
 import { toRequestError, type RequestError } from '../request/request-error.ts'
 import { initialData, isActive, type Plan } from './plan.ts'
@@ -17,7 +18,7 @@ interface Projection {
 /** A handle's state, with what it must remember to derive the next one cheaply. */
 export interface Derived {
   state: QueryState
-  readonly epoch: number
+  readonly epoch: Epoch
   /** The last real data that was shown, and whose it was. */
   readonly shown?: Projection | undefined
   readonly shownFor?: string | undefined
@@ -32,7 +33,7 @@ const NOTHING: Partial<Derived> = {}
 interface Situation {
   readonly plan: Plan
   readonly entry: Entry | undefined
-  readonly epoch: number
+  readonly epoch: Epoch
   /** The handle has yet to observe the entry. */
   readonly isNew: boolean
   /** The handle is about to become a consumer, and will fetch if the entry is stale. */
@@ -50,7 +51,7 @@ export function derive(now: Situation, before: Derived | undefined): Derived {
 }
 
 /** Whether `derived` shows just what an entry holds, as an active handle with no `select` would. */
-export function mirrors(derived: Derived | undefined, entry: Entry, epoch: number): boolean {
+export function mirrors(derived: Derived | undefined, entry: Entry, epoch: Epoch): boolean {
   if (derived?.epoch !== epoch || derived.shownFor !== entry.signature) return false
   const { state } = derived
   return (
@@ -88,8 +89,8 @@ function deriveFromEntry(now: Situation, source: Source, last: Derived | undefin
     if (isNew || entry?.flight || error || checkedAt === undefined) checkedAt = Date.now()
     if (checkedAt - updatedAt > source.maxStale) data = undefined
   }
-  if (isNew && entry?.data === undefined && initialData(plan) !== undefined) {
-    data = initialData(plan)
+  if (isNew && entry?.data === undefined && initialData(plan, epoch) !== undefined) {
+    data = initialData(plan, epoch)
     error = null
     updatedAt = (last?.shownFor === source.signature && last.state.updatedAt) || Date.now()
     isFresh = source.staleTime > 0

@@ -1,6 +1,7 @@
 import { isolate } from '../client/isolate.ts'
 import { identifyQuery, initialDataOf, resolveSource, type Source } from '../client/source.ts'
 import { demandOpen, type Store } from '../client/store.ts'
+import type { Epoch } from '../http/epoch.ts'
 import { toRequestError, type RequestError } from '../request/request-error.ts'
 
 /** What a handle's options come to. Bad options are a plan too, so that a render never throws. */
@@ -11,7 +12,7 @@ export interface Plan {
   /** Absent when the options name no entry. */
   readonly signature: string | undefined
   readonly isEnabled: boolean
-  initial?: { data: unknown }
+  initial?: { data: unknown; epoch: Epoch }
 }
 
 export const NO_PLAN: Plan = { signature: undefined, isEnabled: false }
@@ -49,8 +50,14 @@ export function showsAsItIs({ source }: Plan): boolean {
   return source?.maxStale === Infinity && !source.options.select
 }
 
-/** Computed at most once, so that the value shown first is the value cached. */
-export function initialData(plan: Plan): unknown {
-  if (plan.source?.options.initialData === undefined) return undefined
-  return (plan.initial ??= { data: isolate(initialDataOf, plan.source) }).data
+/**
+ * Computed at most once in an epoch, so that the value shown first is the value cached. A value
+ * that one user has been shown is theirs, so in a later epoch only a function is asked again.
+ */
+export function initialData(plan: Plan, epoch: Epoch): unknown {
+  const { source, initial } = plan
+  if (source?.options.initialData === undefined) return undefined
+  if (initial?.epoch === epoch) return initial.data
+  if (initial && typeof source.options.initialData !== 'function') return undefined
+  return (plan.initial = { data: isolate(initialDataOf, source), epoch }).data
 }

@@ -1,6 +1,7 @@
 import type { QueryState } from '../client/query-state.ts'
 import type { Store } from '../client/store.ts'
 import type { Draft, Model } from '../handle/model.ts'
+import type { Epoch } from '../http/epoch.ts'
 import { startTimer } from '../http/timer.ts'
 import { RequestError } from '../request/request-error.ts'
 import { toPlan, type Plan } from './plan.ts'
@@ -17,10 +18,13 @@ export class QueriesModel implements Model<States, unknown> {
   readonly #publish: () => void
   #members: readonly QueryModel[] = []
   #states: States = []
+  /** The epoch in which `#states` was made. */
+  #epoch: Epoch | undefined
   #isStarted = false
   /** Whether any member has changed since `#states` was made. Only known while started. */
   #isOutdated = true
   #cancelPublish: (() => void) | undefined
+  #stopListening: (() => void) | undefined
 
   constructor(store: Store, publish: () => void) {
     this.#store = store
@@ -28,7 +32,8 @@ export class QueriesModel implements Model<States, unknown> {
   }
 
   read(): States {
-    if (this.#isOutdated || !this.#isStarted) {
+    if (this.#isOutdated || !this.#isStarted || this.#epoch !== this.#store.epoch) {
+      this.#epoch = this.#store.epoch
       this.#states = reuseList(
         this.#states,
         this.#members.map((member) => member.read()),
@@ -69,12 +74,15 @@ export class QueriesModel implements Model<States, unknown> {
 
   start(): void {
     this.#isStarted = true
+    // The last user's data leaves the screen at once, and not with the next batch of changes.
+    this.#stopListening = this.#store.epoch.onEnd(() => this.#flush())
     for (const member of this.#members) member.start()
     this.#flush()
   }
 
   stop(): void {
     this.#isStarted = false
+    this.#stopListening?.()
     for (const member of this.#members) member.stop()
     this.#flush()
   }

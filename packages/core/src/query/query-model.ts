@@ -119,7 +119,9 @@ export class QueryModel implements Model<QueryState, unknown> {
       if (old) unobserve(store, old.entry, old)
       if (observer) {
         const seed =
-          isSameEntry || observer.entry.data !== undefined ? undefined : initialData(this.plan)
+          isSameEntry || observer.entry.data !== undefined
+            ? undefined
+            : initialData(this.plan, store.epoch)
         begin(store, observer.entry, observer, seed)
       }
     }
@@ -130,7 +132,7 @@ export class QueryModel implements Model<QueryState, unknown> {
   #listen(): (() => void) | undefined {
     const { source, error } = this.plan
     // Bad options leave the last data on the screen, but not past a reset.
-    if (error) return this.#store.events.on(({ type }) => type === 'clear' && this.#publish())
+    if (error) return this.#store.epoch.onEnd(() => this.#publish())
     const signal = source?.options.signal
     return signal ? listen(signal, 'abort', () => this.#follow()) : undefined
   }

@@ -33,6 +33,7 @@ export function suspend(
   client: Client,
   options: unknown,
   state: QueryState,
+  isMounted: boolean,
   whenShown: (callback: () => void) => void,
 ): Promise<void> | RequestError {
   const store = storeOf(client)
@@ -42,7 +43,10 @@ export function suspend(
   if (state.error && state.updatedAt) return state.error
 
   const pins = pinsOf(store)
-  const { entry, failure } = pins.get(source.signature) ?? {}
+  const { entry, failure, pause } = pins.get(source.signature) ?? {}
+  // After `reset({ refetch: false })`, what was in use waits until something asks for its data.
+  const isIdle = pause || (state.isPending && !state.isFetching)
+  if (store.epoch.isPaused && isMounted && isIdle) return pins.pause(source)
   const stands = failure?.invalidatedAt === entry?.invalidatedAt
   if (!failure || !stands || failure.expiresAt <= Date.now()) return pins.load(source)
   if (failure.expiresAt === Infinity) startExpiry(failure, whenShown)

@@ -9,6 +9,7 @@ import {
   type DehydratedRender,
   type DehydratedState,
 } from './dehydrated-state.ts'
+import { warnOfQueryCredentials } from './query-credentials.ts'
 import { rendersOf, type Shown } from './renders.ts'
 
 /**
@@ -33,9 +34,10 @@ export function dehydrate(client: Client, filter?: Filter): DehydratedState {
     // The others go too, since the browser may hold an earlier state with other data.
     for (const [place, one] of shown) renders.push(toRender(entry, place, one))
   }
+  warnOfQueryCredentials(store, [...entries, ...renders])
   return compact({
     version: VERSION,
-    scope: store.scope,
+    scope: store.epoch.scope,
     dehydratedAt: Date.now(),
     entries,
     renders: renders.length ? renders : undefined,

@@ -4,19 +4,22 @@ import { UNIDENTIFIED } from '../client/events.ts'
 import { pinsOf } from '../client/pins.ts'
 import { restore, type Snapshot } from '../client/snapshot.ts'
 import { storeOf, type Store } from '../client/store.ts'
+import type { Epoch } from '../http/epoch.ts'
 import { RequestError, toRequestError } from '../request/request-error.ts'
 import { checkState, type DehydratedState } from './dehydrated-state.ts'
-import { addPlace, MAX_RECORDS, rendersOf, type Shown } from './renders.ts'
+import { addPlace, MAX_RECORDS, rendersOf, type Given, type Shown } from './renders.ts'
+import { isFromBeforeReset } from './seen-states.ts'
 
 /**
- * Puts dehydrated data in a client. It never replaces newer data, and ignores another scope's.
- * Throws a `parse` error for a damaged state, and then changes nothing.
+ * Puts dehydrated data in a client. It never replaces newer data, and ignores another scope's
+ * state, or one that the client saw before a reset. Throws a `parse` error for a damaged state, and then changes nothing.
  *
  * @example
  * hydrate(client, deserialize(document.getElementById('state').textContent))
  */
 export function hydrate(client: Client, state: DehydratedState): void {
   const store = storeOf(client)
+  const { epoch } = store
   const snapshots = open(store, state)
   const { received } = rendersOf(store)
   if (received.size < MAX_RECORDS) {
@@ -24,13 +27,14 @@ export function hydrate(client: Client, state: DehydratedState): void {
       if (!received.has(signature)) received.set(signature, shown)
     }
   }
-  for (const snapshot of snapshots) admit(store, snapshot)
+  // A listener of one entry may log out.
+  for (const snapshot of snapshots) if (!epoch.isOver) admit(store, snapshot)
 }
 
 /** A state that came with one part of a page. */
 export interface Hydration {
   /** What that part shows in the server's HTML. */
-  readonly given: ReadonlyMap<string, Shown>
+  readonly given: Given
   /** Writes the entries that something watches. The next microtask does, if nothing has by then. */
   readonly finish: () => void
 }
@@ -39,19 +43,19 @@ export interface Hydration {
 export function hydrateInRender(client: Client, state: unknown, isServer: boolean): Hydration {
   const store = storeOf(client)
   const { epoch } = store
-  const given = new Map<string, Shown>()
+  const given = new Map<string, Shown & { epoch: Epoch }>()
   const watched: Snapshot[] = []
   const finish = () => {
-    for (const snapshot of watched.splice(0)) if (store.epoch === epoch) admit(store, snapshot)
+    for (const snapshot of watched.splice(0)) if (!epoch.isOver) admit(store, snapshot)
   }
   try {
     for (const snapshot of state === null || state === undefined ? [] : open(store, state)) {
       const { signature, shown } = snapshot
       const entry = findEntry(store, signature)
-      given.set(signature, shown)
+      given.set(signature, { ...shown, epoch })
       if (isServer) rendersOf(store).confined.add(signature)
       if (entry?.observers.size || entry?.flight) watched.push(snapshot)
-      else admit(store, snapshot)
+      else if (!epoch.isOver) admit(store, snapshot)
     }
   } catch (thrown) {
     console.error(thrown)
@@ -64,7 +68,8 @@ export function hydrateInRender(client: Client, state: unknown, isServer: boolea
 /** Checks a state, notes what its hooks rendered, and gives its entries by this machine's clock. */
 function open(store: Store, state: unknown): (Snapshot & { shown: Shown })[] {
   checkState(state)
-  if ((state.scope ?? undefined) !== (store.scope ?? undefined)) return []
+  if (isFromBeforeReset(store, state)) return []
+  if ((state.scope ?? undefined) !== (store.epoch.scope ?? undefined)) return []
   for (const { signature, place, error, ...shown } of state.renders ?? []) {
     addPlace(rendersOf(store), signature, place, {
       ...shown,

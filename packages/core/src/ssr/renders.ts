@@ -3,12 +3,16 @@ import type { Client } from '../client/client.ts'
 import { createEntry, type Entry } from '../client/entry.ts'
 import { storeOf, type Store } from '../client/store.ts'
 import type { Recall } from '../handle/model.ts'
+import type { Epoch } from '../http/epoch.ts'
 
 /** Past this many signatures a client is serving more than one page, and keeps no history. */
 export const MAX_RECORDS = 50_000
 
 /** As much of an entry as a server's HTML can depend on. */
 export type Shown = Pick<Entry, 'updatedAt'> & Partial<Pick<Entry, 'data' | 'meta' | 'error'>>
+
+/** The data that came with one part of a page, by signature. Each is void after its epoch. */
+export type Given = ReadonlyMap<string, Shown & { readonly epoch: Epoch }>
 
 /**
  * What a page's HTML was rendered from. The cache cannot tell: it fills while a server renders, and
@@ -29,7 +33,7 @@ interface Viewpoint {
   /** The same on the server and in the browser. */
   readonly place: string
   /** The data that came with this part of the page. */
-  readonly given?: ReadonlyMap<string, Shown> | undefined
+  readonly given?: Given | undefined
   readonly showsErrors?: boolean
 }
 
@@ -41,11 +45,8 @@ export function rendersOf(store: Store): Renders {
   const renders = { places: new Map(), received: new Map(), confined: new Set<string>() }
   byStore.set(store, renders)
   // Like the cache, it does not outlive a reset or a change of scope.
-  store.jobs.add({
-    identity: undefined,
-    interrupt(cause) {
-      if (cause !== 'dispose') for (const record of Object.values(renders)) record.clear()
-    },
+  store.epoch.onEnd(({ cause }) => {
+    if (cause !== 'dispose') for (const record of Object.values(renders)) record.clear()
   })
   return renders
 }
@@ -67,9 +68,14 @@ export function recallFrom(client: Client, viewpoint: Viewpoint): Recall {
   const { places, received, confined } = renders
   const { isServer, given, showsErrors } = viewpoint
 
+  function givenFor(signature: string): Shown | undefined {
+    const shown = given?.get(signature)
+    return shown?.epoch === store.epoch ? shown : undefined
+  }
+
   function record(signature: string, place: string): Shown {
     const found =
-      given?.get(signature) ??
+      givenFor(signature) ??
       (confined.has(signature) ? received.get(signature) : findEntry(store, signature))
     const { data, meta, error, updatedAt = 0 } = found ?? {}
     const shown = { data, meta, updatedAt, error: showsErrors ? error : null }
@@ -78,7 +84,7 @@ export function recallFrom(client: Client, viewpoint: Viewpoint): Recall {
   }
 
   function lookUp(signature: string, place: string): Shown | undefined {
-    return places.get(signature)?.get(place) ?? given?.get(signature) ?? received.get(signature)
+    return places.get(signature)?.get(place) ?? givenFor(signature) ?? received.get(signature)
   }
 
   return (source, isActive) => {

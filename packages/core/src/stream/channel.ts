@@ -32,7 +32,7 @@ export function channelFor(store: Store, identity: Identity, request: PreparedRe
   const registry = registries.get(store) ?? new Map<string, Channel>()
   registries.set(store, registry)
   // After a reset, a handle that restarts must not join one that has yet to hear of it.
-  const name = `${store.epoch} ${identity.signature}`
+  const name = `${store.epoch.id} ${identity.signature}`
   const channel =
     registry.get(name) ?? new Channel(store, identity, request, () => registry.delete(name))
   registry.set(name, channel)
@@ -114,7 +114,8 @@ export class Channel {
     // Taken first: one that joins from a listener below is replayed these frames instead.
     const subscribers = [...this.#subscribers]
     this.#record(update)
-    if (update.frames.length)
+    // A listener may have closed it, as a logout does.
+    if (update.frames.length && !this.#controller.signal.aborted)
       this.#store.events.emit(this.#identity, { type: 'receive', events: update.frames })
     const waits: Promise<void>[] = []
     for (const subscriber of subscribers) {
@@ -137,7 +138,8 @@ export class Channel {
     // The handles say how it ended: a body that ends cleanly may yet be `truncated`.
     if (status === 'done' || status === 'error') return this.#stopSharing()
     if (error) this.#store.events.emit(this.#identity, { type: 'retry', error, delay })
-    if (isChange) this.#store.events.emit(this.#identity, { type: 'stream', status })
+    if (isChange && !this.#controller.signal.aborted)
+      this.#store.events.emit(this.#identity, { type: 'stream', status })
   }
 
   #stopSharing(): void {

@@ -1,6 +1,7 @@
 import type { StreamStatus } from '../client/events.ts'
 import type { Store } from '../client/store.ts'
 import { reuseIfSame } from '../handle/reuse-if-same.ts'
+import type { Epoch } from '../http/epoch.ts'
 import { ifRejected } from '../http/if-rejected.ts'
 import { onAbort } from '../http/listen.ts'
 import { toMs } from '../request/duration.ts'
@@ -19,7 +20,7 @@ const DEFAULT_THROTTLE = 16
 /** One handle's reading of one stream, from its start to its end. */
 export class Run implements Subscriber {
   readonly target: Target
-  readonly epoch: number
+  readonly epoch: Epoch
   /** The `data` before any event. */
   readonly empty: unknown
   /** Resolves to the final state. */
@@ -59,7 +60,7 @@ export class Run implements Subscriber {
 
   begin(): void {
     const { identity, request } = this.target
-    if (this.#store.isDisposed) this.end('stopped')
+    if (this.epoch.isOver) this.end('stopped')
     if (!this.#isOver)
       this.#stopListening = onAbort(request.options.signal, () => this.end('stopped'))
     if (this.#isOver) return this.#stopListening?.()
@@ -100,8 +101,9 @@ export class Run implements Subscriber {
     this.#snapshot()
     this.#channel?.leave(this, status)
     const announce = () => {
-      this.#resolve(this.published)
-      if (error) this.#channel?.report(error)
+      const isCurrent = this.epoch === this.#store.epoch
+      this.#resolve(isCurrent ? this.published : toStreamState('stopped', this.empty))
+      if (error && isCurrent) this.#channel?.report(error)
       this.#publish()
     }
     // The other handles on the connection get this ending first. Otherwise a listener that starts
@@ -158,7 +160,7 @@ export class Run implements Subscriber {
     if (this.#isOver) return
     this.#progress = this.#collector.add(this.#progress, event)
     ifRejected(this.#options.onEvent?.(event), this.#fail)
-    if (this.#options.until?.(event)) this.#complete()
+    if (!this.#isOver && this.#options.until?.(event)) this.#complete()
   }
 
   #complete(truncated?: RequestError): void {

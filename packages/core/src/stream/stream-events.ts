@@ -1,4 +1,5 @@
-import { contextOf, type Http } from '../http/create-http.ts'
+import { defaultsOf, type Http } from '../http/create-http.ts'
+import { epochOf } from '../http/host.ts'
 import { checked } from '../request/checked.ts'
 import { expandUrl } from '../request/options.ts'
 import { prepareRequest } from '../request/prepare-request.ts'
@@ -22,7 +23,9 @@ export function streamEvents<Event = any>(
   input: string | StreamEventsOptions<Event>,
 ): AsyncGenerator<StreamEvent<Event>, void> {
   const leaving = new AbortController()
-  const events = readEvents(http, input, leaving.signal)
+  // The stream belongs to the epoch of this call, however much later the loop begins.
+  const epoch = epochOf(defaultsOf(http) ?? {})
+  const events = readEvents(http, input, leaving.signal, epoch?.signal)
   const leave = events.return.bind(events)
   // A generator's `return` waits behind a pending `next`, which on a quiet stream is for ever.
   events.return = (value) => {
@@ -36,32 +39,38 @@ async function* readEvents<Event>(
   http: Http,
   input: string | StreamEventsOptions<Event>,
   leaving: AbortSignal,
+  epochEnd: AbortSignal | undefined,
 ): AsyncGenerator<StreamEvent<Event>, void> {
-  const context = contextOf(http)
-  demand(context, 'http', '`client.http`, or what createHttp() returned')
+  const defaults = defaultsOf(http)
+  demand(defaults, 'http', '`client.http`, or what createHttp() returned')
   const options: StreamOptions = expandUrl(input)
   const request = checked(options, () => {
     checkStreamOptions(options)
-    return prepareRequest(context.defaults, options)
+    return prepareRequest(defaults, options)
   })
   const { label } = request
-  const signals = [request.options.signal, context.lifetime(), leaving]
+  const signals = [request.options.signal, epochEnd, leaving]
 
+  const throwIfAborted = () => {
+    for (const signal of signals) if (signal?.aborted) throw abortedError(label, signal.reason)
+  }
   let data: unknown
   let lastEventId = ''
   let attempts = 0
   const state = () => toStreamState('reconnecting', data, null, lastEventId)
-  const connection = new Connection(context.defaults, request, { options: () => options, state })
+  const connection = new Connection(defaults, request, { options: () => options, state })
 
   try {
     for await (const update of connection.updates(signals)) {
       attempts = update.attempts
       for (const frame of update.frames) {
-        for (const signal of signals) if (signal?.aborted) throw abortedError(label, signal.reason)
+        throwIfAborted()
         if (isDoneMarker(frame, options)) return
         const event = await readEvent(frame, options, label)
+        throwIfAborted()
         data = event.data
         await options.onEvent?.(event)
+        if (epochEnd?.aborted) throw abortedError(label)
         const isLast = options.until?.(event)
         yield event
         if (isLast) return

@@ -1,8 +1,9 @@
 import { UNIDENTIFIED } from '../client/events.ts'
 import { share } from '../client/share.ts'
-import type { Interruption, Job, Store } from '../client/store.ts'
+import type { Cancellable, Store } from '../client/store.ts'
 import type { Draft, Model } from '../handle/model.ts'
 import { reuseIfSame } from '../handle/reuse-if-same.ts'
+import type { EpochEnd } from '../http/epoch.ts'
 import { startAbortTimer } from '../http/timer.ts'
 import { checked } from '../request/checked.ts'
 import { expandUrl } from '../request/options.ts'
@@ -15,7 +16,7 @@ import { Run } from './run.ts'
 import { toStreamState } from './state.ts'
 
 /** Decides when a stream handle starts and stops a run. */
-export class StreamModel implements Model<StreamState, unknown>, Job {
+export class StreamModel implements Model<StreamState, unknown>, Cancellable {
   readonly #store: Store
   readonly #publish: () => void
   #plan = NO_STREAM
@@ -30,6 +31,7 @@ export class StreamModel implements Model<StreamState, unknown>, Job {
   /** The user called `stop()`, which a reset does not undo. */
   #isHeld = false
   #cancelLeaving: (() => void) | undefined
+  #stopListening: (() => void) | undefined
 
   constructor(store: Store, publish: () => void) {
     this.#store = store
@@ -107,11 +109,19 @@ export class StreamModel implements Model<StreamState, unknown>, Job {
     this.#run?.end('stopped')
   }
 
-  interrupt(cause: Interruption, restart: boolean): void {
-    if (cause === 'dispose') this.#cancelLeaving?.()
-    if (cause === 'cancel' || cause === 'dispose') return this.#run?.end('stopped')
+  cancel(): void {
+    this.#run?.end('stopped')
+  }
+
+  readonly #onEpochEnd = ({ cause }: EpochEnd): void => {
+    if (cause === 'dispose') {
+      this.#cancelLeaving?.()
+      return this.cancel()
+    }
+    // Another listener has started it for the new epoch already.
+    if (this.#currentRun()) return
     this.#course = this.#isListened ? this.#plan.course : undefined
-    const restarts = restart && this.#isListened && !this.#isHeld
+    const restarts = !this.#store.epoch.isPaused && this.#isListened && !this.#isHeld
     this.#replaceRun(restarts ? this.#plan.target : undefined)
   }
 
@@ -195,8 +205,15 @@ export class StreamModel implements Model<StreamState, unknown>, Job {
   }
 
   #changed(): void {
-    if (this.#isListened || this.#run?.published.isActive) this.#store.jobs.add(this)
-    else this.#store.jobs.delete(this)
+    const { cancellables, epoch } = this.#store
+    if (this.#isListened || this.#run?.published.isActive) {
+      cancellables.add(this)
+      this.#stopListening ??= epoch.onEnd(this.#onEpochEnd)
+    } else {
+      cancellables.delete(this)
+      this.#stopListening?.()
+      this.#stopListening = undefined
+    }
     this.#publish()
   }
 }

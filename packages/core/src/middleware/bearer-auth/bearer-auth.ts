@@ -1,4 +1,4 @@
-import { hostOf } from '../../http/host.ts'
+import type { EpochListener } from '../../http/epoch.ts'
 import { discardBody } from '../../http/read-body.ts'
 import { trailOf } from '../../http/trail.ts'
 import { toMs, type Duration } from '../../request/duration.ts'
@@ -22,6 +22,7 @@ export interface BearerAuthOptions {
   /**
    * Gets a new token after a 401. It returns the token, or stores it where `token` will find it.
    * If it throws, or returns `null` or `false`, the requests that waited get their 401.
+   * `signal` aborts at `reset()` and `setScope()`: store nothing after that.
    */
   refresh?: ((context: { signal: AbortSignal }) => unknown) | undefined
   /**
@@ -58,6 +59,9 @@ export function bearerAuth(options: BearerAuthOptions): Middleware {
   const origins = options.origins === undefined ? undefined : toOrigins(options.origins, 'origins')
   const tokens = new Tokens(toTokenReader(options.token))
 
+  const onEpochEnd: EpochListener = ({ cause, ended }) =>
+    cause === 'dispose' || tokens.forget(ended)
+
   function appliesTo(request: Request, context: Context): boolean {
     const allowed = context.options.allowedOrigins?.map(originOf) ?? []
     return !decidesItself(request, context) && isTrusted(request, context.options, origins, allowed)
@@ -67,12 +71,14 @@ export function bearerAuth(options: BearerAuthOptions): Middleware {
     if (!appliesTo(request, context)) return next(request)
     const send = (token: string | undefined) =>
       next(token ? withHeader(request, context, 'authorization', `Bearer ${token}`) : request)
+    const { epoch } = trailOf(context)
+    epoch?.onEnd(onEpochEnd)
     const isForRefresh = !!parentOf(context)
     const { refreshCount } = tokens
     const sent = await tokens.current(context)
     const response = await send(sent)
-    if (response.status !== 401 || !refresh || isForRefresh || hasUserChanged(context))
-      return response
+    // One user's request must not be sent again with the token of the next.
+    if (response.status !== 401 || !refresh || isForRefresh || epoch?.isOver) return response
 
     let token: string | undefined
     try {
@@ -82,7 +88,7 @@ export function bearerAuth(options: BearerAuthOptions): Middleware {
       discardBody(response)
       throw thrown
     }
-    if (!token || hasStreamBody(context) || hasUserChanged(context)) return response
+    if (!token || hasStreamBody(context) || epoch?.isOver) return response
     discardBody(response)
     return send(token)
   }
@@ -91,12 +97,7 @@ export function bearerAuth(options: BearerAuthOptions): Middleware {
     parentOf(context)
     return appliesTo(request, context) ? tokens.current(context) : undefined
   })
-  return middleware
-}
-
-/** One user's request must not be sent again with the token of the next. */
-function hasUserChanged(context: Context): boolean {
-  return hostOf(context.options)?.client.scope !== trailOf(context).scope
+  return Object.assign(middleware, { onEpochEnd })
 }
 
 /** Whether a request has its own `Authorization`, or has removed it with `null`. */

@@ -1,34 +1,40 @@
-import { Attempt } from '../../http/attempt.ts'
-import { notify } from '../../http/notify.ts'
+import type { Epoch } from '../../http/epoch.ts'
+import { trailOf } from '../../http/trail.ts'
 import type { Context } from '../caller.ts'
-import { runNested } from '../nested-requests.ts'
 import type { TokenReader } from '../token.ts'
+import { hasOneUser } from '../users.ts'
+import { runRefresh, type Refresher, type RefreshResult } from './run-refresh.ts'
 
-interface Refresher {
-  readonly refresh: (context: { signal: AbortSignal }) => unknown
-  readonly timeout: number
-  readonly onError: ((error: unknown) => void) | undefined
+/** Whose request got a 401. */
+interface Asker {
+  readonly rejected: string | undefined
+  readonly scope: string | undefined
+  /** Names its client's epoch. `createHttp` has none. */
+  readonly epochId: number | undefined
 }
 
-interface Outcome {
+interface Running extends Asker {
+  readonly controller: AbortController
+  readonly done: Promise<void>
+}
+
+interface Outcome extends Asker, RefreshResult {
   /** Its place in `Tokens.refreshCount`. */
   readonly number: number
-  readonly hasFailed: boolean
-  readonly returned: string | undefined
 }
 
 const MAX_OUTCOMES = 100
 
-/** The current token, and its renewal: one refresh at a time, and one for each rejected token. */
+/** The current token, and its renewal: one refresh for each user's rejected token. */
 export class Tokens {
   /** How many refreshes have ended. */
   refreshCount = 0
   readonly #read: TokenReader
-  /** How the latest refresh of each token ended. */
-  readonly #outcomes = new Map<string | undefined, Outcome>()
-  #running: Promise<void> | undefined
+  readonly #running = new Set<Running>()
+  /** The latest come first. */
+  #outcomes: Outcome[] = []
   /** What `refresh` returned stands in for as long as `token` still gives the old one. */
-  #standIn: { stale: string; fresh: string } | undefined
+  #standIn: { stale: string; fresh: string; scope: string | undefined } | undefined
 
   constructor(read: TokenReader) {
     this.#read = read
@@ -37,12 +43,13 @@ export class Tokens {
   async current(context: Context): Promise<string | undefined> {
     const token = await this.#read(context)
     if (this.#standIn?.stale !== token) this.#standIn = undefined
-    return this.#standIn?.fresh ?? token
+    const standIn = this.#standIn
+    return standIn && standIn.scope === trailOf(context).epoch?.scope ? standIn.fresh : token
   }
 
   /**
    * The token to resend with, if there is one. `countAtStart` is the `refreshCount` from before
-   * `rejected` was read: a request shares the outcome of any refresh of its token that ended later.
+   * `rejected` was read: a request shares the outcome of its user's refreshes that ended later.
    */
   async renew(
     rejected: string | undefined,
@@ -50,48 +57,77 @@ export class Tokens {
     refresher: Refresher,
     context: Context,
   ): Promise<string | undefined> {
-    while (!context.signal.aborted) {
-      await this.#running
+    const { epoch } = trailOf(context)
+    const asker = { rejected, scope: epoch?.scope, epochId: epoch?.id }
+    const isWanted = () => !context.signal.aborted && !epoch?.isOver
+    while (isWanted()) {
+      await waitFor(this.#runningFor(asker), epoch)
       const count = this.refreshCount
       const token = await this.current(context)
       // What was read across a refresh may be out of date.
-      if (this.#running || count !== this.refreshCount) continue
+      if (!isWanted() || this.#runningFor(asker) || count !== this.refreshCount) continue
       if (token !== rejected) return token
-      const outcome = this.#outcomes.get(rejected)
+      const outcome = this.#outcomes.find((each) => isSameUser(each, asker))
       if (outcome && outcome.number > countAtStart) {
         return outcome.hasFailed ? undefined : (outcome.returned ?? token)
       }
-      this.#running = this.#refresh(rejected, refresher, context)
+      const own = await this.#refresh(asker, refresher, context)
+      // Nothing else says that an outcome for no token is this request's own.
+      if (own && !isSameUser(asker, asker)) {
+        return own.hasFailed ? undefined : ((await this.current(context)) ?? own.returned)
+      }
     }
     return undefined
   }
 
-  async #refresh(
-    rejected: string | undefined,
-    { refresh, timeout, onError }: Refresher,
-    context: Context,
-  ): Promise<void> {
-    const stale = this.#standIn?.fresh === rejected ? this.#standIn?.stale : rejected
-    const attempt = new Attempt(undefined, 1)
-    const { signal } = attempt
-    let hasFailed = false
-    let returned: string | undefined
-    try {
-      const result = await runNested(context, signal, () =>
-        attempt.wait(refresh({ signal }), timeout, '`refresh`'),
-      )
-      hasFailed = result === false || result === null
-      if (result && typeof result === 'string') returned = result
-    } catch (thrown) {
-      hasFailed = true
-      notify(onError, thrown)
-    }
-    // Nothing stands in for having no token, which is also how a signed-out user looks.
-    if (stale && returned) this.#standIn = { stale, fresh: returned }
-    this.#outcomes.delete(rejected)
-    this.#outcomes.set(rejected, { number: ++this.refreshCount, hasFailed, returned })
-    if (this.#outcomes.size > MAX_OUTCOMES)
-      this.#outcomes.delete(this.#outcomes.keys().next().value)
-    this.#running = undefined
+  /** A client's user has changed, and must not be given what was renewed for the last. */
+  forget(ended: Epoch): void {
+    const isTheirs = ({ epochId }: Asker) => epochId === ended.id || hasOneUser()
+    for (const running of this.#running) if (isTheirs(running)) running.controller.abort()
+    this.#outcomes = this.#outcomes.filter((outcome) => !isTheirs(outcome))
+    this.#standIn = undefined
   }
+
+  /** A refresh that may change what `token` gives this asker. Two at once could sign the user out. */
+  #runningFor(asker: Asker): Running | undefined {
+    return [...this.#running].find(({ rejected, epochId }) => {
+      if (hasOneUser() || (rejected && rejected === asker.rejected)) return true
+      return epochId === asker.epochId && !!(epochId || !rejected || !asker.rejected)
+    })
+  }
+
+  async #refresh(asker: Asker, refresher: Refresher, context: Context) {
+    const { rejected, scope } = asker
+    const stale = this.#standIn?.fresh === rejected ? this.#standIn?.stale : rejected
+    const controller = new AbortController()
+    const result = runRefresh(refresher, context, controller.signal)
+    const record = (ended: RefreshResult | undefined) => {
+      this.#running.delete(running)
+      if (!ended || controller.signal.aborted) return
+      // Nothing stands in for having no token, which is also how a signed-out user looks.
+      if (stale && ended.returned) this.#standIn = { stale, fresh: ended.returned, scope }
+      this.#outcomes.unshift({ ...asker, ...ended, number: ++this.refreshCount })
+      this.#outcomes.splice(MAX_OUTCOMES)
+    }
+    const running = { ...asker, controller, done: result.then(record) }
+    this.#running.add(running)
+    await waitFor(running, trailOf(context).epoch)
+    return result
+  }
+}
+
+/** Everyone who has no token looks alike, so then only the client tells users apart. */
+function isSameUser(one: Asker, other: Asker): boolean {
+  if (one.rejected !== other.rejected || one.scope !== other.scope) return false
+  return !!one.rejected || hasOneUser() || (!!one.epochId && one.epochId === other.epochId)
+}
+
+/** A logout of any client that waits for a refresh aborts it, or it would sign that user in again. */
+async function waitFor(running: Running | undefined, epoch: Epoch | undefined): Promise<void> {
+  if (!running) return
+  const stop = epoch?.onEnd(({ cause }) => cause === 'dispose' || running.controller.abort())
+  // `refresh` itself may have ended the epoch before its first wait.
+  if (epoch?.isOver) running.controller.abort()
+  await running.done
+  stop?.()
 }

@@ -1,4 +1,5 @@
 import type { Attempt } from '../../http/attempt.ts'
+import type { EpochListener } from '../../http/epoch.ts'
 import { trailOf } from '../../http/trail.ts'
 import { toMs, type Duration } from '../../request/duration.ts'
 import type { Middleware } from '../../request/options.ts'
@@ -14,9 +15,10 @@ import {
 } from '../caller.ts'
 import { demandOptions } from '../check-options.ts'
 import { withChanges } from '../copy-request.ts'
+import { laterToken } from '../later-token.ts'
 import { Flights, type Flight } from './flights.ts'
 import { RecentResponses } from './recent-responses.ts'
-import { credentialsOf, hasHiddenCredential, shareKey } from './share-key.ts'
+import { isForSenderOnly, shareKey, toSeen, type Seen } from './share-key.ts'
 import { copyFor, toShared, type SharedResponse } from './shared-response.ts'
 
 export interface DedupeOptions {
@@ -53,7 +55,9 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
       flights.forgetAll()
       return next(request).finally(() => flights.forgetAll())
     }
-    const key = context.isStream ? undefined : await shareKey(request, context, middleware)
+    if (context.isStream) return next(request)
+    const token = await laterToken(middleware, request, context)
+    const key = await shareKey(request, context, middleware, token)
     if (key === undefined) return next(request)
     throwIfAborted(request, context)
 
@@ -62,7 +66,9 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
       : flights.find(key, context.attempt > 1)
     const flight =
       found ??
-      flights.start(key, labelOf(request), (shared) => lead(request, next, context, shared))
+      flights.start(key, labelOf(request), (shared) =>
+        lead(request, next, context, shared, toSeen(request, token)),
+      )
     return (await join(flight, !found, request, context)) ?? next(request)
   }
 
@@ -71,16 +77,17 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
     next: Next,
     context: Context,
     shared: Attempt,
+    seen: Seen,
   ): Promise<SharedResponse> {
-    const seen = credentialsOf(request)
     // A copy, since the original's signal aborts with this caller.
     const response = await next(withChanges(request, { signal: shared.signal }), shared)
-    const isPrivate = hasHiddenCredential(seen, context, middleware)
+    const isPrivate = isForSenderOnly(seen, response, context)
     return toShared(response, shared.signal, { isPrivate, sent: trailOf(context).sent })
   }
 
-  // A client calls this hook, so that signing out also empties the memory.
-  return Object.assign(middleware, { onReset: () => flights.forgetAll() })
+  // Signing out also empties the memory.
+  const onEpochEnd: EpochListener = ({ cause }) => cause === 'reset' && flights.forgetAll()
+  return Object.assign(middleware, { onEpochEnd })
 }
 
 /** A refetch after an invalidation or a write comes as `no-cache`. */
@@ -109,6 +116,8 @@ async function join(
     return undefined
   } catch (thrown) {
     leave()
+    // The sender's user has changed, and this caller's has not.
+    if (!isLeader && isRequestError(thrown, 'aborted') && !context.signal.aborted) return undefined
     // Each caller counts its own attempts on the error.
     throw isRequestError(thrown) ? new RequestError(thrown.kind, thrown.message, thrown) : thrown
   }

@@ -3,65 +3,61 @@ import { trailOf } from '../../http/trail.ts'
 import type { Middleware } from '../../request/options.ts'
 import type { Context } from '../caller.ts'
 import { hasStreamBody } from '../copy-request.ts'
-import { isCredentialName } from '../credential-names.ts'
-import { hasLaterAuth, laterToken, layersAfter } from '../later-token.ts'
-import { sessionOf } from './session.ts'
+import { layersAfter } from '../later-token.ts'
+import { identityText, isPersonal, namedCredentials, transportOf, wasAltered } from '../users.ts'
 
-const ids = new WeakMap<object, number>()
-let lastId = 0
-
-/** Functions and class instances, such as a `dispatcher`, are the same only if they are one. */
-function byIdentity(_name: string, value: unknown): unknown {
-  if (Object(value) !== value) return typeof value === 'bigint' ? `${value}n` : value
-  if (Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype) return value
-  if (!ids.has(value as object)) ids.set(value as object, ++lastId)
-  return { id: ids.get(value as object) }
+/** A request as `dedupe` saw it, since later middleware may change it in place. */
+export interface Seen extends Pick<Request, 'headers' | 'url'> {
+  /** With the token of a later `bearerAuth`. */
+  readonly credentials: readonly string[]
 }
 
-/** Text that two reads have in common exactly when they may share a response, if this one may. */
+/**
+ * Text that two reads have in common exactly when they may share a response, if this one may.
+ * `token` is what a later `bearerAuth` would add.
+ */
 export async function shareKey(
   request: Request,
   context: Context,
   self: Middleware,
+  token: string | undefined,
 ): Promise<string | undefined> {
   const { fetch, fetchOptions = {}, timeout, maxBytes } = context.options
-  const session = sessionOf(context)
   const body = await bodyText(request, context)
   if (body === undefined) return undefined
+  const { epoch } = trailOf(context)
+  // New clients are alike, unless a `fetch` of their own may tell the server who they are.
+  const isApart = epoch && (!epoch.isFirst || transportOf(context.options).length)
   // Only the first caller's later middleware runs, and it may be what says who the caller is.
   const later = layersAfter(self, context)
-  const token = await laterToken(self, request, context)
   const { method, url, headers, cache, credentials, integrity, mode, redirect, referrer } = request
   const acceptsStale = (cache === 'force-cache' || cache === 'only-if-cached') && cache
-  return JSON.stringify(
-    [
-      [method, url, [...headers], body],
-      [session, token],
-      [acceptsStale, credentials, integrity, mode, redirect, referrer],
-      [later, fetch, fetchOptions, timeout, maxBytes],
-    ],
-    byIdentity,
-  )
+  return identityText([
+    [method, url, [...headers], body],
+    [epoch?.scope, isApart ? epoch.id : 0, token],
+    [acceptsStale, credentials, integrity, mode, redirect, referrer],
+    [later, fetch, fetchOptions, timeout, maxBytes],
+  ])
 }
 
-/** Whether later middleware sent a credential that the key does not cover. `seen` is from before. */
-export function hasHiddenCredential(
-  seen: Credentials,
-  context: Context,
-  self: Middleware,
-): boolean {
-  const { sent } = trailOf(context)
-  const knowsToken = hasLaterAuth(self, context)
-  return (sent ? credentialsOf(sent) : []).some(
-    (pair) => !seen.includes(pair) && !(knowsToken && pair.startsWith('authorization=Bearer ')),
-  )
+export function toSeen(request: Request, token: string | undefined): Seen {
+  const headers = new Headers(request.headers)
+  const credentials = namedCredentials(request)
+  if (token) {
+    headers.set('authorization', `Bearer ${token}`)
+    credentials.push(`authorization=Bearer ${token}`)
+  }
+  return { headers, url: request.url, credentials }
 }
 
-type Credentials = readonly string[]
-
-export function credentialsOf({ headers, url }: Request): Credentials {
-  const pairs = [...headers, ...new URL(url).searchParams]
-  return pairs.filter(([name]) => isCredentialName(name)).map((pair) => pair.join('='))
+/** Whether a response may depend on who asked for it in a way that the key does not cover. */
+export function isForSenderOnly(seen: Seen, response: Response, context: Context): boolean {
+  const { sent, epoch } = trailOf(context)
+  if (sent && namedCredentials(sent).some((pair) => !seen.credentials.includes(pair))) return true
+  if (!isPersonal(response.headers)) return false
+  // A client has one user at a time, but `createHttp` may be sending for anyone.
+  const isAnyones = !epoch && transportOf(context.options).length > 0
+  return isAnyones || (!!sent && !seen.credentials.length && wasAltered(seen, sent))
 }
 
 /** The body of a query that uses POST. Files, forms and streams are not compared. */

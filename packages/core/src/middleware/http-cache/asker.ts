@@ -5,7 +5,9 @@ import type { Middleware } from '../../request/options.ts'
 import type { Context, Next } from '../caller.ts'
 import { withChanges, withHeader } from '../copy-request.ts'
 import { laterToken } from '../later-token.ts'
+import { namedCredentials } from '../users.ts'
 import { credentialsOf } from './keys.ts'
+import type { Settings } from './options.ts'
 import type { Visit } from './visit.ts'
 
 /**
@@ -33,10 +35,14 @@ export async function foreseeToken(
   }
 }
 
+/** All that a request shows of who is asking, as text to compare. */
+export function allCredentialsOf(settings: Settings, request: Request): string {
+  // `ignoreCookies` has its say in the first part.
+  const named = namedCredentials(request).filter((pair) => !pair.startsWith('cookie='))
+  return JSON.stringify([credentialsOf(settings, request), named])
+}
+
 /** Whether the request left with the credentials that it was looked up by. */
-export function keptCredentials({ cache, request, context }: Visit): boolean {
-  const [seen, actual] = [request, trailOf(context).sent ?? request].map((each) =>
-    credentialsOf(cache.settings, each).join('\n'),
-  )
-  return seen === actual
+export function keptCredentials({ cache, request, context, credentials }: Visit): boolean {
+  return credentials === allCredentialsOf(cache.settings, trailOf(context).sent ?? request)
 }

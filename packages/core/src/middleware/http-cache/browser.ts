@@ -4,14 +4,7 @@
 import { originOf } from '../../request/url.ts'
 import { pageOrigin } from '../origins.ts'
 import { pageCookies } from '../page-cookies.ts'
-
-let hidesCookies: boolean | undefined
-
-/** Goes by what `fetch` does, since a test's DOM or a server's shims may define `window`. */
-export function isBrowser(): boolean {
-  hidesCookies ??= !new Request('http://host', { headers: { cookie: 'a=b' } }).headers.has('cookie')
-  return hidesCookies
-}
+import { isBrowser } from '../users.ts'
 
 export function isCrossOrigin(request: Request): boolean {
   return isBrowser() && originOf(request.url) !== pageOrigin()

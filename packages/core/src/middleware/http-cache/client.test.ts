@@ -36,7 +36,7 @@ describe.each(['client', 'request'])("as a %s's middleware", (level) => {
     expect(answers).toEqual([1, 2, 3, 1, 2])
   })
 
-  test('`reset` resolves once its scope is gone from a slow storage', async () => {
+  test('`reset` resolves once every scope that the client has used is gone from a slow storage', async () => {
     const memory = memoryStorage()
     const remove = (key) => until(() => true).then(() => memory.delete(key))
     const { client, get } = await setUp({ ...memory, delete: remove })
@@ -44,9 +44,9 @@ describe.each(['client', 'request'])("as a %s's middleware", (level) => {
     client.setScope('bob')
     await get()
     await client.reset({ scope: 'ann' })
-    expect([memory.keys().length, await get()]).toEqual([1, 1])
+    expect([memory.keys().length, await get()]).toEqual([0, 3])
     client.setScope('bob')
-    expect(await get()).toBe(3)
+    expect(await get()).toBe(4)
   })
 
   test("a failure is a `warning` event, and no error of the client's", async () => {

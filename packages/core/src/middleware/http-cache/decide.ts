@@ -10,6 +10,8 @@ import { isSuccess } from './storable.ts'
 /** `fetch-or-serve` falls back on the stored response if the network fails. */
 type Decision = 'serve' | 'serve-and-refresh' | 'fetch-or-serve' | 'fetch'
 
+type Asked = Pick<Request, 'cache' | 'headers'>
+
 /** The server must see these, and a stored body would escape the `integrity` check. */
 const CONDITIONS = [
   'if-match',
@@ -33,11 +35,11 @@ export function isCacheOnly({ cache: mode }: Request, { strategy }: Policy): boo
   return strategy === 'cache-only' && mode !== 'no-store' && mode !== 'reload'
 }
 
-function takesAnyAge({ cache: mode }: Request): boolean {
+function takesAnyAge({ cache: mode }: Asked): boolean {
   return mode === 'force-cache' || mode === 'only-if-cached'
 }
 
-export function decide(request: Request, { stored, headers }: Opened, policy: Policy): Decision {
+export function decide(request: Asked, { stored, headers }: Opened, policy: Policy): Decision {
   if (request.cache === 'reload') return 'fetch'
   if (takesAnyAge(request)) return 'serve'
   const { left, isByTtl, mayBeStale, whileRevalidating, ifError } = freshnessOf(
@@ -68,7 +70,7 @@ export function decide(request: Request, { stored, headers }: Opened, policy: Po
   return staleFor < (bound('stale-if-error') ?? ifError) ? 'fetch-or-serve' : 'fetch'
 }
 
-function demandsValidation({ cache: mode, headers }: Request): boolean {
+function demandsValidation({ cache: mode, headers }: Asked): boolean {
   if (mode === 'no-cache' || directivesOf(headers).has('no-cache')) return true
   return !headers.has('cache-control') && /no-cache/i.test(headers.get('pragma') ?? '')
 }

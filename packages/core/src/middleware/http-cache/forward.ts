@@ -1,8 +1,10 @@
 import type { Attempt } from '../../http/attempt.ts'
 import { discardBody } from '../../http/read-body.ts'
 import { withChanges } from '../copy-request.ts'
+import { isBrowser } from '../users.ts'
 import { keptCredentials } from './asker.ts'
-import { isBrowser, isCrossOrigin } from './browser.ts'
+import { isCrossOrigin } from './browser.ts'
+import { mayVaryByHiddenCookie } from './freshness.ts'
 import { credentialsOf } from './keys.ts'
 import type { Opened } from './record.ts'
 import type { Visit } from './visit.ts'
@@ -19,7 +21,7 @@ export interface Reply {
 /** Sends a read on, asking whether `old` is still good if it can. `own` frees it from its caller. */
 export async function forward(visit: Visit, old?: Opened, own?: Attempt): Promise<Reply> {
   const { request } = visit
-  const validators = validatorsOf(request, old)
+  const validators = validatorsOf(visit, old)
   const requestedAt = Date.now()
   if (!old || !validators.length) {
     const response = await send(visit, { cache: modeOf(visit, old) }, own)
@@ -52,13 +54,15 @@ export function hasSameTag(one: Headers, other: Headers): boolean {
   return !a || !b || a === b
 }
 
-function validatorsOf(request: Request, old: Opened | undefined): [string, string][] {
+function validatorsOf({ request, policy }: Visit, old: Opened | undefined): [string, string][] {
   // For another origin they would cost a preflight, so there the browser adds its own.
   if (!old || old.stored.redirectedTo || request.cache === 'reload' || isCrossOrigin(request))
     return []
   const fields = { 'if-none-match': 'etag', 'if-modified-since': 'last-modified' }
+  // Two users' responses can have one date, so that would confirm the last user's for the next.
+  const isDateSafe = !mayVaryByHiddenCookie(old.stored, policy)
   return Object.entries(fields).flatMap(([condition, name]) => {
-    const value = old.headers.get(name)
+    const value = (name === 'etag' || isDateSafe) && old.headers.get(name)
     return value ? [[condition, value]] : []
   })
 }
@@ -69,7 +73,8 @@ function modeOf({ cache, request }: Visit, old: Opened | undefined): RequestCach
     return request.cache
   // Its copy may be another user's, and a server that goes by dates would confirm that.
   const mayGoByDate = !old || (old.headers.has('last-modified') && !old.headers.has('etag'))
-  return mayGoByDate && credentialsOf(cache.settings, request).some(Boolean) ? 'reload' : 'no-cache'
+  const hasUser = credentialsOf(cache.settings, request).some((each) => each !== null)
+  return mayGoByDate && hasUser ? 'reload' : 'no-cache'
 }
 
 function send({ request, next }: Visit, changes: RequestInit, own?: Attempt) {

@@ -1,6 +1,6 @@
 // How old a response is, and for how long it may be used (RFC 9111, 4.2; RFC 5861).
 
-import { isBrowser } from './browser.ts'
+import { isBrowser } from '../users.ts'
 import { directivesOf, listOf, parseDate, parseSeconds, type Directives } from './header-syntax.ts'
 import type { Policy } from './policy.ts'
 import type { StoredResponse } from './record.ts'
@@ -33,9 +33,7 @@ export function ageOf({ requestedAt, receivedAt }: Timed, headers: Headers): num
 export function freshnessOf(stored: Timed, headers: Headers, policy: Policy): Freshness {
   const directives = directivesOf(headers)
   const ttl = isSuccess(stored.status) ? (policy.ttl ?? stored.ttl) : null
-  // A browser hides some cookies, so only the server can tell whether they are still the same.
-  const mustValidate =
-    directives.has('no-cache') || (isBrowser() && !!stored.vary?.includes('cookie'))
+  const mustValidate = directives.has('no-cache') || mayVaryByHiddenCookie(stored, policy)
   const mayBeStale =
     !mustValidate &&
     !directives.has('must-revalidate') &&
@@ -52,6 +50,12 @@ export function freshnessOf(stored: Timed, headers: Headers, policy: Policy): Fr
     whileRevalidating: allowance('stale-while-revalidate'),
     ifError: allowance('stale-if-error'),
   }
+}
+
+/** A browser hides some cookies, so only the server can tell whether they are still the same. */
+export function mayVaryByHiddenCookie({ vary }: Pick<Timed, 'vary'>, policy: Policy): boolean {
+  // Another origin's `Vary` is hidden too, unless it is exposed.
+  return isBrowser() && (vary ? vary.includes('cookie') : policy.includesCookies)
 }
 
 /** A lifetime that cannot be read is none. */

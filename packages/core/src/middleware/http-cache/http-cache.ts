@@ -1,11 +1,13 @@
 import { createHttp, type Http } from '../../http/create-http.ts'
+import type { EpochListener } from '../../http/epoch.ts'
 import { hostOf } from '../../http/host.ts'
 import { trailOf } from '../../http/trail.ts'
 import type { Middleware } from '../../request/options.ts'
 import { toRequestError } from '../../request/request-error.ts'
 import { andThen } from '../../storage/turns.ts'
 import { hasLaterAuth } from '../later-token.ts'
-import { foreseeToken } from './asker.ts'
+import { allCredentialsOf, foreseeToken } from './asker.ts'
+import { fieldsOf } from './audience.ts'
 import { toSelection, type CacheFilter } from './filter.ts'
 import { scopePrefix } from './keys.ts'
 import { toSettings, type HttpCacheOptions } from './options.ts'
@@ -71,7 +73,7 @@ export function httpCache(options: HttpCacheOptions = {}): HttpCache {
   const middleware: Middleware = async (request, next, context) => {
     const host = hostOf(context.options)
     // A client knows its own middleware from the start, and that of a request only from now.
-    host?.hooks.add(self)
+    host?.epoch().onEnd(onEpochEnd)
     const isRead = request.method === 'GET' || request.method === 'HEAD'
     if (isRead ? context.isStream : /^(OPTIONS|TRACE|QUERY)$/.test(request.method))
       return next(request)
@@ -80,16 +82,26 @@ export function httpCache(options: HttpCacheOptions = {}): HttpCache {
     const asked = knowsToken ? await foreseeToken(self, request, next, context) : { request, next }
     const place = placeOf(request.url, context.options.baseUrl)
     const policy = policyOf(request, place, context.options)
-    const report = reporter(cache, { request, place, host })
-    const visit = { ...asked, cache, context, host, place, policy, report, knowsToken }
+    const report = reporter(cache, { request, place, host, context })
+    const user = {
+      fields: fieldsOf(asked.request, context),
+      credentials: allCredentialsOf(settings, asked.request),
+      knowsToken,
+    }
+    const visit = { ...asked, ...user, cache, context, host, place, policy, report }
     return isRead ? read(visit, refreshes) : write(visit)
   }
 
+  // A user may have had several scopes, such as none before signing in, or one for each language.
+  const onEpochEnd: EpochListener = (end) => {
+    if (end.cause !== 'reset') return
+    const prefixes = Array.from(end.ended.usedScopes, scopePrefix)
+    const key = (each: string) => prefixes.some((prefix) => each.startsWith(prefix))
+    end.waitUntil(records.remove({ key }))
+  }
+
   const self = Object.assign(middleware, {
-    async onReset(scope: string | undefined) {
-      const prefix = scopePrefix(scope)
-      await records.remove({ key: (key) => key.startsWith(prefix) })
-    },
+    onEpochEnd,
     delete: (filter: CacheFilter) =>
       manage(() =>
         andThen(toSelection(settings, filter), (selection) => records.remove(selection)),

@@ -5,6 +5,7 @@ import { trailOf } from '../../http/trail.ts'
 import { RequestError } from '../../request/request-error.ts'
 import { originOf } from '../../request/url.ts'
 import { keptCredentials } from './asker.ts'
+import { audienceOf, fieldsOf, isForUnknownUser } from './audience.ts'
 import { toBodyText } from './body-text.ts'
 import { capture } from './capture.ts'
 import type { Reply } from './forward.ts'
@@ -76,11 +77,11 @@ type Content = Pick<
 >
 
 function describe(visit: Visit, reply: Reply, content: Content, headers: Headers): StoredResponse {
-  const { cache, request, place, policy } = visit
+  const { cache, place, policy } = visit
   const described = {
     ...content,
     ...place,
-    ...variantOf(request, content.status, headers),
+    ...variantOf(visit, content.status, headers, audienceOf(visit, headers)),
     headers: [...headers],
     tags: [...new Set([...content.tags, ...policy.tags])],
     requestedAt: reply.requestedAt,
@@ -106,7 +107,7 @@ function store(visit: Visit, ticket: Ticket, fresh?: Opened, old?: Opened): Prom
 async function approve(visit: Visit, fresh: Opened): Promise<StoredResponse | undefined> {
   const { shouldStore, tags } = visit.cache.settings
   const { stored } = fresh
-  if (!isAsSent(visit, stored)) return undefined
+  if (!isOwnerKnown(visit, fresh)) return undefined
   if (shouldStore && !(await shouldStore(toResponse(fresh), visit.request))) return undefined
   if (!tags) return stored
   const own = await tags(toResponse(fresh), visit.request)
@@ -114,14 +115,27 @@ async function approve(visit: Visit, fresh: Opened): Promise<StoredResponse | un
 }
 
 /** Whether the request that left was, in all that keeps responses apart, the one that came in. */
-function isAsSent(visit: Visit, stored: StoredResponse): boolean {
-  const { cache, request, context, report, knowsToken } = visit
+function isOwnerKnown(visit: Visit, { stored, headers }: Opened): boolean {
+  const { request, context, knowsToken } = visit
   const { sent = request } = trailOf(context)
   const isSameUser = keptCredentials(visit)
-  if (isSameUser && (!stored.vary || selects(sent, stored))) return true
+  if (isSameUser && (!stored.vary || selects(fieldsOf(sent, context), stored))) {
+    if (!isForUnknownUser(visit, headers)) return true
+    return advise(
+      visit,
+      'a response is for one user, and only its `fetch` or a later middleware knows which; ' +
+        'add credentials in `headers`, or set `scope`',
+    )
+  }
   // A token may be renewed on the way, and a mirror is rightly sent less than its origin.
   if ((knowsToken && !isSameUser) || originOf(sent.url) !== originOf(request.url)) return false
-  const advice = 'a later middleware adds credentials or a varying header; put httpCache() after it'
+  return advise(
+    visit,
+    'a later middleware adds credentials or a varying header; put httpCache() after it',
+  )
+}
+
+function advise({ cache, report }: Visit, advice: string): false {
   if (!cache.hasWarned) console.warn(`Tidewell cannot store responses: ${advice}`)
   cache.hasWarned = true
   report(new RequestError('usage', advice))

@@ -19,6 +19,8 @@ export interface Policy {
   readonly networkTimeout: number
   readonly tags: readonly string[]
   readonly isShared: boolean
+  /** Whether a browser sends cookies with it even to another origin. */
+  readonly includesCookies: boolean
 }
 
 type PolicyOf = (request: Request, place: Place, options: RequestOptions) => Policy
@@ -48,6 +50,7 @@ export function createPolicies(settings: Settings): PolicyOf {
         ...(Array.isArray(queryTags) ? queryTags.map(String) : []),
       ],
       isShared: !!settings.shared,
+      includesCookies: request.credentials === 'include',
     }
   }
 }

@@ -1,9 +1,11 @@
 // A GET or HEAD: look it up, decide, and then serve it, fetch it or both.
 
 import { discardBody } from '../../http/read-body.ts'
+import { trailOf } from '../../http/trail.ts'
 import { failure } from '../../request/request-error.ts'
 import { labelOf, onAnyAbort, signalsOf, throwIfAborted } from '../caller.ts'
 import { isUnreachable } from '../outage.ts'
+import { isForUnknownUser } from './audience.ts'
 import { bypassesCache, decide, isCacheOnly } from './decide.ts'
 import { forward, hasSameTag, type Reply } from './forward.ts'
 import { directivesOf } from './header-syntax.ts'
@@ -23,7 +25,7 @@ export async function read(visit: Visit, refreshes: Refreshes): Promise<Response
   // A ticket that was issued after a reset would not know of it.
   throwIfAborted(request, context)
 
-  const ticket = cache.records.issue(key, request, visit.report)
+  const ticket = cache.records.issue(key, visit.fields, visit.report)
   try {
     const found = await unlessLate(spareTime(context.options), cache.records.find(ticket))
     return await respond(
@@ -44,10 +46,20 @@ async function keyFor(visit: Visit): Promise<string> {
   return keyOf(cache.settings, scopeOf(visit), resource, credentialsOf(cache.settings, request))
 }
 
-function isUsable({ request, context }: Visit, found: Opened): boolean {
+function isUsable(visit: Visit, found: Opened): boolean {
+  const { request, context } = visit
+  if (isForUnknownUser(visit, found.headers)) return false
   if (found.stored.redirectedTo && request.redirect !== 'follow') return false
   // A retry that was given the same error again would be no retry.
   return covers(found, request) && (context.attempt === 1 || found.stored.status < 400)
+}
+
+/** A query that loads again for a new scope asks the server, but may use that scope's own record. */
+function decideFor({ request, context, policy }: Visit, old: Opened) {
+  const decision = decide(request, old, policy)
+  if (decision !== 'fetch' || !trailOf(context).isRefill) return decision
+  const asWritten = { headers: request.headers, cache: context.options.cache ?? 'default' }
+  return decide(asWritten, old, policy) === 'fetch' ? 'fetch' : 'fetch-or-serve'
 }
 
 /** Whatever takes the ticket from here releases it. */
@@ -58,7 +70,7 @@ async function respond(
   old: Opened | undefined,
 ) {
   const { cache, request } = visit
-  const decision = old && decide(request, old, visit.policy)
+  const decision = old && decideFor(visit, old)
   if (old && (decision === 'serve' || (decision !== 'fetch' && refreshes.isReload(visit)))) {
     await addTags(visit, ticket, old)
     return serve(visit, ticket, old, 'hit')

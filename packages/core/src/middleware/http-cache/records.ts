@@ -3,12 +3,12 @@ import type { Settings } from './options.ts'
 import { open, type Opened, type StoredResponse } from './record.ts'
 import { isSelected, Removals, type Selection } from './removals.ts'
 import { Shelf, type Report } from './shelf.ts'
-import { selects } from './vary.ts'
+import { selects, type Fields } from './vary.ts'
 
 /** A request's right to store its response, which is lost to whatever newer happens meanwhile. */
 export interface Ticket {
   readonly key: string
-  readonly request: Request
+  readonly fields: Fields
   readonly report: Report
   readonly number: number
   /** The removals since it was issued. */
@@ -27,8 +27,8 @@ export class Records {
     this.removals = new Removals(this.shelf)
   }
 
-  issue(key: string, request: Request, report: Report): Ticket {
-    const ticket = { key, request, report, number: ++this.#issued, missed: [] }
+  issue(key: string, fields: Fields, report: Report): Ticket {
+    const ticket = { key, fields, report, number: ++this.#issued, missed: [] }
     this.#tickets.set(key, (this.#tickets.get(key) ?? new Set<Ticket>()).add(ticket))
     return ticket
   }
@@ -63,12 +63,12 @@ export class Records {
 
   /** The newest stored response that answers the ticket's request. */
   async find(ticket: Ticket): Promise<Opened | undefined> {
-    const { key, request, report } = ticket
+    const { key, fields, report } = ticket
     try {
       this.shelf.demandAwake()
       const responses = await this.read(key)
       const found = responses.find(
-        (each) => selects(request, each) && !this.isOutdated(ticket, each),
+        (each) => selects(fields, each) && !this.isOutdated(ticket, each),
       )
       const opened = found && open(found)
       if (opened) this.shelf.inventory.touch(key, responses)
@@ -87,7 +87,7 @@ export class Records {
     const { key, report } = ticket
     for (const earlier of this.#tickets.get(key) ?? []) {
       const isOvertaken =
-        earlier.number < ticket.number && (!response || selects(earlier.request, response))
+        earlier.number < ticket.number && (!response || selects(earlier.fields, response))
       if (isOvertaken) earlier.missed.push({})
     }
     if (!response && !old) return
@@ -122,7 +122,7 @@ export class Records {
     this.shelf.demandAwake()
     await this.update(ticket.key, (old) => {
       if (response && this.isOutdated(ticket, response)) return undefined
-      const others = old.filter((each) => !selects(ticket.request, each))
+      const others = old.filter((each) => !selects(ticket.fields, each))
       return response ? [response, ...others] : others
     })
   }

@@ -1,7 +1,6 @@
 // Revalidation in the background, and telling the app and its queries what that found.
 
 import { Attempt } from '../../http/attempt.ts'
-import { contextOf } from '../../http/create-http.ts'
 import type { Host } from '../../http/host.ts'
 import { onAbort } from '../../http/listen.ts'
 import { notify } from '../../http/notify.ts'
@@ -16,7 +15,7 @@ import { forward, type Reply } from './forward.ts'
 import { isFailure, keep } from './keep.ts'
 import type { Opened } from './record.ts'
 import type { Ticket } from './records.ts'
-import { scopeOf, type Visit } from './visit.ts'
+import type { Visit } from './visit.ts'
 
 /** A request that no longer depends on its caller. */
 interface Detached {
@@ -55,7 +54,11 @@ export class Refreshes {
     const running = this.#running.get(id)
     const audiences = running ?? new Map<Host, Audience>()
     const { host } = visit
-    if (host && !audiences.has(host)) audiences.set(host, listenTo(host, visit))
+    if (host) {
+      const earlier = audiences.get(host)
+      if (earlier && isOver(earlier.visit)) earlier.stop()
+      if (!earlier || isOver(earlier.visit)) audiences.set(host, listenTo(host, visit))
+    }
     if (running) {
       started?.abort()
       return visit.cache.records.release(ticket)
@@ -69,7 +72,7 @@ export class Refreshes {
       })
       // Queries take whatever is newest, but the callback is given this very response.
       const { records, settings } = visit.cache
-      if (update && !records.isOutdated(ticket, old.stored))
+      if (update && !isOver(visit) && !records.isOutdated(ticket, old.stored))
         notify(settings.onUpdate, update, visit.request)
       await Promise.all(told)
     })
@@ -79,8 +82,7 @@ export class Refreshes {
     const urls = this.#reloading.get(host) ?? []
     this.#reloading.set(host, urls)
     urls.push(visit.place.url)
-    const isWanted = (signature: string) =>
-      host.client.scope === scopeOf(visit) && !changed.has(signature)
+    const isWanted = (signature: string) => !isOver(visit) && !changed.has(signature)
     try {
       await host.reload(trailOf(visit.context).href ?? visit.place.url, isWanted)
     } finally {
@@ -91,15 +93,15 @@ export class Refreshes {
 
 function listenTo(host: Host, visit: Visit): Audience {
   const changed = new Set<string>()
-  const stop = host.client.on(({ type, signature }) => type === 'set' && changed.add(signature))
+  const stop = host.events.on(({ type, signature }) => type === 'set' && changed.add(signature))
   return { visit, changed, stop }
 }
 
 /** Resolves to the new response, if it differs from the old. */
 async function revalidate(visit: Visit, ticket: Ticket, old: Opened, detached: Detached) {
-  const { cache, context, host } = visit
+  const { cache, context } = visit
   const { attempt, abort } = detached
-  const stop = onAbort(host && lifetimeOf(host), abort)
+  const stop = onAbort(trailOf(context).epoch?.signal, abort)
   try {
     const reply = await detached.reply
       .then((each) => demandSuccess(visit, each))
@@ -130,7 +132,7 @@ function demandSuccess({ request }: Visit, reply: Reply): Reply {
   throw statusError(labelOf(request), reply.response)
 }
 
-/** Aborts when the client is reset or disposed of. */
-function lifetimeOf({ client }: Host): AbortSignal | undefined {
-  return contextOf(client.http)?.lifetime()
+/** Whether the client's user has changed since a request began. */
+function isOver({ context }: Visit): boolean {
+  return !!trailOf(context).epoch?.isOver
 }

@@ -2,6 +2,9 @@ import { isCrossOrigin } from './browser.ts'
 import { listOf } from './header-syntax.ts'
 import { fingerprint } from './keys.ts'
 
+/** A request's headers by name, and whatever else its response may vary by. */
+export type Fields = ReadonlyMap<string, string>
+
 /** Which requests a response answers. */
 export interface Variant {
   /** The request headers that count. `null` is all of them. */
@@ -15,24 +18,29 @@ const CASELESS = /^accept-(charset|encoding|language)$/
 /** They speak to caches, and choose no content. */
 const NOT_SELECTING = /^(cache-control|pragma|if-none-match|if-modified-since)$/
 
-export function variantOf(request: Request, status: number, headers: Headers): Variant {
+/** `audience` names more fields that the response is taken to vary by. */
+export function variantOf(
+  { request, fields }: { request: Request; fields: Fields },
+  status: number,
+  headers: Headers,
+  audience: readonly string[],
+): Variant {
   const names = listOf(headers.get('vary')).map((name) => name.toLowerCase())
   if (status === 206) names.push('range')
   // Another origin's `Vary` is hidden unless it is exposed, so any header may have counted.
-  const vary = isCrossOrigin(request) && !headers.has('vary') ? null : names
-  return { vary, selector: selectorOf(vary, request) }
+  const vary =
+    isCrossOrigin(request) && !headers.has('vary') ? null : [...new Set([...names, ...audience])]
+  return { vary, selector: selectorOf(vary, fields) }
 }
 
-export function selects(request: Request, { vary, selector }: Variant): boolean {
-  return selectorOf(vary, request) === selector
+export function selects(fields: Fields, { vary, selector }: Variant): boolean {
+  return selectorOf(vary, fields) === selector
 }
 
-function selectorOf(vary: Variant['vary'], { headers }: Request): string {
-  const names = vary ?? [...headers.keys()].filter((name) => !NOT_SELECTING.test(name))
+function selectorOf(vary: Variant['vary'], fields: Fields): string {
+  const names = vary ?? [...fields.keys()].filter((name) => !NOT_SELECTING.test(name))
   if (!names.length) return ''
-  // Not `headers.get`, which throws if a server has put something odd in `Vary`.
-  const values = new Map(headers)
-  return fingerprint(names.map((name) => [name, normalise(name, values.get(name))]))
+  return fingerprint(names.map((name) => [name, normalise(name, fields.get(name))]))
 }
 
 /** As far as RFC 9111, 4.1 allows. Order is kept, since servers rank by it. */

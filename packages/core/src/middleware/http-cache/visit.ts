@@ -9,13 +9,14 @@ import type { Place } from './place.ts'
 import type { Policy } from './policy.ts'
 import type { Records } from './records.ts'
 import type { Report } from './shelf.ts'
+import type { Fields } from './vary.ts'
 
 /** One cache's state. */
 export interface Cache {
   readonly settings: Settings
   readonly records: Records
   readonly counts: { hits: number; misses: number; revalidated: number; errors: number }
-  /** Whether it has said that a later middleware changes who is asking. */
+  /** Whether it has said that it cannot tell who is asking. */
   hasWarned: boolean
 }
 
@@ -29,24 +30,32 @@ export interface Visit {
   readonly place: Place
   readonly policy: Policy
   readonly report: Report
+  /** What tells its responses from those of other requests for the same URL. */
+  readonly fields: Fields
+  /** Its credentials as it came in, since later middleware may change it in place. */
+  readonly credentials: string
   /** Whether a `bearerAuth` comes later, whose token `request` shows. */
   readonly knowsToken: boolean
 }
 
 /** The scope that the request was made in, which the client may have left since. */
 export function scopeOf({ context }: Visit): string | undefined {
-  return trailOf(context).scope
+  return trailOf(context).epoch?.scope
 }
 
 /** Sends failures to `onError`, and to the client, if any, whose request met them. */
-export function reporter(cache: Cache, about?: Pick<Visit, 'request' | 'place' | 'host'>): Report {
+export function reporter(
+  cache: Cache,
+  about?: Pick<Visit, 'request' | 'place' | 'host' | 'context'>,
+): Report {
   return (cause) => {
     cache.counts.errors++
     const kind = isRequestError(cause) ? cause.kind : 'thrown'
     const reason = `the HTTP cache failed (${messageOf(cause)})`
     const error = failure(about && labelOf(about.request), kind, reason, { cause })
     notify(cache.settings.onError, error)
-    about?.host?.events.emit(bareIdentity(about.request.method, about.place.path), {
+    if (!about || trailOf(about.context).epoch?.isOver) return
+    about.host?.events.emit(bareIdentity(about.request.method, about.place.path), {
       type: 'warning',
       error,
     })

@@ -1,6 +1,12 @@
-import type { Http } from '../../http/create-http.ts'
+import { defaultsOf, type Http } from '../../http/create-http.ts'
+import { epochOf } from '../../http/host.ts'
 import { expandUrl, type RequestOptions } from '../../request/options.ts'
-import { isRequestError, toRequestError, type RequestError } from '../../request/request-error.ts'
+import {
+  abortedError,
+  isRequestError,
+  toRequestError,
+  type RequestError,
+} from '../../request/request-error.ts'
 import { demand } from '../../request/usage.ts'
 
 export type WarmRequest = string | RequestOptions<any>
@@ -19,9 +25,14 @@ export async function warm(requests: readonly WarmRequest[], http: Http): Promis
   demand(typeof http?.request === 'function', 'http', 'client.http, or what createHttp() returned')
   const result: WarmResult = { loaded: 0, errors: [] }
   const queue = requests.values()
+  const epoch = epochOf(defaultsOf(http) ?? {})
   const work = async () => {
     for (const request of queue) {
-      const error = await load(http, expandUrl(request)).then(() => undefined, toRequestError)
+      const options = expandUrl<RequestOptions>(request)
+      // The rest of one user's list must not be fetched as the next user.
+      const error = epoch?.isOver
+        ? abortedError(undefined)
+        : await load(http, options).then(() => undefined, toRequestError)
       // Bytes that cannot be decoded, such as a page's, have been stored all the same.
       if (error && error.kind !== 'parse') result.errors.push(error)
       else result.loaded++

@@ -31,7 +31,7 @@ export async function write(visit: Visit): Promise<Response> {
     contentLocation === place.url &&
     hasOwnLifetime(response.headers, policy)
   if (!key || !isForGet || bypassesCache(request, policy) || context.signal.aborted) return response
-  return keep(visit, cache.records.issue(key, request, report), reply)
+  return keep(visit, cache.records.issue(key, visit.fields, report), reply)
 }
 
 /** One origin may not empty the cache of another. */

@@ -39,12 +39,11 @@ export function outbox<Input = unknown>(options: OutboxOptions<Input>): Outbox<I
   const plugin: Plugin = (client) => {
     const store = storeOf(client)
     demand(!outboxes.has(store), 'plugins', 'given only one outbox()')
-    const { session, hooks } = plugIn(store, settings, (next) => {
+    const session: () => Session = plugIn(store, settings, (next) => {
       if (currentSession === session) show(next)
     })
     currentSession = session
     show([])
-    return hooks
   }
 
   function show(next: readonly QueuedWrite[]): void {

@@ -1,7 +1,6 @@
-import type { PluginHooks } from '../../client/client.ts'
 import type { Store } from '../../client/store.ts'
+import type { EpochEnd } from '../../http/epoch.ts'
 import { outboxes } from '../../mutation/durable.ts'
-import { relayedResets } from '../relayed-resets.ts'
 import { storageError } from '../storage-failure.ts'
 import { WIPE_PATIENCE, within } from '../time-limits.ts'
 import { acceptInto } from './accept.ts'
@@ -10,43 +9,44 @@ import type { QueuedWrite, Settings } from './options.ts'
 import { Session, WIPED } from './session.ts'
 import { shelfOf } from './shelf.ts'
 
-/** Gives a client an outbox, with a new session for each scope and after each reset. */
+/** Gives a client an outbox, with a new session for each epoch. Returns the way to get that. */
 export function plugIn(
   store: Store,
   settings: Settings,
   onChange: (writes: readonly QueuedWrite[]) => void,
-): { session: () => Session; hooks: PluginHooks } {
+): () => Session {
   let current = new Session(store, settings, onChange)
 
-  // It goes by the epoch, since a listener may write before the hooks are told of a change.
-  function session(reason = 'the scope has changed; the write stays queued for its own'): Session {
+  // Another listener of an epoch's end may write before this plugin has heard of it.
+  function session(): Session {
     if (current.epoch === store.epoch || store.isDisposed) return current
-    current.close(reason)
+    const ended = current
+    const isLogout = ended.epoch.logout !== store.epoch.logout
     current = new Session(store, settings, onChange)
+    ended.close(isLogout ? WIPED : 'the scope has changed; the write stays queued for its own')
     onChange([])
     return current
   }
 
-  function wipe(prefix: string): Promise<void> {
+  async function wipe({ ended, relayedAt }: EpochEnd): Promise<void> {
     const shelf = shelfOf(settings.storage)
-    const since = relayedResets.get(store)
-    if (since === undefined) return shelf.wipe(prefix)
+    const prefix = prefixOf(ended.scope)
     // This tab may hear of a reset long after it, when others have queued the next session's writes.
-    const own = current.queue.withdrawOwn()
-    return shelf.wipeExcept(prefix, (key) => timeOf(key) >= since && !own.includes(key))
+    const own = relayedAt === undefined ? undefined : current.queue.withdrawOwn()
+    const wiped = own
+      ? shelf.wipeExcept(prefix, (key) => timeOf(key) >= relayedAt! && !own.includes(key))
+      : shelf.wipe(prefix)
+    await within(WIPE_PATIENCE, wiped).catch((thrown: unknown) => {
+      throw storageError('the outbox could not be wiped', thrown)
+    })
   }
 
   outboxes.set(store, acceptInto(session))
-  const hooks: PluginHooks = {
-    onScope: () => void session(),
-    async onReset(scope) {
-      const wiped = wipe(prefixOf(scope))
-      session(WIPED)
-      await within(WIPE_PATIENCE, wiped).catch((thrown: unknown) => {
-        throw storageError('the outbox could not be wiped', thrown)
-      })
-    },
-    onDispose: () => current.close('the client has been disposed; the write stays queued'),
-  }
-  return { session, hooks }
+  store.epoch.onEnd((end) => {
+    if (end.cause === 'dispose')
+      return current.close('the client has been disposed; the write stays queued')
+    if (end.cause === 'reset') end.waitUntil(wipe(end))
+    session()
+  })
+  return session
 }

@@ -40,7 +40,7 @@ export class Queue {
     this.store = store
     this.settings = settings
     this.shelf = shelfOf(settings.storage)
-    this.prefix = prefixOf(store.scope)
+    this.prefix = prefixOf(store.epoch.scope)
     this.#hooks = hooks
   }
 

@@ -1,5 +1,6 @@
 import { onFocus } from '../../client/page.ts'
 import type { Store } from '../../client/store.ts'
+import type { Epoch } from '../../http/epoch.ts'
 import { onAbort, onOnline } from '../../http/listen.ts'
 import type { Outcome } from '../../mutation/write.ts'
 import { fromPlainError } from '../plain-error.ts'
@@ -15,7 +16,7 @@ export const WIPED = 'the write was wiped by reset()'
 
 /** A client's outbox under one scope, until that changes or the client is reset or disposed of. */
 export class Session implements Listener {
-  readonly epoch: number
+  readonly epoch: Epoch
   readonly queue: Queue
   readonly sender: Sender
   /** Why it has ended. */

@@ -38,7 +38,7 @@ export function readJournal(store: Store, value: unknown): Rule[] {
 /** Leaves invalidations for the next page to carry out, if the scope has any records. */
 export async function leaveInvalidations(
   storage: KeyValueStorage,
-  scope: Store['scope'],
+  scope: string | undefined,
   selections: readonly Selection[],
 ): Promise<void> {
   const prefix = prefixOf(scope)

@@ -1,9 +1,9 @@
 import type { Plugin } from '../../client/client.ts'
 import { isPageHidden } from '../../client/page.ts'
 import { storeOf } from '../../client/store.ts'
+import type { EpochEnd } from '../../http/epoch.ts'
 import { listen } from '../../http/listen.ts'
 import { watchData } from '../arrivals.ts'
-import { relayedResets } from '../relayed-resets.ts'
 import { roomMakers } from '../room-makers.ts'
 import { hasPredicate, toSelection } from '../selection.ts'
 import { createWarn } from '../warn.ts'
@@ -25,10 +25,8 @@ export function persist(options: PersistOptions): Plugin {
   return (client) => {
     const store = storeOf(client)
     const warn = createWarn(store, 'persist() could not use its storage')
-    const lifetime = new AbortController()
     const persister = new Persister(store, settings, warn)
-    const limits = { timeout: settings.timeout, signal: lifetime.signal }
-    const recall = createRecall(store, persister, limits, warn)
+    const recall = createRecall(store, persister, settings.timeout, warn)
 
     store.extensions.push({
       onObserve: (entry) => void recall(entry),
@@ -64,23 +62,23 @@ export function persist(options: PersistOptions): Plugin {
       listen(globalThis.window ?? globalThis, 'pagehide', () => persister.handOver()),
       listen(globalThis.document, 'visibilitychange', () => isPageHidden() && persister.flush()),
     ]
-    return {
-      onScope() {
-        // A disabled query makes no request that would ask.
-        for (const entry of store.entries.values()) void recall(entry)
-      },
-      onReset(scope) {
-        // The tab that began it has wiped the rest, and the next session may be storing by now.
-        if (relayedResets.has(store)) return persister.wipe(prefixOf(scope))
-        tellWorkerOfReset()
-        // A user may have had several scopes, such as one for each language.
-        return persister.wipe(PREFIX)
-      },
-      onDispose() {
+    store.epoch.onEnd((end) => {
+      if (end.cause === 'dispose') {
         for (const stop of stops) stop()
-        lifetime.abort()
-        persister.dispose()
-      },
-    }
+        return persister.dispose()
+      }
+      if (end.cause === 'reset') end.waitUntil(wipe(persister, end))
+      if (store.epoch.scope === end.ended.scope) return
+      // A disabled query makes no request that would ask.
+      for (const entry of store.entries.values()) if (entry.observers.size) void recall(entry)
+    })
   }
+}
+
+function wipe(persister: Persister, { ended, relayedAt }: EpochEnd): Promise<void> {
+  // The tab that began it has wiped the rest, and the next session may be storing by now.
+  if (relayedAt !== undefined) return persister.wipe(prefixOf(ended.scope))
+  tellWorkerOfReset()
+  // A user may have had several scopes, such as one for each language.
+  return persister.wipe(PREFIX)
 }

@@ -33,7 +33,7 @@ export class Persister {
   readonly #unsaved = new Map<string, Snapshot>()
   /** The entries known to have a record. */
   readonly #stored = new WeakSet<Entry>()
-  #scope: { name: Store['scope']; prefix: string } | undefined
+  #scope: { name: string | undefined; prefix: string } | undefined
   #flushedAt = -Infinity
   #cancelFlush: (() => void) | undefined
 
@@ -164,7 +164,12 @@ export class Persister {
     this.#unsaved.delete(key)
     if (!snapshot || this.#hasExpired(snapshot)) return
     const record = toRecord(snapshot, this.#settings)
-    const writing = this.#records.write(key, record, (cause) => this.#warn(cause, snapshot))
+    const { epoch } = this.#store
+    const isOwn = key.startsWith(this.#prefix())
+    // A warning does not tell one user what another had asked for.
+    const writing = this.#records.write(key, record, (cause) =>
+      this.#warn(cause, isOwn && !epoch.isOver ? snapshot : undefined),
+    )
     this.#handover.cover(
       writing,
       ruleFor('invalidate', key, record.signature, record.updatedAt - 1),
@@ -190,7 +195,7 @@ export class Persister {
   }
 
   #prefix(): string {
-    const name = this.#store.scope
+    const name = this.#store.epoch.scope
     if (!this.#scope || this.#scope.name !== name) this.#scope = { name, prefix: prefixOf(name) }
     return this.#scope.prefix
   }

@@ -1,6 +1,7 @@
 import { findEntry } from '../../client/cache.ts'
 import type { Entry } from '../../client/entry.ts'
 import type { Store } from '../../client/store.ts'
+import type { Epoch } from '../../http/epoch.ts'
 import { RequestError } from '../../request/request-error.ts'
 import { receive, sourcesOf } from '../arrivals.ts'
 import { waitAtMost } from '../time-limits.ts'
@@ -11,18 +12,13 @@ import type { EntryRecord } from './record.ts'
 /** Fills an empty entry from its record. Resolves when it has, or has waited long enough. */
 type Recall = (entry: Entry) => Promise<void> | undefined
 
-interface Limits {
-  readonly timeout: number
-  readonly signal: AbortSignal
-}
-
 export function createRecall(
   store: Store,
   persister: Persister,
-  { timeout, signal }: Limits,
+  timeout: number,
   warn: Warn,
 ): Recall {
-  const underWay = new WeakMap<Entry, { epoch: number; done: Promise<void> }>()
+  const underWay = new WeakMap<Entry, { epoch: Epoch; done: Promise<void> }>()
   return (entry) => {
     const { epoch } = store
     if (entry.data !== undefined || store.isDisposed) return undefined
@@ -30,11 +26,12 @@ export function createRecall(
     if (current?.epoch === epoch) return current.done
 
     const reading = persister
-      .read(entry, (record) => epoch === store.epoch && admit(store, entry, record))
-      .catch((cause) => warn(cause, entry))
+      .read(entry, (record) => !epoch.isOver && admit(store, entry, record))
+      .catch((cause) => epoch.isOver || warn(cause, entry))
       .finally(() => underWay.get(entry)?.done === done && underWay.delete(entry))
-    const done = waitAtMost(timeout, reading, signal).then((isInTime) => {
-      if (!isInTime) warn(new RequestError('timeout', `no answer in ${timeout} ms`), entry)
+    const done = waitAtMost(timeout, reading, epoch.signal).then((isInTime) => {
+      if (!isInTime && !epoch.isOver)
+        warn(new RequestError('timeout', `no answer in ${timeout} ms`), entry)
     })
     underWay.set(entry, { epoch, done })
     return done
@@ -61,13 +58,13 @@ export async function reconcile(
 ): Promise<void> {
   const { epoch } = store
   const { updatedAt } = entry
-  const isUnchanged = () => epoch === store.epoch && entry.updatedAt === updatedAt
+  const isUnchanged = () => !epoch.isOver && entry.updatedAt === updatedAt
   let isOutdated = false
   await persister
     .read(entry, (record) => {
       isOutdated = record.updatedAt > updatedAt && record.updatedAt <= Date.now()
       if (isOutdated && isUnchanged()) receive(store, record, 'storage')
     })
-    .catch((cause) => warn(cause, entry))
+    .catch((cause) => epoch.isOver || warn(cause, entry))
   if (!isOutdated && isUnchanged()) persister.save(entry)
 }

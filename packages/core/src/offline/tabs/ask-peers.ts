@@ -1,5 +1,6 @@
 import { findEntry } from '../../client/cache.ts'
 import type { Entry } from '../../client/entry.ts'
+import type { Epoch } from '../../http/epoch.ts'
 import { waitAtMost } from '../time-limits.ts'
 import type { DataSharing } from './share-data.ts'
 import type { Tab } from './tab.ts'
@@ -8,7 +9,7 @@ import type { Tab } from './tab.ts'
 const PATIENCE = 300
 
 interface Question {
-  readonly epoch: number
+  readonly epoch: Epoch
   /** The tabs that have answered. */
   readonly heard: Set<string>
   done?: Promise<void>

@@ -34,11 +34,7 @@ export class Link {
   }
 
   /** Returns the message's clock. A message that cannot be sent costs a warning. */
-  post(
-    content: Content,
-    subject?: Identity,
-    { scope }: Pick<Store, 'scope'> = this.#store,
-  ): number {
+  post(content: Content, subject?: Identity, { scope } = this.#store.epoch): number {
     const clock = (this.#clock = Math.max(this.#clock + 1, Date.now() * TICKS_PER_MS))
     const message = { ...content, protocol: PROTOCOL, from: this.id, scope, clock, era: this.#era }
     try {
@@ -65,7 +61,7 @@ export class Link {
   }
 
   isInScope({ scope }: Message): boolean {
-    return (scope ?? undefined) === (this.#store.scope ?? undefined)
+    return (scope ?? undefined) === (this.#store.epoch.scope ?? undefined)
   }
 
   close(): void {

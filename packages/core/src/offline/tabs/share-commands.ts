@@ -1,19 +1,16 @@
 import { invalidate, remove } from '../../client/bulk.ts'
-import type { Client } from '../../client/client.ts'
+import { reset } from '../../client/end-epoch.ts'
 import type { BulkAction } from '../../client/extension.ts'
 import { selectEntries } from '../../client/filter.ts'
 import type { Matcher } from '../../client/matcher.ts'
-import { relayedResets } from '../relayed-resets.ts'
 import { toMatcher, toSelection, type Selection } from '../selection.ts'
 import type { DataSharing } from './share-data.ts'
 import type { Tab } from './tab.ts'
 
 /** Repeats `invalidate`, `remove` and `reset` in the other tabs, which do not pass them on. */
-export function shareCommands(tab: Tab, client: Client, data: DataSharing): void {
+export function shareCommands(tab: Tab, data: DataSharing): void {
   const { store, link, removals } = tab
   const foreign = new WeakSet<Matcher>()
-  let isForeignReset = false
-  let { scope } = store
 
   function send(type: BulkAction, selection: Selection): void {
     if (selection.signatures?.length === 0) return
@@ -38,23 +35,15 @@ export function shareCommands(tab: Tab, client: Client, data: DataSharing): void
   })
 
   // The end of a write invalidates what it patched, and no filter says so.
-  client.on((event) => {
+  store.events.on((event) => {
     if (event.type === 'write' && (event.status === 'success' || event.status === 'error'))
       send('invalidate', { signatures: event.patches })
   })
 
-  // As a job it hears of a reset before any stream restarts, and learns whether to refetch.
-  store.jobs.add({
-    identity: undefined,
-    interrupt(cause, refetch) {
-      const ended = scope
-      scope = store.scope
-      if (cause === 'reset' && !isForeignReset)
-        removals.add(
-          link.post({ type: 'reset', next: scope, refetch }, undefined, { scope: ended }),
-        )
-      isForeignReset = false
-    },
+  store.epoch.onEnd(({ cause, ended, relayedAt }) => {
+    if (cause !== 'reset' || relayedAt !== undefined) return
+    const { scope: next, isPaused } = store.epoch
+    removals.add(link.post({ type: 'reset', next, refetch: !isPaused }, undefined, ended))
   })
 
   link.on('invalidate', ({ selection, from }) => {
@@ -70,9 +59,6 @@ export function shareCommands(tab: Tab, client: Client, data: DataSharing): void
   })
   link.on('reset', ({ next, refetch, clock }) => {
     removals.add(clock)
-    isForeignReset = true
-    relayedResets.set(store, Math.floor(clock / 1000))
-    void client.reset({ scope: next, refetch })
-    relayedResets.delete(store)
+    void reset(store, next, { refetch, relayedAt: Math.floor(clock / 1000) })
   })
 }

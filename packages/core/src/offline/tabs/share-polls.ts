@@ -56,7 +56,7 @@ export function sharePolls({ store, link, peers, signal }: Tab): void {
   }
 
   function compete(entry: Entry, observer: Observer, round: Round): void {
-    const name = `${link.name}:poll:${digest(`${store.scope}\n${entry.signature}`)}`
+    const name = `${link.name}:poll:${digest(`${store.epoch.scope}\n${entry.signature}`)}`
     const release = claimLock(name, {
       ifHeld: Date.now() - (round.deniedSince ?? Infinity) > PATIENCE ? 'steal' : 'leave',
       onGranted() {

@@ -41,7 +41,7 @@ export class SharedStream {
 
   constructor(tab: Tab, { signature }: Identity, request: PreparedRequest, reader: Reader) {
     this.#tab = tab
-    this.#name = digest(`${tab.store.scope}\n${signature}`)
+    this.#name = digest(`${tab.store.epoch.scope}\n${signature}`)
     this.#request = request
     this.#reader = reader
     this.#transcript = new Transcript(reader.options().replay ?? DEFAULT_REPLAY)

@@ -54,7 +54,7 @@ export function syncTabs(options: SyncTabsOptions = {}): Plugin {
 
     const data = new DataSharing(tab)
     askPeers(tab, data)
-    shareCommands(tab, client, data)
+    shareCommands(tab, data)
     sharePolls(tab)
     if (webLocks()) relays.set(store, (...stream) => new SharedStream(tab, ...stream))
     return {

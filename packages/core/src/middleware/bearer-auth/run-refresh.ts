@@ -1,0 +1,41 @@
+import { Attempt } from '../../http/attempt.ts'
+import { onAbort } from '../../http/listen.ts'
+import { notify } from '../../http/notify.ts'
+import { abortedError } from '../../request/request-error.ts'
+import type { Context } from '../caller.ts'
+import { runNested } from '../nested-requests.ts'
+
+export interface Refresher {
+  readonly refresh: (context: { signal: AbortSignal }) => unknown
+  readonly timeout: number
+  readonly onError: ((error: unknown) => void) | undefined
+}
+
+export interface RefreshResult {
+  readonly hasFailed: boolean
+  readonly returned: string | undefined
+}
+
+/** Calls the app's `refresh` once, and never rejects. After `logout` aborts there is no result. */
+export async function runRefresh(
+  { refresh, timeout, onError }: Refresher,
+  context: Context,
+  logout: AbortSignal,
+): Promise<RefreshResult | undefined> {
+  const attempt = new Attempt(undefined, 1)
+  const { signal } = attempt
+  onAbort(logout, () => attempt.abort(abortedError('`refresh`')))
+  try {
+    const result = await runNested(context, signal, () =>
+      attempt.wait(refresh({ signal }), timeout, '`refresh`'),
+    )
+    if (logout.aborted) return undefined
+    const returned = result && typeof result === 'string' ? result : undefined
+    return { hasFailed: result === false || result === null, returned }
+  } catch (thrown) {
+    // An `onError` that signs the user out would now do that to the next one.
+    if (logout.aborted) return undefined
+    notify(onError, thrown)
+    return { hasFailed: true, returned: undefined }
+  }
+}
