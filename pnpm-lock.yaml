@@ -326,6 +326,18 @@ importers:
         specifier: ^4.14.1
         version: 4.14.1
 
+  test/canary:
+    devDependencies:
+      '@tidewell/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@tidewell/react':
+        specifier: workspace:^
+        version: link:../../packages/react
+      '@tidewell/vue':
+        specifier: workspace:^
+        version: link:../../packages/vue
+
   test/react-18:
     devDependencies:
       '@testing-library/dom':

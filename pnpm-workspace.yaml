@@ -5,6 +5,7 @@ packages:
   - scripts
   - test/adapters
   - test/browser
+  - test/canary
   - test/react-18
 
 allowBuilds:

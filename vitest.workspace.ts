@@ -45,6 +45,12 @@ function adapters(): TestProjectInlineConfiguration {
   return { ...rest, test: { ...test, server, include: ['test/adapters/*.test.ts'] } }
 }
 
+/** Random sessions of several users, through core and both bindings. */
+function canary(): TestProjectInlineConfiguration {
+  const { test, ...rest } = project('canary', 'node')
+  return { ...rest, test: { ...test, include: ['test/canary/*.test.ts'] } }
+}
+
 export default [
   project('core', 'node'),
   project('react', 'jsdom'),
@@ -53,4 +59,5 @@ export default [
   project('devtools', 'jsdom'),
   project('cli', 'node'),
   adapters(),
+  canary(),
 ]

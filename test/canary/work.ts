@@ -1,0 +1,84 @@
+// The kinds of work that an app starts, in options that core and both bindings take.
+
+import {
+  createClient,
+  dehydrate,
+  infiniteQueryOptions,
+  toList,
+  type DehydratedState,
+} from '@tidewell/core'
+import type { App } from './app.ts'
+
+export const URLS = ['/me', '/inbox']
+
+export function queryOf(app: App): any {
+  const { scheduler } = app
+  const url = scheduler.pick(URLS)
+  const tags = scheduler.oneIn(3) ? (data: any) => [String(data.owner)] : undefined
+  if (!scheduler.oneIn(4)) return { url, tags }
+  // An SDK that ignores its signal.
+  const fetcher = async () => {
+    const owner = app.marker
+    await scheduler.gate()
+    if (scheduler.oneIn(5)) throw Object.assign(new Error(owner), { status: 400 })
+    return { owner }
+  }
+  return { key: [url], fetcher, tags }
+}
+
+export const pages = infiniteQueryOptions<any, number>({
+  request: (page) => ({ url: '/pages', query: { page } }),
+  initialPageParam: 1,
+  getNextPageParam: (_, { pageParam }) => pageParam + 1,
+})
+
+export function streamOf(app: App): any {
+  return {
+    url: '/feed',
+    method: app.scheduler.pick(['GET', 'POST']),
+    collect: toList(),
+    reconnect: { limit: 1, delay: 50, jitter: false },
+    onEvent: (event: unknown) => app.hear('onEvent', event),
+  }
+}
+
+export function mutationOf(app: App): any {
+  const { scheduler, client } = app
+  const slowly =
+    (place: string) =>
+    (...args: unknown[]) => {
+      app.see(place, args)
+      client.setData('/inbox', { saved: args })
+      return scheduler.maybeGate(2)
+    }
+  const isLate = scheduler.oneIn(3)
+  return {
+    request: (note: string) => ({ url: `/notes/${note}`, method: 'PUT', body: { note } }),
+    async optimistic(note: string, patch: any) {
+      if (isLate) await scheduler.gate()
+      patch('/me', (data: object) => ({ ...data, note }))
+    },
+    invalidates: ['/inbox'],
+    queue: scheduler.pick([undefined, 'notes']),
+    durable: !!app.queue && scheduler.oneIn(2),
+    onSuccess: slowly('onSuccess'),
+    onError: slowly('onError'),
+    onSettled: slowly('onSettled'),
+  }
+}
+
+/** What a server would send with the current user's page. */
+export function stateOf(app: App): DehydratedState {
+  const server = createClient({ scope: app.client.scope })
+  server.setData({ url: app.scheduler.pick(URLS), tags: [app.marker] }, { owner: app.marker })
+  const state = dehydrate(server)
+  server.dispose()
+  return state
+}
+
+/** Shows the app what a call gives. Once the user has changed, that goes only to its own caller. */
+export function call(app: App, place: string, promise: Promise<unknown>): void {
+  const { cuts } = app
+  const see = (outcome: unknown) => cuts === app.cuts && app.see(place, outcome)
+  promise.then(see, see)
+}
