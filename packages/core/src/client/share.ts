@@ -6,7 +6,8 @@ const TOO_DEEP = Symbol()
 
 /**
  * `next`, with each part that equals its counterpart in `previous` replaced by that counterpart.
- * Neither is changed. Data with a cycle, or nested past `MAX_DEPTH`, is taken as it is.
+ * Neither is changed. An object whose keys are in a new order has changed, since a list may be
+ * rendered from them. Data with a cycle, or nested past `MAX_DEPTH`, is taken as it is.
  */
 export function share<Data>(previous: unknown, next: Data): Data {
   try {
@@ -51,10 +52,10 @@ function visitObject(old: Fields, fresh: Fields, depth: number): Fields {
   let copy: Fields | undefined
   for (let at = 0; at < names.length; at++) {
     const name = names[at]!
-    const isKnown = name === oldNames[at] || Object.hasOwn(old, name)
-    const before = isKnown ? old[name] : undefined
+    const isInPlace = name === oldNames[at]
+    const before = isInPlace || Object.hasOwn(old, name) ? old[name] : undefined
     const value = visit(before, fresh[name], depth)
-    if (!copy && !(isKnown && Object.is(value, before))) copy = copyUpTo(at, names, old, fresh)
+    if (!copy && !(isInPlace && Object.is(value, before))) copy = copyUpTo(at, names, old, fresh)
     if (copy) copy[name] = value
   }
   if (copy) return copy

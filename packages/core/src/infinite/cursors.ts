@@ -1,4 +1,4 @@
-import { share } from '../client/share.ts'
+import { isPlainObject, MAX_DEPTH } from '../request/plain-data.ts'
 import type { AnyInfiniteQuery, Direction, InfiniteData } from './options.ts'
 
 /**
@@ -14,7 +14,22 @@ export interface HeaderCursor {
 
 /** JSON turns an `undefined` in a list into `null`. */
 export function isSameParam(first: unknown = null, second: unknown = null): boolean {
-  return Object.is(share(first, second), first)
+  return isEqual(first, second, 1)
+}
+
+/** Compares by value. The order of an object's keys does not count, as in a signature. */
+function isEqual(first: any, second: any, depth: number): boolean {
+  if (Object.is(first, second)) return true
+  const both = [first, second]
+  if (both.every((value) => value instanceof Date)) return Number(first) === Number(second)
+  if (depth > MAX_DEPTH || !(both.every(Array.isArray) || both.every(isPlainObject))) return false
+  const names = Object.keys(first)
+  return (
+    names.length === Object.keys(second).length &&
+    names.every(
+      (name) => Object.hasOwn(second, name) && isEqual(first[name], second[name], depth + 1),
+    )
+  )
 }
 
 /** Where the outermost page in a direction is, for `Array.at`. */
