@@ -9,7 +9,14 @@ interface Unstorage {
   setItem(key: string, value: string, options?: { ttl?: number }): Promise<void>
   removeItem(key: string): Promise<void>
   getKeys(base?: string): Promise<string[]>
-  getMount?(key?: string): { driver: { name?: string | undefined } }
+  getMount?(key?: string): { driver: Driver }
+  getMounts?(): { base: string; driver: Driver }[]
+  mount?(base: string, driver: any): unknown
+  unmount?(base: string, dispose?: boolean): unknown
+}
+
+interface Driver {
+  name?: string | undefined
 }
 
 interface UnstorageOptions extends StorageOptions {
@@ -19,6 +26,8 @@ interface UnstorageOptions extends StorageOptions {
    */
   expires?: boolean | undefined
 }
+
+const EXPIRING_DRIVERS: readonly unknown[] = ['redis', 'upstash']
 
 /** How many keys `clear` removes at a time. A file system has only so many handles. */
 const BATCH = 100
@@ -36,7 +45,6 @@ export function fromUnstorage(
   demand(typeof unstorage?.getKeys === 'function', 'unstorage', 'what createStorage() returned')
   const { expires, ...rest } = typeof options === 'string' ? { namespace: options } : options
   const prefix = locate(rest)
-  const driver = unstorage.getMount?.(prefix).driver.name
   // A driver may list a key twice, as Redis does while it grows.
   const names = async () =>
     [...new Set(await unstorage.getKeys(prefix))].filter((name) => name.startsWith(prefix))
@@ -57,5 +65,24 @@ export function fromUnstorage(
       }
     },
   })
-  return { ...storage, expires: expires ?? (driver === 'redis' || driver === 'upstash') }
+  return {
+    ...storage,
+    expires: expires ?? EXPIRING_DRIVERS.includes(driverOf(unstorage, prefix)?.name),
+  }
+}
+
+/**
+ * The driver that holds the keys under `prefix`. A `prefixStorage` hides its own prefix and leaves it
+ * out of `getMount`, but adds it in `mount`. So a marker is mounted for an instant, to see where it lands.
+ */
+function driverOf(unstorage: Unstorage, prefix: string): Driver | undefined {
+  const mounts = unstorage.getMounts?.() ?? []
+  if (mounts.length < 2 || !unstorage.mount) return unstorage.getMount?.(prefix).driver
+  const marker = {}
+  unstorage.mount(`${prefix}marker`, marker)
+  const path = unstorage.getMounts?.().find(({ driver }) => driver === marker)?.base
+  // With nothing to dispose of, it is unmounted before this call returns.
+  unstorage.unmount?.(`${prefix}marker`, false)
+  // The longest base is listed first.
+  return mounts.find(({ base }) => path?.startsWith(base))?.driver
 }
