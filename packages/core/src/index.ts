@@ -4,7 +4,7 @@ export type { Duration } from './request/duration.ts'
 export { requestOptions } from './request/options.ts'
 export type { HttpOptions, Middleware, Progress, RequestOptions } from './request/options.ts'
 export { isRequestError, RequestError } from './request/request-error.ts'
-export type { RequestErrorKind } from './request/request-error.ts'
+export type { Register, RequestErrorKind } from './request/request-error.ts'
 export type { RetryOptions } from './request/retry-policy.ts'
 
 export { createApi } from './http/create-api.ts'

@@ -1,3 +1,21 @@
+import { fieldOf, statusOf } from './read-thrown.ts'
+
+/**
+ * Types that an app sets once, by module augmentation. `errorBody` is the type of every
+ * `error.body`, which nothing checks at run time.
+ *
+ * @example
+ * declare module '@tidewell/core' {
+ *   interface Register {
+ *     errorBody: { code: string; message: string }
+ *   }
+ * }
+ */
+export interface Register {}
+
+/** A failure with no response, such as a timeout, has no body. */
+type ErrorBody = Register extends { errorBody: infer Body } ? Body | undefined : unknown
+
 /** Why a request failed. Later releases may add kinds. */
 export type RequestErrorKind =
   | 'http'
@@ -25,10 +43,10 @@ export interface ErrorDetails {
 export class RequestError extends Error {
   override readonly name = 'RequestError'
   declare readonly kind: RequestErrorKind
-  /** The response's status, or the numeric `status` of what a user's function threw. */
+  /** The response's status, or the one that is carried by what a user's function threw. */
   declare readonly status: number | undefined
-  /** The decoded body of the response, or the payload of a stream's error event. */
-  declare readonly body: unknown
+  /** The decoded body of the response, or the payload of a stream's error event. `Register` types it. */
+  declare readonly body: ErrorBody
   /** The response's headers, if a response came. */
   declare readonly headers: Headers | undefined
   /** How many times the request was tried. */
@@ -36,10 +54,8 @@ export class RequestError extends Error {
 
   constructor(kind: RequestErrorKind, message: string, details: ErrorDetails = {}) {
     super(message, details)
-    this.kind = kind
-    this.status = details.status
-    this.body = details.body
-    this.headers = details.headers
+    const { status, body, headers } = details
+    Object.assign(this, { kind, status, body, headers })
   }
 }
 
@@ -71,16 +87,12 @@ export function abortedError(label: string | undefined, cause?: unknown): Reques
 }
 
 export function messageOf(thrown: unknown): string {
-  const message = (thrown as Partial<Error> | null | undefined)?.message ?? thrown
+  const message = fieldOf(thrown, 'message') ?? thrown
   return typeof message === 'object' && message ? 'an object was thrown' : String(message)
 }
 
 /** Wraps what a user's function threw. A `RequestError` passes through. */
 export function toRequestError(thrown: unknown, label?: string): RequestError {
   if (thrown instanceof RequestError) return thrown
-  const status = (thrown as { status?: unknown } | null | undefined)?.status
-  return failure(label, 'thrown', messageOf(thrown), {
-    status: typeof status === 'number' ? status : undefined,
-    cause: thrown,
-  })
+  return failure(label, 'thrown', messageOf(thrown), { status: statusOf(thrown), cause: thrown })
 }

@@ -1,4 +1,5 @@
 import { toMs, type Duration } from './duration.ts'
+import { headerOf } from './read-thrown.ts'
 import type { RequestError } from './request-error.ts'
 import { demand, demandChoice, demandCount, demandFunctions } from './usage.ts'
 
@@ -76,7 +77,8 @@ export function isTransient(
   statuses: readonly number[] = STATUSES,
 ): boolean {
   if (kind === 'network' || kind === 'timeout') return true
-  return (kind === 'http' || kind === 'thrown') && statuses.includes(status as number)
+  // A list that was read from the environment holds strings.
+  return (kind === 'http' || kind === 'thrown') && statuses.map(Number).includes(status as number)
 }
 
 export function maxDelayOf(policy: RetryOptions): number {
@@ -92,9 +94,10 @@ export function backoffDelay(policy: RetryOptions, failures: number): number {
   return delay * (1 - Math.random() * (jitter === true ? 0.5 : Number(jitter)))
 }
 
-/** The wait that the server asked for, if it did so legibly. */
+/** The wait that the server asked for, if it did so legibly, in a response or an SDK's error. */
 export function retryAfter(error: RequestError): number | undefined {
-  const value = error.headers?.get('retry-after') ?? ''
+  const value =
+    headerOf(error.kind === 'thrown' && !error.headers ? error.cause : error, 'retry-after') ?? ''
   if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000
   // `Date.parse` finds a date in almost any text, and reads one with no zone as local time.
   if (!/ \d\d:\d\d:\d\d /.test(value)) return undefined
