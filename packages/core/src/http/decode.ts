@@ -1,5 +1,6 @@
 import type { RequestOptions } from '../request/options.ts'
-import { failure, type RequestError } from '../request/request-error.ts'
+import { failure, isRequestError, type RequestError } from '../request/request-error.ts'
+import { isJson, looksLikeJson, parseJsonText } from './parse-json.ts'
 import { detailsOf } from './read-body.ts'
 
 export const JSON_TYPE = /^[^;]*[/+]json\s*([;,]|$)/i
@@ -29,19 +30,6 @@ export function createDecoder(head: Uint8Array, type: string, fatal: boolean): T
   }
 }
 
-export function looksLikeJson(text: string): boolean {
-  return /^\s*[[{]/.test(text)
-}
-
-/** A JSON object or array as its value, and any other text as it is. */
-function parseIfJson(text: string): unknown {
-  try {
-    return looksLikeJson(text) ? JSON.parse(text) : text
-  } catch {
-    return text
-  }
-}
-
 export function htmlError(label: string, response: Response, body?: string): RequestError {
   const reason =
     'got an HTML page, so a login page or an app shell answered; check the URL and the session'
@@ -53,7 +41,7 @@ export function decode(
   label: string,
   response: Response,
   bytes: Uint8Array<ArrayBuffer>,
-  as: RequestOptions['responseType'] = 'auto',
+  { responseType: as = 'auto', parseJson }: Pick<RequestOptions, 'responseType' | 'parseJson'>,
 ): unknown {
   if (!bytes.length) return null
   const type = contentTypeOf(response)
@@ -66,23 +54,33 @@ export function decode(
   if (as === 'text') return text()
   if (as === 'blob') return new Blob([bytes], { type })
 
-  if (as !== 'json' && !JSON_TYPE.test(type)) {
-    if (HTML_TYPE.test(type)) throw htmlError(label, response, text())
-    if (!TEXT_TYPE.test(type)) return new Blob([bytes], { type })
-    const lenient = text()
-    const data = parseIfJson(lenient)
-    // JSON in which a letter may have been replaced is read again, strictly.
-    if (data === lenient || !lenient.includes('\uFFFD')) return data
+  const mustBeJson = as === 'json' || JSON_TYPE.test(type)
+  if (!mustBeJson && HTML_TYPE.test(type)) throw htmlError(label, response, text())
+  if (!mustBeJson && !TEXT_TYPE.test(type)) return new Blob([bytes], { type })
+  const source = text()
+  if (!mustBeJson && !looksLikeJson(source)) return source
+
+  const details = detailsOf(response)
+  const invalid = (fault: string, cause: unknown) =>
+    HTML_TYPE.test(type)
+      ? htmlError(label, response, source)
+      : failure(label, 'parse', `the response is not valid ${fault}`, {
+          ...details,
+          body: source,
+          cause,
+        })
+  try {
+    // Decoded again, strictly, or JSON in an undeclared legacy charset would pass with its letters replaced.
+    if (source.includes('\uFFFD') && (mustBeJson || isJson(source))) text(true)
+  } catch (cause) {
+    throw invalid('text; its content type needs the right charset', cause)
   }
   try {
-    // Strictly, or JSON in an undeclared legacy charset would pass with its letters replaced.
-    return JSON.parse(text(true))
+    return parseJsonText(label, source, parseJson, details)
   } catch (cause) {
-    if (HTML_TYPE.test(type)) throw htmlError(label, response, text())
+    if (isRequestError(cause)) throw cause
+    if (!mustBeJson) return source
     // The parser's message quotes the body, so it stays in `cause`.
-    const fault =
-      cause instanceof SyntaxError ? 'JSON' : 'text; its content type needs the right charset'
-    const details = { ...detailsOf(response), body: text(), cause }
-    throw failure(label, 'parse', `the response is not valid ${fault}`, details)
+    throw invalid('JSON', cause)
   }
 }

@@ -31,10 +31,12 @@ export function send(request: PreparedRequest, call: Call): Promise<HttpResponse
   return sendAttempts(request, call, async (attempt) => {
     attempt.isRead = !!call.isRead
     const response = await exchange(request, attempt, limits, overrides)
-    if (!response.ok) await throwStatusError(label, response, attempt, limits)
+    // Under `mode: 'no-cors'` the status is hidden, so any answer is a success with no body.
+    const isSuccess = response.ok || response.type === 'opaque'
+    if (!isSuccess) await throwStatusError(request, response, attempt, limits)
     const bytes = await readBytes(response, attempt, limits)
     // A mocked `fetch` may answer a HEAD with a body.
-    const body = method === 'HEAD' ? null : decode(label, response, bytes, options.responseType)
+    const body = method === 'HEAD' ? null : decode(label, response, bytes, options)
     const { schema } = options
     const data = schema ? await applySchema(schema, body, label, detailsOf(response)) : body
     return { data, status: response.status, headers: response.headers }

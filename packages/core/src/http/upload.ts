@@ -39,7 +39,7 @@ export async function upload(call: Upload): Promise<Response> {
     report(0, blob.size)
     const response = await send({ headers, body: countBlob(blob, report) })
     // For a `fetch` that reads a blob unseen, this is the first sign that it all went.
-    if (response.ok) report(blob.size, blob.size)
+    if (response.ok || response.type === 'opaque') report(blob.size, blob.size)
     return response
   } finally {
     isAnswered = true

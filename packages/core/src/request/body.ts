@@ -1,5 +1,6 @@
+import type { HttpOptions } from './options.ts'
 import { demandDepth, typeName } from './plain-data.ts'
-import { messageOf } from './request-error.ts'
+import { messageOf, RequestError } from './request-error.ts'
 import { demand, refuse } from './usage.ts'
 
 export interface EncodedBody {
@@ -8,10 +9,18 @@ export interface EncodedBody {
   content: BodyInit
 }
 
-export function encodeBody(body: unknown): EncodedBody | undefined {
+type Stringify = HttpOptions['stringifyJson']
+
+/** Types that no `stringifyJson` can turn into text: they hold no data, or none that can be read at once. */
+const NEVER_JSON = /^(Blob|File|FileList|FormData|ReadableStream|Promise|Symbol|\w*Function)$/
+
+export function encodeBody(body: unknown, stringifyJson: Stringify): EncodedBody | undefined {
   if (body === undefined || body === null) return undefined
   const kind = kindOf(body)
-  return { kind, content: kind === 'json' ? toJsonText(body) : snapshot(body as BodyInit) }
+  return {
+    kind,
+    content: kind === 'json' ? toJsonText(body, stringifyJson) : snapshot(body as BodyInit),
+  }
 }
 
 function kindOf(body: NonNullable<unknown>): EncodedBody['kind'] {
@@ -24,12 +33,6 @@ function kindOf(body: NonNullable<unknown>): EncodedBody['kind'] {
   }
   if (/^(Blob|File|ArrayBuffer)$/.test(type) || ArrayBuffer.isView(body)) return 'file'
   if (type === 'ReadableStream' || Symbol.asyncIterator in Object(body)) return 'stream'
-  // A `Map`, a promise and the like would go out as `{}`.
-  demand(
-    /^(Object|Array|Number|Boolean|Date)$/.test(type),
-    'body',
-    `JSON or a BodyInit, not ${type}`,
-  )
   return 'json'
 }
 
@@ -47,21 +50,43 @@ function snapshot(body: BodyInit): BodyInit {
   return copy
 }
 
-function toJsonText(body: unknown): string {
-  checkJson(body, 1)
-  try {
-    return JSON.stringify(body)
-  } catch (error) {
-    return refuse(`\`body\` cannot be sent as JSON: ${messageOf(error)}`)
+function toJsonText(body: unknown, stringifyJson: Stringify): string {
+  const type = typeName(body)
+  if (!/^(Object|Array|Number|Boolean|Date)$/.test(type)) {
+    checkType(type, stringifyJson, `must be JSON or a BodyInit, not ${type}`)
   }
+  checkJson(body, stringifyJson, 1)
+  let text: unknown
+  try {
+    text = (stringifyJson ?? JSON.stringify)(body)
+  } catch (cause) {
+    // What `stringifyJson` throws may quote the body, so it stays in `cause`.
+    const reason = stringifyJson
+      ? '`stringifyJson` threw; see `cause`'
+      : `${messageOf(cause)}; set \`stringifyJson\``
+    throw new RequestError('usage', `\`body\` cannot be sent as JSON: ${reason}`, { cause })
+  }
+  demand(
+    !stringifyJson || typeof text === 'string',
+    'stringifyJson',
+    'a function that returns a string',
+  )
+  return text as string
 }
 
-function checkJson(value: unknown, depth: number): void {
+function checkJson(value: unknown, stringifyJson: Stringify, depth: number): void {
   if (typeof value !== 'object' || !value || 'toJSON' in value) return
   demandDepth(depth, 'body')
   const items = Object.values(value)
   if (!items.length && !/^(Object|Array)$/.test(typeName(value))) {
-    refuse(`\`body\` holds a ${typeName(value)}, which JSON would send as {}`)
+    const type = typeName(value)
+    checkType(type, stringifyJson, `holds a ${type}, which JSON would send as {}`)
   }
-  for (const item of items) checkJson(item, depth + 1)
+  for (const item of items) checkJson(item, stringifyJson, depth + 1)
+}
+
+/** Refuses a type that JSON lacks, such as `Map`, unless there is a `stringifyJson` that may know it. */
+function checkType(type: string, stringifyJson: Stringify, fault: string): void {
+  if (NEVER_JSON.test(type)) refuse(`\`body\` ${fault}`)
+  if (!stringifyJson) refuse(`\`body\` ${fault}; set \`stringifyJson\``)
 }

@@ -41,7 +41,15 @@ function checkOptions(options: HttpOptions & { schema?: object }): void {
   toMs(deadline, 'deadline')
   demandCount(options.maxBytes, 'maxBytes')
   demandChoice(options.responseType, 'responseType', ['auto', 'json', 'text', 'blob', 'bytes'])
-  demandFunctions(options, 'fetch', 'serializeQuery', 'onDownloadProgress', 'onUploadProgress')
+  demandFunctions(
+    options,
+    'fetch',
+    'serializeQuery',
+    'parseJson',
+    'stringifyJson',
+    'onDownloadProgress',
+    'onUploadProgress',
+  )
   demand(
     allowedOrigins === undefined ||
       (Array.isArray(allowedOrigins) &&

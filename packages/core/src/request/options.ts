@@ -72,6 +72,18 @@ export interface SharedFields extends Pick<RequestInit, (typeof INIT_FIELDS)[num
   /** Replaces the rule that turns `query` into text. */
   serializeQuery: (query: Record<string, any>) => string | URLSearchParams
   /**
+   * Turns a JSON `body` into text, which lets it hold big integers, maps or class instances.
+   * @default JSON.stringify
+   * @example stringifyJson: (value) => JSON.stringify(value, (_, v) => (typeof v === 'bigint' ? String(v) : v))
+   */
+  stringifyJson: (value: any) => string | undefined
+  /**
+   * Parses the JSON of responses, error bodies and stream events, before any `schema`.
+   * @default JSON.parse
+   * @example parseJson: (text) => JSON.parse(text, (name, v) => (name === 'createdAt' ? new Date(v) : v))
+   */
+  parseJson: (text: string) => unknown
+  /**
    * How the body is decoded. `auto` goes by its content type.
    * @default 'auto'
    */

@@ -1,6 +1,7 @@
 import type { RequestOptions } from './options.ts'
+import { typeName } from './plain-data.ts'
 import { toUrlText } from './query-string.ts'
-import { refuse } from './usage.ts'
+import { demand, refuse } from './usage.ts'
 
 /** Fills the `:name` placeholders of a URL's path. No value can add a segment or climb out of one. */
 export function fillParams(url: string, params: RequestOptions['params']): string {
@@ -9,6 +10,10 @@ export function fillParams(url: string, params: RequestOptions['params']): strin
 }
 
 function fillPath(path: string, params: RequestOptions['params']): string {
+  // The entries of a `Map` or `URLSearchParams` are not fields, so they would go unnoticed.
+  const hasEntries =
+    /^(Map|URLSearchParams)$/.test(typeName(params)) && [...(params as Map<string, unknown>)].length
+  demand(!hasEntries, 'params', 'a plain object; did you mean `query`?')
   const unused = new Set(Object.keys(params ?? {}))
   const filled = path.replace(/:([a-z_]\w*)/gi, (placeholder, name: string, at: number) => {
     const isGiven = !!params && Object.hasOwn(params, name)

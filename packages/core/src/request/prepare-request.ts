@@ -5,7 +5,7 @@ import type { HttpOptions, RequestOptions } from './options.ts'
 import { toQueryRecord } from './query-string.ts'
 import type { RetryOptions } from './retry-policy.ts'
 import { buildUrl, completeUrl, toHref } from './url.ts'
-import { demand, refuse } from './usage.ts'
+import { demand, demandFunctions, refuse } from './usage.ts'
 
 /** A request that has been checked and encoded, and can be sent any number of times. */
 export interface PreparedRequest {
@@ -25,6 +25,14 @@ export function methodOf(defaults: HttpOptions, own: HttpOptions): string {
   return method.toUpperCase()
 }
 
+export function stringifierOf(
+  defaults: HttpOptions,
+  own: HttpOptions,
+): HttpOptions['stringifyJson'] {
+  demandFunctions(own, 'stringifyJson')
+  return own.stringifyJson ?? defaults.stringifyJson
+}
+
 /** `url` saves building the URL again. */
 export function prepareRequest(
   defaults: HttpOptions,
@@ -32,7 +40,7 @@ export function prepareRequest(
   url = buildUrl(defaults, own),
 ): PreparedRequest {
   const method = methodOf(defaults, own)
-  const body = encodeBody(own.body)
+  const body = encodeBody(own.body, stringifierOf(defaults, own))
   if (body && (method === 'GET' || method === 'HEAD')) {
     refuse(`a ${method} request cannot have a \`body\`; set \`method\`, or use \`query\``)
   }
@@ -49,6 +57,10 @@ export function prepareRequest(
 
 /** Refuses bad defaults once, rather than in every request. It calls none of their functions. */
 export function checkDefaults(defaults: HttpOptions): void {
+  const { params, body } = defaults as RequestOptions
+  if (params && Object.keys(params).length)
+    refuse('a client takes no `params`; put them on each request, or use `query`')
+  if (body) refuse('a client takes no `body`; put it on each request')
   mergeOptions({}, defaults)
   methodOf({}, defaults)
   completeUrl({}, { baseUrl: defaults.baseUrl }, '')

@@ -40,7 +40,10 @@ export function queryString(
   const query = mergeDefined(defaults, toQueryRecord(own ?? undefined))
   if (serialize) {
     try {
-      return String(serialize(query)).replace(/^\?/, '')
+      const text = String(serialize(query))
+      // An object or a promise, none of whose values would be sent.
+      demand(!text.startsWith('[object '), 'serializeQuery', 'a function that returns a string')
+      return text.replace(/^\?/, '')
     } catch (thrown) {
       throw toRequestError(thrown)
     }
@@ -78,8 +81,19 @@ export function toUrlText(value: unknown, name: string): string {
 export function joinSearch(base: string, over: string): string {
   if (!base || !over) return base || over
   const names = new URLSearchParams(over)
-  const isKept = (pair: string) => ![...new URLSearchParams(pair).keys()].some((n) => names.has(n))
-  return [...base.split('&').filter(isKept), over].join('&')
+  return [...base.split('&').filter((pair) => !isNamedIn(names, pair)), over].join('&')
+}
+
+/** `search` without the pairs of `base`. A name that also has another value keeps all of its pairs. */
+export function withoutBasePairs(base: string, search: string): string {
+  const basePairs = base.split('&')
+  const pairs = search.split('&')
+  const names = new URLSearchParams(pairs.filter((pair) => !basePairs.includes(pair)).join('&'))
+  return pairs.filter((pair) => !basePairs.includes(pair) || isNamedIn(names, pair)).join('&')
+}
+
+function isNamedIn(names: URLSearchParams, pair: string): boolean {
+  return [...new URLSearchParams(pair).keys()].some((name) => names.has(name))
 }
 
 /** A query string in one spelling, with its names in order and repeated values as they were. */

@@ -1,10 +1,12 @@
+import { encodeBody } from './body.ts'
 import { canonical } from './canonical.ts'
 import { digest } from './digest.ts'
 import { toHeaderRecord } from './headers.ts'
 import type { HttpOptions, RequestOptions } from './options.ts'
 import { typeName } from './plain-data.ts'
-import { methodOf } from './prepare-request.ts'
-import { buildUrl, relativeUrl } from './url.ts'
+import { methodOf, stringifierOf } from './prepare-request.ts'
+import { sortSearch } from './query-string.ts'
+import { buildUrl, changesBaseQuery, relativeUrl } from './url.ts'
 import { demand } from './usage.ts'
 
 /** A name for data that replaces the signature derived from its request. */
@@ -26,10 +28,9 @@ export type Identifiable = Partial<RequestOptions> & { key?: Key | undefined }
  */
 export function identify(defaults: HttpOptions, own: Identifiable, built?: URL): Identity {
   const { key } = own
-  const url =
-    key && own.url === undefined
-      ? undefined
-      : relativeUrl(defaults.baseUrl, built ?? buildUrl(defaults, own as RequestOptions))
+  const full =
+    key && own.url === undefined ? undefined : (built ?? buildUrl(defaults, own as RequestOptions))
+  const url = full && relativeUrl(defaults.baseUrl, full)
   if (key !== undefined) {
     demand(Array.isArray(key), 'key', 'an array')
     return { signature: canonical(key, 'key'), url, key }
@@ -38,9 +39,14 @@ export function identify(defaults: HttpOptions, own: Identifiable, built?: URL):
   const { responseType = defaults.responseType ?? 'auto', body, schema } = own
   let signature = `${methodOf(defaults, own)} ${url}`
   // No part can hold a raw line break, so no part can pass for another.
+  if (full && changesBaseQuery(defaults.baseUrl, full)) {
+    // A digest, since the base's query may hold a token.
+    signature += `\nquery ${digest(sortSearch(full.search))}`
+  }
   if (responseType !== 'auto') signature += `\nas ${responseType}`
   if (schema) signature += '\nschema'
-  if (body !== undefined && body !== null) signature += `\nbody ${signBody(body)}`
+  if (body !== undefined && body !== null)
+    signature += `\nbody ${signBody(body, stringifierOf(defaults, own))}`
   const headers = own.headers && canonical(toHeaderRecord(own.headers), 'headers')
   if (headers && headers !== '{}') signature += `\nheaders ${digest(headers)}`
   return { signature, url, key }
@@ -51,7 +57,18 @@ export function bareIdentity(method: string, url: string): Identity {
   return { signature: `${method} ${url}`, url, key: undefined }
 }
 
-function signBody(body: unknown): string {
+/** A body that only `stringifyJson` can read, such as one with a `Map`, is signed by the text that is sent. */
+function signBody(body: unknown, stringifyJson: HttpOptions['stringifyJson']): string {
+  try {
+    return signPlainBody(body)
+  } catch (unsignable) {
+    const encoded = stringifyJson && encodeBody(body, stringifyJson)
+    if (encoded?.kind !== 'json') throw unsignable
+    return `JSON${canonical(encoded.content, 'body')}`
+  }
+}
+
+function signPlainBody(body: unknown): string {
   const type = typeName(body)
   if (type !== 'URLSearchParams' && type !== 'FormData') return canonical(body, 'body')
   const fields = [...(body as FormData)].sort(([a], [b]) => Number(a > b) - Number(a < b))

@@ -1,6 +1,6 @@
 import type { HttpOptions, RequestOptions } from './options.ts'
 import { fillParams } from './path-params.ts'
-import { joinSearch, queryString, sortSearch } from './query-string.ts'
+import { joinSearch, queryString, sortSearch, withoutBasePairs } from './query-string.ts'
 import { demand, refuse } from './usage.ts'
 
 /** Stands in for the page where there is none, so that relative URLs can still be compared. */
@@ -112,14 +112,23 @@ export function relativeUrl(baseUrl: string | undefined, url: URL): string {
   const base = parseBase(baseUrl || '/')
   const path = pathBelow(base, url)
   let search = url.search.slice(1)
-  if (base.search && path !== undefined) {
-    const basePairs = base.search.slice(1).split('&')
-    search = search
-      .split('&')
-      .filter((pair) => !basePairs.includes(pair))
-      .join('&')
-  }
+  if (base.search && path !== undefined) search = withoutBasePairs(base.search.slice(1), search)
   return (path ?? originOf(url) + url.pathname) + (search && `?${sortSearch(search)}`)
+}
+
+/**
+ * Whether a URL drops, repeats or reorders pairs of the base's query. `relativeUrl` leaves those
+ * pairs out, so it cannot tell such a URL from one that inherits them.
+ */
+export function changesBaseQuery(baseUrl: string | undefined, url: URL): boolean {
+  if (!baseUrl?.includes('?')) return false
+  const base = parseBase(baseUrl)
+  if (pathBelow(base, url) === undefined) return false
+  const inherited = base.search.slice(1)
+  const search = url.search.slice(1)
+  return (
+    sortSearch(joinSearch(inherited, withoutBasePairs(inherited, search))) !== sortSearch(search)
+  )
 }
 
 /** A URL as errors show it. Its origin may hold a password, and its query a token. */

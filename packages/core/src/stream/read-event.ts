@@ -1,5 +1,6 @@
-import { looksLikeJson } from '../http/decode.ts'
-import { failure, type RequestError } from '../request/request-error.ts'
+import { looksLikeJson, parseJsonText } from '../http/parse-json.ts'
+import type { HttpOptions } from '../request/options.ts'
+import { failure, isRequestError, type RequestError } from '../request/request-error.ts'
 import { applySchema, type Schema } from '../request/schema.ts'
 import type { StreamEvent, StreamOptions } from './options.ts'
 import type { Update } from './wire/connection.ts'
@@ -19,11 +20,12 @@ export function readEvent(
   frame: Frame,
   options: StreamOptions,
   label: string,
+  defaults: HttpOptions,
 ): StreamEvent | Promise<StreamEvent> {
   const { failOn = isNamedError, schema } = options
   const event = {
     event: frame.event,
-    data: parse(frame, options, label),
+    data: parse(frame, options, label, defaults),
     raw: frame.raw,
     id: frame.id,
   }
@@ -55,17 +57,25 @@ function isNamedError({ event }: Pick<StreamEvent, 'event'>): boolean {
   return event === 'error'
 }
 
-function parse(frame: Frame, { parse: as = 'auto' }: StreamOptions, label: string): unknown {
+function parse(
+  frame: Frame,
+  options: StreamOptions,
+  label: string,
+  defaults: HttpOptions,
+): unknown {
+  const { parse: as = 'auto', parseJson = defaults.parseJson } = options
   const { format, raw } = frame
   if (as === 'text' || (as === 'auto' && format === 'text')) return raw
   const mustBeJson = as === 'json' || format === 'json'
   // The first character settles it for most events, at a fraction of the pattern's cost.
   if (!mustBeJson && raw[0] !== '{' && !looksLikeJson(raw)) return raw
   try {
-    return JSON.parse(raw)
+    return parseJsonText(label, raw, parseJson)
   } catch (cause) {
     // A server's report of an error is not to be lost for being plain text.
-    if ((!mustBeJson && format === 'sse') || isNamedError(frame)) return raw
+    if (isNamedError(frame)) return raw
+    if (isRequestError(cause)) throw cause
+    if (!mustBeJson && format === 'sse') return raw
     const reason =
       format === 'json'
         ? 'the response is not valid JSON; if it is a stream, set `format`'

@@ -124,7 +124,7 @@ export class Run implements Subscriber {
           this.#complete()
           break
         }
-        const event = readEvent(frame, this.#options, label)
+        const event = readEvent(frame, this.#options, label, this.#store.defaults)
         if (event instanceof Promise) return this.#resume(event, update, at + 1)
         this.#collect(event)
       }

@@ -59,7 +59,7 @@ async function* readEvents<Event>(
       for (const frame of update.frames) {
         for (const signal of signals) if (signal?.aborted) throw abortedError(label, signal.reason)
         if (isDoneMarker(frame, options)) return
-        const event = await readEvent(frame, options, label)
+        const event = await readEvent(frame, options, label, context.defaults)
         data = event.data
         await options.onEvent?.(event)
         const isLast = options.until?.(event)

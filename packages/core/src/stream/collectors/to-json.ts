@@ -12,7 +12,8 @@ export type DeepPartial<Value> = Value extends readonly (infer Item)[]
 
 /**
  * The JSON value that the events' text so far describes, unfinished strings included. Without
- * `pick`, that text is each event's `raw`.
+ * `pick`, that text is each event's `raw`. The text is parsed piece by piece, so `parseJson` is
+ * not used for it.
  *
  * @example
  * collect: toJson<Recipe, Chunk>(({ data }) => data.choices[0]?.delta.content)

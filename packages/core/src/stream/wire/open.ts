@@ -28,7 +28,7 @@ export async function open(
   const response = await attempt.wait(
     exchange({ ...request, headers }, attempt, NO_LIMITS, overrides),
   )
-  if (!response.ok) await throwStatusError(request.label, response, attempt, limitsOf(request))
+  if (!response.ok) await throwStatusError(request, response, attempt, limitsOf(request))
   // An abort closes the body even if nothing has begun to read it.
   attempt.onAbort(() => discardBody(response))
   return response

@@ -1,5 +1,6 @@
 import type { Attempt } from '../../http/attempt.ts'
 import { contentTypeOf } from '../../http/decode.ts'
+import { isJson } from '../../http/parse-json.ts'
 import { detailsOf, readChunks } from '../../http/read-body.ts'
 import { toMs } from '../../request/duration.ts'
 import { failure, isRequestError, type RequestError } from '../../request/request-error.ts'
@@ -97,13 +98,6 @@ function createSink(
     },
     id: (id) => void (position.lastEventId = id),
     retry: (ms) => void (position.retry = ms),
-    isWhole(raw) {
-      try {
-        JSON.parse(raw)
-        return true
-      } catch {
-        return raw.trim() === doneMarker
-      }
-    },
+    isWhole: (raw) => isJson(raw) || raw.trim() === doneMarker,
   }
 }

@@ -1,0 +1,44 @@
+import type { HttpOptions } from '../request/options.ts'
+import { typeName } from '../request/plain-data.ts'
+import { failure, type ErrorDetails } from '../request/request-error.ts'
+
+export function looksLikeJson(text: string): boolean {
+  return /^\s*[[{]/.test(text)
+}
+
+export function isJson(text: string): boolean {
+  try {
+    JSON.parse(text)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/**
+ * Parses a response's JSON, with the `parseJson` option if there is one. When that function is at
+ * fault, this throws a `RequestError`. When the text is, it throws the parser's own error, since
+ * only the caller knows whether the text had to be JSON.
+ */
+export function parseJsonText(
+  label: string,
+  text: string,
+  parseJson: HttpOptions['parseJson'],
+  details?: ErrorDetails,
+): unknown {
+  if (!parseJson) return JSON.parse(text)
+  let value: unknown
+  try {
+    value = parseJson(text)
+  } catch (cause) {
+    if (!isJson(text)) throw cause
+    // A parser's message may quote the body, so it stays in `cause`.
+    const reason = '`parseJson` threw on valid JSON; see `cause`'
+    throw failure(label, 'parse', reason, { ...details, body: text, cause })
+  }
+  if (value !== undefined && typeName(value) !== 'Promise') return value
+  // This error is reported in place of the promise's outcome.
+  Promise.resolve(value).catch(() => {})
+  const reason = '`parseJson` must return the value, not undefined or a promise'
+  throw failure(label, 'usage', reason, { ...details, body: text })
+}
