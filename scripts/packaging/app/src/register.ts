@@ -13,7 +13,7 @@ export function codesOf(
   write: UseMutationResult<number, number>,
 ): (string | undefined)[] {
   // @ts-expect-error -- The registered type has no such field.
-  void query.error?.body?.other
+  if (query.error?.body?.other) return []
   const caught = isRequestError(thrown) ? thrown.body?.code : undefined
   return [caught, query.error?.body?.code, write.error?.body?.code]
 }
