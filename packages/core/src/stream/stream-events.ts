@@ -66,7 +66,7 @@ async function* readEvents<Event>(
       for (const frame of update.frames) {
         throwIfAborted()
         if (isDoneMarker(frame, options)) return
-        const event = await readEvent(frame, options, label)
+        const event = await readEvent(frame, options, label, defaults)
         throwIfAborted()
         data = event.data
         await options.onEvent?.(event)
