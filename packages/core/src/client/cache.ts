@@ -1,6 +1,6 @@
 import type { Identity } from '../request/signature.ts'
 import { allTermsOf, termsOf } from './entry-index.ts'
-import { createEntry, type Entry } from './entry.ts'
+import { createEntry, type Entry, type Update } from './entry.ts'
 import { share } from './share.ts'
 import type { Loaded, Source } from './source.ts'
 import type { Store } from './store.ts'
@@ -28,7 +28,7 @@ export function takeEntry(store: Store, identity: Identity): Entry {
   } else {
     entry = createEntry(identity)
     store.entries.set(entry.signature, entry)
-    store.index.add(entry, termsOf(entry))
+    store.index.add(entry, termsOf(entry, store.index.hasFields))
   }
   return entry
 }
@@ -51,13 +51,21 @@ export function writeData(store: Store, entry: Entry, loaded: Loaded, at = Date.
   entry.error = null
   entry.failureCount = 0
   entry.updatedAt = at
+  entry.fetchedAt = undefined
   entry.settledAt ??= at
   if (entry.tagFunctions) retag(store, entry)
 }
 
+/** Writes data that was made from the old, and so is no fresher than that. */
+export function writeEdit(store: Store, entry: Entry, data: unknown, update: Update): void {
+  const fetchedAt = entry.data === undefined ? undefined : (entry.fetchedAt ?? entry.updatedAt)
+  writeData(store, entry, { data, update })
+  entry.fetchedAt = fetchedAt
+}
+
 export function clearData(store: Store, entry: Entry): void {
   entry.overlay?.rebase(undefined)
-  entry.data = entry.meta = entry.view = entry.settledAt = undefined
+  entry.data = entry.meta = entry.view = entry.settledAt = entry.fetchedAt = undefined
   entry.error = null
   entry.failureCount = entry.updatedAt = 0
   if (entry.tagFunctions) retag(store, entry)
@@ -88,6 +96,6 @@ export function evict(store: Store, entry: Entry): void {
 
 function forget(store: Store, entry: Entry): void {
   store.entries.delete(entry.signature)
-  store.index.delete(entry, allTermsOf(entry))
+  store.index.delete(entry, allTermsOf(entry, store.index.hasFields))
   store.unused.delete(entry)
 }

@@ -6,6 +6,7 @@ import type { ClientEvent } from './events.ts'
 import type { Filter } from './filter.ts'
 import type { PluginHooks } from './plugin-hooks.ts'
 import type { CacheFields, QueryOptions } from './query-options.ts'
+import type { EditedEntry } from './set-data.ts'
 
 /** Extends a client. It is called once, as the client is created. */
 export type Plugin = (client: Client) => PluginHooks | void
@@ -45,12 +46,25 @@ export interface NamesEntry<Data> {
   readonly '~entry': Data
 }
 
-/** Names one entry: a URL, a query's options, or a `key` alone. */
+/** Names one entry: a URL, a query's options, a `key` alone, or anything with its `signature`. */
 export type EntryName<Data> =
   | string
   | QueryOptions<Data, any>
   | NamesEntry<Data>
   | { key: Key; url?: never; fetcher?: never }
+  | { signature: string }
+
+/** Edits each entry that a filter matches. Returning `undefined` leaves that entry as it is. */
+export interface EditAll {
+  <Data>(
+    filter: NamesEntry<Data> | (QueryOptions<Data, any> & ({ url: string } | { fetcher: unknown })),
+    update: (data: Data, entry: EditedEntry) => NoInfer<Data> | undefined,
+  ): void
+  <Data = any>(
+    filter: Filter | undefined,
+    update: (data: Data, entry: EditedEntry) => NoInfer<Data> | undefined,
+  ): void
+}
 
 export interface Client {
   /** Sends requests with this client's defaults, past its cache. */
@@ -61,13 +75,24 @@ export interface Client {
   query: <Data = unknown>(
     options: string | QueryOptions<Data, any> | NamesEntry<Data>,
   ) => Promise<Data>
+  /** Like `query`, but resolves to nothing, and a failure does not reject it. */
+  prefetch: (options: string | QueryOptions<any, any> | NamesEntry<unknown>) => Promise<void>
+  /** Resolves to cached data at once, and refetches it in the background if stale. Else as `query`. */
+  ensure: Client['query']
   /** What an entry shows now, outstanding patches included. It fetches nothing. */
   getData: <Data = unknown>(options: EntryName<Data>) => Data | undefined
-  /** An updater that returns `undefined` changes nothing. */
+  /** A value counts as fresh. An updater keeps the data's age, and with `undefined` changes nothing. */
   setData: <Data = unknown>(
     options: EntryName<Data>,
     update: NoInfer<Data> | ((data: NoInfer<Data> | undefined) => NoInfer<Data> | undefined),
   ) => void
+  /**
+   * Runs an updater on each entry in memory that matches and has data.
+   *
+   * @example
+   * client.updateAll({ key: ['todos'] }, (todos: Todo[]) => todos.filter((todo) => todo.id !== id))
+   */
+  updateAll: EditAll
   /** Marks entries stale and refetches those in use. Resolves when that settles; never rejects. */
   invalidate: (filter?: Filter) => Promise<void>
   /** Aborts fetches and streams, and keeps their data. */

@@ -7,11 +7,16 @@ import { findEntry } from './cache.ts'
 import type { Client, ClientOptions } from './client.ts'
 import { createStore } from './create-store.ts'
 import { dispose, reset, setScope } from './end-epoch.ts'
+import { ensure } from './ensure.ts'
+import { identifyEntry } from './entry-name.ts'
 import { UNIDENTIFIED } from './events.ts'
+import type { Filter } from './filter.ts'
+import { FOREIGN_QUERY_OPTIONS, refuseForeignOptions } from './foreign-options.ts'
+import { isolate } from './isolate.ts'
 import type { PluginHooks } from './plugin-hooks.ts'
 import { reload } from './reload.ts'
-import { setData } from './set-data.ts'
-import { identifyQuery, resolveSource, type Source } from './source.ts'
+import { setData, updateAll, type UpdateEach } from './set-data.ts'
+import { resolveSource, type Source } from './source.ts'
 import { demandOpen, STORE, type Store } from './store.ts'
 import { query } from './wait.ts'
 
@@ -23,6 +28,7 @@ import { query } from './wait.ts'
  */
 export function createClient(options: ClientOptions = {}): Client {
   const { scope, maxEntries = 10_000, plugins = [], onError, ...defaults } = options
+  refuseForeignOptions(defaults, FOREIGN_QUERY_OPTIONS)
   demandCount(maxEntries, 'maxEntries')
   demandFunctions(options, 'onError')
   demandFunctionList(plugins, 'plugins')
@@ -36,12 +42,19 @@ export function createClient(options: ClientOptions = {}): Client {
       return store.epoch.scope
     },
     query: async (input) => query(store, resolveOrReport(store, input)) as never,
+    async prefetch(input) {
+      // A failure is in the entry and goes to `onError`. Bad options have no entry, so are logged.
+      const source = isolate(resolveOrReport, store, input)
+      if (source) await query(store, source).catch(() => {})
+    },
+    ensure: async (input) => ensure(store, resolveOrReport(store, input)) as never,
     getData(input) {
-      const entry = findEntry(store, identifyQuery(defaults, input).signature)
+      const entry = findEntry(store, identifyEntry(store, input).signature)
       if (entry) store.unused.touch(entry)
       return entry?.data as never
     },
     setData: (input, update) => setData(store, input, update),
+    updateAll: (filter: unknown, update: UpdateEach) => updateAll(store, filter as Filter, update),
     invalidate: (filter) => invalidate(store, filter),
     cancel: (filter) => cancel(store, filter),
     remove: (filter) => remove(store, filter),

@@ -1,6 +1,7 @@
 import { canonical, leadingRuns } from '../request/canonical.ts'
 import type { Identity, Key } from '../request/signature.ts'
 import type { Entry } from './entry.ts'
+import { fieldTerms } from './field-terms.ts'
 
 /** The term of every key that begins with these parts. */
 export function keyTerm(key: Key): string {
@@ -33,17 +34,23 @@ export function tagTerm(tag: string): string {
  * Every prefix that a filter could find this request by. A key is read from its signature, since
  * its owner may have changed the array.
  */
-export function termsOf({ signature, url, key }: Identity): string[] {
+export function termsOf({ signature, url, key }: Identity, hasFields = false): string[] {
   const byKey = key ? leadingRuns(signature) : []
+  if (key && hasFields) byKey.push(...fieldTerms(signature))
   return url === undefined ? byKey : pathTerms(url).concat(queryTerms(url), byKey)
 }
 
-export function allTermsOf(subject: Identity & { tags?: readonly string[] }): string[] {
-  return termsOf(subject).concat(subject.tags?.map(tagTerm) ?? [])
+export function allTermsOf(
+  subject: Identity & { tags?: readonly string[] },
+  hasFields = false,
+): string[] {
+  return termsOf(subject, hasFields).concat(subject.tags?.map(tagTerm) ?? [])
 }
 
 /** Entries by URL prefix, key prefix and tag, so that a filter costs only what it matches. */
 export class EntryIndex {
+  /** Whether keys are filed by their fields too. Only a client that uses `partial` pays for that. */
+  hasFields = false
   /** Most terms name one entry, and a `Set` for each would double an entry's weight. */
   readonly #byTerm = new Map<string, Entry | Set<Entry>>()
 
@@ -61,6 +68,12 @@ export class EntryIndex {
       const isEmptied = filed instanceof Set ? filed.delete(entry) && !filed.size : filed === entry
       if (isEmptied) this.#byTerm.delete(term)
     }
+  }
+
+  addFields(entries: Iterable<Entry>): void {
+    if (this.hasFields) return
+    this.hasFields = true
+    for (const entry of entries) if (entry.key) this.add(entry, fieldTerms(entry.signature))
   }
 
   /** The entries under any of the terms. */

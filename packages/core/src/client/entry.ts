@@ -36,6 +36,10 @@ export interface Flight {
    * merged into whatever is there when it lands, so it outdates nothing and nothing outdates it.
    */
   readonly part: string | undefined
+  /** How many answers in a row had been thrown away when it was opened. */
+  discards: number
+  /** Set while it is put off because updaters keep coming. Sends it now. */
+  hurry: (() => void) | undefined
   /** The wall-clock time at which it began. */
   readonly openedAt: number
 }
@@ -45,6 +49,8 @@ export type Update = (data: any) => unknown
 
 /** Changes that are shown over an entry's data until the server has answered for them. */
 export interface Overlay {
+  /** They have kept a fetch or newer data from the entry, so it must be fetched when they end. */
+  missedFetch: boolean
   /** The data without them. */
   confirmed(): unknown
   /** Takes new confirmed data, with the update that made it if any, and gives what to show. */
@@ -69,6 +75,8 @@ export interface Entry extends Identity, Link {
   error: RequestError | null
   failureCount: number
   updatedAt: number
+  /** When the data was last given whole, if it has been edited since. Its age counts from here. */
+  fetchedAt: number | undefined
   /** When the last fetch ended. Polls count from here. */
   settledAt: number | undefined
   /** The tick of the last invalidation that no fetch has yet satisfied, or 0. */
@@ -114,6 +122,7 @@ export function createEntry({ signature, url, key }: Identity): Entry {
     error: null,
     failureCount: 0,
     updatedAt: 0,
+    fetchedAt: undefined,
     settledAt: undefined,
     invalidatedAt: 0,
     flight: undefined,
@@ -142,12 +151,28 @@ export function isHeld({ overlay, data }: Entry): boolean {
   return !!overlay && data !== undefined
 }
 
+/** Like `isHeld`, for a caller that would otherwise fetch or bring newer data. Notes that miss. */
+export function holdsBack(entry: Entry): boolean {
+  return isHeld(entry) && (entry.overlay!.missedFetch = true)
+}
+
 export type Freshness = Pick<Source, 'staleTime' | 'maxStale'>
 
-export function isStale(entry: Entry, { staleTime, maxStale }: Freshness): boolean {
-  if (isHeld(entry)) return false
+/** Whether an entry calls for a fetch, even if a patch is holding that back. */
+export function isOutdated(entry: Entry, { staleTime, maxStale }: Freshness): boolean {
   if (entry.data === undefined || entry.invalidatedAt) return true
-  return Date.now() - entry.updatedAt >= Math.min(staleTime, maxStale)
+  return Date.now() - (entry.fetchedAt ?? entry.updatedAt) >= Math.min(staleTime, maxStale)
+}
+
+export function isStale(entry: Entry, freshness: Freshness): boolean {
+  return !isHeld(entry) && isOutdated(entry, freshness)
+}
+
+/** What counts as fresh for a handle as it begins to watch an entry. */
+export function freshnessOnMount(source: Source): Freshness {
+  const { refetchOnMount = true } = source.options
+  if (refetchOnMount === true) return source
+  return { staleTime: refetchOnMount ? 0 : Infinity, maxStale: source.maxStale }
 }
 
 /** The options to refetch with: those of something that still wants the data. */

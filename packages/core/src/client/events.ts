@@ -19,7 +19,12 @@ type Happening =
   | { readonly type: 'retry'; readonly error: RequestError; readonly delay: number }
   | { readonly type: 'success'; readonly data: unknown }
   /** A final failure of any kind of work. */
-  | { readonly type: 'error'; readonly error: RequestError }
+  | {
+      readonly type: 'error'
+      readonly error: RequestError
+      /** The request's `meta`. */
+      readonly meta?: Record<string, any> | undefined
+    }
   /** Something failed at no cost to a request, such as a cache's storage. */
   | { readonly type: 'warning'; readonly error: RequestError }
   /** A fetch was given up, or its answer was thrown away for something newer. */
@@ -82,10 +87,10 @@ export class Events {
   }
 
   /** Reports a final failure once, however many handles or dependent queries it reaches. */
-  fail(subject: Identity, error: RequestError): void {
+  fail(subject: Identity, error: RequestError, meta?: Record<string, any>): void {
     if (this.#reported.has(error)) return
     this.#reported.add(error)
-    this.emit(subject, { type: 'error', error })
+    this.emit(subject, { type: 'error', error, ...(meta && { meta }) })
   }
 
   dispose(): void {

@@ -1,11 +1,14 @@
+import { canonical } from '../request/canonical.ts'
 import type { HttpOptions } from '../request/options.ts'
 import { isPlainObject } from '../request/plain-data.ts'
+import { demandLiteralPrefix } from '../request/path-params.ts'
 import type { Identity, Key } from '../request/signature.ts'
 import { joinUrl, relativeUrl } from '../request/url.ts'
 import { demand, demandFunctions, refuse } from '../request/usage.ts'
 import { findEntry, hasExpired } from './cache.ts'
 import { allTermsOf, keyTerm, pathTerms, queryTerms, tagTerm } from './entry-index.ts'
 import type { Entry } from './entry.ts'
+import { fieldTerms } from './field-terms.ts'
 import type { Matcher } from './matcher.ts'
 import type { QueryOptions } from './query-options.ts'
 import { identifyQuery } from './source.ts'
@@ -24,6 +27,12 @@ interface FilterFields {
   prefix?: string | undefined
   /** The first parts of a `key`. */
   key?: Key | undefined
+  /**
+   * Lets the objects in `key` match those with more fields, at any depth.
+   * @default false
+   * @example { key: ['subs', { org: 1 }], partial: true }
+   */
+  partial?: boolean | undefined
   /** Any of these. */
   tags?: readonly string[] | undefined
   /** Alone, it visits every entry; the other fields use an index. */
@@ -43,48 +52,61 @@ export type Filter =
 export function compileFilter(defaults: HttpOptions, filter: Filter = {}): Matcher {
   if (typeof filter === 'string') return compileFields(defaults, { prefix: filter })
   const fields: unknown = filter
-  demand(isPlainObject(fields), 'filter', 'a URL prefix or an object')
+  demand(isPlainObject(fields), 'filter', 'a URL prefix or an object, such as { key: [...] }')
   const isSigned = 'signature' in fields
   if (!(isSigned || 'url' in fields || fields.fetcher || fields.request)) {
     return compileFields(defaults, fields)
   }
+  demand(
+    !fields.partial,
+    'partial',
+    "given with a `key` alone, since a query's options name one entry",
+  )
   const { signature } = isSigned ? fields : identifyQuery(defaults, filter)
   demand(typeof signature === 'string', 'signature', 'a string')
   return { signature, groups: [], matches: (subject) => subject.signature === signature }
 }
 
 function compileFields(defaults: HttpOptions, fields: FilterFields): Matcher {
-  const { prefix, key, tags, predicate, ...rest } = fields
+  const { prefix, key, partial = false, tags, predicate, ...rest } = fields
   for (const name of Object.keys(rest)) {
-    refuse(`a filter has no \`${name}\`; use \`prefix\`, \`key\`, \`tags\` or \`predicate\``)
+    refuse(
+      `a filter has no \`${name}\`; use \`prefix\`, \`key\`, \`partial\`, \`tags\` or \`predicate\``,
+    )
   }
   demand(prefix === undefined || typeof prefix === 'string', 'prefix', 'a string')
   demand(key === undefined || Array.isArray(key), 'key', 'an array')
   demand(tags === undefined || Array.isArray(tags), 'tags', 'an array')
+  demand(partial === false || (partial === true && key), 'partial', 'a boolean, beside a `key`')
   demandFunctions(fields, 'predicate')
+  // A key with no object in it is matched by its first parts either way.
+  const isPartial = partial && canonical(key, 'key').includes('{')
 
   const groups = [
     ...(prefix === undefined ? [] : prefixTerms(defaults, prefix)).map((term) => [term]),
-    key && [keyTerm(key)],
+    ...(isPartial
+      ? fieldTerms(canonical(key, 'key')).map((term) => [term])
+      : [key && [keyTerm(key)]]),
     tags?.map(tagTerm),
   ].filter((group) => !!group)
 
   const isInGroups = (subject: Identity) => {
-    const terms = new Set(allTermsOf(subject))
+    const terms = new Set(allTermsOf(subject, isPartial))
     return groups.every((group) => group.some((term) => terms.has(term)))
   }
   const matches: Matcher['matches'] = (subject) =>
     (!groups.length || isInGroups(subject)) && (!predicate || predicate(infoOf(subject)))
-  return { groups, isOneGroup: groups.length === 1 && !predicate, tags, matches }
+  return { groups, isOneGroup: groups.length === 1 && !predicate, isPartial, tags, matches }
 }
 
-function infoOf(subject: Identity & Partial<Entry>): EntryInfo {
+export function infoOf(subject: Identity & Partial<Entry>): EntryInfo {
   const { signature, url, key, tags = [], data, updatedAt = 0 } = subject
   return { signature, url, key, tags, data, updatedAt }
 }
 
 /** A prefix with a query matches that very path, with at least those pairs. */
 function prefixTerms(defaults: HttpOptions, prefix: string): string[] {
+  demandLiteralPrefix(prefix)
   const url = relativeUrl(defaults.baseUrl, joinUrl(defaults.baseUrl, prefix || '/'))
   return url.includes('?') ? queryTerms(url) : pathTerms(url).slice(-1)
 }
@@ -95,6 +117,7 @@ export function selectEntries(store: Store, matcher: Matcher): Entry[] {
     return entry ? [entry] : []
   }
   const { index } = store
+  if (matcher.isPartial) index.addFields(store.entries.values())
   const [narrowest] = matcher.groups.toSorted((a, b) => index.count(a) - index.count(b))
   const candidates = narrowest ? index.find(narrowest) : store.entries.values()
   return [...candidates].filter(

@@ -1,7 +1,8 @@
 import type { Call } from '../http/retry.ts'
 import { toRequestError, type RequestError } from '../request/request-error.ts'
 import { announce, writeData } from './cache.ts'
-import { confirmedData, isHeld, sourceInUse, type Entry, type Flight } from './entry.ts'
+import { confirmedData, holdsBack, sourceInUse, type Entry, type Flight } from './entry.ts'
+import { putOff } from './put-off.ts'
 import type { Loaded, Source } from './source.ts'
 import type { Store } from './store.ts'
 
@@ -51,11 +52,21 @@ async function invalidationsEnd(entry: Entry): Promise<void> {
 export function invalidateEntry(store: Store, entry: Entry): void {
   entry.invalidatedAt = ++store.clock
   const { flight } = entry
+  flight?.hurry?.()
   if (flight && !flight.part && flight.sentAt !== Infinity && !entry.hasRestarted) {
     entry.hasRestarted = true
     dropFlight(store, entry)
   }
   refetchSoon(store, entry)
+}
+
+/** An edit has overlapped an entry's fetch, whose answer may lack it. The server is asked again. */
+export function supersedeFlight(store: Store, entry: Entry): void {
+  const { flight } = entry
+  // The answer to one that has yet to leave will be newer, and a part is merged into the edit.
+  if (!flight || flight.part || flight.sentAt === Infinity) return
+  flight.isSuperseded = true
+  invalidateEntry(store, entry)
 }
 
 /** Aborts an entry's fetch. Whatever it answers later is written nowhere. */
@@ -86,9 +97,17 @@ export function settleWaiters(entry: Entry, error: RequestError | null, sentAt =
 }
 
 function openFlight(store: Store, entry: Entry, part?: string): Flight | undefined {
-  if (entry.flight || store.isDisposed || (isHeld(entry) && !part)) return undefined
+  if (entry.flight || store.isDisposed || (!part && holdsBack(entry))) return undefined
   const openedAt = Date.now()
-  entry.flight = { request: undefined, sentAt: Infinity, isSuperseded: false, part, openedAt }
+  entry.flight = {
+    request: undefined,
+    sentAt: Infinity,
+    isSuperseded: false,
+    part,
+    discards: 0,
+    hurry: undefined,
+    openedAt,
+  }
   entry.failureCount = 0
   if (entry.data === undefined) entry.error = null
   store.fetching.add(entry)
@@ -132,7 +151,8 @@ function send(store: Store, entry: Entry, flight: Flight, source: Source): void 
       announce(store, entry)
     },
   }
-  const fail = (thrown: unknown) => land(store, entry, flight, { error: toRequestError(thrown) })
+  const fail = (thrown: unknown) =>
+    land(store, entry, flight, { error: toRequestError(thrown), source })
   // Not `await`: each of many flights would hold an async function's frame.
   try {
     source
@@ -143,22 +163,19 @@ function send(store: Store, entry: Entry, flight: Flight, source: Source): void 
   }
 }
 
-type Outcome = { loaded: Loaded; error?: undefined } | { error: RequestError }
+type Outcome = { loaded: Loaded; error?: undefined } | { error: RequestError; source: Source }
 
 function land(store: Store, entry: Entry, flight: Flight, outcome: Outcome): void {
   if (entry.flight !== flight) return
-  if (flight.isSuperseded || (isHeld(entry) && !flight.part)) {
-    dropFlight(store, entry)
-    refetchSoon(store, entry)
-    if (!entry.flight) settleWaiters(entry, null)
-    return announce(store, entry)
-  }
-
+  if (flight.isSuperseded || (!flight.part && holdsBack(entry)))
+    return discard(store, entry, flight)
   if (outcome.error) {
     entry.error = outcome.error
     entry.failureCount++
   } else {
     const { data = null, meta, update } = outcome.loaded
+    // A first load may or may not contain the writes that are outstanding.
+    if (entry.overlay && !flight.part) entry.overlay.missedFetch = true
     writeData(store, entry, { data: update ? update(confirmedData(entry)) : data, meta, update })
     // Tags that come from the data were not known while it was in flight.
     for (const tag of entry.tags) {
@@ -179,7 +196,23 @@ function land(store: Store, entry: Entry, flight: Flight, outcome: Outcome): voi
   // With no next fetch, there is nothing left for anyone to wait for.
   if (!entry.flight) settleWaiters(entry, outcome.error ?? null)
 
-  if (outcome.error) store.events.fail(entry, outcome.error)
+  if (outcome.error) store.events.fail(entry, outcome.error, outcome.source.options.meta)
   else store.events.emit(entry, { type: 'success', data: entry.data })
+  announce(store, entry)
+}
+
+/** Throws an answer away, and asks again: at once the first time, and after that with a wait. */
+function discard(store: Store, entry: Entry, { discards }: Flight): void {
+  dropFlight(store, entry)
+  // While edits keep coming no answer can land, so those who wait are given the edited data.
+  if (discards) settleWaiters(entry, null)
+  const next = entry.consumers && openFlight(store, entry)
+  if (next) {
+    next.discards = discards + 1
+    const start = () => void invalidationsEnd(entry).then(() => flyIfWanted(store, entry, next))
+    if (discards) putOff(entry, next, start)
+    else start()
+  }
+  if (!entry.flight) settleWaiters(entry, null)
   announce(store, entry)
 }

@@ -9,6 +9,8 @@ export interface Matcher {
   readonly groups: readonly (readonly string[])[]
   /** It has one group and asks nothing more, so all that the index finds is a match. */
   readonly isOneGroup?: boolean
+  /** Its groups hold terms for the fields of a key. */
+  readonly isPartial?: boolean
   readonly tags?: readonly string[] | undefined
   matches(subject: Identity & Partial<Entry>): boolean
 }

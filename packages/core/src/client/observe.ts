@@ -1,5 +1,5 @@
 import { adopt, announce, takeEntry } from './cache.ts'
-import type { Entry, Observer } from './entry.ts'
+import { freshnessOnMount, type Entry, type Observer } from './entry.ts'
 import { fetchEntry } from './flight.ts'
 import { watchPage } from './page-events.ts'
 import { createPoll } from './poll.ts'
@@ -25,7 +25,8 @@ export function begin(store: Store, entry: Entry, observer: Observer, initialDat
   const isSeeded = seed(store, entry, initialData)
   reconfigure(store, entry, observer)
   for (const extension of store.extensions) extension.onObserve?.(entry)
-  if (isActive && needsFetch(store, entry, source)) fetchEntry(store, entry, source)
+  if (isActive && needsFetch(store, entry, freshnessOnMount(source)))
+    fetchEntry(store, entry, source)
   if (isSeeded) announce(store, entry)
 }
 

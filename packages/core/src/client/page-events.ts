@@ -1,5 +1,5 @@
 import { onOnline, stopAll } from '../http/listen.ts'
-import { isStale } from './entry.ts'
+import { isOutdated } from './entry.ts'
 import { fetchEntry } from './flight.ts'
 import { onFocus } from './page.ts'
 import type { Store } from './store.ts'
@@ -16,7 +16,7 @@ function refetchWatched(store: Store, option: 'refetchOnFocus' | 'refetchOnRecon
   for (const entry of Array.from(store.entries.values())) {
     for (const { isActive, source } of entry.observers) {
       if (!isActive || source.options[option] === false) continue
-      if (entry.error || isStale(entry, source)) fetchEntry(store, entry, source)
+      if (entry.error || isOutdated(entry, source)) fetchEntry(store, entry, source)
     }
     // A poll that fell due while the page was hidden goes now.
     entry.poll?.reschedule()

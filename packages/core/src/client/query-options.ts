@@ -26,6 +26,12 @@ export interface CacheFields<Data> {
    */
   keepPreviousData: boolean
   /**
+   * Whether a handle that begins to watch cached data fetches it: if it is stale (`true`), only if
+   * it was invalidated (`false`), or even if it is fresh (`'always'`).
+   * @default true
+   */
+  refetchOnMount: boolean | 'always'
+  /**
    * Refetch stale data when the page is shown or focused.
    * @default true
    */

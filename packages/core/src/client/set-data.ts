@@ -1,41 +1,94 @@
 import { checked } from '../request/checked.ts'
 import { expandUrl } from '../request/options.ts'
-import { adopt, announce, findEntry, takeEntry, writeData } from './cache.ts'
-import { confirmedData, type Update } from './entry.ts'
-import { dropFlight, invalidateEntry, settleWaiters } from './flight.ts'
+import { demand } from '../request/usage.ts'
+import { adopt, announce, findEntry, takeEntry, writeData, writeEdit } from './cache.ts'
+import { demandCreatable, identifyEntry, isPaged, warnIfMisnamed } from './entry-name.ts'
+import { confirmedData, type Entry, type Update } from './entry.ts'
+import { compileFilter, infoOf, selectEntries, type EntryInfo, type Filter } from './filter.ts'
+import { abandonFlight, supersedeFlight } from './flight.ts'
 import type { QueryOptions } from './query-options.ts'
-import { checkCacheOptions, identifyQuery } from './source.ts'
+import { checkCacheOptions } from './source.ts'
 import type { Store } from './store.ts'
 
-export function setData(store: Store, input: unknown, change: unknown): void {
-  const identity = identifyQuery(store.defaults, input)
-  const options = expandUrl(input as QueryOptions)
-  const { gcTime } = checked(options, () =>
-    checkCacheOptions({ ...options, gcTime: options.gcTime ?? store.gcTime }),
-  )
+/** What `updateAll` and `patch.all` say of the entry that they are editing. */
+export interface EditedEntry extends EntryInfo {
+  /** It is an infinite query's, so its data is `{ pages, pageParams }`. */
+  readonly isPaged: boolean
+}
+
+export type UpdateEach = (data: any, entry: EditedEntry) => unknown
+
+export function setData(store: Store, name: unknown, change: unknown): void {
   const update = typeof change === 'function' ? (change as Update) : undefined
+  const identity = identifyEntry(store, name, !!update)
+  // The `tags` of a description are not options: some may have come from the data.
+  const options = 'signature' in Object(name) ? {} : expandUrl(name as QueryOptions)
+  const { gcTime } = checked(options as QueryOptions, (own) =>
+    checkCacheOptions({ ...own, gcTime: own.gcTime ?? store.gcTime }),
+  )
   const found = findEntry(store, identity.signature)
-  const data = update ? update(found && confirmedData(found)) : change
-  if (data === undefined) return
+  const data = demandPlain(update ? update(found && confirmedData(found)) : change)
+  if (data === undefined) return warnIfMisnamed(store, identity)
+  demandCreatable(identity)
 
   const entry = takeEntry(store, identity)
-  const { flight } = entry
-  // An updater builds on what was there. If that was wanting, the server must still be asked.
-  const isIncomplete = update && (entry.invalidatedAt > 0 || (flight && entry.data === undefined))
-  adopt(store, entry, { gcTime, options })
-  writeData(store, entry, { data, update })
-
-  if ((flight?.sentAt === Infinity && entry.invalidatedAt) || flight?.part) {
-    // Its answer will be newer than this, or be merged into it.
-  } else if (!isIncomplete) {
-    entry.invalidatedAt = 0
-    entry.hasRestarted = false
-    dropFlight(store, entry)
-    settleWaiters(entry, null)
-  } else if (flight) {
-    flight.isSuperseded = true
-    invalidateEntry(store, entry)
+  adopt(store, entry, { gcTime, options: options as QueryOptions })
+  if (update) {
+    writeEdit(store, entry, data, update)
+    supersedeFlight(store, entry)
+  } else {
+    setValue(store, entry, data)
   }
   store.events.emit(entry, { type: 'set', data: entry.data })
   announce(store, entry)
+}
+
+function setValue(store: Store, entry: Entry, data: unknown): void {
+  const { flight } = entry
+  writeData(store, entry, { data })
+  // Its answer will be newer than this, or be merged into it.
+  if ((flight?.sentAt === Infinity && entry.invalidatedAt && !flight.hurry) || flight?.part) return
+  entry.invalidatedAt = 0
+  abandonFlight(store, entry)
+}
+
+/** Edits every match or, if `update` throws, none. No listener sees it half done. */
+export function updateAll(store: Store, filter: Filter | undefined, update: UpdateEach): void {
+  const { epoch } = store
+  const edits = selectEdits(store, filter, update, 'updateAll').flatMap((edit) => {
+    const current = confirmedData(edit.entry)
+    const data = current === undefined ? current : demandPlain(edit.update(current))
+    return data === undefined ? [] : { ...edit, data }
+  })
+  for (const edit of edits) writeEdit(store, takeEntry(store, edit.entry), edit.data, edit.update)
+  for (const { entry } of edits) supersedeFlight(store, entry)
+  for (const { entry } of edits) {
+    if (!epoch.isOver) store.events.emit(entry, { type: 'set', data: entry.data })
+    announce(store, entry)
+  }
+}
+
+/** The matches that have data, each with the update as it applies to that entry. */
+export function selectEdits(
+  store: Store,
+  filter: Filter | undefined,
+  update: UpdateEach,
+  method: string,
+): { entry: Entry; update: Update }[] {
+  demand(typeof update === 'function', method, 'given a filter, and then a function of the data')
+  const matches = selectEntries(store, compileFilter(store.defaults, filter))
+  return matches.flatMap((entry) => {
+    const info = { ...infoOf(entry), isPaged: isPaged(entry) }
+    return entry.data === undefined ? [] : { entry, update: (data) => update(data, info) }
+  })
+}
+
+/** A promise in the cache would be shown in place of its value. */
+export function demandPlain<Data>(data: Data): Data {
+  demand(
+    !(data instanceof Promise),
+    'data',
+    'a value and not a promise, so an updater cannot be async',
+  )
+  return data
 }

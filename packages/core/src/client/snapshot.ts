@@ -1,7 +1,7 @@
 import type { Identity } from '../request/signature.ts'
 import { adopt, announce, findEntry, takeEntry, writeData } from './cache.ts'
 import { confirmedData, isHeld, type Entry } from './entry.ts'
-import { dropFlight, settleWaiters } from './flight.ts'
+import { abandonFlight, supersedeFlight } from './flight.ts'
 import type { QueryOptions } from './query-options.ts'
 import type { Store } from './store.ts'
 
@@ -11,17 +11,20 @@ export interface Snapshot extends Identity {
   readonly meta: unknown
   readonly tags: readonly string[]
   readonly updatedAt: number
+  /** Present if the data has been edited since it was given whole, at this time. */
+  readonly fetchedAt?: number | undefined
   /** It is known to be out of date, however recent it is. */
   readonly isInvalid: boolean
 }
 
 /** `undefined` if the entry has no data. */
 export function snapshotOf(entry: Entry): Snapshot | undefined {
-  const { signature, url, key, meta, tags, updatedAt } = entry
+  const { signature, url, key, meta, tags, updatedAt, fetchedAt } = entry
   const data = confirmedData(entry)
   if (data === undefined) return undefined
   const isInvalid = entry.invalidatedAt > 0 || !!entry.overlay
-  return { signature, url, key, data, meta, tags, updatedAt, isInvalid }
+  const snapshot = { signature, url, key, data, meta, tags, updatedAt, isInvalid }
+  return fetchedAt === undefined ? snapshot : { ...snapshot, fetchedAt }
 }
 
 /** Whether an entry would take a snapshot. Like a response, one cannot land on a held entry. */
@@ -38,18 +41,20 @@ export const restoring = /* @__PURE__ */ new WeakMap<Store, Snapshot>()
  */
 export function restore(store: Store, snapshot: Snapshot): boolean {
   if (store.isDisposed || !isNewer(snapshot, findEntry(store, snapshot.signature))) return false
-  const { data, meta, tags, updatedAt, isInvalid } = snapshot
+  const { data, meta, tags, updatedAt, fetchedAt, isInvalid } = snapshot
   const entry = takeEntry(store, snapshot)
   const { flight } = entry
   adopt(store, entry, { gcTime: store.gcTime, options: { tags } as QueryOptions })
   writeData(store, entry, { data, meta }, updatedAt)
 
+  entry.fetchedAt = fetchedAt
   if (isInvalid) {
     // Earlier than any fetch of this client, so one that is in flight satisfies it.
     entry.invalidatedAt ||= Number.MIN_VALUE
   } else if (flight && flight.openedAt < updatedAt && !flight.part && !entry.invalidatedAt) {
-    dropFlight(store, entry)
-    settleWaiters(entry, null)
+    // An edit made elsewhere outdates the answer, but does not take its place.
+    if (fetchedAt === undefined) abandonFlight(store, entry)
+    else supersedeFlight(store, entry)
   }
   restoring.set(store, snapshot)
   store.events.emit(entry, { type: 'set', data: entry.data })

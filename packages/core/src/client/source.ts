@@ -10,6 +10,7 @@ import type { RetryOptions } from '../request/retry-policy.ts'
 import { identify, type Identifiable, type Identity } from '../request/signature.ts'
 import { buildUrl } from '../request/url.ts'
 import { demand, demandFunctions } from '../request/usage.ts'
+import { FOREIGN_QUERY_OPTIONS, refuseForeignOptions } from './foreign-options.ts'
 import type { QueryOptions } from './query-options.ts'
 
 export interface Loaded {
@@ -41,6 +42,7 @@ interface QueryKind {
 export const queryKinds: QueryKind[] = []
 
 function kindOf(options: object): QueryKind | undefined {
+  demand(!Array.isArray(options), 'options', 'an object, such as { key: [...] }')
   for (const kind of queryKinds) if (kind.accepts(options)) return kind
   demand(!('request' in options), 'request', 'given through infiniteQueryOptions()')
   return undefined
@@ -55,9 +57,10 @@ export function identifyQuery(defaults: HttpOptions, options: unknown): Identity
 
 /** Checks a query's options in full. Throws a `usage` error. */
 export function resolveSource(defaults: HttpOptions, input: unknown): Source {
-  return checked(expandUrl(input as QueryOptions), (own) =>
-    (kindOf(own)?.resolve ?? (own.fetcher ? resolveFetcher : resolveRequest))(defaults, own),
-  )
+  return checked(expandUrl(input as QueryOptions), (own) => {
+    refuseForeignOptions(own, FOREIGN_QUERY_OPTIONS)
+    return (kindOf(own)?.resolve ?? (own.fetcher ? resolveFetcher : resolveRequest))(defaults, own)
+  })
 }
 
 function resolveRequest(defaults: HttpOptions, own: QueryOptions): Source {
@@ -70,6 +73,9 @@ function resolveFetcher(defaults: HttpOptions, own: QueryOptions): Source {
   demandFunctions(own, 'fetcher')
   demand(own.key, 'key', 'given with a `fetcher`')
   demand(own.url === undefined, 'url', 'left out when there is a `fetcher`')
+  for (const name of ['params', 'query', 'body'] as const) {
+    demand(own[name] === undefined, name, 'in the `key`, since a `fetcher` is not given it')
+  }
   const options = mergeOptions(defaults, own)
   return toSource(identify(defaults, own), options, loadByFetcher)
 }
@@ -104,6 +110,8 @@ export function checkCacheOptions(
     'an array or a function',
   )
   demandFunctions(options, 'select')
+  const { refetchOnMount: onMount = true } = options
+  demand(onMount === !!onMount || onMount === 'always', 'refetchOnMount', "a boolean or 'always'")
   return {
     staleTime: toMs(staleTime, 'staleTime'),
     maxStale: toMs(maxStale, 'maxStale'),

@@ -1,7 +1,7 @@
 import { listen } from '../http/listen.ts'
 import { abortedError } from '../request/request-error.ts'
 import { adopt, announce, retire, takeEntry, writeData } from './cache.ts'
-import { isStale, type Entry, type Waiter } from './entry.ts'
+import { holdsBack, isOutdated, type Entry, type Freshness, type Waiter } from './entry.ts'
 import { fetchEntry, invalidateEntry, settleWaiters } from './flight.ts'
 import { release } from './release.ts'
 import { initialDataOf, type Source } from './source.ts'
@@ -48,8 +48,8 @@ export function seed(store: Store, entry: Entry, data: unknown): boolean {
 }
 
 /** Whether a new consumer must wait for a fetch, which is what counts as a miss. */
-export function needsFetch(store: Store, entry: Entry, source: Source): boolean {
-  const isMiss = isStale(entry, source)
+export function needsFetch(store: Store, entry: Entry, freshness: Freshness): boolean {
+  const isMiss = isOutdated(entry, freshness) && !holdsBack(entry)
   store.counts[isMiss ? 'misses' : 'hits']++
   if (!isMiss) store.events.emit(entry, { type: 'hit' })
   return isMiss

@@ -1,4 +1,6 @@
 import type { NamesEntry } from '../client/client.ts'
+import { PAGED } from '../client/entry-name.ts'
+import { FOREIGN_QUERY_OPTIONS, refuseForeignOptions } from '../client/foreign-options.ts'
 import type { QueryOptions } from '../client/query-options.ts'
 import { queryKinds, toSource, type Source } from '../client/source.ts'
 import { runFetcher } from '../http/run-fetcher.ts'
@@ -56,7 +58,7 @@ export function resolvePaged(defaults: HttpOptions, input: unknown): PagedSource
     // An endpoint's tags name what its pages hold.
     const endpointTags = (first as QueryOptions | undefined)?.tags
     const tags = own.tags ?? (Array.isArray(endpointTags) ? endpointTags : undefined)
-    const options: object = mergeOptions(defaults, { ...own, tags })
+    const options: object = mergeOptions(defaults, { ...own, tags, meta: first?.meta ?? own.meta })
     const pager: Pager = { options: own, loadPage: toPageLoader(defaults, own) }
     const load: Source['load'] = (call, data) => loadAll(pager, call, data as InfiniteData)
     const identity = identifyPaged(defaults, own, first)
@@ -66,6 +68,7 @@ export function resolvePaged(defaults: HttpOptions, input: unknown): PagedSource
 
 function checkPaging(options: AnyInfiniteQuery): AnyInfiniteQuery {
   const { request, fetcher, key, maxPages = 1 } = options
+  refuseForeignOptions(options, FOREIGN_QUERY_OPTIONS)
   demand(!request !== !fetcher, 'request', 'given, or else `fetcher`, but not both')
   demand(!fetcher || key, 'key', 'given with a `fetcher`')
   demand(options.getNextPageParam, 'getNextPageParam', 'a function')
@@ -81,7 +84,7 @@ function identifyPaged(
   first = own.request && requestFor(own, own.initialPageParam),
 ): Identity {
   const identity = identify(defaults, { ...first, key: own.key })
-  return { ...identity, signature: `${identity.signature}\npaged` }
+  return { ...identity, signature: identity.signature + PAGED }
 }
 
 function requestFor(options: AnyInfiniteQuery, pageParam: unknown): RequestOptions {

@@ -1,7 +1,7 @@
 // How data that this client did not fetch enters its cache, and how plugins hear of new data.
 
 import { findEntry, retire } from '../client/cache.ts'
-import { isStale, type Entry } from '../client/entry.ts'
+import { freshnessOnMount, isStale, type Entry } from '../client/entry.ts'
 import { dropFlight, settleWaiters } from '../client/flight.ts'
 import { isNewer, restore, restoring, type Snapshot } from '../client/snapshot.ts'
 import type { Source } from '../client/source.ts'
@@ -56,9 +56,14 @@ export function sourcesOf({ observers, waiters = new Set() }: Entry): Source[] {
   return [...active, ...waiters].flatMap(({ source }) => source ?? [])
 }
 
-function answersFlight({ data, updatedAt, isInvalid }: Snapshot, entry: Entry): boolean {
+function answersFlight({ data, updatedAt, fetchedAt, isInvalid }: Snapshot, entry: Entry): boolean {
   if (entry.flight?.sentAt !== Infinity || entry.flight.part || isInvalid) return false
-  return !sourcesOf(entry).some((source) => isStale({ ...entry, data, updatedAt }, source))
+  const filled = { ...entry, data, updatedAt, fetchedAt }
+  const isMounting = (source: Source) =>
+    entry.data === undefined && [...entry.observers].some((observer) => observer.source === source)
+  return !sourcesOf(entry).some((source) =>
+    isStale(filled, isMounting(source) ? freshnessOnMount(source) : source),
+  )
 }
 
 /** A tag that the entry derives for itself must be free to go when the data changes. */

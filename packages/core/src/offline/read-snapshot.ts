@@ -4,7 +4,9 @@ import { RequestError } from '../request/request-error.ts'
 
 /** Takes a snapshot from a record or a message. Throws unless all of it can be used. */
 export function readSnapshot(value: unknown): Snapshot {
-  const { signature, url, key, data, meta, tags, updatedAt, isInvalid } = Object(value) as Snapshot
+  const { signature, url, key, data, meta, tags, updatedAt, fetchedAt, isInvalid } = Object(
+    value,
+  ) as Snapshot
   const isWhole =
     typeof signature === 'string' &&
     (url === undefined || typeof url === 'string') &&
@@ -15,5 +17,15 @@ export function readSnapshot(value: unknown): Snapshot {
   if (!isWhole) throw new RequestError('parse', 'an entry is corrupt')
   // Throws for a key that cannot be signed.
   canonical(key, 'key')
-  return { signature, url, key, data, meta, tags, updatedAt, isInvalid: Boolean(isInvalid) }
+  return {
+    signature,
+    url,
+    key,
+    data,
+    meta,
+    tags,
+    updatedAt,
+    isInvalid: Boolean(isInvalid),
+    ...(Number.isFinite(fetchedAt) && { fetchedAt }),
+  }
 }

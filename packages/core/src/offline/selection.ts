@@ -1,4 +1,5 @@
 import type { Entry } from '../client/entry.ts'
+import type { ClientEvent } from '../client/events.ts'
 import { compileFilter } from '../client/filter.ts'
 import type { Matcher } from '../client/matcher.ts'
 import type { Store } from '../client/store.ts'
@@ -9,6 +10,7 @@ export interface Selection {
   readonly signatures?: readonly string[] | undefined
   readonly prefix?: string | undefined
   readonly key?: Key | undefined
+  readonly partial?: true | undefined
   readonly tags?: readonly string[] | undefined
 }
 
@@ -24,15 +26,23 @@ export function toSelection(matcher: Matcher, entries: Entry[], filter: unknown 
   if (matcher.signature !== undefined) return { signatures: [matcher.signature] }
   if (hasPredicate(filter)) return { signatures: entries.map((entry) => entry.signature) }
   if (typeof filter === 'string') return { prefix: filter }
-  const { prefix, key, tags } = filter as Selection
-  return { prefix, key: key && [...key], tags: tags && [...tags] }
+  const { prefix, key, partial, tags } = filter as Selection
+  return { prefix, key: key && [...key], tags: tags && [...tags], ...(partial && { partial }) }
 }
 
-export function toMatcher(store: Store, { signatures, prefix, key, tags }: Selection): Matcher {
-  if (!signatures) return compileFilter(store.defaults, { prefix, key, tags })
+export function toMatcher(store: Store, selection: Selection): Matcher {
+  const { signatures, prefix, key, partial, tags } = selection
+  if (!signatures) return compileFilter(store.defaults, { prefix, key, partial, tags })
   const all = new Set(signatures)
   const matches: Matcher['matches'] = ({ signature }) => all.has(signature)
   return all.size === 1
     ? { signature: signatures[0]!, groups: [], matches }
     : { groups: [], matches }
+}
+
+/** The entries that a write has patched, without those that it has ended on and left valid. */
+export function outdatedBy(store: Store, write: Extract<ClientEvent, { type: 'write' }>): string[] {
+  return write.patches.filter(
+    (signature) => write.status !== 'success' || store.entries.get(signature)?.invalidatedAt !== 0,
+  )
 }

@@ -1,4 +1,4 @@
-import { isStale, type Entry } from '../client/entry.ts'
+import { freshnessOnMount, isStale, type Entry } from '../client/entry.ts'
 import type { QueryState } from '../client/query-state.ts'
 import { share } from '../client/share.ts'
 import type { Source } from '../client/source.ts'
@@ -82,7 +82,7 @@ function deriveFromEntry(now: Situation, source: Source, last: Derived | undefin
   let data = entry?.data
   let error = entry?.error
   let updatedAt = entry?.updatedAt ?? 0
-  let isFresh = now.isStarting && entry && !isStale(entry, source)
+  let isFresh = now.isStarting && entry && !isStale(entry, freshnessOnMount(source))
 
   // Data that ages in front of its reader stays, until a fetch shows that it is being replaced.
   if (source.maxStale !== Infinity && !entry?.overlay) {
@@ -93,7 +93,7 @@ function deriveFromEntry(now: Situation, source: Source, last: Derived | undefin
     data = initialData(plan, epoch)
     error = null
     updatedAt = (last?.shownFor === source.signature && last.state.updatedAt) || Date.now()
-    isFresh = source.staleTime > 0
+    isFresh = freshnessOnMount(source).staleTime > 0
   }
   const willFetch = now.isStarting && !isFresh && !entry?.flight
   if (willFetch && entry?.data === undefined) error = null

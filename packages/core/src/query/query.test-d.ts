@@ -56,3 +56,21 @@ createQuery(client, { url: '/a', staleTime: '2 weeks' })
 createQuery<User>(client, { url: '/a', placeholderData: 'loading' })
 // @ts-expect-error A handle is read-only.
 name.set(state)
+
+// Route loaders, prefetches and edits of many entries.
+{
+  const own = createClient({ refetchOnMount: 'always' })
+  const names = queryOptions<string[]>({ url: '/names', refetchOnMount: false })
+  expectTypeOf(own.ensure(names)).toEqualTypeOf<Promise<string[]>>()
+  expectTypeOf(own.ensure({ key: ['n'], fetcher: async () => 1 })).toEqualTypeOf<Promise<number>>()
+  expectTypeOf(own.prefetch(names)).toEqualTypeOf<Promise<void>>()
+  own.updateAll({ key: ['names', { org: 1 }], partial: true }, (list: string[]) => [...list, 'a'])
+  own.updateAll('/names', (_, entry) => void expectTypeOf(entry.isPaged).toEqualTypeOf<boolean>())
+  own.updateAll(names, (list) => void expectTypeOf(list).toEqualTypeOf<string[]>())
+  own.on((event) => event.type === 'error' && event.meta?.toast)
+  own.on((event) => expectTypeOf(own.getData<number>(event)).toEqualTypeOf<number | undefined>())
+  // @ts-expect-error An updater keeps the data's type.
+  own.updateAll<string[]>('/names', (list) => list.length)
+  // @ts-expect-error It is a boolean or 'always'.
+  queryOptions({ url: '/names', refetchOnMount: 'stale' })
+}

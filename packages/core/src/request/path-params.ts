@@ -34,3 +34,12 @@ function fillPath(path: string, params: RequestOptions['params']): string {
     refuse(`the URL has no :${name} for \`params\`; did you mean \`query\`?`)
   return filled
 }
+
+/** Refuses a prefix that is written as a pattern, which would match nothing. */
+export function demandLiteralPrefix(prefix: string): void {
+  const [, pattern] = /^(?:[^?#]*\/)?(:[a-z_]\w*|\{\w+\}|[^/?#]*\*(?=\/|$))/i.exec(prefix) ?? []
+  if (!pattern) return
+  refuse(
+    `a prefix cannot hold \`${pattern}\`; fill it in, end the prefix before it, or give { url, params }`,
+  )
+}

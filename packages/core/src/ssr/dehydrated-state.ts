@@ -12,6 +12,7 @@ export interface DehydratedEntry {
   meta?: unknown
   tags?: readonly string[]
   updatedAt: number
+  fetchedAt?: number | undefined
   isInvalid?: boolean
 }
 

@@ -81,8 +81,9 @@ function open(store: Store, state: unknown): (Snapshot & { shown: Shown })[] {
   return state.entries.map((entry) => {
     const { signature, url, key, data, meta, tags = [], isInvalid = false } = entry
     const updatedAt = Math.min(entry.updatedAt, dehydratedAt) - lead
+    const fetchedAt = Number.isFinite(entry.fetchedAt) ? entry.fetchedAt! - lead : undefined
     const shown = { data, meta, updatedAt: entry.updatedAt }
-    return { signature, url, key, data, meta, tags, updatedAt, isInvalid, shown }
+    return { signature, url, key, data, meta, tags, updatedAt, fetchedAt, isInvalid, shown }
   })
 }
 

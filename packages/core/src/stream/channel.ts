@@ -84,7 +84,8 @@ export class Channel {
 
   /** Each handle makes its own error of a bad event, but the client hears of one failure. */
   report(error: RequestError): void {
-    if (error.message !== this.#reported) this.#store.events.fail(this.#identity, error)
+    if (error.message !== this.#reported)
+      this.#store.events.fail(this.#identity, error, this.#request.options.meta)
     this.#reported = error.message
   }
 

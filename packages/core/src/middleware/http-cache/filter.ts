@@ -1,4 +1,5 @@
 import type { RequestOptions } from '../../request/options.ts'
+import { demandLiteralPrefix } from '../../request/path-params.ts'
 import { isPlainObject, typeName } from '../../request/plain-data.ts'
 import { buildUrl, toHref } from '../../request/url.ts'
 import { demand, refuse } from '../../request/usage.ts'
@@ -20,7 +21,7 @@ export function toSelection(
   settings: Settings,
   filter: CacheFilter,
 ): Selection | Promise<Selection> {
-  if (typeof filter === 'string') return { response: prefixTest(filter) }
+  if (typeof filter === 'string') return toSelection(settings, { prefix: filter })
   if (typeName(filter) === 'URL') return exactly(settings, (filter as URL).href)
   if (typeName(filter) === 'Request')
     return exactly(settings, (filter as Request).url, filter as Request)
@@ -35,6 +36,7 @@ export function toSelection(
     refuse('the filter is empty; to remove everything, use `clear()`')
   demand(prefix === undefined || typeof prefix === 'string', 'prefix', 'a string')
   if (tags !== undefined) demandTags(tags, 'tags')
+  if (prefix) demandLiteralPrefix(prefix)
   const isBelow = prefix === undefined ? undefined : prefixTest(prefix)
   return {
     response: (stored) =>

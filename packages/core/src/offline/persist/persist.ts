@@ -5,7 +5,7 @@ import type { EpochEnd } from '../../http/epoch.ts'
 import { listen } from '../../http/listen.ts'
 import { watchData } from '../arrivals.ts'
 import { roomMakers } from '../room-makers.ts'
-import { hasPredicate, toSelection } from '../selection.ts'
+import { hasPredicate, outdatedBy, toSelection } from '../selection.ts'
 import { createWarn } from '../warn.ts'
 import { tellWorkerOfReset } from '../worker-reset.ts'
 import { toSettings, type PersistOptions } from './options.ts'
@@ -54,7 +54,7 @@ export function persist(options: PersistOptions): Plugin {
     })
     client.on((event) => {
       // From the moment that a write leaves, the server may have something newer than the record.
-      if (event.type === 'write') persister.outdate(event.patches)
+      if (event.type === 'write') persister.outdate(outdatedBy(store, event))
     })
 
     // A hidden page on a phone may be ended with no further event.

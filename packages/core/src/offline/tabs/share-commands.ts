@@ -3,7 +3,7 @@ import { reset } from '../../client/end-epoch.ts'
 import type { BulkAction } from '../../client/extension.ts'
 import { selectEntries } from '../../client/filter.ts'
 import type { Matcher } from '../../client/matcher.ts'
-import { toMatcher, toSelection, type Selection } from '../selection.ts'
+import { outdatedBy, toMatcher, toSelection, type Selection } from '../selection.ts'
 import type { DataSharing } from './share-data.ts'
 import type { Tab } from './tab.ts'
 
@@ -37,7 +37,7 @@ export function shareCommands(tab: Tab, data: DataSharing): void {
   // The end of a write invalidates what it patched, and no filter says so.
   store.events.on((event) => {
     if (event.type === 'write' && (event.status === 'success' || event.status === 'error'))
-      send('invalidate', { signatures: event.patches })
+      send('invalidate', { signatures: outdatedBy(store, event) })
   })
 
   store.epoch.onEnd(({ cause, ended, relayedAt }) => {

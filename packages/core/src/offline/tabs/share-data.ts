@@ -1,5 +1,5 @@
 import { findEntry } from '../../client/cache.ts'
-import { isHeld, type Entry } from '../../client/entry.ts'
+import { holdsBack, type Entry } from '../../client/entry.ts'
 import { snapshotOf, type Snapshot } from '../../client/snapshot.ts'
 import { copyValue } from '../../storage/copy-value.ts'
 import { receive, watchData } from '../arrivals.ts'
@@ -45,7 +45,11 @@ export class DataSharing {
   /** A channel would turn an instance of a class into a plain object, so such data is not shared. */
   pack(entry: Entry): Snapshot | undefined {
     try {
-      return copyValue(snapshotOf(entry)) as Snapshot | undefined
+      const snapshot = snapshotOf(entry)
+      // A write that is outstanding tells the other tabs what it has outdated when it ends.
+      return copyValue(snapshot && { ...snapshot, isInvalid: entry.invalidatedAt > 0 }) as
+        | Snapshot
+        | undefined
     } catch (thrown) {
       this.#tab.link.warn(thrown, entry)
       return undefined
@@ -58,7 +62,7 @@ export class DataSharing {
     if (removals.outdate(message, snapshot)) return
     const entry = findEntry(store, snapshot.signature)
     if (entry?.data !== undefined) {
-      if (isHeld(entry) || entry.updatedAt > snapshot.updatedAt) return
+      if (entry.updatedAt > snapshot.updatedAt || holdsBack(entry)) return
       if (entry.updatedAt === snapshot.updatedAt) {
         if (!isLater(message, this.#stamps.get(entry))) return
         entry.updatedAt--

@@ -1,0 +1,52 @@
+// From what a caller of `getData`, `setData` or `patch` has written to the entry that it means.
+
+import { RequestError } from '../request/request-error.ts'
+import type { Identity } from '../request/signature.ts'
+import { demand } from '../request/usage.ts'
+import { findEntry } from './cache.ts'
+import { pathTerms } from './entry-index.ts'
+import { identifyQuery } from './source.ts'
+import type { Store } from './store.ts'
+
+/** What ends the signature of an infinite query. */
+export const PAGED = '\npaged'
+
+export function isPaged({ signature }: Identity): boolean {
+  return signature.endsWith(PAGED)
+}
+
+/** A bare `key` also names an infinite query's entry, if `mayBePaged` and there is no plain one. */
+export function identifyEntry(store: Store, name: unknown, mayBePaged = true): Identity {
+  const { signature, url, key, fetcher } = Object(name) as Partial<Identity & { fetcher: unknown }>
+  if (signature !== undefined) {
+    demand(typeof signature === 'string', 'signature', 'a string')
+    return findEntry(store, signature) ?? { signature, url, key }
+  }
+  const identity = identifyQuery(store.defaults, name)
+  if (!mayBePaged || !key || url !== undefined || fetcher) return identity
+  return (
+    findEntry(store, identity.signature) ?? findEntry(store, identity.signature + PAGED) ?? identity
+  )
+}
+
+/** An entry that is made from a signature alone could not be found by any filter. */
+export function demandCreatable({ url, key }: Identity): void {
+  demand(
+    url !== undefined || key,
+    'signature',
+    "that of a cached entry; else give the query's options",
+  )
+}
+
+/** Warns of a name that has missed, if its URL is cached under options that it lacks. */
+export function warnIfMisnamed(store: Store, identity: Identity): void {
+  const { signature, url } = identity
+  if (url === undefined || findEntry(store, signature)) return
+  const near = [...store.index.find(pathTerms(url).slice(-1))]
+  if (!near.some((entry) => entry.url === url)) return
+  const message =
+    `${url.split('?')[0]} is cached only with pages, a key, a schema, a body or headers; ` +
+    "name it by the query's own options, or use a filter with `updateAll` or `patch.all`"
+  console.warn(`Tidewell: ${message}`)
+  store.events.emit(identity, { type: 'warning', error: new RequestError('usage', message) })
+}

@@ -1,0 +1,37 @@
+const TOKEN = /"(?:\\.|[^"\\])*":?|[[\]{},]|[^[\]{},]+/g
+
+/** An array or object that is being read. `step` is the index or the name of its current item. */
+interface Container {
+  readonly path: string
+  step: number | string
+}
+
+/**
+ * A term for each value in a key's canonical text, at any depth, with its place there. One key
+ * matches another partially when the other has all of its terms: so an object may have more
+ * fields, and only the key itself, of all arrays, may be longer.
+ */
+export function fieldTerms(text: string): string[] {
+  const terms: string[] = []
+  const open: Container[] = []
+  for (const [token] of text.matchAll(TOKEN)) {
+    const inner = open.at(-1)
+    // No other kind of term begins with `~`.
+    const path = inner ? `${inner.path}/${inner.step}` : '~'
+    if (token === '[' || token === '{') {
+      open.push({ path, step: token === '[' ? 0 : '' })
+      if (token === '{') terms.push(`${path}={`)
+    } else if (token === ']' || token === '}') {
+      if (open.length === 1) break
+      if (token === ']') terms.push(`${inner!.path}=[${inner!.step}`)
+      open.pop()
+    } else if (token === ',') {
+      if (typeof inner!.step === 'number') inner!.step++
+    } else if (token.endsWith(':')) {
+      inner!.step = token
+    } else {
+      terms.push(`${path}=${token}`)
+    }
+  }
+  return terms
+}
