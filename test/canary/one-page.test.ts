@@ -29,7 +29,7 @@ async function play(scheduler: Scheduler): Promise<string[]> {
   ])
   const use = (view: View) => {
     const { mutate, start, fetchNextPage, refetch } = view.methods()
-    if (mutate) mutate(app.marker)
+    if (mutate) mutate(app.marker, { onSettled: (...args: unknown[]) => app.see('a call', args) })
     // These resolve to a handle's state, whoever asked.
     else
       void (start ?? fetchNextPage ?? refetch)?.().then((state: unknown) =>
@@ -49,6 +49,7 @@ async function play(scheduler: Scheduler): Promise<string[]> {
     () => use(scheduler.pick(views)),
     () => scheduler.pick(views).toggle(),
     () => call(app, 'client.query', client.query(queryOf(app))),
+    () => call(app, 'client.ensure', client.ensure(queryOf(app))),
     () => call(app, 'http.get', client.http.get(scheduler.pick(URLS))),
     () => call(app, 'http.put', client.http.put(`/notes/${app.marker}`, {})),
     () =>

@@ -34,6 +34,7 @@ function choose(app: App): [kind: string, options: any] {
     ['InfiniteQuery', () => pages],
     ['Mutation', () => mutationOf(app)],
     ['Mutation', () => mutationOf(app)],
+    ['Writes', () => undefined],
     ['Stream', () => streamOf(app)],
   ]
   const [kind, make] = app.scheduler.pick(makers)

@@ -48,7 +48,11 @@ export function mutationOf(app: App): any {
     (place: string) =>
     (...args: unknown[]) => {
       app.see(place, args)
+      // A success that changes the user, even through a listener, is a login and keeps its state.
+      const { cutsFromListener } = app
+      app.cutsFromListener = false
       client.setData('/inbox', { saved: args })
+      app.cutsFromListener = cutsFromListener
       return scheduler.maybeGate(2)
     }
   const isLate = scheduler.oneIn(3)

@@ -1,5 +1,6 @@
 import { deepStrictEqual, ok } from 'node:assert'
-import { listOf, NAMES, type World } from './world.ts'
+import { inspect } from '../../packages/core/src/index.ts'
+import { listOf, NAMES, STALE_TIME, type World } from './world.ts'
 
 /** What must hold of anything that an entry shows, at any moment. */
 export function checkData(world: World, name: string, data: any): void {
@@ -40,8 +41,29 @@ export function checkRest(world: World): void {
     ok(!isFetching && !isFetchingNextPage, `${name} is fetching with no request`)
     if (world.excused.has(name)) continue
     const { version, items } = listOf(data) ?? {}
-    deepStrictEqual({ version, items }, world.server.resource(name), `${name} lags the server`)
+    const resource = world.server.resource(name)
+    // A write that is not refetched shows in the order of the calls, and leaves the version behind.
+    if (world.writes.some((write) => write.name === name && write.isExact))
+      deepStrictEqual(items?.toSorted(), resource.items.toSorted(), `${name} lags the server`)
+    else
+      deepStrictEqual(
+        [version, items],
+        [resource.version, resource.items],
+        `${name} lags the server`,
+      )
   }
+  checkFreshness(world)
   ok(!world.unsettledPromises, 'a promise never settled')
   ok(!world.client.stats().inFlight, 'work is counted that has ended')
+}
+
+/** Data that counts as fresh is young, and no older than the last fetch that was asked for. */
+function checkFreshness(world: World): void {
+  for (const { key, data, isStale } of inspect(world.client)) {
+    const name = String(key![0])
+    if (isStale) continue
+    ok(world.elapsed - world.loadedAt.get(name)! < STALE_TIME, `${name} is fresh for too long`)
+    const hasAnswer = listOf(data)!.untold >= (world.askedFor.get(name) ?? 0)
+    ok(hasAnswer || world.excused.has(name), `${name} is fresh, but has lost a fetch`)
+  }
 }

@@ -9,6 +9,8 @@ import { SimulatedServer, type Exchange, type Reply } from './server.ts'
 /** Two plain entries and a paged one, whose first page plays the part of the list. */
 export const NAMES = ['a', 'b', 'paged']
 
+export const STALE_TIME = 2000
+
 interface Watcher {
   readonly name: string
   readonly handle: any
@@ -18,6 +20,8 @@ interface Watcher {
 interface WriteRecord {
   readonly name: string
   readonly item: number
+  /** It has `refetchPatched: false`. */
+  readonly isExact: boolean
   /** `failing` is refused by the server, which the client has yet to hear. */
   status: 'outstanding' | 'accepted' | 'failing' | 'failed'
   /** A first load held it already. No client can know that, so it may show twice for a while. */
@@ -27,7 +31,17 @@ interface WriteRecord {
 /** A client, a simulated server, and the record of what the one should show of the other. */
 export class World {
   readonly server = new SimulatedServer()
-  readonly client = createClient({ retry: { limit: 1, delay: '1s', jitter: 0 }, gcTime: '3s' })
+  readonly client = createClient({
+    retry: { limit: 1, delay: '1s', jitter: 0 },
+    staleTime: STALE_TIME,
+    gcTime: '3s',
+  })
+  /** The time that has really passed, whatever the clock has been set to. */
+  elapsed = 0
+  /** When each entry was last given data by a read or a whole value, in `elapsed` time. */
+  readonly loadedAt = new Map<string, number>()
+  /** For each entry, how many untold changes the server had when its last read was sent. */
+  readonly askedFor = new Map<string, number>()
   readonly watchers: Watcher[] = []
   /** The writes of this session. */
   writes: WriteRecord[] = []
@@ -41,10 +55,17 @@ export class World {
 
   constructor(onPublish: (world: World, watcher: string, data: unknown) => void) {
     this.#onPublish = onPublish
+    this.client.on(({ type, key }) => {
+      const name = String(key?.[0])
+      if (type === 'success') this.loadedAt.set(name, this.elapsed)
+    })
   }
 
   options(name: string): any {
-    const fetcher = ({ signal }: { signal: AbortSignal }) => this.server.request(name, signal)
+    const fetcher = ({ signal, pageParam }: { signal: AbortSignal; pageParam?: number }) => {
+      if (!pageParam) this.askedFor.set(name, this.server.resource(name).untold)
+      return this.server.request(name, signal)
+    }
     if (name !== 'paged') return { key: [name], fetcher }
     const getNextPageParam = (_: Reply, { pageParam }: { pageParam: number }) => pageParam + 1
     return { key: [name], fetcher, initialPageParam: 0, getNextPageParam }
@@ -57,13 +78,21 @@ export class World {
     this.watchers.push({ name, handle, leave })
   }
 
-  write(name: string, queue: string | undefined): void {
+  write(
+    name: string,
+    how: { queue: string | undefined; byFilter: boolean; isExact: boolean },
+  ): void {
+    const { queue, isExact } = how
+    // A filter passes over an entry that has no data.
+    const byFilter = how.byFilter && !!this.client.getData(this.options(name))
     const item = this.#nextItem++
-    const record: WriteRecord = { name, item, status: 'outstanding', isInFirstLoad: false }
+    const record: WriteRecord = { name, item, isExact, status: 'outstanding', isInFirstLoad: false }
     const add = onList((list) => ({ ...list, items: [...list.items, item] }))
     const mutation = createMutation(this.client, {
       fetcher: (_, { signal }) => this.server.request(name, signal, item),
-      optimistic: (_, patch) => patch(this.options(name), add),
+      optimistic: (_, patch) =>
+        byFilter ? patch.all({ key: [name] }, add) : patch(this.options(name), add),
+      refetchPatched: !isExact,
       onSuccess: () => (record.status = 'accepted'),
       onError: () => (record.status = 'failed'),
       queue,
@@ -73,7 +102,8 @@ export class World {
   }
 
   /** The server changes, and tells the client what to, as a feed would. */
-  push(name: string, isUpdater: boolean): void {
+  push(name: string, how: 'value' | 'updater' | 'updateAll'): void {
+    const isUpdater = how !== 'value'
     const resource = this.server.resource(name)
     const options = this.options(name)
     const isWriting = this.server.open.some((open) => open.kind === 'write' && open.name === name)
@@ -83,7 +113,10 @@ export class World {
     const version = ++resource.version
     const list = { ...resource, session: this.server.session }
     const value = name === 'paged' ? { pages: [list], pageParams: [0] } : list
-    this.client.setData(options, isUpdater ? onList((old) => ({ ...old, version })) : value)
+    const update = onList((old) => ({ ...old, version }))
+    if (!isUpdater) this.loadedAt.set(name, this.elapsed)
+    if (how === 'updateAll') this.client.updateAll({ key: [name] }, update)
+    else this.client.setData(options, isUpdater ? update : value)
   }
 
   succeed(exchange: Exchange): void {

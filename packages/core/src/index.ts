@@ -38,6 +38,8 @@ export { infiniteQueryOptions } from './infinite/paged-source.ts'
 
 export { createMutation } from './mutation/create-mutation.ts'
 export type { MutationHandle } from './mutation/create-mutation.ts'
+export { createWrites } from './mutation/create-writes.ts'
+export type { PendingWrite } from './mutation/pending-writes.ts'
 export type { MutationOptions, MutationState } from './mutation/options.ts'
 
 export { dehydrate } from './ssr/dehydrate.ts'

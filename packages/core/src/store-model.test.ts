@@ -33,15 +33,33 @@ const STEPS = {
       world.expectToSettle(pickFrom(world.watchers, pick)?.handle.fetchNextPage?.()),
   ],
   invalidate: [4, invalidate],
-  setData: [3, (world, { name, flag }) => world.push(name, flag)],
-  write: [5, (world, { name, flag }) => world.write(name, flag ? 'line' : undefined)],
+  ensure: [1, (world, { name }) => world.expectToSettle(world.client.ensure(world.options(name)))],
+  changeUntold: [3, (world, { name }) => world.server.resource(name).untold++],
+  push: [
+    5,
+    (world, { name, pick }) => world.push(name, pickFrom(['value', 'updater', 'updateAll'], pick)),
+  ],
+  write: [
+    5,
+    (world, { name, flag, pick }) =>
+      world.write(name, {
+        queue: flag ? 'line' : undefined,
+        byFilter: pick % 2 > 0,
+        isExact: pick % 3 > 1,
+      }),
+  ],
   cancel: [1, cancel],
   remove: [1, (world, { name }) => world.client.remove({ key: [name] })],
   reset: [1, reset],
-  tick: [3, (_, { flag }) => vi.advanceTimersByTime(flag ? 1000 : 1)],
+  tick: [4, (world, { flag }) => elapse(world, flag ? 1000 : 1)],
   process: [4, onExchange((_, exchange) => exchange.process())],
   succeed: [10, onExchange((world, exchange) => world.succeed(exchange))],
   fail: [3, onExchange((world, exchange) => world.fail(exchange))],
+}
+
+function elapse(world, ms) {
+  world.elapsed += ms
+  vi.advanceTimersByTime(ms)
 }
 
 function invalidate(world, { name }) {
@@ -61,6 +79,7 @@ function reset(world) {
   world.server.session++
   world.writes = []
   world.excused.clear()
+  world.askedFor.clear()
   world.expectToSettle(world.client.reset())
 }
 
@@ -111,11 +130,13 @@ async function play(page, inPlay, steps) {
 async function comeToRest(world) {
   await setImmediate()
   // Long enough for a retry that is waiting to be sent.
-  vi.advanceTimersByTime(1000)
+  elapse(world, 1000)
   await setImmediate()
-  for (let replies = 0; world.server.open.length; replies++) {
+  for (let replies = 0; world.server.open.length || world.client.stats().inFlight; replies++) {
     if (replies > 1000) throw new Error('the client never stops fetching')
-    world.succeed(world.server.open[0])
+    // With no request open, a fetch is waiting for updaters to stop.
+    if (world.server.open.length) world.succeed(world.server.open[0])
+    else elapse(world, 250)
     await setImmediate()
     checkStep(world)
   }

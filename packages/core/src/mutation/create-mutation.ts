@@ -1,15 +1,23 @@
 import type { Client } from '../client/client.ts'
 import { storeOf } from '../client/store.ts'
 import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
+import type { Optional } from '../request/options.ts'
 import { MutationModel } from './mutation-model.ts'
-import type { MutationOptions, MutationState } from './options.ts'
+import type { MutationCallbacks, MutationOptions, MutationState } from './options.ts'
 import type { AnyMutation } from './prepare-write.ts'
+
+/** The form with one argument comes last, so that it is the one that `forEach(mutate)` sees. */
+interface Mutate<Data, Input, Result> {
+  /** The callbacks follow the mutation's own, unless the handle has lost its last listener by then. */
+  (input: Input, callbacks: Optional<MutationCallbacks<Data, Input>> | undefined): Result
+  (input: Input): Result
+}
 
 export interface MutationMethods<Data, Input> {
   /** Starts a write. It never throws: a failure is in the state. */
-  mutate: (input: Input) => void
+  mutate: Mutate<Data, Input, void>
   /** Starts a write, and resolves to the server's answer or rejects with a `RequestError`. */
-  mutateAsync: (input: Input) => Promise<Data>
+  mutateAsync: Mutate<Data, Input, Promise<Data>>
   /** Returns the state to `idle`. A write that is on its way goes on. */
   reset: () => void
 }
@@ -37,9 +45,9 @@ export function createMutation<Data = unknown, Input = void>(
     options as Reactive<AnyMutation | null>,
     (publish) => new MutationModel(store, publish),
     (handle) => ({
-      mutate: (input: Input) => void handle.current().mutate(input),
-      async mutateAsync(input: Input) {
-        const { data, error } = await handle.current().mutate(input)
+      mutate: (input: Input, second?: unknown) => void handle.current().mutate(input, second),
+      async mutateAsync(input: Input, second?: unknown) {
+        const { data, error } = await handle.current().mutate(input, second)
         if (error) throw error
         return data
       },

@@ -37,6 +37,7 @@ function applySafely(data: unknown, layer: Layer): unknown {
 
 /** An entry's confirmed data, and the patches over it in the order of their writes. */
 export class Layers implements Overlay {
+  missedFetch = false
   #base: unknown
   #layers: Layer[] = []
 

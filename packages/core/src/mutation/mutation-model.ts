@@ -2,12 +2,16 @@ import { UNIDENTIFIED } from '../client/events.ts'
 import type { Store } from '../client/store.ts'
 import type { Draft, Model } from '../handle/model.ts'
 import { reuseIfSame } from '../handle/reuse-if-same.ts'
+import { canonical } from '../request/canonical.ts'
+import type { Optional } from '../request/options.ts'
 import { RequestError, toRequestError } from '../request/request-error.ts'
-import type { MutationState } from './options.ts'
+import type { MutationCallbacks, MutationState } from './options.ts'
+import { pendingWritesOf } from './pending-writes.ts'
 import { checkMutation, type AnyMutation } from './prepare-write.ts'
 import { Write, type Outcome } from './write.ts'
 
 type State = MutationState<unknown, unknown>
+type Callbacks = Optional<MutationCallbacks<unknown, unknown>>
 
 function toState(
   status: State['status'],
@@ -32,6 +36,10 @@ export class MutationModel implements Model<State, AnyMutation | null> {
   /** That of `#latest`, which is shown only in that write's own epoch. */
   #state = IDLE
   #stopListening: (() => void) | undefined
+  /** The writes whose own callbacks are still wanted. */
+  #attended = new Set<Write>()
+  /** Those of the last listener, for the moment in which it may come back, as in StrictMode. */
+  #left: Set<Write> | undefined
 
   constructor(store: Store, publish: () => void) {
     this.#store = store
@@ -57,11 +65,16 @@ export class MutationModel implements Model<State, AnyMutation | null> {
 
   /** A write needs no listener, and outlives the last one. */
   start(): void {
+    for (const write of this.#left ?? []) this.#attended.add(write)
     this.#stopListening = this.#store.epoch.onEnd(() => this.#publish())
   }
 
   stop(): void {
     this.#stopListening?.()
+    if (!this.#attended.size) return
+    this.#left = this.#attended
+    this.#attended = new Set()
+    queueMicrotask(() => (this.#left = undefined))
   }
 
   reset(): void {
@@ -69,20 +82,28 @@ export class MutationModel implements Model<State, AnyMutation | null> {
     this.#show(undefined, IDLE)
   }
 
-  async mutate(input: unknown): Promise<Outcome> {
+  /** `second` may be anything, as when `mutate` is given to `forEach`. */
+  async mutate(input: unknown, second?: unknown): Promise<Outcome> {
+    const own = typeof second === 'object' ? (second as Callbacks | null) : null
     const options = this.#options
     if (!isEnabled(options)) {
       const error = new RequestError('usage', 'the mutation is disabled, so nothing was sent')
       this.#store.events.fail(UNIDENTIFIED, error)
       return { data: undefined, error }
     }
-    const showPending = (isQueued: boolean) =>
+    const pending = pendingWritesOf(this.#store.epoch)
+    const showPending = (isQueued: boolean) => {
+      const { key } = options
+      pending.set({ id: write.id, key, input, isQueued }, key ? canonical(key, 'key') : '')
       this.#show(write, toState('pending', { input, isQueued }))
+    }
     if (this.#latest?.epoch !== this.#store.epoch) this.#state = IDLE
     const write: Write = (this.#latest = new Write(this.#store, showPending))
-    const outcome = await write.run(options, input)
-
+    this.#attended.add(write)
+    const outcome = await write.run(options, input, own ?? {})
     await this.#runCallbacks(write, this.#options ?? options, outcome, input)
+    if (this.#attended.delete(write) && own) await this.#runCallbacks(write, own, outcome, input)
+    pending.delete(write.id)
     const isCutOff = write.epoch.isOver && outcome.error?.kind === 'aborted'
     const status = outcome.error ? 'error' : 'success'
     this.#show(write, isCutOff ? IDLE : toState(status, { ...outcome, input }))
@@ -90,11 +111,10 @@ export class MutationModel implements Model<State, AnyMutation | null> {
   }
 
   /** What the server did stands, so a callback that throws is logged and changes no outcome. */
-  async #runCallbacks(write: Write, options: AnyMutation, outcome: Outcome, input: unknown) {
-    const { data, error } = outcome
+  async #runCallbacks(write: Write, given: Callbacks, { data, error }: Outcome, input: unknown) {
     const callbacks = [
-      () => (error ? options.onError?.(error, input) : options.onSuccess?.(data, input)),
-      () => options.onSettled?.(data, error, input),
+      () => (error ? given.onError?.(error, input) : given.onSuccess?.(data, input)),
+      () => given.onSettled?.(data, error, input),
     ]
     for (const callback of callbacks) {
       // It could show the last user's data to the next, or put it in their cache.

@@ -1,6 +1,7 @@
 import {
   createClient,
   createMutation,
+  createWrites,
   queryOptions,
   requestOptions,
   type RequestError,
@@ -31,7 +32,7 @@ const renaming = createMutation(client, {
   onSuccess: (data) => expectTypeOf(data).toEqualTypeOf<Todo>(),
   onError: (error) => expectTypeOf(error).toEqualTypeOf<RequestError>(),
 })
-expectTypeOf(renaming.mutateAsync).toEqualTypeOf<(input: Todo) => Promise<Todo>>()
+expectTypeOf(renaming.mutateAsync).toExtend<(input: Todo) => Promise<Todo>>()
 // @ts-expect-error The input is required.
 renaming.mutate()
 // @ts-expect-error The input is checked.
@@ -44,7 +45,8 @@ if (state.status === 'error') expectTypeOf(state.error).toEqualTypeOf<RequestErr
 
 // A fetcher gives them too, and a write may take no input.
 const counting = createMutation(client, { fetcher: async (text: string) => text.length })
-expectTypeOf(counting.mutateAsync).toEqualTypeOf<(input: string) => Promise<number>>()
+expectTypeOf<Parameters<typeof counting.mutateAsync>>().toEqualTypeOf<[input: string]>()
+expectTypeOf(counting.mutateAsync('a')).toEqualTypeOf<Promise<number>>()
 createMutation(client, { request: () => ({ url: '/logout', method: 'POST' }) }).mutate()
 
 const explicit = createMutation<Todo, number>(client, {
@@ -56,3 +58,32 @@ expectTypeOf(explicit.get().data).toEqualTypeOf<Todo | undefined>()
 createMutation(client, {})
 // @ts-expect-error It cannot have both.
 createMutation(client, { request: rename, fetcher: () => 1 })
+
+// One call takes callbacks, and `mutate` can still be handed to what passes more arguments.
+declare const todos: Todo[]
+declare function handleSubmit(submit: (todo: Todo, event?: Event) => unknown): void
+renaming.mutate(todos[0]!, {
+  onSuccess: (data, input) => expectTypeOf([data, input]).toEqualTypeOf<Todo[]>(),
+  onError: (error) => expectTypeOf(error).toEqualTypeOf<RequestError>(),
+  onSettled: (data) => expectTypeOf(data).toEqualTypeOf<Todo | undefined>(),
+})
+todos.forEach(renaming.mutate)
+expectTypeOf(todos.map(renaming.mutateAsync)).toEqualTypeOf<Promise<Todo>[]>()
+handleSubmit(renaming.mutate)
+// @ts-expect-error A callback's name is checked.
+renaming.mutate(todos[0]!, { onSucess() {} })
+
+createMutation(client, {
+  key: ['todos', 'rename'],
+  meta: { toast: 'Could not rename' },
+  refetchPatched: false,
+  request: rename,
+  optimistic(input, patch) {
+    patch.all('/todos', (list: Todo[], { isPaged }) => (isPaged ? undefined : [...list, input]))
+    patch.all(todosQuery, (list) => void expectTypeOf(list).toEqualTypeOf<Todo[]>())
+    patch<Todo[]>({ signature: 'GET /todos' }, (list) => list)
+    // @ts-expect-error A patch keeps the data's type.
+    patch.all<Todo[]>({ key: ['todos'], partial: true }, (list) => list.length)
+  },
+})
+expectTypeOf(createWrites<Todo>(client, { key: ['todos'] }).get()[0]!.input).toEqualTypeOf<Todo>()

@@ -1,18 +1,35 @@
-import type { EntryName } from '../client/client.ts'
+import type { EditAll, EntryName } from '../client/client.ts'
 import type { Filter } from '../client/filter.ts'
 import type { Optional, RequestOptions, SharedFields } from '../request/options.ts'
 import type { RequestError } from '../request/request-error.ts'
+import type { Key } from '../request/signature.ts'
 
 /**
  * Shows a change over a query's data until the write settles. `update` may run more than once, so
  * it must not change its argument. It waits for the query to have data.
  */
-export type Patch = <Data = unknown>(
-  query: EntryName<Data>,
-  update: (data: Data) => NoInfer<Data> | undefined,
-) => void
+export interface Patch {
+  <Data = unknown>(query: EntryName<Data>, update: (data: Data) => NoInfer<Data> | undefined): void
+  /** Patches each entry in memory that matches and has data, unless `update` gives `undefined`. */
+  all: EditAll
+}
 
-interface MutationFields<Data, Input> extends Pick<SharedFields, 'retry' | 'timeout' | 'deadline'> {
+/** What a mutation, and one call of it, can be told. */
+export interface MutationCallbacks<Data, Input> {
+  /** Called on success. The write stays pending until a promise from any callback has settled. */
+  onSuccess: (data: Data, input: Input) => unknown
+  /** Called on failure, once the patches have been taken away. */
+  onError: (error: RequestError, input: Input) => unknown
+  /** Called after `onSuccess` or `onError`. */
+  onSettled: (data: Data | undefined, error: RequestError | null, input: Input) => unknown
+}
+
+interface MutationFields<Data, Input>
+  extends
+    MutationCallbacks<Data, Input>,
+    Pick<SharedFields, 'retry' | 'timeout' | 'deadline' | 'meta'> {
+  /** Names its writes, for `useWrites` and in events. */
+  key: Key
   /**
    * Shows the write's result before the server answers. A failure takes the patches away.
    * @example
@@ -29,12 +46,12 @@ interface MutationFields<Data, Input> extends Pick<SharedFields, 'retry' | 'time
    * @default false
    */
   durable: boolean
-  /** Called on success. The write stays pending until a promise from any callback has settled. */
-  onSuccess: (data: Data, input: Input) => unknown
-  /** Called on failure, once the patches have been taken away. */
-  onError: (error: RequestError, input: Input) => unknown
-  /** Called after `onSuccess` or `onError`. */
-  onSettled: (data: Data | undefined, error: RequestError | null, input: Input) => unknown
+  /**
+   * With `false`, a success refetches what it patched only if the patch kept a fetch or an
+   * invalidation from it. Use it where the patch is all that the write changes.
+   * @default true
+   */
+  refetchPatched: boolean
   /**
    * A disabled mutation refuses to write.
    * @default true

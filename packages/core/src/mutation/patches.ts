@@ -1,9 +1,11 @@
 import { announce, findEntry, takeEntry } from '../client/cache.ts'
-import { isHeld, type Entry, type Update } from '../client/entry.ts'
+import { demandCreatable, identifyEntry, warnIfMisnamed } from '../client/entry-name.ts'
+import { holdsBack, type Entry, type Update } from '../client/entry.ts'
+import type { Filter } from '../client/filter.ts'
 import { abandonFlight, dropFlight, invalidateEntry, settleWaiters } from '../client/flight.ts'
 import { isolate } from '../client/isolate.ts'
+import { demandPlain, selectEdits, type UpdateEach } from '../client/set-data.ts'
 import { share } from '../client/share.ts'
-import { identifyQuery } from '../client/source.ts'
 import type { Store } from '../client/store.ts'
 import { retag } from '../client/tags.ts'
 import type { Epoch } from '../http/epoch.ts'
@@ -12,13 +14,11 @@ import { demand } from '../request/usage.ts'
 import { Layer, Layers } from './layers.ts'
 import type { Patch } from './options.ts'
 
-type Verdict = 'confirmed' | 'failed'
+/** How a write ended. An `exact` one succeeded, and changed no more than its patches show. */
+type Verdict = 'confirmed' | 'exact' | 'failed'
 
-interface Staged {
-  readonly identity: Identity
-  readonly layer: Layer
-  readonly result: unknown
-}
+/** Patches that have been tried, and have yet to show. For each entry, they are in order. */
+type Staged = Map<string, { identity: Identity; layers: Layer[]; result: unknown }>
 
 /** The patches of one write. */
 export class Patches {
@@ -38,12 +38,22 @@ export class Patches {
 
   /** Shows all the patches that `optimistic` makes, or none if it or one of them throws. */
   make(optimistic: (patch: Patch) => void): void {
-    let staged: Staged[] | undefined = []
-    optimistic((query, update) => {
-      if (staged) staged.push(this.#stage(staged, query, update))
+    let staged: Staged | undefined = new Map()
+    const stage = (work: (into: Staged) => void) => {
+      if (staged) return work(staged)
       // An async `optimistic` patches after its write has left.
-      else if (!this.#epoch.isOver) isolate(() => this.#show([this.#stage([], query, update)]))
-    })
+      if (this.#epoch.isOver) return
+      isolate(() => {
+        const late: Staged = new Map()
+        work(late)
+        this.#show(late)
+      })
+    }
+    const one = (name: unknown, update: Update) =>
+      stage((into) => this.#stageOne(into, name, update))
+    const each = (filter: unknown, update: UpdateEach) =>
+      stage((into) => this.#stageAll(into, filter as Filter, update))
+    optimistic(Object.assign(one, { all: each }))
     const all = staged
     staged = undefined
     this.#show(all)
@@ -61,30 +71,44 @@ export class Patches {
     return own.map(([entry]) => entry)
   }
 
-  #stage(earlier: readonly Staged[], query: unknown, update: Update): Staged {
+  #stageOne(staged: Staged, name: unknown, update: Update): void {
     demand(typeof update === 'function', 'patch', 'given a function of the data')
-    const identity = identifyQuery(this.#store.defaults, query)
-    const { signature } = identity
-    const entry = findEntry(this.#store, signature)
-    const under = earlier.findLast((staged) => staged.identity.signature === signature)
-    const shown = entry?.overlay ? layersOf(entry).visible() : entry?.data
-    const layer = new Layer(update)
-    return { identity, layer, result: layer.apply(under ? under.result : shown) }
+    const identity = identifyEntry(this.#store, name)
+    demandCreatable(identity)
+    warnIfMisnamed(this.#store, identity)
+    this.#stage(staged, identity, update)
   }
 
-  #show(staged: readonly Staged[]): void {
+  #stageAll(staged: Staged, filter: Filter, update: UpdateEach): void {
+    for (const edit of selectEdits(this.#store, filter, update, 'patch.all')) {
+      this.#stage(staged, edit.entry, edit.update, true)
+    }
+  }
+
+  /** An entry that an `isOptional` patch does not change is neither held nor refetched for it. */
+  #stage(staged: Staged, identity: Identity, update: Update, isOptional = false): void {
+    const entry = findEntry(this.#store, identity.signature)
+    const under = staged.get(identity.signature)
+    const shown = under ? under.result : entry?.overlay ? layersOf(entry).visible() : entry?.data
+    const layer = new Layer(update)
+    const result = demandPlain(layer.apply(shown))
+    if (isOptional && result === shown) return
+    staged.set(identity.signature, { identity, layers: [...(under?.layers ?? []), layer], result })
+  }
+
+  #show(staged: Staged): void {
     if (this.#isSettled || this.#epoch.isOver) return
     const store = this.#store
     const entries = new Set<Entry>()
-    for (const { identity, layer } of staged) {
+    for (const { identity, layers } of staged.values()) {
       const entry = takeEntry(store, identity)
       entries.add(entry)
-      layersOf(entry).add(layer)
-      this.#own.set(entry, [...(this.#own.get(entry) ?? []), layer])
+      for (const layer of layers) layersOf(entry).add(layer)
+      this.#own.set(entry, [...(this.#own.get(entry) ?? []), ...layers])
     }
     for (const entry of entries) {
       refresh(store, entry)
-      if (isHeld(entry) && !entry.flight?.part) abandonFlight(store, entry)
+      if (entry.flight && !entry.flight.part && holdsBack(entry)) abandonFlight(store, entry)
       // A listener of the abort may have logged out.
       if (this.#epoch.isOver) return
     }
@@ -103,16 +127,21 @@ function refresh(store: Store, entry: Entry): void {
 
 function settleEntry(store: Store, entry: Entry, own: readonly Layer[], verdict: Verdict): void {
   const layers = layersOf(entry)
-  const isFolded = verdict === 'confirmed' && entry.data !== undefined
+  const isFolded = verdict !== 'failed' && entry.data !== undefined
   layers.settle(own, isFolded)
   refresh(store, entry)
   if (layers.isEmpty) entry.overlay = undefined
 
-  if (isFolded) entry.updatedAt = Date.now()
-  // A first load that overlaps the write may lack it, and no patch is left to make up for that.
-  else if (verdict === 'confirmed') dropFlight(store, entry)
+  if (isFolded) {
+    entry.fetchedAt ??= entry.updatedAt
+    entry.updatedAt = Date.now()
+  } else if (verdict !== 'failed') {
+    // A first load that overlaps the write may lack it, and no patch is left to make up for that.
+    dropFlight(store, entry)
+  }
+  const isCurrent = verdict === 'exact' && isFolded && !layers.missedFetch && !entry.invalidatedAt
   // Even a failure may have reached the server. A held entry only notes this, for later.
-  invalidateEntry(store, entry)
+  if (!isCurrent) invalidateEntry(store, entry)
   if (!entry.flight) settleWaiters(entry, null)
   if (isFolded) store.events.emit(entry, { type: 'set', data: entry.data })
 }

@@ -1,8 +1,10 @@
 import { UNIDENTIFIED } from '../client/events.ts'
 import type { Filter } from '../client/filter.ts'
+import { refuseForeignOptions, type ForeignOptions } from '../client/foreign-options.ts'
 import type { Call } from '../http/retry.ts'
 import { runFetcher } from '../http/run-fetcher.ts'
 import { send } from '../http/send.ts'
+import { canonical } from '../request/canonical.ts'
 import { checked } from '../request/checked.ts'
 import { mergeDefined, mergeOptions } from '../request/merge-options.ts'
 import { expandUrl, type HttpOptions, type RequestOptions } from '../request/options.ts'
@@ -19,14 +21,26 @@ export interface PreparedWrite {
   /** For events. It leaves out the body, which may hold a password. */
   readonly identity: Identity
   readonly signal: AbortSignal | null | undefined
+  readonly meta: RequestOptions['meta']
   /** What `request` gave, over the mutation's own settings. A fetcher has none. */
   readonly own?: RequestOptions
   send(call: Call): Promise<unknown>
 }
 
+const FOREIGN_OPTIONS: ForeignOptions = /* @__PURE__ */ new Map([
+  ['mutationKey', 'key'],
+  ['mutationFn', 'fetcher'],
+  ['onMutate', 'optimistic'],
+  ['optimisticData', 'optimistic'],
+  ['scope', 'queue'],
+  ['retryDelay', 'retry.delay'],
+  ['throwOnError', '`mutateAsync`, or throw `error`'],
+])
+
 /** Refuses bad options, as far as they can be judged without an input. */
 export function checkMutation(options: AnyMutation): void {
-  checked(options, ({ request, fetcher, invalidates = [], queue = '' }) => {
+  checked(options, ({ request, fetcher, invalidates = [], queue = '', key = [] }) => {
+    refuseForeignOptions(options, FOREIGN_OPTIONS)
     demand(!request !== !fetcher, 'request', 'given, or else `fetcher`, but not both')
     demandFunctions(
       options,
@@ -40,6 +54,10 @@ export function checkMutation(options: AnyMutation): void {
     const isFilters = Array.isArray(invalidates) || typeof invalidates === 'function'
     demand(isFilters, 'invalidates', 'an array of filters, or a function that gives one')
     demand(typeof queue === 'string', 'queue', 'a name')
+    demand(Array.isArray(key), 'key', 'an array')
+    canonical(key, 'key')
+    const { refetchPatched = true } = options
+    demand(typeof refetchPatched === 'boolean', 'refetchPatched', 'true or false')
     mergeOptions({}, options)
   })
 }
@@ -49,24 +67,26 @@ export function prepareWrite(
   options: AnyMutation,
   input: unknown,
 ): PreparedWrite {
-  const { retry, timeout, deadline } = options
+  const { retry, timeout, deadline, meta, key } = options
   if (options.fetcher) {
     const { fetcher } = options
     // Nothing says that a fetcher is safe to repeat, unless its own `retry` does.
     const settings = mergeOptions(defaults, { retry: retry ?? false, timeout, deadline })
     return {
-      identity: UNIDENTIFIED,
+      identity: { ...UNIDENTIFIED, key },
+      meta: meta ?? defaults.meta,
       signal: defaults.signal,
       send: (call) => runFetcher((context) => fetcher(input, context), settings, call),
     }
   }
   return checked(expandUrl(options.request(input)), (written) => {
-    const own = mergeDefined({ retry, timeout, deadline }, written)
+    const own = mergeDefined({ retry, timeout, deadline, ...(meta && { meta }) }, written)
     const built = buildUrl(defaults, own)
     const request = prepareRequest(defaults, own, built)
     const url = relativeUrl(defaults.baseUrl, built)
     return {
-      identity: bareIdentity(request.method, url),
+      identity: { ...bareIdentity(request.method, url), key },
+      meta: request.options.meta,
       signal: request.options.signal,
       own,
       send: async (call) => (await send(request, call)).data,

@@ -6,6 +6,7 @@ import { demandOpen, type Store } from '../client/store.ts'
 import type { Epoch } from '../http/epoch.ts'
 import { onAbort } from '../http/listen.ts'
 import { toRequestError, type RequestError } from '../request/request-error.ts'
+import { demandFunctions } from '../request/usage.ts'
 import { outboxOf } from './durable.ts'
 import { Patches } from './patches.ts'
 import {
@@ -25,31 +26,35 @@ type WriteStatus = Extract<ClientEvent, { type: 'write' }>['status']
 export class Write {
   /** The one in which it began, unless it is a login whose own callback began the next. */
   epoch: Epoch
+  readonly id: number
   readonly #store: Store
-  readonly #id: number
   readonly #patches: Patches
   readonly #onQueued: (isQueued: boolean) => void
   #subject = UNIDENTIFIED
+  #meta: AnyMutation['meta']
   #patched: readonly string[] = []
 
   constructor(store: Store, onQueued: (isQueued: boolean) => void) {
     this.epoch = store.epoch
     this.#store = store
-    this.#id = ++store.clock
+    this.id = ++store.clock
     this.#patches = new Patches(store)
     this.#onQueued = onQueued
   }
 
   /** Never rejects. When it resolves, the cache has taken the outcome. */
-  async run(options: AnyMutation, input: unknown): Promise<Outcome> {
+  async run(options: AnyMutation, input: unknown, callbacks: object): Promise<Outcome> {
     const store = this.#store
     let place: Place | undefined
     let outcome: Outcome
+    this.#meta = options.meta ?? store.defaults.meta
     try {
       demandOpen(store)
       checkMutation(options)
+      demandFunctions(callbacks as AnyMutation, 'onSuccess', 'onError', 'onSettled')
       const write = prepareWrite(store.defaults, options, input)
       this.#subject = write.identity
+      this.#meta = write.meta
       const deliver = options.durable && outboxOf(store)(write, options, input)
       // Before any listener runs, since one of them may write too.
       if (options.queue !== undefined) place = joinQueue(store, options.queue)
@@ -97,7 +102,8 @@ export class Write {
   /** Any listener that this runs may end the epoch, so each step asks again. */
   #conclude({ data, error }: Outcome, options: AnyMutation, input: unknown): void {
     const store = this.#store
-    const entries = this.#patches.settle(error ? 'failed' : 'confirmed')
+    const success = options.refetchPatched === false ? 'exact' : 'confirmed'
+    const entries = this.#patches.settle(error ? 'failed' : success)
     if (!error && !this.epoch.isOver) {
       isolate(() => {
         for (const filter of filtersOf(options, input, data)) void invalidate(store, filter)
@@ -106,7 +112,7 @@ export class Write {
     for (const entry of entries) announce(store, entry)
     this.#emit(error ? 'error' : 'success')
     if (error && error.kind !== 'aborted' && !this.epoch.isOver)
-      store.events.fail(this.#subject, error)
+      store.events.fail(this.#subject, error, this.#meta)
   }
 
   #show(isQueued: boolean): void {
@@ -116,7 +122,7 @@ export class Write {
 
   #emit(status: WriteStatus): void {
     const { events } = this.#store
-    const event = { type: 'write', id: this.#id, status } as const
+    const event = { type: 'write', id: this.id, status } as const
     if (!this.epoch.isOver) events.emit(this.#subject, { ...event, patches: this.#patched })
     // Those who count writes still hear of its end, but nothing of what it was.
     else if (status === 'success' || status === 'error')
