@@ -1,5 +1,8 @@
 import { failure, isRequestError, messageOf, type RequestError } from '../request/request-error.ts'
 
+const NO_REASON =
+  'the storage failed and gave no reason, as IndexedDB does for a Blob or File in a private Safari window'
+
 /** Browsers, disks and Redis each have their own way to say it. */
 export function isFull(cause: unknown): boolean {
   const { name, code } = Object(cause) as { name?: string; code?: string }
@@ -8,5 +11,5 @@ export function isFull(cause: unknown): boolean {
 
 export function storageError(what: string, cause: unknown, label?: string): RequestError {
   const kind = isRequestError(cause) ? cause.kind : isFull(cause) ? 'limit' : 'thrown'
-  return failure(label, kind, `${what} (${messageOf(cause)})`, { cause })
+  return failure(label, kind, `${what} (${messageOf(cause ?? NO_REASON)})`, { cause })
 }

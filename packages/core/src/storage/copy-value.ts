@@ -6,10 +6,15 @@ type ViewConstructor = new (buffer: ArrayBuffer) => ArrayBufferView
 /**
  * Copies a value, and refuses what some back end would give back changed. `structuredClone` would
  * not do: it turns an instance of a class into a plain object without a word. Blobs cannot change,
- * so they are shared with the copy, and listed in `blobs`.
+ * so they are shared with the copy, and listed in `blobs`. An object that is a key of `substitutes`
+ * is replaced by its value there.
  */
-export function copyValue(root: unknown, blobs?: Set<Blob>): unknown {
-  const copies = new Map<unknown, unknown>()
+export function copyValue(
+  root: unknown,
+  blobs?: Set<Blob>,
+  substitutes?: Map<unknown, unknown>,
+): unknown {
+  const copies = new Map(substitutes)
   const path: (string | number)[] = ['value']
 
   function copyAt(step: string | number, value: unknown): unknown {

@@ -1,12 +1,11 @@
 import { RequestError } from '../request/request-error.ts'
 import { fromValueText, toValueText } from '../request/value-text.ts'
+import { partsOf, toBlob, type BlobParts } from './blob-bytes.ts'
 import { copyValue } from './copy-value.ts'
 import type { MaybePromise } from './storage.ts'
 
 /** Names the format and its version. It also keeps a back end from parsing the text as JSON. */
 const MARK = 'tw1:'
-
-type BlobParts = [bytes: ArrayBuffer, type: string, name?: string, lastModified?: number]
 
 /**
  * Checks and copies a value now, and returns a function that gives its text. That is synchronous
@@ -23,12 +22,6 @@ export function encoderOf(value: unknown): () => MaybePromise<string> {
   }
 }
 
-async function partsOf(blob: Blob): Promise<BlobParts> {
-  const bytes = await blob.arrayBuffer()
-  const { type, name, lastModified } = blob as File
-  return name === undefined ? [bytes, type] : [bytes, type, name, lastModified]
-}
-
 function toText(value: unknown, blobs?: Map<unknown, BlobParts>): string {
   return MARK + toValueText(value, { Blob: (item) => blobs?.get(item) })
 }
@@ -41,10 +34,4 @@ export function decode(text: unknown): unknown {
     const reason = 'a stored value is corrupt, or was written by a later release'
     throw new RequestError('parse', reason, { cause })
   }
-}
-
-function toBlob([bytes, type, name, lastModified]: BlobParts): Blob {
-  return name === undefined
-    ? new Blob([bytes], { type })
-    : new File([bytes], name, { type, lastModified })
 }
