@@ -4,6 +4,7 @@ import type { PreparedRequest } from '../request/prepare-request.ts'
 import { isRequestError } from '../request/request-error.ts'
 import type { Attempt } from './attempt.ts'
 import { networkError, refusal } from './fetch-error.ts'
+import { keepaliveRefusal } from './keepalive.ts'
 import { reportTo } from './progress.ts'
 import { limitError, NO_LIMITS, type BodyLimits } from './read-body.ts'
 import type { Upload } from './upload.ts'
@@ -55,7 +56,11 @@ export async function callFetch(
     return await attempt.wait(response, timeout, 'a response')
   } catch (thrown) {
     if (isRequestError(thrown)) throw thrown
-    throw refusal(request, thrown, init) ?? networkError(label, thrown)
+    throw (
+      refusal(request, thrown, init) ??
+      (await keepaliveRefusal(request)) ??
+      networkError(label, thrown)
+    )
   }
 }
 

@@ -1,4 +1,5 @@
 import { demandDepth, typeName } from './plain-data.ts'
+import { assertSendable } from './platform-body.ts'
 import { messageOf } from './request-error.ts'
 import { demand, refuse } from './usage.ts'
 
@@ -11,6 +12,7 @@ export interface EncodedBody {
 export function encodeBody(body: unknown): EncodedBody | undefined {
   if (body === undefined || body === null) return undefined
   const kind = kindOf(body)
+  if (kind !== 'json') assertSendable(body, kind === 'stream')
   return { kind, content: kind === 'json' ? toJsonText(body) : snapshot(body as BodyInit) }
 }
 
