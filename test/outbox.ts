@@ -22,6 +22,12 @@ export const status =
   () =>
     Response.json({ code }, { status: code, headers })
 
+/** Gives each answer once, and the last from then on. */
+export const inTurn =
+  (...answers: Answer[]): Answer =>
+  (sent) =>
+    (answers.length > 1 ? answers.shift()! : answers[0]!)(sent)
+
 /** A `fetch` that keeps each write that it is given. Change `answer` as the test goes on. */
 export function fakeNetwork(answer = echo) {
   const network = {

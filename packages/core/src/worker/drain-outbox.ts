@@ -23,7 +23,7 @@ export interface DrainResult {
 
 /**
  * Sends the writes that an `outbox` has stored, in order. It rejects if one of them has to wait,
- * which is how Background Sync learns to try again.
+ * as for a `Retry-After` that a page was given, which is how Background Sync learns to try again.
  *
  * @example
  * self.addEventListener('sync', (event) => {
@@ -46,7 +46,7 @@ export async function drainOutbox<Input = unknown>(
   })
 
   let onChange = () => {}
-  const session = new Session(store, settings, () => onChange())
+  const session = new Session(store, settings, () => onChange(), 'worker')
   const { queue, sender } = session
   const stop = onAbort(options.signal, () => onChange())
   try {

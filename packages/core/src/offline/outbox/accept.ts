@@ -14,6 +14,7 @@ import { randomId } from '../random-id.ts'
 import { roomMakers } from '../room-makers.ts'
 import { storageError } from '../storage-failure.ts'
 import { warn } from '../warn.ts'
+import { registerSync, reserveForPage } from './background-sync.ts'
 import { Item, type Caller } from './item.ts'
 import { publish } from './news.ts'
 import { toStoredInput, VERSION, type StoredInput, type WriteRecord } from './record.ts'
@@ -96,6 +97,7 @@ function enqueue(session: Session, item: Item, turn: Delivery['turn']): void {
   const caller = item.caller!
   if (ending) return caller.settle(aborted(item, ending))
   queue.add(item)
+  reserveForPage(queue, item)
   void turn?.then(() => {
     caller.isHeld = false
     return sender.drain()
@@ -114,6 +116,7 @@ function onStored(session: Session, item: Item, key: string | undefined): void {
   // It was withdrawn in the moment between the storage's answer and this.
   if (item.isOver) return void queue.shelf.remove(key).catch(() => {})
   item.key = key
+  registerSync(queue)
   publish({ type: 'stored', key, isLeft: !!ending }, session)
   queue.announce()
   if (item !== queue.first || item.caller!.isHeld) item.caller!.show(true)

@@ -3,6 +3,7 @@ import type { RequestOptions } from '../../request/options.ts'
 import type { RequestError } from '../../request/request-error.ts'
 import type { QueuedWrite } from './options.ts'
 import { inputOf, type WriteRecord } from './record.ts'
+import type { WaitRecord } from './wait-record.ts'
 
 /** The call of `mutate` that made a write, if this client saw it. */
 export interface Caller {
@@ -27,6 +28,14 @@ export class Item {
   attempt: AbortController | undefined
   error: RequestError | null = null
   failureCount = 0
+  /** Whether this client has heard of every attempt at it. One found in the storage may have had some. */
+  knowsEveryAttempt: boolean
+  /** The attempts, here and elsewhere, that the server may still be at work on. */
+  openAttempts = 0
+  /** The latest wait that this client has stored, read or heard of. */
+  wait: WaitRecord | undefined
+  /** Lets a service worker send it. Set while its own page has the first try. */
+  endReservation: (() => void) | undefined
   /** Set while it is gone from the storage and nobody has said why. */
   stopAwaitingNews: (() => void) | undefined
   /** The storage has lost it, so it is sent from memory. */
@@ -39,6 +48,12 @@ export class Item {
     this.id = id
     this.record = record
     this.caller = caller
+    this.knowsEveryAttempt = !!caller
+  }
+
+  /** Whether an earlier attempt may have reached the server, and be running there. */
+  get mayHaveArrived(): boolean {
+    return !this.knowsEveryAttempt || this.openAttempts > 0
   }
 
   /** The same object until something changes. */

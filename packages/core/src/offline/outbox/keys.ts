@@ -13,6 +13,11 @@ export function isStray(key: string): boolean {
   return key.startsWith('outbox:') && !/^outbox:[\da-f]{32}:/.test(key)
 }
 
+/** The key of a write's wait record. It does not begin `outbox:`, so no release takes it for a write. */
+export function waitKeyOf(key: string): string {
+  return key.replace(/^outbox:/, 'outbox-wait:')
+}
+
 export function idOf(key: string): string {
   return KEY.exec(key)?.[2] ?? key
 }

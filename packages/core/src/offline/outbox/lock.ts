@@ -29,7 +29,8 @@ export async function whileSending(
 
 type Release = () => void
 
-function acquire(name: string, signal: AbortSignal): Promise<Release> {
+/** Waits for a lock, or for `signal` to abort. Resolves to the way to release it. */
+export function acquire(name: string, signal: AbortSignal): Promise<Release> {
   return new Promise((resolve) => {
     const release = claimLock(name, {
       ifHeld: 'wait',

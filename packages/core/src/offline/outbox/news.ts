@@ -4,12 +4,22 @@
 import type { Outcome } from '../../mutation/write.ts'
 import { openChannel } from '../open-channel.ts'
 import { fromPlainError, type PlainError } from '../plain-error.ts'
+import type { WaitRecord } from './wait-record.ts'
 
 export type News =
   /** `isLeft` if its client has gone, and will not send it. */
   | { type: 'stored'; key: string; isLeft: boolean }
-  /** `wait` is what the server asked for. */
-  | { type: 'failed'; key: string; error: PlainError; wait: number | undefined }
+  | { type: 'sending'; key: string }
+  | {
+      type: 'failed'
+      key: string
+      error: PlainError
+      /** The milliseconds that the server asked for. */
+      wait: number | undefined
+      waitRecord?: WaitRecord | undefined
+      /** Absent if the sender is of a release that does not announce `sending`. */
+      mayHaveArrived?: boolean
+    }
   | { type: 'ended'; key: string; data: unknown; error: PlainError | null }
   | { type: 'wiped'; keys: string[] }
 
@@ -17,7 +27,7 @@ export interface Listener {
   hear(news: News): void
 }
 
-/** A release that changes the messages must change this name. */
+/** A release whose messages an earlier one would misread must change this name. */
 const CHANNEL = 'tidewell-outbox-1'
 
 /** Weak, so that a server can drop a client without `dispose()`. */

@@ -35,7 +35,7 @@ export interface OutboxOptions<Input = unknown> {
    * @default '30s'
    */
   storageTimeout?: Duration | undefined
-  /** A Background Sync tag to register when a write has to wait for the network. */
+  /** A Background Sync tag to register once a write is stored, so that it goes if the page closes. */
   syncTag?: string | undefined
   /**
    * Asked after each attempt that would leave a write waiting, such as a 500. `true` makes it fail

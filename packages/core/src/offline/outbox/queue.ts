@@ -18,6 +18,8 @@ interface QueueHooks {
   onChange(writes: readonly QueuedWrite[]): void
   /** A write that was waiting for something else may go now. */
   onReady(): void
+  /** A write that this client did not make has been read from the storage. */
+  onFound(): void
 }
 
 /** How long the news of a write's end may trail its removal from the storage. */
@@ -73,8 +75,14 @@ export class Queue {
   }
 
   noteFailure(item: Item, error: RequestError): void {
-    item.error = error
     item.failureCount++
+    this.noteWait(item, error)
+  }
+
+  /** A page may be frozen while its queue waits, so from here a worker may send any of its writes. */
+  noteWait(item: Item, error: RequestError): void {
+    item.error = error
+    for (const each of this.#items.values()) each.endReservation?.()
     this.announce()
     item.caller?.show(true)
   }
@@ -165,8 +173,9 @@ export class Queue {
   async #read(key: string): Promise<void> {
     try {
       const record = await this.#inTime(this.shelf.read(key))
-      if (record && this.#isUnread(key))
-        this.add(Object.assign(new Item(idOf(key), record), { key }))
+      if (!record || !this.#isUnread(key)) return
+      this.add(Object.assign(new Item(idOf(key), record), { key }))
+      this.#hooks.onFound()
     } catch (thrown) {
       if (!this.#isUnread(key)) return
       const isCorrupt = isRequestError(thrown, 'parse')
@@ -185,6 +194,7 @@ export class Queue {
       if (item.caller) {
         // Its caller needs an answer, and its key makes it safe to ask again.
         item.isLost = true
+        item.knowsEveryAttempt = false
         warn(this.store, new RequestError('thrown', 'a queued write has gone from the storage'))
       } else {
         this.#items.delete(item.id)

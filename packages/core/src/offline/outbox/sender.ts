@@ -2,18 +2,23 @@ import { isolate } from '../../client/isolate.ts'
 import { startTimer } from '../../http/timer.ts'
 import type { Outcome } from '../../mutation/write.ts'
 import type { RequestError } from '../../request/request-error.ts'
-import { retryAfter, type RetryOptions } from '../../request/retry-policy.ts'
 import { toPlainError } from '../plain-error.ts'
 import { storageError } from '../storage-failure.ts'
 import { warn } from '../warn.ts'
-import { attempt } from './attempt.ts'
-import { registerSync } from './background-sync.ts'
+import { attempt, type Attempted } from './attempt.ts'
+import { registerSync, waitForPage } from './background-sync.ts'
 import type { Item } from './item.ts'
 import { whileSending } from './lock.ts'
 import type { News } from './news.ts'
 import type { Queue } from './queue.ts'
 import { identityOf } from './record.ts'
-import { delayAfter } from './verdict.ts'
+import { labelOf } from './report.ts'
+import { conflictTimeLeft, delayAfter, serverDelay } from './verdict.ts'
+import { createWaitRecord, waitError } from './wait-record.ts'
+import { loadWait, saveWait } from './waits.ts'
+
+/** A worker leaves the first try at a write to the page that made it. */
+export type Role = 'page' | 'worker'
 
 /** How long another tab's writes are left to it, before this one lines up to send them. */
 const STANDBY = 1000
@@ -25,17 +30,21 @@ export class Sender {
   readonly #queue: Queue
   readonly #signal: AbortSignal
   readonly #publish: (news: News) => void
+  readonly #role: Role
   #draining: Promise<void> | undefined
   /** Something has changed since the drain last looked. */
   #isDue = false
   /** There is reason to think that an attempt would fare better than the one under way. */
   #isUrged = false
+  /** The app has called `retry`, so the next attempt ignores a stored `Retry-After`. */
+  #overridesWait = false
   #failures = 0
   #backoff: { cancel: () => void; isServers: boolean } | undefined
   #cancelStandby: (() => void) | undefined
 
-  constructor(queue: Queue, signal: AbortSignal, publish: (news: News) => void) {
+  constructor(queue: Queue, signal: AbortSignal, publish: (news: News) => void, role: Role) {
     this.#queue = queue
+    this.#role = role
     this.#signal = signal
     this.#publish = publish
     signal.addEventListener('abort', () => {
@@ -56,6 +65,7 @@ export class Sender {
    */
   wake(cause: 'hint' | 'online' | 'retry'): Promise<void> {
     if (cause !== 'hint') this.#isUrged = true
+    if (cause === 'retry') this.#overridesWait = true
     if (cause === 'retry' || !this.#backoff?.isServers) this.startOver()
     return this.drain()
   }
@@ -76,6 +86,7 @@ export class Sender {
   }
 
   backOff(ms: number, isServers: boolean): void {
+    if (this.#backoff?.isServers && !isServers) return
     this.#endBackoff()
     if (this.#signal.aborted) return
     const cancel = startTimer(ms, () => {
@@ -110,16 +121,23 @@ export class Sender {
       }
     }
     if (!this.#queue.first) this.#endStandby()
+    this.#overridesWait = false
     this.#draining = undefined
   }
 
   async #sendAll(): Promise<void> {
     const queue = this.#queue
     for (let item = this.#next(); item; item = this.#next()) {
+      if (this.#role === 'worker') await waitForPage(item, this.#signal)
       await whileSending({ prefix: queue.prefix, id: item.id }, this.#signal, async () => {
         // The lock's last holder may have sent it, or stored one that comes before it.
         await queue.refresh()
-        if (item === this.#next()) await this.#send(item)
+        if (item !== this.#next()) return
+        const left = await loadWait(queue, item)
+        if (item !== this.#next()) return
+        if (!left || this.#overridesWait) return this.#send(item)
+        this.backOff(left, true)
+        queue.noteWait(item, waitError(labelOf(item.record!), item.wait!))
       })
     }
   }
@@ -134,36 +152,50 @@ export class Sender {
   }
 
   async #send(item: Item): Promise<void> {
-    const { store, settings } = this.#queue
+    const queue = this.#queue
     const { signal } = (item.attempt = new AbortController())
     this.#isUrged = false
+    // The browser may have given up on the tag while the server's wait lasted.
+    if (item.wait?.retryAfter) registerSync(queue)
+    this.#publish({ type: 'sending', key: item.key! })
     // Once it has had to wait for the network, it shows as queued until it is through.
     if (!item.failureCount) item.caller?.show(false)
-    this.#queue.announce()
-    const { outcome, isOver, policy } = await attempt(store, item, [signal, this.#signal])
+    queue.announce()
+    const attempted = await attempt(queue, item, [signal, this.#signal])
     item.attempt = undefined
+    this.#overridesWait = false
     if (item.isOver || this.#signal.aborted) return
-    const { error } = outcome
-    if (error && !isOver) {
+    const { error } = attempted.outcome
+    if (error && !attempted.isOver) {
       const write = { ...item.view, error, failureCount: error.attempts }
-      if (isolate(settings.giveUp, error, write) !== true)
-        return this.#onFailure(item, error, policy)
+      if (isolate(queue.settings.giveUp, error, write) !== true)
+        return this.#onFailure(item, error, attempted)
     }
-    await this.end(item, outcome).catch((failure: RequestError) => warn(store, failure))
+    // Writes go in order, so nobody has tried the one behind this.
+    const behind = queue.items.find((each) => each.record && each.key! > item.key!)
+    if (behind) behind.knowsEveryAttempt = true
+    await this.end(item, attempted.outcome).catch((fault: RequestError) => warn(queue.store, fault))
   }
 
-  #onFailure(item: Item, error: RequestError, policy: RetryOptions): void {
-    const { store, settings } = this.#queue
-    // A server that asks for no wait, again and again, gets the backoff.
-    const wait = retryAfter(error) || undefined
+  async #onFailure(item: Item, error: RequestError, attempted: Attempted): Promise<void> {
+    const { policy, mayHaveArrived = false, conflictSince } = attempted
+    const { store } = this.#queue
+    const wait = serverDelay(error)
     const isAtOnce = this.#isUrged && !wait
-    const delay = isAtOnce ? 0 : (wait ?? delayAfter(++this.#failures, policy))
+    const longest = conflictSince === undefined ? Infinity : conflictTimeLeft(conflictSince)
+    const delay = isAtOnce ? 0 : (wait ?? Math.min(delayAfter(++this.#failures, policy), longest))
     if (!isAtOnce) this.backOff(delay, !!wait)
-    if (!item.failureCount && settings.syncTag) registerSync(store, settings.syncTag)
-    this.#publish({ type: 'failed', key: item.key!, error: toPlainError(error), wait })
+    if (mayHaveArrived) item.openAttempts++
+    const since = conflictSince ?? item.wait?.conflictSince ?? null
+    if (wait || since !== null || item.wait) item.wait = createWaitRecord(error, wait ?? 0, since)
+    // It starts before the app is told, which may close the page, and ends before the lock is freed.
+    const saved = saveWait(this.#queue, item)
+    const news = { key: item.key!, error: toPlainError(error), wait, mayHaveArrived }
+    this.#publish({ type: 'failed', ...news, waitRecord: item.wait })
     this.#queue.noteFailure(item, error)
     isolate(policy.onRetry, error, error.attempts, delay)
     store.events.emit(identityOf(store.defaults, item.record!), { type: 'retry', error, delay })
+    await saved
   }
 
   #onStorageError(error: RequestError): void {

@@ -1,4 +1,4 @@
-import { createClient, createMutation, createQuery } from '@tidewell/core'
+import { createClient, createHttp, createMutation, createQuery } from '@tidewell/core'
 import { outbox } from '@tidewell/core/offline'
 import { memoryStorage } from '@tidewell/core/storage'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
@@ -174,6 +174,22 @@ describe("the server's answer", () => {
     await pass(60_000)
     expect(network.sent.map(({ body }) => body)).toEqual([1, 1, 1, 2])
     expect([errors, storage.keys()]).toMatchObject([[{ status: 500, attempts: 3 }], []])
+  })
+
+  it.each([
+    ['`headers`', (token) => ({ headers: token })],
+    ['a middleware', (token) => ({ middleware: [(sent, next) => token().then(() => next(sent))] })],
+  ])('is not the 400 that %s got for a token', async (_, clientWith) => {
+    const auth = fakeNetwork(status(400))
+    const http = createHttp({ fetch: auth.fetch })
+    const token = () => http.post('https://auth.test/token').then(() => ({}))
+    const { save, queue, inputs, network } = openTab({ client: clientWith(token) })
+    save.mutate(1)
+    await pass()
+    expect(inputs()).toEqual([1])
+    auth.answer = echo
+    await queue.retry()
+    expect(network.saved).toEqual([1])
   })
 
   it('is asked for with the credentials of the moment', async () => {

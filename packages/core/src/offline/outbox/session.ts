@@ -3,13 +3,14 @@ import type { Store } from '../../client/store.ts'
 import { onAbort, onOnline } from '../../http/listen.ts'
 import type { Outcome } from '../../mutation/write.ts'
 import { fromPlainError } from '../plain-error.ts'
+import { registerSync } from './background-sync.ts'
 import type { Item } from './item.ts'
 import { idOf } from './keys.ts'
 import { publish, subscribe, toOutcome, type Listener, type News } from './news.ts'
 import type { QueuedWrite, Settings } from './options.ts'
 import { Queue } from './queue.ts'
 import { aborted } from './report.ts'
-import { Sender } from './sender.ts'
+import { Sender, type Role } from './sender.ts'
 
 export const WIPED = 'the write was wiped by reset()'
 
@@ -22,18 +23,29 @@ export class Session implements Listener {
   ending: string | undefined
   readonly #controller = new AbortController()
   readonly #stops: (() => void)[] = []
+  #hasFoundWrites = false
 
   constructor(
     store: Store,
     settings: Settings,
     onChange: (writes: readonly QueuedWrite[]) => void,
+    role: Role = 'page',
   ) {
     this.epoch = store.epoch
     this.queue = new Queue(store, settings, {
       onChange,
       onReady: () => void this.sender.wake('hint'),
+      onFound: () => {
+        if (!this.#hasFoundWrites) registerSync(this.queue)
+        this.#hasFoundWrites = true
+      },
     })
-    this.sender = new Sender(this.queue, this.#controller.signal, (news) => publish(news, this))
+    this.sender = new Sender(
+      this.queue,
+      this.#controller.signal,
+      (news) => publish(news, this),
+      role,
+    )
     this.#stops.push(
       subscribe(this),
       onFocus(() => void this.sender.wake('hint')),
@@ -68,16 +80,26 @@ export class Session implements Listener {
       for (const key of news.keys) this.#onEnded(key, (item) => aborted(item, WIPED))
     } else if (news.type === 'ended') {
       this.#onEnded(news.key, () => toOutcome(news))
-    } else if (news.type === 'failed') {
+    } else if (news.type === 'sending') {
       const item = this.queue.find(idOf(news.key))
-      if (!item || item.isOver) return
-      if (news.wait) this.sender.backOff(news.wait, true)
-      this.queue.noteFailure(item, fromPlainError(news.error))
+      if (item) item.openAttempts++
+    } else if (news.type === 'failed') {
+      this.#onFailed(news)
     } else if (news.key.startsWith(this.queue.prefix)) {
       const next = () => (news.isLeft ? this.sender.drain() : this.sender.standBy())
       // If the storage fails, a drain reports that and tries again.
       void this.queue.refresh().then(next, () => this.sender.drain())
     }
+  }
+
+  #onFailed(news: Extract<News, { type: 'failed' }>): void {
+    const item = this.queue.find(idOf(news.key))
+    if (!item || item.isOver) return
+    if (news.mayHaveArrived === false) item.openAttempts = Math.max(item.openAttempts - 1, 0)
+    else item.openAttempts ||= 1
+    item.wait = news.waitRecord ?? item.wait
+    if (news.wait) this.sender.backOff(news.wait, true)
+    this.queue.noteFailure(item, fromPlainError(news.error))
   }
 
   #onEnded(key: string, outcomeOf: (item: Item) => Outcome): void {

@@ -3,11 +3,12 @@ import type { KeyValueStorage } from '../../storage/storage.ts'
 import type { MakeRoom } from '../room-makers.ts'
 import { isFull } from '../storage-failure.ts'
 import { waitAtMost, within } from '../time-limits.ts'
-import { isStray, keyAfter } from './keys.ts'
+import { isStray, keyAfter, waitKeyOf } from './keys.ts'
 import { publish } from './news.ts'
 import type { Settings } from './options.ts'
 import { readRecord, unreadable, type WriteRecord } from './record.ts'
 import { isStoredBody } from './stored-body.ts'
+import { readWaitRecord, type WaitRecord } from './wait-record.ts'
 
 export interface Arrival {
   readonly id: string
@@ -51,6 +52,7 @@ export class Shelf {
     // What a failed wipe has left must not go out with the next user's credentials.
     if (wipe) await (wipe.done = wipe.done.catch(() => this.#erase(prefix, wipe.spares)))
     const keys = [...(await this.#storage.keys())]
+    this.#removeOrphanWaits(keys, prefix).catch(() => {})
     return keys.filter((key) => (key.startsWith(prefix) || isStray(key)) && !this.#hidden.has(key))
   }
 
@@ -70,6 +72,17 @@ export class Shelf {
 
   async remove(key: string): Promise<void> {
     await this.#storage.delete(key)
+    await this.#storage.delete(waitKeyOf(key))
+  }
+
+  async getWait(key: string): Promise<WaitRecord | undefined> {
+    return readWaitRecord(await this.#storage.get(waitKeyOf(key)))
+  }
+
+  async setWait(key: string, wait: WaitRecord): Promise<void> {
+    await this.#storage.set(waitKeyOf(key), wait)
+    // The write may have been discarded or wiped meanwhile.
+    await this.#removeOrphanWaits([...(await this.#storage.keys())], key)
   }
 
   /**
@@ -121,6 +134,16 @@ export class Shelf {
     const keys = all.filter((key) => key.startsWith(prefix) && !spares?.(key))
     if (keys.length) publish({ type: 'wiped', keys })
     await Promise.all(keys.map((key) => this.remove(key)))
+    await this.#removeOrphanWaits(all, prefix)
+  }
+
+  /** Removes the wait records under `prefix` whose writes are not among `keys`. */
+  async #removeOrphanWaits(keys: string[], prefix: string): Promise<void> {
+    const waitPrefix = waitKeyOf(prefix)
+    for (const waitKey of keys.filter((key) => key.startsWith(waitPrefix))) {
+      const key = prefix + waitKey.slice(waitPrefix.length)
+      if (!keys.includes(key)) await this.#storage.delete(waitKey)
+    }
   }
 
   async #store(prefix: string, moment: number, maxWrites: number, arrival: Arrival) {

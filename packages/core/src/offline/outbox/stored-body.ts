@@ -1,6 +1,7 @@
 import type { EncodedBody } from '../../request/body.ts'
 import { typeName } from '../../request/plain-data.ts'
 import { demand } from '../../request/usage.ts'
+import { toMultipart } from './multipart.ts'
 
 export type FormEntries = [name: string, value: string | Blob][]
 
@@ -26,7 +27,8 @@ export function toStoredBody({ kind, content }: EncodedBody): StoredBody {
   }
 }
 
-export function fromStoredBody({ type, content }: StoredBody): EncodedBody {
+/** Gives the same bytes each time for one write, whose `id` this is. */
+export function fromStoredBody({ type, content }: StoredBody, id: string): EncodedBody {
   switch (type) {
     case 'json':
     case 'text':
@@ -35,7 +37,7 @@ export function fromStoredBody({ type, content }: StoredBody): EncodedBody {
       return { kind: 'text', content: new URLSearchParams(content) }
     case 'form': {
       const isText = content.every(([, value]) => typeof value === 'string')
-      return { kind: isText ? 'text' : 'file', content: toForm(content) }
+      return { kind: isText ? 'text' : 'file', content: toMultipart(content, id) }
     }
     default:
       return { kind: 'file', content }

@@ -1,5 +1,6 @@
 // A request as it is stored: what is its own, and nothing that could be the client's credential.
 
+import { keepaliveError } from '../../http/keepalive.ts'
 import { checked } from '../../request/checked.ts'
 import type { HeaderRecord } from '../../request/headers.ts'
 import { INIT_FIELDS, type HttpOptions, type RequestOptions } from '../../request/options.ts'
@@ -11,6 +12,7 @@ import { buildUrl, completeUrl, relativeUrl, toHref } from '../../request/url.ts
 import { refuse } from '../../request/usage.ts'
 import { copyValue } from '../../storage/copy-value.ts'
 import { fromStoredBody, isStoredBody, toStoredBody, type StoredBody } from './stored-body.ts'
+import { exceedsKeepalive } from './unsendable.ts'
 
 export interface StoredRequest {
   method: string
@@ -42,10 +44,14 @@ export function toStoredRequest(
   own: RequestOptions,
   id: string,
 ): StoredRequest {
-  const { method, headers, body, options } = prepareRequest(defaults, own)
+  const request = prepareRequest(defaults, own)
+  const { method, headers, options, label } = request
   for (const name of CREDENTIALS.filter((each) => headers[each])) {
     refuse(`a durable write is stored, so its \`${name}\` header belongs on the client`)
   }
+  const body = request.body ? toStoredBody(request.body) : null
+  if (body && exceedsKeepalive({ ...request, body: fromStoredBody(body, id) }))
+    throw keepaliveError(label)
   // The client's query may hold a token too, and is added for each attempt.
   const baseUrl = defaults.baseUrl?.replace(/\?.*/, '')
   const url = buildUrl({ ...defaults, baseUrl, query: undefined }, own)
@@ -54,7 +60,7 @@ export function toStoredRequest(
     href: toHref(url),
     path: pathOf(url, own.baseUrl ?? baseUrl),
     headers: { ...headers, 'idempotency-key': headers['idempotency-key'] || id },
-    body: body ? toStoredBody(body) : null,
+    body,
     options: copyValue({
       ...pick(options, INHERITED),
       ...pick({ ...own, meta: storableMeta(own), query: removedQuery(defaults, own, url) }, OWN),
@@ -66,7 +72,8 @@ export function toStoredRequest(
 /** `own` has what could not be stored, such as functions, for as long as its caller lives. */
 export function fromStoredRequest(
   defaults: HttpOptions,
-  { method, href, path, headers, body, options }: StoredRequest,
+  { method, href, path, headers: storedHeaders, body, options }: StoredRequest,
+  id: string,
   own?: RequestOptions,
 ): PreparedRequest {
   // A storage that goes through JSON gives `null` for `Infinity`.
@@ -74,9 +81,13 @@ export function fromStoredRequest(
   const url = stored.baseUrl || defaults.baseUrl ? (path ?? href) : href
   // The URL has its query already. Whoever sends the write, its caller applies the schema.
   const fixed = { query: stored.query, body: undefined, schema: undefined }
+  const encoded = body ? fromStoredBody(body, id) : undefined
+  const headers = { ...storedHeaders }
+  // No other content type, the request's or the client's, could name the form's boundary.
+  if (body?.type === 'form') headers['content-type'] = (encoded!.content as Blob).type
   return checked({ ...stored, ...own, ...fixed, method, url, headers }, (request) => ({
     ...prepareRequest(defaults, request, completeUrl(defaults, request, url)),
-    body: body ? fromStoredBody(body) : undefined,
+    body: encoded,
   }))
 }
 

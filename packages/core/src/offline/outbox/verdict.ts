@@ -12,6 +12,9 @@ const LASTING = [501, 505]
 const EAGER_RETRIES = 3
 const SHORTEST_DELAY = 100
 
+/** How long a write waits on 409s that may mean its own earlier attempt is still running. */
+const CONFLICT_PATIENCE = 60_000
+
 /** Whether the server has answered for good. A policy can only add reasons to go on waiting. */
 export function isFinal(error: RequestError, policy: RetryOptions): boolean {
   const { kind, status, headers } = error
@@ -22,6 +25,20 @@ export function isFinal(error: RequestError, policy: RetryOptions): boolean {
   // This is how a server says that it is still at work on the same key.
   if (status === 409) return retryAfter(error) === undefined
   return status >= 500 ? LASTING.includes(status) : !WAITING.includes(status)
+}
+
+/** How much longer a write may wait, whose first such 409 came at `since`. */
+export function conflictTimeLeft(since: number): number {
+  return Math.max(since + CONFLICT_PATIENCE - Date.now(), 0)
+}
+
+/** The wait that the server asked for. A server that asks for none, again and again, gets the backoff. */
+export function serverDelay(error: RequestError): number | undefined {
+  const isDate = error.headers?.get('retry-after')?.includes(':')
+  // A date is by the server's clock, so this one being behind must not add to the wait.
+  const behind = isDate ? Date.parse(error.headers?.get('date') ?? '') - Date.now() : 0
+  const delay = (retryAfter(error) ?? 0) - (behind > 0 ? behind : 0)
+  return delay > 0 ? delay : undefined
 }
 
 /** The wait after the given number of failures in a row. */

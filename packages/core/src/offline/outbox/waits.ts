@@ -1,0 +1,32 @@
+// Shares a write's wait through the storage. A storage that fails here never holds the write up.
+
+import { storageError } from '../storage-failure.ts'
+import { within } from '../time-limits.ts'
+import { warn } from '../warn.ts'
+import type { Item } from './item.ts'
+import type { Queue } from './queue.ts'
+import { timeLeft } from './wait-record.ts'
+
+/** Stores `item.wait`, if it has one. Never rejects. */
+export async function saveWait({ shelf, settings, store }: Queue, item: Item): Promise<void> {
+  if (!item.wait) return
+  try {
+    await within(settings.storageTimeout, shelf.setWait(item.key!, item.wait))
+  } catch (thrown) {
+    warn(store, storageError("a write's wait could not be stored for other tabs", thrown))
+  }
+}
+
+/**
+ * Learns of a wait that another sender has stored, and resolves to the milliseconds that are left
+ * of it. A wait that this client knows already is timed by its own backoff, and gives `0`.
+ */
+export async function loadWait(queue: Queue, item: Item): Promise<number> {
+  const { shelf, settings } = queue
+  const wait = await within(settings.storageTimeout, shelf.getWait(item.key!)).catch(() => {})
+  if (!wait || wait.id === item.wait?.id) return 0
+  item.wait = { ...wait, at: Math.min(wait.at, Date.now()) }
+  // The clock has gone back. Left as it is, the wait would start afresh for each new sender.
+  if (item.wait.at < wait.at) await saveWait(queue, item)
+  return timeLeft(item.wait)
+}
