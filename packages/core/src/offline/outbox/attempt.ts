@@ -8,8 +8,9 @@ import { ArrivalWatch } from './arrival-watch.ts'
 import type { Item } from './item.ts'
 import type { Queue } from './queue.ts'
 import { labelOf } from './report.ts'
+import { exceedsKeepalive, withoutKeepalive } from './stored-keepalive.ts'
 import { fromStoredRequest } from './stored-request.ts'
-import { exceedsKeepalive, hasLostFile, lastingFault, withoutKeepalive } from './unsendable.ts'
+import { hasLostFile, lastingFault } from './unsendable.ts'
 import { conflictTimeLeft, isFinal } from './verdict.ts'
 
 export interface Attempted {

@@ -3,10 +3,9 @@
 // by the HTML standard's rules. These bytes are a format: a write may be resent by a later release.
 
 import { shortDigest } from '../../request/digest.ts'
-import type { FormEntries } from './stored-body.ts'
 
 /** A form's bytes, whose `type` names the boundary. A write's `id` is random, so no part holds it. */
-export function toMultipart(entries: FormEntries, id: string): Blob {
+export function toMultipart(entries: [string, string | Blob][], id: string): Blob {
   const boundary = `tidewell-${shortDigest(id)}`
   const parts = entries.flatMap(([name, value]) => [
     `--${boundary}\r\n${headersOf(name, value)}\r\n\r\n`,

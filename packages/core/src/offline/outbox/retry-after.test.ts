@@ -96,7 +96,7 @@ describe('a stored wait', () => {
   it('does not outlast a reset that overtakes it', async () => {
     const gate = Promise.withResolvers()
     const { client, save, storage } = openTab({ network: fakeNetwork(busy) })
-    const { set } = storage
+    const set = storage.set.bind(storage)
     storage.set = (key, value) =>
       key.startsWith('outbox:') ? set(key, value) : gate.promise.then(() => set(key, value))
     save.mutate(1)

@@ -12,7 +12,7 @@ import { buildUrl, completeUrl, relativeUrl, toHref } from '../../request/url.ts
 import { refuse } from '../../request/usage.ts'
 import { copyValue } from '../../storage/copy-value.ts'
 import { fromStoredBody, isStoredBody, toStoredBody, type StoredBody } from './stored-body.ts'
-import { exceedsKeepalive } from './unsendable.ts'
+import { exceedsKeepalive } from './stored-keepalive.ts'
 
 export interface StoredRequest {
   method: string

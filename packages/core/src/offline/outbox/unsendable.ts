@@ -1,10 +1,8 @@
 // Writes that `fetch` will always refuse. It fails them as it does when the network is down, so
 // they would hold up the queue for good.
 
-import { hasKeepaliveLimit, KEEPALIVE_BYTES } from '../../http/keepalive.ts'
 import { INIT_FIELDS } from '../../request/options.ts'
 import { isBrowser } from '../../request/platform-body.ts'
-import type { PreparedRequest } from '../../request/prepare-request.ts'
 import { messageOf, type RequestError } from '../../request/request-error.ts'
 import { originOf } from '../../request/url.ts'
 import type { StoredBody } from './stored-body.ts'
@@ -13,17 +11,6 @@ import type { StoredRequest } from './stored-request.ts'
 /** Node's codes for a header that its `fetch` does not allow, or a wrong `Content-Length`. */
 const BAD_HEADER = /^UND_ERR_(INVALID_ARG|NOT_SUPPORTED|REQ_CONTENT_LENGTH_MISMATCH)$/
 const TRANSPORT_HEADER = /^(connection|content-length|expect|keep-alive|transfer-encoding|upgrade)$/
-
-/** `request` has a stored body, so neither a stream nor a `FormData`. */
-export function exceedsKeepalive(request: PreparedRequest): boolean {
-  if (!request.body || !hasKeepaliveLimit(request)) return false
-  return new Blob([request.body.content as BlobPart]).size > KEEPALIVE_BYTES
-}
-
-export function withoutKeepalive(request: PreparedRequest): PreparedRequest {
-  const fetchOptions = { ...request.options.fetchOptions, keepalive: false }
-  return { ...request, options: { ...request.options, keepalive: false, fetchOptions } }
-}
 
 /**
  * Why a write that has just failed can never be sent, if that is so. Only what is stored counts,
