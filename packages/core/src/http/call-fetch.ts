@@ -5,6 +5,7 @@ import { abortedError, isRequestError } from '../request/request-error.ts'
 import type { Attempt } from './attempt.ts'
 import type { Epoch } from './epoch.ts'
 import { networkError, refusal } from './fetch-error.ts'
+import { keepaliveRefusal } from './keepalive.ts'
 import { reportTo } from './progress.ts'
 import { limitError, NO_LIMITS, type BodyLimits } from './read-body.ts'
 import type { Upload } from './upload.ts'
@@ -66,7 +67,11 @@ export async function callFetch(
     return response
   } catch (thrown) {
     if (isRequestError(thrown)) throw thrown
-    throw refusal(request, thrown, init) ?? networkError(label, thrown)
+    throw (
+      refusal(request, thrown, init) ??
+      (await keepaliveRefusal(request)) ??
+      networkError(label, thrown)
+    )
   }
 }
 

@@ -1,5 +1,6 @@
 import type { HttpOptions } from './options.ts'
 import { demandDepth, typeName } from './plain-data.ts'
+import { assertSendable } from './platform-body.ts'
 import { messageOf, RequestError } from './request-error.ts'
 import { demand, refuse } from './usage.ts'
 
@@ -17,6 +18,7 @@ const NEVER_JSON = /^(Blob|File|FileList|FormData|ReadableStream|Promise|Symbol|
 export function encodeBody(body: unknown, stringifyJson: Stringify): EncodedBody | undefined {
   if (body === undefined || body === null) return undefined
   const kind = kindOf(body)
+  if (kind !== 'json') assertSendable(body, kind === 'stream')
   return {
     kind,
     content: kind === 'json' ? toJsonText(body, stringifyJson) : snapshot(body as BodyInit),
