@@ -193,8 +193,10 @@ export class Sender {
     const news = { key: item.key!, error: toPlainError(error), wait, mayHaveArrived }
     this.#publish({ type: 'failed', ...news, waitRecord: item.wait })
     this.#queue.noteFailure(item, error)
-    isolate(policy.onRetry, error, error.attempts, delay)
-    store.events.emit(identityOf(store.defaults, item.record!), { type: 'retry', error, delay })
+    // Whoever has just been told may have logged out.
+    if (!this.#signal.aborted) isolate(policy.onRetry, error, error.attempts, delay)
+    if (!this.#signal.aborted)
+      store.events.emit(identityOf(store.defaults, item.record!), { type: 'retry', error, delay })
     await saved
   }
 
