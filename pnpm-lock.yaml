@@ -160,6 +160,9 @@ importers:
 
   bench:
     dependencies:
+      '@normy/core':
+        specifier: 0.14.0
+        version: 0.14.0
       '@pinia/colada':
         specifier: 1.4.6
         version: 1.4.6(pinia@4.1.0(@vue/devtools-api@8.2.1)(typescript@7.1.2)(vue@3.5.48(typescript@7.1.2)))(vue@3.5.48(typescript@7.1.2))
@@ -623,6 +626,9 @@ packages:
     peerDependencies:
       nanostores: '>=0.9.0 <2.0.0'
       solid-js: ^1.6.0
+
+  '@normy/core@0.14.0':
+    resolution: {integrity: sha512-3I0S62BNEIlvSL10TutHsLvTxguRoXEjs6b/udSUnxlKFVgrAIdW4F4tJDiZsJQrWRi6A6V3Eo5Dzji3zyn40Q==}
 
   '@one-ini/wasm@0.2.1':
     resolution: {integrity: sha512-TUqERXGNTifZ9y2g3wPxQrw3HpHv/02DsW3D90T9x0hhonrL1ZqpSmNrU2XkoIq0fP1N6gZfVQzy2Fw1ZvGBNg==}
@@ -1607,6 +1613,10 @@ packages:
 
   decimal.js@10.6.0:
     resolution: {integrity: sha512-YpgQiITW3JXGntzdUmyUR1V812Hn8T1YVXhCu+wO3OpS4eU9l4YdD3qjyiKdV6mvV29zapkMeD390UVEf2lkUg==}
+
+  deepmerge@4.3.1:
+    resolution: {integrity: sha512-3sUqbMEc77XqpdNO7FRyRog+eW3ph+GYCbj+rK+uYyRMuwsVy0rMiVtPn+QJlKFvWP/1PYpapqYn0Me2knFn+A==}
+    engines: {node: '>=0.10.0'}
 
   defu@6.1.7:
     resolution: {integrity: sha512-7z22QmUWiQ/2d0KkdYmANbRUVABpZ9SNYyH5vx6PZ+nE5bcC0l7uFvEfHlyld/HcGBFTL536ClDt3DEcSlEJAQ==}
@@ -2843,6 +2853,11 @@ snapshots:
       nanostores: 1.5.5
       solid-js: 1.9.21
 
+  '@normy/core@0.14.0':
+    dependencies:
+      '@babel/runtime': 7.29.20
+      deepmerge: 4.3.1
+
   '@one-ini/wasm@0.2.1': {}
 
   '@open-draft/until@3.0.1': {}
@@ -3546,6 +3561,8 @@ snapshots:
       supports-color: 10.2.2
 
   decimal.js@10.6.0: {}
+
+  deepmerge@4.3.1: {}
 
   defu@6.1.7: {}
 

@@ -15,6 +15,7 @@ export const FEATURES: Record<string, RegExp> = {
   mutations: /dist\/mutation\//,
   pages: /dist\/infinite\//,
   streams: /dist\/stream\/|eventsource-parser/,
+  entities: /dist\/entity\//,
   toJson: /json-parser/,
   serialize: /devalue/,
   middleware: /dist\/middleware\//,

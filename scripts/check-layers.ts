@@ -11,7 +11,7 @@ const CORE_LAYERS = [
   ['middleware'],
   ['client'],
   ['handle'],
-  ['query', 'mutation', 'stream', 'ssr'],
+  ['query', 'mutation', 'stream', 'ssr', 'entity'],
   ['infinite'],
   ['offline'],
   ['worker'],

@@ -1,6 +1,12 @@
 import type { Case } from '../case.ts'
+import { ENTITY_CASES } from './entities.ts'
 import { MOUNT_CASES } from './mount.ts'
 import { STORE_CASES } from './store.ts'
 import { WIRE_CASES } from './wire.ts'
 
-export const CASES: Record<string, Case> = { ...STORE_CASES, ...MOUNT_CASES, ...WIRE_CASES }
+export const CASES: Record<string, Case> = {
+  ...STORE_CASES,
+  ...ENTITY_CASES,
+  ...MOUNT_CASES,
+  ...WIRE_CASES,
+}

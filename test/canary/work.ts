@@ -3,11 +3,15 @@
 import {
   createClient,
   dehydrate,
+  entity,
   infiniteQueryOptions,
   toList,
   type DehydratedState,
 } from '@tidewell/core'
 import type { App } from './app.ts'
+
+/** Every response is a copy of one record. */
+const owned = entity((value) => value.owner && 'any')
 
 export const URLS = ['/me', '/inbox']
 
@@ -61,6 +65,7 @@ export function mutationOf(app: App): any {
     async optimistic(note: string, patch: any) {
       if (isLate) await scheduler.gate()
       patch('/me', (data: object) => ({ ...data, note }))
+      patch.all(owned('any'), (record: object) => ({ ...record, note }))
     },
     invalidates: ['/inbox'],
     queue: scheduler.pick([undefined, 'notes']),

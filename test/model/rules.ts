@@ -10,10 +10,12 @@ export function checkData(world: World, name: string, data: any): void {
   ok(list.version >= (world.versions.get(name) ?? 0), `${name} went back to an older version`)
   world.versions.set(name, list.version)
 
-  for (const { item, status, isInFirstLoad } of world.writes.filter((own) => own.name === name)) {
+  for (const { item, status, isInFirstLoad, mayLag } of world.writes.filter(
+    (own) => own.name === name,
+  )) {
     const count = list.items.filter((shown) => shown === item).length
     if (status === 'failed') ok(count === 0, `${name} shows a failed write`)
-    else if (status !== 'failing') ok(count > 0, `${name} lost a patch`)
+    else if (status !== 'failing' && !mayLag) ok(count > 0, `${name} lost a patch`)
     ok(count <= (isInFirstLoad ? 2 : 1), `${name} doubled a patch`)
   }
   const pageParams: number[] = data.pageParams ?? []

@@ -3,6 +3,7 @@ import {
   createInfiniteQuery,
   createMutation,
   createQuery,
+  entity,
 } from '../../packages/core/src/index.ts'
 import { SimulatedServer, type Exchange, type Reply } from './server.ts'
 
@@ -10,6 +11,9 @@ import { SimulatedServer, type Exchange, type Reply } from './server.ts'
 export const NAMES = ['a', 'b', 'paged']
 
 export const STALE_TIME = 2000
+
+/** The list as a record, which only a first page names. */
+const firstPage = entity<Reply>((value) => value.name)
 
 interface Watcher {
   readonly name: string
@@ -26,6 +30,8 @@ interface WriteRecord {
   status: 'outstanding' | 'accepted' | 'failing' | 'failed'
   /** A first load held it already. No client can know that, so it may show twice for a while. */
   isInFirstLoad: boolean
+  /** It patched a record, and ended with no entry to hold that. A load under way may lack it. */
+  mayLag?: boolean
 }
 
 /** A client, a simulated server, and the record of what the one should show of the other. */
@@ -64,7 +70,8 @@ export class World {
   options(name: string): any {
     const fetcher = ({ signal, pageParam }: { signal: AbortSignal; pageParam?: number }) => {
       if (!pageParam) this.askedFor.set(name, this.server.resource(name).untold)
-      return this.server.request(name, signal)
+      const reply = this.server.request(name, signal)
+      return pageParam ? reply : reply.then((list) => ({ ...list, name }))
     }
     if (name !== 'paged') return { key: [name], fetcher }
     const getNextPageParam = (_: Reply, { pageParam }: { pageParam: number }) => pageParam + 1
@@ -80,20 +87,27 @@ export class World {
 
   write(
     name: string,
-    how: { queue: string | undefined; byFilter: boolean; isExact: boolean },
+    how: { queue: string | undefined; by: 'name' | 'filter' | 'entity'; isExact: boolean },
   ): void {
     const { queue, isExact } = how
-    // A filter passes over an entry that has no data.
-    const byFilter = how.byFilter && !!this.client.getData(this.options(name))
+    // A filter passes over an entry that has no data, and an entity's patch waits for it.
+    const by = how.by === 'filter' && !this.client.getData(this.options(name)) ? 'name' : how.by
     const item = this.#nextItem++
     const record: WriteRecord = { name, item, isExact, status: 'outstanding', isInFirstLoad: false }
-    const add = onList((list) => ({ ...list, items: [...list.items, item] }))
+    const addItem = (list: Reply) => ({ ...list, items: [...list.items, item] })
+    const add = onList(addItem)
     const mutation = createMutation(this.client, {
       fetcher: (_, { signal }) => this.server.request(name, signal, item),
-      optimistic: (_, patch) =>
-        byFilter ? patch.all({ key: [name] }, add) : patch(this.options(name), add),
+      optimistic: (_, patch) => {
+        if (by === 'entity') patch.all(firstPage(name), addItem)
+        else if (by === 'filter') patch.all({ key: [name] }, add)
+        else patch(this.options(name), add)
+      },
       refetchPatched: !isExact,
-      onSuccess: () => (record.status = 'accepted'),
+      onSuccess: () => {
+        record.status = 'accepted'
+        record.mayLag = by === 'entity' && !this.client.getData(this.options(name))
+      },
       onError: () => (record.status = 'failed'),
       queue,
     })
@@ -102,7 +116,7 @@ export class World {
   }
 
   /** The server changes, and tells the client what to, as a feed would. */
-  push(name: string, how: 'value' | 'updater' | 'updateAll'): void {
+  push(name: string, how: 'value' | 'updater' | 'updateAll' | 'entity'): void {
     const isUpdater = how !== 'value'
     const resource = this.server.resource(name)
     const options = this.options(name)
@@ -111,11 +125,12 @@ export class World {
     // An updater needs data, and a whole value might hold a write that is still a patch.
     if (isUpdater ? !this.client.getData(options) : isWriting || isSettling) return
     const version = ++resource.version
-    const list = { ...resource, session: this.server.session }
+    const list = { ...resource, session: this.server.session, name }
     const value = name === 'paged' ? { pages: [list], pageParams: [0] } : list
     const update = onList((old) => ({ ...old, version }))
     if (!isUpdater) this.loadedAt.set(name, this.elapsed)
-    if (how === 'updateAll') this.client.updateAll({ key: [name] }, update)
+    if (how === 'entity') this.client.updateAll(firstPage(name), (old) => ({ ...old, version }))
+    else if (how === 'updateAll') this.client.updateAll({ key: [name] }, update)
     else this.client.setData(options, isUpdater ? update : value)
   }
 

@@ -24,6 +24,8 @@ export { queryOptions } from './client/query-options.ts'
 export type { QueryOptions, UrlQueryOptions } from './client/query-options.ts'
 export type { QueryState } from './client/query-state.ts'
 
+export { entity } from './entity/entity.ts'
+export type { Entity } from './entity/entity.ts'
 export type { Handle } from './handle/create-handle.ts'
 
 export { createQueries } from './query/create-queries.ts'

@@ -37,14 +37,15 @@ const STEPS = {
   changeUntold: [3, (world, { name }) => world.server.resource(name).untold++],
   push: [
     5,
-    (world, { name, pick }) => world.push(name, pickFrom(['value', 'updater', 'updateAll'], pick)),
+    (world, { name, pick }) =>
+      world.push(name, pickFrom(['value', 'updater', 'updateAll', 'entity'], pick)),
   ],
   write: [
     5,
     (world, { name, flag, pick }) =>
       world.write(name, {
         queue: flag ? 'line' : undefined,
-        byFilter: pick % 2 > 0,
+        by: pickFrom(['name', 'filter', 'entity', 'name'], pick),
         isExact: pick % 3 > 1,
       }),
   ],

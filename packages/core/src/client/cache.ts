@@ -4,7 +4,7 @@ import { createEntry, type Entry, type Update } from './entry.ts'
 import { share } from './share.ts'
 import type { Loaded, Source } from './source.ts'
 import type { Store } from './store.ts'
-import { addTags, retag } from './tags.ts'
+import { addTags, reindex } from './tags.ts'
 
 export function hasExpired(entry: Entry): boolean {
   return entry.expiresAt !== Infinity && entry.expiresAt <= Date.now()
@@ -53,7 +53,7 @@ export function writeData(store: Store, entry: Entry, loaded: Loaded, at = Date.
   entry.updatedAt = at
   entry.fetchedAt = undefined
   entry.settledAt ??= at
-  if (entry.tagFunctions) retag(store, entry)
+  reindex(store, entry)
 }
 
 /** Writes data that was made from the old, and so is no fresher than that. */
@@ -68,7 +68,7 @@ export function clearData(store: Store, entry: Entry): void {
   entry.data = entry.meta = entry.view = entry.settledAt = entry.fetchedAt = undefined
   entry.error = null
   entry.failureCount = entry.updatedAt = 0
-  if (entry.tagFunctions) retag(store, entry)
+  reindex(store, entry)
 }
 
 /** Tells everything that depends on an entry. Call it last: listeners may use the client. */
@@ -98,4 +98,5 @@ function forget(store: Store, entry: Entry): void {
   store.entries.delete(entry.signature)
   store.index.delete(entry, allTermsOf(entry, store.index.hasFields))
   store.unused.delete(entry)
+  for (const extension of store.extensions) extension.onChange?.(entry)
 }

@@ -3,10 +3,10 @@ import type { HttpOptions, Optional } from '../request/options.ts'
 import type { RequestError } from '../request/request-error.ts'
 import type { Key } from '../request/signature.ts'
 import type { ClientEvent } from './events.ts'
-import type { Filter } from './filter.ts'
+import type { EntryInfo, Filter } from './filter.ts'
 import type { PluginHooks } from './plugin-hooks.ts'
 import type { CacheFields, QueryOptions } from './query-options.ts'
-import type { EditedEntry } from './set-data.ts'
+import type { EditedEntry } from './update-all.ts'
 
 /** Extends a client. It is called once, as the client is created. */
 export type Plugin = (client: Client) => PluginHooks | void
@@ -46,6 +46,13 @@ export interface NamesEntry<Data> {
   readonly '~entry': Data
 }
 
+/** A filter for the entries that hold a copy of one record. */
+export interface NamesRecord<Data> {
+  readonly predicate: (entry: EntryInfo) => boolean
+  /** Carries the record's type. It has no value at run time. */
+  readonly '~record': Data
+}
+
 /** Names one entry: a URL, a query's options, a `key` alone, or anything with its `signature`. */
 export type EntryName<Data> =
   | string
@@ -56,6 +63,11 @@ export type EntryName<Data> =
 
 /** Edits each entry that a filter matches. Returning `undefined` leaves that entry as it is. */
 export interface EditAll {
+  /** With an entity's filter, `update` is given each copy of the record. `null` takes it out. */
+  <Data>(
+    filter: NamesRecord<Data>,
+    update: (record: Data, entry: EditedEntry) => NoInfer<Data> | null | undefined,
+  ): void
   <Data>(
     filter: NamesEntry<Data> | (QueryOptions<Data, any> & ({ url: string } | { fetcher: unknown })),
     update: (data: Data, entry: EditedEntry) => NoInfer<Data> | undefined,

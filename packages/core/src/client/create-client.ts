@@ -15,9 +15,10 @@ import { FOREIGN_QUERY_OPTIONS, refuseForeignOptions } from './foreign-options.t
 import { isolate } from './isolate.ts'
 import type { PluginHooks } from './plugin-hooks.ts'
 import { reload } from './reload.ts'
-import { setData, updateAll, type UpdateEach } from './set-data.ts'
+import { setData } from './set-data.ts'
 import { resolveSource, type Source } from './source.ts'
 import { demandOpen, STORE, type Store } from './store.ts'
+import { updateAll, type UpdateEach } from './update-all.ts'
 import { query } from './wait.ts'
 
 /**

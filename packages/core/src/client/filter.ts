@@ -9,7 +9,7 @@ import { findEntry, hasExpired } from './cache.ts'
 import { allTermsOf, keyTerm, pathTerms, queryTerms, tagTerm } from './entry-index.ts'
 import type { Entry } from './entry.ts'
 import { fieldTerms } from './field-terms.ts'
-import type { Matcher } from './matcher.ts'
+import type { Matcher, RecordMatcher } from './matcher.ts'
 import type { QueryOptions } from './query-options.ts'
 import { identifyQuery } from './source.ts'
 import type { Store } from './store.ts'
@@ -47,6 +47,11 @@ export type Filter =
   | QueryOptions<any, any>
   | { request: (...args: any[]) => unknown }
   | { key: Key; fetcher: (...args: any[]) => unknown }
+
+/** The filter of an entity is a `predicate` with this, by which it does more than others. */
+export interface RecordPredicate {
+  toMatcher?(defaults: HttpOptions): RecordMatcher
+}
 
 /** Checks a filter. Throws a `usage` error, since a mistyped one would match everything. */
 export function compileFilter(defaults: HttpOptions, filter: Filter = {}): Matcher {
@@ -94,9 +99,11 @@ function compileFields(defaults: HttpOptions, fields: FilterFields): Matcher {
     const terms = new Set(allTermsOf(subject, isPartial))
     return groups.every((group) => group.some((term) => terms.has(term)))
   }
+  const record = (predicate as RecordPredicate | undefined)?.toMatcher?.(defaults)
   const matches: Matcher['matches'] = (subject) =>
-    (!groups.length || isInGroups(subject)) && (!predicate || predicate(infoOf(subject)))
-  return { groups, isOneGroup: groups.length === 1 && !predicate, isPartial, tags, matches }
+    (!groups.length || isInGroups(subject)) &&
+    (!predicate || (record ? record.matches(subject) : predicate(infoOf(subject))))
+  return { groups, isOneGroup: groups.length === 1 && !predicate, isPartial, record, tags, matches }
 }
 
 export function infoOf(subject: Identity & Partial<Entry>): EntryInfo {
@@ -117,8 +124,11 @@ export function selectEntries(store: Store, matcher: Matcher): Entry[] {
     return entry ? [entry] : []
   }
   const { index } = store
+  const { record, groups } = matcher
+  if (record)
+    return record.select(store).filter((entry) => !groups.length || matcher.matches(entry))
   if (matcher.isPartial) index.addFields(store.entries.values())
-  const [narrowest] = matcher.groups.toSorted((a, b) => index.count(a) - index.count(b))
+  const [narrowest] = groups.toSorted((a, b) => index.count(a) - index.count(b))
   const candidates = narrowest ? index.find(narrowest) : store.entries.values()
   return [...candidates].filter(
     (entry) => !hasExpired(entry) && (matcher.isOneGroup || matcher.matches(entry)),

@@ -176,7 +176,9 @@ function land(store: Store, entry: Entry, flight: Flight, outcome: Outcome): voi
     const { data = null, meta, update } = outcome.loaded
     // A first load may or may not contain the writes that are outstanding.
     if (entry.overlay && !flight.part) entry.overlay.missedFetch = true
-    writeData(store, entry, { data: update ? update(confirmedData(entry)) : data, meta, update })
+    const before = confirmedData(entry)
+    writeData(store, entry, { data: update ? update(before) : data, meta, update })
+    for (const extension of store.extensions) extension.onArrival?.(entry, before, flight)
     // Tags that come from the data were not known while it was in flight.
     for (const tag of entry.tags) {
       const tick = store.invalidatedTags.get(tag) ?? 0

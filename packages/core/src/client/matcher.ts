@@ -1,5 +1,5 @@
 import type { Identity } from '../request/signature.ts'
-import type { Entry } from './entry.ts'
+import type { Entry, Update } from './entry.ts'
 
 /** A filter that has been checked. */
 export interface Matcher {
@@ -11,6 +11,22 @@ export interface Matcher {
   readonly isOneGroup?: boolean
   /** Its groups hold terms for the fields of a key. */
   readonly isPartial?: boolean
+  /** Set when it names a record, and so the entries that hold a copy of it. */
+  readonly record?: RecordMatcher | undefined
   readonly tags?: readonly string[] | undefined
   matches(subject: Identity & Partial<Entry>): boolean
+}
+
+/** What an entity's filter does, so that only an app with entities holds the code for it. */
+export interface RecordMatcher {
+  /** The entries of a store that hold the record. */
+  select(store: object): Entry[]
+  matches(subject: Identity & Partial<Entry>): boolean
+  /** Runs `update` on each copy in an entry's data, and tells if that leaves any out of date. */
+  edit(entry: Entry, data: unknown, update: Update, onIncomplete: () => void): unknown
+  /**
+   * Begins a change of the record. Until that ends, entries that turn out to hold it go to `onFound`.
+   * Returns the way to end it, and to say whether the record has changed.
+   */
+  track(store: object, onFound?: (entry: Entry) => void): (hasChanged: boolean) => void
 }

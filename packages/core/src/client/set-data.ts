@@ -2,21 +2,12 @@ import { checked } from '../request/checked.ts'
 import { expandUrl } from '../request/options.ts'
 import { demand } from '../request/usage.ts'
 import { adopt, announce, findEntry, takeEntry, writeData, writeEdit } from './cache.ts'
-import { demandCreatable, identifyEntry, isPaged, warnIfMisnamed } from './entry-name.ts'
+import { demandCreatable, identifyEntry, warnIfMisnamed } from './entry-name.ts'
 import { confirmedData, type Entry, type Update } from './entry.ts'
-import { compileFilter, infoOf, selectEntries, type EntryInfo, type Filter } from './filter.ts'
 import { abandonFlight, supersedeFlight } from './flight.ts'
 import type { QueryOptions } from './query-options.ts'
 import { checkCacheOptions } from './source.ts'
 import type { Store } from './store.ts'
-
-/** What `updateAll` and `patch.all` say of the entry that they are editing. */
-export interface EditedEntry extends EntryInfo {
-  /** It is an infinite query's, so its data is `{ pages, pageParams }`. */
-  readonly isPaged: boolean
-}
-
-export type UpdateEach = (data: any, entry: EditedEntry) => unknown
 
 export function setData(store: Store, name: unknown, change: unknown): void {
   const update = typeof change === 'function' ? (change as Update) : undefined
@@ -50,37 +41,6 @@ function setValue(store: Store, entry: Entry, data: unknown): void {
   if ((flight?.sentAt === Infinity && entry.invalidatedAt && !flight.hurry) || flight?.part) return
   entry.invalidatedAt = 0
   abandonFlight(store, entry)
-}
-
-/** Edits every match or, if `update` throws, none. No listener sees it half done. */
-export function updateAll(store: Store, filter: Filter | undefined, update: UpdateEach): void {
-  const { epoch } = store
-  const edits = selectEdits(store, filter, update, 'updateAll').flatMap((edit) => {
-    const current = confirmedData(edit.entry)
-    const data = current === undefined ? current : demandPlain(edit.update(current))
-    return data === undefined ? [] : { ...edit, data }
-  })
-  for (const edit of edits) writeEdit(store, takeEntry(store, edit.entry), edit.data, edit.update)
-  for (const { entry } of edits) supersedeFlight(store, entry)
-  for (const { entry } of edits) {
-    if (!epoch.isOver) store.events.emit(entry, { type: 'set', data: entry.data })
-    announce(store, entry)
-  }
-}
-
-/** The matches that have data, each with the update as it applies to that entry. */
-export function selectEdits(
-  store: Store,
-  filter: Filter | undefined,
-  update: UpdateEach,
-  method: string,
-): { entry: Entry; update: Update }[] {
-  demand(typeof update === 'function', method, 'given a filter, and then a function of the data')
-  const matches = selectEntries(store, compileFilter(store.defaults, filter))
-  return matches.flatMap((entry) => {
-    const info = { ...infoOf(entry), isPaged: isPaged(entry) }
-    return entry.data === undefined ? [] : { entry, update: (data) => update(data, info) }
-  })
 }
 
 /** A promise in the cache would be shown in place of its value. */

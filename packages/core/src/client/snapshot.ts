@@ -43,11 +43,12 @@ export function restore(store: Store, snapshot: Snapshot): boolean {
   if (store.isDisposed || !isNewer(snapshot, findEntry(store, snapshot.signature))) return false
   const { data, meta, tags, updatedAt, fetchedAt, isInvalid } = snapshot
   const entry = takeEntry(store, snapshot)
-  const { flight } = entry
+  const { flight, data: before } = entry
   adopt(store, entry, { gcTime: store.gcTime, options: { tags } as QueryOptions })
   writeData(store, entry, { data, meta }, updatedAt)
 
   entry.fetchedAt = fetchedAt
+  for (const extension of store.extensions) extension.onArrival?.(entry, before, snapshot)
   if (isInvalid) {
     // Earlier than any fetch of this client, so one that is in flight satisfies it.
     entry.invalidatedAt ||= Number.MIN_VALUE

@@ -27,12 +27,19 @@ export function resetTags(store: Store, entry: Entry): void {
   for (const { source } of entry.observers) addTags(store, entry, source.options?.tags)
 }
 
+/** Keeps all that is worked out from an entry's data in step with it. */
+export function reindex(store: Store, entry: Entry): void {
+  if (entry.tagFunctions) retag(store, entry)
+  else for (const extension of store.extensions) extension.onChange?.(entry)
+}
+
 /** Files an entry under the tags that it has now. */
-export function retag(store: Store, entry: Entry): void {
+function retag(store: Store, entry: Entry): void {
   const derived = entry.data === undefined ? [] : derivedTags(entry, entry.data)
   store.index.delete(entry, entry.tags.map(tagTerm))
   entry.tags = [...new Set([...entry.listedTags, ...derived])]
   store.index.add(entry, entry.tags.map(tagTerm))
+  for (const extension of store.extensions) extension.onChange?.(entry)
 }
 
 /** The tags that an entry's functions give for some data. */

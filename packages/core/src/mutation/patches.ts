@@ -4,10 +4,11 @@ import { holdsBack, type Entry, type Update } from '../client/entry.ts'
 import type { Filter } from '../client/filter.ts'
 import { abandonFlight, dropFlight, invalidateEntry, settleWaiters } from '../client/flight.ts'
 import { isolate } from '../client/isolate.ts'
-import { demandPlain, selectEdits, type UpdateEach } from '../client/set-data.ts'
+import { demandPlain } from '../client/set-data.ts'
 import { share } from '../client/share.ts'
 import type { Store } from '../client/store.ts'
-import { retag } from '../client/tags.ts'
+import { reindex } from '../client/tags.ts'
+import { planEdits, toEdit, type Edit, type UpdateEach } from '../client/update-all.ts'
 import type { Epoch } from '../http/epoch.ts'
 import type { Identity } from '../request/signature.ts'
 import { demand } from '../request/usage.ts'
@@ -25,6 +26,10 @@ export class Patches {
   readonly #store: Store
   readonly #epoch: Epoch
   readonly #own = new Map<Entry, Layer[]>()
+  /** Those of `patch.all`, which may turn out to be incomplete. */
+  readonly #edits: Edit[] = []
+  /** For each record that it patches, the way to say how the write has ended. */
+  readonly #records: ((hasChanged: boolean) => void)[] = []
   #isSettled = false
 
   constructor(store: Store) {
@@ -64,6 +69,10 @@ export class Patches {
     this.#isSettled = true
     const own = [...this.#own]
     this.#own.clear()
+    for (const end of this.#records.splice(0)) end(verdict !== 'failed')
+    for (const { entry, isIncomplete } of this.#edits.splice(0)) {
+      if (isIncomplete && entry.overlay) entry.overlay.missedFetch = true
+    }
     for (const [entry, layers] of own) {
       // The end of an epoch takes every patch away with the data.
       if (this.#epoch === this.#store.epoch) settleEntry(this.#store, entry, layers, verdict)
@@ -80,20 +89,36 @@ export class Patches {
   }
 
   #stageAll(staged: Staged, filter: Filter, update: UpdateEach): void {
-    for (const edit of selectEdits(this.#store, filter, update, 'patch.all')) {
-      this.#stage(staged, edit.entry, edit.update, true)
+    const { matcher, edits } = planEdits(this.#store, filter, update, 'patch.all')
+    for (const edit of edits) this.#stage(staged, edit.entry, edit.update, edit)
+    this.#edits.push(...edits)
+    const patched = new Set(edits.map((edit) => edit.entry))
+    const onFound = (entry: Entry) => {
+      if (patched.has(entry)) return
+      patched.add(entry)
+      this.#add(entry, [new Layer(toEdit(entry, matcher, update).update)])
+      // What has just come may or may not contain the write.
+      layersOf(entry).missedFetch = true
+      refresh(this.#store, entry)
     }
+    if (matcher.record && !this.#isSettled)
+      this.#records.push(matcher.record.track(this.#store, onFound))
   }
 
-  /** An entry that an `isOptional` patch does not change is neither held nor refetched for it. */
-  #stage(staged: Staged, identity: Identity, update: Update, isOptional = false): void {
+  /** An entry that an `edit` of `patch.all` does not change is neither held nor refetched for it. */
+  #stage(staged: Staged, identity: Identity, update: Update, edit?: Edit): void {
     const entry = findEntry(this.#store, identity.signature)
     const under = staged.get(identity.signature)
     const shown = under ? under.result : entry?.overlay ? layersOf(entry).visible() : entry?.data
     const layer = new Layer(update)
     const result = demandPlain(layer.apply(shown))
-    if (isOptional && result === shown) return
+    if (edit && !edit.isIncomplete && result === shown) return
     staged.set(identity.signature, { identity, layers: [...(under?.layers ?? []), layer], result })
+  }
+
+  #add(entry: Entry, layers: readonly Layer[]): void {
+    for (const layer of layers) layersOf(entry).add(layer)
+    this.#own.set(entry, [...(this.#own.get(entry) ?? []), ...layers])
   }
 
   #show(staged: Staged): void {
@@ -103,8 +128,7 @@ export class Patches {
     for (const { identity, layers } of staged.values()) {
       const entry = takeEntry(store, identity)
       entries.add(entry)
-      for (const layer of layers) layersOf(entry).add(layer)
-      this.#own.set(entry, [...(this.#own.get(entry) ?? []), ...layers])
+      this.#add(entry, layers)
     }
     for (const entry of entries) {
       refresh(store, entry)
@@ -122,7 +146,7 @@ function layersOf(entry: Entry): Layers {
 
 function refresh(store: Store, entry: Entry): void {
   entry.data = share(entry.data, layersOf(entry).visible())
-  if (entry.tagFunctions) retag(store, entry)
+  reindex(store, entry)
 }
 
 function settleEntry(store: Store, entry: Entry, own: readonly Layer[], verdict: Verdict): void {

@@ -102,6 +102,8 @@ export class Write {
   /** Any listener that this runs may end the epoch, so each step asks again. */
   #conclude({ data, error }: Outcome, options: AnyMutation, input: unknown): void {
     const store = this.#store
+    // Some may have been made since it left.
+    if (!this.epoch.isOver) this.#patched = this.#patches.signatures
     const success = options.refetchPatched === false ? 'exact' : 'confirmed'
     const entries = this.#patches.settle(error ? 'failed' : success)
     if (!error && !this.epoch.isOver) {

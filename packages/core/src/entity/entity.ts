@@ -1,0 +1,81 @@
+import type { Client, NamesRecord } from '../client/client.ts'
+import type { Entry } from '../client/entry.ts'
+import {
+  compileFilter,
+  type EntryInfo,
+  type Filter,
+  type RecordPredicate,
+} from '../client/filter.ts'
+import type { RecordMatcher } from '../client/matcher.ts'
+import { storeOf, type Store } from '../client/store.ts'
+import type { Identity } from '../request/signature.ts'
+import { demand } from '../request/usage.ts'
+import { copiesIn, editCopies, Records, toId, toIdentify } from './records.ts'
+
+type Id = string | number | bigint
+
+/** A kind of record, of which any number of entries may hold a copy. */
+export interface Entity<Data> {
+  /** A filter for the entries in memory that hold this record. */
+  (id: Id): NamesRecord<Data>
+  /** The copy in the entry that was updated last, with any outstanding patches. */
+  find(client: Client, id: Id | null | undefined): Data | undefined
+}
+
+/**
+ * Lets one edit reach every copy of a record. `idOf` is shown each plain object in the entries that
+ * match `filter`, or in all of them. Make it once, and not in a render.
+ *
+ * @example
+ * const post = entity<Post>((value) => (value.type === 'post' ? value.id : undefined))
+ * client.updateAll(post(7), (old) => ({ ...old, liked: true }))
+ */
+export function entity<Data = any>(
+  idOf: (value: Record<string, any>) => Id | false | null | undefined,
+  filter?: Filter,
+): Entity<Data> {
+  demand(typeof idOf === 'function', 'idOf', "a function that gives an object's id")
+  const identify = toIdentify(idOf)
+  const byStore = new WeakMap<object, Records>()
+
+  function recordsOf(store: object): Records {
+    if (!byStore.has(store)) byStore.set(store, new Records(store as Store, idOf, filter))
+    return byStore.get(store)!
+  }
+
+  function copyIn(entry: Identity & Partial<Entry>, id: string) {
+    return copiesIn(entry, entry.data, identify).find(([each]) => each === id)?.[1]
+  }
+
+  function named(given: Id): NamesRecord<Data> {
+    const id = toId(given)
+    demand(id !== undefined, 'id', 'a string or a number')
+    const predicate = (entry: EntryInfo) => !!copyIn(entry, id)
+    const toMatcher: RecordPredicate['toMatcher'] = (defaults): RecordMatcher => {
+      const within = compileFilter(defaults, filter)
+      return {
+        select: (store) => recordsOf(store).index.find(id),
+        matches: (subject) => within.matches(subject) && !!copyIn(subject, id),
+        edit: (entry, data, ...how) =>
+          editCopies(entry, data, (value) => identify(value) === id, ...how),
+        track: (store, onFound) => recordsOf(store).changes.track(id, onFound),
+      }
+    }
+    return { predicate: Object.assign(predicate, { toMatcher }) } as never
+  }
+
+  function find(client: Client, given: Id | null | undefined): Data | undefined {
+    const store = storeOf(client)
+    const id = toId(given)
+    if (id === undefined) return undefined
+    const entries = recordsOf(store).index.find(id)
+    // The sort is stable, so of those updated in one millisecond the last to change comes first.
+    for (const entry of entries.reverse().sort((a, b) => b.updatedAt - a.updatedAt)) {
+      const copy = copyIn(entry, id)
+      if (copy) return copy as Data
+    }
+    return undefined
+  }
+
+  return Object.assign(named, { find })
+}

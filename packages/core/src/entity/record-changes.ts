@@ -1,0 +1,71 @@
+import { confirmedData, type Entry, type Flight } from '../client/entry.ts'
+import { refetchSoon } from '../client/flight.ts'
+import type { Store } from '../client/store.ts'
+
+/** A moment by the store's clock, to compare with a fetch, and by the wall's, for a snapshot. */
+interface Moment {
+  readonly tick: number
+  readonly time: number
+}
+
+/** How many changed records are remembered. Data from before an older change is taken to lack it. */
+const MAX_CHANGED = 1000
+
+/** One epoch's changes to an entity's records, for the data that arrives too late to get them. */
+export class RecordChanges {
+  readonly #store: Store
+  readonly #idsIn: (entry: Entry, data: unknown) => string[]
+  readonly #outstanding = new Set<{ id: string; onFound: ((entry: Entry) => void) | undefined }>()
+  /** When each record last changed, the longest ago first. */
+  readonly #changed = new Map<string, Moment>()
+  #latest: Moment | undefined
+  #forgotten: Moment | undefined
+
+  constructor(store: Store, idsIn: (entry: Entry, data: unknown) => string[]) {
+    this.#store = store
+    this.#idsIn = idsIn
+  }
+
+  track(id: string, onFound?: (entry: Entry) => void): (hasChanged: boolean) => void {
+    const change = { id, onFound }
+    this.#outstanding.add(change)
+    return (hasChanged) => {
+      this.#outstanding.delete(change)
+      if (hasChanged) this.#remember(id)
+    }
+  }
+
+  /** Gives new data the outstanding patches, and has it fetched again if it lacks a change. */
+  onArrival(entry: Entry, before: unknown, origin: Flight | { updatedAt: number }): void {
+    const isFetched = 'sentAt' in origin
+    const isMissed = (moment: Moment | undefined) =>
+      !!moment && (isFetched ? moment.tick > origin.sentAt : moment.time >= origin.updatedAt)
+    if (!this.#outstanding.size && !isMissed(this.#latest)) return
+    const ids = this.#idsIn(entry, confirmedData(entry))
+    // A page is added to copies that have had every change.
+    const brought = isFetched && origin.part ? without(ids, this.#idsIn(entry, before)) : ids
+    const isOutdated = brought.some((id) => isMissed(this.#changed.get(id) ?? this.#forgotten))
+    for (const { id, onFound } of this.#outstanding) if (ids.includes(id)) onFound?.(entry)
+    if (!isOutdated) return
+    entry.invalidatedAt = ++this.#store.clock
+    refetchSoon(this.#store, entry)
+  }
+
+  #remember(id: string): void {
+    this.#latest = { tick: ++this.#store.clock, time: Date.now() }
+    this.#changed.delete(id)
+    this.#changed.set(id, this.#latest)
+    if (this.#changed.size <= MAX_CHANGED) return
+    const [oldest, moment] = this.#changed.entries().next().value!
+    this.#changed.delete(oldest)
+    this.#forgotten = moment
+  }
+}
+
+/** The ids that occur more often in `ids` than in `known`. */
+function without(ids: readonly string[], known: readonly string[]): string[] {
+  const counts = new Map<string, number>()
+  for (const id of ids) counts.set(id, (counts.get(id) ?? 0) + 1)
+  for (const id of known) counts.set(id, (counts.get(id) ?? 0) - 1)
+  return ids.filter((id) => counts.get(id)! > 0)
+}

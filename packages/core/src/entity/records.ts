@@ -1,0 +1,88 @@
+import { isPaged } from '../client/entry-name.ts'
+import type { Entry, Update } from '../client/entry.ts'
+import { UNIDENTIFIED } from '../client/events.ts'
+import { compileFilter, type Filter } from '../client/filter.ts'
+import { isolate } from '../client/isolate.ts'
+import { demandPlain } from '../client/set-data.ts'
+import type { Store } from '../client/store.ts'
+import { toRequestError } from '../request/request-error.ts'
+import type { Identity } from '../request/signature.ts'
+import { createEditor, findCopies, type Identify } from './copies.ts'
+import { RecordChanges } from './record-changes.ts'
+import { RecordIndex } from './record-index.ts'
+
+export type IdOf = (value: Record<string, any>) => unknown
+
+/** Ids compare as strings. Anything but text or a number is no id. */
+export function toId(id: unknown): string | undefined {
+  return /^(string|number|bigint)$/.test(typeof id) ? String(id as string) : undefined
+}
+
+/** An `idOf` that throws has met an object that is no such record. */
+export function toIdentify(idOf: IdOf, onThrow?: (thrown: unknown) => void): Identify {
+  return (value) => {
+    try {
+      return toId(idOf(value))
+    } catch (thrown) {
+      onThrow?.(thrown)
+      return undefined
+    }
+  }
+}
+
+/** The copies in an entry's data. An infinite query's `pageParams` hold none. */
+export function copiesIn(entry: Identity, data: any, identify: Identify) {
+  return findCopies(isPaged(entry) ? data?.pages : data, identify)
+}
+
+/** The new data, or `undefined` if no copy has changed. */
+export function editCopies(
+  entry: Identity,
+  data: any,
+  isCopy: (value: Record<string, unknown>) => boolean,
+  update: Update,
+  onIncomplete: () => void,
+): unknown {
+  const edit = createEditor({ isCopy, update: (copy) => demandPlain(update(copy)), onIncomplete })
+  // A page that is itself a copy cannot be taken out, since its parameter would be left over.
+  const parts: unknown[] = isPaged(entry) ? data.pages : [data]
+  const edited = parts.map(edit)
+  if (edited.every((part, at) => part === parts[at])) return undefined
+  return isPaged(entry) ? { ...data, pages: edited } : edited[0]
+}
+
+/** One entity's records on one client. Making it begins to follow the cache. */
+export class Records {
+  readonly index: RecordIndex
+  changes: RecordChanges
+  readonly #store: Store
+  #hasReported = false
+
+  constructor(store: Store, idOf: IdOf, filter: Filter | undefined) {
+    this.#store = store
+    const matcher = compileFilter(store.defaults, filter)
+    const identify = toIdentify(idOf, (thrown) => this.#report(thrown))
+    const idsIn = (entry: Entry, data: unknown) =>
+      isolate(() => matcher.matches(entry)) ? copiesIn(entry, data, identify).map(([id]) => id) : []
+    this.index = new RecordIndex(store, idsIn)
+    this.changes = new RecordChanges(store, idsIn)
+    store.epoch.onEnd(() => (this.changes = new RecordChanges(store, idsIn)))
+    store.extensions.push({
+      onChange: (entry) => this.index.noteChange(entry),
+      onArrival: (...arrival) => this.changes.onArrival(...arrival),
+    })
+  }
+
+  /** Once for all the objects of one search, and after it, since a render may be searching. */
+  #report(thrown: unknown): void {
+    if (this.#hasReported) return
+    this.#hasReported = true
+    const { epoch, events } = this.#store
+    const error = toRequestError(thrown, "an entity's `idOf` threw")
+    queueMicrotask(() => {
+      this.#hasReported = false
+      console.error(error)
+      if (!epoch.isOver) events.fail(UNIDENTIFIED, error)
+    })
+  }
+}
