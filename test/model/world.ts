@@ -24,13 +24,14 @@ interface Watcher {
 interface WriteRecord {
   readonly name: string
   readonly item: number
+  readonly by: 'name' | 'filter' | 'entity'
   /** It has `refetchPatched: false`. */
   readonly isExact: boolean
   /** `failing` is refused by the server, which the client has yet to hear. */
   status: 'outstanding' | 'accepted' | 'failing' | 'failed'
   /** A first load held it already. No client can know that, so it may show twice for a while. */
   isInFirstLoad: boolean
-  /** It patched a record, and ended with no entry to hold that. A load under way may lack it. */
+  /** It patched a record, and was answered with no entry to hold that. A load under way may lack it. */
   mayLag?: boolean
 }
 
@@ -87,13 +88,13 @@ export class World {
 
   write(
     name: string,
-    how: { queue: string | undefined; by: 'name' | 'filter' | 'entity'; isExact: boolean },
+    how: { queue: string | undefined; by: WriteRecord['by']; isExact: boolean },
   ): void {
     const { queue, isExact } = how
     // A filter passes over an entry that has no data, and an entity's patch waits for it.
     const by = how.by === 'filter' && !this.client.getData(this.options(name)) ? 'name' : how.by
     const item = this.#nextItem++
-    const record: WriteRecord = { name, item, isExact, status: 'outstanding', isInFirstLoad: false }
+    const record: WriteRecord = { name, item, by, isExact, status: 'outstanding', isInFirstLoad: false }
     const addItem = (list: Reply) => ({ ...list, items: [...list.items, item] })
     const add = onList(addItem)
     const mutation = createMutation(this.client, {
@@ -104,10 +105,7 @@ export class World {
         else patch(this.options(name), add)
       },
       refetchPatched: !isExact,
-      onSuccess: () => {
-        record.status = 'accepted'
-        record.mayLag = by === 'entity' && !this.client.getData(this.options(name))
-      },
+      onSuccess: () => (record.status = 'accepted'),
       onError: () => (record.status = 'failed'),
       queue,
     })
@@ -136,6 +134,8 @@ export class World {
 
   succeed(exchange: Exchange): void {
     exchange.succeed()
+    const own = this.writes.find(({ item }) => item === exchange.item)
+    if (own?.by === 'entity') own.mayLag = !this.client.getData(this.options(own.name))
     if (exchange.kind === 'write' || this.client.getData(this.options(exchange.name))) return
     for (const write of this.writes) {
       write.isInFirstLoad ||=
