@@ -1,13 +1,13 @@
 import type { Identity } from '../request/signature.ts'
 import { allTermsOf, termsOf } from './entry-index.ts'
-import { createEntry, type Entry } from './entry.ts'
+import { createEntry, setUpdatedAt, writtenAt, type Entry } from './entry.ts'
 import { share } from './share.ts'
 import type { Loaded, Source } from './source.ts'
 import type { Store } from './store.ts'
 import { addTags, retag } from './tags.ts'
 
 export function hasExpired(entry: Entry): boolean {
-  return entry.expiresAt !== Infinity && entry.expiresAt <= Date.now()
+  return entry.expiresAt !== Infinity && entry.expiresAt <= entry.time.now()
 }
 
 /** Looks an entry up and changes nothing, so a render may call it. */
@@ -26,7 +26,7 @@ export function takeEntry(store: Store, identity: Identity): Entry {
   if (entry) {
     store.unused.delete(entry)
   } else {
-    entry = createEntry(identity)
+    entry = createEntry(identity, store.time)
     store.entries.set(entry.signature, entry)
     store.index.add(entry, termsOf(entry))
   }
@@ -44,14 +44,14 @@ export function adopt(
 }
 
 /** The one place where data enters an entry. */
-export function writeData(store: Store, entry: Entry, loaded: Loaded, at = Date.now()): void {
+export function writeData(store: Store, entry: Entry, loaded: Loaded, at?: number): void {
   const { data, meta = entry.meta, update } = loaded
   entry.data = share(entry.data, entry.overlay ? entry.overlay.rebase(data, update) : data)
   entry.meta = meta
   entry.error = null
   entry.failureCount = 0
-  entry.updatedAt = at
-  entry.settledAt ??= at
+  setUpdatedAt(entry, at)
+  entry.settledAt ??= writtenAt(entry)
   if (entry.tagFunctions) retag(store, entry)
 }
 
@@ -59,7 +59,7 @@ export function clearData(store: Store, entry: Entry): void {
   entry.overlay?.rebase(undefined)
   entry.data = entry.meta = entry.view = entry.settledAt = undefined
   entry.error = null
-  entry.failureCount = entry.updatedAt = 0
+  entry.failureCount = entry.updatedAt = entry.skew = 0
   if (entry.tagFunctions) retag(store, entry)
 }
 

@@ -1,4 +1,5 @@
 import { Epoch } from '../http/epoch.ts'
+import { SteadyClock } from '../http/steady-clock.ts'
 import type { HttpOptions } from '../request/options.ts'
 import { evict } from './cache.ts'
 import { EntryIndex } from './entry-index.ts'
@@ -12,12 +13,13 @@ export function createStore(
   maxEntries: number,
   scope: string | undefined,
 ): Store {
+  const time = new SteadyClock()
   const store: Store = {
     defaults,
     gcTime: checkCacheOptions(defaults as object).gcTime,
     entries: new Map(),
     index: new EntryIndex(),
-    unused: new UnusedEntries(maxEntries, (entry) => evict(store, entry)),
+    unused: new UnusedEntries(maxEntries, time, (entry) => evict(store, entry)),
     events: new Events(),
     cancellables: new Set(),
     hooks: new Set(),
@@ -30,6 +32,7 @@ export function createStore(
     activeObservers: 0,
     stopPageEvents: undefined,
     clock: 0,
+    time,
     epoch: new Epoch(scope),
     wipedAt: 0,
     isDisposed: false,

@@ -1,4 +1,5 @@
 import type { Abortable } from '../http/retry.ts'
+import { SteadyClock } from '../http/steady-clock.ts'
 import type { RequestError } from '../request/request-error.ts'
 import type { Identity } from '../request/signature.ts'
 import type { Source } from './source.ts'
@@ -36,7 +37,7 @@ export interface Flight {
    * merged into whatever is there when it lands, so it outdates nothing and nothing outdates it.
    */
   readonly part: string | undefined
-  /** The wall-clock time at which it began. */
+  /** When it began, by the steady clock. */
   readonly openedAt: number
 }
 
@@ -68,7 +69,12 @@ export interface Entry extends Identity, Link {
   overlay: Overlay | undefined
   error: RequestError | null
   failureCount: number
+  /** By the wall clock. `writtenAt` gives the time to compare. */
   updatedAt: number
+  /** The steady clock's skew at `updatedAt`. */
+  skew: number
+  /** Its client's steady clock, which the other times in it are read from. */
+  readonly time: SteadyClock
   /** When the last fetch ended. Polls count from here. */
   settledAt: number | undefined
   /** The tick of the last invalidation that no fetch has yet satisfied, or 0. */
@@ -103,7 +109,7 @@ export interface Poll {
 
 const NO_TAGS: readonly string[] = []
 
-export function createEntry({ signature, url, key }: Identity): Entry {
+export function createEntry({ signature, url, key }: Identity, time = new SteadyClock()): Entry {
   return {
     signature,
     url,
@@ -114,6 +120,8 @@ export function createEntry({ signature, url, key }: Identity): Entry {
     error: null,
     failureCount: 0,
     updatedAt: 0,
+    skew: 0,
+    time,
     settledAt: undefined,
     invalidatedAt: 0,
     flight: undefined,
@@ -142,12 +150,24 @@ export function isHeld({ overlay, data }: Entry): boolean {
   return !!overlay && data !== undefined
 }
 
+/** When the data was written, by the steady clock. */
+export function writtenAt({ updatedAt, skew }: Entry): number {
+  return updatedAt + skew
+}
+
+/** Dates an entry's data, at a time on the wall clock as it is set now. */
+export function setUpdatedAt(entry: Entry, at?: number): void {
+  const now = entry.time.now()
+  entry.skew = entry.time.skew
+  entry.updatedAt = at ?? now - entry.skew
+}
+
 export type Freshness = Pick<Source, 'staleTime' | 'maxStale'>
 
 export function isStale(entry: Entry, { staleTime, maxStale }: Freshness): boolean {
   if (isHeld(entry)) return false
   if (entry.data === undefined || entry.invalidatedAt) return true
-  return Date.now() - entry.updatedAt >= Math.min(staleTime, maxStale)
+  return entry.time.hasPassed(Math.min(staleTime, maxStale), writtenAt(entry))
 }
 
 /** The options to refetch with: those of something that still wants the data. */

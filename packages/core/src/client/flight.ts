@@ -87,7 +87,7 @@ export function settleWaiters(entry: Entry, error: RequestError | null, sentAt =
 
 function openFlight(store: Store, entry: Entry, part?: string): Flight | undefined {
   if (entry.flight || store.isDisposed || (isHeld(entry) && !part)) return undefined
-  const openedAt = Date.now()
+  const openedAt = store.time.now()
   entry.flight = { request: undefined, sentAt: Infinity, isSuperseded: false, part, openedAt }
   entry.failureCount = 0
   if (entry.data === undefined) entry.error = null
@@ -98,7 +98,7 @@ function openFlight(store: Store, entry: Entry, part?: string): Flight | undefin
 /** Takes an entry's flight from it, and tells nobody. */
 export function closeFlight(store: Store, entry: Entry): void {
   entry.flight = undefined
-  entry.settledAt = Date.now()
+  entry.settledAt = store.time.now()
   store.fetching.delete(entry)
   if (!store.fetching.size) store.invalidatedTags.clear()
 }

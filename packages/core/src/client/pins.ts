@@ -1,7 +1,7 @@
 import { startTimer } from '../http/timer.ts'
 import { isRequestError, type RequestError } from '../request/request-error.ts'
 import type { Identity } from '../request/signature.ts'
-import type { Entry, Observer } from './entry.ts'
+import { writtenAt, type Entry, type Observer } from './entry.ts'
 import { observe, unobserve } from './observe.ts'
 import type { Source } from './source.ts'
 import type { Store } from './store.ts'
@@ -50,7 +50,7 @@ class Pins {
   }
 
   add(identity: Identity): Pin {
-    if (this.#lapseAt <= Date.now()) this.#lapse()
+    if (this.#lapseAt <= this.#store.time.now()) this.#lapse()
     // The source of an observer that is not active is only ever used to name its entry.
     const source = identity as Source
     const observer = { source, isActive: false, update() {}, pollInterval: () => Infinity }
@@ -93,7 +93,7 @@ class Pins {
 
   async #load(pin: Pin, source: Source): Promise<void> {
     const { entry, observer } = pin
-    const { updatedAt } = entry
+    const before = writtenAt(entry)
     const { epoch } = this.#store
     endPause(pin)
     pin.isLoaded = false
@@ -105,7 +105,7 @@ class Pins {
       await Promise.resolve()
       await new Promise((resolve, reject) => {
         if (epoch !== this.#store.epoch) return resolve(undefined)
-        observer.update = () => entry.updatedAt > updatedAt && resolve(entry.data)
+        observer.update = () => writtenAt(entry) > before && resolve(entry.data)
         query(this.#store, source).then(resolve, reject)
       })
       pin.isLoaded = true
@@ -134,7 +134,7 @@ class Pins {
 
   #arm(): void {
     const delay = this.#loads || !this.#pins.size ? Infinity : PATIENCE
-    this.#lapseAt = Date.now() + delay
+    this.#lapseAt = this.#store.time.now() + delay
     this.#cancelTimer?.()
     // On a server, a timer would keep the process running and the client from being collected.
     if (typeof window === 'undefined' || this.#store.isDisposed) return

@@ -24,7 +24,9 @@ export function createPoll(store: Store, entry: Entry): Poll {
   function arm(time: number): void {
     cancelTimer?.()
     armedFor = time
-    cancelTimer = startTimer(time - Date.now(), () => advance(Math.max(time, Date.now())))
+    cancelTimer = startTimer(time - store.time.now(), () =>
+      advance(Math.max(time, store.time.now())),
+    )
   }
 
   function advance(now: number): void {

@@ -1,6 +1,6 @@
 import type { Identity } from '../request/signature.ts'
 import { adopt, announce, findEntry, takeEntry, writeData } from './cache.ts'
-import { confirmedData, isHeld, type Entry } from './entry.ts'
+import { confirmedData, isHeld, writtenAt, type Entry } from './entry.ts'
 import { dropFlight, settleWaiters } from './flight.ts'
 import type { QueryOptions } from './query-options.ts'
 import type { Store } from './store.ts'
@@ -10,23 +10,30 @@ export interface Snapshot extends Identity {
   readonly data: unknown
   readonly meta: unknown
   readonly tags: readonly string[]
+  /** By the wall clock as it is set now. */
   readonly updatedAt: number
   /** It is known to be out of date, however recent it is. */
   readonly isInvalid: boolean
 }
 
+/** An entry's `updatedAt`, moved back as far as the wall clock has been since. */
+export function dateOf(entry: Entry): number {
+  return entry.time.toWall(writtenAt(entry))
+}
+
 /** `undefined` if the entry has no data. */
 export function snapshotOf(entry: Entry): Snapshot | undefined {
-  const { signature, url, key, meta, tags, updatedAt } = entry
+  const { signature, url, key, meta, tags } = entry
   const data = confirmedData(entry)
   if (data === undefined) return undefined
+  const updatedAt = dateOf(entry)
   const isInvalid = entry.invalidatedAt > 0 || !!entry.overlay
   return { signature, url, key, data, meta, tags, updatedAt, isInvalid }
 }
 
 /** Whether an entry would take a snapshot. Like a response, one cannot land on a held entry. */
 export function isNewer({ updatedAt }: Snapshot, entry: Entry | undefined): boolean {
-  return entry?.data === undefined || (entry.updatedAt < updatedAt && !isHeld(entry))
+  return entry?.data === undefined || (dateOf(entry) < updatedAt && !isHeld(entry))
 }
 
 /** The snapshot that a client is taking, while it tells its listeners. */
@@ -47,7 +54,7 @@ export function restore(store: Store, snapshot: Snapshot): boolean {
   if (isInvalid) {
     // Earlier than any fetch of this client, so one that is in flight satisfies it.
     entry.invalidatedAt ||= Number.MIN_VALUE
-  } else if (flight && flight.openedAt < updatedAt && !flight.part && !entry.invalidatedAt) {
+  } else if (flight && flight.openedAt < writtenAt(entry) && !flight.part && !entry.invalidatedAt) {
     dropFlight(store, entry)
     settleWaiters(entry, null)
   }

@@ -1,4 +1,5 @@
 import type { Epoch } from '../http/epoch.ts'
+import type { SteadyClock } from '../http/steady-clock.ts'
 import type { HttpOptions } from '../request/options.ts'
 import type { Identity } from '../request/signature.ts'
 import { demand, refuse } from '../request/usage.ts'
@@ -41,6 +42,8 @@ export interface Store {
   stopPageEvents: (() => void) | undefined
   /** Orders fetches against invalidations, which wall-clock time cannot do within a millisecond. */
   clock: number
+  /** Measures ages and waits. */
+  readonly time: SteadyClock
   /** Whose data it holds. */
   epoch: Epoch
   /** The tick by which the last change of epoch had invalidated every entry. */

@@ -1,3 +1,4 @@
+import type { SteadyClock } from '../http/steady-clock.ts'
 import { startTimer } from '../http/timer.ts'
 import type { Entry, Link } from './entry.ts'
 
@@ -13,6 +14,7 @@ const ENTRIES_PER_MS_OF_REST = 10
 export class UnusedEntries {
   readonly #ring: Link = { older: undefined, newer: undefined }
   readonly #max: number
+  readonly #time: SteadyClock
   readonly #evict: (entry: Entry) => void
   #size = 0
   #nextExpiry = Infinity
@@ -21,8 +23,9 @@ export class UnusedEntries {
   #isDisposed = false
 
   /** `evict` must call `delete`. */
-  constructor(max: number, evict: (entry: Entry) => void) {
+  constructor(max: number, time: SteadyClock, evict: (entry: Entry) => void) {
     this.#max = max
+    this.#time = time
     this.#evict = evict
     this.#ring.older = this.#ring.newer = this.#ring
   }
@@ -30,7 +33,7 @@ export class UnusedEntries {
   /** Starts an entry's `gcTime`, unless that is already running. */
   add(entry: Entry): void {
     if (entry.older) return
-    const now = Date.now()
+    const now = this.#time.now()
     entry.expiresAt = now + entry.gcTime
     this.#link(entry)
     if (entry.expiresAt < this.#nextExpiry) this.#expect(entry.expiresAt)
@@ -53,8 +56,7 @@ export class UnusedEntries {
   }
 
   /** Evicts whatever has expired. */
-  sweep(): void {
-    const now = Date.now()
+  sweep(now = this.#time.now()): void {
     if (now < this.#nextExpiry) return
     const expired: Entry[] = []
     let nextExpiry = Infinity
@@ -82,9 +84,9 @@ export class UnusedEntries {
     this.#cancelTimer?.()
     // On a server, a timer would keep the process running and the client from being collected.
     if (typeof window === 'undefined' || this.#isDisposed) return
-    this.#cancelTimer = startTimer(Math.max(expiry, this.#restUntil) - Date.now(), () => {
+    this.#cancelTimer = startTimer(Math.max(expiry, this.#restUntil) - this.#time.now(), () => {
       this.#nextExpiry = 0
-      this.sweep()
+      this.sweep(Math.max(expiry, this.#time.now()))
     })
   }
 

@@ -1,4 +1,5 @@
 import { notify } from '../http/notify.ts'
+import { SteadyClock } from '../http/steady-clock.ts'
 import { toMs, type Duration } from '../request/duration.ts'
 import type { Middleware, RequestOptions } from '../request/options.ts'
 import { failure, isRequestError } from '../request/request-error.ts'
@@ -64,6 +65,7 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
   const cooldownMs = toMs(cooldown, 'cooldown')
   const isFailing = toStatusTest(statuses)
   const circuits = new Map<string, Circuit>()
+  const clock = new SteadyClock()
 
   function circuitFor(origin: string): Circuit {
     const circuit = circuits.get(origin) ?? { failures: 0 }
@@ -75,15 +77,14 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
 
   function stateOf(circuit: Circuit | undefined): CircuitState {
     if (circuit?.openedAt === undefined) return 'closed'
-    // A clock that was set back must not keep the circuit open for that much longer.
-    return Math.abs(Date.now() - circuit.openedAt) < cooldownMs ? 'open' : 'half-open'
+    return clock.hasPassed(cooldownMs, circuit.openedAt) ? 'half-open' : 'open'
   }
 
   function record(origin: string, circuit: Circuit, hasFailed: boolean): void {
     if (circuits.get(origin) !== circuit) return
     circuit.failures = hasFailed ? circuit.failures + 1 : 0
     if (!circuit.isHalfOpen && circuit.failures < threshold) return
-    circuits.set(origin, hasFailed ? { failures: 0, openedAt: Date.now() } : { failures: 0 })
+    circuits.set(origin, hasFailed ? { failures: 0, openedAt: clock.now() } : { failures: 0 })
     notify(onStateChange, { origin, state: hasFailed ? 'open' : 'closed' })
   }
 

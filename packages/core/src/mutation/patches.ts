@@ -1,5 +1,5 @@
 import { announce, findEntry, takeEntry } from '../client/cache.ts'
-import { isHeld, type Entry, type Update } from '../client/entry.ts'
+import { isHeld, setUpdatedAt, type Entry, type Update } from '../client/entry.ts'
 import { abandonFlight, dropFlight, invalidateEntry, settleWaiters } from '../client/flight.ts'
 import { isolate } from '../client/isolate.ts'
 import { share } from '../client/share.ts'
@@ -108,7 +108,7 @@ function settleEntry(store: Store, entry: Entry, own: readonly Layer[], verdict:
   refresh(store, entry)
   if (layers.isEmpty) entry.overlay = undefined
 
-  if (isFolded) entry.updatedAt = Date.now()
+  if (isFolded) setUpdatedAt(entry)
   // A first load that overlaps the write may lack it, and no patch is left to make up for that.
   else if (verdict === 'confirmed') dropFlight(store, entry)
   // Even a failure may have reached the server. A held entry only notes this, for later.

@@ -1,7 +1,7 @@
 // How data that this client did not fetch enters its cache, and how plugins hear of new data.
 
 import { findEntry, retire } from '../client/cache.ts'
-import { isStale, type Entry } from '../client/entry.ts'
+import { isStale, setUpdatedAt, type Entry } from '../client/entry.ts'
 import { dropFlight, settleWaiters } from '../client/flight.ts'
 import { isNewer, restore, restoring, type Snapshot } from '../client/snapshot.ts'
 import type { Source } from '../client/source.ts'
@@ -58,7 +58,9 @@ export function sourcesOf({ observers, waiters = new Set() }: Entry): Source[] {
 
 function answersFlight({ data, updatedAt, isInvalid }: Snapshot, entry: Entry): boolean {
   if (entry.flight?.sentAt !== Infinity || entry.flight.part || isInvalid) return false
-  return !sourcesOf(entry).some((source) => isStale({ ...entry, data, updatedAt }, source))
+  const answered = { ...entry, data }
+  setUpdatedAt(answered, updatedAt)
+  return !sourcesOf(entry).some((source) => isStale(answered, source))
 }
 
 /** A tag that the entry derives for itself must be free to go when the data changes. */

@@ -1,4 +1,4 @@
-import { isStale, type Entry } from '../client/entry.ts'
+import { isStale, writtenAt, type Entry } from '../client/entry.ts'
 import type { QueryState } from '../client/query-state.ts'
 import { share } from '../client/share.ts'
 import type { Source } from '../client/source.ts'
@@ -24,7 +24,7 @@ export interface Derived {
   readonly shownFor?: string | undefined
   readonly placeholder?: Projection | undefined
   readonly placeholderFor?: Plan | undefined
-  /** The time against which `maxStale` is judged. */
+  /** The steady time against which `maxStale` is judged. */
   readonly checkedAt?: number | undefined
 }
 
@@ -85,9 +85,9 @@ function deriveFromEntry(now: Situation, source: Source, last: Derived | undefin
   let isFresh = now.isStarting && entry && !isStale(entry, source)
 
   // Data that ages in front of its reader stays, until a fetch shows that it is being replaced.
-  if (source.maxStale !== Infinity && !entry?.overlay) {
-    if (isNew || entry?.flight || error || checkedAt === undefined) checkedAt = Date.now()
-    if (checkedAt - updatedAt > source.maxStale) data = undefined
+  if (source.maxStale !== Infinity && entry && !entry.overlay) {
+    if (isNew || entry.flight || error || checkedAt === undefined) checkedAt = entry.time.now()
+    if (checkedAt - writtenAt(entry) > source.maxStale) data = undefined
   }
   if (isNew && entry?.data === undefined && initialData(plan, epoch) !== undefined) {
     data = initialData(plan, epoch)

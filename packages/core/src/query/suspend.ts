@@ -48,13 +48,17 @@ export function suspend(
   const isIdle = pause || (state.isPending && !state.isFetching)
   if (store.epoch.isPaused && isMounted && isIdle) return pins.pause(source)
   const stands = failure?.invalidatedAt === entry?.invalidatedAt
-  if (!failure || !stands || failure.expiresAt <= Date.now()) return pins.load(source)
-  if (failure.expiresAt === Infinity) startExpiry(failure, whenShown)
+  if (!failure || !stands || failure.expiresAt <= store.time.now()) return pins.load(source)
+  if (failure.expiresAt === Infinity) startExpiry(store, failure, whenShown)
   return failure.error
 }
 
-function startExpiry(failure: Failure, whenShown: (callback: () => void) => void): void {
-  failure.expiresAt = Date.now() + RETHROW_FOR
+function startExpiry(
+  store: Store,
+  failure: Failure,
+  whenShown: (callback: () => void) => void,
+): void {
+  failure.expiresAt = store.time.now() + RETHROW_FOR
   whenShown(() => (failure.expiresAt = 0))
 }
 

@@ -96,11 +96,15 @@ export function backoffDelay(policy: RetryOptions, failures: number): number {
 
 /** The wait that the server asked for, if it did so legibly, in a response or an SDK's error. */
 export function retryAfter(error: RequestError): number | undefined {
-  const value =
-    headerOf(error.kind === 'thrown' && !error.headers ? error.cause : error, 'retry-after') ?? ''
+  const answer = error.kind === 'thrown' && !error.headers ? error.cause : error
+  const value = headerOf(answer, 'retry-after') ?? ''
   if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000
-  // `Date.parse` finds a date in almost any text, and reads one with no zone as local time.
-  if (!/ \d\d:\d\d:\d\d /.test(value)) return undefined
-  const date = Date.parse(value.replace(/( GMT)?$/, ' GMT'))
-  return Number.isNaN(date) ? undefined : Math.max(date - Date.now(), 0)
+  // A clock that is behind the server's must not make the wait longer.
+  const wait = parseDate(value) - Math.max(Date.now(), parseDate(headerOf(answer, 'date')) || 0)
+  return Number.isNaN(wait) ? undefined : Math.max(wait, 0)
+}
+
+/** `Date.parse` finds a date in almost any text, and reads one with no zone as local time. */
+function parseDate(text: string | null | undefined): number {
+  return text?.match(/ \d\d:\d\d:\d\d /) ? Date.parse(text.replace(/( GMT)?$/, ' GMT')) : NaN
 }

@@ -86,17 +86,27 @@ function open(store: Store, state: unknown): (Snapshot & { shown: Shown })[] {
   })
 }
 
-const leadsByStore = /* @__PURE__ */ new WeakMap<Store, Map<number, number>>()
+/** A server's clock may be this far ahead of one that is right. */
+const USUAL_LEAD = 60_000
+
+/** For each state, what turns its times into those of the steady clock. */
+const offsetsByStore = /* @__PURE__ */ new WeakMap<Store, Map<number, number>>()
 
 /**
  * How far a state's clock is ahead of ours, at the least. It is measured once, or the same state
  * would look newer each time it is given.
  */
 function leadOf(store: Store, dehydratedAt: number): number {
-  const leads = leadsByStore.get(store) ?? new Map<number, number>()
-  const lead = leads.get(dehydratedAt) ?? Math.max(dehydratedAt - Date.now(), 0)
-  if (lead) leadsByStore.set(store, leads.set(dehydratedAt, lead))
-  return lead
+  const offsets = offsetsByStore.get(store) ?? new Map<number, number>()
+  const now = store.time.now()
+  const { skew } = store.time
+  const ahead = Math.max(dehydratedAt - (now - skew), 0)
+  // A state from far ahead goes by the time that our clock had before it was set back.
+  const lead = ahead > Math.min(skew / 2, USUAL_LEAD) ? Math.max(ahead, skew) : ahead
+  const offset = offsets.get(dehydratedAt) ?? skew - lead
+  offsetsByStore.set(store, offsets.set(dehydratedAt, offset))
+  if (offsets.size > MAX_RECORDS) offsets.delete(offsets.keys().next().value!)
+  return skew - offset
 }
 
 function admit(store: Store, snapshot: Snapshot): void {

@@ -1,3 +1,4 @@
+import { SteadyClock } from '../http/steady-clock.ts'
 import { startTimer } from '../http/timer.ts'
 
 /** Snapshots may take one part in this many of a stream's time, */
@@ -9,6 +10,7 @@ const WINDOW = 100
 export class Throttle {
   readonly #snapshot: () => void
   readonly #publish: () => void
+  readonly #clock = new SteadyClock()
   #publishedAt = -Infinity
   /** When the time that snapshots have taken is paid off. */
   #paidAt = -Infinity
@@ -25,8 +27,7 @@ export class Throttle {
    */
   request(interval: number): void {
     if (this.#cancelTimer) return
-    // The `min` holds if the clock is put back.
-    const left = Math.min(this.#publishedAt + interval - Date.now(), interval)
+    const left = this.#publishedAt + interval - this.#clock.now()
     const wait = Math.max(left, this.#paidAt - performance.now())
     if (wait > 0) this.#cancelTimer = startTimer(wait, () => this.flush())
     else this.flush()
@@ -40,7 +41,7 @@ export class Throttle {
     this.#paidAt = Math.max(this.#paidAt, began - WINDOW) + cost * TIME_PER_SNAPSHOT_TIME
     this.#publish()
     // Counted from here, or a listener slower than the interval would be called for every chunk.
-    this.#publishedAt = Date.now()
+    this.#publishedAt = this.#clock.now()
   }
 
   cancel(): void {

@@ -1,3 +1,4 @@
+import { SteadyClock } from '../../http/steady-clock.ts'
 import type { SharedResponse } from './shared-response.ts'
 
 interface Kept {
@@ -11,6 +12,7 @@ const MAX_ENTRIES = 1000
 /** Whole responses, each kept for a window. It has no timer: the oldest go when it is next used. */
 export class RecentResponses {
   readonly #kept = new Map<string, Kept>()
+  readonly #clock = new SteadyClock()
   readonly #window: number
   readonly #maxBytes: number
   #bytes = 0
@@ -30,7 +32,7 @@ export class RecentResponses {
     this.delete(key)
     const size = bodyBytes + key.length
     if (size > this.#maxBytes) return
-    this.#kept.set(key, { response, size, keptAt: Date.now() })
+    this.#kept.set(key, { response, size, keptAt: this.#clock.now() })
     this.#bytes += size
     this.#trim()
   }
@@ -46,8 +48,7 @@ export class RecentResponses {
   }
 
   #isLive({ keptAt }: Kept): boolean {
-    // A clock that was set back must not make the window that much longer.
-    return Math.abs(Date.now() - keptAt) < this.#window
+    return !this.#clock.hasPassed(this.#window, keptAt)
   }
 
   #trim(): void {

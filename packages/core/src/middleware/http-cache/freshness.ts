@@ -1,5 +1,6 @@
 // How old a response is, and for how long it may be used (RFC 9111, 4.2; RFC 5861).
 
+import { isFromFuture } from '../../storage/stored-times.ts'
 import { isBrowser } from '../users.ts'
 import { directivesOf, listOf, parseDate, parseSeconds, type Directives } from './header-syntax.ts'
 import type { Policy } from './policy.ts'
@@ -22,12 +23,25 @@ interface Freshness {
 
 type Timed = Pick<StoredResponse, 'status' | 'requestedAt' | 'receivedAt' | 'ttl' | 'vary'>
 
-export function ageOf({ requestedAt, receivedAt }: Timed, headers: Headers): number {
+/** How far the clock has been set back since each response that was read from storage came. */
+export const hiddenAges = /* @__PURE__ */ new WeakMap<Timed, number>()
+
+/** By the wall clock as it is set now. */
+export function receivedAtOf(stored: Timed): number {
+  return stored.receivedAt - (hiddenAges.get(stored) ?? 0)
+}
+
+function timeSinceReceived(stored: Timed): number {
+  return Math.max(Date.now() - receivedAtOf(stored), 0)
+}
+
+export function ageOf(stored: Timed, headers: Headers): number {
+  const { requestedAt, receivedAt } = stored
   // `Date` has whole seconds, so a response may be up to one younger than it says.
   const apparent = receivedAt - (parseDate(headers.get('date')) ?? receivedAt) - 1000
   const declared = parseSeconds(listOf(headers.get('age'))[0]) ?? 0
-  const initial = Math.max(apparent, declared + receivedAt - requestedAt, 0)
-  return initial + Math.max(Date.now() - receivedAt, 0)
+  const initial = Math.max(apparent, declared + Math.max(receivedAt - requestedAt, 0))
+  return initial + timeSinceReceived(stored)
 }
 
 export function freshnessOf(stored: Timed, headers: Headers, policy: Policy): Freshness {
@@ -40,11 +54,10 @@ export function freshnessOf(stored: Timed, headers: Headers, policy: Policy): Fr
     !(policy.isShared && (directives.has('proxy-revalidate') || directives.has('s-maxage')))
   const lifetime = mustValidate ? 0 : lifetimeOf(stored, headers, directives, policy)
   const allowance = (name: string) => (mayBeStale && parseSeconds(directives.get(name))) || 0
+  const left = ttl === null ? lifetime - ageOf(stored, headers) : ttl - timeSinceReceived(stored)
   return {
-    left:
-      ttl === null
-        ? lifetime - ageOf(stored, headers)
-        : ttl - Math.max(Date.now() - stored.receivedAt, 0),
+    // The age of a response from the future is unknown.
+    left: isFromFuture(receivedAtOf(stored)) && left < Infinity ? Math.min(left, 0) : left,
     isByTtl: ttl !== null,
     mayBeStale,
     whileRevalidating: allowance('stale-while-revalidate'),

@@ -1,6 +1,9 @@
+import { SteadyClock } from '../../http/steady-clock.ts'
 import { startTimer } from '../../http/timer.ts'
 import { isRequestError, RequestError } from '../../request/request-error.ts'
+import { StoredTimes } from '../../storage/stored-times.ts'
 import { Turns } from '../../storage/turns.ts'
+import { hiddenAges } from './freshness.ts'
 import { Inventory, sizeOf } from './inventory.ts'
 import { isCacheKey } from './keys.ts'
 import type { Settings } from './options.ts'
@@ -25,6 +28,8 @@ export class Shelf {
   evictions = 0
   readonly #settings: Settings
   readonly #turns = new Turns()
+  readonly #clock = new SteadyClock()
+  readonly #times = new StoredTimes(this.#clock)
   #restsUntil = 0
   #survey: Promise<void> | undefined
 
@@ -35,7 +40,7 @@ export class Shelf {
 
   /** Spares a request the wait for a storage that has just failed to answer. */
   demandAwake(): void {
-    if (Date.now() < this.#restsUntil)
+    if (this.#clock.now() < this.#restsUntil)
       throw new RequestError('timeout', 'the storage is not answering')
   }
 
@@ -113,7 +118,9 @@ export class Shelf {
 
   async #get(key: string): Promise<Responses> {
     const record = await this.#settings.storage.get(key)
-    return record === undefined || record === null ? [] : responsesIn(record)
+    const responses = record === undefined || record === null ? [] : responsesIn(record)
+    for (const each of responses) hiddenAges.set(each, this.#times.hiddenAge(key, each.receivedAt))
+    return responses
   }
 
   async #put(key: string, responses: Responses): Promise<void> {
@@ -123,6 +130,7 @@ export class Shelf {
       await storage.delete(key)
       return
     }
+    for (const each of responses) if (!hiddenAges.has(each)) this.#times.note(key, each.receivedAt)
     const ttl = Math.max(...responses.map(({ keepUntil }) => keepUntil)) - Date.now()
     try {
       await storage.set(key, { version: VERSION, responses }, storage.expires ? { ttl } : {})
@@ -153,7 +161,7 @@ export class Shelf {
     const ms = this.#settings.storageTimeout * timeouts
     return new Promise((resolve, reject) => {
       const cancelTimer = startTimer(ms, () => {
-        this.#restsUntil = Date.now() + this.#settings.storageTimeout * REST
+        this.#restsUntil = this.#clock.now() + this.#settings.storageTimeout * REST
         work.then(() => (this.#restsUntil = 0), reject)
         reject(new RequestError('timeout', `the storage did not answer in ${ms} ms`))
       })

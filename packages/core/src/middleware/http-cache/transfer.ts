@@ -1,5 +1,7 @@
 import { isRequestError, messageOf } from '../../request/request-error.ts'
 import { refuse } from '../../request/usage.ts'
+import { isFromFuture } from '../../storage/stored-times.ts'
+import { receivedAtOf } from './freshness.ts'
 import { isCacheKey } from './keys.ts'
 import { open, responsesIn, VERSION, type StoredResponse } from './record.ts'
 import type { Records } from './records.ts'
@@ -38,7 +40,7 @@ export async function importRecords(
   report: Report,
 ): Promise<number> {
   const incoming = check(data)
-  const byAge = (a: StoredResponse, b: StoredResponse) => b.receivedAt - a.receivedAt
+  const byAge = (a: StoredResponse, b: StoredResponse) => rankOf(b) - rankOf(a)
   let count = 0
   await eachKey([...incoming.keys()], (key) =>
     records.update(key, (held) => {
@@ -53,6 +55,12 @@ export async function importRecords(
   await records.shelf.survey(report)
   await records.shelf.evict()
   return count
+}
+
+/** A response from before the clock was set back is older than any since. */
+function rankOf(stored: StoredResponse): number {
+  const receivedAt = receivedAtOf(stored)
+  return isFromFuture(receivedAt) ? 0 : receivedAt
 }
 
 function check(data: unknown): Map<string, readonly StoredResponse[]> {

@@ -6,6 +6,7 @@ import { snapshotOf, type Snapshot } from '../../client/snapshot.ts'
 import type { Store } from '../../client/store.ts'
 import { listen, stopAll } from '../../http/listen.ts'
 import { startTimer } from '../../http/timer.ts'
+import { StoredTimes } from '../../storage/stored-times.ts'
 import { toMatcher, type Selection } from '../selection.ts'
 import { storageError } from '../storage-failure.ts'
 import { WIPE_PATIENCE, within } from '../time-limits.ts'
@@ -28,6 +29,7 @@ export class Persister {
   readonly #records: Records
   readonly #sweeper: Sweeper
   readonly #handover = new Handover()
+  readonly #times: StoredTimes
   readonly #warn: Warn
   /** What the next round writes, by key. */
   readonly #unsaved = new Map<string, Snapshot>()
@@ -43,6 +45,7 @@ export class Persister {
     this.#filter =
       settings.filter === undefined ? undefined : compileFilter(store.defaults, settings.filter)
     this.#warn = warn
+    this.#times = new StoredTimes(store.time)
     this.#records = recordsOn(settings.storage)
     this.#sweeper = new Sweeper(store, this.#records, this.#warn)
   }
@@ -63,7 +66,9 @@ export class Persister {
       )
         return void this.#records.shelf.delete(key).catch(this.#warn)
       this.#stored.add(entry)
-      use(record)
+      const updatedAt = record.updatedAt - this.#times.hiddenAge(key, record.updatedAt)
+      // That age may be too high, so it is no reason to delete the record.
+      if (!this.#hasExpired({ updatedAt })) use({ ...record, updatedAt })
     })
   }
 
@@ -72,7 +77,9 @@ export class Persister {
     if (!snapshot || this.#store.isDisposed) return
     if (this.#accepts(snapshot)) {
       this.#stored.add(entry)
-      this.#unsaved.set(this.#keyOf(entry), snapshot)
+      const key = this.#keyOf(entry)
+      this.#times.note(key, snapshot.updatedAt)
+      this.#unsaved.set(key, snapshot)
       this.#flushSoon()
     } else if (this.#stored.delete(entry)) {
       this.forget(entry.signature)
@@ -118,7 +125,7 @@ export class Persister {
   flush(): void {
     this.#cancelFlush?.()
     this.#cancelFlush = undefined
-    this.#flushedAt = Date.now()
+    this.#flushedAt = this.#store.time.now()
     for (const key of Array.from(this.#unsaved.keys())) this.#write(key)
     this.#sweeper.commit()
   }
@@ -151,7 +158,7 @@ export class Persister {
   #flushSoon(): void {
     if (this.#store.isDisposed) return this.flush()
     if (this.#cancelFlush) return
-    const delay = Math.min(this.#flushedAt + THROTTLE - Date.now(), THROTTLE)
+    const delay = this.#flushedAt + THROTTLE - this.#store.time.now()
     const flush = () => this.flush()
     // By `pagehide` the Cache API may have no time left. Listening for good would cost the page its
     // place in some back-forward caches.
@@ -186,7 +193,7 @@ export class Persister {
     }
   }
 
-  #hasExpired({ updatedAt }: Snapshot): boolean {
+  #hasExpired({ updatedAt }: Pick<Snapshot, 'updatedAt'>): boolean {
     return Date.now() - updatedAt >= this.#settings.maxAge
   }
 

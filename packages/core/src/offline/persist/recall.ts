@@ -1,5 +1,6 @@
 import { findEntry } from '../../client/cache.ts'
 import type { Entry } from '../../client/entry.ts'
+import { dateOf } from '../../client/snapshot.ts'
 import type { Store } from '../../client/store.ts'
 import type { Epoch } from '../../http/epoch.ts'
 import { RequestError } from '../../request/request-error.ts'
@@ -26,7 +27,7 @@ export function createRecall(
     if (current?.epoch === epoch) return current.done
 
     const reading = persister
-      .read(entry, (record) => !epoch.isOver && admit(store, entry, record))
+      .read(entry, (record) => !epoch.isOver && admit(store, persister, entry, record))
       .catch((cause) => epoch.isOver || warn(cause, entry))
       .finally(() => underWay.get(entry)?.done === done && underWay.delete(entry))
     const done = waitAtMost(timeout, reading, epoch.signal).then((isInTime) => {
@@ -38,15 +39,16 @@ export function createRecall(
   }
 }
 
-function admit(store: Store, entry: Entry, record: EntryRecord): void {
+function admit(store: Store, persister: Persister, entry: Entry, record: EntryRecord): void {
   // Whatever the entry has got meanwhile is newer, whatever the clocks say.
   if (entry.data !== undefined || findEntry(store, entry.signature) !== entry) return
   const now = Date.now()
   const sources = sourcesOf(entry)
   if (sources.length && sources.every(({ maxStale }) => now - record.updatedAt > maxStale)) return
-  // After the clock is set back, data from the future would stay fresh until then.
-  const dated = record.updatedAt > now ? { ...record, updatedAt: now, isInvalid: true } : record
-  receive(store, dated, 'storage')
+  if (record.updatedAt <= now) return receive(store, record, 'storage')
+  // The clock has been set back. Left as it is, the record would look new once the clock caught up.
+  receive(store, { ...record, updatedAt: now, isInvalid: true }, 'storage')
+  persister.save(entry)
 }
 
 /** A page from a cache brings old data with it, so that is stored only if the record is older still. */
@@ -62,7 +64,7 @@ export async function reconcile(
   let isOutdated = false
   await persister
     .read(entry, (record) => {
-      isOutdated = record.updatedAt > updatedAt && record.updatedAt <= Date.now()
+      isOutdated = record.updatedAt > dateOf(entry) && record.updatedAt <= Date.now()
       if (isOutdated && isUnchanged()) receive(store, record, 'storage')
     })
     .catch((cause) => epoch.isOver || warn(cause, entry))

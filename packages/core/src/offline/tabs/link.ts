@@ -28,6 +28,11 @@ export class Link {
     this.#channel = openChannel<Message>(this.name, (message) => this.#hear(message))
   }
 
+  /** The wall clock, or the time of the latest message if the clock has been set back since. */
+  now(): number {
+    return Math.max(Math.ceil(this.#clock / TICKS_PER_MS), Date.now())
+  }
+
   /** Notes that this tab has acted on every removal up to `clock`. */
   enterEra(clock: number): void {
     this.#era = Math.max(this.#era, clock)

@@ -1,7 +1,8 @@
 import { findEntry } from '../../client/cache.ts'
 import { isHeld, type Entry } from '../../client/entry.ts'
-import { snapshotOf, type Snapshot } from '../../client/snapshot.ts'
+import { dateOf, snapshotOf, type Snapshot } from '../../client/snapshot.ts'
 import { copyValue } from '../../storage/copy-value.ts'
+import { isFromFuture } from '../../storage/stored-times.ts'
 import { receive, watchData } from '../arrivals.ts'
 import { readSnapshot } from '../read-snapshot.ts'
 import type { Envelope } from './messages.ts'
@@ -54,12 +55,20 @@ export class DataSharing {
 
   take(message: Envelope, value: unknown): void {
     const { store, removals } = this.#tab
-    const snapshot = readSnapshot(value)
+    let snapshot = readSnapshot(value)
     if (removals.outdate(message, snapshot)) return
     const entry = findEntry(store, snapshot.signature)
+    if (isFromFuture(snapshot.updatedAt)) {
+      // It was sent before the clock was set back.
+      const updatedAt = store.time.toWall(snapshot.updatedAt)
+      if (!isFromFuture(updatedAt)) snapshot = { ...snapshot, updatedAt }
+      else if (entry?.data !== undefined) return
+      else snapshot = { ...snapshot, updatedAt: Date.now(), isInvalid: true }
+    }
     if (entry?.data !== undefined) {
-      if (isHeld(entry) || entry.updatedAt > snapshot.updatedAt) return
-      if (entry.updatedAt === snapshot.updatedAt) {
+      const updatedAt = dateOf(entry)
+      if (isHeld(entry) || updatedAt > snapshot.updatedAt) return
+      if (updatedAt === snapshot.updatedAt) {
         if (!isLater(message, this.#stamps.get(entry))) return
         entry.updatedAt--
       }

@@ -58,7 +58,7 @@ export function sharePolls({ store, link, peers, signal }: Tab): void {
   function compete(entry: Entry, observer: Observer, round: Round): void {
     const name = `${link.name}:poll:${digest(`${store.epoch.scope}\n${entry.signature}`)}`
     const release = claimLock(name, {
-      ifHeld: Date.now() - (round.deniedSince ?? Infinity) > PATIENCE ? 'steal' : 'leave',
+      ifHeld: store.time.now() - (round.deniedSince ?? Infinity) > PATIENCE ? 'steal' : 'leave',
       onGranted() {
         if (entry.settledAt !== round.settledAt || !wantsPoll(entry, observer))
           return reconsider(entry)
@@ -67,7 +67,7 @@ export function sharePolls({ store, link, peers, signal }: Tab): void {
         if (!entry.flight) end(entry)
       },
       onDenied() {
-        round.deniedSince ??= Date.now()
+        round.deniedSince ??= store.time.now()
         wait(entry, observer)
       },
       onRefused() {
@@ -99,7 +99,7 @@ export function sharePolls({ store, link, peers, signal }: Tab): void {
   link.on('data', ({ snapshot, isFetched }) => {
     const entry = hasLocks && isFetched && findEntry(store, snapshot.signature)
     if (!entry || entry.flight) return
-    entry.settledAt = Date.now()
+    entry.settledAt = store.time.now()
     rounds.set(entry, { settledAt: entry.settledAt, isFollowing: true })
     reconsider(entry)
   })

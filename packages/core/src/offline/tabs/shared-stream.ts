@@ -107,7 +107,7 @@ export class SharedStream {
       const resumed = count > 0 && policy && resumeRequest(defaults, policy, this.#reader)
       const request = resumed || this.#request
       const isTakeover = !!transcript.run
-      transcript.beginTerm(isRestart)
+      transcript.beginTerm(isRestart, this.#tab.link.now())
       if (isTakeover) void publish({ ...latest, status: 'reconnecting', isRestart })
       // For a tab that asked the last leader in vain.
       this.#post(transcript.summary(true))
@@ -125,7 +125,7 @@ export class SharedStream {
   }
 
   #ask(wantsBacklog: boolean): void {
-    if (wantsBacklog) this.#askedAt = Date.now()
+    if (wantsBacklog) this.#askedAt = this.#tab.store.time.now()
     this.#tab.link.post({ type: 'follow', stream: this.#name, wantsBacklog })
   }
 
@@ -144,7 +144,7 @@ export class SharedStream {
     }
     this.#election.hear()
     if (transcript.hasGapBefore(message)) {
-      if (Date.now() - this.#askedAt > ASK_AGAIN) this.#ask(true)
+      if (this.#tab.store.time.now() - this.#askedAt > ASK_AGAIN) this.#ask(true)
       return
     }
     this.#askedAt = -Infinity

@@ -22,8 +22,8 @@ export class Transcript {
     this.#capacity = Math.floor(capacity)
   }
 
-  beginTerm(isRestart: boolean): void {
-    this.term = Math.max(this.term + 1, Date.now())
+  beginTerm(isRestart: boolean, now: number): void {
+    this.term = Math.max(this.term + 1, now)
     if (isRestart || !this.run) this.#beginRun(randomId(), isRestart)
   }
 
