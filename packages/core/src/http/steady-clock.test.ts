@@ -139,7 +139,7 @@ describe.each([500, 6000, HOUR])('a clock that is set back %i ms', (step) => {
     client.setData(me, 'old')
     await setBack()
     const { dehydratedAt, entries } = dehydrate(client)
-    expect(dehydratedAt - entries[0]!.updatedAt).toBe(4000)
+    expect(dehydratedAt - entries[0].updatedAt).toBe(4000)
   })
 
   test.each(['staleTime', 'maxAge'])('does not move the end of a record’s %s', async (name) => {
@@ -220,7 +220,7 @@ describe.each([500, 6000, HOUR])('a clock that is set back %i ms', (step) => {
     onTestFinished(stream.leave)
     await until(() => stream.get().status === 'open')
     await setBack()
-    requests[0]!.response.write('data: 1\n\n')
+    requests[0].response.write('data: 1\n\n')
     await until(() => stream.get().data !== undefined)
     expect(stream.get().status).toBe('open')
   })
