@@ -37,6 +37,10 @@ export interface Flight {
    * merged into whatever is there when it lands, so it outdates nothing and nothing outdates it.
    */
   readonly part: string | undefined
+  /** How many answers in a row had been thrown away when it was opened. */
+  discards: number
+  /** Set while it is put off because updaters keep coming. Sends it now. */
+  hurry: (() => void) | undefined
   /** When it began, by the steady clock. */
   readonly openedAt: number
 }
@@ -46,6 +50,8 @@ export type Update = (data: any) => unknown
 
 /** Changes that are shown over an entry's data until the server has answered for them. */
 export interface Overlay {
+  /** They have kept a fetch or newer data from the entry, so it must be fetched when they end. */
+  missedFetch: boolean
   /** The data without them. */
   confirmed(): unknown
   /** Takes new confirmed data, with the update that made it if any, and gives what to show. */
@@ -75,6 +81,8 @@ export interface Entry extends Identity, Link {
   skew: number
   /** Its client's steady clock, which the other times in it are read from. */
   readonly time: SteadyClock
+  /** When the data was last given whole, if it has been edited since. Its age counts from here. */
+  fetchedAt: number | undefined
   /** When the last fetch ended. Polls count from here. */
   settledAt: number | undefined
   /** The tick of the last invalidation that no fetch has yet satisfied, or 0. */
@@ -122,6 +130,7 @@ export function createEntry({ signature, url, key }: Identity, time = new Steady
     updatedAt: 0,
     skew: 0,
     time,
+    fetchedAt: undefined,
     settledAt: undefined,
     invalidatedAt: 0,
     flight: undefined,
@@ -162,12 +171,28 @@ export function setUpdatedAt(entry: Entry, at?: number): void {
   entry.updatedAt = at ?? now - entry.skew
 }
 
+/** Like `isHeld`, for a caller that would otherwise fetch or bring newer data. Notes that miss. */
+export function holdsBack(entry: Entry): boolean {
+  return isHeld(entry) && (entry.overlay!.missedFetch = true)
+}
+
 export type Freshness = Pick<Source, 'staleTime' | 'maxStale'>
 
-export function isStale(entry: Entry, { staleTime, maxStale }: Freshness): boolean {
-  if (isHeld(entry)) return false
+/** Whether an entry calls for a fetch, even if a patch is holding that back. */
+export function isOutdated(entry: Entry, { staleTime, maxStale }: Freshness): boolean {
   if (entry.data === undefined || entry.invalidatedAt) return true
-  return entry.time.hasPassed(Math.min(staleTime, maxStale), writtenAt(entry))
+  return entry.time.hasPassed(Math.min(staleTime, maxStale), entry.fetchedAt ?? writtenAt(entry))
+}
+
+export function isStale(entry: Entry, freshness: Freshness): boolean {
+  return !isHeld(entry) && isOutdated(entry, freshness)
+}
+
+/** What counts as fresh for a handle as it begins to watch an entry. */
+export function freshnessOnMount(source: Source): Freshness {
+  const { refetchOnMount = true } = source.options
+  if (refetchOnMount === true) return source
+  return { staleTime: refetchOnMount ? 0 : Infinity, maxStale: source.maxStale }
 }
 
 /** The options to refetch with: those of something that still wants the data. */

@@ -1,7 +1,7 @@
 import type { Identity } from '../request/signature.ts'
 import { adopt, announce, findEntry, takeEntry, writeData } from './cache.ts'
 import { confirmedData, isHeld, writtenAt, type Entry } from './entry.ts'
-import { dropFlight, settleWaiters } from './flight.ts'
+import { abandonFlight, supersedeFlight } from './flight.ts'
 import type { QueryOptions } from './query-options.ts'
 import type { Store } from './store.ts'
 
@@ -12,6 +12,8 @@ export interface Snapshot extends Identity {
   readonly tags: readonly string[]
   /** By the wall clock as it is set now. */
   readonly updatedAt: number
+  /** Present if the data has been edited since it was given whole, at this time. */
+  readonly fetchedAt?: number | undefined
   /** It is known to be out of date, however recent it is. */
   readonly isInvalid: boolean
 }
@@ -21,14 +23,23 @@ export function dateOf(entry: Entry): number {
   return entry.time.toWall(writtenAt(entry))
 }
 
+/** Moves a snapshot's times back. */
+export function backdate<Dated extends Snapshot>(snapshot: Dated, ms: number): Dated {
+  const { updatedAt, fetchedAt } = snapshot
+  return { ...snapshot, updatedAt: updatedAt - ms, fetchedAt: fetchedAt && fetchedAt - ms }
+}
+
 /** `undefined` if the entry has no data. */
 export function snapshotOf(entry: Entry): Snapshot | undefined {
-  const { signature, url, key, meta, tags } = entry
+  const { signature, url, key, meta, tags, fetchedAt } = entry
   const data = confirmedData(entry)
   if (data === undefined) return undefined
   const updatedAt = dateOf(entry)
   const isInvalid = entry.invalidatedAt > 0 || !!entry.overlay
-  return { signature, url, key, data, meta, tags, updatedAt, isInvalid }
+  const snapshot = { signature, url, key, data, meta, tags, updatedAt, isInvalid }
+  return fetchedAt === undefined
+    ? snapshot
+    : { ...snapshot, fetchedAt: entry.time.toWall(fetchedAt) }
 }
 
 /** Whether an entry would take a snapshot. Like a response, one cannot land on a held entry. */
@@ -45,18 +56,20 @@ export const restoring = /* @__PURE__ */ new WeakMap<Store, Snapshot>()
  */
 export function restore(store: Store, snapshot: Snapshot): boolean {
   if (store.isDisposed || !isNewer(snapshot, findEntry(store, snapshot.signature))) return false
-  const { data, meta, tags, updatedAt, isInvalid } = snapshot
+  const { data, meta, tags, updatedAt, fetchedAt, isInvalid } = snapshot
   const entry = takeEntry(store, snapshot)
   const { flight } = entry
   adopt(store, entry, { gcTime: store.gcTime, options: { tags } as QueryOptions })
   writeData(store, entry, { data, meta }, updatedAt)
 
+  if (fetchedAt !== undefined) entry.fetchedAt = fetchedAt + entry.skew
   if (isInvalid) {
     // Earlier than any fetch of this client, so one that is in flight satisfies it.
     entry.invalidatedAt ||= Number.MIN_VALUE
   } else if (flight && flight.openedAt < writtenAt(entry) && !flight.part && !entry.invalidatedAt) {
-    dropFlight(store, entry)
-    settleWaiters(entry, null)
+    // An edit made elsewhere outdates the answer, but does not take its place.
+    if (fetchedAt === undefined) abandonFlight(store, entry)
+    else supersedeFlight(store, entry)
   }
   restoring.set(store, snapshot)
   store.events.emit(entry, { type: 'set', data: entry.data })

@@ -1,7 +1,7 @@
 // How data that this client did not fetch enters its cache, and how plugins hear of new data.
 
 import { findEntry, retire } from '../client/cache.ts'
-import { isStale, setUpdatedAt, type Entry } from '../client/entry.ts'
+import { freshnessOnMount, isStale, setUpdatedAt, type Entry } from '../client/entry.ts'
 import { dropFlight, settleWaiters } from '../client/flight.ts'
 import { isNewer, restore, restoring, type Snapshot } from '../client/snapshot.ts'
 import type { Source } from '../client/source.ts'
@@ -56,11 +56,15 @@ export function sourcesOf({ observers, waiters = new Set() }: Entry): Source[] {
   return [...active, ...waiters].flatMap(({ source }) => source ?? [])
 }
 
-function answersFlight({ data, updatedAt, isInvalid }: Snapshot, entry: Entry): boolean {
+function answersFlight({ data, updatedAt, fetchedAt, isInvalid }: Snapshot, entry: Entry): boolean {
   if (entry.flight?.sentAt !== Infinity || entry.flight.part || isInvalid) return false
-  const answered = { ...entry, data }
-  setUpdatedAt(answered, updatedAt)
-  return !sourcesOf(entry).some((source) => isStale(answered, source))
+  const filled = { ...entry, data, fetchedAt: undefined }
+  setUpdatedAt(filled, fetchedAt ?? updatedAt)
+  const isMounting = (source: Source) =>
+    entry.data === undefined && [...entry.observers].some((observer) => observer.source === source)
+  return !sourcesOf(entry).some((source) =>
+    isStale(filled, isMounting(source) ? freshnessOnMount(source) : source),
+  )
 }
 
 /** A tag that the entry derives for itself must be free to go when the data changes. */

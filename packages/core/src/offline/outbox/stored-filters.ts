@@ -11,7 +11,7 @@ import { copyValue } from '../../storage/copy-value.ts'
 
 export type StoredFilter =
   | { signature: string }
-  | { prefix?: string; key?: Key; tags?: readonly string[] }
+  | { prefix?: string; key?: Key; partial?: boolean; tags?: readonly string[] }
 
 const EVERYTHING: StoredFilter = {}
 

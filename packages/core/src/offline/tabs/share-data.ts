@@ -1,6 +1,6 @@
 import { findEntry } from '../../client/cache.ts'
-import { isHeld, type Entry } from '../../client/entry.ts'
-import { dateOf, snapshotOf, type Snapshot } from '../../client/snapshot.ts'
+import { holdsBack, type Entry } from '../../client/entry.ts'
+import { backdate, dateOf, snapshotOf, type Snapshot } from '../../client/snapshot.ts'
 import { copyValue } from '../../storage/copy-value.ts'
 import { isFromFuture } from '../../storage/stored-times.ts'
 import { receive, watchData } from '../arrivals.ts'
@@ -46,7 +46,11 @@ export class DataSharing {
   /** A channel would turn an instance of a class into a plain object, so such data is not shared. */
   pack(entry: Entry): Snapshot | undefined {
     try {
-      return copyValue(snapshotOf(entry)) as Snapshot | undefined
+      const snapshot = snapshotOf(entry)
+      // A write that is outstanding tells the other tabs what it has outdated when it ends.
+      return copyValue(snapshot && { ...snapshot, isInvalid: entry.invalidatedAt > 0 }) as
+        | Snapshot
+        | undefined
     } catch (thrown) {
       this.#tab.link.warn(thrown, entry)
       return undefined
@@ -60,14 +64,15 @@ export class DataSharing {
     const entry = findEntry(store, snapshot.signature)
     if (isFromFuture(snapshot.updatedAt)) {
       // It was sent before the clock was set back.
-      const updatedAt = store.time.toWall(snapshot.updatedAt)
-      if (!isFromFuture(updatedAt)) snapshot = { ...snapshot, updatedAt }
+      const { updatedAt } = snapshot
+      if (!isFromFuture(store.time.toWall(updatedAt)))
+        snapshot = backdate(snapshot, store.time.skew)
       else if (entry?.data !== undefined) return
-      else snapshot = { ...snapshot, updatedAt: Date.now(), isInvalid: true }
+      else snapshot = { ...backdate(snapshot, updatedAt - Date.now()), isInvalid: true }
     }
     if (entry?.data !== undefined) {
       const updatedAt = dateOf(entry)
-      if (isHeld(entry) || updatedAt > snapshot.updatedAt) return
+      if (updatedAt > snapshot.updatedAt || holdsBack(entry)) return
       if (updatedAt === snapshot.updatedAt) {
         if (!isLater(message, this.#stamps.get(entry))) return
         entry.updatedAt--
