@@ -1,5 +1,5 @@
 import { findEntry } from './cache.ts'
-import type { Entry, Observer } from './entry.ts'
+import { writtenAt, type Entry, type Observer } from './entry.ts'
 import { observe, unobserve } from './observe.ts'
 import type { Source } from './source.ts'
 import type { Store } from './store.ts'
@@ -23,6 +23,6 @@ export function ensure(store: Store, source: Source): Promise<unknown> {
   })
 }
 
-function mayShow({ data, updatedAt }: Entry, { maxStale }: Source): boolean {
-  return data !== undefined && Date.now() - updatedAt <= maxStale
+function mayShow(entry: Entry, { maxStale }: Source): boolean {
+  return entry.data !== undefined && entry.time.now() - writtenAt(entry) <= maxStale
 }

@@ -72,6 +72,15 @@ describe.each([500, 6000, HOUR])('a clock that is set back %i ms', (step) => {
     expect(await client.query(user)).toBe('user 2')
   })
 
+  test('does not move it for data that is edited afterwards', async () => {
+    const client = fakeTimeClient({ staleTime: '10s' })
+    const user = counted('user')
+    await client.query(user)
+    await setBack()
+    client.setData(user, () => 'edited')
+    expect(await around(6000, () => client.query(user))).toEqual(['edited', 'user 2'])
+  })
+
   test('does not move the end of `maxStale`', async () => {
     const client = fakeTimeClient({ maxStale: '10s' })
     client.setData(me, 'old')

@@ -2,7 +2,7 @@ import type { Entry } from '../../client/entry.ts'
 import type { BulkAction } from '../../client/extension.ts'
 import { compileFilter } from '../../client/filter.ts'
 import type { Matcher } from '../../client/matcher.ts'
-import { snapshotOf, type Snapshot } from '../../client/snapshot.ts'
+import { backdate, snapshotOf, type Snapshot } from '../../client/snapshot.ts'
 import type { Store } from '../../client/store.ts'
 import { listen, stopAll } from '../../http/listen.ts'
 import { startTimer } from '../../http/timer.ts'
@@ -66,9 +66,9 @@ export class Persister {
       )
         return void this.#records.shelf.delete(key).catch(this.#warn)
       this.#stored.add(entry)
-      const updatedAt = record.updatedAt - this.#times.hiddenAge(key, record.updatedAt)
+      const dated = backdate(record, this.#times.hiddenAge(key, record.updatedAt))
       // That age may be too high, so it is no reason to delete the record.
-      if (!this.#hasExpired({ updatedAt })) use({ ...record, updatedAt })
+      if (!this.#hasExpired(dated)) use(dated)
     })
   }
 
@@ -193,7 +193,7 @@ export class Persister {
     }
   }
 
-  #hasExpired({ updatedAt }: Pick<Snapshot, 'updatedAt'>): boolean {
+  #hasExpired({ updatedAt }: Snapshot): boolean {
     return Date.now() - updatedAt >= this.#settings.maxAge
   }
 

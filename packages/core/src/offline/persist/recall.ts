@@ -1,6 +1,6 @@
 import { findEntry } from '../../client/cache.ts'
 import type { Entry } from '../../client/entry.ts'
-import { dateOf } from '../../client/snapshot.ts'
+import { backdate, dateOf } from '../../client/snapshot.ts'
 import type { Store } from '../../client/store.ts'
 import type { Epoch } from '../../http/epoch.ts'
 import { RequestError } from '../../request/request-error.ts'
@@ -47,7 +47,7 @@ function admit(store: Store, persister: Persister, entry: Entry, record: EntryRe
   if (sources.length && sources.every(({ maxStale }) => now - record.updatedAt > maxStale)) return
   if (record.updatedAt <= now) return receive(store, record, 'storage')
   // The clock has been set back. Left as it is, the record would look new once the clock caught up.
-  receive(store, { ...record, updatedAt: now, isInvalid: true }, 'storage')
+  receive(store, { ...backdate(record, record.updatedAt - now), isInvalid: true }, 'storage')
   persister.save(entry)
 }
 
