@@ -94,7 +94,14 @@ export class World {
     // A filter passes over an entry that has no data, and an entity's patch waits for it.
     const by = how.by === 'filter' && !this.client.getData(this.options(name)) ? 'name' : how.by
     const item = this.#nextItem++
-    const record: WriteRecord = { name, item, by, isExact, status: 'outstanding', isInFirstLoad: false }
+    const record: WriteRecord = {
+      name,
+      item,
+      by,
+      isExact,
+      status: 'outstanding',
+      isInFirstLoad: false,
+    }
     const addItem = (list: Reply) => ({ ...list, items: [...list.items, item] })
     const add = onList(addItem)
     const mutation = createMutation(this.client, {

@@ -1,4 +1,5 @@
 import type { Abortable } from '../http/retry.ts'
+import { SteadyClock } from '../http/steady-clock.ts'
 import type { RequestError } from '../request/request-error.ts'
 import type { Identity } from '../request/signature.ts'
 import type { Source } from './source.ts'
@@ -40,7 +41,7 @@ export interface Flight {
   discards: number
   /** Set while it is put off because updaters keep coming. Sends it now. */
   hurry: (() => void) | undefined
-  /** The wall-clock time at which it began. */
+  /** When it began, by the steady clock. */
   readonly openedAt: number
 }
 
@@ -74,7 +75,12 @@ export interface Entry extends Identity, Link {
   overlay: Overlay | undefined
   error: RequestError | null
   failureCount: number
+  /** By the wall clock. `writtenAt` gives the time to compare. */
   updatedAt: number
+  /** The steady clock's skew at `updatedAt`. */
+  skew: number
+  /** Its client's steady clock, which the other times in it are read from. */
+  readonly time: SteadyClock
   /** When the data was last given whole, if it has been edited since. Its age counts from here. */
   fetchedAt: number | undefined
   /** When the last fetch ended. Polls count from here. */
@@ -111,7 +117,7 @@ export interface Poll {
 
 const NO_TAGS: readonly string[] = []
 
-export function createEntry({ signature, url, key }: Identity): Entry {
+export function createEntry({ signature, url, key }: Identity, time = new SteadyClock()): Entry {
   return {
     signature,
     url,
@@ -122,6 +128,8 @@ export function createEntry({ signature, url, key }: Identity): Entry {
     error: null,
     failureCount: 0,
     updatedAt: 0,
+    skew: 0,
+    time,
     fetchedAt: undefined,
     settledAt: undefined,
     invalidatedAt: 0,
@@ -151,6 +159,18 @@ export function isHeld({ overlay, data }: Entry): boolean {
   return !!overlay && data !== undefined
 }
 
+/** When the data was written, by the steady clock. */
+export function writtenAt({ updatedAt, skew }: Entry): number {
+  return updatedAt + skew
+}
+
+/** Dates an entry's data, at a time on the wall clock as it is set now. */
+export function setUpdatedAt(entry: Entry, at?: number): void {
+  const now = entry.time.now()
+  entry.skew = entry.time.skew
+  entry.updatedAt = at ?? now - entry.skew
+}
+
 /** Like `isHeld`, for a caller that would otherwise fetch or bring newer data. Notes that miss. */
 export function holdsBack(entry: Entry): boolean {
   return isHeld(entry) && (entry.overlay!.missedFetch = true)
@@ -161,7 +181,7 @@ export type Freshness = Pick<Source, 'staleTime' | 'maxStale'>
 /** Whether an entry calls for a fetch, even if a patch is holding that back. */
 export function isOutdated(entry: Entry, { staleTime, maxStale }: Freshness): boolean {
   if (entry.data === undefined || entry.invalidatedAt) return true
-  return Date.now() - (entry.fetchedAt ?? entry.updatedAt) >= Math.min(staleTime, maxStale)
+  return entry.time.hasPassed(Math.min(staleTime, maxStale), entry.fetchedAt ?? writtenAt(entry))
 }
 
 export function isStale(entry: Entry, freshness: Freshness): boolean {

@@ -98,7 +98,7 @@ export function settleWaiters(entry: Entry, error: RequestError | null, sentAt =
 
 function openFlight(store: Store, entry: Entry, part?: string): Flight | undefined {
   if (entry.flight || store.isDisposed || (!part && holdsBack(entry))) return undefined
-  const openedAt = Date.now()
+  const openedAt = store.time.now()
   entry.flight = {
     request: undefined,
     sentAt: Infinity,
@@ -117,7 +117,7 @@ function openFlight(store: Store, entry: Entry, part?: string): Flight | undefin
 /** Takes an entry's flight from it, and tells nobody. */
 export function closeFlight(store: Store, entry: Entry): void {
   entry.flight = undefined
-  entry.settledAt = Date.now()
+  entry.settledAt = store.time.now()
   store.fetching.delete(entry)
   if (!store.fetching.size) store.invalidatedTags.clear()
 }

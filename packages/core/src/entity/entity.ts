@@ -1,5 +1,5 @@
 import type { Client, NamesRecord } from '../client/client.ts'
-import type { Entry } from '../client/entry.ts'
+import { writtenAt, type Entry } from '../client/entry.ts'
 import {
   compileFilter,
   type EntryInfo,
@@ -70,7 +70,7 @@ export function entity<Data = any>(
     if (id === undefined) return undefined
     const entries = recordsOf(store).index.find(id)
     // The sort is stable, so of those updated in one millisecond the last to change comes first.
-    for (const entry of entries.reverse().sort((a, b) => b.updatedAt - a.updatedAt)) {
+    for (const entry of entries.reverse().sort((a, b) => writtenAt(b) - writtenAt(a))) {
       const copy = copyIn(entry, id)
       if (copy) return copy as Data
     }

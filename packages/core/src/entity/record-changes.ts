@@ -2,7 +2,7 @@ import { confirmedData, type Entry, type Flight } from '../client/entry.ts'
 import { refetchSoon } from '../client/flight.ts'
 import type { Store } from '../client/store.ts'
 
-/** A moment by the store's clock, to compare with a fetch, and by the wall's, for a snapshot. */
+/** A tick of the store's counter, to compare with a fetch, and a steady time, for a snapshot. */
 interface Moment {
   readonly tick: number
   readonly time: number
@@ -39,7 +39,10 @@ export class RecordChanges {
   onArrival(entry: Entry, before: unknown, origin: Flight | { updatedAt: number }): void {
     const isFetched = 'sentAt' in origin
     const isMissed = (moment: Moment | undefined) =>
-      !!moment && (isFetched ? moment.tick > origin.sentAt : moment.time >= origin.updatedAt)
+      !!moment &&
+      (isFetched
+        ? moment.tick > origin.sentAt
+        : this.#store.time.toWall(moment.time) >= origin.updatedAt)
     if (!this.#outstanding.size && !isMissed(this.#latest)) return
     const ids = this.#idsIn(entry, confirmedData(entry))
     // A page is added to copies that have had every change.
@@ -52,7 +55,7 @@ export class RecordChanges {
   }
 
   #remember(id: string): void {
-    this.#latest = { tick: ++this.#store.clock, time: Date.now() }
+    this.#latest = { tick: ++this.#store.clock, time: this.#store.time.now() }
     this.#changed.delete(id)
     this.#changed.set(id, this.#latest)
     if (this.#changed.size <= MAX_CHANGED) return

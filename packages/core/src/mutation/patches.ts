@@ -1,6 +1,6 @@
 import { announce, findEntry, takeEntry } from '../client/cache.ts'
 import { demandCreatable, identifyEntry, warnIfMisnamed } from '../client/entry-name.ts'
-import { holdsBack, type Entry, type Update } from '../client/entry.ts'
+import { holdsBack, setUpdatedAt, writtenAt, type Entry, type Update } from '../client/entry.ts'
 import type { Filter } from '../client/filter.ts'
 import { abandonFlight, dropFlight, invalidateEntry, settleWaiters } from '../client/flight.ts'
 import { isolate } from '../client/isolate.ts'
@@ -157,8 +157,8 @@ function settleEntry(store: Store, entry: Entry, own: readonly Layer[], verdict:
   if (layers.isEmpty) entry.overlay = undefined
 
   if (isFolded) {
-    entry.fetchedAt ??= entry.updatedAt
-    entry.updatedAt = Date.now()
+    entry.fetchedAt ??= writtenAt(entry)
+    setUpdatedAt(entry)
   } else if (verdict !== 'failed') {
     // A first load that overlaps the write may lack it, and no patch is left to make up for that.
     dropFlight(store, entry)
