@@ -2,6 +2,8 @@ import { deepStrictEqual, ok } from 'node:assert'
 import { inspect } from '../../packages/core/src/index.ts'
 import { listOf, NAMES, STALE_TIME, type World } from './world.ts'
 
+const ascending = (a: number, b: number) => a - b
+
 /** What must hold of anything that an entry shows, at any moment. */
 export function checkData(world: World, name: string, data: any): void {
   const list = listOf(data)
@@ -46,7 +48,11 @@ export function checkRest(world: World): void {
     const resource = world.server.resource(name)
     // A write that is not refetched shows in the order of the calls, and leaves the version behind.
     if (world.writes.some((write) => write.name === name && write.isExact))
-      deepStrictEqual(items?.toSorted(), resource.items.toSorted(), `${name} lags the server`)
+      deepStrictEqual(
+        items?.toSorted(ascending),
+        resource.items.toSorted(ascending),
+        `${name} lags the server`,
+      )
     else
       deepStrictEqual(
         [version, items],

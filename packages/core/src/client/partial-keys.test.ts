@@ -23,7 +23,7 @@ function covers(wanted, held) {
   )
 }
 
-it('matches objects with more fields at any depth, before and after the index is built', () => {
+it('matches objects with more fields at any depth, before and after the index is built', async () => {
   const { part } = fc.letrec((tie) => ({
     part: fc.oneof(
       { maxDepth: 3 },
@@ -51,7 +51,7 @@ it('matches objects with more fields at any depth, before and after the index is
       }
     }
   })
-  fc.assert(property, { seed: 3, numRuns: 25 })
+  await fc.assert(property, { seed: 3, numRuns: 25 })
 })
 
 it('visits only what it matches, and forgets what has been removed', () => {

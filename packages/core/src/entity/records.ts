@@ -15,7 +15,9 @@ export type IdOf = (value: Record<string, any>) => unknown
 
 /** Ids compare as strings. Anything but text or a number is no id. */
 export function toId(id: unknown): string | undefined {
-  return /^(string|number|bigint)$/.test(typeof id) ? String(id as string) : undefined
+  return typeof id === 'string' || typeof id === 'number' || typeof id === 'bigint'
+    ? String(id)
+    : undefined
 }
 
 /** An `idOf` that throws has met an object that is no such record. */

@@ -41,10 +41,10 @@ function createModel(store: Store, publish: () => void): Model<Writes, WritesFil
   let state = NONE
   let stops: (() => void)[] = []
 
-  function select(start: string | undefined, last: Writes): Writes {
+  function select(first: string | undefined, last: Writes): Writes {
     const writes = [...pendingWritesOf(store.epoch).byId.values()]
       .flatMap(({ write, keyText }) =>
-        start !== undefined && keyText.startsWith(start) ? write : [],
+        first !== undefined && keyText.startsWith(first) ? write : [],
       )
       .sort((a, b) => a.id - b.id)
     const isSame = writes.length === last.length && writes.every((write, at) => write === last[at])

@@ -84,7 +84,7 @@ export class MutationModel implements Model<State, AnyMutation | null> {
 
   /** `second` may be anything, as when `mutate` is given to `forEach`. */
   async mutate(input: unknown, second?: unknown): Promise<Outcome> {
-    const own = typeof second === 'object' ? (second as Callbacks | null) : null
+    const own: Callbacks | null = typeof second === 'object' ? second : null
     const options = this.#options
     if (!isEnabled(options)) {
       const error = new RequestError('usage', 'the mutation is disabled, so nothing was sent')

@@ -53,7 +53,12 @@ describe('refetchPatched: false', () => {
   })
   const postQuery = () => ({ key: ['post'], fetcher: vi.fn(() => 100), staleTime: '1m' })
 
-  async function like({ before = () => {}, during = () => {}, end = 'resolve', options = {} }) {
+  async function like({
+    before = () => pass(),
+    during = () => pass(),
+    end = 'resolve',
+    options = {},
+  }) {
     const page = stubPage()
     const [client, post] = [fakeTimeClient(), { ...postQuery(), ...options }]
     client.setData(post, 0)
