@@ -40,6 +40,14 @@ function choose(app: App): [kind: string, options: any] {
   return [kind, make()]
 }
 
+function chooseSuspending(app: App): [kind: string, options: any] {
+  return app.scheduler.pick<[string, unknown]>([
+    ['SuspenseQuery', queryOf(app)],
+    ['SuspenseQueries', [queryOf(app), queryOf(app)]],
+    ['SuspenseInfiniteQuery', pages],
+  ])
+}
+
 export function plainView(app: App): View {
   const [kind, options] = choose(app)
   const handle = Reflect.get(core, `create${kind}`)(app.client, options)
@@ -63,7 +71,7 @@ class ErrorBoundary extends Component<{ app: App; children?: ReactNode }, { hasF
 
 export function reactView(app: App, state: core.DehydratedState | undefined): View {
   const suspends = app.scheduler.oneIn(3)
-  const [kind, options] = suspends ? (['SuspenseQuery', queryOf(app)] as const) : choose(app)
+  const [kind, options] = suspends ? chooseSuspending(app) : choose(app)
   let result = {}
   function Content() {
     try {

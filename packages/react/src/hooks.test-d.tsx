@@ -3,6 +3,7 @@ import {
   dehydrate,
   HydrationBoundary,
   queryOptions,
+  requestOptions,
   TidewellProvider,
   toJson,
   toList,
@@ -12,6 +13,8 @@ import {
   useQueries,
   useQuery,
   useStream,
+  useSuspenseInfiniteQuery,
+  useSuspenseQueries,
   useSuspenseQuery,
   type Client,
   type QueryState,
@@ -26,6 +29,35 @@ interface User {
 }
 
 const userQuery = (id: number) => queryOptions<User>({ url: '/users/:id', params: { id } })
+
+export function useSuspending(ids: number[]) {
+  const [user, count, name] = useSuspenseQueries([
+    userQuery(1),
+    { key: ['count'], fetcher: async () => 1 },
+    { ...userQuery(2), select: (data: User) => data.name },
+  ])
+  expectTypeOf(user.data).toEqualTypeOf<User>()
+  expectTypeOf(count.data).toEqualTypeOf<number>()
+  expectTypeOf(name.data).toEqualTypeOf<string>()
+  expectTypeOf(user.error).toEqualTypeOf<RequestError | null>()
+  expectTypeOf(useSuspenseQueries(ids.map(userQuery))[0]!.data).toEqualTypeOf<User>()
+  expectTypeOf(useSuspenseQueries<User>(['/me'])[0]!.data).toEqualTypeOf<User>()
+  // @ts-expect-error -- A member cannot be disabled.
+  useSuspenseQueries([userQuery(1), null])
+
+  const feed = useSuspenseInfiniteQuery({
+    request: (page) => requestOptions<User[]>({ url: '/users', query: { page } }),
+    initialPageParam: 1,
+    getNextPageParam: (last) => last.at(-1)?.id,
+  })
+  expectTypeOf(feed.data.pages).toEqualTypeOf<User[][]>()
+  expectTypeOf(feed.hasNextPage).toEqualTypeOf<boolean>()
+  const paging = { key: ['n'], fetcher: () => 1, initialPageParam: 1, getNextPageParam: () => 2 }
+  const selected = useSuspenseInfiniteQuery({ ...paging, select: (data) => data.pages })
+  expectTypeOf(selected.data).toEqualTypeOf<number[]>()
+  // @ts-expect-error -- It cannot be disabled.
+  useSuspenseInfiniteQuery({ ...paging, enabled: false })
+}
 
 export function useInference(id: number | undefined) {
   expectTypeOf(useClient()).toEqualTypeOf<Client>()

@@ -9,4 +9,9 @@ export { useMutation, type UseMutationResult } from './use-mutation.ts'
 export { useQueries } from './use-queries.ts'
 export { useQuery, type UseQueryResult } from './use-query.ts'
 export { useStream, type UseStreamResult } from './use-stream.ts'
+export {
+  useSuspenseInfiniteQuery,
+  type UseSuspenseInfiniteQueryResult,
+} from './use-suspense-infinite-query.ts'
+export { useSuspenseQueries } from './use-suspense-queries.ts'
 export { useSuspenseQuery, type UseSuspenseQueryResult } from './use-suspense-query.ts'

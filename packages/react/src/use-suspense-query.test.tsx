@@ -1,29 +1,14 @@
 import { act, fireEvent, waitFor } from '@testing-library/react'
 import { useIsFetching, useQuery, useSuspenseQuery } from '@tidewell/react'
-import { Component, startTransition, Suspense } from 'react'
+import { startTransition, Suspense } from 'react'
 import { describe, expect, test, vi } from 'vitest'
 import { manual } from '../../../test/manual.ts'
+import { guarded, Retry } from '../test/boundaries.tsx'
 import { allowThrows, setUp, step } from '../test/kit.tsx'
-
-class Retry extends Component {
-  state = { error: null }
-  static getDerivedStateFromError = (error) => ({ error })
-  render() {
-    const { error } = this.state
-    if (!error) return this.props.children
-    return <button onClick={() => this.setState({ error: null })}>{error.kind}</button>
-  }
-}
 
 function Text({ of }) {
   return <p>{useSuspenseQuery(of).data}</p>
 }
-
-const guarded = (ui) => (
-  <Retry>
-    <Suspense fallback={<i>loading</i>}>{ui}</Suspense>
-  </Retry>
-)
 
 const pass = (ms) => act(() => vi.advanceTimersByTimeAsync(ms))
 

@@ -3,18 +3,12 @@
 import type { QueryMethods, QueryOptions, QueryState } from '@tidewell/core'
 import { createSuspenseQuery, suspend } from '@tidewell/core/internal'
 import { useClient } from './provider.tsx'
+import { mustSuspend, whenShown, type Suspending, type WithData } from './suspense.ts'
 import { useHandle } from './use-handle.ts'
 
 /** `error` is set when a refetch has failed, and `data` is then the last that came. */
-export type UseSuspenseQueryResult<Data = unknown> = Exclude<
-  QueryState<Data>,
-  { isPending: true }
-> & { readonly data: Data } & QueryMethods<Data>
-
-/** An endpoint's options may hold these, which are then ignored. Written in place, they are refused. */
-type Suspending<Options> = Options extends unknown
-  ? Omit<Options, 'enabled' | 'placeholderData' | 'keepPreviousData'>
-  : never
+export type UseSuspenseQueryResult<Data = unknown> = WithData<QueryState<Data>, Data> &
+  QueryMethods<Data>
 
 /**
  * Watches one request, and suspends until it has data. A failure with no data to show goes to the
@@ -29,19 +23,9 @@ export function useSuspenseQuery<Data = unknown, Selected = Data>(
   const client = useClient()
   const { state, handle, tracker } = useHandle(createSuspenseQuery<Data, Selected>, options)
   const result = tracker.view(state, { refetch: handle.refetch })
-  // `isPending` is read through the view, so that losing the data renders the component again.
-  if (result.isPending || (state.isError && state.data === undefined)) {
-    throw suspend(client, options, state, handle.lc > 0, onNextCommit)
+  if (mustSuspend(result, state)) {
+    const isMounted = handle.lc > 0
+    throw suspend(client, { options: [options], states: [state], isMounted, whenShown })
   }
   return result as UseSuspenseQueryResult<Selected>
-}
-
-/** A component that throws runs no effect, so only the page can tell that its error is shown. */
-function onNextCommit(callback: () => void): void {
-  if (!globalThis.window?.MutationObserver) return
-  const observer = new window.MutationObserver(() => {
-    observer.disconnect()
-    callback()
-  })
-  observer.observe(window.document, { childList: true, subtree: true })
 }

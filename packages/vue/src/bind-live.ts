@@ -24,7 +24,7 @@ import { currentOwner } from './owner.ts'
 export function bindLive<State>(
   client: Client,
   handle: Handle<State, any>,
-  toDraft: () => Draft<State>,
+  toDraft: (isResting: () => boolean) => Draft<State>,
 ): Binding<State> {
   const instance = getCurrentInstance()
   const owner = currentOwner()
@@ -33,9 +33,8 @@ export function bindLive<State>(
   /** Before its first render, only a component that takes over a server's HTML has an element. */
   const isHydrating = shallowRef(!!instance?.vnode.el && !instance.isMounted)
 
-  const next = computed<Draft<State>>((last) =>
-    (isResting.value || isParked(owner)) && last ? last : toDraft(),
-  )
+  const isAway = () => isResting.value || isParked(owner)
+  const next = computed<Draft<State>>((last) => (isAway() && last ? last : toDraft(isAway)))
   const refresh = () => next.value.commit()
   refresh()
   // After a getter has thrown, Vue reports that and passes nothing.

@@ -81,3 +81,11 @@ useQuery(() => ({ url: '/me', staleTime: 'soon' }))
 useQuery<string>(() => userQuery(7))
 // @ts-expect-error Options cannot be awaited.
 useQuery(async () => '/me')
+
+export function useReactiveEnabled() {
+  const { data } = useQuery({ key: ['n'], fetcher: () => 1, enabled: () => false })
+  expectTypeOf(data.value).toEqualTypeOf<number | undefined>()
+  useStream({ url: '/prices', enabled: ref(false) })
+  // @ts-expect-error -- A getter must give a boolean.
+  useQuery({ url: '/me', enabled: () => 'yes' })
+}

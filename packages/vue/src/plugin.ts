@@ -1,5 +1,14 @@
 import { RequestError, type Client } from '@tidewell/core'
-import { hasInjectionContext, inject, type App, type InjectionKey } from 'vue'
+import { setOptionsReader } from '@tidewell/core/internal'
+import { hasInjectionContext, inject, unref, type App, type InjectionKey } from 'vue'
+import { QueryReader } from './query-reader.ts'
+import { readOne } from './read-options.ts'
+
+// On import and not in `install`, since a router may call the client before the app exists.
+setOptionsReader((options, store) => {
+  const read = () => readOne(unref(options))
+  return store ? new QueryReader(store, read).read(() => false) : read()
+})
 
 const CLIENT: InjectionKey<Client> = Symbol('tidewell')
 

@@ -1,8 +1,26 @@
 import { isPlainObject, MAX_DEPTH } from '@tidewell/core/internal'
-import { toRaw, toValue, unref } from 'vue'
+import { toRaw, toValue, unref, type MaybeRefOrGetter } from 'vue'
 
 /** The options whose insides say which request is meant, and so are followed to any depth. */
 const DEEP = new Set(['params', 'query', 'body', 'headers', 'key', 'tags', 'retry'])
+
+/** The boolean options, which may each be a getter. */
+const FLAGS = new Set([
+  'enabled',
+  'keepPreviousData',
+  'refetchOnMount',
+  'refetchOnFocus',
+  'refetchOnReconnect',
+  'refetchInBackground',
+  'refetchPatched',
+  'reconnect',
+  'durable',
+])
+
+/** Options whose `enabled` may also be a ref or a getter. */
+export type WithReactiveEnabled<Options> = Options extends object
+  ? Omit<Options, 'enabled'> & { enabled?: MaybeRefOrGetter<boolean | undefined> }
+  : Options
 
 /**
  * The options as they are now, free of refs and proxies. A later change to a reactive object must
@@ -13,11 +31,26 @@ export function readOptions(source: unknown): unknown {
   return Array.isArray(options) ? options.map((item) => readOne(toValue(item))) : readOne(options)
 }
 
-function readOne(options: unknown): unknown {
+/** The same for one query's options or one filter. */
+export function readOne(options: unknown): unknown {
   if (!isPlainObject(options)) return options
-  return mapFields(options, (value, name) =>
-    DEEP.has(name) ? copy(value, new Set()) : toRaw(unref(value)),
-  )
+  return mapFields(options, (value, name) => {
+    if (DEEP.has(name)) return copy(value, new Set())
+    if (FLAGS.has(name)) return readFlag(value)
+    const own = unref(value)
+    // Read now, so that a write invalidates what its filters named when it was called.
+    if (name === 'invalidates' && Array.isArray(own)) return own.map((item) => readOne(unref(item)))
+    return toRaw(own)
+  })
+}
+
+export function readFlag(source: unknown): unknown {
+  const value = unref(source)
+  if (typeof value !== 'function') return toRaw(value)
+  // A function that expects an argument is no getter, and is left for core to refuse.
+  if (value.length) return value
+  // `() => user.value?.isAdmin` means no while it gives `undefined`, and not "use the default".
+  return unref(value()) ?? false
 }
 
 function copy(source: unknown, ancestors: Set<unknown>): unknown {

@@ -7,9 +7,10 @@ import {
 } from '@tidewell/core'
 import type { MaybeRefOrGetter } from 'vue'
 import { useClient } from './plugin.ts'
+import type { WithReactiveEnabled } from './read-options.ts'
 import { toAwaitable } from './to-awaitable.ts'
 import { toResult, type StateRefs } from './to-result.ts'
-import { useHandle } from './use-handle.ts'
+import { useQueryHandle } from './use-handle.ts'
 
 export type UseInfiniteQueryResult<Data = InfiniteData> = StateRefs<InfiniteQueryState<Data>> &
   InfiniteQueryMethods<Data>
@@ -26,10 +27,12 @@ export type UseInfiniteQueryResult<Data = InfiniteData> = StateRefs<InfiniteQuer
  * })
  */
 export function useInfiniteQuery<Page = unknown, Param = any, Selected = InfiniteData<Page, Param>>(
-  options: MaybeRefOrGetter<InfiniteQueryOptions<Page, Param, Selected> | null>,
+  options: MaybeRefOrGetter<WithReactiveEnabled<
+    InfiniteQueryOptions<Page, Param, Selected>
+  > | null>,
 ): UseInfiniteQueryResult<Selected> & PromiseLike<UseInfiniteQueryResult<Selected>> {
   const handle = createInfiniteQuery<Page, Param, Selected>(useClient(), null)
   const { refetch, fetchNextPage, fetchPreviousPage } = handle
-  const binding = useHandle(handle, options)
+  const binding = useQueryHandle(handle, options)
   return toAwaitable(binding, toResult(binding, { refetch, fetchNextPage, fetchPreviousPage }))
 }

@@ -1,7 +1,9 @@
 import { createMutation, type MutationOptions, type MutationState } from '@tidewell/core'
 import type { MutationMethods } from '@tidewell/core/internal'
 import type { MaybeRefOrGetter } from 'vue'
+import { copyInput } from './copy-input.ts'
 import { useClient } from './plugin.ts'
+import type { WithReactiveEnabled } from './read-options.ts'
 import { toResult, type StateRefs } from './to-result.ts'
 import { useHandle } from './use-handle.ts'
 
@@ -20,9 +22,17 @@ export type UseMutationResult<Data = unknown, Input = void> = StateRefs<
  * })
  */
 export function useMutation<Data = unknown, Input = void>(
-  options: MaybeRefOrGetter<MutationOptions<Data, Input> | null>,
+  options: MaybeRefOrGetter<WithReactiveEnabled<MutationOptions<Data, Input>> | null>,
 ): UseMutationResult<Data, Input> {
   const handle = createMutation<Data, Input>(useClient(), null)
   const { mutate, mutateAsync, reset } = handle
-  return toResult(useHandle(handle, options), { mutate, mutateAsync, reset })
+  return toResult(useHandle(handle, options), {
+    mutate: withCopiedInput(mutate),
+    mutateAsync: withCopiedInput(mutateAsync),
+    reset,
+  })
+}
+
+function withCopiedInput<Write extends (...args: any[]) => unknown>(write: Write): Write {
+  return ((input: unknown, ...rest: unknown[]) => write(copyInput(input), ...rest)) as Write
 }

@@ -2,7 +2,7 @@ import { createQueries, type QueryState } from '@tidewell/core'
 import type { QueryInput, QueryList, QueryStates } from '@tidewell/core/internal'
 import type { MaybeRefOrGetter, Ref } from 'vue'
 import { useClient } from './plugin.ts'
-import { useHandle } from './use-handle.ts'
+import { useQueryHandle } from './use-handle.ts'
 
 /**
  * Watches a list of requests as one ref that holds a list of states.
@@ -18,5 +18,5 @@ export function useQueries<Data, Selected = Data>(
   options: MaybeRefOrGetter<readonly QueryInput<Data, Selected>[] | null>,
 ): Readonly<Ref<readonly QueryState<Selected>[]>>
 export function useQueries(options: unknown): Readonly<Ref<readonly QueryState[]>> {
-  return useHandle(createQueries<null[]>(useClient(), null), options).state
+  return useQueryHandle(createQueries<null[]>(useClient(), null), options).state
 }

@@ -2,9 +2,10 @@ import { createQuery, type QueryMethods, type QueryState } from '@tidewell/core'
 import type { QueryInput } from '@tidewell/core/internal'
 import type { MaybeRefOrGetter } from 'vue'
 import { useClient } from './plugin.ts'
+import type { WithReactiveEnabled } from './read-options.ts'
 import { toAwaitable } from './to-awaitable.ts'
 import { toResult, type StateRefs } from './to-result.ts'
-import { useHandle } from './use-handle.ts'
+import { useQueryHandle } from './use-handle.ts'
 
 export type UseQueryResult<Data = unknown> = StateRefs<QueryState<Data>> & QueryMethods<Data>
 
@@ -16,9 +17,9 @@ export type UseQueryResult<Data = unknown> = StateRefs<QueryState<Data>> & Query
  * const { data, error } = useQuery<User>(() => `/users/${props.id}`)
  */
 export function useQuery<Data = unknown, Selected = Data>(
-  options: MaybeRefOrGetter<QueryInput<Data, Selected>>,
+  options: MaybeRefOrGetter<WithReactiveEnabled<QueryInput<Data, Selected>>>,
 ): UseQueryResult<Selected> & PromiseLike<UseQueryResult<Selected>> {
   const handle = createQuery<Data, Selected>(useClient(), null)
-  const binding = useHandle(handle, options)
+  const binding = useQueryHandle(handle, options)
   return toAwaitable(binding, toResult(binding, { refetch: handle.refetch }))
 }

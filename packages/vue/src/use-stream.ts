@@ -2,6 +2,7 @@ import { createStream, type StreamState } from '@tidewell/core'
 import type { StreamInput, StreamMethods } from '@tidewell/core/internal'
 import type { MaybeRefOrGetter } from 'vue'
 import { useClient } from './plugin.ts'
+import type { WithReactiveEnabled } from './read-options.ts'
 import { toResult, type StateRefs } from './to-result.ts'
 import { useHandle } from './use-handle.ts'
 
@@ -16,7 +17,7 @@ export type UseStreamResult<Event = any, Data = Event | undefined> = StateRefs<S
  * const { data: price } = useStream<Tick>('/prices')
  */
 export function useStream<Event = any, Data = Event | undefined>(
-  options: MaybeRefOrGetter<StreamInput<Event, Data>>,
+  options: MaybeRefOrGetter<WithReactiveEnabled<StreamInput<Event, Data>>>,
 ): UseStreamResult<Event, Data> {
   const handle = createStream<Event, Data>(useClient(), null)
   const { start, stop } = handle

@@ -9,6 +9,7 @@ import { createStore } from './create-store.ts'
 import { dispose, reset, setScope } from './end-epoch.ts'
 import { UNIDENTIFIED } from './events.ts'
 import type { PluginHooks } from './plugin-hooks.ts'
+import { toPlain } from './reactive-options.ts'
 import { reload } from './reload.ts'
 import { setData } from './set-data.ts'
 import { identifyQuery, resolveSource, type Source } from './source.ts'
@@ -41,10 +42,10 @@ export function createClient(options: ClientOptions = {}): Client {
       if (entry) store.unused.touch(entry)
       return entry?.data as never
     },
-    setData: (input, update) => setData(store, input, update),
-    invalidate: (filter) => invalidate(store, filter),
+    setData: (input, update) => setData(store, toPlain(input), update),
+    invalidate: (filter) => invalidate(store, toPlain(filter)),
     cancel: (filter) => cancel(store, filter),
-    remove: (filter) => remove(store, filter),
+    remove: (filter) => remove(store, toPlain(filter)),
     setScope: (next) => setScope(store, checkScope(next)),
     reset: ({ scope: next = store.epoch.scope, refetch = true } = {}) =>
       reset(store, checkScope(next), { refetch }),
@@ -82,7 +83,7 @@ function checkScope(scope: string | undefined): string | undefined {
 function resolveOrReport(store: Store, input: unknown): Source {
   try {
     demandOpen(store)
-    return resolveSource(store.defaults, input)
+    return resolveSource(store.defaults, toPlain(input, store))
   } catch (thrown) {
     store.events.fail(UNIDENTIFIED, toRequestError(thrown))
     throw thrown

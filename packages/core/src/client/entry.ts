@@ -1,6 +1,7 @@
 import type { Abortable } from '../http/retry.ts'
 import type { RequestError } from '../request/request-error.ts'
 import type { Identity } from '../request/signature.ts'
+import { isOutdated } from './reactive-options.ts'
 import type { Source } from './source.ts'
 
 /** A handle's link to an entry. */
@@ -153,7 +154,8 @@ export function isStale(entry: Entry, { staleTime, maxStale }: Freshness): boole
 /** The options to refetch with: those of something that still wants the data. */
 export function sourceInUse(entry: Entry): Source | undefined {
   if (!entry.consumers) return undefined
-  for (const observer of entry.observers) if (observer.isActive) return observer.source
+  for (const { isActive, source } of entry.observers)
+    if (isActive && !isOutdated(source)) return source
   for (const { source } of entry.waiters ?? []) if (source) return source
   return undefined
 }

@@ -8,6 +8,7 @@ import { allTermsOf, keyTerm, pathTerms, queryTerms, tagTerm } from './entry-ind
 import type { Entry } from './entry.ts'
 import type { Matcher } from './matcher.ts'
 import type { QueryOptions } from './query-options.ts'
+import { toPlain } from './reactive-options.ts'
 import { identifyQuery } from './source.ts'
 import type { Store } from './store.ts'
 
@@ -40,7 +41,8 @@ export type Filter =
   | { key: Key; fetcher: (...args: any[]) => unknown }
 
 /** Checks a filter. Throws a `usage` error, since a mistyped one would match everything. */
-export function compileFilter(defaults: HttpOptions, filter: Filter = {}): Matcher {
+export function compileFilter(defaults: HttpOptions, given?: Filter): Matcher {
+  const filter = given === undefined ? {} : toPlain(given)
   if (typeof filter === 'string') return compileFields(defaults, { prefix: filter })
   const fields: unknown = filter
   demand(isPlainObject(fields), 'filter', 'a URL prefix or an object')

@@ -1,7 +1,8 @@
 import type { Call } from '../http/retry.ts'
-import { toRequestError, type RequestError } from '../request/request-error.ts'
+import { abortedError, toRequestError, type RequestError } from '../request/request-error.ts'
 import { announce, writeData } from './cache.ts'
 import { confirmedData, isHeld, sourceInUse, type Entry, type Flight } from './entry.ts'
+import { isOutdated } from './reactive-options.ts'
 import type { Loaded, Source } from './source.ts'
 import type { Store } from './store.ts'
 
@@ -25,6 +26,9 @@ export function refetchSoon(store: Store, entry: Entry): void {
 /** What asked for it may have left since, as a query that names the last user does at a logout. */
 function flyIfWanted(store: Store, entry: Entry, flight: Flight): void {
   if (entry.flight !== flight) return
+  for (const waiter of entry.waiters ?? []) {
+    if (waiter.source && isOutdated(waiter.source)) waiter.settle(abortedError(entry.url))
+  }
   const source = sourceInUse(entry)
   if (source) return fly(store, entry, flight, source)
   abandonFlight(store, entry)
@@ -132,12 +136,15 @@ function send(store: Store, entry: Entry, flight: Flight, source: Source): void 
       announce(store, entry)
     },
   }
-  const fail = (thrown: unknown) => land(store, entry, flight, { error: toRequestError(thrown) })
+  const finish = (outcome: Outcome) => {
+    // A fetcher may read reactive state after an `await`, so even its answer is in doubt.
+    if ((outcome.error || source.options.fetcher) && isOutdated(source)) flight.isSuperseded = true
+    land(store, entry, flight, outcome)
+  }
+  const fail = (thrown: unknown) => finish({ error: toRequestError(thrown) })
   // Not `await`: each of many flights would hold an async function's frame.
   try {
-    source
-      .load(call, confirmedData(entry))
-      .then((loaded) => land(store, entry, flight, { loaded }), fail)
+    source.load(call, confirmedData(entry)).then((loaded) => finish({ loaded }), fail)
   } catch (thrown) {
     Promise.reject(thrown).catch(fail)
   }

@@ -17,6 +17,8 @@ interface Pin {
   loading?: Promise<void> | undefined
   /** The entry's data was fetched for that render. */
   isLoaded?: boolean
+  /** The render waits for several entries, and so may still be waiting when this one has loaded. */
+  isInList?: boolean
   failure?: Failure | undefined
   /** Set while a render waits for something else to ask for the entry, as after a logout. */
   pause?: { readonly over: Promise<void>; readonly end: () => void } | undefined
@@ -125,10 +127,10 @@ class Pins {
   /** Lets go of the last user's entries. A render that waits for one asks again, unless paused. */
   #clear(): void {
     for (const pin of Array.from(this.#pins.values())) {
-      const { loading, observer } = pin
+      const { loading, isInList, observer } = pin
       pin.loading = undefined
       this.delete(pin)
-      if (loading && this.#store.epoch.isPaused) void this.pause(observer.source)
+      if ((loading || isInList) && this.#store.epoch.isPaused) void this.pause(observer.source)
     }
   }
 

@@ -3,6 +3,7 @@ import { runFetcher } from '../http/run-fetcher.ts'
 import { send } from '../http/send.ts'
 import { checked } from '../request/checked.ts'
 import { toMs } from '../request/duration.ts'
+import { demandFlags } from '../request/flags.ts'
 import { mergeOptions } from '../request/merge-options.ts'
 import { expandUrl, type HttpOptions, type RequestOptions } from '../request/options.ts'
 import { prepareRequest } from '../request/prepare-request.ts'
@@ -11,6 +12,7 @@ import { identify, type Identifiable, type Identity } from '../request/signature
 import { buildUrl } from '../request/url.ts'
 import { demand, demandFunctions } from '../request/usage.ts'
 import type { QueryOptions } from './query-options.ts'
+import { toPlain } from './reactive-options.ts'
 
 export interface Loaded {
   data?: unknown
@@ -48,7 +50,7 @@ function kindOf(options: object): QueryKind | undefined {
 
 /** Which entry some options name. It checks no more of them than that needs. */
 export function identifyQuery(defaults: HttpOptions, options: unknown): Identity {
-  return checked(expandUrl(options as Identifiable), (own) =>
+  return checked(expandUrl(toPlain(options) as Identifiable), (own) =>
     (kindOf(own)?.identify ?? identify)(defaults, own),
   )
 }
@@ -104,6 +106,13 @@ export function checkCacheOptions(
     'an array or a function',
   )
   demandFunctions(options, 'select')
+  demandFlags(
+    options,
+    'keepPreviousData',
+    'refetchOnFocus',
+    'refetchOnReconnect',
+    'refetchInBackground',
+  )
   return {
     staleTime: toMs(staleTime, 'staleTime'),
     maxStale: toMs(maxStale, 'maxStale'),

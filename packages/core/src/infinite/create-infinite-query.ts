@@ -42,13 +42,16 @@ export function createInfiniteQuery<
   options: Reactive<InfiniteQueryOptions<Page, Param, Selected> | null>,
 ): InfiniteQueryHandle<Page, Param, Selected> {
   const store = storeOf(client)
-  return createHandle(
-    options as unknown,
-    (publish) => new InfiniteModel(store, publish),
-    (handle) => ({
-      refetch: () => handle.current().refetch(),
-      fetchNextPage: () => handle.current().fetchPage('next'),
-      fetchPreviousPage: () => handle.current().fetchPage('previous'),
-    }),
-  ) as InfiniteQueryHandle<Page, Param, Selected>
+  return createInfiniteHandle(options, (publish) => new InfiniteModel(store, publish))
+}
+
+export function createInfiniteHandle(
+  options: unknown,
+  createModel: (publish: () => void) => InfiniteModel,
+): InfiniteQueryHandle<any, any, any> {
+  return createHandle(options, createModel, (handle) => ({
+    refetch: () => handle.current().refetch(),
+    fetchNextPage: () => handle.current().fetchPage('next'),
+    fetchPreviousPage: () => handle.current().fetchPage('previous'),
+  }))
 }

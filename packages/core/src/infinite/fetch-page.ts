@@ -1,6 +1,7 @@
 import { announce, findEntry, takeEntry } from '../client/cache.ts'
 import { confirmedData, type Entry } from '../client/entry.ts'
 import { dropFlight, fetchEntry } from '../client/flight.ts'
+import { isOutdated } from '../client/reactive-options.ts'
 import type { Store } from '../client/store.ts'
 import { query, waitForFetch } from '../client/wait.ts'
 import type { Call } from '../http/retry.ts'
@@ -36,7 +37,12 @@ export async function fetchPage(
   }
   if (store.isDisposed) return undefined
   const { flight } = entry
-  if (flight?.part === direction) return waitForFetch(store, entry, source, 0)
+  if (flight?.part === direction) {
+    const { epoch } = store
+    const data = await waitForFetch(store, entry, source, 0)
+    // The page is thrown away if the options of the handle that asked first became outdated.
+    return flight.isSuperseded && !epoch.isOver ? fetchPage(store, source, direction) : data
+  }
   const line = waiting.get(entry) ?? {}
   if (line[direction]) return line[direction]
   if (!flight) return startPage(store, entry, source, direction)
@@ -82,7 +88,7 @@ function startPage(
   direction: Direction,
 ): Promise<unknown> | undefined {
   const pageParam = pageParamOf(entry, source, direction)
-  if (pageParam === undefined) return undefined
+  if (pageParam === undefined || isOutdated(source)) return undefined
   const data = confirmedData(entry) as InfiniteData
   const step = { direction, pageParam, data, cursors: entry.meta as HeaderCursor[] | undefined }
   const load = (call: Call) => loadOne(source.pager, call, step)

@@ -5,8 +5,8 @@ import { setData } from '../client/set-data.ts'
 import type { Store } from '../client/store.ts'
 import type { Draft, Model } from '../handle/model.ts'
 import { reuseError, reuseIfSame } from '../handle/reuse-if-same.ts'
-import { initialData, isActive, toPlan, type Plan } from '../query/plan.ts'
-import { QueryModel } from '../query/query-model.ts'
+import { initialData, isActive, type Plan } from '../query/plan.ts'
+import { WATCHING, type QueryMode, type QueryModel } from '../query/query-model.ts'
 import { toRequestError, type RequestError } from '../request/request-error.ts'
 import { fetchPage, isFetchingPage, pageParamOf } from './fetch-page.ts'
 import type { Direction, InfiniteQueryState } from './options.ts'
@@ -30,12 +30,14 @@ interface View {
 /** A query whose state also tells of the pages beyond its data. */
 export class InfiniteModel implements Model<State, unknown> {
   readonly #store: Store
+  readonly #mode: QueryMode
   readonly #query: QueryModel
   #view: View | undefined
 
-  constructor(store: Store, publish: () => void) {
+  constructor(store: Store, publish: () => void, mode = WATCHING) {
     this.#store = store
-    this.#query = new QueryModel(store, publish)
+    this.#mode = mode
+    this.#query = mode.createModel(store, publish)
   }
 
   get plan(): Plan {
@@ -47,7 +49,7 @@ export class InfiniteModel implements Model<State, unknown> {
   }
 
   draft(options: unknown): Draft<State> {
-    const plan = toPlan(this.#store, options, resolvePaged)
+    const plan = this.#mode.toPlan(this.#store, options, resolvePaged)
     const query = this.#query.draftPlan(plan)
     let view: View | undefined
     return {
@@ -121,8 +123,9 @@ export class InfiniteModel implements Model<State, unknown> {
   }
 }
 
-function hasOwnData({ data, isPlaceholderData }: QueryState): boolean {
-  return data !== undefined && !isPlaceholderData
+/** `data` alone does not tell, since `select` may give `undefined`. */
+function hasOwnData({ data, updatedAt, isSuccess, isPlaceholderData }: QueryState): boolean {
+  return (data !== undefined || isSuccess || updatedAt > 0) && !isPlaceholderData
 }
 
 function findEnds(entry: Entry | undefined, source: PagedSource | undefined, last?: Ends): Ends {

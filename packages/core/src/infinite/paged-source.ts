@@ -1,5 +1,6 @@
 import type { NamesEntry } from '../client/client.ts'
 import type { QueryOptions } from '../client/query-options.ts'
+import { isOutdated } from '../client/reactive-options.ts'
 import { queryKinds, toSource, type Source } from '../client/source.ts'
 import { runFetcher } from '../http/run-fetcher.ts'
 import { send } from '../http/send.ts'
@@ -7,7 +8,7 @@ import { checked } from '../request/checked.ts'
 import { mergeDefined, mergeOptions } from '../request/merge-options.ts'
 import { expandUrl, type HttpOptions, type RequestOptions } from '../request/options.ts'
 import { prepareRequest } from '../request/prepare-request.ts'
-import { toRequestError } from '../request/request-error.ts'
+import { abortedError, toRequestError } from '../request/request-error.ts'
 import { identify, type Identity } from '../request/signature.ts'
 import { demand, demandChoice, demandFunctions } from '../request/usage.ts'
 import { loadAll, type Pager } from './load-pages.ts'
@@ -99,6 +100,7 @@ function toPageLoader(defaults: HttpOptions, options: AnyInfiniteQuery): Pager['
   const { fetcher } = options
   return async (pageParam, call) => {
     if (!fetcher) {
+      if (isOutdated({ options })) throw abortedError(undefined)
       const own = requestFor(options, pageParam)
       return send(
         checked(own, () => prepareRequest(defaults, own)),

@@ -1,9 +1,11 @@
 import { UNIDENTIFIED } from '../client/events.ts'
 import type { Filter } from '../client/filter.ts'
+import { toPlain } from '../client/reactive-options.ts'
 import type { Call } from '../http/retry.ts'
 import { runFetcher } from '../http/run-fetcher.ts'
 import { send } from '../http/send.ts'
 import { checked } from '../request/checked.ts'
+import { demandFlags } from '../request/flags.ts'
 import { mergeDefined, mergeOptions } from '../request/merge-options.ts'
 import { expandUrl, type HttpOptions, type RequestOptions } from '../request/options.ts'
 import { prepareRequest } from '../request/prepare-request.ts'
@@ -40,6 +42,7 @@ export function checkMutation(options: AnyMutation): void {
     const isFilters = Array.isArray(invalidates) || typeof invalidates === 'function'
     demand(isFilters, 'invalidates', 'an array of filters, or a function that gives one')
     demand(typeof queue === 'string', 'queue', 'a name')
+    demandFlags(options, 'enabled', 'durable')
     mergeOptions({}, options)
   })
 }
@@ -60,7 +63,7 @@ export function prepareWrite(
       send: (call) => runFetcher((context) => fetcher(input, context), settings, call),
     }
   }
-  return checked(expandUrl(options.request(input)), (written) => {
+  return checked(expandUrl(toPlain(options.request(input))), (written) => {
     const own = mergeDefined({ retry, timeout, deadline }, written)
     const built = buildUrl(defaults, own)
     const request = prepareRequest(defaults, own, built)
@@ -77,5 +80,8 @@ export function prepareWrite(
 /** The filters that a mutation's `invalidates` comes to for one write. */
 export function filtersOf({ invalidates }: AnyMutation, input: unknown, data: unknown): Filter[] {
   const filters = typeof invalidates === 'function' ? invalidates(input, data) : invalidates
-  return [filters ?? []].flat().filter(Boolean)
+  return [filters ?? []]
+    .flat()
+    .map((filter) => toPlain(filter))
+    .filter(Boolean)
 }

@@ -2,6 +2,9 @@ import { isolate } from '../client/isolate.ts'
 import { identifyQuery, initialDataOf, resolveSource, type Source } from '../client/source.ts'
 import { demandOpen, type Store } from '../client/store.ts'
 import type { Epoch } from '../http/epoch.ts'
+import { checked } from '../request/checked.ts'
+import { demandFlags } from '../request/flags.ts'
+import { expandUrl } from '../request/options.ts'
 import { toRequestError, type RequestError } from '../request/request-error.ts'
 
 /** What a handle's options come to. Bad options are a plan too, so that a render never throws. */
@@ -20,11 +23,11 @@ export const NO_PLAN: Plan = { signature: undefined, isEnabled: false }
 export function toPlan(store: Store, options: unknown, resolve = resolveSource): Plan {
   if (options === null || options === undefined || options === false) return NO_PLAN
   const own = options as { enabled?: unknown }
-  const isEnabled = Boolean(
-    own.enabled === undefined ? ((store.defaults as typeof own).enabled ?? true) : own.enabled,
-  )
+  const { enabled = (store.defaults as typeof own).enabled ?? true } = own
+  const isEnabled = Boolean(enabled)
   try {
     demandOpen(store)
+    checked(expandUrl(options), () => demandFlags({ enabled }, 'enabled'))
     const source = resolve(store.defaults, options)
     return { source, signature: source.signature, isEnabled }
   } catch (thrown) {
@@ -33,7 +36,8 @@ export function toPlan(store: Store, options: unknown, resolve = resolveSource):
   }
 }
 
-function signatureOf(store: Store, options: unknown): string | undefined {
+/** The signature of the entry that some options name, if they name one. */
+export function signatureOf(store: Store, options: unknown): string | undefined {
   try {
     return identifyQuery(store.defaults, options).signature
   } catch {

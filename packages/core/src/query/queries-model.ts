@@ -4,8 +4,8 @@ import type { Draft, Model } from '../handle/model.ts'
 import type { Epoch } from '../http/epoch.ts'
 import { startTimer } from '../http/timer.ts'
 import { RequestError } from '../request/request-error.ts'
-import { toPlan, type Plan } from './plan.ts'
-import { QueryModel } from './query-model.ts'
+import type { Plan } from './plan.ts'
+import { WATCHING, type QueryMode, type QueryModel } from './query-model.ts'
 
 /** Past this length a list publishes once per task, since each publication copies it. */
 const SHORT_LIST = 100
@@ -16,6 +16,7 @@ type States = readonly QueryState[]
 export class QueriesModel implements Model<States, unknown> {
   readonly #store: Store
   readonly #publish: () => void
+  readonly #mode: QueryMode
   #members: readonly QueryModel[] = []
   #states: States = []
   /** The epoch in which `#states` was made. */
@@ -26,7 +27,8 @@ export class QueriesModel implements Model<States, unknown> {
   #cancelPublish: (() => void) | undefined
   #stopListening: (() => void) | undefined
 
-  constructor(store: Store, publish: () => void) {
+  constructor(store: Store, publish: () => void, mode = WATCHING) {
+    this.#mode = mode
     this.#store = store
     this.#publish = publish
   }
@@ -44,7 +46,7 @@ export class QueriesModel implements Model<States, unknown> {
   }
 
   draft(options: unknown): Draft<States> {
-    const plans = toPlans(this.#store, options ?? [])
+    const plans = toPlans(this.#store, options ?? [], this.#mode)
     const members = this.#assign(plans)
     const drafts = members.map((member, index) => member.draftPlan(plans[index]!))
     let states = this.#states
@@ -102,7 +104,7 @@ export class QueriesModel implements Model<States, unknown> {
       .map((plan) => claim(bySignature.get(plan.signature)?.pop()))
       .map(
         (member, at) =>
-          member ?? claim(this.#members[at]) ?? new QueryModel(this.#store, this.#onChange),
+          member ?? claim(this.#members[at]) ?? this.#mode.createModel(this.#store, this.#onChange),
       )
   }
 
@@ -125,7 +127,7 @@ export class QueriesModel implements Model<States, unknown> {
   }
 }
 
-function toPlans(store: Store, options: unknown): Plan[] {
+function toPlans(store: Store, options: unknown, { toPlan }: QueryMode): Plan[] {
   if (Array.isArray(options)) return Array.from(options, (item) => toPlan(store, item))
   const error = new RequestError('usage', 'the queries must be given as an array')
   return [{ error, signature: undefined, isEnabled: true }]

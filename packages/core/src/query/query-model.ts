@@ -12,6 +12,17 @@ import { initialData, isActive, NO_PLAN, showsAsItIs, toPlan, type Plan } from '
 import { QueryObserver } from './query-observer.ts'
 import { replay } from './replay.ts'
 
+/** How a list or an infinite query makes the plain queries that it is built on. */
+export interface QueryMode {
+  readonly toPlan: typeof toPlan
+  createModel(store: Store, publish: () => void): QueryModel
+}
+
+export const WATCHING: QueryMode = {
+  toPlan,
+  createModel: (store, publish) => new QueryModel(store, publish),
+}
+
 /** One query's view of the cache: follows its options from entry to entry, and derives the state. */
 export class QueryModel implements Model<QueryState, unknown> {
   plan = NO_PLAN
@@ -141,8 +152,8 @@ export class QueryModel implements Model<QueryState, unknown> {
   #unselected(): QueryState {
     const state = this.read()
     const { shown, placeholder } = this.#derived ?? {}
-    if (state.data === undefined) return state
-    return { ...state, data: (placeholder ?? shown)?.input }
+    if (state.data === undefined && !state.updatedAt) return state
+    return { ...state, data: (placeholder ?? shown)?.input } as QueryState
   }
 
   #reportBadOptions(): void {

@@ -1,47 +1,95 @@
-import { pinsOf, type Failure } from '../client/pins.ts'
 import type { Client } from '../client/client.ts'
+import { pinsOf, type Failure } from '../client/pins.ts'
 import type { QueryState } from '../client/query-state.ts'
-import type { Source } from '../client/source.ts'
+import type { resolveSource, Source } from '../client/source.ts'
 import { storeOf, type Store } from '../client/store.ts'
-import type { Draft } from '../handle/model.ts'
-import { startTimer } from '../http/timer.ts'
-import { expandUrl } from '../request/options.ts'
+import { createHandle, type Handle } from '../handle/create-handle.ts'
 import { RequestError } from '../request/request-error.ts'
 import { createQueryHandle, type QueryHandle } from './create-query.ts'
-import { toPlan, type Plan } from './plan.ts'
-import { QueryModel } from './query-model.ts'
+import { QueriesModel } from './queries-model.ts'
+import { SUSPENDING } from './suspense-model.ts'
 
 /** How long a failure that has been thrown is thrown again, if nothing ends that sooner. */
 const RETHROW_FOR = 500
 
-/** Nothing but real data may end a suspension, whatever the options or the client's say. */
-const ALWAYS = { enabled: true, keepPreviousData: false, placeholderData: () => undefined }
-
 /** A query for a component that waits for its data before it mounts. */
 export function createSuspenseQuery<Data, Selected>(client: Client): QueryHandle<Data, Selected> {
   const store = storeOf(client)
-  return createQueryHandle(null, (publish) => new SuspenseModel(store, publish))
+  return createQueryHandle(null, (publish) => SUSPENDING.createModel(store, publish))
+}
+
+/** The same for a list of queries. */
+export function createSuspenseQueries(client: Client): Handle<readonly QueryState[], unknown> {
+  const store = storeOf(client)
+  const createModel = (publish: () => void) => new QueriesModel(store, publish, SUSPENDING)
+  return createHandle(null as unknown, createModel, () => ({}))
+}
+
+/** Whether a state has nothing for a suspending component to show. */
+export function lacksData(state: QueryState): boolean {
+  return state.isPending || (state.isError && state.data === undefined)
+}
+
+/** A render in which at least one query lacks data. */
+export interface SuspendedRender {
+  /** The options of each query, in the order of `states`. */
+  readonly options: readonly unknown[]
+  readonly states: readonly QueryState[]
+  readonly isMounted: boolean
+  /**
+   * Calls back once a thrown error is on the screen. A framework renders a failed component more
+   * than once before that, and only a later render may fetch again.
+   */
+  readonly whenShown: (callback: () => void) => void
 }
 
 /**
- * What a render must throw when its state has no data: a promise to wait for, or an error.
- *
- * A framework renders a failed component more than once before it shows the error, and only a
- * render after that may fetch again. `whenShown` says when that is.
+ * What a render must throw: a promise to wait for, or an error. All that it lacks loads together.
+ * A failure is thrown once every load has ended, so that one retry covers all that failed.
  */
 export function suspend(
   client: Client,
-  options: unknown,
+  { options, states, isMounted, whenShown }: SuspendedRender,
+  resolve?: typeof resolveSource,
+): Promise<unknown> | RequestError {
+  const store = storeOf(client)
+  const sources: Source[] = []
+  for (const [at, state] of states.entries()) {
+    const { source, error } = SUSPENDING.toPlan(store, options[at], resolve)
+    if (!source)
+      return (
+        error ?? state.error ?? new RequestError('usage', 'a suspense query cannot be disabled')
+      )
+    // There is data, but `select` threw.
+    if (lacksData(state) && state.error && state.updatedAt) return state.error
+    sources.push(source)
+  }
+
+  const waits: Promise<void>[] = []
+  const failures: Failure[] = []
+  for (const [at, source] of sources.entries()) {
+    const outcome = lacksData(states[at]!) && request(store, source, states[at]!, isMounted)
+    if (outcome && 'error' in outcome) failures.push(outcome)
+    else if (outcome) waits.push(outcome)
+  }
+  if (waits.length) {
+    // Data that is already there must not be collected while the rest loads.
+    if (sources.length > 1) for (const source of sources) pinsOf(store).add(source).isInList = true
+    return waits.length > 1 ? Promise.all(waits) : waits[0]!
+  }
+  for (const failure of failures) {
+    if (failure.expiresAt === Infinity) startExpiry(failure, whenShown)
+  }
+  return failures[0]!.error
+}
+
+/** The wait for one query's data, or the failure of its last load if that still stands. */
+function request(
+  store: Store,
+  source: Source,
   state: QueryState,
   isMounted: boolean,
-  whenShown: (callback: () => void) => void,
-): Promise<void> | RequestError {
-  const store = storeOf(client)
-  const { source, error } = toSuspensePlan(store, options)
-  if (!source) return error ?? new RequestError('usage', 'a suspense query cannot be disabled')
-  // There is data, but `select` threw.
-  if (state.error && state.updatedAt) return state.error
-
+): Promise<void> | Failure {
   const pins = pinsOf(store)
   const { entry, failure, pause } = pins.get(source.signature) ?? {}
   // After `reset({ refetch: false })`, what was in use waits until something asks for its data.
@@ -49,73 +97,10 @@ export function suspend(
   if (store.epoch.isPaused && isMounted && isIdle) return pins.pause(source)
   const stands = failure?.invalidatedAt === entry?.invalidatedAt
   if (!failure || !stands || failure.expiresAt <= Date.now()) return pins.load(source)
-  if (failure.expiresAt === Infinity) startExpiry(failure, whenShown)
-  return failure.error
+  return failure
 }
 
 function startExpiry(failure: Failure, whenShown: (callback: () => void) => void): void {
   failure.expiresAt = Date.now() + RETHROW_FOR
   whenShown(() => (failure.expiresAt = 0))
-}
-
-function toSuspensePlan(store: Store, options: unknown): Plan {
-  return toPlan(store, options && { ...expandUrl(options), ...ALWAYS })
-}
-
-class SuspenseModel extends QueryModel {
-  readonly #store: Store
-  #isStarted = false
-
-  constructor(store: Store, publish: () => void) {
-    super(store, publish)
-    this.#store = store
-  }
-
-  override draft(options: unknown): Draft<QueryState> {
-    const plan = toSuspensePlan(this.#store, options)
-    const own = this.draftPlan({ ...plan, source: plan.source && this.#adjust(plan.source) })
-    return {
-      read: () => own.read(),
-      replay: (recall) => {
-        const state = own.replay!(recall)
-        // The server waited for data. If that did not come along, what the cache gets must do.
-        return state.isPending ? own.read() : state
-      },
-      commit: () => {
-        own.commit()
-        this.#unpin()
-      },
-    }
-  }
-
-  override start(): void {
-    super.start()
-    this.#isStarted = true
-    this.#unpin()
-  }
-
-  /**
-   * Data that a render waited for is fresh when it mounts, however long its other waits took. And
-   * data that is on the screen is not taken off it for its age.
-   */
-  #adjust(source: Source): Source {
-    const isAwaited = () => pinsOf(this.#store).get(source.signature)?.isLoaded
-    const isShown = () => this.plan.signature === source.signature
-    return {
-      ...source,
-      get staleTime() {
-        return isAwaited() ? Infinity : Math.min(source.staleTime, source.maxStale)
-      },
-      get maxStale() {
-        return isAwaited() || isShown() ? Infinity : source.maxStale
-      },
-    }
-  }
-
-  /** Waits out the task, because StrictMode subscribes twice. */
-  #unpin(): void {
-    const pins = pinsOf(this.#store)
-    const pin = this.#isStarted && this.plan.source && pins.get(this.plan.source.signature)
-    if (pin) startTimer(0, () => pins.delete(pin))
-  }
 }

@@ -1,4 +1,5 @@
 import { toMs } from '../request/duration.ts'
+import { demandFlags } from '../request/flags.ts'
 import { toRetryOptions } from '../request/retry-policy.ts'
 import { demand, demandChoice, demandCount, demandFunctions } from '../request/usage.ts'
 import type { StreamOptions } from './options.ts'
@@ -12,6 +13,7 @@ export function checkStreamOptions(options: StreamOptions): void {
   demandChoice(options.parse, 'parse', ['auto', 'json', 'text'])
   demandCount(options.maxEventBytes, 'maxEventBytes')
   demandCount(options.replay, 'replay')
+  demandFlags(options, 'enabled', 'reconnect')
   demandFunctions(options, 'onEvent', 'until', 'failOn')
   demand(doneMarker === false || typeof doneMarker === 'string', 'doneMarker', 'a string or false')
   demand(!collect || collect.create, 'collect', 'a collector, such as toText()')

@@ -1,0 +1,17 @@
+import type { Client } from '../client/client.ts'
+import { storeOf } from '../client/store.ts'
+import { suspend, type SuspendedRender } from '../query/suspend.ts'
+import { SUSPENDING } from '../query/suspense-model.ts'
+import { createInfiniteHandle, type InfiniteQueryHandle } from './create-infinite-query.ts'
+import { InfiniteModel } from './infinite-model.ts'
+import { resolvePaged } from './paged-source.ts'
+
+/** An infinite query for a component that waits for its first page before it mounts. */
+export function createSuspenseInfiniteQuery(client: Client): InfiniteQueryHandle {
+  const store = storeOf(client)
+  return createInfiniteHandle(null, (publish) => new InfiniteModel(store, publish, SUSPENDING))
+}
+
+/** As `suspend`, for an infinite query's options. */
+export const suspendPaged = (client: Client, render: SuspendedRender): ReturnType<typeof suspend> =>
+  suspend(client, render, resolvePaged)

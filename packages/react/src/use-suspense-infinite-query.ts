@@ -1,0 +1,43 @@
+'use client'
+
+import type {
+  InfiniteData,
+  InfiniteQueryMethods,
+  InfiniteQueryOptions,
+  InfiniteQueryState,
+} from '@tidewell/core'
+import { createSuspenseInfiniteQuery, suspendPaged } from '@tidewell/core/internal'
+import { useClient } from './provider.tsx'
+import { mustSuspend, whenShown, type Suspending, type WithData } from './suspense.ts'
+import { useHandle } from './use-handle.ts'
+
+/** `error` is set when a refetch or a later page has failed, and `data` then keeps its pages. */
+export type UseSuspenseInfiniteQueryResult<Data = InfiniteData> = WithData<
+  InfiniteQueryState<Data>,
+  Data
+> &
+  InfiniteQueryMethods<Data>
+
+/**
+ * Watches a list that comes in pages, and suspends until it has the first. Later pages never suspend.
+ *
+ * @example
+ * const { data, hasNextPage, fetchNextPage } = useSuspenseInfiniteQuery(feedQuery)
+ */
+export function useSuspenseInfiniteQuery<
+  Page = unknown,
+  Param = any,
+  Selected = InfiniteData<Page, Param>,
+>(
+  options: Suspending<InfiniteQueryOptions<Page, Param, Selected>>,
+): UseSuspenseInfiniteQueryResult<Selected> {
+  const client = useClient()
+  const { state, handle, tracker } = useHandle(createSuspenseInfiniteQuery, options)
+  const { refetch, fetchNextPage, fetchPreviousPage } = handle
+  const result = tracker.view(state, { refetch, fetchNextPage, fetchPreviousPage })
+  if (mustSuspend(result, state)) {
+    const isMounted = handle.lc > 0
+    throw suspendPaged(client, { options: [options], states: [state], isMounted, whenShown })
+  }
+  return result as UseSuspenseInfiniteQueryResult<Selected>
+}
