@@ -20,6 +20,10 @@ const List = ({ of }) => (
 )
 const list = (...of) => guarded(<List of={of} />)
 
+/** Answers the latest call for `/a` with `A`. Calls that leave together arrive in any order. */
+const answer = (api, letter) =>
+  api.calls.findLast(({ line }) => line === `GET /${letter.toLowerCase()}`).reply(letter)
+
 const feed = {
   request: (page) => `/feed/${page}`,
   initialPageParam: 1,
@@ -35,13 +39,13 @@ describe.each([false, true])('strict: %s', (isStrict) => {
     const { api, client, show } = setUp({ isStrict, staleTime: 0, gcTime: 0, maxStale: 0 })
     const page = show(list('/a', '/b', '/a'))
     await api.call(2)
-    await step(() => api.calls[0].reply('A'))
+    await step(() => answer(api, 'A'))
     page.getByText('loading')
-    api.calls[1].reply('B')
+    answer(api, 'B')
     await page.findByText('A+B+A')
     await step()
     expect(client.stats().inFlight).toBe(0)
-    expect(api.lines()).toEqual(['GET /a', 'GET /b'])
+    expect(api.lines().toSorted()).toEqual(['GET /a', 'GET /b'])
   })
 
   test('a list fetches only what it lacks, also when it changes', async () => {
@@ -52,10 +56,10 @@ describe.each([false, true])('strict: %s', (isStrict) => {
     await page.findByText('A+B')
     page.rerender(list('/c', '/a', '/d'))
     await api.call(3)
-    api.calls[1].reply('C')
-    api.calls[2].reply('D')
+    answer(api, 'C')
+    answer(api, 'D')
     await page.findByText('C+A+D')
-    expect(api.lines()).toEqual(['GET /b', 'GET /c', 'GET /d'])
+    expect(api.lines().toSorted()).toEqual(['GET /b', 'GET /c', 'GET /d'])
   })
 
   test('one retry of the boundary fetches all members that failed, together', async () => {
@@ -63,15 +67,15 @@ describe.each([false, true])('strict: %s', (isStrict) => {
     const { api, show } = setUp({ isStrict, staleTime: '1h' })
     const page = show(list('/a', '/b', '/c'))
     await api.call(3)
-    api.calls.forEach((call, at) => (at === 1 ? call.reply('B') : call.reply({}, 500)))
+    for (const call of api.calls) call.reply('B', call.line === 'GET /b' ? 200 : 500)
     const retry = await page.findByRole('button')
     await step()
     fireEvent.click(retry)
     await api.call(5)
-    api.calls[3].reply('A')
-    api.calls[4].reply('C')
+    answer(api, 'A')
+    answer(api, 'C')
     await page.findByText('A+B+C')
-    expect(api.lines().slice(3)).toEqual(['GET /a', 'GET /c'])
+    expect(api.lines().slice(3).toSorted()).toEqual(['GET /a', 'GET /c'])
   })
 
   test('an infinite query suspends for its first page alone, and retries that', async () => {
