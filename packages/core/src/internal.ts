@@ -1,7 +1,7 @@
 // What the React and Vue packages need of core. It is no part of the public API, which is why they
 // require the very version of core that they were released with.
 
-export { IS_OUTDATED, setOptionsReader } from './client/reactive-options.ts'
+export { HAS_KEY_CHANGED, setOptionsReader } from './client/reactive-options.ts'
 export { storeOf } from './client/store.ts'
 export { draft } from './handle/create-handle.ts'
 export type { Draft, Recall } from './handle/model.ts'
@@ -17,3 +17,4 @@ export { hydrateInRender, type Hydration } from './ssr/hydrate.ts'
 export { prefetch } from './ssr/prefetch.ts'
 export { recallFrom } from './ssr/renders.ts'
 export type { StreamInput, StreamMethods } from './stream/create-stream.ts'
+export type { WritesFilter } from './mutation/create-writes.ts'

@@ -15,3 +15,4 @@ export {
 } from './use-suspense-infinite-query.ts'
 export { useSuspenseQueries } from './use-suspense-queries.ts'
 export { useSuspenseQuery, type UseSuspenseQueryResult } from './use-suspense-query.ts'
+export { useWrites } from './use-writes.ts'

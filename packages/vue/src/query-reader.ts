@@ -1,5 +1,5 @@
 import { RequestError } from '@tidewell/core'
-import { IS_OUTDATED, isPlainObject, signatureOf, type storeOf } from '@tidewell/core/internal'
+import { HAS_KEY_CHANGED, isPlainObject, signatureOf, type storeOf } from '@tidewell/core/internal'
 import { computed, effect, stop } from 'vue'
 import { readFlag } from './read-options.ts'
 
@@ -87,14 +87,14 @@ export class QueryReader {
   }
 }
 
-function guard(options: Record<string, unknown>, isOutdated: () => boolean): object {
+function guard(options: Record<string, unknown>, hasKeyChanged: () => boolean): object {
   const { fetcher } = options
-  const guarded = { ...options, [IS_OUTDATED]: isOutdated }
+  const guarded = { ...options, [HAS_KEY_CHANGED]: hasKeyChanged }
   if (typeof fetcher !== 'function') return guarded
   return {
     ...guarded,
     fetcher(context: unknown): unknown {
-      if (isOutdated()) throw new RequestError('aborted', 'the options now name other data')
+      if (hasKeyChanged()) throw new RequestError('aborted', 'the options now name other data')
       return fetcher(context)
     },
   }

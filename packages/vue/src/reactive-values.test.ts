@@ -1,4 +1,4 @@
-import { useInfiniteQuery, useMutation, useQuery, useStream } from '@tidewell/vue'
+import { useInfiniteQuery, useMutation, useQuery, useStream, useWrites } from '@tidewell/vue'
 import { expect, test, vi } from 'vitest'
 import { computed, reactive, ref } from 'vue'
 import { expectSoon, setUp, step } from '../test/kit.ts'
@@ -72,6 +72,9 @@ test.each(shapes)("the client's methods take %s", async (_, toOptions) => {
     'set',
     'set',
   ])
+  await client.prefetch(options)
+  client.updateAll(options, () => 'edited')
+  expect(await client.ensure(options)).toBe('edited')
   void client.invalidate(options)
   await api.call(1)
   client.cancel(options)
@@ -100,4 +103,19 @@ test.each(shapes)('`patch` and `invalidates` take %s', async (_, toOptions) => {
   await api.call(3)
   await write({ invalidates: () => [options] })
   expect((await api.call(4)).line).toBe('GET /users/1')
+})
+
+test("a mutation's `key`, `useWrites` and `patch.all` take refs, and a call's callbacks run", async () => {
+  const { client, use } = setUp()
+  const key = ['user', ref(1)]
+  client.setData({ key: ['user', 1] }, 'old')
+  const optimistic = (_, patch) => patch.all({ key }, () => 'new')
+  const { mutateAsync } = use(() => useMutation({ key, fetcher: () => 1, optimistic })).result
+  const writes = use(() => useWrites({ key })).result
+  const onSuccess = vi.fn()
+  const saved = mutateAsync(undefined, { onSuccess })
+  expect(client.getData({ key })).toBe('new')
+  expect(writes.value).toMatchObject([{ key: ['user', 1] }])
+  await saved
+  expect(onSuccess).toHaveBeenCalledOnce()
 })

@@ -13,19 +13,19 @@ export function setOptionsReader(read: OptionsReader): void {
 
 /**
  * A user's options or filter as they are now, free of refs. `loadsInto` is given when data will be
- * loaded with them, so that the reader can add `IS_OUTDATED`.
+ * loaded with them, so that the reader can add `HAS_KEY_CHANGED`.
  */
 export function toPlain<Options>(options: Options, loadsInto?: Store): Options {
   return reader ? (reader(options, loadsInto) as Options) : options
 }
 
-/** The key under which a binding adds the test behind `isOutdated` to a query's options. */
-export const IS_OUTDATED: unique symbol = Symbol('isOutdated')
+/** The key under which a binding adds the test behind `hasKeyChanged` to a query's options. */
+export const HAS_KEY_CHANGED: unique symbol = Symbol('hasKeyChanged')
 
 /**
  * Whether the state that a query's options were read from has moved on to another entry. Their
  * `fetcher` or `request` may read that state too, and would then load the other entry's data.
  */
-export function isOutdated({ options }: { readonly options: object }): boolean {
-  return !!(options as { [IS_OUTDATED]?: () => boolean })[IS_OUTDATED]?.()
+export function hasKeyChanged({ options }: { readonly options: object }): boolean {
+  return !!(options as { [HAS_KEY_CHANGED]?: () => boolean })[HAS_KEY_CHANGED]?.()
 }

@@ -11,8 +11,8 @@ import type { RetryOptions } from '../request/retry-policy.ts'
 import { identify, type Identifiable, type Identity } from '../request/signature.ts'
 import { buildUrl } from '../request/url.ts'
 import { demand, demandFunctions } from '../request/usage.ts'
+import { FOREIGN_QUERY_OPTIONS, refuseForeignOptions } from './foreign-options.ts'
 import type { QueryOptions } from './query-options.ts'
-import { toPlain } from './reactive-options.ts'
 
 export interface Loaded {
   data?: unknown
@@ -43,6 +43,7 @@ interface QueryKind {
 export const queryKinds: QueryKind[] = []
 
 function kindOf(options: object): QueryKind | undefined {
+  demand(!Array.isArray(options), 'options', 'an object, such as { key: [...] }')
   for (const kind of queryKinds) if (kind.accepts(options)) return kind
   demand(!('request' in options), 'request', 'given through infiniteQueryOptions()')
   return undefined
@@ -50,16 +51,17 @@ function kindOf(options: object): QueryKind | undefined {
 
 /** Which entry some options name. It checks no more of them than that needs. */
 export function identifyQuery(defaults: HttpOptions, options: unknown): Identity {
-  return checked(expandUrl(toPlain(options) as Identifiable), (own) =>
+  return checked(expandUrl(options as Identifiable), (own) =>
     (kindOf(own)?.identify ?? identify)(defaults, own),
   )
 }
 
 /** Checks a query's options in full. Throws a `usage` error. */
 export function resolveSource(defaults: HttpOptions, input: unknown): Source {
-  return checked(expandUrl(input as QueryOptions), (own) =>
-    (kindOf(own)?.resolve ?? (own.fetcher ? resolveFetcher : resolveRequest))(defaults, own),
-  )
+  return checked(expandUrl(input as QueryOptions), (own) => {
+    refuseForeignOptions(own, FOREIGN_QUERY_OPTIONS)
+    return (kindOf(own)?.resolve ?? (own.fetcher ? resolveFetcher : resolveRequest))(defaults, own)
+  })
 }
 
 function resolveRequest(defaults: HttpOptions, own: QueryOptions): Source {
@@ -72,6 +74,9 @@ function resolveFetcher(defaults: HttpOptions, own: QueryOptions): Source {
   demandFunctions(own, 'fetcher')
   demand(own.key, 'key', 'given with a `fetcher`')
   demand(own.url === undefined, 'url', 'left out when there is a `fetcher`')
+  for (const name of ['params', 'query', 'body'] as const) {
+    demand(own[name] === undefined, name, 'in the `key`, since a `fetcher` is not given it')
+  }
   const options = mergeOptions(defaults, own)
   return toSource(identify(defaults, own), options, loadByFetcher)
 }
@@ -113,6 +118,8 @@ export function checkCacheOptions(
     'refetchOnReconnect',
     'refetchInBackground',
   )
+  const { refetchOnMount: onMount = true } = options
+  demand(onMount === !!onMount || onMount === 'always', 'refetchOnMount', "a boolean or 'always'")
   return {
     staleTime: toMs(staleTime, 'staleTime'),
     maxStale: toMs(maxStale, 'maxStale'),

@@ -1,7 +1,7 @@
 import { announce, findEntry, takeEntry } from '../client/cache.ts'
 import { confirmedData, type Entry } from '../client/entry.ts'
 import { dropFlight, fetchEntry } from '../client/flight.ts'
-import { isOutdated } from '../client/reactive-options.ts'
+import { hasKeyChanged } from '../client/reactive-options.ts'
 import type { Store } from '../client/store.ts'
 import { query, waitForFetch } from '../client/wait.ts'
 import type { Call } from '../http/retry.ts'
@@ -88,7 +88,7 @@ function startPage(
   direction: Direction,
 ): Promise<unknown> | undefined {
   const pageParam = pageParamOf(entry, source, direction)
-  if (pageParam === undefined || isOutdated(source)) return undefined
+  if (pageParam === undefined || hasKeyChanged(source)) return undefined
   const data = confirmedData(entry) as InfiniteData
   const step = { direction, pageParam, data, cursors: entry.meta as HeaderCursor[] | undefined }
   const load = (call: Call) => loadOne(source.pager, call, step)

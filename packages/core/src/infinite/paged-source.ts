@@ -1,6 +1,8 @@
 import type { NamesEntry } from '../client/client.ts'
+import { PAGED } from '../client/entry-name.ts'
+import { FOREIGN_QUERY_OPTIONS, refuseForeignOptions } from '../client/foreign-options.ts'
 import type { QueryOptions } from '../client/query-options.ts'
-import { isOutdated } from '../client/reactive-options.ts'
+import { hasKeyChanged } from '../client/reactive-options.ts'
 import { queryKinds, toSource, type Source } from '../client/source.ts'
 import { runFetcher } from '../http/run-fetcher.ts'
 import { send } from '../http/send.ts'
@@ -57,7 +59,7 @@ export function resolvePaged(defaults: HttpOptions, input: unknown): PagedSource
     // An endpoint's tags name what its pages hold.
     const endpointTags = (first as QueryOptions | undefined)?.tags
     const tags = own.tags ?? (Array.isArray(endpointTags) ? endpointTags : undefined)
-    const options: object = mergeOptions(defaults, { ...own, tags })
+    const options: object = mergeOptions(defaults, { ...own, tags, meta: first?.meta ?? own.meta })
     const pager: Pager = { options: own, loadPage: toPageLoader(defaults, own) }
     const load: Source['load'] = (call, data) => loadAll(pager, call, data as InfiniteData)
     const identity = identifyPaged(defaults, own, first)
@@ -67,6 +69,7 @@ export function resolvePaged(defaults: HttpOptions, input: unknown): PagedSource
 
 function checkPaging(options: AnyInfiniteQuery): AnyInfiniteQuery {
   const { request, fetcher, key, maxPages = 1 } = options
+  refuseForeignOptions(options, FOREIGN_QUERY_OPTIONS)
   demand(!request !== !fetcher, 'request', 'given, or else `fetcher`, but not both')
   demand(!fetcher || key, 'key', 'given with a `fetcher`')
   demand(options.getNextPageParam, 'getNextPageParam', 'a function')
@@ -82,7 +85,7 @@ function identifyPaged(
   first = own.request && requestFor(own, own.initialPageParam),
 ): Identity {
   const identity = identify(defaults, { ...first, key: own.key })
-  return { ...identity, signature: `${identity.signature}\npaged` }
+  return { ...identity, signature: identity.signature + PAGED }
 }
 
 function requestFor(options: AnyInfiniteQuery, pageParam: unknown): RequestOptions {
@@ -100,7 +103,7 @@ function toPageLoader(defaults: HttpOptions, options: AnyInfiniteQuery): Pager['
   const { fetcher } = options
   return async (pageParam, call) => {
     if (!fetcher) {
-      if (isOutdated({ options })) throw abortedError(undefined)
+      if (hasKeyChanged({ options })) throw abortedError(undefined)
       const own = requestFor(options, pageParam)
       return send(
         checked(own, () => prepareRequest(defaults, own)),
