@@ -31,7 +31,7 @@ const feed = {
 }
 function Feed({ of = feed }) {
   const { data, error, fetchNextPage } = useSuspenseInfiniteQuery(of)
-  return <p onClick={fetchNextPage}>{data.pages.join('+') + (error ? '!' : '')}</p>
+  return <p onClick={() => void fetchNextPage()}>{data.pages.join('+') + (error ? '!' : '')}</p>
 }
 
 describe.each([false, true])('strict: %s', (isStrict) => {

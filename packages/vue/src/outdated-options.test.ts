@@ -141,7 +141,7 @@ test('a page that two asked for reaches the one whose options stayed', async () 
     ...search(q),
     request: undefined,
     key: [q],
-    fetcher: async ({ pageParam }) => (await null, `${q.value}${pageParam}`),
+    fetcher: async ({ pageParam }) => (await Promise.resolve(), `${q.value}${pageParam}`),
   })
   const q = ref('cats')
   const [moving, staying] = [q, ref('cats')].map(
