@@ -83,8 +83,8 @@ useQuery<string>(() => userQuery(7))
 useQuery(async () => '/me')
 
 export function useReactiveEnabled() {
-  const { data } = useQuery({ key: ['n'], fetcher: () => 1, enabled: () => false })
-  expectTypeOf(data.value).toEqualTypeOf<number | undefined>()
+  const count = useQuery({ key: ['n'], fetcher: () => 1, enabled: () => false })
+  expectTypeOf(count.data.value).toEqualTypeOf<number | undefined>()
   useStream({ url: '/prices', enabled: ref(false) })
   // @ts-expect-error -- A getter must give a boolean.
   useQuery({ url: '/me', enabled: () => 'yes' })

@@ -37,7 +37,8 @@ export class QueryReader {
       return runs
     })
     this.#hasChanged = () => probe.value > 1
-    void probe.value
+    // The first look at the probe reads the options, and lets the caller's effect follow them.
+    this.#hasChanged()
     return options
   }
 

@@ -1,8 +1,7 @@
 // What core needs to know of options that come from a framework with reactive state.
 
-import type { Store } from './store.ts'
-
-type OptionsReader = (options: unknown, loadsInto?: Store) => unknown
+/** `loadsInto` is a client's store, whose type cannot be imported here without a cycle. */
+type OptionsReader = (options: unknown, loadsInto?: any) => unknown
 
 let reader: OptionsReader | undefined
 
@@ -15,7 +14,7 @@ export function setOptionsReader(read: OptionsReader): void {
  * A user's options or filter as they are now, free of refs. `loadsInto` is given when data will be
  * loaded with them, so that the reader can add `HAS_KEY_CHANGED`.
  */
-export function toPlain<Options>(options: Options, loadsInto?: Store): Options {
+export function toPlain<Options>(options: Options, loadsInto?: object): Options {
   return reader ? (reader(options, loadsInto) as Options) : options
 }
 

@@ -22,7 +22,7 @@ export function createSuspenseQuery<Data, Selected>(client: Client): QueryHandle
 export function createSuspenseQueries(client: Client): Handle<readonly QueryState[], unknown> {
   const store = storeOf(client)
   const createModel = (publish: () => void) => new QueriesModel(store, publish, SUSPENDING)
-  return createHandle(null as unknown, createModel, () => ({}))
+  return createHandle(null, createModel, () => ({}))
 }
 
 /** Whether a state has nothing for a suspending component to show. */
