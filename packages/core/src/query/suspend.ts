@@ -78,7 +78,7 @@ export function suspend(
     return waits.length > 1 ? Promise.all(waits) : waits[0]!
   }
   for (const failure of failures) {
-    if (failure.expiresAt === Infinity) startExpiry(failure, whenShown)
+    if (failure.expiresAt === Infinity) startExpiry(store, failure, whenShown)
   }
   return failures[0]!.error
 }
@@ -96,11 +96,15 @@ function request(
   const isIdle = pause || (state.isPending && !state.isFetching)
   if (store.epoch.isPaused && isMounted && isIdle) return pins.pause(source)
   const stands = failure?.invalidatedAt === entry?.invalidatedAt
-  if (!failure || !stands || failure.expiresAt <= Date.now()) return pins.load(source)
+  if (!failure || !stands || failure.expiresAt <= store.time.now()) return pins.load(source)
   return failure
 }
 
-function startExpiry(failure: Failure, whenShown: (callback: () => void) => void): void {
-  failure.expiresAt = Date.now() + RETHROW_FOR
+function startExpiry(
+  store: Store,
+  failure: Failure,
+  whenShown: (callback: () => void) => void,
+): void {
+  failure.expiresAt = store.time.now() + RETHROW_FOR
   whenShown(() => (failure.expiresAt = 0))
 }
