@@ -11,6 +11,7 @@ import type { Entry } from './entry.ts'
 import { fieldTerms } from './field-terms.ts'
 import type { Matcher, RecordMatcher } from './matcher.ts'
 import type { QueryOptions } from './query-options.ts'
+import { toPlain } from './reactive-options.ts'
 import { identifyQuery } from './source.ts'
 import type { Store } from './store.ts'
 
@@ -54,7 +55,8 @@ export interface RecordPredicate {
 }
 
 /** Checks a filter. Throws a `usage` error, since a mistyped one would match everything. */
-export function compileFilter(defaults: HttpOptions, filter: Filter = {}): Matcher {
+export function compileFilter(defaults: HttpOptions, given?: Filter): Matcher {
+  const filter = given === undefined ? {} : toPlain(given)
   if (typeof filter === 'string') return compileFields(defaults, { prefix: filter })
   const fields: unknown = filter
   demand(isPlainObject(fields), 'filter', 'a URL prefix or an object, such as { key: [...] }')
