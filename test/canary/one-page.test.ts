@@ -37,8 +37,11 @@ async function play(scheduler: Scheduler): Promise<string[]> {
       )
   }
   const readFeed = async () => {
+    const { cuts } = app
+    let late = 0
     for await (const event of streamEvents(client.http, { url: '/feed', reconnect: false })) {
-      app.see('streamEvents', event)
+      // One event may have been handed over a moment before the cut.
+      if (cuts === app.cuts || late++) app.see('streamEvents', event)
     }
   }
   const actions = [

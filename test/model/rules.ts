@@ -71,7 +71,7 @@ function checkFreshness(world: World): void {
     const name = String(key![0])
     if (isStale) continue
     ok(world.elapsed - world.loadedAt.get(name)! < STALE_TIME, `${name} is fresh for too long`)
-    const hasAnswer = listOf(data)!.untold >= (world.askedFor.get(name) ?? 0)
+    const hasAnswer = listOf(data)!.reads >= (world.askedFor.get(name) ?? 0)
     ok(hasAnswer || world.excused.has(name), `${name} is fresh, but has lost a fetch`)
   }
 }

@@ -2,8 +2,8 @@
 interface Resource {
   version: number
   items: number[]
-  /** How many changes it has had that the client was not told of. Only a read can bring them. */
-  untold: number
+  /** How many reads have been asked for, by which a reply shows how recent it is. */
+  reads: number
 }
 
 /** What a read answers: the resource, and the session that asked. */
@@ -32,7 +32,7 @@ export class SimulatedServer {
   readonly #resources = new Map<string, Resource>()
 
   resource(name: string): Resource {
-    const resource = this.#resources.get(name) ?? { version: 0, items: [], untold: 0 }
+    const resource = this.#resources.get(name) ?? { version: 0, items: [], reads: 0 }
     this.#resources.set(name, resource)
     return resource
   }

@@ -47,7 +47,7 @@ export class World {
   elapsed = 0
   /** When each entry was last given data by a read or a whole value, in `elapsed` time. */
   readonly loadedAt = new Map<string, number>()
-  /** For each entry, how many untold changes the server had when its last read was sent. */
+  /** For each entry, how many reads had been asked for when the last that is still wanted was. */
   readonly askedFor = new Map<string, number>()
   readonly watchers: Watcher[] = []
   /** The writes of this session. */
@@ -70,7 +70,7 @@ export class World {
 
   options(name: string): any {
     const fetcher = ({ signal, pageParam }: { signal: AbortSignal; pageParam?: number }) => {
-      if (!pageParam) this.askedFor.set(name, this.server.resource(name).untold)
+      if (!pageParam) this.askedFor.set(name, ++this.server.resource(name).reads)
       const reply = this.server.request(name, signal)
       return pageParam ? reply : reply.then((list) => ({ ...list, name }))
     }

@@ -18,10 +18,7 @@ const onExchange =
 /** Each step, after how often it is drawn. */
 const STEPS = {
   subscribe: [4, (world, { name, flag }) => world.watch(name, flag && 1000)],
-  unsubscribe: [
-    2,
-    ({ watchers }, { pick }) => watchers.splice(pick % watchers.length, 1)[0]?.leave(),
-  ],
+  unsubscribe: [2, unsubscribe],
   query: [1, (world, { name }) => world.expectToSettle(world.client.query(world.options(name)))],
   refetch: [
     1,
@@ -34,7 +31,6 @@ const STEPS = {
   ],
   invalidate: [4, invalidate],
   ensure: [1, (world, { name }) => world.expectToSettle(world.client.ensure(world.options(name)))],
-  changeUntold: [3, (world, { name }) => world.server.resource(name).untold++],
   push: [
     5,
     (world, { name, pick }) =>
@@ -61,6 +57,13 @@ const STEPS = {
   process: [4, onExchange((_, exchange) => exchange.process())],
   succeed: [10, onExchange((world, exchange) => world.succeed(exchange))],
   fail: [3, onExchange((world, exchange) => world.fail(exchange))],
+}
+
+function unsubscribe(world, { pick }) {
+  const [watcher] = world.watchers.splice(pick % world.watchers.length, 1)
+  watcher?.leave()
+  // Its poll of data that is still fresh may be given up.
+  world.askedFor.delete(watcher?.name)
 }
 
 function elapse(world, ms) {
