@@ -1,6 +1,6 @@
 import { waitFor } from '@testing-library/react'
-import { useMutation, useQuery, useWrites } from '@tidewell/react'
-import { useEffect, useRef } from 'react'
+import { useMutation, useQuery, useSuspenseQuery, useWrites } from '@tidewell/react'
+import { Suspense, useEffect, useRef } from 'react'
 import { expect, test, vi } from 'vitest'
 import { setUp, step } from '../test/kit.tsx'
 
@@ -51,3 +51,15 @@ test.each([
     expect(hook(() => useQuery('/me').isFetching).renders).toEqual([isFetching])
   },
 )
+
+test("`refetchOnMount: 'always'` does not repeat the fetch that a render has waited for", async () => {
+  const { api, client, show } = setUp({ refetchOnMount: 'always', answer: () => 'Ann' })
+  const Me = () => <p>{useSuspenseQuery('/me').data}</p>
+  await show(
+    <Suspense>
+      <Me />
+    </Suspense>,
+  ).findByText('Ann')
+  await step()
+  expect([api.calls.length, client.stats().inFlight]).toEqual([1, 0])
+})

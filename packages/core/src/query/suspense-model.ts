@@ -65,6 +65,10 @@ class SuspenseModel extends QueryModel {
       get staleTime() {
         return isAwaited() ? Infinity : Math.min(source.staleTime, source.maxStale)
       },
+      get options() {
+        const isRepeat = source.options.refetchOnMount === 'always' && isAwaited()
+        return isRepeat ? { ...source.options, refetchOnMount: true } : source.options
+      },
       get maxStale() {
         return isAwaited() || isShown() ? Infinity : source.maxStale
       },
