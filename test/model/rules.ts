@@ -36,6 +36,7 @@ export function checkStep(world: World): void {
     ok(live.length <= 1, `${name} has ${live.length} live requests`)
     checkData(world, name, client.getData(world.options(name)))
   }
+  checkFreshness(world)
 }
 
 /** What must hold once the server has answered everything. */
@@ -60,16 +61,15 @@ export function checkRest(world: World): void {
         `${name} lags the server`,
       )
   }
-  checkFreshness(world)
   ok(!world.unsettledPromises, 'a promise never settled')
   ok(!world.client.stats().inFlight, 'work is counted that has ended')
 }
 
-/** Data that counts as fresh is young, and no older than the last fetch that was asked for. */
+/** Data at rest that counts as fresh is young, and no older than the last fetch that was asked for. */
 function checkFreshness(world: World): void {
-  for (const { key, data, isStale } of inspect(world.client)) {
+  for (const { key, data, isStale, isFetching, isPatched } of inspect(world.client)) {
     const name = String(key![0])
-    if (isStale) continue
+    if (isStale || isFetching || isPatched) continue
     ok(world.elapsed - world.loadedAt.get(name)! < STALE_TIME, `${name} is fresh for too long`)
     const hasAnswer = listOf(data)!.reads >= (world.askedFor.get(name) ?? 0)
     ok(hasAnswer || world.excused.has(name), `${name} is fresh, but has lost a fetch`)

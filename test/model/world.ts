@@ -10,7 +10,7 @@ import { SimulatedServer, type Exchange, type Reply } from './server.ts'
 /** Two plain entries and a paged one, whose first page plays the part of the list. */
 export const NAMES = ['a', 'b', 'paged']
 
-export const STALE_TIME = 2000
+export const STALE_TIME = 1000
 
 /** The list as a record, which only a first page names. */
 const firstPage = entity<Reply>((value) => value.name)
