@@ -72,6 +72,11 @@ describe.for([
     expect((await ask(fields, optionsOf)).answers).toEqual(['ann', 'bob', 'ann'])
   })
 
+  test("do not give a visitor's own response to a user with a key", async () => {
+    const optionsOf = (user) => ({ headers: { 'x-api-key': user } })
+    expect((await ask(PRIVATE, optionsOf, [undefined, 'ann'])).answers).toEqual(['nobody', 'ann'])
+  })
+
   test('still share what one user is sent', async () => {
     const { count } = await ask(PRIVATE, (cookie) => ({ headers: { cookie } }))
     expect(count).toBe(2)

@@ -21,6 +21,8 @@ interface Running extends Asker {
 interface Outcome extends Asker, RefreshResult {
   /** Its place in `Tokens.refreshCount`. */
   readonly number: number
+  /** What `token` gave afterwards, for the user's other requests if each keeps a token of its own. */
+  readonly stored: string | undefined
 }
 
 const MAX_OUTCOMES = 100
@@ -69,7 +71,7 @@ export class Tokens {
       if (token !== rejected) return token
       const outcome = this.#outcomes.find((each) => isSameUser(each, asker))
       if (outcome && outcome.number > countAtStart) {
-        return outcome.hasFailed ? undefined : (outcome.returned ?? token)
+        return outcome.hasFailed ? undefined : (outcome.returned ?? outcome.stored ?? token)
       }
       const own = await this.#refresh(asker, refresher, context)
       // Nothing else says that an outcome for no token is this request's own.
@@ -101,12 +103,14 @@ export class Tokens {
     const stale = this.#standIn?.fresh === rejected ? this.#standIn?.stale : rejected
     const controller = new AbortController()
     const result = runRefresh(refresher, context, controller.signal)
-    const record = (ended: RefreshResult | undefined) => {
+    const record = async (ended: RefreshResult | undefined) => {
+      const isStored = ended && !ended.hasFailed && !ended.returned && rejected
+      const stored = isStored ? await this.#read(context).catch(() => undefined) : undefined
       this.#running.delete(running)
       if (!ended || controller.signal.aborted) return
       // Nothing stands in for having no token, which is also how a signed-out user looks.
       if (stale && ended.returned) this.#standIn = { stale, fresh: ended.returned, scope }
-      this.#outcomes.unshift({ ...asker, ...ended, number: ++this.refreshCount })
+      this.#outcomes.unshift({ ...asker, ...ended, stored, number: ++this.refreshCount })
       this.#outcomes.splice(MAX_OUTCOMES)
     }
     const running = { ...asker, controller, done: result.then(record) }

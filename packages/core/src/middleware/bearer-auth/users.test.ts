@@ -63,6 +63,15 @@ describe('on a server', () => {
     expect([await Promise.all(answers), refresh.mock.calls.length]).toEqual([['ann', 'ann'], 1])
   })
 
+  test('they do so too if the token is stored for the one request', async () => {
+    const { renewal, as, requests } = await setUp()
+    const answers = [1, 2].map(() => as({ name: 'ann', token: 'old' }))
+    const { args, resolve } = await eventually(() => requests[1]?.isClosed && renewal.calls[0])
+    args[0].token = 'ann'
+    resolve()
+    expect([await Promise.all(answers), renewal.calls.length]).toEqual([['ann', 'ann'], 1])
+  })
+
   test("one client's requests with no token share a refresh", async () => {
     const { renewal, refresh, as, options } = await setUp()
     const { http } = createClient(options)

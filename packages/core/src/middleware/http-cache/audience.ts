@@ -14,6 +14,7 @@ import {
   transportOf,
   wasAltered,
 } from '../users.ts'
+import type { Opened } from './record.ts'
 import type { Fields } from './vary.ts'
 import { scopeOf, type Visit } from './visit.ts'
 
@@ -46,6 +47,13 @@ export function audienceOf(visit: Visit, headers: Headers): string[] {
   if (!visit.fields.has(TRANSPORT)) return named
   if (isPersonal(headers)) return [...named, TRANSPORT, CLIENT]
   return scopeOf(visit) === undefined ? [...named, TRANSPORT] : named
+}
+
+/** Whether a response for one user was fetched without a credential that this request has. */
+export function lacksCredential(visit: Visit, { stored, headers }: Opened): boolean {
+  const { vary } = stored
+  const isMissing = (name: string) => isCredentialName(name) && !vary?.includes(name)
+  return !!vary && isPersonal(headers) && audienceOf(visit, headers).some(isMissing)
 }
 
 /** Whether a response is for one user, and only something after the cache could have said which. */

@@ -5,7 +5,7 @@ import { trailOf } from '../../http/trail.ts'
 import { failure } from '../../request/request-error.ts'
 import { labelOf, onAnyAbort, signalsOf, throwIfAborted } from '../caller.ts'
 import { isUnreachable } from '../outage.ts'
-import { isForUnknownUser } from './audience.ts'
+import { isForUnknownUser, lacksCredential } from './audience.ts'
 import { bypassesCache, decide, isCacheOnly } from './decide.ts'
 import { forward, hasSameTag, type Reply } from './forward.ts'
 import { directivesOf } from './header-syntax.ts'
@@ -48,7 +48,7 @@ async function keyFor(visit: Visit): Promise<string> {
 
 function isUsable(visit: Visit, found: Opened): boolean {
   const { request, context } = visit
-  if (isForUnknownUser(visit, found.headers)) return false
+  if (isForUnknownUser(visit, found.headers) || lacksCredential(visit, found)) return false
   if (found.stored.redirectedTo && request.redirect !== 'follow') return false
   // A retry that was given the same error again would be no retry.
   return covers(found, request) && (context.attempt === 1 || found.stored.status < 400)
