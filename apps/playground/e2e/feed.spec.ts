@@ -26,6 +26,35 @@ for (const name of PANELS) {
     const later = [49, 37, 25, 13].map((cursor) => pageBefore(cursor))
     await playground.expectLog(['GET /api/sightings 200', ...later])
   })
+
+  test(`a like in ${name} shows at once, and reloads no page`, async ({ page, playground }) => {
+    const own = playground.region(name).getByLabel('Like no. 59')
+    await playground.hold()
+    await own.press('Space')
+    for (const panel of playground.panels)
+      await expect(panel.getByLabel('Like no. 59')).toBeChecked()
+    await expect(own).toBeFocused()
+
+    await playground.release()
+    const liked = ['GET /api/sightings 200', 'PUT /api/sightings/59/like 204']
+    await playground.expectLog(liked)
+    // A refetch would come before this page.
+    await playground.region(name).getByRole('button').click()
+    await expectSightings(playground.panels, 24)
+    await playground.expectLog([...liked, pageBefore(49)])
+    await page.reload()
+    await expect(own).toBeChecked()
+  })
+
+  test(`a like in ${name} is undone if it fails`, async ({ playground }) => {
+    playground.expectedErrors.push(answered(503))
+    const panel = playground.region(name)
+    await playground.hold()
+    await panel.getByLabel('Like no. 59').check()
+    await playground.set({ failureRate: 1, latency: 0 })
+    await expect(panel.getByRole('alert')).toContainText('503')
+    await expect(panel.getByLabel('Like no. 59')).not.toBeChecked()
+  })
 }
 
 test('three panels that ask for more at once fetch one page', async ({ playground }) => {

@@ -2,6 +2,7 @@ import type { Locator } from '@playwright/test'
 import { answered, expect, PANELS, test } from './playground.ts'
 
 const KIT = ['Life jackets', 'Tide tables', 'Flask of tea']
+const UNSAVED = 'li[aria-busy=true]'
 const REFUSED = 'was not saved: Bananas are bad luck on a boat'
 
 async function add(panel: Locator, name: string) {
@@ -30,7 +31,10 @@ for (const name of PANELS) {
     await add(panel, 'Banana bread')
     await add(panel, '<b>Rope</b>')
     await expectKit(playground.panels, [...KIT, 'Bananas', 'Banana bread', '<b>Rope</b>'])
-    await expect(panel.getByRole('status')).toHaveText('Saving…')
+    for (const each of playground.panels) {
+      await expect(each.getByRole('status')).toHaveText('Saving…')
+      await expect(each.locator(UNSAVED)).toHaveText(['Bananas', 'Banana bread', '<b>Rope</b>'])
+    }
 
     await playground.release()
     await expect(panel.getByRole('alert')).toHaveText(
@@ -38,6 +42,8 @@ for (const name of PANELS) {
     )
     await expectKit(playground.panels, [...KIT, '<b>Rope</b>'])
     await expect(panel.getByRole('status')).toHaveText('')
+    await expect(panel.locator(UNSAVED)).toHaveCount(0)
+    await expect(panel.getByLabel('New item')).toHaveValue('Bananas')
     await panel.getByRole('button', { name: 'Dismiss' }).press('Enter')
     await expect(panel.getByRole('alert')).toBeHidden()
     await page.reload()

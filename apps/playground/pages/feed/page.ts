@@ -11,6 +11,7 @@ export default {
   hints: [
     'Scroll any list to its end.',
     'Ask for more in two panels: the page is fetched once.',
+    'Like a sighting: the log shows one PUT, and no page is loaded again.',
     'Set the failure rate to 100%: loaded pages stay.',
   ],
   routes: ['sightings'],

@@ -1,9 +1,11 @@
-import { useInfiniteQuery } from '@tidewell/react'
-import { feedQuery } from './api.ts'
+import { useInfiniteQuery, useMutation } from '@tidewell/react'
+import { feedQuery, likeSighting } from './api.ts'
 import { isNearEnd } from './scroll.ts'
 
 export default function Feed() {
   const { data, error, isFetching, hasNextPage, fetchNextPage } = useInfiniteQuery(feedQuery)
+  const like = useMutation(likeSighting)
+  const failure = error ?? like.error
   const sightings = data?.pages.flatMap((page) => page.sightings) ?? []
 
   return (
@@ -14,9 +16,17 @@ export default function Feed() {
         tabIndex={0}
         onScroll={(event) => isNearEnd(event.currentTarget) && void fetchNextPage()}
       >
-        {sightings.map(({ id, name, place }) => (
+        {sightings.map(({ id, name, place, liked }) => (
           <li key={id}>
-            {name}{' '}
+            <label>
+              <input
+                type="checkbox"
+                aria-label={`Like no. ${id}`}
+                checked={liked}
+                onChange={() => like.mutate({ id, liked: !liked })}
+              />
+              {name}
+            </label>{' '}
             <small>
               {place}, no. {id}
             </small>
@@ -31,7 +41,7 @@ export default function Feed() {
           Load more
         </button>
       </div>
-      {error && <p role="alert">{error.message}</p>}
+      {failure && <p role="alert">{failure.message}</p>}
     </>
   )
 }

@@ -1,10 +1,12 @@
-import { createInfiniteQuery, type Client } from '@tidewell/core'
+import { createInfiniteQuery, createMutation, type Client } from '@tidewell/core'
+import { effect } from 'nanostores'
 import { h } from '../h.ts'
-import { feedQuery } from './api.ts'
+import { feedQuery, likeSighting, type Sighting } from './api.ts'
 import { isNearEnd } from './scroll.ts'
 
 export default function feed(root: HTMLElement, client: Client) {
   const query = createInfiniteQuery(client, feedQuery)
+  const like = createMutation(client, likeSighting)
 
   const list = h('ul', { className: 'list feed', ariaLabel: 'Sightings', tabIndex: 0 })
   const status = h('p', { role: 'status', className: 'note' })
@@ -14,14 +16,21 @@ export default function feed(root: HTMLElement, client: Client) {
 
   list.onscroll = () => isNearEnd(list) && query.fetchNextPage()
 
-  return query.subscribe(({ data, error, isFetching, hasNextPage }) => {
+  function row({ id, name, place, liked }: Sighting) {
+    const box = h('input', { type: 'checkbox', id: `like-${id}`, checked: liked })
+    box.ariaLabel = `Like no. ${id}`
+    box.onchange = () => like.mutate({ id, liked: box.checked })
+    return h('li', {}, h('label', {}, box, name), ' ', h('small', {}, `${place}, no. ${id}`))
+  }
+
+  return effect([query, like], ({ data, error, isFetching, hasNextPage }, write) => {
     const sightings = data?.pages.flatMap((page) => page.sightings) ?? []
-    list.replaceChildren()
-    for (const { id, name, place } of sightings) {
-      list.append(h('li', {}, `${name} `, h('small', {}, `${place}, no. ${id}`)))
-    }
+    // Rebuilding the rows would otherwise lose the keyboard's place.
+    const focused = list.querySelector(':focus')
+    list.replaceChildren(...sightings.map(row))
+    if (focused) document.getElementById(focused.id)?.focus({ preventScroll: true })
     status.textContent = isFetching ? 'Loading…' : `${sightings.length} sightings`
     more.disabled = !hasNextPage
-    alert.textContent = error?.message ?? ''
+    alert.textContent = (error ?? write.error)?.message ?? ''
   })
 }

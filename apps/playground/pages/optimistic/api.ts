@@ -1,4 +1,4 @@
-import type { MutationOptions, RequestError } from '@tidewell/core'
+import type { MutationOptions, PendingWrite, RequestError } from '@tidewell/core'
 import { listKit, putItem, type Item } from '../endpoints.ts'
 import { reasonOf } from '../reason-of.ts'
 
@@ -11,6 +11,7 @@ export const newItem = (name: string): Item => ({
 export const kitQuery = listKit()
 
 export const saveItem: MutationOptions<Item, Item> = {
+  key: ['kit'],
   request: ({ id, ...body }) => putItem({ params: { id }, body }),
   optimistic: (item, patch) =>
     patch(kitQuery, (kit) =>
@@ -23,6 +24,9 @@ export const saveItem: MutationOptions<Item, Item> = {
   // A PUT is safe to retry, and would be. Here a failure should show at once.
   retry: false,
 }
+
+export const isSaving = (writes: readonly PendingWrite<Item>[], { id }: Item) =>
+  writes.some(({ input }) => input.id === id)
 
 export const describeFailure = (error: RequestError, { name }: Item) =>
   `“${name}” was not saved: ${reasonOf(error)}`

@@ -1,20 +1,23 @@
-import { useMutation, useQuery } from '@tidewell/react'
+import { useMutation, useQuery, useWrites } from '@tidewell/react'
 import { useState, type SubmitEvent } from 'react'
-import { describeFailure, kitQuery, newItem, saveItem } from './api.ts'
+import type { Item } from '../endpoints.ts'
+import { describeFailure, isSaving, kitQuery, newItem, saveItem } from './api.ts'
 
 export default function Optimistic() {
   const [name, setName] = useState('')
   const { data: kit, error } = useQuery(kitQuery)
   // The state follows the latest write only, and `onError` hears of every one.
   const [failures, setFailures] = useState<string[]>([])
-  const { mutate: save, isPending } = useMutation({
+  const { mutate: save } = useMutation({
     ...saveItem,
     onError: (why, item) => setFailures((old) => [...old, describeFailure(why, item)]),
   })
+  // The pending writes of all three panels.
+  const writes = useWrites<Item>({ key: ['kit'] })
 
   function add(event: SubmitEvent) {
     event.preventDefault()
-    save(newItem(name))
+    save(newItem(name), { onError: () => setName((typed) => typed || name) })
     setName('')
   }
 
@@ -32,7 +35,7 @@ export default function Optimistic() {
       </form>
       <ul className="list kit">
         {kit?.map((item) => (
-          <li key={item.id}>
+          <li key={item.id} aria-busy={isSaving(writes, item)}>
             <label>
               <input
                 type="checkbox"
@@ -45,7 +48,7 @@ export default function Optimistic() {
         ))}
       </ul>
       <p role="status" className="note">
-        {isPending ? 'Saving…' : ''}
+        {writes.length ? 'Saving…' : ''}
       </p>
       <p role="alert">{failures.join('\n') || error?.message}</p>
       {failures.length > 0 && <button onClick={() => setFailures([])}>Dismiss</button>}

@@ -1,8 +1,8 @@
-import { createMutation, createQuery, type Client } from '@tidewell/core'
+import { createMutation, createQuery, createWrites, type Client } from '@tidewell/core'
 import { atom, effect } from 'nanostores'
 import type { Item } from '../endpoints.ts'
 import { h } from '../h.ts'
-import { describeFailure, kitQuery, newItem, saveItem } from './api.ts'
+import { describeFailure, isSaving, kitQuery, newItem, saveItem } from './api.ts'
 
 export default function optimistic(root: HTMLElement, client: Client) {
   const kit = createQuery(client, kitQuery)
@@ -12,6 +12,8 @@ export default function optimistic(root: HTMLElement, client: Client) {
     ...saveItem,
     onError: (why, item) => failures.set([...failures.get(), describeFailure(why, item)]),
   })
+  // The pending writes of all three panels.
+  const writes = createWrites<Item>(client, { key: ['kit'] })
 
   const input = h('input', { ariaLabel: 'New item', placeholder: 'Something to pack' })
   const form = h('form', { className: 'row' }, input, h('button', {}, 'Add'))
@@ -24,22 +26,26 @@ export default function optimistic(root: HTMLElement, client: Client) {
   input.required = true
   form.onsubmit = (event) => {
     event.preventDefault()
-    write.mutate(newItem(input.value))
+    write.mutate(newItem(input.value), { onError: (_, item) => (input.value ||= item.name) })
     form.reset()
   }
 
   function row(item: Item) {
     const box = h('input', { type: 'checkbox', id: item.id, checked: item.packed })
     box.onchange = () => write.mutate({ ...item, packed: box.checked })
-    return h('li', {}, h('label', {}, box, item.name))
+    return h(
+      'li',
+      { ariaBusy: String(isSaving(writes.get(), item)) },
+      h('label', {}, box, item.name),
+    )
   }
 
-  return effect([kit, write, failures], ({ data = [], error }, { isPending }, failed) => {
+  return effect([kit, writes, failures], ({ data = [], error }, pending, failed) => {
     // Rebuilding the rows would otherwise lose the keyboard's place.
     const focused = list.querySelector(':focus')
     list.replaceChildren(...data.map(row))
     if (focused) document.getElementById(focused.id)?.focus()
-    status.textContent = isPending ? 'Saving…' : ''
+    status.textContent = pending.length ? 'Saving…' : ''
     alert.textContent = failed.join('\n') || (error?.message ?? '')
     dismiss.hidden = !failed.length
   })

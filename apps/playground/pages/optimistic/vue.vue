@@ -1,19 +1,22 @@
 <script setup lang="ts">
-import { useMutation, useQuery } from '@tidewell/vue'
+import { useMutation, useQuery, useWrites } from '@tidewell/vue'
 import { ref } from 'vue'
-import { describeFailure, kitQuery, newItem, saveItem } from './api.ts'
+import type { Item } from '../endpoints.ts'
+import { describeFailure, isSaving, kitQuery, newItem, saveItem } from './api.ts'
 
 const name = ref('')
 const { data: kit, error } = useQuery(kitQuery)
 // The state follows the latest write only, and `onError` hears of every one.
 const failures = ref<string[]>([])
-const { mutate: save, isPending } = useMutation({
+const { mutate: save } = useMutation({
   ...saveItem,
   onError: (why, item) => failures.value.push(describeFailure(why, item)),
 })
+// The pending writes of all three panels.
+const writes = useWrites<Item>({ key: ['kit'] })
 
 function add() {
-  save(newItem(name.value))
+  save(newItem(name.value), { onError: (_, item) => (name.value ||= item.name) })
   name.value = ''
 }
 </script>
@@ -24,7 +27,7 @@ function add() {
     <button>Add</button>
   </form>
   <ul class="list kit">
-    <li v-for="item in kit" :key="item.id">
+    <li v-for="item in kit" :key="item.id" :aria-busy="isSaving(writes, item)">
       <label>
         <input
           type="checkbox"
@@ -35,7 +38,7 @@ function add() {
       </label>
     </li>
   </ul>
-  <p role="status" class="note">{{ isPending ? 'Saving…' : '' }}</p>
+  <p role="status" class="note">{{ writes.length ? 'Saving…' : '' }}</p>
   <p role="alert">{{ failures.join('\n') || error?.message }}</p>
   <button v-if="failures.length" @click="failures = []">Dismiss</button>
 </template>
