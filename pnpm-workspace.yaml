@@ -6,6 +6,7 @@ packages:
   - test/adapters
   - test/browser
   - test/canary
+  - test/migration
   - test/react-18
 
 allowBuilds:

@@ -51,6 +51,12 @@ function canary(): TestProjectInlineConfiguration {
   return { ...rest, test: { ...test, include: ['test/canary/*.test.ts'] } }
 }
 
+/** The migration guide and its recipes, beside the libraries that they name. */
+function migration(): TestProjectInlineConfiguration {
+  const { test, ...rest } = project('migration', 'node')
+  return { ...rest, test: { ...test, include: ['test/migration/*.test.ts'] } }
+}
+
 export default [
   project('core', 'node'),
   project('react', 'jsdom'),
@@ -60,4 +66,5 @@ export default [
   project('cli', 'node'),
   adapters(),
   canary(),
+  migration(),
 ]

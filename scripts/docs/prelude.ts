@@ -46,7 +46,15 @@ declare const userId: string
 declare const token: string
 declare const model: string
 declare const messages: { role: string; content: string }[]
-declare const sdk: { getUser(id: number, options: { signal: AbortSignal }): Promise<User> }
+declare const sdk: {
+  getUser(id: number, options: { signal: AbortSignal }): Promise<User>
+  listTodos: () => Promise<Todo[]>
+  saveTodo(todo: Todo): Promise<Todo>
+}
+declare class ApiError extends Error {
+  code: string
+}
+declare const trpc: ReturnType<typeof import('../../test/migration/trpc.ts').createTrpc>
 
 declare module '*/app.tsx' {
   export const App: import('react').FC

@@ -1,23 +1,12 @@
 import * as core from '@tidewell/core'
 import axios from 'axios'
-import { readFileSync } from 'node:fs'
-import { stripTypeScriptTypes } from 'node:module'
-import { compileFunction } from 'node:vm'
 import { expect, test, vi } from 'vitest'
 import { eventually } from '../../../../test/conditions.ts'
+import { runRecipe } from '../../../../test/recipe.ts'
 import { rejection } from '../../../../test/rejection.ts'
 import { serve } from '../../../../test/server.ts'
 
-const page = readFileSync(new URL('../../../../docs/recipes.md', import.meta.url), 'utf8')
-const samples = [...page.matchAll(/```ts\n([^]*?)```/g)].map(([, code]) => code)
-
-/** Runs the sample that exports `name`, and gives that export. */
-function recipe(name) {
-  const sample = samples.find((code) => new RegExp(`^export .* ${name}\\b`, 'm').test(code))
-  const body = stripTypeScriptTypes(sample.replace(/^import .*|^export /gm, ''))
-  const scope = { ...core, axios }
-  return compileFunction(`${body}\nreturn ${name}`, Object.keys(scope))(...Object.values(scope))
-}
+const recipe = (name) => runRecipe(name, { ...core, axios })
 
 /** Answers `/404?{"a":1}` with that status and JSON, and `/flaky` from the second time on. */
 async function setup(options) {
@@ -93,4 +82,45 @@ test.for([
   act(controller, await eventually(() => requests[2]))
   expect((await failed).kind).toBe(kind)
   await expect.poll(() => requests.every(({ isClosed }) => isClosed)).toBe(true)
+})
+
+test('GraphQL errors inside a 200 fail once, cache nothing and undo a patch', async () => {
+  const failure = { data: { user: null }, errors: [{ message: 'No such user' }] }
+  const { url, requests } = await serve(({ body }) =>
+    JSON.parse(body).variables.id === 1 ? { data: { user: 'Ann' }, errors: [] } : failure,
+  )
+  const client = core.createClient({ baseUrl: url, retry: { delay: 0 } })
+  const middleware = [recipe('graphqlErrors')]
+  const user = (id) => ({
+    url: '/graphql',
+    method: 'POST',
+    body: { variables: { id } },
+    middleware,
+  })
+
+  expect((await client.query(user(1))).data).toEqual({ user: 'Ann' })
+  const error = await rejection(client.query(user(2)))
+  expect(error).toMatchObject({ kind: 'thrown', body: failure })
+  expect(error.message).toContain('No such user')
+  expect([client.getData(user(2)), requests.length]).toEqual([undefined, 2])
+
+  const optimistic = (_, patch) => patch(user(1), () => ({ data: { user: 'Bob' } }))
+  await rejection(core.createMutation(client, { request: user, optimistic }).mutateAsync(2))
+  expect(client.getData(user(1)).data).toEqual({ user: 'Ann' })
+})
+
+test('a total in a header is cached with its page, and retries do not multiply', async () => {
+  const { url, requests } = await serve(({ url: path }, response) => {
+    if (path.startsWith('/down')) return void response.writeHead(503).end()
+    if (path === '/todos?page=1') response.setHeader('x-total-count', '41')
+    return [path]
+  })
+  const client = core.createClient({ baseUrl: url, retry: { delay: 0 }, staleTime: Infinity })
+  const page = (path, number) => recipe('pageQuery')(client.http, path, number)
+
+  await client.query(page('/todos', 1))
+  expect(client.getData(page('/todos', 1))).toEqual({ items: ['/todos?page=1'], total: 41 })
+  expect((await client.query(page('/todos', 2))).total).toBeNull()
+  expect((await rejection(client.query(page('/down', 1)))).status).toBe(503)
+  expect(requests).toHaveLength(2 + 4)
 })
