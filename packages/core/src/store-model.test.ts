@@ -37,14 +37,15 @@ const STEPS = {
   changeUntold: [3, (world, { name }) => world.server.resource(name).untold++],
   push: [
     5,
-    (world, { name, pick }) => world.push(name, pickFrom(['value', 'updater', 'updateAll'], pick)),
+    (world, { name, pick }) =>
+      world.push(name, pickFrom(['value', 'updater', 'updateAll', 'entity'], pick)),
   ],
   write: [
     5,
     (world, { name, flag, pick }) =>
       world.write(name, {
         queue: flag ? 'line' : undefined,
-        byFilter: pick % 2 > 0,
+        by: pickFrom(['name', 'filter', 'entity', 'name'], pick),
         isExact: pick % 3 > 1,
       }),
   ],
@@ -52,6 +53,11 @@ const STEPS = {
   remove: [1, (world, { name }) => world.client.remove({ key: [name] })],
   reset: [1, reset],
   tick: [4, (world, { flag }) => elapse(world, flag ? 1000 : 1)],
+  jump: [
+    1,
+    (_, { pick }) =>
+      vi.setSystemTime(Date.now() + pickFrom([-3_600_000, -1500, 1500, 3_600_000], pick)),
+  ],
   process: [4, onExchange((_, exchange) => exchange.process())],
   succeed: [10, onExchange((world, exchange) => world.succeed(exchange))],
   fail: [3, onExchange((world, exchange) => world.fail(exchange))],
@@ -145,7 +151,7 @@ async function comeToRest(world) {
 afterEach(() => void vi.useRealTimers())
 
 it(`keeps its rules through ${RUNS} random interleavings`, { timeout: 0 }, async () => {
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] })
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date', 'performance'] })
   const logged = vi.spyOn(console, 'error')
   const page = stubPage()
   const sequence = fc.array(step, { maxLength: 60, size: 'max' })

@@ -98,7 +98,7 @@ export function settleWaiters(entry: Entry, error: RequestError | null, sentAt =
 
 function openFlight(store: Store, entry: Entry, part?: string): Flight | undefined {
   if (entry.flight || store.isDisposed || (!part && holdsBack(entry))) return undefined
-  const openedAt = Date.now()
+  const openedAt = store.time.now()
   entry.flight = {
     request: undefined,
     sentAt: Infinity,
@@ -117,7 +117,7 @@ function openFlight(store: Store, entry: Entry, part?: string): Flight | undefin
 /** Takes an entry's flight from it, and tells nobody. */
 export function closeFlight(store: Store, entry: Entry): void {
   entry.flight = undefined
-  entry.settledAt = Date.now()
+  entry.settledAt = store.time.now()
   store.fetching.delete(entry)
   if (!store.fetching.size) store.invalidatedTags.clear()
 }
@@ -176,7 +176,9 @@ function land(store: Store, entry: Entry, flight: Flight, outcome: Outcome): voi
     const { data = null, meta, update } = outcome.loaded
     // A first load may or may not contain the writes that are outstanding.
     if (entry.overlay && !flight.part) entry.overlay.missedFetch = true
-    writeData(store, entry, { data: update ? update(confirmedData(entry)) : data, meta, update })
+    const before = confirmedData(entry)
+    writeData(store, entry, { data: update ? update(before) : data, meta, update })
+    for (const extension of store.extensions) extension.onArrival?.(entry, before, flight)
     // Tags that come from the data were not known while it was in flight.
     for (const tag of entry.tags) {
       const tick = store.invalidatedTags.get(tag) ?? 0
