@@ -15,13 +15,13 @@ function setUp(options) {
 test.for([
   ['an object with more fields', ['a', { x: 1, y: 2 }], ['a', { x: 1 }], 1],
   ['a longer array inside the key', [['user', 'byId']], [['user']], 0],
-  ['a date by its text', ['a', new Date(0).toJSON()], ['a', new Date(0)], 0, { exact: true }],
-  ['null by undefined', ['a', null], ['a', undefined], 0, { exact: true }],
-])('only TanStack Query matches %s unasked', ([, key, filter, withPartial, fields]) => {
+  ['a date by its text', ['a', new Date(0).toJSON()], ['a', new Date(0)], 0, true],
+  ['null by undefined', ['a', null], ['a', undefined], 0, true],
+])('only TanStack Query matches %s unasked', ([, key, filter, withPartial, exact]) => {
   const { theirs, ours } = setUp()
   theirs.setQueryData(key, 1)
   ours.setData({ key }, 1)
-  expect(theirs.getQueriesData({ queryKey: filter, ...fields })).toHaveLength(1)
+  expect(theirs.getQueriesData({ queryKey: filter, exact })).toHaveLength(1)
   expect(inspect(ours, { key: filter })).toHaveLength(0)
   expect(inspect(ours, { key: filter, partial: true })).toHaveLength(withPartial)
 })
@@ -76,7 +76,7 @@ test('every call’s callbacks run, where TanStack Query runs the last’s', asy
     await Promise.all([1, 2].map((input) => mutate(input, { onSuccess: () => heard.push(input) })))
     return heard
   }
-  expect(await heardBy(observer.mutate)).toEqual([2])
+  expect(await heardBy((input, callbacks) => observer.mutate(input, callbacks))).toEqual([2])
   expect(await heardBy(createMutation(ours, { fetcher: String }).mutateAsync)).toEqual([1, 2])
 })
 
