@@ -14,6 +14,7 @@ import type { Filter } from './filter.ts'
 import { FOREIGN_QUERY_OPTIONS, refuseForeignOptions } from './foreign-options.ts'
 import { isolate } from './isolate.ts'
 import type { PluginHooks } from './plugin-hooks.ts'
+import { toPlain } from './reactive-options.ts'
 import { reload } from './reload.ts'
 import { setData } from './set-data.ts'
 import { resolveSource, type Source } from './source.ts'
@@ -54,11 +55,11 @@ export function createClient(options: ClientOptions = {}): Client {
       if (entry) store.unused.touch(entry)
       return entry?.data as never
     },
-    setData: (input, update) => setData(store, input, update),
+    setData: (input, update) => setData(store, toPlain(input), update),
     updateAll: (filter: unknown, update: UpdateEach) => updateAll(store, filter as Filter, update),
-    invalidate: (filter) => invalidate(store, filter),
+    invalidate: (filter) => invalidate(store, toPlain(filter)),
     cancel: (filter) => cancel(store, filter),
-    remove: (filter) => remove(store, filter),
+    remove: (filter) => remove(store, toPlain(filter)),
     setScope: (next) => setScope(store, checkScope(next)),
     reset: ({ scope: next = store.epoch.scope, refetch = true } = {}) =>
       reset(store, checkScope(next), { refetch }),
@@ -96,7 +97,7 @@ function checkScope(scope: string | undefined): string | undefined {
 function resolveOrReport(store: Store, input: unknown): Source {
   try {
     demandOpen(store)
-    return resolveSource(store.defaults, input)
+    return resolveSource(store.defaults, toPlain(input, store))
   } catch (thrown) {
     store.events.fail(UNIDENTIFIED, toRequestError(thrown))
     throw thrown

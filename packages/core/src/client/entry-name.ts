@@ -5,6 +5,7 @@ import type { Identity } from '../request/signature.ts'
 import { demand } from '../request/usage.ts'
 import { findEntry } from './cache.ts'
 import { pathTerms } from './entry-index.ts'
+import { toPlain } from './reactive-options.ts'
 import { identifyQuery } from './source.ts'
 import type { Store } from './store.ts'
 
@@ -16,7 +17,8 @@ export function isPaged({ signature }: Identity): boolean {
 }
 
 /** A bare `key` also names an infinite query's entry, if `mayBePaged` and there is no plain one. */
-export function identifyEntry(store: Store, name: unknown, mayBePaged = true): Identity {
+export function identifyEntry(store: Store, given: unknown, mayBePaged = true): Identity {
+  const name = toPlain(given)
   const { signature, url, key, fetcher } = Object(name) as Partial<Identity & { fetcher: unknown }>
   if (signature !== undefined) {
     demand(typeof signature === 'string', 'signature', 'a string')

@@ -3,6 +3,7 @@ import { runFetcher } from '../http/run-fetcher.ts'
 import { send } from '../http/send.ts'
 import { checked } from '../request/checked.ts'
 import { toMs } from '../request/duration.ts'
+import { demandFlags } from '../request/flags.ts'
 import { mergeOptions } from '../request/merge-options.ts'
 import { expandUrl, type HttpOptions, type RequestOptions } from '../request/options.ts'
 import { prepareRequest } from '../request/prepare-request.ts'
@@ -110,6 +111,13 @@ export function checkCacheOptions(
     'an array or a function',
   )
   demandFunctions(options, 'select')
+  demandFlags(
+    options,
+    'keepPreviousData',
+    'refetchOnFocus',
+    'refetchOnReconnect',
+    'refetchInBackground',
+  )
   const { refetchOnMount: onMount = true } = options
   demand(onMount === !!onMount || onMount === 'always', 'refetchOnMount', "a boolean or 'always'")
   return {

@@ -2,6 +2,7 @@ import type { NamesEntry } from '../client/client.ts'
 import { PAGED } from '../client/entry-name.ts'
 import { FOREIGN_QUERY_OPTIONS, refuseForeignOptions } from '../client/foreign-options.ts'
 import type { QueryOptions } from '../client/query-options.ts'
+import { hasKeyChanged } from '../client/reactive-options.ts'
 import { queryKinds, toSource, type Source } from '../client/source.ts'
 import { runFetcher } from '../http/run-fetcher.ts'
 import { send } from '../http/send.ts'
@@ -9,7 +10,7 @@ import { checked } from '../request/checked.ts'
 import { mergeDefined, mergeOptions } from '../request/merge-options.ts'
 import { expandUrl, type HttpOptions, type RequestOptions } from '../request/options.ts'
 import { prepareRequest } from '../request/prepare-request.ts'
-import { toRequestError } from '../request/request-error.ts'
+import { abortedError, toRequestError } from '../request/request-error.ts'
 import { identify, type Identity } from '../request/signature.ts'
 import { demand, demandChoice, demandFunctions } from '../request/usage.ts'
 import { loadAll, type Pager } from './load-pages.ts'
@@ -102,6 +103,7 @@ function toPageLoader(defaults: HttpOptions, options: AnyInfiniteQuery): Pager['
   const { fetcher } = options
   return async (pageParam, call) => {
     if (!fetcher) {
+      if (hasKeyChanged({ options })) throw abortedError(undefined)
       const own = requestFor(options, pageParam)
       return send(
         checked(own, () => prepareRequest(defaults, own)),
