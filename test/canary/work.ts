@@ -32,10 +32,28 @@ export const pages = infiniteQueryOptions<any, number>({
   getNextPageParam: (_, { pageParam }) => pageParam + 1,
 })
 
+/** A subscription of an SDK that ignores its signal. */
+function sourceOf(app: App) {
+  const { scheduler } = app
+  async function* subscribe(owner: string) {
+    for (let left = 1 + scheduler.below(3); left; left--) {
+      await scheduler.gate()
+      if (scheduler.oneIn(6)) throw new Error(owner)
+      yield { owner }
+    }
+  }
+  const fetcher = async () => {
+    const events = subscribe(app.marker)
+    await scheduler.maybeGate()
+    return events
+  }
+  return { key: scheduler.pick([['feed'], undefined]), fetcher }
+}
+
 export function streamOf(app: App): any {
+  const request = { url: '/feed', method: app.scheduler.pick(['GET', 'POST']) }
   return {
-    url: '/feed',
-    method: app.scheduler.pick(['GET', 'POST']),
+    ...(app.scheduler.oneIn(3) ? sourceOf(app) : request),
     collect: toList(),
     reconnect: { limit: 1, delay: 50, jitter: false },
     onEvent: (event: unknown) => app.hear('onEvent', event),

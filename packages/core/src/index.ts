@@ -54,5 +54,12 @@ export { toList } from './stream/collectors/to-list.ts'
 export { toText } from './stream/collectors/to-text.ts'
 export { createStream } from './stream/create-stream.ts'
 export type { StreamHandle } from './stream/create-stream.ts'
-export type { Collector, StreamEvent, StreamOptions, StreamState } from './stream/options.ts'
+export { fromWebSocket } from './stream/from-web-socket.ts'
+export type {
+  Collector,
+  StreamEvent,
+  StreamOptions,
+  StreamSourceOptions,
+  StreamState,
+} from './stream/options.ts'
 export { streamEvents } from './stream/stream-events.ts'

@@ -2,6 +2,7 @@ import { act, fireEvent, waitFor } from '@testing-library/react'
 import { toList, toText, useStream } from '@tidewell/react'
 import { useEffect } from 'react'
 import { expect, test } from 'vitest'
+import { manualSource } from '../../../test/source.ts'
 import { setUp, step } from '../test/kit.tsx'
 
 const useChat = (options) =>
@@ -116,4 +117,18 @@ test('a POST that an effect starts survives StrictMode, and stops on unmounting'
   await waitFor(() => expect(result.current).toBe('Hi'))
   unmount()
   await waitFor(() => expect(client.stats().streams).toBe(0))
+})
+
+test('an inline source connects once, in StrictMode too, and ends on unmounting', async () => {
+  const { hook } = setUp({ isStrict: true })
+  const { fetcher, connections, last } = manualSource()
+  const { result, rerender, unmount } = hook(
+    () =>
+      useStream({ key: ['log'], fetcher: (context) => fetcher(context), collect: toList() }).data,
+  )
+  await step(() => last().send({ n: 1 }))
+  rerender()
+  await waitFor(() => expect(result.current).toEqual([{ n: 1 }]))
+  await step(unmount)
+  await waitFor(() => expect(connections).toMatchObject([{ isReturned: true }]))
 })

@@ -1,6 +1,7 @@
 import { toList, toText, useStream } from '@tidewell/vue'
 import { expect, test } from 'vitest'
 import { ref } from 'vue'
+import { manualSource } from '../../../test/source.ts'
 import { setUp, step, expectSoon } from '../test/kit.ts'
 
 test('a GET connects in setup() and closes on unmounting', async () => {
@@ -65,4 +66,18 @@ test('`start` and `stop` serve as click handlers', async () => {
   await expectSoon(() => page.text(), 'open Hi')
   await page.get('i').trigger('click')
   expect(page.text()).toBe('stopped Hi')
+})
+
+test('a source follows a ref in its key', async () => {
+  const { fetcher, connections, last } = manualSource()
+  const room = ref(1)
+  const { result } = setUp().use(() =>
+    useStream({ key: ['room', room], fetcher, collect: toList() }),
+  )
+  last().send('one')
+  await expectSoon(() => result.data.value, ['one'])
+  room.value = 2
+  await expectSoon(() => connections.map(({ isReturned }) => isReturned), [true, false])
+  last().send('two')
+  await expectSoon(() => result.data.value, ['two'])
 })

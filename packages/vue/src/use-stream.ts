@@ -9,8 +9,8 @@ export type UseStreamResult<Event = any, Data = Event | undefined> = StateRefs<S
   StreamMethods<Event, Data>
 
 /**
- * Reads a stream into refs. A GET runs while its scope is active; any other method is sent only by
- * `start()`.
+ * Reads a stream into refs. A GET, or a `fetcher` with a `key`, runs while
+ * its scope is active; anything else runs only on `start()`.
  *
  * @example
  * const { data: price } = useStream<Tick>('/prices')

@@ -48,7 +48,10 @@ type Happening =
   /** A stream's connection read some events. They are as sent, since each handle parses its own. */
   | {
       readonly type: 'receive'
-      readonly events: readonly Readonly<Record<'event' | 'raw' | 'id', string>>[]
+      readonly events: readonly (Readonly<Record<'event' | 'raw' | 'id', string>> & {
+        /** The value, if a `fetcher` gave it. */
+        readonly data?: unknown
+      })[]
     }
 
 /** Something that the client did, and the request it concerns. Later releases may add types. */

@@ -18,13 +18,16 @@ export function runFetcher(fetcher: Fetcher, options: Settings, call: Call): Pro
   }
   // A fetcher's progress cannot be seen, so only a timeout that was asked for applies.
   const timeout = toMs(options.timeout ?? Infinity, 'timeout')
-  return withRetries({ options, run, timeout, mayRepeat: always, isTransient: mayPass }, call)
+  return withRetries(
+    { options, run, timeout, mayRepeat: always, isTransient: isTransientForFetcher },
+    call,
+  )
 }
 
 const always = () => true
 
 /** SDKs give a network failure no status, or status 0. */
-const mayPass: typeof isTransient = (error, statuses) =>
+export const isTransientForFetcher: typeof isTransient = (error, statuses) =>
   (error.kind === 'thrown' && !error.status) || isTransient(error, statuses)
 
 /** Makes the signal only if it is read. The getter is its own, so a spread keeps the signal. */

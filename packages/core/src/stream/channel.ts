@@ -3,6 +3,7 @@ import type { Store } from '../client/store.ts'
 import type { PreparedRequest } from '../request/prepare-request.ts'
 import type { RequestError } from '../request/request-error.ts'
 import type { Identity } from '../request/signature.ts'
+import type { Target } from './plan.ts'
 import { Connection, type Reader, type Update } from './wire/connection.ts'
 import type { Frame } from './wire/framer.ts'
 
@@ -26,15 +27,14 @@ export const relays = /* @__PURE__ */ new WeakMap<Store, Relay>()
 /** Each client's shared channels, by epoch and signature. */
 const registries = new WeakMap<Store, Map<string, Channel>>()
 
-/** The channel to join for a request: the running one if it is a GET, otherwise a new one. */
-export function channelFor(store: Store, identity: Identity, request: PreparedRequest): Channel {
-  if (request.method !== 'GET') return new Channel(store, identity, request)
+/** The channel to join for a stream: the running one if it is shared, otherwise a new one. */
+export function channelFor(store: Store, target: Target): Channel {
+  if (!target.isShared) return new Channel(store, target)
   const registry = registries.get(store) ?? new Map<string, Channel>()
   registries.set(store, registry)
   // After a reset, a handle that restarts must not join one that has yet to hear of it.
-  const name = `${store.epoch.id} ${identity.signature}`
-  const channel =
-    registry.get(name) ?? new Channel(store, identity, request, () => registry.delete(name))
+  const name = `${store.epoch.id} ${target.identity.signature}`
+  const channel = registry.get(name) ?? new Channel(store, target, () => registry.delete(name))
   registry.set(name, channel)
   return channel
 }
@@ -43,7 +43,7 @@ export function channelFor(store: Store, identity: Identity, request: PreparedRe
 export class Channel {
   readonly #store: Store
   readonly #identity: Identity
-  readonly #request: PreparedRequest
+  readonly #target: Target
   /** Present when the channel is shared. */
   #unregister: (() => void) | undefined
   readonly #subscribers = new Set<Subscriber>()
@@ -57,12 +57,14 @@ export class Channel {
   #lead!: Subscriber
   /** What a handle that joins now is told, apart from the frames. */
   #latest: Update = { status: 'connecting', frames: [], lastEventId: '', attempts: 0 }
+  /** That of the connection that is open. */
+  #response: Update['response']
   #reported: string | undefined
 
-  constructor(store: Store, identity: Identity, request: PreparedRequest, unregister?: () => void) {
+  constructor(store: Store, target: Target, unregister?: () => void) {
     this.#store = store
-    this.#identity = identity
-    this.#request = request
+    this.#identity = target.identity
+    this.#target = target
     this.#unregister = unregister
   }
 
@@ -79,13 +81,14 @@ export class Channel {
     const kept = [...this.#recent.slice(oldest), ...this.#recent.slice(0, oldest)]
     const { replay = Infinity } = subscriber.options()
     const frames = kept.slice(Math.max(kept.length - Math.floor(replay), 0))
-    void subscriber.receive({ ...this.#latest, frames }, this.#missed + this.#count - frames.length)
+    const update = { ...this.#latest, frames, response: this.#response }
+    void subscriber.receive(update, this.#missed + this.#count - frames.length)
   }
 
   /** Each handle makes its own error of a bad event, but the client hears of one failure. */
   report(error: RequestError): void {
     if (error.message !== this.#reported)
-      this.#store.events.fail(this.#identity, error, this.#request.options.meta)
+      this.#store.events.fail(this.#identity, error, this.#target.request.options.meta)
     this.#reported = error.message
   }
 
@@ -99,9 +102,12 @@ export class Channel {
   async #run(): Promise<void> {
     const reader = { options: () => this.#lead.options(), state: () => this.#lead.state() }
     const relay = this.#unregister && relays.get(this.#store)
+    const { request, position } = this.#target
+    // A source is never relayed: its values may not survive a copy, and a socket also sends.
     const connection =
-      relay?.(this.#identity, this.#request, reader) ??
-      new Connection(this.#store.defaults, this.#request, reader)
+      relay && !('fetcher' in request)
+        ? relay(this.#identity, request, reader)
+        : new Connection(this.#store.defaults, request, reader, position)
     const { signal } = this.#controller
     for await (const update of connection.updates([signal])) {
       if (signal.aborted) return
@@ -136,6 +142,7 @@ export class Channel {
     this.#count += frames.length
     const isChange = status !== this.#latest.status
     this.#latest = update
+    this.#response = status === 'open' ? (update.response ?? this.#response) : undefined
     // The handles say how it ended: a body that ends cleanly may yet be `truncated`.
     if (status === 'done' || status === 'error') return this.#stopSharing()
     if (error) this.#store.events.emit(this.#identity, { type: 'retry', error, delay })

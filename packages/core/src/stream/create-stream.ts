@@ -1,18 +1,31 @@
 import type { Client } from '../client/client.ts'
 import { storeOf } from '../client/store.ts'
 import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
-import type { StreamOptions, StreamState } from './options.ts'
+import type {
+  AnyStreamOptions,
+  StreamOptions,
+  StreamSourceOptions,
+  StreamState,
+  UnstartedStreamOptions,
+} from './options.ts'
 import { StreamModel } from './stream-model.ts'
 
 /** A URL, a stream's options, or `null` to disable. */
 export type StreamInput<Event = any, Data = Event | undefined> =
   | string
   | StreamOptions<Event, Data>
+  | StreamSourceOptions<Event, Data>
+  | UnstartedStreamOptions<Event, Data>
   | null
 
 export interface StreamMethods<Event, Data> {
   /** Begins afresh, with `overrides` laid on the options. Resolves to the final state; never rejects. */
-  start: (overrides?: string | Partial<StreamOptions<Event, Data>>) => Promise<StreamState<Data>>
+  start: (
+    overrides?:
+      | string
+      | Partial<StreamOptions<Event, Data>>
+      | Partial<StreamSourceOptions<Event, Data>>,
+  ) => Promise<StreamState<Data>>
   /** Ends the stream and keeps its data. */
   stop: () => void
 }
@@ -21,8 +34,8 @@ export interface StreamHandle<Event = any, Data = Event | undefined>
   extends Handle<StreamState<Data>, StreamInput<Event, Data>>, StreamMethods<Event, Data> {}
 
 /**
- * Reads a stream into state. A GET starts with the first listener and reconnects; any other method
- * is sent only by `start()`.
+ * Reads a stream into state. A GET, or a `fetcher` with a `key`, starts with the first listener;
+ * anything else runs only on `start()`.
  *
  * @example
  * createStream<Tick>(client, '/prices').subscribe(({ data }) => render(data))
@@ -36,7 +49,7 @@ export function createStream<Event = any, Data = Event | undefined>(
     options as unknown,
     (publish) => new StreamModel(store, publish),
     (handle): StreamMethods<any, any> => ({
-      start: (overrides) => handle.current().startRun(overrides),
+      start: (overrides) => handle.current().startRun(overrides as AnyStreamOptions),
       stop: () => handle.current().endRun(),
     }),
   ) as StreamHandle<Event, Data>

@@ -1,6 +1,6 @@
 import type { StreamStatus } from '../client/events.ts'
 import type { Duration } from '../request/duration.ts'
-import type { Optional, RequestOptions } from '../request/options.ts'
+import type { Optional, RequestOptions, RequestSettings } from '../request/options.ts'
 import type { RequestError } from '../request/request-error.ts'
 import type { RetryOptions } from '../request/retry-policy.ts'
 import type { Key } from '../request/signature.ts'
@@ -9,7 +9,7 @@ export interface StreamEvent<Data = any> {
   /** The SSE event name; `message` when there is none. */
   readonly event: string
   readonly data: Data
-  /** The data as it was sent, before `parse` and `schema`. */
+  /** The data as it was sent, before `parse` and `schema`. Empty for a value that is not text. */
   readonly raw: string
   /** The last id that the server gave, or an empty string. */
   readonly id: string
@@ -61,15 +61,31 @@ export interface ReconnectOptions<Data = any> extends RetryOptions {
   request?: ((state: StreamState<Data>) => string | RequestOptions | null | undefined) | undefined
 }
 
-interface EventFields<Event, Data> {
+/** What only a stream over HTTP has. */
+interface HttpFields {
   /**
    * How the body divides into events. `auto` goes by its content type.
    * @default 'auto'
    */
   format: 'auto' | 'sse' | 'ndjson' | 'text'
   /**
+   * The names of the SSE events that are data. The others reach only `until` and `failOn`.
+   * @default all of them
+   */
+  events: readonly string[]
+  /** Called for each connection, before its events. */
+  onOpen: (response: { readonly status: number; readonly headers: Headers }) => unknown
+  /**
+   * The largest event or line.
+   * @default 16 MiB
+   */
+  maxEventBytes: number
+}
+
+interface EventFields<Event, Data> {
+  /**
    * How an event's text becomes its `data`. `auto` takes objects and arrays as JSON.
-   * @default 'auto'
+   * @default 'auto', but a `fetcher`'s values are left as they are
    */
   parse: 'auto' | 'json' | 'text'
   /** Called for every event, whatever `throttle` is. */
@@ -96,11 +112,6 @@ interface EventFields<Event, Data> {
    * @default Infinity
    */
   idleTimeout: Duration
-  /**
-   * The largest event or line.
-   * @default 16 MiB
-   */
-  maxEventBytes: number
 }
 
 interface HandleFields<Event, Data> {
@@ -117,7 +128,10 @@ interface HandleFields<Event, Data> {
    * @default 1000
    */
   replay: number
-  /** Replaces the signature by which GET streams share a connection and filters find them. */
+  /**
+   * Replaces the signature by which GET streams share a connection and filters find them. A
+   * `fetcher` with a key starts by itself and is shared; one without runs only on `start()`.
+   */
   key: Key
   /**
    * A disabled stream does not start by itself.
@@ -128,8 +142,51 @@ interface HandleFields<Event, Data> {
 
 /** The options of `streamEvents`. `timeout` covers the wait for headers; `schema` checks each event. */
 export interface StreamEventsOptions<Event = any, Data = Event | undefined>
-  extends RequestOptions<Event>, Optional<EventFields<Event, Data>> {}
+  extends RequestOptions<Event>, Optional<HttpFields>, Optional<EventFields<Event, Data>> {}
 
-/** The options of a stream handle. */
+/** The options of a stream handle that reads a URL. */
 export interface StreamOptions<Event = any, Data = Event | undefined>
   extends StreamEventsOptions<Event, Data>, Optional<HandleFields<Event, Data>> {}
+
+type Values<Event> = AsyncIterable<Event> | ReadableStream<Event>
+
+/** Opens a source of events. `lastEventId` is where a live query's `since` stands, or else empty. */
+export type StreamFetcher<Event = any> = (context: {
+  signal: AbortSignal
+  lastEventId: string
+}) => Values<Event> | PromiseLike<Values<Event>>
+
+/** What a stream can set whatever its source. */
+interface SourceSettings<Event, Data>
+  extends
+    Pick<
+      RequestSettings<Event>,
+      'timeout' | 'deadline' | 'retry' | 'signal' | 'schema' | 'parseJson' | 'meta'
+    >,
+    Optional<EventFields<Event, Data>> {
+  url?: undefined
+}
+
+/** The options of `streamEvents` for a `fetcher`. `timeout` covers the wait for what that gives. */
+export interface SourceEventsOptions<Event = any, Data = Event | undefined> extends SourceSettings<
+  Event,
+  Data
+> {
+  /** Gives the events in place of a `url`, through any SDK. Each value is one event's `data`. */
+  fetcher: StreamFetcher<Event>
+}
+
+/** The options of a stream handle that reads a `fetcher`. */
+export interface StreamSourceOptions<Event = any, Data = Event | undefined>
+  extends SourceEventsOptions<Event, Data>, Optional<HandleFields<Event, Data>> {}
+
+/** The options of a stream handle that is given its source by `start()`. */
+export interface UnstartedStreamOptions<Event = any, Data = Event | undefined>
+  extends SourceSettings<Event, Data>, Optional<HandleFields<Event, Data>> {
+  enabled: false
+}
+
+/** Either kind of options, as the code that serves both sees them. */
+export interface AnyStreamOptions extends Partial<StreamOptions> {
+  fetcher?: StreamFetcher | undefined
+}

@@ -1,26 +1,34 @@
 import { demandOpen, type Store } from '../client/store.ts'
 import { checked } from '../request/checked.ts'
 import { mergeOptions } from '../request/merge-options.ts'
-import { expandUrl } from '../request/options.ts'
-import { methodOf, prepareRequest, type PreparedRequest } from '../request/prepare-request.ts'
+import { expandUrl, type HttpOptions } from '../request/options.ts'
 import { toRequestError, type RequestError } from '../request/request-error.ts'
 import { identify, type Identity } from '../request/signature.ts'
 import { buildUrl } from '../request/url.ts'
 import { checkStreamOptions } from './check-options.ts'
-import type { StreamOptions } from './options.ts'
+import type { AnyStreamOptions, StreamOptions } from './options.ts'
+import { isAutomatic, prepareStream, type PreparedStream } from './prepare-stream.ts'
+import type { Position } from './wire/read-frames.ts'
 
 /** Everything needed to start a stream. */
 export interface Target {
-  readonly options: StreamOptions
-  readonly request: PreparedRequest
+  readonly options: AnyStreamOptions
+  readonly request: PreparedStream
   readonly identity: Identity
+  /** Whether it joins a running connection with the same signature. */
+  readonly isShared: boolean
+  /** Where its connections resume, if it does not begin at the start. */
+  readonly position?: Position
 }
+
+/** Names in events a source that has no key. */
+const UNKEYED: Identity = { signature: 'fetcher', url: undefined, key: undefined }
 
 /** What a stream handle's options come to. Bad options are a plan too, so a render never throws. */
 export interface StreamPlan {
-  readonly options?: StreamOptions
+  readonly options?: AnyStreamOptions
   readonly error?: RequestError
-  /** Present for an enabled GET, which starts by itself. */
+  /** Present for an enabled stream that starts by itself. */
   readonly target?: Target
   /** A running stream goes on for as long as this stays the same. */
   readonly course: string
@@ -34,19 +42,19 @@ export const NO_STREAM: StreamPlan = { course: 'none' }
 export function toStreamPlan(store: Store, input: unknown, before: StreamPlan): StreamPlan {
   if (input === null || input === undefined || input === false)
     return { ...NO_STREAM, empty: before.empty }
-  const options = expandUrl(input as StreamOptions)
+  const options = expandUrl(input as AnyStreamOptions)
   const isEnabled = options.enabled === undefined || Boolean(options.enabled)
   let empty: unknown
   try {
-    const isGet = checked(options, () => {
+    const startsItself = checked(options, () => {
       checkStreamOptions(options)
       empty = options.collect?.read(options.collect.create())
       mergeOptions(store.defaults, options)
-      return methodOf(store.defaults, options) === 'GET'
+      return isAutomatic(store.defaults, options)
     })
     if (!isEnabled) return { options, empty, course: 'disabled' }
     // The URL and body of any other method may be completed by `start(overrides)`.
-    if (!isGet) return { options, empty, course: 'manual' }
+    if (!startsItself) return { options, empty, course: 'manual' }
     const target = toTarget(store, options)
     return { options, empty, target, course: `follow ${target.identity.signature}` }
   } catch (thrown) {
@@ -56,20 +64,22 @@ export function toStreamPlan(store: Store, input: unknown, before: StreamPlan): 
   }
 }
 
-export function toTarget(store: Store, options: StreamOptions): Target {
+export function toTarget(store: Store, options: AnyStreamOptions): Target {
+  checked(options, () => demandOpen(store))
+  return resolveTarget(store.defaults, options)
+}
+
+/** Checks a stream's options in full. Throws a `usage` error. */
+export function resolveTarget(defaults: HttpOptions, options: AnyStreamOptions): Target {
   return checked(options, () => {
-    demandOpen(store)
     checkStreamOptions(options)
     options.collect?.create()
-    const url = buildUrl(store.defaults, options)
-    const request = prepareRequest(store.defaults, options, url)
+    const url = options.fetcher ? undefined : buildUrl(defaults, options as StreamOptions)
+    const request = prepareStream(defaults, options, url)
     // Only GETs share, so a body, which may be a file, need not be signed. Nor does a schema
     // count, since each handle applies its own.
-    const identity = identify(
-      store.defaults,
-      { ...options, body: undefined, schema: undefined },
-      url,
-    )
-    return { options, request, identity }
+    const signed = { ...options, body: undefined, schema: undefined }
+    const identity = url || options.key ? identify(defaults, signed, url) : UNKEYED
+    return { options, request, identity, isShared: isAutomatic(defaults, options) }
   })
 }

@@ -2,35 +2,69 @@ import { looksLikeJson, parseJsonText } from '../http/parse-json.ts'
 import type { HttpOptions } from '../request/options.ts'
 import { failure, isRequestError, type RequestError } from '../request/request-error.ts'
 import { applySchema, type Schema } from '../request/schema.ts'
-import type { StreamEvent, StreamOptions } from './options.ts'
+import type { StreamEvent, AnyStreamOptions } from './options.ts'
 import type { Update } from './wire/connection.ts'
 import type { Frame } from './wire/framer.ts'
 import { DEFAULT_DONE_MARKER } from './wire/read-frames.ts'
 
 export function isDoneMarker(
   frame: Frame,
-  { doneMarker = DEFAULT_DONE_MARKER }: StreamOptions,
+  { doneMarker = DEFAULT_DONE_MARKER }: AnyStreamOptions,
 ): boolean {
   // Text is cut wherever the network pleases, so a piece of it means nothing by itself.
   return frame.format !== 'text' && doneMarker !== false && frame.raw.trim() === doneMarker
 }
 
-/** Applies `parse`, `failOn` and `schema`. It gives a promise only if the schema does. */
+/** An event that reaches `until` and `failOn` but is not data, such as a keep-alive. */
+export class Signal {
+  readonly event: StreamEvent
+
+  constructor(event: StreamEvent) {
+    this.event = event
+  }
+}
+
+/** Whether an event is text with nothing in it. A source's value that is not parsed is never that. */
+export function isEmpty(frame: Frame, options: AnyStreamOptions): boolean {
+  return !frame.raw && !isUnparsed(frame, options)
+}
+
+/** Tells `onOpen` of a connection, if the update is its first. */
+export function announceOpen({ response }: Update, { onOpen }: AnyStreamOptions): unknown {
+  return response && onOpen?.({ status: response.status, headers: new Headers(response.headers) })
+}
+
+/** Applies `events`, `parse`, `failOn` and `schema`. It gives a promise only if the schema does. */
 export function readEvent(
   frame: Frame,
-  options: StreamOptions,
+  options: AnyStreamOptions,
   label: string,
   defaults: HttpOptions,
-): StreamEvent | Promise<StreamEvent> {
-  const { failOn = isNamedError, schema } = options
-  const event = {
-    event: frame.event,
-    data: parse(frame, options, label, defaults),
-    raw: frame.raw,
-    id: frame.id,
+): StreamEvent | Signal | Promise<StreamEvent | Signal> {
+  const { failOn = isNamedError, schema, events } = options
+  let isSignal = !!events && frame.format === 'sse' && !events.includes(frame.event)
+  let data: unknown = frame.raw
+  try {
+    data = parse(frame, options, label, defaults)
+  } catch (thrown) {
+    if (!isSignal && !isEmpty(frame, options)) throw thrown
+    isSignal = true
   }
+  const event = { event: frame.event, data, raw: frame.raw, id: frame.id }
   if (failOn(event)) throw reportedError(label, event)
-  return schema ? validate(event, schema, label) : event
+  if (isSignal) return new Signal(event)
+  if (!schema) return event
+  return (isEmpty(frame, options) ? validateOrSignal : validate)(event, schema, label)
+}
+
+function validateOrSignal(event: StreamEvent, schema: Schema, label: string) {
+  const signal = new Signal(event)
+  try {
+    const valid = validate(event, schema, label)
+    return valid instanceof Promise ? valid.catch(() => signal) : valid
+  } catch {
+    return signal
+  }
 }
 
 function validate(event: StreamEvent, schema: Schema, label: string) {
@@ -43,7 +77,7 @@ function validate(event: StreamEvent, schema: Schema, label: string) {
 /** The error for a stream that ended cleanly but too soon, if it did. */
 export function truncation(
   { ending }: Update,
-  options: StreamOptions,
+  options: AnyStreamOptions,
   label: string,
 ): RequestError | undefined {
   if (ending === 'cut')
@@ -57,12 +91,17 @@ function isNamedError({ event }: Pick<StreamEvent, 'event'>): boolean {
   return event === 'error'
 }
 
+function isUnparsed({ format, data }: Frame, options: AnyStreamOptions): boolean {
+  return format === 'value' && (!options.parse || typeof data !== 'string')
+}
+
 function parse(
   frame: Frame,
-  options: StreamOptions,
+  options: AnyStreamOptions,
   label: string,
   defaults: HttpOptions,
 ): unknown {
+  if (isUnparsed(frame, options)) return frame.data
   const { parse: as = 'auto', parseJson = defaults.parseJson } = options
   const { format, raw } = frame
   if (as === 'text' || (as === 'auto' && format === 'text')) return raw
@@ -75,7 +114,7 @@ function parse(
     // A server's report of an error is not to be lost for being plain text.
     if (isNamedError(frame)) return raw
     if (isRequestError(cause)) throw cause
-    if (!mustBeJson && format === 'sse') return raw
+    if (!mustBeJson && format !== 'ndjson') return raw
     const reason =
       format === 'json'
         ? 'the response is not valid JSON; if it is a stream, set `format`'

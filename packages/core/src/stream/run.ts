@@ -8,12 +8,13 @@ import { toMs } from '../request/duration.ts'
 import { failure, toRequestError, type RequestError } from '../request/request-error.ts'
 import { channelFor, type Channel, type Subscriber } from './channel.ts'
 import { LATEST } from './collectors/latest.ts'
-import type { Collector, StreamEvent, StreamOptions, StreamState } from './options.ts'
+import type { Collector, StreamEvent, AnyStreamOptions, StreamState } from './options.ts'
 import type { Target } from './plan.ts'
-import { isDoneMarker, readEvent, truncation } from './read-event.ts'
+import { announceOpen, isDoneMarker, isEmpty, readEvent, Signal, truncation } from './read-event.ts'
 import { toStreamState } from './state.ts'
 import { Throttle } from './throttle.ts'
 import type { Update } from './wire/connection.ts'
+import type { Frame } from './wire/framer.ts'
 
 const DEFAULT_THROTTLE = 16
 
@@ -31,7 +32,7 @@ export class Run implements Subscriber {
   readonly #publish: () => void
   readonly #throttle: Throttle
   #resolve!: (state: StreamState) => void
-  #options: StreamOptions
+  #options: AnyStreamOptions
   #collector: Collector<unknown>
   #progress: unknown
   #status: StreamStatus = 'connecting'
@@ -59,21 +60,21 @@ export class Run implements Subscriber {
   }
 
   begin(): void {
-    const { identity, request } = this.target
+    const { request } = this.target
     if (this.epoch.isOver) this.end('stopped')
     if (!this.#isOver)
       this.#stopListening = onAbort(request.options.signal, () => this.end('stopped'))
     if (this.#isOver) return this.#stopListening?.()
-    this.#channel = channelFor(this.#store, identity, request)
+    this.#channel = channelFor(this.#store, this.target)
     this.#channel.join(this)
   }
 
-  options(): StreamOptions {
+  options(): AnyStreamOptions {
     return this.#options
   }
 
   /** Takes newer callbacks and settings. The request stays as it was sent. */
-  setOptions(options: StreamOptions): void {
+  setOptions(options: AnyStreamOptions): void {
     this.#options = options
     if (options.collect?.kind === this.#collector.kind) this.#collector = options.collect
   }
@@ -116,6 +117,7 @@ export class Run implements Subscriber {
   #take(update: Update, from = 0): Promise<void> | undefined {
     try {
       if (update.isRestart && !from) this.#progress = this.#collector.create()
+      if (!from && !this.#isOver) ifRejected(announceOpen(update, this.#options), this.#fail)
       const { frames } = update
       const { label } = this.target.request
       // A closure in this loop would cost an allocation for every event.
@@ -128,7 +130,7 @@ export class Run implements Subscriber {
         }
         const event = readEvent(frame, this.#options, label, this.#store.defaults)
         if (event instanceof Promise) return this.#resume(event, update, at + 1)
-        this.#collect(event)
+        this.#collect(event, frame)
       }
       if (!this.#isOver) this.#follow(update)
     } catch (thrown) {
@@ -137,9 +139,9 @@ export class Run implements Subscriber {
     return undefined
   }
 
-  #resume(event: Promise<StreamEvent>, update: Update, from: number): Promise<void> {
+  #resume(event: Promise<StreamEvent | Signal>, update: Update, from: number): Promise<void> {
     return event
-      .then((valid) => this.#collect(valid))
+      .then((valid) => this.#collect(valid, update.frames[from - 1]!))
       .then(() => this.#take(update, from), this.#fail)
   }
 
@@ -156,11 +158,18 @@ export class Run implements Subscriber {
       this.#throttle.request(toMs(this.#options.throttle ?? DEFAULT_THROTTLE, 'throttle'))
   }
 
-  #collect(event: StreamEvent): void {
+  #collect(event: StreamEvent | Signal, frame: Frame): void {
     if (this.#isOver) return
-    this.#progress = this.#collector.add(this.#progress, event)
+    if (event instanceof Signal) {
+      if (this.#options.until?.(event.event)) this.#complete()
+      return
+    }
+    // An empty event that only marks the end must not take the place of the latest value.
+    const mayBeMarker = this.#collector === LATEST && isEmpty(frame, this.#options)
+    if (!mayBeMarker) this.#progress = this.#collector.add(this.#progress, event)
     ifRejected(this.#options.onEvent?.(event), this.#fail)
     if (!this.#isOver && this.#options.until?.(event)) this.#complete()
+    if (mayBeMarker && !this.#isOver) this.#progress = LATEST.add(this.#progress, event)
   }
 
   #complete(truncated?: RequestError): void {

@@ -2,12 +2,17 @@ import { defaultsOf, type Http } from '../http/create-http.ts'
 import { epochOf } from '../http/host.ts'
 import { checked } from '../request/checked.ts'
 import { expandUrl } from '../request/options.ts'
-import { prepareRequest } from '../request/prepare-request.ts'
 import { abortedError, toRequestError } from '../request/request-error.ts'
 import { demand } from '../request/usage.ts'
 import { checkStreamOptions } from './check-options.ts'
-import type { StreamEvent, StreamEventsOptions, StreamOptions } from './options.ts'
-import { isDoneMarker, readEvent, truncation } from './read-event.ts'
+import type {
+  AnyStreamOptions,
+  SourceEventsOptions,
+  StreamEvent,
+  StreamEventsOptions,
+} from './options.ts'
+import { prepareStream } from './prepare-stream.ts'
+import { announceOpen, isDoneMarker, readEvent, Signal, truncation } from './read-event.ts'
 import { toStreamState } from './state.ts'
 import { Connection } from './wire/connection.ts'
 
@@ -20,7 +25,7 @@ import { Connection } from './wire/connection.ts'
  */
 export function streamEvents<Event = any>(
   http: Http,
-  input: string | StreamEventsOptions<Event>,
+  input: string | StreamEventsOptions<Event> | SourceEventsOptions<Event>,
 ): AsyncGenerator<StreamEvent<Event>, void> {
   const leaving = new AbortController()
   // The stream belongs to the epoch of this call, however much later the loop begins.
@@ -37,16 +42,16 @@ export function streamEvents<Event = any>(
 
 async function* readEvents<Event>(
   http: Http,
-  input: string | StreamEventsOptions<Event>,
+  input: string | StreamEventsOptions<Event> | SourceEventsOptions<Event>,
   leaving: AbortSignal,
   epochEnd: AbortSignal | undefined,
 ): AsyncGenerator<StreamEvent<Event>, void> {
   const defaults = defaultsOf(http)
   demand(defaults, 'http', '`client.http`, or what createHttp() returned')
-  const options: StreamOptions = expandUrl(input)
+  const options = expandUrl(input) as AnyStreamOptions
   const request = checked(options, () => {
     checkStreamOptions(options)
-    return prepareRequest(defaults, options)
+    return prepareStream(defaults, options)
   })
   const { label } = request
   const signals = [request.options.signal, epochEnd, leaving]
@@ -63,11 +68,19 @@ async function* readEvents<Event>(
   try {
     for await (const update of connection.updates(signals)) {
       attempts = update.attempts
+      if (update.response) {
+        throwIfAborted()
+        await announceOpen(update, options)
+      }
       for (const frame of update.frames) {
         throwIfAborted()
         if (isDoneMarker(frame, options)) return
         const event = await readEvent(frame, options, label, defaults)
         throwIfAborted()
+        if (event instanceof Signal) {
+          if (options.until?.(event.event)) return
+          continue
+        }
         data = event.data
         await options.onEvent?.(event)
         if (epochEnd?.aborted) throw abortedError(label)

@@ -9,7 +9,7 @@ import { checked } from '../request/checked.ts'
 import { expandUrl } from '../request/options.ts'
 import { toRequestError, type RequestError } from '../request/request-error.ts'
 import type { Identity } from '../request/signature.ts'
-import type { StreamOptions, StreamState } from './options.ts'
+import type { AnyStreamOptions, StreamState } from './options.ts'
 import { override } from './override.ts'
 import { NO_STREAM, toStreamPlan, toTarget, type StreamPlan, type Target } from './plan.ts'
 import { Run } from './run.ts'
@@ -23,7 +23,7 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
   /** The course that has been acted on. */
   #course: string | undefined
   #run: Run | undefined
-  #overrides: Partial<StreamOptions> = {}
+  #overrides: AnyStreamOptions = {}
   /** Why the options, or `start()`, could not make a run. */
   #refusal: RequestError | undefined
   #state: StreamState | undefined
@@ -83,7 +83,7 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
     })
   }
 
-  startRun(overrides?: string | Partial<StreamOptions>): Promise<StreamState> {
+  startRun(overrides?: string | AnyStreamOptions): Promise<StreamState> {
     this.#cancelLeaving?.()
     this.#course = this.#plan.course
     let own = expandUrl(overrides ?? {})
@@ -91,9 +91,11 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
     if ('preventDefault' in Object(own)) own = {}
     let target: Target
     try {
-      const { options = {} as StreamOptions } = this.#plan
+      const { options = {} } = this.#plan
       const merged = checked(own, () => override(options, own))
       target = toTarget(this.#store, merged)
+      // Joining the connection of the handle's key would leave this function uncalled.
+      if (own.fetcher && !own.key) target = { ...target, isShared: false }
     } catch (thrown) {
       this.#refusal = toRequestError(thrown)
       this.#run?.end('stopped')
@@ -154,10 +156,10 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
 
   /** Enabling a stream that only `start()` sends leaves what was sent alone. */
   #goesOn({ course }: StreamPlan): boolean {
-    return course === 'manual' && this.#run?.target.request.method !== 'GET'
+    return course === 'manual' && !this.#run?.target.isShared
   }
 
-  #replaceRun(target: Target | undefined, overrides: Partial<StreamOptions> = {}): Run | undefined {
+  #replaceRun(target: Target | undefined, overrides: AnyStreamOptions = {}): Run | undefined {
     const old = this.#run
     const run = target && new Run(this.#store, target, () => this.#changed())
     this.#run = run

@@ -1,6 +1,7 @@
 import {
   createClient,
   createStream,
+  fromWebSocket,
   reduce,
   requestOptions,
   streamEvents,
@@ -9,6 +10,7 @@ import {
   toText,
   type RequestError,
   type StreamEvent,
+  type StreamOptions,
   type StreamState,
 } from '@tidewell/core'
 import { atom } from 'nanostores'
@@ -105,3 +107,27 @@ createStream(client, { collect: toText() })
 streamEvents(client.http, { url, collect: toText() })
 // @ts-expect-error: it takes the client's http
 streamEvents(client, url)
+
+// A source gives the event its type.
+declare const ticks: (signal: AbortSignal) => AsyncGenerator<Tick>
+declare const words: () => Promise<ReadableStream<string>>
+const sourced = createStream(client, { key: ['ticks'], fetcher: ({ signal }) => ticks(signal) })
+expectTypeOf(sourced.get().data).toEqualTypeOf<Tick | undefined>()
+expectTypeOf(dataOf(createStream(client, { fetcher: words, collect: toText() }))).toBeString()
+const chat = createStream(client, { enabled: false, collect: toText() })
+expectTypeOf(chat.start({ fetcher: words })).toEqualTypeOf<Promise<StreamState<string>>>()
+const socket = fromWebSocket('wss://example.com', { onOpen: (own) => own.send('hello') })
+const sockets = createStream(client, { ...socket, collect: toList<Tick>() })
+expectTypeOf(sockets.get().data).toEqualTypeOf<Tick[]>()
+expectTypeOf(dataOf(createStream(client, fromWebSocket<Tick>(url)))).toEqualTypeOf<
+  Tick | undefined
+>()
+for await (const { data } of streamEvents(client.http, { fetcher: words }))
+  expectTypeOf(data).toBeString()
+createStream(client, { url, events: ['next'], onOpen: ({ headers }) => headers.get('x-chat') })
+expectTypeOf<StreamOptions['url']>().toBeString()
+
+// @ts-expect-error: a source gives an async iterable or a ReadableStream
+createStream(client, { fetcher: () => [1] })
+// @ts-expect-error: the source gives other events
+createStream<Tick>(client, { fetcher: words })

@@ -34,13 +34,25 @@ export class StreamLog {
       this.history.add({ stream, at, status, event: status, id: '', text: '', length: 0 })
       return
     }
-    for (const { event, id, raw } of happened.events.slice(-this.history.capacity)) {
+    for (const { event, id, raw: sent, data } of happened.events.slice(-this.history.capacity)) {
+      const raw = sent || textOf(data)
       this.history.add({ stream, at, event, id, text: startOf(raw), length: raw.length })
     }
   }
 
   clear(): void {
     this.history.retain(() => false)
+  }
+}
+
+/** A source's value as text, which is all that the log keeps. */
+function textOf(data: unknown): string {
+  if (data === undefined || data === '') return ''
+  if (data instanceof ArrayBuffer || ArrayBuffer.isView(data)) return `${data.byteLength} bytes`
+  try {
+    return JSON.stringify(data, (_, part) => (typeof part === 'bigint' ? `${part}n` : part)) ?? ''
+  } catch {
+    return 'a value that cannot be shown as JSON'
   }
 }
 

@@ -105,6 +105,22 @@ describe('streams', () => {
     }
   }
 
+  test("a source's values show, even one with a cycle", async () => {
+    const panel = setUp('Streams')
+    const cycle = { self: {} }
+    cycle.self = cycle
+    async function* fetcher() {
+      yield* [{ height: 2 }, cycle, new Uint8Array(3)]
+    }
+    await createStream(panel.client, { fetcher }).start()
+    await panel.wait()
+    expect(panel.rows().flatMap((row) => row[3] || [])).toEqual([
+      '{ height: 2 }',
+      'a value that cannot be shown as JSON',
+      '3 bytes',
+    ])
+  })
+
   test('events and changes of status show in order, and count in the waterfall', async () => {
     const { feed, send, lines, ...panel } = await openStream()
     await send('id: 4\nevent: wave\ndata: {"height":2}\n\ndata: calm\n\n')

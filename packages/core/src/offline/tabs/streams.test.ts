@@ -2,6 +2,7 @@ import { createStream, toList, type Client } from '@tidewell/core'
 import { expect, test, vi } from 'vitest'
 import { until } from '../../../../../test/real-io.ts'
 import { serve } from '../../../../../test/server.ts'
+import { manualSource } from '../../../../../test/source.ts'
 import { begin, NDJSON, SSE } from '../../../../../test/stream.ts'
 import { browser, elapse, exchange } from '../../../../../test/tabs.ts'
 import { watch } from '../../../../../test/watch.ts'
@@ -184,4 +185,24 @@ test.each([
   await b.has(1)
   await exchange()
   expect([requests.length, a.get().data]).toEqual([2, []])
+})
+
+test('`onOpen` hears of the shared connection once in each tab', async () => {
+  const { follow, send } = await feed()
+  const [leader, follower] = [vi.fn(), vi.fn()]
+  await follow({ onOpen: leader })
+  const late = await follow({ onOpen: follower })
+  await follow()
+  send(events(1))
+  await late.has(1)
+  for (const { mock } of [leader, follower])
+    expect(mock.calls.map(([{ headers }]) => headers.get('content-type'))).toEqual([SSE])
+})
+
+test('each tab runs a source for itself', async () => {
+  const { open, sent } = browser()
+  const { fetcher, connections } = manualSource()
+  for (const client of [open(), open()]) watch(createStream(client, { key: ['feed'], fetcher }))
+  await exchange()
+  expect([connections.length, sent('progress').length]).toEqual([2, 0])
 })

@@ -15,6 +15,8 @@ export class Transcript {
   format: Frame['format'] | undefined
   latest: Update = { status: 'connecting', frames: [], lastEventId: '', attempts: 0 }
   #isRerun = false
+  /** That of the connection that is open. */
+  #response: Update['response']
   readonly #capacity: number
   #recent: Frame[] = []
 
@@ -36,7 +38,7 @@ export class Transcript {
   /** Where the stream stands, for a tab that asks. */
   summary(isBacklog: boolean): StreamStep {
     const frames = isBacklog ? this.#lastOf(this.#recent) : []
-    return this.#toStep({ ...this.latest, frames }, isBacklog)
+    return this.#toStep({ ...this.latest, frames, response: this.#response }, isBacklog)
   }
 
   /** Whether frames before this message are missing, which a backlog may have. */
@@ -58,7 +60,9 @@ export class Transcript {
     const skipped = Math.max(count - this.count - frames.length, 0)
     this.count += skipped
     const error = update.error && fromPlainError(update.error)
-    const next = { ...update, frames, error, skipped, isRestart: isJoining && isRerun }
+    // Every summary repeats the response, which is news only once.
+    const response = this.#response && !isJoining ? undefined : update.response
+    const next = { ...update, response, frames, error, skipped, isRestart: isJoining && isRerun }
     this.#add(next)
     return next
   }
@@ -70,7 +74,8 @@ export class Transcript {
     this.#recent = []
   }
 
-  #add({ status, frames, lastEventId, attempts }: Update): void {
+  #add({ status, frames, lastEventId, attempts, response }: Update): void {
+    this.#response = status === 'open' ? (response ?? this.#response) : undefined
     this.latest = { status, frames: [], lastEventId, attempts }
     this.count += frames.length
     this.format = frames[0]?.format ?? this.format

@@ -16,7 +16,7 @@ export type DeepPartial<Value> = Value extends readonly (infer Item)[]
  * not used for it.
  *
  * @example
- * collect: toJson<Recipe, Chunk>(({ data }) => data.choices[0]?.delta.content)
+ * collect: toJson<Recipe, Chunk>(({ data }) => data.choices?.[0]?.delta.content)
  */
 export function toJson<Value = unknown, Event = any>(
   pick?: Picker<Event, string>,

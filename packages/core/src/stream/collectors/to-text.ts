@@ -1,13 +1,20 @@
+import { typeName } from '../../request/plain-data.ts'
 import { demand, demandFunctions } from '../../request/usage.ts'
 import type { Collector, StreamEvent } from '../options.ts'
 
 /** Takes the wanted part of an event, or skips the event by returning `undefined` or `null`. */
 export type Picker<Event, Part> = (event: StreamEvent<Event>) => Part | null | undefined
 
+function isBinary(data: unknown): boolean {
+  return ArrayBuffer.isView(data) || /^(ArrayBuffer|Blob)$/.test(typeName(data))
+}
+
 export function pickText<Event>(
   pick: Picker<Event, string> | undefined,
   event: StreamEvent<Event>,
 ): string {
+  // A binary event has no `raw`, so it would add nothing and nobody would know.
+  if (!pick && !event.raw) demand(!isBinary(event.data), 'pick', 'given, to decode binary events')
   const text = (pick ? pick(event) : event.raw) ?? ''
   // Anything else would be shown as `[object Object]` or `false`.
   const isText = typeof text === 'string' || typeof text === 'number'
@@ -19,7 +26,7 @@ export function pickText<Event>(
  * Joins the events' text. Without `pick`, that is each event's `raw`.
  *
  * @example
- * collect: toText<Chunk>(({ data }) => data.choices[0]?.delta.content)
+ * collect: toText<Chunk>(({ data }) => data.choices?.[0]?.delta.content)
  */
 export function toText<Event = any>(pick?: Picker<Event, string>): Collector<string, Event> {
   return {

@@ -1,17 +1,20 @@
 import { Attempt } from '../../http/attempt.ts'
 import { ifRejected } from '../../http/if-rejected.ts'
 import { watchLimits } from '../../http/retry.ts'
+import { isTransientForFetcher } from '../../http/run-fetcher.ts'
 import { checked } from '../../request/checked.ts'
 import { expandUrl, type HttpOptions } from '../../request/options.ts'
 import { prepareRequest, type PreparedRequest } from '../../request/prepare-request.ts'
 import { abortedError, toRequestError, type RequestError } from '../../request/request-error.ts'
 import { isTransient, retryAfter } from '../../request/retry-policy.ts'
 import { demand } from '../../request/usage.ts'
-import type { ReconnectOptions, StreamOptions, StreamState } from '../options.ts'
+import type { ReconnectOptions, AnyStreamOptions, StreamOptions, StreamState } from '../options.ts'
 import { override } from '../override.ts'
+import type { PreparedStream } from '../prepare-stream.ts'
 import type { Frame } from './framer.ts'
 import { open } from './open.ts'
 import { readFrames, type Ending, type FrameReader, type Position } from './read-frames.ts'
+import { readSource } from './read-source.ts'
 import { reconnectDelay, reconnectPolicy, withoutTarget } from './reconnect.ts'
 
 /** The frames of one chunk, or a change in the connection. `done` and `error` come last. */
@@ -22,6 +25,8 @@ export interface Update {
   /** How many connections have been tried. */
   readonly attempts: number
   readonly error?: RequestError | undefined
+  /** With the first `open` of an HTTP connection. It is plain data, so that a relay can pass it on. */
+  readonly response?: { readonly status: number; readonly headers: [string, string][] } | undefined
   /** With `reconnecting`: the wait in milliseconds. */
   readonly delay?: number
   /** With `done`: the body simply ended, whole or in mid-event. Absent for a 204. */
@@ -34,17 +39,17 @@ export interface Update {
 
 /** Whoever reads a connection. Both are asked afresh each time, so callbacks never go stale. */
 export interface Reader {
-  options(): StreamOptions
+  options(): AnyStreamOptions
   state(): StreamState
 }
 
 /** One stream from its first request to its end, across any number of connections. */
 export class Connection {
   readonly #defaults: HttpOptions
-  readonly #first: PreparedRequest
+  readonly #first: PreparedStream
   readonly #reader: Reader
   readonly #position: Position
-  #request: PreparedRequest
+  #request: PreparedStream
   #attempt: Attempt
   /** Reads the latest response that was a stream. */
   #body: FrameReader | undefined
@@ -54,7 +59,7 @@ export class Connection {
 
   constructor(
     defaults: HttpOptions,
-    request: PreparedRequest,
+    request: PreparedStream,
     reader: Reader,
     position: Position = { lastEventId: undefined, retry: undefined },
   ) {
@@ -93,10 +98,15 @@ export class Connection {
     const options = this.#reader.options()
     const [request, attempt, position] = [this.#request, this.#attempt, this.#position]
     try {
+      if ('fetcher' in request) {
+        this.#body = await readSource(request, attempt, options, position)
+        return this.#update('open')
+      }
       const response = await open(request, attempt, options.format, position.lastEventId)
       if (response.status === 204) return this.#update('done')
       this.#body = await readFrames(request.label, response, attempt, options, position)
-      return this.#update('open')
+      const { status, headers } = response
+      return { ...this.#update('open'), response: { status, headers: [...headers] } }
     } catch (thrown) {
       return this.#failed(thrown)
     }
@@ -119,15 +129,19 @@ export class Connection {
     const format = this.#body?.format
     const policy = reconnectPolicy(this.#first, options, format)
     if (!policy || this.#ending || ++this.#failures > (policy.limit ?? Infinity)) return undefined
-    if (error?.kind === 'usage' || (!error && (!ending || format === 'json'))) return undefined
+    // A body may end because a proxy closed it, but an iterator ends only on purpose.
+    const isComplete = !error && (!ending || format === 'json' || format === 'value')
+    if (isComplete || error?.kind === 'usage') return undefined
+    const first = this.#first
+    const isPassing = 'fetcher' in first ? isTransientForFetcher : isTransient
     // An open circuit will close, and a live stream must be there when it does.
-    const mayPass = error && (error.kind === 'circuit-open' || isTransient(error, policy.statuses))
+    const mayPass = error && (error.kind === 'circuit-open' || isPassing(error, policy.statuses))
     if (error && !(policy.when?.(error, this.#failures) ?? mayPass)) return undefined
 
-    if (policy.request) {
+    if (policy.request && !('fetcher' in first)) {
       // If the server refused the first request, there is nothing to resume.
-      const hasBegun = format || error?.kind !== 'http' || this.#request !== this.#first
-      if (!hasBegun && this.#first.method !== 'GET') return undefined
+      const hasBegun = format || error?.kind !== 'http' || this.#request !== first
+      if (!hasBegun && first.method !== 'GET') return undefined
       if (hasBegun) {
         const next = resumeRequest(this.#defaults, policy, this.#reader)
         if (!next) return undefined
@@ -167,6 +181,6 @@ export function resumeRequest(
   if (!next) return undefined
   demand(!(next instanceof Promise), 'reconnect.request', 'synchronous')
   return checked(expandUrl(next), (own) =>
-    prepareRequest(defaults, override(withoutTarget(reader.options()), own)),
+    prepareRequest(defaults, override(withoutTarget(reader.options()), own) as StreamOptions),
   )
 }

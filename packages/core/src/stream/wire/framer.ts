@@ -1,5 +1,8 @@
-/** `json` is a plain answer where a stream was expected: the whole body is one event. */
-export type Format = 'sse' | 'ndjson' | 'text' | 'json'
+/**
+ * `json` is a plain answer where a stream was expected: the whole body is one event. `value` is what
+ * a `fetcher` gives.
+ */
+export type Format = 'sse' | 'ndjson' | 'text' | 'json' | 'value'
 
 /** An event as it came off the wire, before any handle's options have been applied. */
 export interface Frame {
@@ -7,17 +10,23 @@ export interface Frame {
   readonly event: string
   readonly raw: string
   readonly id: string
+  /** The value, in that format. */
+  readonly data?: unknown
 }
 
 /** Where a framer puts what it finds. */
 export interface Sink {
   readonly maxBytes: number
+  /** How many events it has been given. */
+  count: number
   /** Throws if the event is too large. */
   event(raw: string, name?: string): void
   id(id: string): void
   retry(ms: number): void
   /** Throws the error for an event that is too large. */
   overflow(): never
+  /** Throws the error for a body that is not the event stream that it claims to be. */
+  mislabelled(body: string): never
   /** Whether text with no terminator after it is whole JSON or the done marker. */
   isWhole(raw: string): boolean
 }

@@ -1,14 +1,14 @@
 import type { Attempt } from '../../http/attempt.ts'
-import { contentTypeOf } from '../../http/decode.ts'
+import { contentTypeOf, JSON_TYPE } from '../../http/decode.ts'
 import { isJson } from '../../http/parse-json.ts'
 import { detailsOf, readChunks } from '../../http/read-body.ts'
 import { toMs } from '../../request/duration.ts'
 import { failure, isRequestError, type RequestError } from '../../request/request-error.ts'
-import type { StreamOptions } from '../options.ts'
+import type { AnyStreamOptions } from '../options.ts'
 import { createChunkDecoder } from './decoder.ts'
 import { formatOf } from './format.ts'
 import { byteLength, type Format, type Frame, type Framer, type Sink } from './framer.ts'
-import { createLineFramer } from './line-framer.ts'
+import { createJsonOrLineFramer, createLineFramer } from './line-framer.ts'
 import { createSseFramer } from './sse-framer.ts'
 
 export const DEFAULT_DONE_MARKER = '[DONE]'
@@ -35,7 +35,7 @@ export async function readFrames(
   label: string,
   response: Response,
   attempt: Attempt,
-  options: StreamOptions,
+  options: AnyStreamOptions,
   position: Position,
 ): Promise<FrameReader> {
   const gap = toMs(options.idleTimeout ?? Infinity, 'idleTimeout')
@@ -44,8 +44,9 @@ export async function readFrames(
   const format = await formatOf(label, response, options.format, () => (peeked = nextChunk()))
 
   const frames: Frame[] = []
-  const framer = createFramer(format, createSink(frames, format, label, options, position))
-  const decode = createChunkDecoder(format, contentTypeOf(response))
+  const type = contentTypeOf(response)
+  const framer = createFramer(format, type, createSink(frames, format, label, options, position))
+  const decode = createChunkDecoder(format, type)
   let ending: Ending | undefined
   /** Kept for the next call, so that what came before it is still delivered. */
   let fault: RequestError | undefined
@@ -70,9 +71,13 @@ export async function readFrames(
   return { format, next }
 }
 
-function createFramer(format: Format, sink: Sink): Framer {
+function createFramer(format: Format, contentType: string, sink: Sink): Framer {
   if (format === 'sse') return createSseFramer(sink)
-  if (format !== 'text') return createLineFramer(sink, format === 'json')
+  if (format === 'json') return createLineFramer(sink, true)
+  if (format === 'ndjson')
+    return JSON_TYPE.test(contentType)
+      ? createJsonOrLineFramer(sink)
+      : createLineFramer(sink, false)
   // Text has no events of its own, so no size of chunk is the server's fault.
   return { feed: (text) => text && sink.event(text), end: () => true }
 }
@@ -81,7 +86,7 @@ function createSink(
   frames: Frame[],
   format: Format,
   label: string,
-  { maxEventBytes = DEFAULT_MAX_EVENT_BYTES, doneMarker = DEFAULT_DONE_MARKER }: StreamOptions,
+  { maxEventBytes = DEFAULT_MAX_EVENT_BYTES, doneMarker = DEFAULT_DONE_MARKER }: AnyStreamOptions,
   position: Position,
 ): Sink {
   const maxBytes = format === 'text' ? Infinity : maxEventBytes
@@ -90,10 +95,16 @@ function createSink(
   }
   return {
     maxBytes,
+    count: 0,
     overflow,
+    mislabelled(body) {
+      const reason = "the response is not an event stream; set `format` to 'ndjson' or 'text'"
+      throw failure(label, 'parse', reason, { body })
+    },
     event(raw, event = 'message') {
       // No character takes more than three bytes for each of its code units.
       if (raw.length * 3 > maxBytes && byteLength(raw) > maxBytes) overflow()
+      this.count++
       frames.push({ format, event, raw, id: position.lastEventId ?? '' })
     },
     id: (id) => void (position.lastEventId = id),

@@ -1,7 +1,7 @@
 import { mergeDefined } from '../../request/merge-options.ts'
-import type { PreparedRequest } from '../../request/prepare-request.ts'
 import { backoffDelay } from '../../request/retry-policy.ts'
-import type { ReconnectOptions, StreamOptions } from '../options.ts'
+import type { ReconnectOptions, AnyStreamOptions } from '../options.ts'
+import type { PreparedStream } from '../prepare-stream.ts'
 import type { Format } from './framer.ts'
 
 /**
@@ -9,12 +9,13 @@ import type { Format } from './framer.ts'
  * before there is one, a GET is taken for an event stream unless its options say otherwise.
  */
 export function reconnectPolicy(
-  request: PreparedRequest,
-  { reconnect, format: asked = 'auto' }: StreamOptions,
+  request: PreparedStream,
+  { reconnect, format: asked = 'auto' }: AnyStreamOptions,
   format: Format | undefined,
 ): ReconnectOptions | undefined {
   const isEventStream = format ? format === 'sse' : asked === 'auto' || asked === 'sse'
-  const own = reconnect ?? (request.method === 'GET' && isEventStream)
+  const http = 'fetcher' in request ? undefined : request
+  const own = reconnect ?? (http?.method === 'GET' && isEventStream)
   if (!own) return undefined
   const inherited = {
     ...(request.options.retry as ReconnectOptions),
@@ -26,7 +27,7 @@ export function reconnectPolicy(
     inherited,
     typeof own === 'object' ? own : { limit: own === true ? undefined : own },
   )
-  return request.body?.kind === 'stream' && !policy.request ? undefined : policy
+  return http?.body?.kind === 'stream' && !policy.request ? undefined : policy
 }
 
 /** The server's `retry:` is the first wait and the least of any; backoff grows from it. */
@@ -43,6 +44,6 @@ export function reconnectDelay(
 }
 
 /** The stream's own options, without what belongs to its first request alone. */
-export function withoutTarget(options: StreamOptions): StreamOptions {
+export function withoutTarget(options: AnyStreamOptions): AnyStreamOptions {
   return { ...options, method: 'GET', params: undefined, query: undefined, body: undefined }
 }

@@ -1,5 +1,6 @@
 import { createParser, type EventSourceMessage } from 'eventsource-parser'
 import { byteLength, type Framer, type Sink } from './framer.ts'
+import { createSseCheck } from './sse-check.ts'
 
 /** The parser's count includes a field's name, which is no part of the event. */
 const FIELD_ALLOWANCE = 'event: '.length
@@ -11,6 +12,8 @@ export function createSseFramer(sink: Sink): Framer {
   /** The first character of that line, which tells its field. */
   let lineHead = ''
   let leftover: { message?: EventSourceMessage } | undefined
+
+  const check = createSseCheck(sink)
 
   const parser = createParser({
     maxBufferSize,
@@ -34,8 +37,10 @@ export function createSseFramer(sink: Sink): Framer {
       if (lineStart || !lineHead) lineHead = text.charAt(lineStart)
       lineBytes = tail + (lineStart ? 0 : lineBytes)
       if (lineBytes > maxBufferSize) sink.overflow()
+      check.feed(text)
     },
     end() {
+      check.end()
       // One more, empty, data line makes the parser give up whatever it still holds.
       leftover = {}
       parser.feed(lineHead ? '\ndata\n\n' : 'data\n\n')

@@ -1,0 +1,62 @@
+import type { Attempt } from '../../http/attempt.ts'
+import { onAbort } from '../../http/listen.ts'
+import { doNothing } from '../../http/timer.ts'
+import { toMs } from '../../request/duration.ts'
+import { failure } from '../../request/request-error.ts'
+import type { AnyStreamOptions } from '../options.ts'
+import type { PreparedSource } from '../prepare-stream.ts'
+import type { FrameReader, Position } from './read-frames.ts'
+
+/** What an async iterator and the reader of a `ReadableStream` have in common. */
+interface Values {
+  next(): Promise<{ done?: boolean | undefined; value?: unknown }>
+  return?(): unknown
+}
+
+/** Calls a source's `fetcher`, and reads its values as frames. An abort ends every wait at once. */
+export async function readSource(
+  { label, fetcher, options: sent }: PreparedSource,
+  attempt: Attempt,
+  options: AnyStreamOptions,
+  position: Position,
+): Promise<FrameReader> {
+  if (attempt.error) throw attempt.error
+  const { signal } = attempt
+  const id = position.lastEventId ?? ''
+  // Under one key, a newer function is the same source. With none, it may ask for something else.
+  const open = (sent.key && options.fetcher) || fetcher
+  const opening = Promise.resolve(open({ signal, lastEventId: id })).then((source) => {
+    const values = valuesOf(source, label)
+    // This also ends a source that arrives after the abort. Nobody is left to hear how that goes.
+    const end = async () => values.return?.()
+    onAbort(signal, () => void end().catch(doNothing))
+    return values
+  })
+  const values = await attempt.wait(
+    opening,
+    toMs(sent.timeout ?? Infinity, 'timeout'),
+    'the fetcher',
+  )
+  const gap = toMs(options.idleTimeout ?? Infinity, 'idleTimeout')
+
+  return {
+    format: 'value',
+    async next() {
+      if (attempt.error) throw attempt.error
+      const { done, value: data } = await attempt.wait(values.next(), gap, 'the next event')
+      if (done) return 'whole'
+      const raw = typeof data === 'string' ? data : ''
+      return [{ format: 'value', event: 'message', raw, id, data }]
+    },
+  }
+}
+
+function valuesOf(source: any, label: string): Values {
+  // Safari's streams are not iterable, and elsewhere their iterators cannot end during a read.
+  if (typeof source?.getReader === 'function') {
+    const reader = (source as ReadableStream).getReader()
+    return { next: () => reader.read(), return: () => reader.cancel() }
+  }
+  if (typeof source?.[Symbol.asyncIterator] === 'function') return source[Symbol.asyncIterator]()
+  throw failure(label, 'usage', '`fetcher` must give an async iterable or a ReadableStream')
+}
