@@ -2,6 +2,8 @@ import { deepStrictEqual, ok } from 'node:assert'
 import { inspect } from '../../packages/core/src/index.ts'
 import { listOf, NAMES, STALE_TIME, type World } from './world.ts'
 
+const ascending = (a: number, b: number) => a - b
+
 /** What must hold of anything that an entry shows, at any moment. */
 export function checkData(world: World, name: string, data: any): void {
   const list = listOf(data)
@@ -10,10 +12,12 @@ export function checkData(world: World, name: string, data: any): void {
   ok(list.version >= (world.versions.get(name) ?? 0), `${name} went back to an older version`)
   world.versions.set(name, list.version)
 
-  for (const { item, status, isInFirstLoad } of world.writes.filter((own) => own.name === name)) {
+  for (const { item, status, isInFirstLoad, mayLag } of world.writes.filter(
+    (own) => own.name === name,
+  )) {
     const count = list.items.filter((shown) => shown === item).length
     if (status === 'failed') ok(count === 0, `${name} shows a failed write`)
-    else if (status !== 'failing') ok(count > 0, `${name} lost a patch`)
+    else if (status !== 'failing' && !mayLag) ok(count > 0, `${name} lost a patch`)
     ok(count <= (isInFirstLoad ? 2 : 1), `${name} doubled a patch`)
   }
   const pageParams: number[] = data.pageParams ?? []
@@ -44,7 +48,11 @@ export function checkRest(world: World): void {
     const resource = world.server.resource(name)
     // A write that is not refetched shows in the order of the calls, and leaves the version behind.
     if (world.writes.some((write) => write.name === name && write.isExact))
-      deepStrictEqual(items?.toSorted(), resource.items.toSorted(), `${name} lags the server`)
+      deepStrictEqual(
+        items?.toSorted(ascending),
+        resource.items.toSorted(ascending),
+        `${name} lags the server`,
+      )
     else
       deepStrictEqual(
         [version, items],

@@ -1,13 +1,13 @@
 import type { Identity } from '../request/signature.ts'
 import { allTermsOf, termsOf } from './entry-index.ts'
-import { createEntry, type Entry, type Update } from './entry.ts'
+import { createEntry, setUpdatedAt, writtenAt, type Entry, type Update } from './entry.ts'
 import { share } from './share.ts'
 import type { Loaded, Source } from './source.ts'
 import type { Store } from './store.ts'
-import { addTags, retag } from './tags.ts'
+import { addTags, reindex } from './tags.ts'
 
 export function hasExpired(entry: Entry): boolean {
-  return entry.expiresAt !== Infinity && entry.expiresAt <= Date.now()
+  return entry.expiresAt !== Infinity && entry.expiresAt <= entry.time.now()
 }
 
 /** Looks an entry up and changes nothing, so a render may call it. */
@@ -26,7 +26,7 @@ export function takeEntry(store: Store, identity: Identity): Entry {
   if (entry) {
     store.unused.delete(entry)
   } else {
-    entry = createEntry(identity)
+    entry = createEntry(identity, store.time)
     store.entries.set(entry.signature, entry)
     store.index.add(entry, termsOf(entry, store.index.hasFields))
   }
@@ -44,21 +44,21 @@ export function adopt(
 }
 
 /** The one place where data enters an entry. */
-export function writeData(store: Store, entry: Entry, loaded: Loaded, at = Date.now()): void {
+export function writeData(store: Store, entry: Entry, loaded: Loaded, at?: number): void {
   const { data, meta = entry.meta, update } = loaded
   entry.data = share(entry.data, entry.overlay ? entry.overlay.rebase(data, update) : data)
   entry.meta = meta
   entry.error = null
   entry.failureCount = 0
-  entry.updatedAt = at
+  setUpdatedAt(entry, at)
   entry.fetchedAt = undefined
-  entry.settledAt ??= at
-  if (entry.tagFunctions) retag(store, entry)
+  entry.settledAt ??= writtenAt(entry)
+  reindex(store, entry)
 }
 
 /** Writes data that was made from the old, and so is no fresher than that. */
 export function writeEdit(store: Store, entry: Entry, data: unknown, update: Update): void {
-  const fetchedAt = entry.data === undefined ? undefined : (entry.fetchedAt ?? entry.updatedAt)
+  const fetchedAt = entry.data === undefined ? undefined : (entry.fetchedAt ?? writtenAt(entry))
   writeData(store, entry, { data, update })
   entry.fetchedAt = fetchedAt
 }
@@ -67,8 +67,8 @@ export function clearData(store: Store, entry: Entry): void {
   entry.overlay?.rebase(undefined)
   entry.data = entry.meta = entry.view = entry.settledAt = entry.fetchedAt = undefined
   entry.error = null
-  entry.failureCount = entry.updatedAt = 0
-  if (entry.tagFunctions) retag(store, entry)
+  entry.failureCount = entry.updatedAt = entry.skew = 0
+  reindex(store, entry)
 }
 
 /** Tells everything that depends on an entry. Call it last: listeners may use the client. */
@@ -98,4 +98,5 @@ function forget(store: Store, entry: Entry): void {
   store.entries.delete(entry.signature)
   store.index.delete(entry, allTermsOf(entry, store.index.hasFields))
   store.unused.delete(entry)
+  for (const extension of store.extensions) extension.onChange?.(entry)
 }

@@ -1,8 +1,9 @@
 import type { Call } from '../http/retry.ts'
-import { toRequestError, type RequestError } from '../request/request-error.ts'
+import { abortedError, toRequestError, type RequestError } from '../request/request-error.ts'
 import { announce, writeData } from './cache.ts'
 import { confirmedData, holdsBack, sourceInUse, type Entry, type Flight } from './entry.ts'
 import { putOff } from './put-off.ts'
+import { hasKeyChanged } from './reactive-options.ts'
 import type { Loaded, Source } from './source.ts'
 import type { Store } from './store.ts'
 
@@ -26,6 +27,9 @@ export function refetchSoon(store: Store, entry: Entry): void {
 /** What asked for it may have left since, as a query that names the last user does at a logout. */
 function flyIfWanted(store: Store, entry: Entry, flight: Flight): void {
   if (entry.flight !== flight) return
+  for (const waiter of entry.waiters ?? []) {
+    if (waiter.source && hasKeyChanged(waiter.source)) waiter.settle(abortedError(entry.url))
+  }
   const source = sourceInUse(entry)
   if (source) return fly(store, entry, flight, source)
   abandonFlight(store, entry)
@@ -98,7 +102,7 @@ export function settleWaiters(entry: Entry, error: RequestError | null, sentAt =
 
 function openFlight(store: Store, entry: Entry, part?: string): Flight | undefined {
   if (entry.flight || store.isDisposed || (!part && holdsBack(entry))) return undefined
-  const openedAt = Date.now()
+  const openedAt = store.time.now()
   entry.flight = {
     request: undefined,
     sentAt: Infinity,
@@ -117,7 +121,7 @@ function openFlight(store: Store, entry: Entry, part?: string): Flight | undefin
 /** Takes an entry's flight from it, and tells nobody. */
 export function closeFlight(store: Store, entry: Entry): void {
   entry.flight = undefined
-  entry.settledAt = Date.now()
+  entry.settledAt = store.time.now()
   store.fetching.delete(entry)
   if (!store.fetching.size) store.invalidatedTags.clear()
 }
@@ -151,13 +155,19 @@ function send(store: Store, entry: Entry, flight: Flight, source: Source): void 
       announce(store, entry)
     },
   }
-  const fail = (thrown: unknown) =>
-    land(store, entry, flight, { error: toRequestError(thrown), source })
+  const finish = (outcome: Outcome) => {
+    // A fetcher may read reactive state after an `await`, so even its answer is in doubt.
+    if ((outcome.error || source.options.fetcher) && hasKeyChanged(source)) {
+      flight.isSuperseded = true
+      // No edit is to blame, so the next fetch need not wait.
+      flight.discards = 0
+    }
+    land(store, entry, flight, outcome)
+  }
+  const fail = (thrown: unknown) => finish({ error: toRequestError(thrown), source })
   // Not `await`: each of many flights would hold an async function's frame.
   try {
-    source
-      .load(call, confirmedData(entry))
-      .then((loaded) => land(store, entry, flight, { loaded }), fail)
+    source.load(call, confirmedData(entry)).then((loaded) => finish({ loaded }), fail)
   } catch (thrown) {
     Promise.reject(thrown).catch(fail)
   }
@@ -176,7 +186,9 @@ function land(store: Store, entry: Entry, flight: Flight, outcome: Outcome): voi
     const { data = null, meta, update } = outcome.loaded
     // A first load may or may not contain the writes that are outstanding.
     if (entry.overlay && !flight.part) entry.overlay.missedFetch = true
-    writeData(store, entry, { data: update ? update(confirmedData(entry)) : data, meta, update })
+    const before = confirmedData(entry)
+    writeData(store, entry, { data: update ? update(before) : data, meta, update })
+    for (const extension of store.extensions) extension.onArrival?.(entry, before, flight)
     // Tags that come from the data were not known while it was in flight.
     for (const tag of entry.tags) {
       const tick = store.invalidatedTags.get(tag) ?? 0

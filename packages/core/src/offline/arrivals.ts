@@ -1,7 +1,7 @@
 // How data that this client did not fetch enters its cache, and how plugins hear of new data.
 
 import { findEntry, retire } from '../client/cache.ts'
-import { freshnessOnMount, isStale, type Entry } from '../client/entry.ts'
+import { freshnessOnMount, isStale, setUpdatedAt, type Entry } from '../client/entry.ts'
 import { dropFlight, settleWaiters } from '../client/flight.ts'
 import { isNewer, restore, restoring, type Snapshot } from '../client/snapshot.ts'
 import type { Source } from '../client/source.ts'
@@ -58,7 +58,8 @@ export function sourcesOf({ observers, waiters = new Set() }: Entry): Source[] {
 
 function answersFlight({ data, updatedAt, fetchedAt, isInvalid }: Snapshot, entry: Entry): boolean {
   if (entry.flight?.sentAt !== Infinity || entry.flight.part || isInvalid) return false
-  const filled = { ...entry, data, updatedAt, fetchedAt }
+  const filled = { ...entry, data, fetchedAt: undefined }
+  setUpdatedAt(filled, fetchedAt ?? updatedAt)
   const isMounting = (source: Source) =>
     entry.data === undefined && [...entry.observers].some((observer) => observer.source === source)
   return !sourcesOf(entry).some((source) =>

@@ -1,4 +1,5 @@
 import { toMs } from '../request/duration.ts'
+import { demandFlags } from '../request/flags.ts'
 import { toRetryOptions } from '../request/retry-policy.ts'
 import { demand, demandChoice, demandCount, demandFunctions } from '../request/usage.ts'
 import type { AnyStreamOptions } from './options.ts'
@@ -14,6 +15,7 @@ export function checkStreamOptions(options: AnyStreamOptions): void {
   demandChoice(options.parse, 'parse', ['auto', 'json', 'text'])
   demandCount(options.maxEventBytes, 'maxEventBytes')
   demandCount(options.replay, 'replay')
+  demandFlags(options, 'enabled', 'reconnect')
   demandFunctions(options, 'fetcher', 'onOpen', 'onEvent', 'until', 'failOn')
   const { events = [] } = options
   const areNames = Array.isArray(events) && events.every((name) => typeof name === 'string')
