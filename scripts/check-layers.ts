@@ -12,7 +12,7 @@ const CORE_LAYERS = [
   ['client'],
   ['handle'],
   ['query', 'mutation', 'stream', 'ssr', 'entity'],
-  ['infinite'],
+  ['infinite', 'live'],
   ['offline'],
   ['worker'],
   ['index.ts', 'internal.ts'],

@@ -5,6 +5,7 @@ import {
   dehydrate,
   entity,
   infiniteQueryOptions,
+  liveFeed,
   toList,
   type DehydratedState,
 } from '@tidewell/core'
@@ -19,7 +20,8 @@ export function queryOf(app: App): any {
   const { scheduler } = app
   const url = scheduler.pick(URLS)
   const tags = scheduler.oneIn(3) ? (data: any) => [String(data.owner)] : undefined
-  if (!scheduler.oneIn(4)) return { url, tags }
+  const live = scheduler.oneIn(4) ? feedOf(app) : undefined
+  if (!scheduler.oneIn(4)) return { url, tags, live }
   // An SDK that ignores its signal.
   const fetcher = async () => {
     const owner = app.marker
@@ -27,7 +29,7 @@ export function queryOf(app: App): any {
     if (scheduler.oneIn(5)) throw Object.assign(new Error(owner), { status: 400 })
     return { owner }
   }
-  return { key: [url], fetcher, tags }
+  return { key: [url], fetcher, tags, live }
 }
 
 export const pages = infiniteQueryOptions<any, number>({
@@ -62,6 +64,17 @@ export function streamOf(app: App): any {
     reconnect: { limit: 1, delay: 50, jitter: false },
     onEvent: (event: unknown) => app.hear('onEvent', event),
   }
+}
+
+function feedOf(app: App) {
+  const { scheduler } = app
+  const apply = (data: any, event: unknown) => {
+    app.see('apply', [data, event])
+    return { ...data, event }
+  }
+  const since = (data: any) => (app.see('since', data), data.owner)
+  const rules = scheduler.pick([{}, { apply }, { apply }, { apply, since }])
+  return liveFeed({ ...streamOf(app), collect: undefined }, rules)
 }
 
 export function mutationOf(app: App): any {

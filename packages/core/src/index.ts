@@ -21,7 +21,7 @@ export type { Filter } from './client/filter.ts'
 export { inspect } from './client/inspect.ts'
 export type { EntryDescription } from './client/inspect.ts'
 export { queryOptions } from './client/query-options.ts'
-export type { QueryOptions, UrlQueryOptions } from './client/query-options.ts'
+export type { LiveFeed, QueryOptions, UrlQueryOptions } from './client/query-options.ts'
 export type { QueryState } from './client/query-state.ts'
 
 export { entity } from './entity/entity.ts'
@@ -37,6 +37,8 @@ export { createInfiniteQuery } from './infinite/create-infinite-query.ts'
 export type { InfiniteQueryHandle, InfiniteQueryMethods } from './infinite/create-infinite-query.ts'
 export type { InfiniteData, InfiniteQueryOptions, InfiniteQueryState } from './infinite/options.ts'
 export { infiniteQueryOptions } from './infinite/paged-source.ts'
+
+export { liveFeed } from './live/live-feed.ts'
 
 export { createMutation } from './mutation/create-mutation.ts'
 export type { MutationHandle } from './mutation/create-mutation.ts'

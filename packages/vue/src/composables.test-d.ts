@@ -1,5 +1,6 @@
 import {
   createClient,
+  liveFeed,
   queryOptions,
   tidewell,
   toText,
@@ -89,3 +90,13 @@ export function useReactiveEnabled() {
   // @ts-expect-error -- A getter must give a boolean.
   useQuery({ url: '/me', enabled: () => 'yes' })
 }
+
+// Sources and live feeds keep their types through the composables.
+declare const prices: () => AsyncIterable<number>
+const price = useStream(() => ({ key: ['prices', id.value], fetcher: prices }))
+expectTypeOf(price.data.value).toEqualTypeOf<number | undefined>()
+expectTypeOf(useStream({ enabled: false, collect: toText() }).data.value).toBeString()
+const live = liveFeed<number, number>({ fetcher: prices }, { apply: (sum, { data }) => sum + data })
+const total = useQuery({ url: '/total', live })
+expectTypeOf(total.data.value).toEqualTypeOf<number | undefined>()
+expectTypeOf(total.isLive.value).toEqualTypeOf<boolean | undefined>()

@@ -40,6 +40,7 @@ export function readOne(options: unknown): unknown {
     const own = unref(value)
     // Read now, so that a write invalidates what its filters named when it was called.
     if (name === 'invalidates' && Array.isArray(own)) return own.map((item) => readOne(unref(item)))
+    if (name === 'live' && isPlainObject(own)) return { ...toRaw(own), stream: readOne(own.stream) }
     return toRaw(own)
   })
 }

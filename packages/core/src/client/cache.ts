@@ -57,7 +57,7 @@ export function writeData(store: Store, entry: Entry, loaded: Loaded, at?: numbe
 }
 
 /** Writes data that was made from the old, and so is no fresher than that. */
-export function writeEdit(store: Store, entry: Entry, data: unknown, update: Update): void {
+export function writeEdit(store: Store, entry: Entry, data: unknown, update?: Update): void {
   const fetchedAt = entry.data === undefined ? undefined : (entry.fetchedAt ?? writtenAt(entry))
   writeData(store, entry, { data, update })
   entry.fetchedAt = fetchedAt
@@ -73,6 +73,7 @@ export function clearData(store: Store, entry: Entry): void {
 
 /** Tells everything that depends on an entry. Call it last: listeners may use the client. */
 export function announce(store: Store, entry: Entry): void {
+  entry.live?.update()
   for (const watcher of store.watchers) watcher(entry)
   for (const observer of entry.observers) observer.update()
   entry.poll?.reschedule()

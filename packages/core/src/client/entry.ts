@@ -59,6 +59,25 @@ export interface Overlay {
   rebase(data: unknown, update?: Update): unknown
 }
 
+/** Keeps an entry current from a feed. Its code comes with the value of the `live` option. */
+export interface LiveLink {
+  /** The feed is open, and the data has caught up with it. */
+  readonly isLive: boolean
+  /** A handle wants the feed, which has not ended. */
+  readonly isSubscribed: boolean
+  /** The data holds something that `apply` made. */
+  readonly isEdited: boolean
+  /** A handle has come, or has new options. */
+  follow(observer: Observer): void
+  leave(observer: Observer): void
+  /** Gives what to write for a fetch's answer. */
+  onAnswer(flight: Flight, data: unknown): unknown
+  /** A snapshot has replaced the data. */
+  onRestore(): void
+  /** The entry has changed, and its observers are about to be told. */
+  update(): void
+}
+
 type TagsOf = (data: unknown) => readonly string[]
 
 /** A link in the ring of unused entries. */
@@ -97,6 +116,8 @@ export interface Entry extends Identity, Link {
   /** Active observers and waiters with a source. */
   consumers: number
   poll: Poll | undefined
+  /** Present once a handle with a feed has watched it. */
+  live?: LiveLink
   /** Belongs to the handles, which work out one state between them where they can. */
   view: unknown
 
@@ -177,11 +198,16 @@ export function holdsBack(entry: Entry): boolean {
   return isHeld(entry) && (entry.overlay!.missedFetch = true)
 }
 
+/** The `staleTime` of `refetchOnMount: 'always'`, under which not even live data is fresh. */
+const ALWAYS_STALE = -1
+
 export type Freshness = Pick<Source, 'staleTime' | 'maxStale'>
 
 /** Whether an entry calls for a fetch, even if a patch is holding that back. */
 export function isOutdated(entry: Entry, { staleTime, maxStale }: Freshness): boolean {
   if (entry.data === undefined || entry.invalidatedAt) return true
+  // Live data does not age.
+  if (entry.live?.isLive && staleTime !== ALWAYS_STALE) return false
   return entry.time.hasPassed(Math.min(staleTime, maxStale), entry.fetchedAt ?? writtenAt(entry))
 }
 
@@ -193,7 +219,7 @@ export function isStale(entry: Entry, freshness: Freshness): boolean {
 export function freshnessOnMount(source: Source): Freshness {
   const { refetchOnMount = true } = source.options
   if (refetchOnMount === true) return source
-  return { staleTime: refetchOnMount ? 0 : Infinity, maxStale: source.maxStale }
+  return { staleTime: refetchOnMount ? ALWAYS_STALE : Infinity, maxStale: source.maxStale }
 }
 
 /** The options to refetch with: those of something that still wants the data. */

@@ -187,7 +187,9 @@ function land(store: Store, entry: Entry, flight: Flight, outcome: Outcome): voi
     // A first load may or may not contain the writes that are outstanding.
     if (entry.overlay && !flight.part) entry.overlay.missedFetch = true
     const before = confirmedData(entry)
-    writeData(store, entry, { data: update ? update(before) : data, meta, update })
+    const answer = update ? update(before) : data
+    const current = entry.live ? entry.live.onAnswer(flight, answer) : answer
+    writeData(store, entry, { data: current, meta, update })
     for (const extension of store.extensions) extension.onArrival?.(entry, before, flight)
     // Tags that come from the data were not known while it was in flight.
     for (const tag of entry.tags) {

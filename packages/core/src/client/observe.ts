@@ -1,11 +1,16 @@
 import { adopt, announce, takeEntry } from './cache.ts'
-import { freshnessOnMount, type Entry, type Observer } from './entry.ts'
+import { freshnessOnMount, type Entry, type LiveLink, type Observer } from './entry.ts'
 import { fetchEntry } from './flight.ts'
 import { watchPage } from './page-events.ts'
 import { createPoll } from './poll.ts'
 import { release } from './release.ts'
 import type { Store } from './store.ts'
 import { needsFetch, seed } from './wait.ts'
+
+/** How the value of the `live` option takes charge of an entry. */
+export interface LinksEntry {
+  link(store: Store, entry: Entry): LiveLink
+}
 
 /** Links an observer to its entry. It runs no listener; `begin` follows, and may. */
 export function observe(store: Store, observer: Observer): Entry {
@@ -39,11 +44,15 @@ export function reconfigure(store: Store, entry: Entry, observer: Observer): voi
   } else {
     entry.poll?.delete(observer)
   }
+  const feed = observer.source.options.live as LinksEntry | undefined
+  if (feed) entry.live ??= feed.link(store, entry)
+  entry.live?.follow(observer)
 }
 
 export function unobserve(store: Store, entry: Entry, observer: Observer): void {
   entry.observers.delete(observer)
   entry.poll?.delete(observer)
+  entry.live?.leave(observer)
   if (observer.isActive) {
     entry.consumers--
     if (!--store.activeObservers) store.stopPageEvents?.()

@@ -55,9 +55,19 @@ export interface CacheFields<Data> {
   refetchInBackground: boolean
 }
 
+/** What `liveFeed` returns. */
+export interface LiveFeed<Data = any> {
+  /** The options of the stream that it reads. */
+  readonly stream: object
+  /** Carries the data's type. It has no value at run time. */
+  readonly '~data'?: (data: Data) => Data
+}
+
 export interface QueryFields<Data, Selected> extends CacheFields<NoInfer<Data>> {
   /** Labels for filters: a list, or a function of the data. */
   tags: readonly string[] | ((data: Data) => readonly string[])
+  /** A feed that keeps the data current while it is in use. Make one with `liveFeed`. */
+  live: LiveFeed<Data>
   /** Reshapes the data for this handle. The cache keeps the whole. */
   select: (data: Data) => Selected
   /** Shown until there is data, and never cached. A function gets the last request's data. */

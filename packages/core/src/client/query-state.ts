@@ -7,6 +7,8 @@ interface Activity {
   readonly failureCount: number
   /** When the data was fetched or set, in epoch milliseconds; 0 with no data of its own. */
   readonly updatedAt: number
+  /** The feed of `live` is open, and the data has caught up with it. A handle always sets it. */
+  readonly isLive?: boolean
 }
 
 interface Pending extends Activity {

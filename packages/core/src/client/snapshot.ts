@@ -72,6 +72,7 @@ export function restore(store: Store, snapshot: Snapshot): boolean {
     if (fetchedAt === undefined) abandonFlight(store, entry)
     else supersedeFlight(store, entry)
   }
+  entry.live?.onRestore()
   restoring.set(store, snapshot)
   store.events.emit(entry, { type: 'set', data: entry.data })
   restoring.delete(store)

@@ -67,7 +67,9 @@ export function resolveSource(defaults: HttpOptions, input: unknown): Source {
 function resolveRequest(defaults: HttpOptions, own: QueryOptions): Source {
   const url = buildUrl(defaults, own as RequestOptions)
   const request = prepareRequest(defaults, own as RequestOptions, url)
-  return toSource(identify(defaults, own, url), request.options, (call) => send(request, call))
+  return toSource(defaults, identify(defaults, own, url), request.options, (call) =>
+    send(request, call),
+  )
 }
 
 function resolveFetcher(defaults: HttpOptions, own: QueryOptions): Source {
@@ -78,7 +80,7 @@ function resolveFetcher(defaults: HttpOptions, own: QueryOptions): Source {
     demand(own[name] === undefined, name, 'in the `key`, since a `fetcher` is not given it')
   }
   const options = mergeOptions(defaults, own)
-  return toSource(identify(defaults, own), options, loadByFetcher)
+  return toSource(defaults, identify(defaults, own), options, loadByFetcher)
 }
 
 /** A method and not a closure, since a cache may hold a great many sources. */
@@ -89,12 +91,24 @@ function loadByFetcher(this: Source, call: Call): Promise<Loaded> {
 
 const toLoaded = (data: unknown): Loaded => ({ data })
 
+/** How the value of the `live` option is checked. It throws a `usage` error. */
+export interface ChecksFeed {
+  check(defaults: HttpOptions, query: Identity): void
+}
+
 export function toSource(
-  { signature, url, key }: Identity,
+  defaults: HttpOptions,
+  identity: Identity,
   options: QueryOptions,
   load: Source['load'],
 ): Source {
   const { staleTime, maxStale, gcTime } = checkCacheOptions(options)
+  const feed = options.live as ChecksFeed | undefined
+  if (feed) {
+    demand(feed.check, 'live', 'what liveFeed() returns')
+    feed.check(defaults, identity)
+  }
+  const { signature, url, key } = identity
   return { signature, url, key, options, load, staleTime, maxStale, gcTime }
 }
 

@@ -63,7 +63,7 @@ export function resolvePaged(defaults: HttpOptions, input: unknown): PagedSource
     const pager: Pager = { options: own, loadPage: toPageLoader(defaults, own) }
     const load: Source['load'] = (call, data) => loadAll(pager, call, data as InfiniteData)
     const identity = identifyPaged(defaults, own, first)
-    return { ...toSource(identity, options as QueryOptions, load), pager }
+    return { ...toSource(defaults, identity, options as QueryOptions, load), pager }
   })
 }
 

@@ -60,6 +60,7 @@ export function mirrors(derived: Derived | undefined, entry: Entry, epoch: Epoch
     state.isFetching === !!entry.flight &&
     state.failureCount === entry.failureCount &&
     state.updatedAt === entry.updatedAt &&
+    state.isLive === !!entry.live?.isLive &&
     !state.isPlaceholderData
   )
 }
@@ -82,11 +83,13 @@ function deriveFromEntry(now: Situation, source: Source, last: Derived | undefin
   let data = entry?.data
   let error = entry?.error
   let updatedAt = entry?.updatedAt ?? 0
+  const isLive = !!entry?.live?.isLive
   let isFresh = now.isStarting && entry && !isStale(entry, freshnessOnMount(source))
 
   // Data that ages in front of its reader stays, until a fetch shows that it is being replaced.
   if (source.maxStale !== Infinity && entry && !entry.overlay) {
     if (isNew || entry.flight || error || checkedAt === undefined) checkedAt = entry.time.now()
+    if (isLive) checkedAt = writtenAt(entry)
     if (checkedAt - writtenAt(entry) > source.maxStale) data = undefined
   }
   if (isNew && entry?.data === undefined && initialData(plan, epoch) !== undefined) {
@@ -118,6 +121,7 @@ function deriveFromEntry(now: Situation, source: Source, last: Derived | undefin
     isIdle: !isActive(plan),
     isFetching: willFetch || !!entry?.flight,
     isPlaceholder: data === undefined,
+    isLive,
     failureCount: willFetch ? 0 : entry?.failureCount,
   })
   // Once there is data, a later placeholder must not be made from what came before it.
@@ -167,6 +171,7 @@ interface Facts {
   isIdle: boolean
   isFetching?: boolean
   isPlaceholder?: boolean
+  isLive?: boolean
   failureCount?: number | undefined
 }
 
@@ -186,6 +191,7 @@ function toState(facts: Facts): QueryState {
     isError,
     isFetching,
     isPlaceholderData: isSuccess && !!facts.isPlaceholder,
+    isLive: !!facts.isLive,
     failureCount,
     updatedAt,
   } as QueryState

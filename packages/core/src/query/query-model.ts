@@ -98,13 +98,13 @@ export class QueryModel implements Model<QueryState, unknown> {
   #derive(plan: Plan, last: Derived | undefined, expectsStart: boolean): Derived {
     const observer = this.#observer?.isFor(plan.source) ? this.#observer : undefined
     const entry = observer?.entry ?? (plan.source && findEntry(this.#store, plan.source.signature))
-    const isLive = observer?.isActive
+    const isWatching = observer?.isActive
     const { epoch } = this.#store
     // Handles that show an entry as it is can all have one state, however many they are.
-    const isPlain = isLive && entry?.data !== undefined && showsAsItIs(plan)
+    const isPlain = isWatching && entry?.data !== undefined && showsAsItIs(plan)
     if (isPlain && mirrors(last, entry, epoch)) return last!
     if (isPlain && mirrors(entry.view as Derived, entry, epoch)) return entry.view as Derived
-    const isStarting = expectsStart && !isLive && isActive(plan)
+    const isStarting = expectsStart && !isWatching && isActive(plan)
     const derived = derive({ plan, entry, epoch, isNew: !observer, isStarting }, last)
     if (isPlain) entry.view = derived
     return derived

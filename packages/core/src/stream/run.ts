@@ -154,7 +154,7 @@ export class Run implements Subscriber {
       return this.#complete(truncation(update, this.#options, this.target.request.label))
     this.#status = status
     if (status !== this.published.status) this.#throttle.flush()
-    else if (frames.length || lastEventId !== this.published.lastEventId)
+    else if (frames.length || update.skipped || lastEventId !== this.published.lastEventId)
       this.#throttle.request(toMs(this.#options.throttle ?? DEFAULT_THROTTLE, 'throttle'))
   }
 

@@ -2,6 +2,7 @@ import { findEntry } from '../../client/cache.ts'
 import type { Entry } from '../../client/entry.ts'
 import type { Epoch } from '../../http/epoch.ts'
 import { waitAtMost } from '../time-limits.ts'
+import { standsAlone } from './live-entries.ts'
 import type { DataSharing } from './share-data.ts'
 import type { Tab } from './tab.ts'
 
@@ -47,6 +48,7 @@ export function askPeers(tab: Tab, data: DataSharing): void {
 
   function ask(entry: Entry): Promise<void> | undefined {
     if (entry.data !== undefined || (!peers.ids.size && !peers.census())) return undefined
+    if (standsAlone(entry)) return undefined
     const { signature } = entry
     const open = questions.get(signature)
     if (open?.epoch === store.epoch) return open.done

@@ -5,6 +5,7 @@ import { copyValue } from '../../storage/copy-value.ts'
 import { isFromFuture } from '../../storage/stored-times.ts'
 import { receive, watchData } from '../arrivals.ts'
 import { readSnapshot } from '../read-snapshot.ts'
+import { standsAlone } from './live-entries.ts'
 import type { Envelope } from './messages.ts'
 import type { Tab } from './tab.ts'
 
@@ -45,6 +46,8 @@ export class DataSharing {
 
   /** A channel would turn an instance of a class into a plain object, so such data is not shared. */
   pack(entry: Entry): Snapshot | undefined {
+    // A tab with the same feed would apply its events a second time.
+    if (entry.live?.isEdited) return undefined
     try {
       const snapshot = snapshotOf(entry)
       // A write that is outstanding tells the other tabs what it has outdated when it ends.
@@ -62,6 +65,7 @@ export class DataSharing {
     let snapshot = readSnapshot(value)
     if (removals.outdate(message, snapshot)) return
     const entry = findEntry(store, snapshot.signature)
+    if (entry && standsAlone(entry)) return
     if (isFromFuture(snapshot.updatedAt)) {
       // It was sent before the clock was set back.
       const { updatedAt } = snapshot

@@ -5,6 +5,7 @@ import { isPageHidden } from '../../client/page.ts'
 import { startTimer } from '../../http/timer.ts'
 import { digest } from '../../request/digest.ts'
 import { claimLock, webLocks } from '../locks.ts'
+import { standsAlone } from './live-entries.ts'
 import { watchPageLife } from './page-life.ts'
 import type { Tab } from './tab.ts'
 
@@ -80,7 +81,7 @@ export function sharePolls({ store, link, peers, signal }: Tab): void {
 
   store.extensions.push({
     defersPoll(entry, observer) {
-      if (!hasLocks || !peers.ids.size) return false
+      if (!hasLocks || !peers.ids.size || standsAlone(entry)) return false
       if (pending.has(entry)) return true
       const { settledAt } = entry
       const known = rounds.get(entry)
@@ -98,7 +99,7 @@ export function sharePolls({ store, link, peers, signal }: Tab): void {
 
   link.on('data', ({ snapshot, isFetched }) => {
     const entry = hasLocks && isFetched && findEntry(store, snapshot.signature)
-    if (!entry || entry.flight) return
+    if (!entry || entry.flight || standsAlone(entry)) return
     entry.settledAt = store.time.now()
     rounds.set(entry, { settledAt: entry.settledAt, isFollowing: true })
     reconsider(entry)

@@ -1,0 +1,114 @@
+import type { Store } from '../client/store.ts'
+import type { RequestError } from '../request/request-error.ts'
+import type { AnyStreamOptions, Collector, StreamEvent } from '../stream/options.ts'
+import type { Target } from '../stream/plan.ts'
+import { Run } from '../stream/run.ts'
+import type { Position } from '../stream/wire/read-frames.ts'
+
+/** A burst that outruns the throttle is handed over in parts of this many events. */
+const MAX_BATCH = 1000
+
+export interface FeedListener {
+  /** An event has come, and will be in the next batch. */
+  onArrival(): void
+  /** It must tell no subscriber: `onPublish` follows, as the throttle allows. */
+  onBatch(events: readonly StreamEvent[]): void
+  /** From now on every event will come, but some before now may have been missed. */
+  onGap(): void
+  /** The feed is over for good. */
+  onEnd(): void
+  onPublish(): void
+}
+
+/**
+ * One entry's reading of a feed. It holds events back until the throttle is due, which to the entry
+ * is no different from a slower network, and costs one write for the whole batch.
+ */
+export class FeedReader {
+  isOpen = false
+  readonly #run: Run
+  readonly #listener: FeedListener
+  readonly #stopListening: () => void
+  readonly #position: Position | undefined
+  /** The id that it was last told to resume from. */
+  #resumesFrom: string | undefined
+  #batch: StreamEvent[] = []
+  #hasOpened = false
+  #canResume = false
+  #skipped = 0
+  #isClosed = false
+
+  readonly #collector: Collector<undefined> = {
+    kind: 'live',
+    create: () => undefined,
+    read: () => undefined,
+    add: (_, event) => {
+      // What another tab replays as this one joins is older than the snapshot that is to come.
+      if (!this.#hasOpened) return
+      this.#listener.onArrival()
+      if (this.#batch.push(event) >= MAX_BATCH) this.#handOver()
+    },
+  }
+
+  /** With `from`, the connection is its own and begins after that id. */
+  constructor(store: Store, target: Target, listener: FeedListener, from?: string) {
+    const own = { ...target, options: this.#complete(target.options) }
+    if (from !== undefined) {
+      this.#resumesFrom = from || undefined
+      own.position = this.#position = { lastEventId: this.#resumesFrom, retry: undefined }
+      own.isShared = false
+    }
+    this.#listener = listener
+    this.#run = new Run(store, own, () => this.#publish())
+    this.#stopListening = store.epoch.onEnd(
+      ({ ended }) => ended === this.#run.epoch && this.close(),
+    )
+  }
+
+  begin(): void {
+    this.#run.begin()
+  }
+
+  setOptions(options: AnyStreamOptions): void {
+    this.#run.setOptions(this.#complete(options))
+  }
+
+  /** Says where the data stands, which is where to resume unless the server gives ids of its own. */
+  advance(id: string): void {
+    const position = this.#position!
+    if (position.lastEventId === this.#resumesFrom)
+      position.lastEventId = this.#resumesFrom = id || undefined
+  }
+
+  /** The listener hears nothing more. */
+  close(error?: RequestError): void {
+    this.#isClosed = true
+    this.isOpen = false
+    this.#batch = []
+    this.#stopListening()
+    this.#run.end(error ? 'error' : 'stopped', error)
+  }
+
+  #complete(options: AnyStreamOptions): AnyStreamOptions {
+    return { ...options, collect: this.#collector, replay: 0 }
+  }
+
+  #handOver(): void {
+    if (this.#batch.length) this.#listener.onBatch(this.#batch.splice(0))
+  }
+
+  #publish(): void {
+    this.#handOver()
+    if (this.#isClosed) return
+    const { status, isActive, lastEventId, skipped } = this.#run.published
+    const isOpen = status === 'open'
+    const hasGap = isOpen && ((!this.isOpen && !this.#canResume) || skipped > this.#skipped)
+    this.isOpen = isOpen
+    this.#hasOpened ||= isOpen
+    this.#canResume = this.#hasOpened && !!lastEventId
+    this.#skipped = skipped
+    if (hasGap) this.#listener.onGap()
+    if (!isActive) this.#listener.onEnd()
+    this.#listener.onPublish()
+  }
+}

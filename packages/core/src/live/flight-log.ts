@@ -1,0 +1,23 @@
+import type { Flight } from '../client/entry.ts'
+import type { StreamEvent } from '../stream/options.ts'
+
+const MAX_EVENTS = 10_000
+
+/** The events that have come since a fetch was sent, which its answer may lack. */
+export class FlightLog {
+  readonly flight: Flight
+  events: StreamEvent[] = []
+  /** The oldest have been dropped, so the answer cannot be brought up to date. */
+  hasOverflowed = false
+
+  constructor(flight: Flight) {
+    this.flight = flight
+  }
+
+  add(events: readonly StreamEvent[]): void {
+    if (this.events.push(...events) <= MAX_EVENTS) return
+    // By half, since dropping a few at a time costs the whole list each time.
+    this.events = this.events.slice(-MAX_EVENTS / 2)
+    this.hasOverflowed = true
+  }
+}

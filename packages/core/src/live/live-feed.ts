@@ -1,0 +1,58 @@
+import { isPaged } from '../client/entry-name.ts'
+import type { LiveFeed } from '../client/query-options.ts'
+import { expandUrl, type HttpOptions } from '../request/options.ts'
+import type { Identity } from '../request/signature.ts'
+import { demand, demandFunctions } from '../request/usage.ts'
+import { socketFetchers } from '../stream/from-web-socket.ts'
+import type { AnyStreamOptions } from '../stream/options.ts'
+import { resolveTarget } from '../stream/plan.ts'
+import { LiveEntry } from './live-entry.ts'
+import { isEnabled, type Feed, type FeedInput, type LiveFeedOptions } from './options.ts'
+
+/**
+ * The value of a query's `live` option: a feed that keeps its data current.
+ *
+ * @example
+ * const todosQuery = queryOptions<Todo[]>({
+ *   url: '/todos',
+ *   live: liveFeed<Todo[], Todo>('/todos/changes', { apply: (todos, { data }) => upsert(todos, data) }),
+ * })
+ */
+export function liveFeed<Data = any, Event = any>(
+  stream: FeedInput<Event>,
+  options: LiveFeedOptions<Data, Event>,
+): LiveFeed<Data>
+/** With no `apply`, each event invalidates the query, whatever its data is. */
+export function liveFeed<_Data = any, Event = any>(
+  stream: FeedInput<Event>,
+): Omit<LiveFeed, '~data'>
+export function liveFeed(stream: FeedInput<unknown>, rules: Feed['rules'] = {}): LiveFeed {
+  const feed: Feed = {
+    stream: expandUrl(stream) as AnyStreamOptions,
+    rules,
+    check,
+    link: (store, entry) => new LiveEntry(store, entry),
+  }
+  return feed
+}
+
+/** It runs with the query's own checks, so a bad feed is an error in state and not in a render. */
+function check(this: Feed, defaults: HttpOptions, query: Identity): void {
+  const { stream, rules } = this
+  demand(
+    rules && typeof rules === 'object',
+    'liveFeed',
+    'given a stream, and then { apply, since }',
+  )
+  demandFunctions(rules, 'apply', 'since')
+  demand(stream && typeof stream === 'object', 'liveFeed', "given a URL or a stream's options")
+  for (const name of ['apply', 'since'])
+    demand(!(name in stream), name, 'in the second argument of liveFeed()')
+  demand(!stream.collect, 'collect', 'left out of a live feed, whose events go to `apply`')
+  if (rules.since) {
+    demand(!isPaged(query), 'since', 'left out on an infinite query, whose pages have no one id')
+    const isSocket = stream.fetcher && socketFetchers.has(stream.fetcher)
+    demand(!isSocket, 'since', 'left out with fromWebSocket(), which cannot resume from an id')
+  }
+  if (isEnabled(this)) resolveTarget(defaults, stream)
+}

@@ -1,0 +1,38 @@
+import type { LinksEntry } from '../client/observe.ts'
+import type { LiveFeed } from '../client/query-options.ts'
+import type { ChecksFeed } from '../client/source.ts'
+import type {
+  AnyStreamOptions,
+  StreamEvent,
+  StreamOptions,
+  StreamSourceOptions,
+} from '../stream/options.ts'
+
+type WithoutCollector<Options> = Omit<Options, 'collect' | 'replay'>
+
+/** A URL, or the options of any stream. Its events go to `apply`, so it has no collector. */
+export type FeedInput<Event> =
+  | string
+  | WithoutCollector<StreamOptions<Event, unknown>>
+  | WithoutCollector<StreamSourceOptions<Event, unknown>>
+
+export interface LiveFeedOptions<Data, Event> {
+  /**
+   * Gives the next data, or `undefined` for no change. It must leave `data` as it is and, unless
+   * there is `since`, be safe to repeat.
+   * @default each event invalidates the query
+   */
+  apply?: ((data: Data, event: StreamEvent<Event>) => NoInfer<Data> | undefined) | undefined
+  /** The id of the last event that the data holds, which `apply` must advance. The feed resumes there. */
+  since?: ((data: Data) => string | number | bigint | null | undefined) | undefined
+}
+
+/** What `liveFeed` returns, as the code behind it sees it. */
+export interface Feed extends LiveFeed, ChecksFeed, LinksEntry {
+  readonly stream: AnyStreamOptions
+  readonly rules: LiveFeedOptions<unknown, unknown>
+}
+
+export function isEnabled({ stream }: Feed): boolean {
+  return stream.enabled === undefined || Boolean(stream.enabled)
+}

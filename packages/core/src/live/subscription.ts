@@ -1,0 +1,227 @@
+import { announce, findEntry, writeEdit } from '../client/cache.ts'
+import { confirmedData, type Entry, type Flight } from '../client/entry.ts'
+import { refetchSoon } from '../client/flight.ts'
+import { demandPlain } from '../client/set-data.ts'
+import type { Store } from '../client/store.ts'
+import type { Epoch } from '../http/epoch.ts'
+import { toRequestError, type RequestError } from '../request/request-error.ts'
+import { demand } from '../request/usage.ts'
+import type { StreamEvent } from '../stream/options.ts'
+import type { Target } from '../stream/plan.ts'
+import { FeedReader, type FeedListener } from './feed-reader.ts'
+import { FlightLog } from './flight-log.ts'
+import type { Feed } from './options.ts'
+
+/** Keeps one entry in step with one feed, within one epoch. */
+export class Subscription implements FeedListener {
+  readonly epoch: Epoch
+  feed: Feed
+  target: Target
+  /** The data holds something that `apply` made. */
+  isEdited = false
+  readonly #store: Store
+  readonly #entry: Entry
+  #reader: FeedReader | undefined
+  #log: FlightLog | undefined
+  /** After `reset({ refetch: false })`, it waits until something asks for the data. */
+  #isPaused: boolean
+  /** The tick from which no event has been missed. A fetch sent after it catches up. */
+  #unbrokenSince = Infinity
+  #isCaughtUp = false
+  /** With `since`: where the data stood when it was last looked at. */
+  #id: string | undefined
+  /** With `since`: a snapshot has landed, and the feed has yet to connect from it. */
+  #hasNewSnapshot = false
+  #endedAt: number | undefined
+  /** What a callback threw. That may be in the middle of a write, so `update` acts on it. */
+  #fault: RequestError | undefined
+  #hasFailed = false
+  #mustGoStale = false
+  /** What subscribers have yet to be told of. */
+  #hasWritten = false
+  #hasChanged = false
+  #wasLive = false
+
+  constructor(store: Store, entry: Entry, feed: Feed, target: Target, isPaused: boolean) {
+    this.epoch = store.epoch
+    this.feed = feed
+    this.target = target
+    this.#store = store
+    this.#entry = entry
+    this.#isPaused = isPaused
+  }
+
+  get isLive(): boolean {
+    const isCurrent = this.#isCaughtUp || !!this.feed.rules.since
+    return isCurrent && !!this.#reader?.isOpen && this.#entry.data !== undefined
+  }
+
+  get hasEnded(): boolean {
+    return this.#endedAt !== undefined
+  }
+
+  /** Takes newer callbacks for the same feed. Returns whether it is the same. */
+  takeOver(feed: Feed, target: Target): boolean {
+    if (target.identity.signature !== this.target.identity.signature) return false
+    if (!feed.rules.since !== !this.feed.rules.since) return false
+    this.feed = feed
+    this.target = target
+    this.#reader?.setOptions(target.options)
+    return true
+  }
+
+  close(error?: RequestError): void {
+    this.#endedAt ??= ++this.#store.clock
+    this.#reader?.close(error)
+  }
+
+  /** Gives an answer with the events that it may lack. */
+  onAnswer(flight: Flight, answer: unknown): unknown {
+    const log = this.#log?.flight === flight ? this.#log : undefined
+    const data = log ? this.#applyAll(answer, log.events) : answer
+    this.isEdited = data !== answer || (this.isEdited && !!flight.part)
+    this.#hasNewSnapshot = true
+    if (!flight.part && flight.sentAt > this.#unbrokenSince) this.#isCaughtUp = true
+    if (flight.sentAt < (this.#endedAt ?? 0)) this.#mustGoStale = true
+    if (log?.hasOverflowed) this.onGap()
+    return data
+  }
+
+  /** Nothing says which events a snapshot from elsewhere holds. */
+  onRestore(): void {
+    if (!this.hasEnded && this.#unbrokenSince !== Infinity) this.onGap()
+  }
+
+  /** Does what the entry's state calls for. Its subscribers are told afterwards. */
+  update(): void {
+    const entry = this.#entry
+    if (this.#log?.flight !== entry.flight) this.#log = undefined
+    if (entry.flight || entry.data !== undefined) this.#isPaused = false
+    if (!this.#fault && !this.hasEnded && !this.#isPaused) {
+      if (this.feed.rules.since) this.#connectFromData()
+      else this.#connectAndCatchUp()
+    }
+    const fault = this.#fault
+    if (fault && !this.#hasFailed) {
+      this.#hasFailed = this.#mustGoStale = true
+      this.close(fault)
+      if (!this.epoch.isOver) this.#store.events.fail(entry, fault, this.target.options.meta)
+    }
+    // Earlier than any fetch, so it asks for none and the next satisfies it.
+    if (this.#mustGoStale) entry.invalidatedAt ||= Number.MIN_VALUE
+    this.#mustGoStale = false
+    this.#wasLive = this.isLive
+  }
+
+  onArrival(): void {
+    const { overlay } = this.#entry
+    if (overlay) overlay.missedFetch = true
+  }
+
+  onBatch(events: readonly StreamEvent[]): void {
+    const entry = this.#entry
+    const { apply, since } = this.feed.rules
+    // An entry whose last handle has just left may have been collected.
+    if (this.#fault || findEntry(this.#store, entry.signature) !== entry) return
+    if (!apply) return this.#invalidate()
+    const { flight, error, failureCount } = entry
+    if (!since && flight && flight.sentAt !== Infinity) {
+      if (this.#log?.flight !== flight) this.#log = new FlightLog(flight)
+      this.#log.add(events)
+    }
+    const before = confirmedData(entry)
+    const data = before === undefined ? before : this.#applyAll(before, events)
+    if (data === before || this.epoch.isOver) return
+    // With no updater for the patches to keep, since those would pile up while a write hangs.
+    writeEdit(this.#store, entry, data)
+    // An event says nothing of how a fetch has fared.
+    Object.assign(entry, { error, failureCount })
+    this.onArrival()
+    this.isEdited = this.#hasWritten = true
+    if (since) this.#reader?.advance((this.#id = this.#idOf(data)) ?? '')
+  }
+
+  onGap(): void {
+    if (this.feed.rules.since) return
+    this.#isCaughtUp = false
+    this.#unbrokenSince = ++this.#store.clock
+    this.#invalidate()
+  }
+
+  onEnd(): void {
+    this.#mustGoStale = this.#hasChanged = true
+    this.close()
+  }
+
+  onPublish(): void {
+    const entry = this.#entry
+    const hasWritten = this.#hasWritten
+    const isNews = hasWritten || this.#hasChanged || this.#fault || this.isLive !== this.#wasLive
+    this.#hasWritten = this.#hasChanged = false
+    if (hasWritten) this.#store.events.emit(entry, { type: 'set', data: entry.data })
+    if (isNews) announce(this.#store, entry)
+  }
+
+  /** Unlike `invalidateEntry`, it lets a fetch in flight land first. */
+  #invalidate(): void {
+    this.#entry.invalidatedAt = ++this.#store.clock
+    this.#hasChanged = true
+    refetchSoon(this.#store, this.#entry)
+  }
+
+  #connectAndCatchUp(): void {
+    const entry = this.#entry
+    if (entry.data === undefined) this.#isCaughtUp = false
+    if (!this.#reader) return this.#connect()
+    // A value that was set took the place of the fetch that would have caught up.
+    const isOwed = this.#reader.isOpen && !this.#isCaughtUp
+    if (isOwed && !entry.invalidatedAt && !entry.flight) this.#invalidate()
+  }
+
+  #connectFromData(): void {
+    const isNew = this.#hasNewSnapshot
+    if (!this.#reader && !isNew && this.#entry.flight) return
+    this.#hasNewSnapshot = false
+    const id = this.#idOf(confirmedData(this.#entry))
+    if (id === this.#id && !isNew) return
+    const old = this.#reader
+    this.#id = id
+    this.#reader = undefined
+    old?.close()
+    // A listener of that may have connected already.
+    if (id !== undefined && !this.#reader) this.#connect(id)
+  }
+
+  #connect(from?: string): void {
+    if (this.epoch.isOver || this.hasEnded) return
+    this.#reader = new FeedReader(this.#store, this.target, this, from)
+    this.#reader.begin()
+  }
+
+  /** If `apply` throws, it gives what the events before that one made. */
+  #applyAll(start: unknown, events: readonly StreamEvent[]): unknown {
+    let data = start
+    try {
+      for (const event of events) {
+        const next = demandPlain(this.feed.rules.apply?.(data, event))
+        if (next !== undefined) data = next
+      }
+    } catch (thrown) {
+      this.#fault ??= toRequestError(thrown, `\`apply\` of ${this.target.request.label}`)
+    }
+    return data
+  }
+
+  /** `undefined` if there is no data to resume from. */
+  #idOf(data: unknown): string | undefined {
+    if (data === undefined) return undefined
+    try {
+      const id = this.feed.rules.since!(data) ?? ''
+      demand(Object(id) !== id, 'since', 'a function that returns an id')
+      return String(id)
+    } catch (thrown) {
+      this.#fault ??= toRequestError(thrown, `\`since\` of ${this.target.request.label}`)
+      return undefined
+    }
+  }
+}
