@@ -4,7 +4,7 @@ export function manualSource({ opensAtOnce = true } = {}) {
     type Step = () => IteratorResult<any>
     const steps: Step[] = []
     let wake: (() => void) | undefined
-    const add = (step: Step) => void (steps.push(step), wake?.())
+    const add = (step: Step) => (steps.push(step), wake?.())
     // It pays no heed to its signal.
     const values: AsyncIterableIterator<any> = {
       [Symbol.asyncIterator]: () => values,

@@ -154,13 +154,15 @@ export const text = <HydrationBoundary state="[]" />
 
 // Sources and live feeds keep their types through the hooks.
 declare const prices: () => AsyncIterable<number>
-expectTypeOf(useStream({ key: ['prices'], fetcher: prices }).data).toEqualTypeOf<
-  number | undefined
->()
-expectTypeOf(useStream({ enabled: false, collect: toText() }).data).toBeString()
-const total = liveFeed<number, number>(
-  { fetcher: prices },
-  { apply: (sum, { data }) => sum + data },
-)
-expectTypeOf(useSuspenseQuery({ url: '/total', live: total }).data).toBeNumber()
-expectTypeOf(useQuery({ url: '/total', live: total }).isLive).toEqualTypeOf<boolean | undefined>()
+export function useLiveData() {
+  expectTypeOf(useStream({ key: ['prices'], fetcher: prices }).data).toEqualTypeOf<
+    number | undefined
+  >()
+  expectTypeOf(useStream({ enabled: false, collect: toText() }).data).toBeString()
+  const total = liveFeed<number, number>(
+    { fetcher: prices },
+    { apply: (sum, { data }) => sum + data },
+  )
+  expectTypeOf(useSuspenseQuery({ url: '/total', live: total }).data).toBeNumber()
+  expectTypeOf(useQuery({ url: '/total', live: total }).isLive).toEqualTypeOf<boolean | undefined>()
+}

@@ -96,7 +96,10 @@ declare const prices: () => AsyncIterable<number>
 const price = useStream(() => ({ key: ['prices', id.value], fetcher: prices }))
 expectTypeOf(price.data.value).toEqualTypeOf<number | undefined>()
 expectTypeOf(useStream({ enabled: false, collect: toText() }).data.value).toBeString()
-const live = liveFeed<number, number>({ fetcher: prices }, { apply: (sum, { data }) => sum + data })
+const live = liveFeed<number, number>(
+  { fetcher: prices },
+  { apply: (sum, event) => sum + event.data },
+)
 const total = useQuery({ url: '/total', live })
 expectTypeOf(total.data.value).toEqualTypeOf<number | undefined>()
 expectTypeOf(total.isLive.value).toEqualTypeOf<boolean | undefined>()

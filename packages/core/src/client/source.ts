@@ -105,7 +105,7 @@ export function toSource(
   const { staleTime, maxStale, gcTime } = checkCacheOptions(options)
   const feed = options.live as ChecksFeed | undefined
   if (feed) {
-    demand(feed.check, 'live', 'what liveFeed() returns')
+    demand(typeof feed.check === 'function', 'live', 'what liveFeed() returns')
     feed.check(defaults, identity)
   }
   const { signature, url, key } = identity

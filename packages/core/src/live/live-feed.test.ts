@@ -116,7 +116,7 @@ describe('catching up', () => {
     )
     const sent = (path: string) => requests.filter((request) => request.url === path)
     await eventually(() => handle.get().isLive)
-    drop(sent('/feed')[0]!.response, `${id}data: a\n\n`)
+    drop(sent('/feed')[0].response, `${id}data: a\n\n`)
     await eventually(() => handle.history('isLive').length === 4)
     expect(sent('/list')).toHaveLength(count)
   })
@@ -183,7 +183,7 @@ describe('catching up', () => {
     await answer([])
     for (let burst = 0; burst < 30; burst++) {
       const events = Array.from({ length: 1000 }, () => ({}))
-      refs.push(new WeakRef(events[0]!))
+      refs.push(new WeakRef(events[0]))
       await send(...events)
     }
     globalThis.gc!()
@@ -198,7 +198,7 @@ describe('catching up', () => {
     const { follow, open, send, fetches } = liveQuery({ query: { initialData: [] } })
     const handle = follow()
     await open()
-    await pass(fetches[0]!.reject(new Error('down')) ?? 0)
+    await pass(fetches[0].reject(new Error('down')) ?? 0)
     await send(1)
     expect(handle.get()).toMatchObject({ data: [1], isError: true, isLive: false })
     expect(fetches).toHaveLength(1)
@@ -284,7 +284,7 @@ describe('live data', () => {
       createMutation(client, { fetcher, optimistic, refetchPatched: false }).mutate()
       await (isUnder ? send(1) : pass())
       expect(handle.get().data).toEqual(isUnder ? [1, 'mine'] : ['mine'])
-      await pass(fetcher.calls[0]!.resolve() ?? 0)
+      await pass(fetcher.calls[0].resolve() ?? 0)
       expect(fetches).toHaveLength(isUnder ? 3 : 2)
     },
   )
@@ -308,7 +308,7 @@ describe('the end of a feed', () => {
     await pass(end(last()) ?? 60_000)
     expect(handle.states.at(-1)).toMatchObject({ data: [1], error: null, isLive: false })
     expect(onError.mock.calls.map(([error]) => error.message)).toEqual(messages)
-    expect([client.stats().streams, fetches.length, inspect(client)[0]!.isStale]).toEqual([
+    expect([client.stats().streams, fetches.length, inspect(client)[0].isStale]).toEqual([
       0,
       2,
       true,

@@ -121,7 +121,7 @@ async function play(scheduler: Scheduler): Promise<string[]> {
     const { data, isLive, isFetching } = handle.get()
     const rows = data?.rows ?? data?.pages.flat()
     if (!rows?.length || !isDeepStrictEqual(rows, server.rows.slice(0, rows.length)))
-      faults.push(`it shows ${rows} of ${server.rows}`)
+      faults.push(`it shows ${rows} of ${server.rows.join()}`)
     if (!isLive || isFetching)
       faults.push(`at rest, isLive is ${isLive} and isFetching ${isFetching}`)
   }

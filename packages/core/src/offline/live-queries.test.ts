@@ -87,7 +87,7 @@ describe('beside syncTabs', () => {
   it('tabs share the connection, and each applies its events once', async () => {
     const { sent, follow } = await setUp()
     const handles = [await follow(), await follow()]
-    sent('/feed')[0]!.response.write(sse('a'))
+    sent('/feed')[0].response.write(sse('a'))
     await until(() => handles.every((handle) => handle.get().data?.length))
     await exchange()
     expect(handles.map((handle) => handle.get().data)).toEqual([['a'], ['a']])
@@ -98,7 +98,7 @@ describe('beside syncTabs', () => {
     const { open, sent, follow } = await setUp()
     const listening = open()
     const live = await follow()
-    sent('/feed')[0]!.response.write(sse('a'))
+    sent('/feed')[0].response.write(sse('a'))
     await until(() => live.get().data?.length)
     await elapse(10)
     expect(listening.getData('/list')).toEqual([])

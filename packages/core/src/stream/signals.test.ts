@@ -14,12 +14,12 @@ async function read(body: string, options: object = {}, type = SSE) {
       return createStream(client, { url: '/feed', method: 'POST', ...options }).start()
     }),
   )
-  expect([cut!.status, cut!.data, cut!.error?.kind]).toEqual([
-    whole!.status,
-    whole!.data,
-    whole!.error?.kind,
+  expect([cut.status, cut.data, cut.error?.kind]).toEqual([
+    whole.status,
+    whole.data,
+    whole.error?.kind,
   ])
-  return whole!
+  return whole
 }
 
 describe('an empty event', () => {

@@ -45,11 +45,11 @@ describe('a source with a key', () => {
 
   it('starts afresh for the next user, and takes nothing more from the last', async () => {
     const { client, stream, connections } = setUp()
-    connections[0]!.send('ann')
+    connections[0].send('ann')
     await pass(20)
     await client.reset()
-    connections[0]!.send('ann again')
-    connections[1]!.send('bob')
+    connections[0].send('ann again')
+    connections[1].send('bob')
     await pass(20)
     expect(stream.get().data).toEqual(['bob'])
   })
