@@ -56,6 +56,12 @@ async function play(scheduler: Scheduler): Promise<string[]> {
     gcTime: scheduler.pick([0, 60_000]),
     retry: { limit: 1, delay: 50, maxDelay: 50, jitter: false },
   })
+  /** The entries whose last fetch has failed. An edit clears the error, so state cannot tell. */
+  const failed = new Set<string>()
+  client.on(({ type, signature }) => {
+    if (type === 'error') failed.add(signature)
+    if (type === 'fetch') failed.delete(signature)
+  })
   const source = { key: ['feed'], fetcher: ({ lastEventId }: any) => server.subscribe(lastEventId) }
   const stream = {
     ...scheduler.pick([{ url: '/changes' }, source]),
@@ -115,7 +121,7 @@ async function play(scheduler: Scheduler): Promise<string[]> {
   }
   await rest()
   // A fetch that has failed for good is not sent again unasked.
-  for (const { handle } of views) if (handle.get().error) void handle.refetch()
+  void client.invalidate({ predicate: ({ signature }) => failed.has(signature) })
   await rest()
   for (const { handle } of views) {
     const { data, isLive, isFetching } = handle.get()
