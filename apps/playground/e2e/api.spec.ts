@@ -19,6 +19,9 @@ const BAD_INPUT = [
     400,
     /^idempotency-key: /,
   ],
+  ['a blank notice', 'POST', '/api/notices', { data: { title: ' ' } }, 400, /^title: .* blank/],
+  ['an unknown notice', 'GET', '/api/notices/99', {}, 404, /no notice 99/],
+  ['a plain request for a socket', 'GET', '/api/board/socket', {}, 426, /only a WebSocket/],
   ['a rate above 1', 'PATCH', '/control/conditions', { data: { dropRate: 2 } }, 400, /^dropRate: /],
   ['an unknown route', 'GET', '/api/kraken', {}, 404, /GET \/api\/kraken/],
 ] as const

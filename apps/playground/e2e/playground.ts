@@ -9,13 +9,14 @@ export const PANELS = ['React', 'Vue', 'Vanilla'] as const
 export const STREAM_CUT = /^Failed to load resource: net::ERR_INCOMPLETE_CHUNKED_ENCODING/
 export const answered = (status: number) => new RegExp(`^Failed to load .* status of ${status}`)
 
-class Playground {
+export class Playground {
   readonly panels: Locator[]
-  readonly expectedErrors: RegExp[] = []
+  readonly expectedErrors: RegExp[]
   readonly #page: Page
 
-  constructor(page: Page) {
+  constructor(page: Page, expectedErrors: RegExp[] = []) {
     this.#page = page
+    this.expectedErrors = expectedErrors
     this.panels = PANELS.map((name) => this.region(name))
   }
 
@@ -41,6 +42,13 @@ class Playground {
 
   dropStreams = () => this.#page.getByRole('button', { name: 'Drop streams now' }).click()
 
+  /** Opens the same address in another tab, as the same visitor. */
+  async openTab(): Promise<Playground> {
+    const page = await this.#page.context().newPage()
+    await page.goto(this.#page.url())
+    return new Playground(page, this.expectedErrors)
+  }
+
   /** The log as the visitor sees it, oldest first: `GET /api/kit 200`. */
   log(): Promise<string[]> {
     return this.region('Server log')
@@ -62,13 +70,13 @@ class Playground {
   }
 }
 
-/** Fails a test on any page error, and on any console error or warning that it did not expect. */
+/** Fails a test on any tab's page error, and on a console error or warning that it did not expect. */
 export const test = base.extend<{ playground: Playground }>({
-  async playground({ page }, provide) {
+  async playground({ context, page }, provide) {
     const playground = new Playground(page)
     const problems: string[] = []
-    page.on('pageerror', (error) => problems.push(error.stack ?? error.message))
-    page.on('console', (message) => {
+    context.on('weberror', (event) => problems.push(event.error().stack ?? event.error().message))
+    context.on('console', (message) => {
       if (message.type() !== 'error' && message.type() !== 'warning') return
       const text = message.text()
       if (!playground.expectedErrors.some((pattern) => pattern.test(text))) problems.push(text)

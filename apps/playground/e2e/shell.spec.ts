@@ -75,7 +75,14 @@ test('the sliders set the conditions on the server', async ({ page, playground }
   await page.getByLabel('Chunk gap').press('Home')
   await expect
     .poll(async () => (await page.request.get('/control/conditions', { maxRetries: 2 })).json())
-    .toEqual({ latency: 3000, failureRate: 0.5, dropRate: 0.05, chunkGap: 0, isOffline: false })
+    .toEqual({
+      latency: 3000,
+      failureRate: 0.5,
+      dropRate: 0.05,
+      chunkGap: 0,
+      areStreamsHeld: false,
+      isOffline: false,
+    })
 })
 
 test('a drop rate cuts streams by itself', async ({ page, playground }) => {

@@ -63,6 +63,21 @@ export type ItemInput = {
   packed: boolean;
 };
 
+export type Like = {
+  liked: boolean;
+};
+
+export type Notice = {
+  id: number;
+  title: string;
+  likes: number;
+  liked: boolean;
+};
+
+export type NoticeDetail = Notice & {
+  text: string;
+};
+
 export type Reading = {
   id: number;
   metres: number;
@@ -160,6 +175,77 @@ export type PutItemArgs = {
  */
 export function putItem({ params, body }: PutItemArgs): RequestOptions<Item> {
   return requestOptions({ method: "PUT", url: "/kit/:id", params, body });
+}
+
+/**
+ * Lists the board's notices, newest first.
+ *
+ * `GET /notices`
+ */
+export function listNotices(): UrlQueryOptions<Notice[]> {
+  return queryOptions<Notice[]>({ url: "/notices" });
+}
+
+export type PostNoticeArgs = {
+  body: {
+    title: string;
+  };
+};
+
+/**
+ * Adds a notice to the board.
+ *
+ * `POST /notices`
+ */
+export function postNotice({ body }: PostNoticeArgs): RequestOptions<NoticeDetail> {
+  return requestOptions({ method: "POST", url: "/notices", body });
+}
+
+export type GetNoticeArgs = {
+  params: {
+    id: number;
+  };
+};
+
+/**
+ * Gives one notice, with its text.
+ *
+ * `GET /notices/{id}`
+ */
+export function getNotice({ params }: GetNoticeArgs): UrlQueryOptions<NoticeDetail> {
+  return queryOptions<NoticeDetail>({ url: "/notices/:id", params });
+}
+
+export type LikeNoticeArgs = {
+  params: {
+    id: number;
+  };
+  body: Like;
+};
+
+/**
+ * Likes a notice, or takes the like back. A notice about fees is refused.
+ *
+ * `PUT /notices/{id}/like`
+ */
+export function likeNotice({ params, body }: LikeNoticeArgs): RequestOptions<null> {
+  return requestOptions({
+    method: "PUT",
+    url: "/notices/:id/like",
+    params,
+    body,
+  });
+}
+
+/**
+ * Streams each notice that is added or changed, and resumes from `Last-Event-ID`.
+ *
+ * The WebSocket at `/board/socket` sends the same notices, but cannot resume.
+ *
+ * `GET /board/changes`
+ */
+export function watchBoard(): RequestOptions<NoticeDetail> & { format: "sse" } {
+  return { url: "/board/changes", format: "sse" };
 }
 
 /**

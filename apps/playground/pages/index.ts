@@ -12,6 +12,7 @@ export const pages: [PageLink, ...PageLink[]] = [
   { folder: 'retry', label: 'Retries' },
   { folder: 'optimistic', label: 'Optimistic writes' },
   { folder: 'feed', label: 'Infinite feed' },
+  { folder: 'board', label: 'Shared board' },
   { folder: 'chat', label: 'Chat' },
   { folder: 'structured', label: 'Structured answer' },
   { folder: 'transfer', label: 'Progress' },

@@ -11,6 +11,8 @@ export interface Conditions {
   dropRate: number
   /** The wait between the chunks of a streamed answer, in milliseconds. */
   chunkGap: number
+  /** Open streams and sockets are cut, and new ones wait. Other requests are answered. */
+  areStreamsHeld: boolean
   /** Every connection to the API is cut before its request is looked at. */
   isOffline: boolean
 }
@@ -20,6 +22,7 @@ export const conditionsOf = perVisitor<Conditions>(() => ({
   failureRate: 0,
   dropRate: 0,
   chunkGap: 40,
+  areStreamsHeld: false,
   isOffline: false,
 }))
 

@@ -3,7 +3,7 @@ import { Hono } from 'hono'
 import { streamSSE } from 'hono/streaming'
 import * as v from 'valibot'
 import { conditionsOf } from './conditions.ts'
-import { dropStreams } from './event-stream.ts'
+import { dropStreams } from './drops.ts'
 import { logNote, logOf } from './log.ts'
 import { text, validate } from './validate.ts'
 import type { Env } from './visitor.ts'
@@ -14,6 +14,7 @@ const Change = v.strictObject({
   failureRate: upTo(1),
   dropRate: upTo(1),
   chunkGap: upTo(5000),
+  areStreamsHeld: v.exactOptional(v.boolean()),
   isOffline: v.exactOptional(v.boolean()),
 })
 

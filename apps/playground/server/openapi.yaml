@@ -94,6 +94,71 @@ paths:
         '201': { $ref: '#/components/responses/Item' }
         default: { $ref: '#/components/responses/Failure' }
 
+  /notices:
+    get:
+      operationId: listNotices
+      summary: Lists the board's notices, newest first.
+      responses:
+        '200':
+          description: The notices, without their text.
+          content:
+            application/json:
+              schema: { type: array, items: { $ref: '#/components/schemas/Notice' } }
+        default: { $ref: '#/components/responses/Failure' }
+    post:
+      operationId: postNotice
+      summary: Adds a notice to the board.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [title]
+              properties:
+                title: { type: string, maxLength: 60 }
+      responses:
+        '201': { $ref: '#/components/responses/Notice' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /notices/{id}:
+    get:
+      operationId: getNotice
+      summary: Gives one notice, with its text.
+      parameters:
+        - { name: id, in: path, required: true, schema: { type: integer } }
+      responses:
+        '200': { $ref: '#/components/responses/Notice' }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /notices/{id}/like:
+    put:
+      operationId: likeNotice
+      summary: Likes a notice, or takes the like back. A notice about fees is refused.
+      parameters:
+        - { name: id, in: path, required: true, schema: { type: integer } }
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/Like' }
+      responses:
+        '204': { description: The like was saved. }
+        default: { $ref: '#/components/responses/Failure' }
+
+  /board/changes:
+    get:
+      operationId: watchBoard
+      summary: Streams each notice that is added or changed, and resumes from `Last-Event-ID`.
+      description: The WebSocket at `/board/socket` sends the same notices, but cannot resume.
+      responses:
+        '200':
+          description: Each notice as it now stands.
+          content:
+            text/event-stream:
+              schema: { $ref: '#/components/schemas/NoticeDetail' }
+        default: { $ref: '#/components/responses/Failure' }
+
   /buoy:
     get:
       operationId: getBuoy
@@ -244,6 +309,11 @@ components:
       content:
         application/json:
           schema: { $ref: '#/components/schemas/Item' }
+    Notice:
+      description: The notice, with its text.
+      content:
+        application/json:
+          schema: { $ref: '#/components/schemas/NoticeDetail' }
     Survey:
       description: The survey's progress.
       content:
@@ -321,6 +391,26 @@ components:
         id: { type: string, readOnly: true }
         name: { type: string, maxLength: 60 }
         packed: { type: boolean }
+    Like:
+      type: object
+      required: [liked]
+      properties:
+        liked: { type: boolean }
+    Notice:
+      type: object
+      required: [id, title, likes, liked]
+      properties:
+        id: { type: integer }
+        title: { type: string }
+        likes: { type: integer }
+        liked: { type: boolean }
+    NoticeDetail:
+      allOf:
+        - $ref: '#/components/schemas/Notice'
+        - type: object
+          required: [text]
+          properties:
+            text: { type: string }
     Reading:
       type: object
       required: [id, metres]

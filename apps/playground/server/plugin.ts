@@ -1,4 +1,6 @@
 import { randomUUID } from 'node:crypto'
+import { ServerResponse } from 'node:http'
+import type { Socket } from 'node:net'
 import { getRequestListener } from '@hono/node-server'
 import { parse, serialize } from 'hono/utils/cookie'
 import { isRunnableDevEnvironment, type Plugin } from 'vite'
@@ -18,6 +20,16 @@ export function api(): Plugin {
     configureServer(server) {
       const { ssr } = server.environments
       if (!isRunnableDevEnvironment(ssr)) throw new Error('The API needs a runnable environment')
+
+      // A WebSocket's handshake is routed like any request, so the controls and the log apply to it.
+      server.httpServer?.on('upgrade', (incoming, socket: Socket) => {
+        if (!incoming.url?.startsWith('/api/')) return
+        const outgoing = new ServerResponse(incoming)
+        outgoing.assignSocket(socket)
+        outgoing.on('finish', () => socket.destroySoon())
+        socket.on('error', () => socket.destroy())
+        server.middlewares(incoming, outgoing)
+      })
 
       server.middlewares.use((incoming, outgoing, next) => {
         // The page itself sets the cookie. Left to the API, parallel first requests would each get one.

@@ -13,6 +13,11 @@ const SLIDERS = [
   { name: 'chunkGap', label: 'Chunk gap', max: 500, step: 10, show: ms },
 ] as const
 
+const SWITCHES = [
+  { name: 'isOffline', label: 'Offline' },
+  { name: 'areStreamsHeld', label: 'Hold streams' },
+] as const
+
 const conditionsQuery = queryOptions<Conditions>('/conditions')
 const { data: conditions } = useQuery(conditionsQuery)
 const { mutate: change, error: changeError } = useMutation({
@@ -35,16 +40,18 @@ function onInput(name: keyof Conditions, event: Event) {
   <section class="card" aria-label="Network">
     <div class="row">
       <h2>Network</h2>
-      <label v-if="conditions" class="row switch">
+      <button @click="drop()">Drop streams now</button>
+    </div>
+    <div v-if="conditions" class="switches">
+      <label v-for="{ name, label } in SWITCHES" :key="name" class="row">
         <input
           type="checkbox"
           role="switch"
-          :checked="conditions.isOffline"
-          @change="change({ isOffline: !conditions.isOffline })"
+          :checked="conditions[name]"
+          @change="change({ [name]: !conditions[name] })"
         />
-        Offline
+        {{ label }}
       </label>
-      <button @click="drop()">Drop streams now</button>
     </div>
     <div v-if="conditions" class="sliders">
       <template v-for="{ name, label, max, step, show } in SLIDERS" :key="name">
@@ -69,11 +76,12 @@ function onInput(name: keyof Conditions, event: Event) {
 .row {
   flex-wrap: wrap;
 }
-.switch {
-  margin-left: auto;
+.switches {
+  display: flex;
+  gap: 1rem;
   font-size: 0.875rem;
 }
-.switch input {
+.switches input {
   flex: none;
   width: auto;
 }
