@@ -3,17 +3,28 @@ import { stripTypeScriptTypes } from 'node:module'
 import { join } from 'node:path'
 import { compileFunction } from 'node:vm'
 
-const page = readFileSync(join(import.meta.dirname, '../docs/recipes.md'), 'utf8')
-const samples = [...page.matchAll(/```ts\n([^]*?)```/g)].map(([, code]) => code!)
-
 /**
- * Runs the sample of docs/recipes.md that exports `name` and imports `from`, and gives that export.
- * `scope` stands for the sample's imports.
+ * Runs the sample on a page of the docs that exports `name` and imports `from`, and gives all of its
+ * exports. `scope` stands for the sample's imports.
  */
-export function runRecipe(name: string, scope: object, from = '@tidewell/core'): any {
-  const exportsName = new RegExp(`^export .* ${name}\\b`, 'm')
-  const sample = samples.find((code) => exportsName.test(code) && code.includes(`from '${from}'`))
-  if (!sample) throw new Error(`No recipe exports ${name} and imports ${from}`)
+export function runSample(page: string, name: string, scope: object, from = '@tidewell/core'): any {
+  const text = readFileSync(join(import.meta.dirname, '../docs', page), 'utf8')
+  const sample = [...text.matchAll(/```ts\n([^]*?)```/g)]
+    .map(([, code]) => code!)
+    .find((code) => exportsOf(code).includes(name) && code.includes(`from '${from}'`))
+  if (!sample) throw new Error(`No sample in ${page} exports ${name} and imports ${from}`)
   const body = stripTypeScriptTypes(sample.replace(/^import .*|^export /gm, ''))
-  return compileFunction(`${body}\nreturn ${name}`, Object.keys(scope))(...Object.values(scope))
+  const run = compileFunction(`${body}\nreturn { ${exportsOf(sample).join()} }`, Object.keys(scope))
+  return run(...Object.values(scope))
+}
+
+/** One export of a sample in docs/recipes.md. */
+export function runRecipe(name: string, scope: object, from?: string): any {
+  return runSample('recipes.md', name, scope, from)[name]
+}
+
+function exportsOf(code: string): string[] {
+  return [...code.matchAll(/^export (?:const|class|(?:async )?function\*?) (\w+)/gm)].map(
+    ([, name]) => name!,
+  )
 }
