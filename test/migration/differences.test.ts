@@ -14,7 +14,8 @@ function setUp(options) {
 
 test.for([
   ['an object with more fields', ['a', { x: 1, y: 2 }], ['a', { x: 1 }], 1],
-  ['a longer array inside the key', [['user', 'byId']], [['user']], 0],
+  ['a longer path', [['user', 'byId']], [['user']], 1],
+  ['a longer array further on', ['a', [1, 2]], ['a', [1]], 0],
   ['a date by its text', ['a', new Date(0).toJSON()], ['a', new Date(0)], 0, true],
   ['null by undefined', ['a', null], ['a', undefined], 0, true],
 ])('only TanStack Query matches %s unasked', ([, key, filter, withPartial, exact]) => {
@@ -35,6 +36,7 @@ test('options name one entry, where TanStack Query takes their key as a prefix',
   expect(theirs.getQueriesData({ queryKey: ['todos'], queryFn: () => 1 })).toHaveLength(2)
   expect(inspect(ours, { key: ['todos'], fetcher: () => 1 })).toHaveLength(1)
   expect(inspect(ours, { key: ['todos'] })).toHaveLength(2)
+  vi.spyOn(console, 'warn').mockImplementation(() => {})
   expect(inspect(ours, 'todos')).toHaveLength(0)
 })
 

@@ -15,7 +15,7 @@ test('tRPC’s options load each input, and a procedure’s key matches them all
   const users = await Promise.all([1, 2].map((id) => client.query(userQuery({ id }))))
   expect(users.map(({ name }) => name)).toEqual(['User 1', 'User 2'])
   expect(inspect(client, { key: trpc.user.byId.queryKey(), partial: true })).toHaveLength(2)
-  expect(inspect(client, { key: trpc.user.pathKey(), partial: true })).toEqual([])
+  expect(inspect(client, { key: trpc.user.pathKey(), partial: true })).toHaveLength(2)
 })
 
 test.for([
@@ -29,8 +29,12 @@ test.for([
 })
 
 test('a tRPC error is the cause, and is retried by its status', async () => {
-  const client = createClient({ retry: { ...runRecipe('trpcRetry', {}), delay: 0 } })
+  const client = createClient({ retry: { delay: 0 } })
   const fail = (id) => rejection(client.query(userQuery({ id })))
-  expect(await fail(404)).toMatchObject({ attempts: 1, cause: expect.any(TRPCClientError) })
+  expect(await fail(404)).toMatchObject({
+    status: 404,
+    attempts: 1,
+    cause: expect.any(TRPCClientError),
+  })
   expect(await fail(503)).toMatchObject({ attempts: 4 })
 })

@@ -31,6 +31,11 @@ import { query } from './wait.ts'
 export function createClient(options: ClientOptions = {}): Client {
   const { scope, maxEntries = 10_000, plugins = [], onError, ...defaults } = options
   refuseForeignOptions(defaults, FOREIGN_QUERY_OPTIONS)
+  demand(
+    !(defaults as { fetcher?: unknown }).fetcher,
+    'fetcher',
+    "a query's own, since a client has no default one",
+  )
   demandCount(maxEntries, 'maxEntries')
   demandFunctions(options, 'onError')
   demandFunctionList(plugins, 'plugins')

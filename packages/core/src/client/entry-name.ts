@@ -4,10 +4,13 @@ import { RequestError } from '../request/request-error.ts'
 import type { Identity } from '../request/signature.ts'
 import { demand } from '../request/usage.ts'
 import { findEntry } from './cache.ts'
-import { pathTerms } from './entry-index.ts'
+import { keyTerm, pathTerms } from './entry-index.ts'
+import { UNIDENTIFIED } from './events.ts'
 import { toPlain } from './reactive-options.ts'
 import { identifyQuery } from './source.ts'
 import type { Store } from './store.ts'
+
+type Name = Partial<Identity> & { fetcher?: unknown; partial?: unknown }
 
 /** What ends the signature of an infinite query. */
 export const PAGED = '\npaged'
@@ -19,7 +22,8 @@ export function isPaged({ signature }: Identity): boolean {
 /** A bare `key` also names an infinite query's entry, if `mayBePaged` and there is no plain one. */
 export function identifyEntry(store: Store, given: unknown, mayBePaged = true): Identity {
   const name = toPlain(given)
-  const { signature, url, key, fetcher } = Object(name) as Partial<Identity & { fetcher: unknown }>
+  const { signature, url, key, fetcher, partial } = Object(name) as Name
+  demand(!partial, 'partial', 'in a filter, as for `updateAll`; this call names one entry')
   if (signature !== undefined) {
     demand(typeof signature === 'string', 'signature', 'a string')
     return findEntry(store, signature) ?? { signature, url, key }
@@ -49,6 +53,20 @@ export function warnIfMisnamed(store: Store, identity: Identity): void {
   const message =
     `${url.split('?')[0]} is cached only with pages, a key, a schema, a body or headers; ` +
     "name it by the query's own options, or use a filter with `updateAll` or `patch.all`"
+  warn(store, identity, message)
+}
+
+/** Warns of a URL prefix that has missed, if a key begins with the same text. */
+export function warnIfKey(store: Store, prefix: string): void {
+  if (!store.index.count([keyTerm([prefix])])) return
+  warn(
+    store,
+    UNIDENTIFIED,
+    `a string filter is a URL prefix; for a key, write { key: ['${prefix}'] }`,
+  )
+}
+
+function warn(store: Store, identity: Identity, message: string): void {
   console.warn(`Tidewell: ${message}`)
   store.events.emit(identity, { type: 'warning', error: new RequestError('usage', message) })
 }

@@ -9,7 +9,7 @@ interface Container {
 /**
  * A term for each value in a key's canonical text, at any depth, with its place there. One key
  * matches another partially when the other has all of its terms: so an object may have more
- * fields, and only the key itself, of all arrays, may be longer.
+ * fields. Of arrays, only the key itself may be longer, and its first part, where tRPC keeps a path.
  */
 export function fieldTerms(text: string): string[] {
   const terms: string[] = []
@@ -23,7 +23,7 @@ export function fieldTerms(text: string): string[] {
       if (token === '{') terms.push(`${path}={`)
     } else if (token === ']' || token === '}') {
       if (open.length === 1) break
-      if (token === ']') terms.push(`${inner!.path}=[${inner!.step}`)
+      if (token === ']') terms.push(`${inner!.path}=[${inner!.path === '~/0' ? '' : inner!.step}`)
       open.pop()
     } else if (token === ',') {
       if (typeof inner!.step === 'number') inner!.step++

@@ -7,6 +7,7 @@ import { joinUrl, relativeUrl } from '../request/url.ts'
 import { demand, demandFunctions, refuse } from '../request/usage.ts'
 import { findEntry, hasExpired } from './cache.ts'
 import { allTermsOf, keyTerm, pathTerms, queryTerms, tagTerm } from './entry-index.ts'
+import { warnIfKey } from './entry-name.ts'
 import type { Entry } from './entry.ts'
 import { fieldTerms } from './field-terms.ts'
 import type { Matcher, RecordMatcher } from './matcher.ts'
@@ -57,7 +58,8 @@ export interface RecordPredicate {
 /** Checks a filter. Throws a `usage` error, since a mistyped one would match everything. */
 export function compileFilter(defaults: HttpOptions, given?: Filter): Matcher {
   const filter = given === undefined ? {} : toPlain(given)
-  if (typeof filter === 'string') return compileFields(defaults, { prefix: filter })
+  if (typeof filter === 'string')
+    return { ...compileFields(defaults, { prefix: filter }), text: filter }
   const fields: unknown = filter
   demand(isPlainObject(fields), 'filter', 'a URL prefix or an object, such as { key: [...] }')
   const isSigned = 'signature' in fields
@@ -86,8 +88,8 @@ function compileFields(defaults: HttpOptions, fields: FilterFields): Matcher {
   demand(tags === undefined || Array.isArray(tags), 'tags', 'an array')
   demand(partial === false || (partial === true && key), 'partial', 'a boolean, beside a `key`')
   demandFunctions(fields, 'predicate')
-  // A key with no object in it is matched by its first parts either way.
-  const isPartial = partial && canonical(key, 'key').includes('{')
+  // Any other key is matched by its first parts either way.
+  const isPartial = partial && /^\[\[|\{/.test(canonical(key, 'key'))
 
   const groups = [
     ...(prefix === undefined ? [] : prefixTerms(defaults, prefix)).map((term) => [term]),
@@ -131,6 +133,7 @@ export function selectEntries(store: Store, matcher: Matcher): Entry[] {
     return record.select(store).filter((entry) => !groups.length || matcher.matches(entry))
   if (matcher.isPartial) index.addFields(store.entries.values())
   const [narrowest] = groups.toSorted((a, b) => index.count(a) - index.count(b))
+  if (matcher.text && !index.count(narrowest!)) warnIfKey(store, matcher.text)
   const candidates = narrowest ? index.find(narrowest) : store.entries.values()
   return [...candidates].filter(
     (entry) => !hasExpired(entry) && (matcher.isOneGroup || matcher.matches(entry)),

@@ -5,6 +5,8 @@ import type { Entry, Update } from './entry.ts'
 export interface Matcher {
   /** Set when it names exactly one entry. */
   readonly signature?: string
+  /** Set when it was written as a string. */
+  readonly text?: string
   /** Sets of index terms. A match has at least one term of each. */
   readonly groups: readonly (readonly string[])[]
   /** It has one group and asks nothing more, so all that the index finds is a match. */

@@ -1,4 +1,10 @@
-import { createClient, createInfiniteQuery, createMutation, createQuery } from '@tidewell/core'
+import {
+  createClient,
+  createInfiniteQuery,
+  createMutation,
+  createQuery,
+  infiniteQueryOptions,
+} from '@tidewell/core'
 import { httpCache } from '@tidewell/core/middleware'
 import { describe, expect, it, vi } from 'vitest'
 import { fakeTimeClient } from '../../../../test/watch.ts'
@@ -37,6 +43,16 @@ it('a key with no object around it is told what to write', () => {
   expect(() => client.remove(['todos'])).toThrow('{ key: [...] }')
 })
 
+it('a key that is written as a URL prefix is warned of', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const client = fakeTimeClient()
+  client.setData({ key: ['todos', 1] }, 1)
+  await client.invalidate('users')
+  expect(warn).not.toHaveBeenCalled()
+  await createMutation(client, { fetcher, invalidates: ['todos'] }).mutateAsync()
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("{ key: ['todos'] }")]])
+})
+
 describe('an option that would do nothing', () => {
   const paged = { key: ['a'], fetcher, initialPageParam: 1, getNextPageParam: fetcher }
 
@@ -48,6 +64,16 @@ describe('an option that would do nothing', () => {
     [createQuery, { url: '/a', refetchOnMount: fetcher }, '`refetchOnMount`'],
     [createInfiniteQuery, { ...paged, throwOnError: true }, 'a suspense query'],
     [createMutation, { fetcher, onMutate: fetcher }, 'use `optimistic`'],
+    [createMutation, { fetcher, onMutate: fetcher, optimistic: fetcher }, '`onMutate`'],
+    [createMutation, { fetcher, populateCache: true }, 'use `setData`'],
+    [createQuery, { url: '/a', networkMode: 'always' }, 'leave it out'],
+    [createQuery, { url: '/a', retry: 2, retryDelay: 5 }, 'use `retry`'],
+    [createQuery, { url: '/a', refetchOnFocus: 'always' }, '`staleTime: 0`'],
+    [
+      createInfiniteQuery,
+      { ...paged, getNextPageParam: (_, __, at) => at + 1 },
+      '{ pages, pageParam }',
+    ],
     [createMutation, { fetcher, key: 'add' }, '`key` must be an array'],
   ])('says what to write (%#)', (create, options, advice) => {
     expect(create(fakeTimeClient(), options).get().error).toMatchObject(usage(advice))
@@ -55,6 +81,20 @@ describe('an option that would do nothing', () => {
 
   it('is refused on a client', () => {
     expect(() => createClient({ defaultOptions: {} })).toThrow("the client's own options")
+    expect(() => createClient({ fetcher })).toThrow('no default one')
+  })
+
+  it('is refused in the name of an entry', () => {
+    const client = fakeTimeClient()
+    expect(() => client.getData({ queryKey: ['a'] })).toThrow('use `key`')
+    expect(() => client.setData({ key: ['a'], partial: true }, 1)).toThrow('`updateAll`')
+  })
+
+  it('fails a list whose next page is counted from the wrong argument', async () => {
+    const options = infiniteQueryOptions({ ...paged, getNextPageParam: (_, all) => all.length })
+    await expect(fakeTimeClient().query(options)).rejects.toMatchObject(
+      usage('{ pages, pageParam }'),
+    )
   })
 
   it('is let pass beside its counterpart, or if it is undefined', async () => {

@@ -9,12 +9,12 @@ import { pass } from '../../../../test/watch.ts'
 const isObject = (value) => value?.constructor === Object
 
 /** The rule as the manual states it. */
-function covers(wanted, held) {
+function covers(wanted, held, openLevels = 0) {
   if (Array.isArray(wanted))
     return (
       Array.isArray(held) &&
-      wanted.length === held.length &&
-      wanted.every((part, at) => covers(part, held[at]))
+      (openLevels > 0 ? wanted.length <= held.length : wanted.length === held.length) &&
+      wanted.every((part, at) => covers(part, held[at], at ? 0 : openLevels - 1))
     )
   if (!isObject(wanted)) return isDeepStrictEqual(wanted, held)
   return (
@@ -43,10 +43,8 @@ it('matches objects with more fields at any depth, before and after the index is
     const client = createClient()
     for (const key of all) {
       client.setData({ key }, 1)
-      for (const filter of [key, key.slice(0, 1), [{}]]) {
-        const expected = inspect(client).filter((entry) =>
-          covers(filter, entry.key.slice(0, filter.length)),
-        )
+      for (const filter of [key, key.slice(0, 1), [{}], [[]], [[1]]]) {
+        const expected = inspect(client).filter((entry) => covers(filter, entry.key, 2))
         expect(new Set(inspect(client, { key: filter, partial: true }))).toEqual(new Set(expected))
       }
     }

@@ -16,7 +16,7 @@ export async function reload(
 ): Promise<void> {
   const url = relativeUrl(store.defaults.baseUrl, new URL(href))
   const select = () =>
-    selectEntries(store, compileFilter(store.defaults, href)).filter(
+    selectEntries(store, compileFilter(store.defaults, { prefix: href })).filter(
       (entry) => entry.url === url && isWanted(entry.signature),
     )
   const settle = () =>

@@ -51,9 +51,10 @@ function kindOf(options: object): QueryKind | undefined {
 
 /** Which entry some options name. It checks no more of them than that needs. */
 export function identifyQuery(defaults: HttpOptions, options: unknown): Identity {
-  return checked(expandUrl(options as Identifiable), (own) =>
-    (kindOf(own)?.identify ?? identify)(defaults, own),
-  )
+  return checked(expandUrl(options as Identifiable), (own) => {
+    if (!own.url && !own.key) refuseForeignOptions(own, FOREIGN_QUERY_OPTIONS)
+    return (kindOf(own)?.identify ?? identify)(defaults, own)
+  })
 }
 
 /** Checks a query's options in full. Throws a `usage` error. */
@@ -132,6 +133,13 @@ export function checkCacheOptions(
     'refetchOnReconnect',
     'refetchInBackground',
   )
+  for (const name of ['refetchOnFocus', 'refetchOnReconnect'] as const) {
+    demand(
+      (options[name] as unknown) !== 'always',
+      name,
+      'a boolean; for always, set `staleTime: 0`',
+    )
+  }
   const { refetchOnMount: onMount = true } = options
   demand(onMount === !!onMount || onMount === 'always', 'refetchOnMount', "a boolean or 'always'")
   return {

@@ -1,4 +1,5 @@
 import { isPlainObject, MAX_DEPTH } from '../request/plain-data.ts'
+import { refuse } from '../request/usage.ts'
 import type { AnyInfiniteQuery, Direction, InfiniteData } from './options.ts'
 
 /**
@@ -80,11 +81,18 @@ function ask(
   getHeaders: () => Headers,
 ): unknown {
   const getParam = direction === 'next' ? options.getNextPageParam : options.getPreviousPageParam
-  return getParam?.(pages.at(edgeOf(direction)), {
+  const context = {
     pages,
     pageParam: pageParams.at(edgeOf(direction)),
     get headers() {
       return getHeaders()
     },
-  })
+  }
+  // Code that takes this for the list of pages would end the list without a word.
+  Object.defineProperty(context, 'length', { get: refuseListArguments })
+  return getParam?.(pages.at(edgeOf(direction)), context)
+}
+
+export function refuseListArguments(): never {
+  refuse('`getNextPageParam` and `getPreviousPageParam` take (page, { pages, pageParam })')
 }

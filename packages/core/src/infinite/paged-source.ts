@@ -13,6 +13,7 @@ import { prepareRequest } from '../request/prepare-request.ts'
 import { abortedError, toRequestError } from '../request/request-error.ts'
 import { identify, type Identity } from '../request/signature.ts'
 import { demand, demandChoice, demandFunctions } from '../request/usage.ts'
+import { refuseListArguments } from './cursors.ts'
 import { loadAll, type Pager } from './load-pages.ts'
 import type { AnyInfiniteQuery, InfiniteData, InfiniteQueryOptions } from './options.ts'
 
@@ -74,6 +75,8 @@ function checkPaging(options: AnyInfiniteQuery): AnyInfiniteQuery {
   demand(!fetcher || key, 'key', 'given with a `fetcher`')
   demand(options.getNextPageParam, 'getNextPageParam', 'a function')
   demandFunctions(options, 'request', 'fetcher', 'getNextPageParam', 'getPreviousPageParam')
+  const readers = [options.getNextPageParam, options.getPreviousPageParam]
+  if (readers.some((read) => read && read.length > 2)) refuseListArguments()
   demand(typeof maxPages === 'number' && maxPages >= 1, 'maxPages', 'a number >= 1')
   demandChoice(options.refetchPages, 'refetchPages', ['all', 'first'])
   return options

@@ -1,6 +1,6 @@
 import { UNIDENTIFIED } from '../client/events.ts'
 import type { Filter } from '../client/filter.ts'
-import { refuseForeignOptions, type ForeignOptions } from '../client/foreign-options.ts'
+import { foreignOptions, refuseForeignOptions } from '../client/foreign-options.ts'
 import { toPlain } from '../client/reactive-options.ts'
 import type { Call } from '../http/retry.ts'
 import { runFetcher } from '../http/run-fetcher.ts'
@@ -29,15 +29,17 @@ export interface PreparedWrite {
   send(call: Call): Promise<unknown>
 }
 
-const FOREIGN_OPTIONS: ForeignOptions = /* @__PURE__ */ new Map([
-  ['mutationKey', 'key'],
-  ['mutationFn', 'fetcher'],
-  ['onMutate', 'optimistic'],
-  ['optimisticData', 'optimistic'],
-  ['scope', 'queue'],
-  ['retryDelay', 'retry.delay'],
-  ['throwOnError', '`mutateAsync`, or throw `error`'],
-])
+const FOREIGN_OPTIONS = /* @__PURE__ */ foreignOptions({
+  'use `key`': 'mutationKey',
+  'use `fetcher`': 'mutationFn',
+  'use `optimistic`': 'onMutate optimisticData rollbackOnError',
+  'use `queue`': 'scope',
+  'use `retry`': 'retryDelay',
+  'use `durable`': 'networkMode',
+  'use `invalidates`': 'revalidate',
+  'use `setData` in `onSuccess`': 'populateCache',
+  'use `mutateAsync`, or throw `error`': 'throwOnError',
+})
 
 /** Refuses bad options, as far as they can be judged without an input. */
 export function checkMutation(options: AnyMutation): void {

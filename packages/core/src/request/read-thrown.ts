@@ -18,6 +18,7 @@ export function statusOf(thrown: unknown): number | undefined {
     fieldOf(thrown, 'response', 'status'), // axios, ky
     fieldOf(thrown, 'response', 'statusCode'), // got
     fieldOf(thrown, '$metadata', 'httpStatusCode'), // AWS
+    fieldOf(thrown, 'data', 'httpStatus'), // tRPC
   ]
   // A download that broke off carries its 200, which says nothing about the failure.
   return others.find(isFailingStatus) ?? (own === 0 ? 0 : undefined)
