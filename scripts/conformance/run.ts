@@ -4,12 +4,13 @@
 import { join, resolve } from 'node:path'
 import { httpCacheSuite } from './http-cache/suite.ts'
 import { json } from './json.ts'
+import { openApiField } from './openapi/field/suite.ts'
 import { openApi } from './openapi/suite.ts'
 import { recordings } from './recordings.ts'
 import { sse } from './sse.ts'
 import { messageOf, type Outcome, type Suite } from './suite.ts'
 
-const SUITES: Suite[] = [sse, recordings, json, httpCacheSuite, openApi]
+const SUITES: Suite[] = [sse, recordings, json, httpCacheSuite, openApi, openApiField]
 
 async function runSuite(suite: Suite, root: string): Promise<Outcome> {
   try {

@@ -1,12 +1,14 @@
 import { Imports } from './code/imports.ts'
 import { TypeNames } from './code/names.ts'
 import { toComment } from './code/text.ts'
-import { printEndpoint } from './endpoints/endpoint.ts'
+import { printEndpoints } from './endpoints/endpoint.ts'
 import { nameOperations } from './endpoints/name-operations.ts'
 import { readOperations } from './endpoints/operations.ts'
+import { findTextualFiles } from './endpoints/textual-files.ts'
 import { Failure, messageOf } from './failure.ts'
 import { Types } from './schemas/types.ts'
 import { openSpec } from './spec/open-spec.ts'
+import { kindOf } from './warnings.ts'
 
 export interface Generated {
   code: string
@@ -27,16 +29,24 @@ export function generate(path: string, importFrom: string): Generated {
 }
 
 function printFile(path: string, importFrom: string): Generated {
-  const { root, files } = openSpec(path)
-  const names = new TypeNames()
-  const types = new Types(root, names)
-  const imports = new Imports()
+  const spec = openSpec(path)
+  const { root, files } = spec
+  const { warnings } = files.spec
   const operations = readOperations(root)
-  const endpoints = nameOperations(operations).map((endpoint) =>
-    printEndpoint(endpoint, { names, types, imports }),
-  )
+  const names = new TypeNames()
+  const types = new Types(spec, names, findTextualFiles(operations))
+  const imports = new Imports()
+  const endpoints = printEndpoints(nameOperations(operations), { names, types, imports })
   const declarations = types.declarations()
-  if (!endpoints.length && !declarations.length) root.fail('there are no operations or schemas')
+  if (!endpoints.length && !declarations.length) {
+    const [cause] = warnings.lines()
+    if (cause) throw new Failure(`${cause}; nothing is left to generate`)
+    root.fail('there are no operations or schemas')
+  }
+  for (const { method, path: route, limits } of operations) {
+    const place = () => `${method} ${route}`
+    for (const message of limits) warnings.add(kindOf(message), place() + message, { place, message })
+  }
 
   const sections = [
     toComment([
@@ -52,8 +62,6 @@ function printFile(path: string, importFrom: string): Generated {
     code: `${sections.filter(Boolean).join('\n\n')}\n`,
     count: endpoints.length,
     inputs: files.paths(),
-    warnings: operations.flatMap(({ method, path: route, limits }) =>
-      limits.map((limit) => `${method} ${route}: ${limit}`),
-    ),
+    warnings: warnings.lines(),
   }
 }

@@ -25,13 +25,13 @@ async function runGenerate({ spec, out, importFrom, check }: GenerateCommand, te
   checkOutputPath(out, inputs)
 
   const existing = readOutput(out)
-  if (existing === code) return terminal.log(oneLine(`${out} is up to date`))
-  if (check) {
+  if (check && existing !== code) {
     const state = existing === undefined ? 'does not exist' : 'is out of date'
     throw new Failure(`${out} ${state}; run the same command without --check`)
   }
-  writeOutput(out, code)
+  if (existing !== code) writeOutput(out, code)
   for (const warning of warnings) terminal.error(oneLine(`warning: ${warning}`))
+  if (existing === code) return terminal.log(oneLine(`${out} is up to date`))
   terminal.log(oneLine(`Wrote ${count} ${count === 1 ? 'endpoint' : 'endpoints'} to ${out}`))
 }
 

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Document } from './document.ts'
 
@@ -49,13 +49,24 @@ export function onlyCompiled() {
 
 /** Generates a document's code into `folder`, and compiles it with an app against the built core. */
 export function buildApp(folder: string, spec: string, document: Document): string {
+  generateApi(folder, spec)
+  return compileApp(folder, sourceOf(document))
+}
+
+/** Makes a project in `folder` with a document's code as `api.ts`, and gives that code. */
+export function generateApi(folder: string, spec: string): string {
   run(TSC, '-b', join(ROOT, 'packages/core/tsconfig.build.json'))
   mkdirSync(join(folder, 'node_modules/@tidewell'), { recursive: true })
   symlinkSync(join(ROOT, 'packages/core'), join(folder, 'node_modules/@tidewell/core'), 'junction')
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ type: 'module' }))
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
-  writeFileSync(join(folder, 'app.ts'), sourceOf(document))
   run(join(ROOT, 'packages/cli/src/bin.ts'), 'generate', spec, '--out', join(folder, 'api.ts'))
+  return readFileSync(join(folder, 'api.ts'), 'utf8')
+}
+
+/** Compiles the project with `source` as its app, and gives the path of the result. */
+export function compileApp(folder: string, source: string): string {
+  writeFileSync(join(folder, 'app.ts'), source)
   run(TSC, '-p', folder)
   return join(folder, 'app.js')
 }

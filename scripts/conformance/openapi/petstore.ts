@@ -33,7 +33,7 @@ export const petstore: Document = {
       code: `deletePet({ params: { petId: 7 }, headers: { api_key: 'k' } })`,
       sends: 'DELETE /pet/7',
       headers: { api_key: 'k' },
-      data: 'null',
+      data: 'unknown',
     },
     {
       code: `uploadFile({ params: { petId: 7 }, query: { additionalMetadata: 'm' }, body: new Blob(['PNG']) })`,
@@ -52,7 +52,7 @@ export const petstore: Document = {
     {
       code: 'deleteOrder({ params: { orderId: 3 } })',
       sends: 'DELETE /store/order/3',
-      data: 'null',
+      data: 'unknown',
     },
     { ...withJson('createUser', user), sends: 'POST /user', data: 'api.User' },
     {
@@ -66,7 +66,7 @@ export const petstore: Document = {
       headers: { accept: 'application/json' },
       data: 'string',
     },
-    { code: 'logoutUser()', sends: 'GET /user/logout', data: 'null' },
+    { code: 'logoutUser()', sends: 'GET /user/logout', data: 'unknown' },
     {
       code: `getUserByName({ params: { username: 'a/b é' } })`,
       sends: 'GET /user/a%2Fb%20%C3%A9',
@@ -75,12 +75,12 @@ export const petstore: Document = {
     {
       ...withJson('updateUser', user, `params: { username: 'ann' }, `),
       sends: 'PUT /user/ann',
-      data: 'null',
+      data: 'unknown',
     },
     {
       code: `deleteUser({ params: { username: 'ann' } })`,
       sends: 'DELETE /user/ann',
-      data: 'null',
+      data: 'unknown',
     },
   ],
   mistakes: [

@@ -60,6 +60,10 @@ export function claim(taken: Set<string>, name: string): string {
 export class TypeNames {
   readonly #taken = new Set<string>()
 
+  isFree(text: string): boolean {
+    return !this.#taken.has(toTypeName(text))
+  }
+
   claim(text: string): string {
     return claim(this.#taken, toTypeName(text))
   }

@@ -1,5 +1,5 @@
 /** How a query parameter or a form field is written. `FieldStyle` below has an example of each. */
-export type FieldStyle = 'repeat' | 'spread' | 'deep' | 'comma' | 'space' | 'pipe' | 'json'
+export type FieldStyle = 'repeat' | 'spread' | 'deep' | 'indexed' | 'comma' | 'space' | 'pipe' | 'tab' | 'json'
 
 /**
  * Code for what Tidewell's own options cannot express. A generated file holds the pieces that it
@@ -35,14 +35,15 @@ function toPath(
 }`,
 
   toHeaders: `/** Writes header parameters. An object is \`a,1,b,2\` unless its style says otherwise. */
-function toHeaders(values: object = {}, styles: Record<string, "pairs" | "json"> = {}) {
+function toHeaders(values: object = {}, styles: Record<string, "pairs" | "json" | " " | "|" | "\\t"> = {}) {
   const headers = entriesOf(values).map(([name, value]): [string, string] => {
-    if (styles[name] === "json") return [name, JSON.stringify(value)];
+    const style = styles[name];
+    if (style === "json") return [name, JSON.stringify(value)];
     const items =
-      styles[name] === "pairs" && isKeyed(value)
+      style === "pairs" && isKeyed(value)
         ? entriesOf(value).map(([key, item]) => \`\${key}=\${toText(item)}\`)
         : itemsOf(value).map(toText);
-    return [name, items.join(",")];
+    return [name, items.join(style === " " || style === "|" || style === "\\t" ? style : ",")];
   });
   return Object.fromEntries(headers);
 }`,
@@ -95,25 +96,31 @@ function toFormData(
   | "repeat" // id=1&id=2, and an object as JSON
   | "spread" // id=1&id=2, and an object as a=1&b=2
   | "deep" // id=1&id=2, and an object as id[a]=1&id[b]=2
+  | "indexed" // id[0]=1&id[1]=2, and an object as id[a]=1&id[b]=2
   | "comma" // id=1,2
   | "space" // id=1 2
   | "pipe" // id=1|2
+  | "tab" // as "space", with tabs
   | "json"; // id=[1,2]`,
 
   toFields: `/** The fields that one value becomes, each with the items that it lists. */
 function toFields(name: string, value: unknown, style: FieldStyle): [string, unknown[]][] {
-  if (style === "json") return [[name, [value instanceof Blob ? value : JSON.stringify(value)]]];
   const items = itemsOf(value);
+  const hasFiles = !isKeyed(value) && items.some((item) => item instanceof Blob);
+  if (hasFiles && style !== "indexed") return items.map((item) => [name, [item]]);
+  if (style === "json") return [[name, [JSON.stringify(value)]]];
   if (delimiterOf(style)) return items.length ? [[name, items]] : [];
   if (style === "repeat") return (isKeyed(value) ? [value] : items).map((item) => [name, [item]]);
   if (!isKeyed(value) && !Array.isArray(value)) return [[name, [value]]];
   return entriesOf(value).flatMap(([key, item]) => {
+    if (style === "indexed") return toFields(\`\${name}[\${key}]\`, item, style);
     if (isKeyed(value)) return toFields(style === "spread" ? key : \`\${name}[\${key}]\`, item, "deep");
     return toFields(isKeyed(item) || Array.isArray(item) ? \`\${name}[\${key}]\` : name, item, "deep");
   });
 }`,
 
   delimiterOf: `function delimiterOf(style: FieldStyle): string {
+  if (style === "tab") return "\\t";
   return style === "comma" ? "," : style === "space" ? " " : style === "pipe" ? "|" : "";
 }`,
 

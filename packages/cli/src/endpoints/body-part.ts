@@ -1,111 +1,157 @@
-import { quote, toKey, toList, toObject } from '../code/text.ts'
-import { COMPOSITIONS, partsOf, propertiesOf } from '../schemas/composition.ts'
+import { quote, toList } from '../code/text.ts'
+import { COMPOSITIONS, mayBe, partsOf, propertiesOf } from '../schemas/composition.ts'
 import { describe } from '../schemas/describe.ts'
 import { printType } from '../schemas/print-type.ts'
 import type { Types } from '../schemas/types.ts'
-import type { SpecNode } from '../spec/spec-node.ts'
-import { formatOf, mediaOf, prefer, type Media } from './media.ts'
-import type { Operation } from './operations.ts'
-import { readStyling, toFieldStyle } from './parameters.ts'
+import { isJsonPatch, type Body } from './bodies.ts'
+import { formStyles, formType } from './forms.ts'
+import { essenceOf, type Media } from './media.ts'
+import type { Endpoint } from './name-operations.ts'
 import type { Context, Part } from './part.ts'
+import { fieldsOfBody, settingsAmong, withSettings } from './stream-switch.ts'
 
 const BYTES = 'Blob | ArrayBuffer | ArrayBufferView | ReadableStream<Uint8Array>'
+const JSON_PATCH = '{ op: string; path: string; from?: string; value?: unknown }[]'
 
 interface Encoded {
   type: string
-  /** Code that turns `body` into what is sent. Without it, Tidewell takes `body` as it is. */
-  code?: string
+  /** Code for what is sent. */
+  code: string
+  /** Code for its content type. Without it, Tidewell or the platform gives one. */
   contentType?: string | undefined
+  /** Whether the code needs no `body`, having settings of its own to send. */
+  isAlwaysSent?: boolean
 }
 
-export function bodyPart({ body }: Operation, context: Context): Part {
-  const offered = body ? mediaOf(body) : []
-  if (!body || !offered.length) return {}
-  const isRequired = !!body.resolve().at('required').flag()
-  const { type, code, contentType } = encode(offered, context)
+/** Gives their names to the types that the usual body needs, ahead of those for other bodies. */
+export function nameBodyTypes({ media, offered }: Body, types: Types): void {
+  if (offered.some(({ format }) => format === 'multipart')) {
+    const others = offered.filter(({ format }) => format !== 'multipart')
+    for (const { schema } of others) takesBlob(schema, types)
+  }
+  const kinds = types.kindsOf(media.schema)
+  if (isForm(media) ? kinds.includes('object') : isJson(media, types)) types.sent(media.schema)
+}
+
+export function bodyPart(endpoint: Endpoint, context: Context): Part {
+  const { body } = endpoint
+  if (!body) return {}
+  const isRequired = !!body.node.resolve().at('required').flag()
+  const { type, code, contentType, isAlwaysSent } = encodeEither(body, endpoint, context)
   // Some servers refuse a content type that comes with no body.
   const ifGiven = (value: string) =>
-    isRequired ? value : `body === undefined ? undefined : ${value}`
+    isRequired || isAlwaysSent ? value : `body === undefined ? undefined : ${value}`
   return {
-    argument: { name: 'body', type, isRequired, comment: describe(...body.chain()) },
-    options: [code ? `body: ${ifGiven(code)}` : 'body'],
-    headers: contentType ? [`"content-type": ${ifGiven(quote(contentType))}`] : [],
+    argument: { name: 'body', type, isRequired, comment: describe(...body.node.chain()) },
+    options: [code === 'body' ? 'body' : `body: ${ifGiven(code)}`],
+    headers: contentType ? [`"content-type": ${ifGiven(contentType)}`] : [],
   }
 }
 
-function encode(offered: Media[], context: Context): Encoded {
-  const { types } = context
-  const multipart = prefer(offered, ['multipart'])
-  // Frameworks list one schema under every type that they parse, but only one can carry a file.
-  const usable = offered.filter(
-    (media) => !multipart || media === multipart || !hasFiles(media.schema, types),
-  )
-  const media = prefer(usable, ['json', 'form', 'multipart', 'any', 'text']) ?? offered[0]!
-  const kinds = types.kindsOf(media.schema)
-  const isFile = kinds.includes('file')
-  const declared = media.type.includes('*') ? undefined : media.type
-
-  if (media.format === 'form' || media.format === 'multipart') return encodeForm(media, context)
-  if (!isFile && (media.format === 'json' || (media.format === 'any' && media.schema.exists))) {
-    const type = printType(types.sent(media.schema))
-    const contentType = declared ?? 'application/json'
-    // Tidewell would send a string unquoted, and take `null` for no body.
-    if (kinds.some((kind) => kind === 'string' || kind === 'null' || kind === 'unknown')) {
-      return { type, code: 'JSON.stringify(body)', contentType }
-    }
-    return { type, contentType: contentType === 'application/json' ? undefined : contentType }
+/** Where a file needs another media type than the rest, the function looks at the body it is given. */
+function encodeEither(body: Body, endpoint: Endpoint, context: Context): Encoded {
+  const { media } = body
+  const usual = encode(media, body, endpoint, context)
+  const hasStrayFile =
+    (media.format === 'form' || isJson(media, context.types)) && takesBlob(media.schema, context.types)
+  if (!body.multipart && !hasStrayFile) return usual
+  if (!body.multipart) {
+    note(endpoint, `"${media.type}" cannot hold a file, so a body with one is sent as multipart.`)
   }
-  if (media.format === 'text' && !isFile) return { type: 'string', contentType: declared }
 
-  // Where there is a choice of types, or a boundary to name, the blob's own type has to say.
-  const isOpen = offered.filter(({ format }) => format === 'bytes').length > 1
-  const isBytes = media.format === 'bytes' && (isFile || !media.schema.exists)
+  const form = body.multipart ?? { ...media, format: 'multipart' }
+  const multipart = encode(form, body, endpoint, context, 'body as object')
+  const known = propertiesOf(media.schema, COMPOSITIONS)
+  const ownFields = [...propertiesOf(form.schema, COMPOSITIONS)]
+    .filter(([name, field]) => !known.has(name) && !context.types.holdsBlob(field))
+    .map(([name]) => name)
+  const tests = ['[value].flat().some((item) => item instanceof Blob)']
+  if (ownFields.length) tests.push(`(value !== undefined && ${toList(ownFields)}.includes(name))`)
+  const entry = ownFields.length ? '[name, value]' : '[, value]'
+  const isMultipart = `Object.entries(body ?? {}).some((${entry}) => ${tests.join(' || ')})`
   return {
-    type: isBytes ? BYTES : `string | ${BYTES}`,
-    contentType: isOpen || /^multipart\//i.test(media.type) ? undefined : declared,
+    type: usual.type === multipart.type ? usual.type : `${usual.type} | ${multipart.type}`,
+    code: `${isMultipart}\n  ? ${multipart.code}\n  : ${usual.code}`,
+    // Tidewell drops this for a `FormData`, which needs its boundary named.
+    contentType: usual.contentType,
+    isAlwaysSent: !!usual.isAlwaysSent,
   }
 }
 
-function hasFiles(schema: SpecNode, types: Types): boolean {
-  return [...propertiesOf(schema, COMPOSITIONS).values()]
-    .flatMap((property) => partsOf(property, COMPOSITIONS))
-    .flatMap((part) => [part, ...(Array.isArray(part.at('items').value) ? [] : [part.at('items')])])
-    .some((part) => types.kindsOf(part).includes('file'))
-}
-
-function encodeForm({ type: mediaType, format, node, schema }: Media, context: Context): Encoded {
+function encode(media: Media, body: Body, endpoint: Endpoint, context: Context, given = 'body'): Encoded {
   const { types, imports } = context
-  const kinds = types.kindsOf(schema)
-  const isObject = kinds.includes('object')
-  const declared = isObject ? printType(types.sent(schema)) : 'Record<string, unknown>'
-  const isOnlyObject = !isObject || kinds.length === 1
-  const type = isOnlyObject ? declared : `(${declared}) & object`
+  if (!isForm(media) && !isJson(media, types)) return encodeRaw(media, body, endpoint, types)
+  const kinds = types.kindsOf(media.schema)
+  const isObject = kinds.every((kind) => kind === 'object' || kind === 'null')
+  const fields = isObject ? fieldsOfBody(media.schema) : []
+  const settings = settingsAmong(fields, endpoint.operation, endpoint.isStream)
+  const isAlwaysSent = settings.length > 0
+  const value = isAlwaysSent ? withSettings('body', settings) : given
 
-  const styles: string[] = []
-  const reserved: string[] = []
-  const partTypes: string[] = []
-  for (const encoding of node.at('encoding').fields()) {
-    const key = toKey(encoding.key)
-    const partType = encoding.at('contentType').text() ?? 'text/plain'
-    if (['style', 'explode', 'allowReserved'].some((keyword) => encoding.has(keyword))) {
-      const styling = readStyling(encoding, 'query')
-      styles.push(`${key}: ${quote(toFieldStyle(styling))}`)
-      if (styling.allowReserved) reserved.push(encoding.key)
-    } else if (!/[*,]|^text\/plain/i.test(partType)) {
-      if (formatOf(partType) === 'json') styles.push(`${key}: "json"`)
-      partTypes.push(`${key}: ${quote(partType)}`)
+  if (isForm(media)) {
+    const type = formType(media, types)
+    const styles = formStyles(media)
+    if (media.format === 'multipart') {
+      return { type, code: imports.call('toFormData', value, ...styles), isAlwaysSent }
     }
+    const code = imports.call('toSearch', value, '"repeat"', ...styles)
+    return { type, code, contentType: quote(media.type), isAlwaysSent }
   }
 
-  const isMultipart = format === 'multipart'
-  const last = isMultipart
-    ? partTypes.length && toObject(partTypes)
-    : reserved.length && toList(reserved)
-  const rest = last ? [toObject(styles), last] : styles.length ? [toObject(styles)] : []
-  if (isMultipart) return { type, code: imports.call('toFormData', 'body', ...rest) }
-  return {
-    type,
-    code: imports.call('toSearch', 'body', '"repeat"', ...rest),
-    contentType: mediaType,
+  const isLoosePatch = isJsonPatch(media) && kinds.join() === 'object' && !fields.length
+  const declared = printType(types.sent(media.schema))
+  const type = isLoosePatch ? `${declared} | ${JSON_PATCH}` : declared
+  const label = media.type.includes('*') ? 'application/json' : media.type
+  // Tidewell would send a string unquoted, and take `null` for no body.
+  if (!isAlwaysSent && kinds.some((kind) => /^(string|null|unknown)$/.test(kind))) {
+    const code =
+      kinds.join() === 'string'
+        ? 'JSON.stringify(body)'
+        : 'typeof body === "string" || body === null ? JSON.stringify(body) : body'
+    return { type, code, contentType: quote(label) }
   }
+  const contentType = label === 'application/json' ? undefined : quote(label)
+  return { type, code: value, contentType, isAlwaysSent }
+}
+
+function encodeRaw(media: Media, { offered }: Body, endpoint: Endpoint, types: Types): Encoded {
+  const isFile = types.kindsOf(media.schema).includes('file')
+  const declared = media.type.includes('*') ? undefined : quote(media.type)
+  if (mayBe(media.schema, 'object') || mayBe(media.schema, 'array') || media.node.has('itemSchema')) {
+    note(endpoint, `A body of "${media.type}" is sent as it is given, not built from its schema.`)
+  }
+  if (media.format === 'text' && !isFile) return { type: 'string', code: 'body', contentType: declared }
+
+  const isBytes = media.format === 'bytes' && (isFile || !media.schema.exists)
+  const type = isBytes ? BYTES : `string | ${BYTES}`
+  const choices = offered.filter(({ format }) => format === 'bytes').map((each) => essenceOf(each.type))
+  const isOpen = media.format === 'bytes' && choices.length > 1
+  // Where there is a choice of types, or a boundary to name, the blob's own type has to say.
+  if (isOpen && choices.includes('application/octet-stream')) {
+    const contentType = '(body instanceof Blob && body.type) || "application/octet-stream"'
+    return { type, code: 'body', contentType }
+  }
+  return { type, code: 'body', contentType: isOpen || /^multipart\//i.test(media.type) ? undefined : declared }
+}
+
+function isForm({ format }: Media): boolean {
+  return format === 'form' || format === 'multipart'
+}
+
+function isJson({ format, schema }: Media, types: Types): boolean {
+  if (types.kindsOf(schema).includes('file')) return false
+  return format === 'json' || (format === 'any' && schema.exists)
+}
+
+/** Whether the type of one of an object's fields is a `Blob`, or a list of them. */
+function takesBlob(schema: Media['schema'], types: Types): boolean {
+  const fields = [
+    ...propertiesOf(schema, COMPOSITIONS).values(),
+    ...partsOf(schema, COMPOSITIONS).map((part) => part.at('additionalProperties')),
+  ]
+  return fields.some((field) => types.holdsBlob(field))
+}
+
+function note({ operation }: Endpoint, limit: string): void {
+  if (!operation.limits.includes(limit)) operation.limits.push(limit)
 }

@@ -1,39 +1,85 @@
 import { toPascalCase } from '../code/names.ts'
 import { indent, quote, toComment, toList, toObject } from '../code/text.ts'
-import { bodyPart } from './body-part.ts'
+import { bodyPart, nameBodyTypes } from './body-part.ts'
 import { headersPart } from './headers-part.ts'
 import type { Endpoint } from './name-operations.ts'
 import type { Operation } from './operations.ts'
 import { printArguments, type Context, type Part } from './part.ts'
 import { pathPart } from './path-part.ts'
 import { queryPart } from './query-part.ts'
-import { answerPart, streamPart } from './response-part.ts'
+import { answerPart, errorType, streamPart, type ResponsePart } from './response-part.ts'
 
-/** One exported function, after the types that only it uses. */
-export function printEndpoint(endpoint: Endpoint, context: Context): string {
-  const { name, operation, isStream } = endpoint
-  const request = [pathPart, queryPart, headersPart, bodyPart].map((part) =>
-    part(operation, context),
-  )
+const SHORT_TYPE = /^[^\n]{1,40}$/
+
+/**
+ * The code of each function, after the types that only it uses. The types for the usual request
+ * and response of every operation are named first, so that those for errors and for other bodies
+ * never take their names.
+ */
+export function printEndpoints(endpoints: Endpoint[], context: Context): string[] {
+  const usual = endpoints.filter(({ isAlternative }) => !isAlternative)
+  const drafts = new Map(usual.map((endpoint) => [endpoint, draft(endpoint, context)]))
+  return endpoints.map((endpoint, index) => {
+    const code = printEndpoint(endpoint, drafts.get(endpoint) ?? draft(endpoint, context), context)
+    const isFirst = endpoints[index - 1]?.operation !== endpoint.operation
+    return isFirst ? `${printErrorType(endpoint, context)}\n\n${code}` : code
+  })
+}
+
+interface Draft {
+  /** All of the request but its body. */
+  parts: Part[]
+  response: ResponsePart
+  argsName: string | undefined
+  dataName: string | undefined
+}
+
+function draft(endpoint: Endpoint, context: Context): Draft {
+  const { operation, isStream, body } = endpoint
+  const parts = [
+    pathPart(operation, context),
+    queryPart(endpoint, context),
+    headersPart(operation, context),
+  ]
+  if (body) nameBodyTypes(body, context.types)
   const response = isStream
     ? streamPart(operation.stream!, context.types)
     : answerPart(operation.answer!, context.types)
-
-  const declarations: string[] = []
-  function declare(suffix: string, type: string): string {
-    const typeName = context.names.claim(toPascalCase(name) + suffix)
-    declarations.push(`export type ${typeName} = ${type};`)
-    return typeName
+  const hasArguments = body || parts.some(({ argument }) => argument)
+  return {
+    parts,
+    response,
+    argsName: hasArguments ? context.names.claim(`${toPascalCase(endpoint.name)}Args`) : undefined,
+    dataName: SHORT_TYPE.test(response.written) ? undefined : claimDataName(endpoint, context),
   }
+}
+
+function claimDataName({ name, isStream }: Endpoint, { names }: Context): string {
+  return names.claim(toPascalCase(name) + (isStream ? 'Event' : 'Data'))
+}
+
+function printErrorType({ name, operation }: Endpoint, { names, types }: Context): string {
+  const type = errorType(operation.failures, types)
+  const wish = `${toPascalCase(name)}Error`
+  return `export type ${names.claim(names.isFree(wish) ? wish : `${wish}Body`)} = ${type};`
+}
+
+function printEndpoint(endpoint: Endpoint, drafted: Draft, context: Context): string {
+  const { name, operation } = endpoint
+  const { parts, response, argsName } = drafted
+  const request = [...parts, bodyPart(endpoint, context)]
+  const dataName =
+    drafted.dataName ?? (SHORT_TYPE.test(response.data) ? undefined : claimDataName(endpoint, context))
 
   const list = request.flatMap(({ argument }) => argument ?? [])
+  const declarations = [
+    ...(argsName ? [`export type ${argsName} = ${printArguments(list)};`] : []),
+    ...(dataName ? [`export type ${dataName} = ${response.data};`] : []),
+  ]
   const pattern = `{ ${list.map((argument) => argument.name).join(', ')} }`
   const fallback = list.some(({ isRequired }) => isRequired) ? '' : ' = {}'
-  const parameter = list.length
-    ? `${pattern}: ${declare('Args', printArguments(list))}${fallback}`
-    : ''
-  const isShort = /^[^\n]{1,40}$/.test(response.data)
-  const data = isShort ? response.data : declare(isStream ? 'Event' : 'Data', response.data)
+  const parameter = argsName ? `${pattern}: ${argsName}${fallback}` : ''
+  const data = dataName ?? response.data
   const [returned, value] = printResult(endpoint, data, [...request, response], context)
 
   const head = `export function ${name}(${parameter}): ${returned} {`

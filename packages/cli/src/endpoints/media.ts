@@ -1,3 +1,4 @@
+import { entriesOf } from '../spec/references.ts'
 import type { SpecNode } from '../spec/spec-node.ts'
 
 /** The first that matches a media type is its format. */
@@ -23,14 +24,19 @@ export interface Media {
   schema: SpecNode
 }
 
+/** A media type without its parameters. */
+export function essenceOf(type: string): string {
+  return type.replace(/;[^]*/, '').trim().toLowerCase()
+}
+
 export function formatOf(type: string): Format {
-  const essence = type.replace(/;[^]*/, '').trim().toLowerCase()
+  const essence = essenceOf(type)
   return (Object.keys(FORMATS) as Format[]).find((format) => FORMATS[format].test(essence))!
 }
 
 /** The media types of a body, a response or a parameter. */
 export function mediaOf(owner: SpecNode): Media[] {
-  const entries = owner.resolve().at('content').fields()
+  const entries = entriesOf(owner.resolve().at('content'))
   return entries.map((entry) => {
     const node = entry.resolve()
     return { type: entry.key, format: formatOf(entry.key), node, schema: node.at('schema') }
@@ -40,5 +46,12 @@ export function mediaOf(owner: SpecNode): Media[] {
 /** The first of `formats` that is on offer. Plain JSON beats its variants. */
 export function prefer(offered: Media[], formats: Format[]): Media | undefined {
   const ranked = formats.flatMap((format) => offered.filter((media) => media.format === format))
-  return ranked.find(({ type }) => /^application\/json\s*(;|$)/i.test(type)) ?? ranked[0]
+  const plain = ranked.filter(({ type }) => essenceOf(type) === 'application/json')
+  return plain.find(({ type }) => !/;\s*stream=/i.test(type)) ?? plain[0] ?? ranked[0]
+}
+
+/** Whether two media types are two spellings of the same data, such as JSON and XML. */
+export function haveSameSchema(a: Media, b: Media): boolean {
+  const textOf = ({ schema }: Media) => JSON.stringify(schema.value)
+  return a.schema.value === b.schema.value || textOf(a) === textOf(b)
 }

@@ -1,11 +1,16 @@
 import { claim, toFunctionName, toPascalCase } from '../code/names.ts'
+import { bodiesOf, type Body } from './bodies.ts'
+import { essenceOf } from './media.ts'
 import type { Operation } from './operations.ts'
 
-/** One generated function. An operation that can both answer and stream has two. */
+/** One generated function. An operation has one for each kind of answer and of body. */
 export interface Endpoint {
   name: string
   operation: Operation
   isStream: boolean
+  body: Body | undefined
+  /** Whether it sends another body than the operation's usual one. */
+  isAlternative: boolean
 }
 
 /** No name depends on the order of the document, so moving an operation never swaps two. */
@@ -33,12 +38,30 @@ export function nameOperations(operations: Operation[]): Endpoint[] {
     names.set(operation, claim(taken, hasId ? name + toPascalCase(routeName(operation)) : name))
   }
 
-  return operations.flatMap((operation) => {
+  const usual = operations.flatMap((operation) => {
     const name = names.get(operation)!
-    const first = { name, operation, isStream: !operation.answer }
+    const [body, ...others] = bodiesOf(operation.body)
+    const first = { name, operation, isStream: !operation.answer, body, others }
     if (!operation.answer || !operation.stream) return first
-    return [first, { name: claim(taken, `${name}Stream`), operation, isStream: true }]
+    return [first, { ...first, name: claim(taken, `${name}Stream`), isStream: true }]
   })
+  // These are named last, so that a new media type in the spec renames nothing.
+  return usual.flatMap(({ others, ...endpoint }) => [
+    { ...endpoint, isAlternative: false },
+    ...others.map((body) => {
+      const name = claim(taken, `${endpoint.name}As${mediaName(body)}`)
+      return { ...endpoint, name, body, isAlternative: true }
+    }),
+  ])
+}
+
+/** `text/csv` is `Csv`, and `application/merge-patch+json` is `MergePatch`. */
+function mediaName({ media }: Body): string {
+  if (media.format === 'form') return 'Form'
+  if (media.format === 'multipart') return 'Multipart'
+  if (media.format === 'bytes' || media.format === 'any') return 'Bytes'
+  const subtype = essenceOf(media.type).replace(/^.*?\/(x-|vnd\.)?|(?<=\w)\+json$/g, '')
+  return subtype === 'plain' ? 'Text' : toPascalCase(subtype)
 }
 
 function routeOf({ method, path }: Operation): string {

@@ -1,62 +1,81 @@
 import { entriesOf } from '../spec/references.ts'
 import type { SpecNode } from '../spec/spec-node.ts'
-import { readParameters, type Parameter } from './parameters.ts'
-import { readResponses, type Answer, type Stream } from './responses.ts'
+import { upgradeOperation } from '../spec/swagger.ts'
+import { limitsOf } from './limits.ts'
+import { isInBody, readParameters } from './parameters.ts'
+import { readResponses, type Responses } from './responses.ts'
+import { readRoute, type Route } from './route.ts'
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace']
+const OTHER_KEYS = /^(\$ref|summary|description|servers|parameters|x-.*)$/
 
-export interface Operation {
+export interface Operation extends Route, Responses {
   /** In capitals. */
   method: string
+  /** As it is written. */
   path: string
   node: SpecNode
-  /** GET and HEAD, which become queries. */
+  /** GET, HEAD and QUERY, which become queries. */
   isRead: boolean
-  parameters: Parameter[]
   body: SpecNode | undefined
-  /** An operation has at least one of these two. */
-  answer: Answer | undefined
-  stream: Stream | undefined
   /** What the spec asks for and the function cannot do. */
   limits: string[]
 }
 
 export function readOperations(root: SpecNode): Operation[] {
-  return entriesOf(root.at('paths')).flatMap((item) => {
-    if (!/^\/(?!\/)/.test(item.key)) item.fail('a path must begin with one slash')
-    if (/\?[^#]*\{/.test(item.key)) item.fail('a {name} cannot follow "?"; declare it "in: query"')
-    const keys = new Set(item.chain().flatMap((node) => node.fields().map(({ key }) => key)))
-    for (const key of keys) {
-      const isMiscased = !METHODS.includes(key) && METHODS.includes(key.toLowerCase())
-      if (isMiscased) item.nearest(key).fail('a method must be in lower case')
+  for (const key of ['webhooks', 'x-ms-paths']) {
+    if (root.at(key).fields().length) root.at(key).warn(`"${key}" get no functions`)
+  }
+  return entriesOf(root.at('paths')).flatMap((item) =>
+    operationsIn(item).map((written) => readOperation(root, item, written)),
+  )
+}
+
+/** The key of each is its method. */
+function operationsIn(item: SpecNode): SpecNode[] {
+  const keys = new Set(item.chain().flatMap((node) => node.fields().map(({ key }) => key)))
+  const isLatest = item.file.spec.version === '3.2'
+  const methods = isLatest ? [...METHODS, 'query'] : METHODS
+  return [...keys].flatMap((key) => {
+    const field = item.nearest(key)
+    if (methods.includes(key)) return field
+    if (OTHER_KEYS.test(key)) return []
+    if (key === 'additionalOperations' && isLatest) {
+      return entriesOf(field).filter(
+        (each) => /^[\w!#$%&'*+.^`|~-]+$/.test(each.key) || each.warn('this cannot be a method'),
+      )
     }
-    return [...keys].filter((key) => METHODS.includes(key)).map((key) => readOperation(item, key))
+    if (methods.includes(key.toLowerCase()) && !keys.has(key.toLowerCase())) {
+      return field.warn('a method must be in lower case') ?? field
+    }
+    const version = item.file.spec.version
+    return field.warn(`"${key}" is left out, since it is no method in version ${version}`) ?? []
   })
 }
 
-function readOperation(item: SpecNode, key: string): Operation {
-  const node = item.nearest(key).resolve()
-  const method = key.toUpperCase()
-  const isRead = method === 'GET' || method === 'HEAD'
-  const parameters = readParameters([item.nearest('parameters'), node.at('parameters')])
-  const body = node.at('requestBody')
+function readOperation(root: SpecNode, item: SpecNode, written: SpecNode): Operation {
+  const method = written.key.toUpperCase()
+  const isSwagger = root.file.spec.version === '2.0'
+  const node = isSwagger ? upgradeOperation(root, item, written.resolve()) : written.resolve()
+  const lists = [...(isSwagger ? [] : [item.nearest('parameters')]), node.at('parameters')]
 
-  const limits = parameters
-    .filter(({ place, isRequired }) => place === 'cookie' && isRequired)
-    .map(({ name }) => `The cookie "${name}" is left to the browser.`)
-  if (isRead && body.exists) limits.push(`The body is left out, since a ${method} cannot have one.`)
-  if (method === 'TRACE') limits.push("The platform's fetch refuses to send a TRACE.")
-  if (node.at('servers').items().length || item.nearest('servers').items().length) {
-    limits.push('It has its own servers, so it may need its own `baseUrl`.')
+  let body = node.at('requestBody')
+  const misplaced = lists.flatMap((list) => list.items()).find(isInBody)
+  if (misplaced) {
+    const result = body.exists ? 'is left out' : 'is read as Swagger 2.0 has it'
+    misplaced.warn(`a parameter in the body ${result}; OpenAPI 3 has "requestBody" for that`)
+    if (!body.exists) body = upgradeOperation(root, item, node).at('requestBody')
   }
-  return {
+
+  const mayHaveBody = method !== 'GET' && method !== 'HEAD'
+  const operation = {
     method,
     path: item.key,
     node,
-    isRead,
-    parameters,
-    body: body.exists && !isRead ? body : undefined,
+    isRead: !mayHaveBody || method === 'QUERY',
+    ...readRoute(item, readParameters(lists)),
+    body: body.exists && mayHaveBody ? body : undefined,
     ...readResponses(node.at('responses'), method),
-    limits,
   }
+  return { ...operation, limits: limitsOf(operation, item, body) }
 }

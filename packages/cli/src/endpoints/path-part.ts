@@ -1,7 +1,7 @@
 import { claim } from '../code/names.ts'
 import { indent, quote, toAccess, toObject } from '../code/text.ts'
 import type { Operation } from './operations.ts'
-import type { Parameter } from './parameters.ts'
+import { DELIMITERS, type Parameter } from './parameters.ts'
 import { toArgument, toGroup, type Context, type Part } from './part.ts'
 
 /** A `{name}` in a path. One that the spec does not declare is taken for a string or a number. */
@@ -12,9 +12,8 @@ interface Slot {
 
 type Piece = string | Slot
 
-export function pathPart({ path, parameters }: Operation, context: Context): Part {
-  // A fragment is never sent. Specs use one to tell apart operations that share a path.
-  const texts = path.replace(/#[^}]*$/, '').split(/\{([^{}]+)\}/)
+export function pathPart({ template, parameters }: Operation, context: Context): Part {
+  const texts = template.split(/\{([^{}]+)\}/)
   const pieces = texts.map((text, index): Piece => {
     if (index % 2 === 0) return escapeLiteral(text)
     const parameter = parameters.find(({ name, place }) => place === 'path' && name === text)
@@ -79,9 +78,10 @@ function withStyles(pieces: Piece[], { imports }: Context): string {
       const [suffix, rest] = splitSuffix(piece, index)
       return [suffix && `["suffix", ${quote(suffix)}]`, rest && quote(rest)].filter(Boolean)
     }
-    const { isJson, style = 'simple', explode } = piece.parameter ?? {}
+    const { isJson, style = 'simple', explode, delimiter } = piece.parameter ?? {}
     const access = toAccess('params', piece.name)
-    const fields = [quote(piece.name), isJson ? `JSON.stringify(${access})` : access]
+    const value = delimiter ? `${access}?.join(${quote(DELIMITERS[delimiter])})` : access
+    const fields = [quote(piece.name), isJson ? `JSON.stringify(${access})` : value]
     if (style !== 'simple' || explode) fields.push(quote(style))
     if (explode) fields.push('true')
     return `[${fields.join(', ')}]`

@@ -1,3 +1,4 @@
+import { entriesOf } from '../spec/references.ts'
 import type { SpecNode } from '../spec/spec-node.ts'
 
 export const UNIONS = ['oneOf', 'anyOf']
@@ -17,7 +18,7 @@ export function partsOf(schema: SpecNode, keywords = ['allOf']): SpecNode[] {
 
 /** A schema's properties by name, inherited ones included. The nearest wins. */
 export function propertiesOf(schema: SpecNode, keywords?: string[]): Map<string, SpecNode> {
-  const properties = partsOf(schema, keywords).flatMap((part) => part.at('properties').fields())
+  const properties = partsOf(schema, keywords).flatMap((part) => entriesOf(part.at('properties')))
   return new Map(properties.reverse().map((property) => [property.key, property]))
 }
 
@@ -33,28 +34,15 @@ export function valuesOf(schema: SpecNode): unknown[] | undefined {
   return list.exists ? list.items().map(({ value }) => value) : undefined
 }
 
-/** The values of a union's discriminator that select `member`, if its own type leaves that open. */
-export function tagsOf(member: SpecNode, discriminator: SpecNode): string[] {
-  const name = discriminator.at('propertyName').text()
-  const target = member.target()
-  if (name === undefined || !target) return []
+/** Whether a schema says that it is a `type`, itself or through its members. */
+export function mayBe(schema: SpecNode, type: string): boolean {
+  return partsOf(schema, COMPOSITIONS).some((part) => [part.at('type').value].flat().includes(type))
+}
 
-  const mapped = discriminator
-    .at('mapping')
-    .fields()
-    .filter((entry) => {
-      const isBareName =
-        /^[\w.-]+$/.test(entry.text() ?? '') && !/\.(json|ya?ml)$/.test(entry.text()!)
-      if (isBareName) return entry.text() === target.key
-      return entry.file.follow(entry).resolve().value === target.resolve().value
-    })
-  const tags = mapped.length ? mapped.map(({ key }) => key) : [target.key].filter(Boolean)
-
-  const property = propertiesOf(member).get(name)
-  const parts = property ? partsOf(property) : []
-  if (parts.some((part) => /^(integer|number|boolean)$/.test(part.at('type').prose() ?? '')))
-    return []
-  const allowed = parts.map(valuesOf).find(Boolean)
-  if (!allowed) return tags
-  return allowed.length > 1 ? tags.filter((tag) => allowed.includes(tag)) : []
+/** The members of a union at any depth, or else the schema itself. */
+export function variantsOf(schema: SpecNode, seen = new Set<unknown>()): SpecNode[] {
+  const parts = partsOf(schema).filter(({ value }) => !seen.has(value))
+  for (const { value } of parts) seen.add(value)
+  const members = parts.flatMap((part) => UNIONS.flatMap((keyword) => part.at(keyword).items()))
+  return members.length ? members.flatMap((member) => variantsOf(member, new Set(seen))) : [schema]
 }

@@ -1,7 +1,12 @@
+import { entriesOf } from '../spec/references.ts'
 import type { SpecNode } from '../spec/spec-node.ts'
-import { COMPOSITIONS, partsOf, propertiesOf, tagsOf, UNIONS, valuesOf } from './composition.ts'
+import { COMPOSITIONS, partsOf, propertiesOf, UNIONS, valuesOf } from './composition.ts'
 import { describe } from './describe.ts'
-import { BLOB, intersection, NEVER, NULL, object, STRING, union, UNKNOWN } from './schema.ts'
+import { mappedTags, propertyNameOf, tagsOf } from './discriminators.ts'
+import { isFile } from './files.ts'
+import type { Relative } from './inheritance.ts'
+import { isNullable, literals, requiredOf, typesOf, warnOfUnread } from './keywords.ts'
+import { BLOB, intersection, NEVER, NULL, object, union, UNKNOWN } from './schema.ts'
 import type { Property, Schema } from './schema.ts'
 
 /** What differs between a schema as it is sent and as it is received. */
@@ -9,13 +14,14 @@ export interface View {
   /** The named type for what a `$ref` points to. */
   refer(target: SpecNode): Schema
   keeps(property: SpecNode): boolean
+  /** The type of a file or a string, where the media type around it decides which it is. */
+  retype(node: SpecNode): Schema | undefined
+  relatives: ReadonlyMap<unknown, Relative>
 }
 
 type Properties = ReadonlyMap<string, SpecNode>
 
-const TYPES = ['string', 'number', 'integer', 'boolean', 'array', 'object', 'null', 'file'] as const
-
-/** Rewrites the schemas of OpenAPI 3.0 and 3.1 in the one plain form that `printType` takes. */
+/** Rewrites the schemas of each version of OpenAPI in the one plain form that `printType` takes. */
 export class Simplifier {
   readonly #view: View
   /** The inherited properties that are being written out again. One may lead back to itself. */
@@ -27,25 +33,50 @@ export class Simplifier {
 
   /** `around` has the properties of the schema that this one is a member of. */
   simplify(node: SpecNode, around: Properties = new Map()): Schema {
-    if (!node.exists || node.value === true) return UNKNOWN
     if (node.value === false) return NEVER
-    const isComposed = [...COMPOSITIONS, 'required'].some((keyword) => node.object().has(keyword))
+    if (node.value === true || !node.object().exists) return UNKNOWN
+    const relative = this.#view.relatives.get(node.value)
+    const schema = this.#plain(node, around, !!relative)
+    const retyped = this.#view.retype(node)
+    if (retyped) return partsOf(node).some(isNullable) ? union([retyped, NULL]) : retyped
+
+    const whole = relative ? this.#family(schema, relative) : schema
+    return isNullable(node) ? union([whole, NULL]) : whole
+  }
+
+  /** A parent stands for any of its descendants, each of which has its own tag. */
+  #family(own: Schema, { property, tags, isConcrete, descendants, adopted }: Relative): Schema {
+    return union([
+      ...(isConcrete ? [withTags(own, property, tags)] : []),
+      ...descendants.map((node) => this.#view.refer(node)),
+      ...adopted.map((child) => withTags(this.#view.refer(child.node), property, child.tags)),
+    ])
+  }
+
+  #plain(node: SpecNode, around: Properties, isKin: boolean): Schema {
+    warnOfUnread(node)
+    const isComposed = [...COMPOSITIONS, 'required'].some((keyword) => node.has(keyword))
     const known = isComposed ? new Map([...around, ...propertiesOf(node)]) : around
     const unions = UNIONS.filter((keyword) => node.at(keyword).items().length)
 
     const others = intersection([
-      ...this.#bases(node, known),
+      ...this.#bases(node, known, isKin),
       ...unions.map((keyword) => this.#union(node.at(keyword), node.at('discriminator'), known)),
     ])
-    const schema = intersection([others, this.#own(node, known, others !== UNKNOWN)])
-    const isNullable = node.at('nullable').value === true || typesOf(node).includes('null')
-    return isNullable ? union([schema, NULL]) : schema
+    return intersection([others, this.#own(node, known, others !== UNKNOWN)])
   }
 
-  #bases(node: SpecNode, known: Properties): Schema[] {
-    const extend = (base: SpecNode) => {
+  #bases(node: SpecNode, known: Properties, isKin: boolean): Schema[] {
+    const { relatives } = this.#view
+    const extend = (base: SpecNode): Schema => {
+      if (!base.exists) return UNKNOWN
       const isCircular = partsOf(base, COMPOSITIONS).some(({ value }) => value === node.value)
-      if (!isCircular) return this.#view.refer(base)
+      if (!isCircular) {
+        const type = this.#view.refer(base)
+        // The parent's type is a union that includes this child, so its own fields are written out.
+        const isParent = isKin && partsOf(base).some(({ value }) => relatives.has(value))
+        return isParent ? this.#plain(base, new Map(), true) : type
+      }
       // A parent may list its children as a union, but a type cannot extend a union of itself.
       return intersection(partsOf(base).map((part) => this.#own(part, propertiesOf(part), true)))
     }
@@ -53,20 +84,23 @@ export class Simplifier {
     const bases = members.map((member) => {
       const target = member.target()
       const isPlain = target && !member.has('properties') && !member.has('required')
-      return isPlain ? extend(target) : this.simplify(member, known)
+      if (isPlain) return extend(target)
+      return isKin ? this.#plain(member, known, true) : this.simplify(member, known)
     })
-    const target = node.target()
+    const target = node.chain().at(-1)!.exists ? node.target() : undefined
     if (!target) return bases
-    return [node.has('properties') ? extend(target) : this.#view.refer(target), ...bases]
+    const isExtended = node.has('properties') || isKin
+    return [isExtended ? extend(target) : this.#view.refer(target), ...bases]
   }
 
   #union(members: SpecNode, discriminator: SpecNode, known: Properties): Schema {
-    const name = discriminator.at('propertyName').text() ?? ''
+    const name = propertyNameOf(discriminator) ?? ''
     const schemas = members.items().map((member) => {
       const schema = this.simplify(member, known)
-      const tags = tagsOf(member, discriminator)
-      const tag = { name, schema: { enum: tags }, isRequired: true, comment: '' }
-      return tags.length ? intersection([schema, object([tag])]) : schema
+      const target = member.target()
+      const hasOwnTag = target && this.#view.relatives.get(target.resolve().value)?.property === name
+      if (hasOwnTag && !mappedTags(target, discriminator).length) return schema
+      return withTags(schema, name, tagsOf(member, discriminator))
     })
     return union(schemas)
   }
@@ -81,6 +115,7 @@ export class Simplifier {
 
     const schemas = types.flatMap((type): Schema | [] => {
       if (type === 'null') return []
+      if (type === 'unknown') return UNKNOWN
       if (type === 'object') return this.#object(node, known) ?? (hasMembers ? UNKNOWN : object([]))
       if (hasMembers && !node.has('items') && !node.has('prefixItems')) return UNKNOWN
       if (type === 'array') return this.#array(node)
@@ -99,15 +134,15 @@ export class Simplifier {
   }
 
   #object(node: SpecNode, known: Properties): Schema | undefined {
-    const own = node.at('properties').fields()
+    const own = entriesOf(node.at('properties'))
     const required = requiredOf(node)
     const properties = own.flatMap((field) => this.#property(field, required.has(field.key)))
-    const others = [node.at('additionalProperties'), ...node.at('patternProperties').fields()]
+    const others = [node.at('additionalProperties'), ...entriesOf(node.at('patternProperties'))]
       .filter(({ value }) => value)
       .map((other) => this.simplify(other))
 
     for (const name of required) {
-      if (node.at('properties').has(name)) continue
+      if (own.some(({ key }) => key === name)) continue
       const inherited = known.get(name)
       if (inherited && this.#restating.has(inherited.value)) continue
       if (inherited) {
@@ -131,44 +166,7 @@ export class Simplifier {
   }
 }
 
-/** The types that a schema names, or else the one that its keywords imply. */
-function typesOf(node: SpecNode): (typeof TYPES)[number][] {
-  const type = node.at('type')
-  // YAML reads a bare `null` as a value, not as a type's name.
-  if (Array.isArray(type.value)) return type.items().map((item) => item.choice(TYPES) ?? 'null')
-  if (node.has('type')) return [type.choice(TYPES) ?? 'null']
-  if (node.has('items') || node.has('prefixItems')) return ['array']
-  const keywords = ['properties', 'additionalProperties', 'patternProperties']
-  return keywords.some((keyword) => node.has(keyword)) || requiredOf(node).size ? ['object'] : []
-}
-
-function requiredOf(node: SpecNode): Set<string> {
-  const list = node.at('required')
-  // `required: true` on a property is a common slip, and means nothing in a schema.
-  if (typeof list.value === 'boolean') return new Set()
-  return new Set(list.items().map((item) => item.text() ?? 'null'))
-}
-
-/** OpenAPI 3.0 marks bytes by a format, and 3.1 by a media type with no encoding. */
-function isFile(node: SpecNode): boolean {
-  const types = typesOf(node)
-  if (types.includes('file')) return true
-  if (types.length && !types.includes('string')) return false
-  const mediaType = node.at('contentMediaType').text()
-  const isBytes = !!mediaType && !/^text\/|json|xml|jwt/i.test(mediaType)
-  return node.at('format').value === 'binary' || (isBytes && !node.has('contentEncoding'))
-}
-
-function literals(values: unknown[], types: string[]): Schema {
-  const isText = types.filter((type) => type !== 'null').join() === 'string'
-  const listed = values
-    .filter((value) => value !== null)
-    // YAML makes a number of an unquoted 404, whatever the type says.
-    .map((value) => (isText && typeof value !== 'object' ? `${value as string}` : value))
-  if (listed.some((value) => typeof value === 'number' && !Number.isFinite(value))) return UNKNOWN
-  if (!values.length && isText) return STRING
-  return union([
-    ...(listed.length ? [{ enum: listed }] : []),
-    ...(values.includes(null) ? [NULL] : []),
-  ])
+function withTags(schema: Schema, name: string, tags: string[]): Schema {
+  const tag = { name, schema: { enum: tags }, isRequired: true, comment: '' }
+  return tags.length ? intersection([schema, object([tag])]) : schema
 }

@@ -1,12 +1,15 @@
-import { basename, extname } from 'node:path'
 import { toTypeName, type TypeNames } from '../code/names.ts'
+import type { OpenedSpec } from '../spec/open-spec.ts'
 import { entriesOf } from '../spec/references.ts'
 import type { SpecNode } from '../spec/spec-node.ts'
-import { isMarked } from './composition.ts'
+import { COMPOSITIONS, isMarked, partsOf } from './composition.ts'
 import { describe } from './describe.ts'
+import { fieldsOf, leavesOf } from './files.ts'
+import { findRelatives } from './inheritance.ts'
 import { printType } from './print-type.ts'
-import { BLOB, named, UNKNOWN, type Schema } from './schema.ts'
-import { Simplifier } from './simplify.ts'
+import { BLOB, named, STRING, UNKNOWN, type Schema } from './schema.ts'
+import { Simplifier, type View } from './simplify.ts'
+import { suggestName } from './suggest-name.ts'
 
 export type Kind =
   | 'string'
@@ -43,14 +46,26 @@ export class Types {
   readonly #undefined: Definition[] = []
   readonly #undefinedInputs: Definition[] = []
 
-  readonly #sender = new Simplifier({
-    refer: (target) => this.#referToInput(this.#find(target)),
-    keeps: (property) => !isMarked(property, 'readOnly'),
-  })
+  readonly #sending: View
+  readonly #sender: Simplifier
 
-  constructor(root: SpecNode, names: TypeNames) {
+  /** `textual` has the values of binary schemas that travel as text, such as inside JSON. */
+  constructor({ root, targets }: OpenedSpec, names: TypeNames, textual: ReadonlySet<unknown>) {
     this.#names = names
-    const components = entriesOf(root.at('components').resolve().at('schemas'))
+    const components = entriesOf(
+      root.file.spec.version === '2.0'
+        ? root.at('definitions')
+        : root.at('components').resolve().at('schemas'),
+    )
+    const elsewhere = targets.filter(({ file }) => file !== root.file)
+    this.#sending = {
+      refer: (target) => this.#referToInput(this.#find(target)),
+      keeps: (property) => !isMarked(property, 'readOnly'),
+      retype: ({ value }) => (textual.has(value) ? STRING : undefined),
+      relatives: findRelatives(root, [...components, ...elsewhere]),
+    }
+    this.#sender = new Simplifier(this.#sending)
+
     // A name that needs no change has the first claim to it.
     const isExact = ({ key }: SpecNode) => toTypeName(key) === key
     const claims = [...components.filter(isExact), ...components.filter((node) => !isExact(node))]
@@ -59,7 +74,7 @@ export class Types {
 
     for (const component of components) {
       // `Pet: { $ref: pet.yaml }` gives its name to that file's schema.
-      const target = Object.keys(component.value ?? {}).length === 1 && component.target()
+      const target = Object.keys(component.value ?? {}).length === 1 && component.chain().at(-1)!.exists && component.target()
       const isMoved = target && !places.has(target.id) && !this.#byPlace.has(target.id)
       const definition = this.#add(claimed.get(component)!, isMoved ? target : component)
       this.#byPlace.set(component.id, definition)
@@ -76,7 +91,31 @@ export class Types {
 
   /** A schema as it is sent. */
   sent(node: SpecNode): Schema {
-    const schema = this.#sender.simplify(node)
+    return this.#send(node, this.#sender)
+  }
+
+  /** A form whose `files`, by their schemas' values, need other types than they have elsewhere. */
+  sentWithFiles(node: SpecNode, files: ReadonlyMap<unknown, Schema>): Schema {
+    const holdsFile = (field: SpecNode) => leavesOf(field).some(({ value }) => files.has(value))
+    const writtenOut = new Set<unknown>()
+    const simplifier: Simplifier = new Simplifier({
+      ...this.#sending,
+      retype: (each) => files.get(each.value) ?? this.#sending.retype(each),
+      refer: (target) => {
+        const fields = partsOf(target, COMPOSITIONS).flatMap(fieldsOf)
+        const isOwn = [target, ...fields].some(holdsFile) && !writtenOut.has(target.value)
+        if (!isOwn) return this.#sending.refer(target)
+        writtenOut.add(target.value)
+        const schema = simplifier.simplify(target)
+        writtenOut.delete(target.value)
+        return schema
+      },
+    })
+    return this.#send(node, simplifier)
+  }
+
+  #send(node: SpecNode, simplifier: Simplifier): Schema {
+    const schema = simplifier.simplify(node)
     for (let next; (next = this.#undefinedInputs.shift());) {
       next.input!.schema = this.#sender.simplify(next.node)
     }
@@ -86,6 +125,16 @@ export class Types {
   /** The kinds of value that a schema allows. */
   kindsOf(node: SpecNode): Kind[] {
     return [...new Set(this.#kinds(this.received(node)))]
+  }
+
+  /** Whether a field's type is a `Blob`, or a list of them. */
+  holdsBlob(field: SpecNode): boolean {
+    const reached = new Set([this.received(field)])
+    for (const schema of reached) {
+      if (schema === BLOB) return true
+      for (const next of 'items' in schema ? [schema.items] : this.#membersOf(schema)) reached.add(next)
+    }
+    return false
   }
 
   declarations(): string[] {
@@ -98,6 +147,7 @@ export class Types {
 
   #receiver(owner?: Definition): Simplifier {
     return new Simplifier({
+      ...this.#sending,
       refer: (target) => {
         const definition = this.#find(target)
         owner?.uses.add(definition)
@@ -136,13 +186,20 @@ export class Types {
   #checkCircles(definition: Definition): void {
     const reached = new Set([definition.schema])
     for (const schema of reached) {
-      const target = '$ref' in schema ? this.#byName.get(schema.$ref) : undefined
-      if (target === definition) {
-        definition.node.fail('the schema refers to itself with no property or array in between')
+      if ('$ref' in schema && this.#byName.get(schema.$ref) === definition) {
+        definition.node.warn('the schema refers to itself with no property or array in between')
+        definition.schema = UNKNOWN
+        return
       }
-      const members = 'allOf' in schema ? schema.allOf : 'oneOf' in schema ? schema.oneOf : []
-      for (const next of target ? [target.schema] : members) reached.add(next)
+      for (const next of this.#membersOf(schema)) reached.add(next)
     }
+  }
+
+  /** What a type refers to, or is a union or an intersection of. */
+  #membersOf(schema: Schema): Schema[] {
+    const target = '$ref' in schema ? this.#byName.get(schema.$ref) : undefined
+    if (target) return [target.schema]
+    return 'allOf' in schema ? schema.allOf : 'oneOf' in schema ? schema.oneOf : []
   }
 
   #referToInput(definition: Definition): Schema {
@@ -176,11 +233,3 @@ function differsWhenSent(definition: Definition): boolean {
   return false
 }
 
-/** Keys that say how a schema is nested, not what it is. */
-const STRUCTURE =
-  /^(\d+|\$defs|(all|any|one)Of|components|content|definitions|paths|properties|schemas?|\w+\/.+)$/
-
-function suggestName({ pointer, file }: SpecNode): string {
-  const keys = pointer.filter((key) => !STRUCTURE.test(key))
-  return keys.length ? keys.join(' ') : basename(file.path, extname(file.path))
-}

@@ -1,30 +1,34 @@
 import { Failure } from '../failure.ts'
 import { SpecFiles } from './files.ts'
-import { checkReferences } from './references.ts'
-import type { SpecNode } from './spec-node.ts'
+import { followAll } from './references.ts'
+import type { Spec, SpecNode } from './spec-node.ts'
 
-/** Reads an OpenAPI 3.0 or 3.1 document, and every file that it refers to. */
-export function openSpec(path: string): { root: SpecNode; files: SpecFiles } {
+export interface OpenedSpec {
+  root: SpecNode
+  /** All that a `$ref` points to. */
+  targets: SpecNode[]
+  files: SpecFiles
+}
+
+/** Reads a Swagger 2.0 or OpenAPI 3 document, and every file that it refers to. */
+export function openSpec(path: string): OpenedSpec {
   if (/^https?:\/\//i.test(path)) {
     throw new Failure(`${path}: nothing is downloaded; save the spec and give its path`)
   }
   const files = new SpecFiles()
   const root = files.open(path)
-  checkVersion(root)
-  checkReferences(root)
-  return { root, files }
+  files.spec.version = versionOf(root)
+  return { root, targets: followAll(root), files }
 }
 
-function checkVersion(root: SpecNode): void {
-  if (root.has('swagger')) {
-    root
-      .at('swagger')
-      .fail('Swagger 2 is not supported; convert the document to OpenAPI 3.0 or 3.1')
-  }
-  const field = root.at('openapi')
-  const version = field.text() ?? root.fail('this is not an OpenAPI document: it has no "openapi"')
+function versionOf(root: SpecNode): Spec['version'] {
+  const isSwagger = root.has('swagger') && !root.has('openapi')
+  const field = root.at(isSwagger ? 'swagger' : 'openapi')
+  const written =
+    field.prose() ?? root.fail('this is not an OpenAPI document: it has no "openapi" or "swagger"')
   // YAML reads a bare 3.0 as the number 3.
-  if (!/^3(\.[01](\.|$)|$)/.test(version.trim())) {
-    field.fail(`OpenAPI ${version} is not supported, only 3.0 and 3.1`)
-  }
+  const [major, minor = '0'] = written.trim().split('.')
+  const known = (['2.0', '3.0', '3.1', '3.2'] as const).find((each) => each === `${major}.${minor}`)
+  const name = isSwagger ? 'Swagger' : 'OpenAPI'
+  return known ?? field.fail(`${name} ${written} is not supported, only 2.0, 3.0, 3.1 and 3.2`)
 }

@@ -12,6 +12,12 @@ export interface Parsed {
 
 type Fail = (offset: number, cause: string) => never
 
+interface Report {
+  fail: Fail
+  /** An object has the same key twice. */
+  repeated: (offset: number, key: string) => void
+}
+
 /** Without a limit, a few lines of aliases could stand for billions of values. */
 const MAX_VALUES = 10_000_000
 
@@ -24,14 +30,14 @@ const JSON_FAULTS: Record<string, string> = {
   EndOfFileExpected: 'there is text after the end',
 }
 
-export function parseJson(text: string, fail: Fail): Parsed {
+export function parseJson(text: string, { fail, repeated }: Report): Parsed {
   // `JSON.parse` does not always say where a fault is, and lets a repeated name replace the first.
   const objects: Set<string>[] = []
   const visitor: jsonc.JSONVisitor = {
     onObjectBegin: () => void objects.push(new Set()),
     onObjectEnd: () => void objects.pop(),
     onObjectProperty(name, offset) {
-      if (objects.at(-1)!.has(name)) fail(offset, `invalid JSON: "${name}" is given twice`)
+      if (objects.at(-1)!.has(name)) repeated(offset, name)
       objects.at(-1)!.add(name)
     },
     onError(code, offset) {
@@ -42,10 +48,11 @@ export function parseJson(text: string, fail: Fail): Parsed {
   }
   jsonc.visit(text, visitor, { disallowComments: true })
 
+  let tree: jsonc.Node | undefined
   return {
     value: JSON.parse(text),
     offsetOf(pointer) {
-      let node = jsonc.parseTree(text)!
+      let node = (tree ??= jsonc.parseTree(text)!)
       for (const key of pointer) {
         node = jsonc.findNodeAtLocation(node, [node.type === 'array' ? Number(key) : key]) ?? node
       }
@@ -54,13 +61,14 @@ export function parseJson(text: string, fail: Fail): Parsed {
   }
 }
 
-export function parseYaml(text: string, fail: Fail): Parsed {
+export function parseYaml(text: string, { fail, repeated }: Report): Parsed {
   const documents = yaml.parseAllDocuments(text, {
     // OpenAPI holds only what JSON can, so `no` and `2024-01-01` stay text whatever %YAML says.
     schema: 'core',
     resolveKnownTags: false,
     stringKeys: true,
     merge: true,
+    uniqueKeys: false,
     prettyErrors: false,
   })
   for (const { code, pos, message } of documents.flatMap(({ errors }) => errors)) {
@@ -72,6 +80,14 @@ export function parseYaml(text: string, fail: Fail): Parsed {
   if (!document) return { value: null, offsetOf: () => 0 }
   checkAliases(document, fail)
   yaml.visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>()
+      for (const { key } of items) {
+        if (!yaml.isScalar(key) || typeof key.value !== 'string') continue
+        if (seen.has(key.value) && key.value !== '<<') repeated(key.range![0], key.value)
+        seen.add(key.value)
+      }
+    },
     Pair(_, { key }) {
       // Such a line is valid, but belongs to the wrong parent.
       if (!yaml.isScalar(key) || text[key.range![0]] !== '\u00A0') return

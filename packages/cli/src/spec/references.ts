@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs'
 import { dirname, isAbsolute, join } from 'node:path'
 import { unescape } from 'node:querystring'
+import { Failure } from '../failure.ts'
 import { isRecord, type SpecNode } from './spec-node.ts'
 
 /** A scheme, or the two slashes of a host. One letter before a colon is a Windows drive. */
@@ -8,44 +9,57 @@ const IS_REMOTE = /^\s*([a-z][a-z\d+.-]+:|[/\\]{2})/i
 
 /** Keywords whose keys are the author's own names, so `default` or `example` means nothing there. */
 const NAME_MAPS = new Set(
-  `$defs callbacks content definitions dependentSchemas encoding examples headers links parameters
+  `$defs additionalOperations mediaTypes callbacks content definitions dependentSchemas encoding examples headers links parameters
   pathItems paths patternProperties properties requestBodies responses schemas securitySchemes
   webhooks`.split(/\s+/),
 )
 
 /** Keywords that hold prose or sample data, in which a `$ref` is not ours to follow. */
-const DATA = /^(const|default|description|enum|example|value|x-.*)$/
+const DATA = /^(const|default|dataValue|description|enum|example|value|x-.*)$/
 
-/** Finds what a `$ref` points to, in its own file (`root`) or in another on this machine. */
+/** Finds what a `$ref` points to, in its own file (`root`) or in another on this machine, or warns. */
 export function followReference(
   reference: SpecNode,
   root: SpecNode,
   open: (path: string) => SpecNode,
-): SpecNode {
+): SpecNode | undefined {
   const written = reference.text()
-  if (!written) reference.fail('the reference is empty; in YAML, put one that has a # in quotes')
-  const refuse = (cause: string) => reference.fail(`the reference "${written}" ${cause}`)
+  if (!written) {
+    return reference.warn('the reference is empty; in YAML, put one that has a # in quotes')
+  }
+  const refuse = (cause: string) =>
+    reference.warn(`the reference "${written}" ${cause}`, `reference ${cause.slice(0, 9)}`)
   // Split before decoding, since a name may hold an encoded #.
   const [address = '', ...rest] = written.split('#')
   const location = unescape(address)
   const fragment = unescape(rest.join('#'))
   if (IS_REMOTE.test(location)) {
-    refuse('is remote, and nothing is downloaded; save the file and refer to it by a relative path')
+    return refuse('is remote, and nothing is downloaded; save the file and refer to it by a relative path')
   }
 
   let node = root
   if (location) {
     const path = isAbsolute(location) ? location : join(dirname(root.file.path), location)
-    if (!existsSync(path) || !statSync(path).isFile()) refuse(`is broken: there is no file ${path}`)
-    node = open(path)
+    if (!existsSync(path) || !statSync(path).isFile()) {
+      return refuse(`is broken: there is no file ${path}`)
+    }
+    try {
+      node = open(path)
+    } catch (thrown) {
+      if (thrown instanceof Failure) return refuse(`is broken: ${thrown.message}`)
+      throw thrown
+    }
   }
   if (fragment && !fragment.startsWith('/')) {
     return findAnchor(node, fragment) ?? refuse('is broken: it needs a / after #, or an $anchor')
   }
   for (const escaped of fragment.split('/').slice(1)) {
     const key = escaped.replaceAll('~1', '/').replaceAll('~0', '~')
-    if (!node.has(key)) refuse(`is broken: there is no "${key}" in ${node.key || node.file.path}`)
-    node = node.at(key)
+    const holder: SpecNode | undefined = node.has(key)
+      ? node
+      : node.chain().find((each) => each.has(key))
+    if (!holder) return refuse(`is broken: there is no "${key}" in ${node.key || node.file.path}`)
+    node = holder.at(key)
   }
   return node
 }
@@ -55,23 +69,27 @@ function findAnchor(root: SpecNode, name: string): SpecNode | undefined {
   return undefined
 }
 
-/** Follows every `$ref`, so that a broken one fails even where no code depends on it. */
-export function checkReferences(root: SpecNode): void {
+/** Follows every `$ref`, so that a broken one is reported even where no code depends on it. */
+export function followAll(root: SpecNode): SpecNode[] {
   const targets = new Map([[root.id, root]])
   for (const start of targets.values()) {
     for (const node of objectsIn(start)) {
-      for (const target of node.chain().slice(1)) targets.set(target.id, target)
+      for (const target of node.chain().slice(1)) if (target.exists) targets.set(target.id, target)
     }
   }
+  return [...targets.values()].slice(1)
 }
 
 /** The OpenAPI and JSON Schema objects at or below a node. */
-function* objectsIn(node: SpecNode): Generator<SpecNode> {
+export function* objectsIn(node: SpecNode): Generator<SpecNode> {
   if (Array.isArray(node.value)) for (const item of node.items()) yield* objectsIn(item)
   if (!isRecord(node.value)) return
   yield node
   for (const field of node.fields()) {
-    if (DATA.test(field.key) || (field.key === 'examples' && Array.isArray(field.value))) continue
+    if (DATA.test(field.key)) continue
+    // Only OpenAPI 3 has a map of examples that may be references.
+    const isSample = Array.isArray(field.value) || node.file.spec.version === '2.0'
+    if (field.key === 'examples' && isSample) continue
     if (NAME_MAPS.has(field.key) && isRecord(field.value)) {
       for (const named of entriesOf(field)) yield* objectsIn(named)
     } else yield* objectsIn(field)
@@ -79,12 +97,22 @@ function* objectsIn(node: SpecNode): Generator<SpecNode> {
 }
 
 /**
- * The entries of a map such as `paths` or `components.schemas`, without its extensions. Tools that
+ * The entries of a map such as `paths` or `properties`, without its extensions. Tools that
  * split a spec into files put a `$ref` in place of a whole map, though OpenAPI does not allow it.
  */
 export function entriesOf(map: SpecNode): SpecNode[] {
-  const isMoved = typeof map.at('$ref').value === 'string'
-  const entries = (isMoved ? map.resolve() : map).fields()
+  const byKey = new Map<string, SpecNode>()
+  for (const part of isReference(map.at('$ref')) ? map.chain() : [map]) {
+    for (const field of part.fields()) {
+      if (!isReference(field) && !byKey.has(field.key)) byKey.set(field.key, field)
+    }
+  }
+  const entries = [...byKey.values()]
   const takesExtensions = map.key === 'paths' || map.key === 'responses'
   return takesExtensions ? entries.filter(({ key }) => !key.startsWith('x-')) : entries
+}
+
+/** A property may itself be named `$ref`, and then has a schema for its value. */
+function isReference({ key, value }: SpecNode): boolean {
+  return key === '$ref' && typeof value === 'string'
 }

@@ -1,12 +1,20 @@
 import { Failure } from '../failure.ts'
+import { kindOf, type Warnings } from '../warnings.ts'
 import type { Pointer } from './parse.ts'
 
+/** What the files of one spec share. */
+export interface Spec {
+  version: '2.0' | '3.0' | '3.1' | '3.2'
+  readonly warnings: Warnings
+}
+
 export interface SpecFile {
+  readonly spec: Spec
   /** As the user would write it. */
   readonly path: string
   /** `PATH:LINE:COLUMN`. */
   placeOf(pointer: Pointer): string
-  /** Finds what a `$ref` in this file points to. */
+  /** Finds what a `$ref` in this file points to. A broken one gives a node with no value. */
   follow(reference: SpecNode): SpecNode
 }
 
@@ -16,26 +24,25 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 /**
  * A value in a spec, which knows where it is written. Nothing about it is taken on trust: each
- * reader checks the type, and fails with the place. An empty value counts as a missing one.
+ * reader checks the type, and warns with the place. An empty or mistyped value counts as a missing one.
  */
 export class SpecNode {
   readonly value: unknown
   readonly file: SpecFile
   readonly pointer: Pointer
+  /** Its name in the object that holds it. */
+  readonly key: string
 
-  constructor(value: unknown, file: SpecFile, pointer: Pointer) {
+  constructor(value: unknown, file: SpecFile, pointer: Pointer, key = pointer.at(-1) ?? '') {
     this.value = value
     this.file = file
     this.pointer = pointer
+    this.key = key
   }
 
   /** The same for two nodes exactly when they are at the same place. */
   get id(): string {
     return JSON.stringify([this.file.path, ...this.pointer])
-  }
-
-  get key(): string {
-    return this.pointer.at(-1) ?? ''
   }
 
   get exists(): boolean {
@@ -49,11 +56,17 @@ export class SpecNode {
 
   at(key: string): SpecNode {
     const value = this.has(key) ? (this.value as Record<string, unknown>)[key] : undefined
+    if (value instanceof SpecNode) return new SpecNode(value.value, value.file, value.pointer, key)
     return new SpecNode(value, this.file, [...this.pointer, key])
   }
 
-  object(): this {
-    return !this.exists || isRecord(this.value) ? this : this.mismatch('an object')
+  /** Another value at this place. Nodes may be put inside it, and keep their own places. */
+  with(value: unknown, key = this.key): SpecNode {
+    return new SpecNode(value, this.file, this.pointer, key)
+  }
+
+  object(): SpecNode {
+    return !this.exists || isRecord(this.value) ? this : this.with(this.mismatch('an object'))
   }
 
   /** The values of an object. Each has its `key`. */
@@ -61,10 +74,12 @@ export class SpecNode {
     return Object.keys(this.object().value ?? {}).map((key) => this.at(key))
   }
 
+  /** The items of a list, which may have been moved to another file and left a `$ref`. */
   items(): SpecNode[] {
-    if (!this.exists) return []
-    if (!Array.isArray(this.value)) this.mismatch('a list')
-    return this.value.map((_, index) => this.at(String(index)))
+    const list = this.chain().at(-1)!
+    if (!list.exists) return []
+    if (!Array.isArray(list.value)) return this.mismatch('a list') ?? []
+    return list.value.map((_, index) => list.at(String(index)))
   }
 
   /** A number or a boolean counts, since YAML makes one of a name such as `2024`. */
@@ -72,7 +87,7 @@ export class SpecNode {
     return this.prose() ?? (this.exists ? this.mismatch('text') : undefined)
   }
 
-  /** Text that only documents, and so is never worth failing for. */
+  /** Text that only documents, and so is never worth a warning. */
   prose(): string | undefined {
     const { value } = this
     if (typeof value === 'number' || typeof value === 'boolean') return String(value)
@@ -81,7 +96,10 @@ export class SpecNode {
 
   flag(): boolean | undefined {
     if (!this.exists) return undefined
-    return typeof this.value === 'boolean' ? this.value : this.mismatch('true or false')
+    if (typeof this.value === 'boolean') return this.value
+    this.mismatch('true or false')
+    const text = this.prose() ?? ''
+    return /^(true|yes|on|1)$/i.test(text) || (/^(false|no|off|0)$/i.test(text) ? false : undefined)
   }
 
   choice<Choice extends string>(choices: readonly Choice[]): Choice | undefined {
@@ -101,7 +119,8 @@ export class SpecNode {
     for (let next = this.target(); next; next = next.target()) {
       const { value } = next
       if (chain.some((node) => node.value === value)) {
-        this.at('$ref').fail(`the reference "${this.at('$ref').text()}" leads in a circle`)
+        this.at('$ref').warn(`the reference "${this.at('$ref').text()}" leads in a circle`)
+        return [this, this.with(undefined)]
       }
       chain.push(next)
     }
@@ -118,15 +137,29 @@ export class SpecNode {
     return (this.chain().find((node) => node.has(key)) ?? this).at(key)
   }
 
-  fail(cause: string): never {
-    const keys = this.pointer.map((key) => (/^[\w$-]+$/.test(key) ? key : JSON.stringify(key)))
-    const within = keys.length ? ` (at ${keys.join('.')})` : ''
-    throw new Failure(`${this.file.placeOf(this.pointer)}: ${cause}${within}`)
+  /** Keeps `JSON.stringify` out of the file, when a node is inside a value. */
+  toJSON(): unknown {
+    return this.value
   }
 
-  private mismatch(expected: string): never {
+  /** Reports a slip that the rest of the spec can do without. */
+  warn(cause: string, kind = kindOf(cause)): undefined {
+    const place = () => this.file.placeOf(this.pointer)
+    this.file.spec.warnings.add(kind, this.id, { place, message: cause + this.within() })
+  }
+
+  fail(cause: string): never {
+    throw new Failure(`${this.file.placeOf(this.pointer)}: ${cause}${this.within()}`)
+  }
+
+  private within(): string {
+    const keys = this.pointer.map((key) => (/^[\w$-]+$/.test(key) ? key : JSON.stringify(key)))
+    return keys.length ? ` (at ${keys.join('.')})` : ''
+  }
+
+  private mismatch(expected: string): undefined {
     const kind = Array.isArray(this.value) ? 'a list' : 'an object'
     const found = this.prose() === undefined ? kind : JSON.stringify(this.value).slice(0, 60)
-    return this.fail(`expected ${expected}, but found ${found}`)
+    return this.warn(`expected ${expected}, but found ${found}`, expected)
   }
 }

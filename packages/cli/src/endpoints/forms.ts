@@ -1,0 +1,77 @@
+import { quote, toKey, toList, toObject } from '../code/text.ts'
+import { COMPOSITIONS, mayBe, partsOf, propertiesOf, valuesOf } from '../schemas/composition.ts'
+import { fieldsOf, leadsToFile, leavesOf } from '../schemas/files.ts'
+import { printType } from '../schemas/print-type.ts'
+import { BLOB, STRING, union, type Schema } from '../schemas/schema.ts'
+import type { Types } from '../schemas/types.ts'
+import { entriesOf } from '../spec/references.ts'
+import type { SpecNode } from '../spec/spec-node.ts'
+import { formatOf, type Media } from './media.ts'
+import { readStyling, toFieldStyle } from './parameters.ts'
+
+const TEXT_OR_FILE = union([STRING, BLOB])
+
+/** The type of a form. In a multipart one, every part that is a file takes a `Blob`. */
+export function formType(media: Media, types: Types): string {
+  const kinds = types.kindsOf(media.schema)
+  if (!kinds.includes('object')) return 'Record<string, unknown>'
+  const files = media.format === 'multipart' ? filePartsOf(media) : new Map<SpecNode, Schema>()
+  const isTypedSo = [...files.keys()].every((leaf) => types.kindsOf(leaf).includes('file'))
+  const byValue = new Map([...files].map(([{ value }, type]) => [value, type]))
+  const schema = isTypedSo ? types.sent(media.schema) : types.sentWithFiles(media.schema, byValue)
+  return kinds.length === 1 ? printType(schema) : `(${printType(schema)}) & object`
+}
+
+/** The schemas of a form's files, each with its type. A file of text may also be given as a string. */
+export function filePartsOf({ node, schema }: Media): Map<SpecNode, Schema> {
+  const encodings = new Map(entriesOf(node.at('encoding')).map((each) => [each.key, each]))
+  const files = new Map<SpecNode, Schema>()
+  for (const field of partsOf(schema, COMPOSITIONS).flatMap(fieldsOf)) {
+    const partType = encodings.get(field.key)?.at('contentType').prose() ?? 'text/plain'
+    const hasFileType = !/^text\/plain\s*(;|$)/i.test(partType) && formatOf(partType) !== 'json'
+    for (const leaf of leavesOf(field)) {
+      if (leadsToFile(leaf)) files.set(leaf, BLOB)
+      else if (mayHoldFile(leaf, hasFileType)) files.set(leaf, TEXT_OR_FILE)
+    }
+  }
+  return files
+}
+
+function mayHoldFile(leaf: SpecNode, hasFileType: boolean): boolean {
+  const format = leaf.at('format').prose()
+  const isEncoded = /^(base\d+|quoted)/i.test(leaf.at('contentEncoding').prose() ?? '')
+  if (isEncoded || valuesOf(leaf) || (format && format !== 'file')) return false
+  const isString = [leaf.at('type').value].flat().includes('string')
+  if (leaf.has('contentMediaType')) return isString || !leaf.has('type')
+  return isString && (hasFileType || format === 'file')
+}
+
+/** The arguments of `toSearch` or `toFormData` that follow from a form's `encoding`. */
+export function formStyles({ format, node, schema }: Media): string[] {
+  const styles: string[] = []
+  const reserved: string[] = []
+  const partTypes: string[] = []
+  const fields = propertiesOf(schema, COMPOSITIONS)
+  for (const encoding of entriesOf(node.at('encoding'))) {
+    const key = toKey(encoding.key)
+    const partType = encoding.at('contentType').text() ?? 'text/plain'
+    if (encoding.at('headers').fields().length) {
+      encoding.at('headers').warn("a form's part cannot be given headers")
+    }
+    if (['style', 'explode', 'allowReserved'].some((keyword) => encoding.has(keyword))) {
+      const styling = readStyling(encoding, 'query')
+      styles.push(`${key}: ${quote(toFieldStyle(styling))}`)
+      if (styling.allowReserved) reserved.push(encoding.key)
+    } else if (!/[*,]|^text\/plain/i.test(partType)) {
+      const field = fields.get(encoding.key)
+      const isJsonText = field?.has('contentMediaType') && mayBe(field, 'string')
+      if (formatOf(partType) === 'json' && !isJsonText) styles.push(`${key}: "json"`)
+      partTypes.push(`${key}: ${quote(partType)}`)
+    }
+  }
+  const last =
+    format === 'multipart'
+      ? partTypes.length && toObject(partTypes)
+      : reserved.length && toList(reserved)
+  return last ? [toObject(styles), last] : styles.length ? [toObject(styles)] : []
+}

@@ -1,0 +1,42 @@
+import { quote, toKey } from '../code/text.ts'
+import { COMPOSITIONS, mayBe, partsOf, propertiesOf, valuesOf, variantsOf } from '../schemas/composition.ts'
+import type { SpecNode } from '../spec/spec-node.ts'
+import type { Operation } from './operations.ts'
+
+const FLAG = /^(is_?)?stream(ing|ed)?$/i
+const MODE = /^(alt|(stream|response)[_-]?(format|mode|type))$/i
+const STREAMING_MODE = /^(sse|stream|streaming)$/i
+
+/** A field by which a request asks for a stream or for a whole answer, and code for its value. */
+export type Setting = [name: string, code: string]
+
+/** What a function has to set among `fields` to get the kind of answer that its type promises. */
+export function settingsAmong(
+  fields: [name: string, schema: SpecNode][],
+  { stream }: Operation,
+  isStream: boolean,
+): Setting[] {
+  if (!stream) return []
+  const settings = fields.flatMap(([name, schema]): Setting[] => {
+    const values = partsOf(schema, COMPOSITIONS).map(valuesOf).find(Boolean)
+    if (FLAG.test(name) && (values ? values.includes(isStream) : mayBe(schema, 'boolean'))) {
+      return [[name, String(isStream)]]
+    }
+    const modes = MODE.test(name) ? (values ?? []).filter((value) => typeof value === 'string') : []
+    if (!modes.some((mode) => STREAMING_MODE.test(mode))) return []
+    const [mode, another] = modes.filter((each) => STREAMING_MODE.test(each) === isStream)
+    return mode === undefined || another !== undefined ? [] : [[name, quote(mode)]]
+  })
+  return [...new Map(settings)]
+}
+
+/** The properties of a body, from each member if it is a union. */
+export function fieldsOfBody(schema: SpecNode): [string, SpecNode][] {
+  return [schema, ...variantsOf(schema)].flatMap((variant) => [...propertiesOf(variant)])
+}
+
+/** Code for an object with the settings added. */
+export function withSettings(object: string, settings: Setting[]): string {
+  if (!settings.length) return object
+  return `{ ...${object}, ${settings.map(([name, code]) => `${toKey(name)}: ${code}`).join(', ')} }`
+}

@@ -1,0 +1,41 @@
+import { COMPOSITIONS, partsOf } from '../schemas/composition.ts'
+import { fieldsOf, filesWithin, leadsToFile, leavesOf } from '../schemas/files.ts'
+import type { SpecNode } from '../spec/spec-node.ts'
+import { mediaOf, type Media } from './media.ts'
+import type { Operation } from './operations.ts'
+
+/**
+ * The values of the binary schemas that no `Blob` can stand for, because they travel as text: in
+ * a JSON response, in a parameter, or deeper in a body than a form's parts are.
+ */
+export function findTextualFiles(operations: Operation[]): Set<unknown> {
+  const starts = operations.flatMap(({ answer, stream, failures, parameters, body }) => [
+    ...[...(answer?.chosen ?? []), ...failures, ...(stream ? [stream] : [])]
+      .filter(isStructured)
+      .flatMap(({ node, schema }) => [schema, node.at('itemSchema')])
+      .flatMap(insideOf),
+    ...parameters.map(({ schema }) => schema),
+    ...(body ? mediaOf(body) : []).filter(isStructured).flatMap(({ schema }) => belowParts(schema)),
+  ])
+  const files = filesWithin(starts)
+  for (const file of files) file.warn('a file cannot travel inside JSON or a URL, so it is a string there')
+  return new Set(files.map(({ value }) => value))
+}
+
+function isStructured({ format }: Media): boolean {
+  return format !== 'bytes' && format !== 'text'
+}
+
+/** A whole body may be a file, so only what it holds counts. */
+function insideOf(schema: SpecNode): SpecNode[] {
+  return partsOf(schema, COMPOSITIONS).flatMap((part) => [...fieldsOf(part), part.at('items')])
+}
+
+function belowParts(schema: SpecNode): SpecNode[] {
+  const parts = partsOf(schema, COMPOSITIONS)
+  const leaves = parts.flatMap(fieldsOf).flatMap(leavesOf)
+  return [
+    ...parts.map((part) => part.at('items')),
+    ...leaves.filter((leaf) => !leadsToFile(leaf)).flatMap(fieldsOf),
+  ]
+}

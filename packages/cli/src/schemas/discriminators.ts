@@ -1,0 +1,51 @@
+import { entriesOf } from '../spec/references.ts'
+import type { SpecNode } from '../spec/spec-node.ts'
+import { partsOf, propertiesOf, valuesOf } from './composition.ts'
+
+/** Swagger 2.0 gives the name alone. */
+export function propertyNameOf(discriminator: SpecNode): string | undefined {
+  return discriminator.prose() ?? discriminator.at('propertyName').text()
+}
+
+/** The values of a union's discriminator that select `member`, if its own type leaves that open. */
+export function tagsOf(member: SpecNode, discriminator: SpecNode): string[] {
+  const name = propertyNameOf(discriminator)
+  const target = member.target()
+  if (name === undefined || !target?.exists) return []
+  const mapped = mappedTags(target, discriminator)
+  // The default member is selected by any value that selects no other.
+  const fallback = discriminator.at('defaultMapping')
+  if (fallback.exists && pointsTo(fallback, target)) return []
+  return openTags(member, name, mapped.length ? mapped : [target.key].filter(Boolean))
+}
+
+export function mappedTags(target: SpecNode, discriminator: SpecNode): string[] {
+  const entries = entriesOf(discriminator.at('mapping'))
+  return entries.filter((entry) => pointsTo(entry, target)).map(({ key }) => key)
+}
+
+/** A mapping may name a schema in place of a reference. */
+export function isBareName(entry: SpecNode): boolean {
+  return /^[\w.-]+$/.test(entry.text() ?? '') && !/\.(json|ya?ml)$/.test(entry.text()!)
+}
+
+function pointsTo(entry: SpecNode, target: SpecNode): boolean {
+  if (isBareName(entry)) return entry.text() === target.key
+  return entry.file.follow(entry).resolve().value === target.resolve().value
+}
+
+export function allowedValues(schema: SpecNode, name: string): unknown[] | undefined {
+  const property = propertiesOf(schema).get(name)
+  return property && partsOf(property).map(valuesOf).find(Boolean)
+}
+
+/** Those of `tags` that are worth adding to a schema's type: none, if it has one value already. */
+export function openTags(schema: SpecNode, name: string, tags: string[]): string[] {
+  const property = propertiesOf(schema).get(name)
+  const types = (property ? partsOf(property) : []).map((part) => part.at('type').prose() ?? '')
+  if (types.some((type) => /^(integer|number|boolean)$/.test(type))) return []
+  const allowed = allowedValues(schema, name)
+  if (!allowed) return tags
+  return allowed.length > 1 ? tags.filter((tag) => allowed.includes(tag)) : []
+}
+
