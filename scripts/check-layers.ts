@@ -49,7 +49,14 @@ const PACKAGE_IMPORTS: Record<string, readonly string[]> = {
   react: ['react', '@tidewell/core', '@tidewell/core/internal'],
   devtools: ['@tidewell/core', '@tidewell/core/offline'],
   vue: ['vue', '@tidewell/core', '@tidewell/core/internal'],
-  cli: ['node:', 'openapi-typescript', 'typescript', 'yaml', 'jsonc-parser', '@scalar/openapi-upgrader/2.0-to-3.0'],
+  cli: [
+    'node:',
+    'openapi-typescript',
+    'typescript',
+    'yaml',
+    'jsonc-parser',
+    '@scalar/openapi-upgrader/2.0-to-3.0',
+  ],
 }
 
 const IMPORT = /(?:^import |^(?:import|export)\b[^'=]*?\bfrom |\bimport\()'([^']+)'/gm

@@ -88,6 +88,8 @@ export type Survey = {
   done: boolean;
 };
 
+export type GetHarboursError = Failure;
+
 /**
  * Counts the boats in each harbour. Every report is a new edition.
  *
@@ -97,6 +99,8 @@ export function getHarbours(): UrlQueryOptions<HarbourReport> {
   return queryOptions<HarbourReport>({ url: "/harbours", tags: ["harbours"] });
 }
 
+export type WatchTideError = Failure;
+
 /**
  * Streams the tide gauge's readings, and resumes from `Last-Event-ID`.
  *
@@ -105,6 +109,8 @@ export function getHarbours(): UrlQueryOptions<HarbourReport> {
 export function watchTide(): RequestOptions<Reading> & { format: "sse" } {
   return { url: "/tide", format: "sse" };
 }
+
+export type SearchSpeciesError = Failure;
 
 export type SearchSpeciesArgs = {
   query?: {
@@ -120,6 +126,8 @@ export type SearchSpeciesArgs = {
 export function searchSpecies({ query }: SearchSpeciesArgs = {}): UrlQueryOptions<Species[]> {
   return queryOptions<Species[]>({ url: "/species", query, tags: ["species"] });
 }
+
+export type ListSightingsError = Failure;
 
 export type ListSightingsArgs = {
   query?: {
@@ -137,6 +145,8 @@ export function listSightings({ query }: ListSightingsArgs = {}): UrlQueryOption
   return queryOptions<SightingsPage>({ url: "/sightings", query, tags: ["sightings"] });
 }
 
+export type ListKitError = Failure;
+
 /**
  * Lists what is to go on the boat.
  *
@@ -145,6 +155,8 @@ export function listSightings({ query }: ListSightingsArgs = {}): UrlQueryOption
 export function listKit(): UrlQueryOptions<Item[]> {
   return queryOptions<Item[]>({ url: "/kit", tags: ["kit"] });
 }
+
+export type PutItemError = Failure;
 
 export type PutItemArgs = {
   params: {
@@ -162,6 +174,8 @@ export function putItem({ params, body }: PutItemArgs): RequestOptions<Item> {
   return requestOptions({ method: "PUT", url: "/kit/:id", params, body });
 }
 
+export type GetBuoyError = Failure;
+
 /**
  * Reads the weather buoy, which answers one call in three.
  *
@@ -170,6 +184,8 @@ export function putItem({ params, body }: PutItemArgs): RequestOptions<Item> {
 export function getBuoy(): UrlQueryOptions<Buoy> {
   return queryOptions<Buoy>({ url: "/buoy", tags: ["buoy"] });
 }
+
+export type GetSurveyError = Failure;
 
 /**
  * Tells how far the survey has come.
@@ -180,6 +196,8 @@ export function getSurvey(): UrlQueryOptions<Survey> {
   return queryOptions<Survey>({ url: "/survey", tags: ["survey"] });
 }
 
+export type StartSurveyError = Failure;
+
 /**
  * Starts the survey again.
  *
@@ -188,6 +206,8 @@ export function getSurvey(): UrlQueryOptions<Survey> {
 export function startSurvey(): RequestOptions<Survey> {
   return requestOptions({ method: "POST", url: "/survey" });
 }
+
+export type AskQuestionError = Failure;
 
 export type AskQuestionArgs = {
   body: {
@@ -209,6 +229,8 @@ export function askQuestion({ body }: AskQuestionArgs): RequestOptions<Chunk> & 
   };
 }
 
+export type WriteGuideError = Failure;
+
 export type WriteGuideArgs = {
   body: {
     habitat: Habitat;
@@ -229,6 +251,8 @@ export function writeGuide({ body }: WriteGuideArgs): RequestOptions<Chunk> & { 
   };
 }
 
+export type DownloadChartError = Failure;
+
 /**
  * Sends a chart of 16 MiB, slowly.
  *
@@ -237,6 +261,8 @@ export function writeGuide({ body }: WriteGuideArgs): RequestOptions<Chunk> & { 
 export function downloadChart(): UrlQueryOptions<Blob> {
   return queryOptions<Blob>({ url: "/chart", responseType: "blob" });
 }
+
+export type UploadChartError = Failure;
 
 export type UploadChartArgs = {
   body: Blob | ArrayBuffer | ArrayBufferView | ReadableStream<Uint8Array>;
@@ -256,6 +282,8 @@ export function uploadChart({ body }: UploadChartArgs): RequestOptions<Receipt> 
   });
 }
 
+export type GetAlmanacError = Failure;
+
 /**
  * Gives the day's tides, with an `ETag`.
  *
@@ -265,6 +293,8 @@ export function getAlmanac(): UrlQueryOptions<Almanac> {
   return queryOptions<Almanac>({ url: "/almanac" });
 }
 
+export type ListNotesError = Failure;
+
 /**
  * Lists the logbook's notes, oldest first.
  *
@@ -273,6 +303,8 @@ export function getAlmanac(): UrlQueryOptions<Almanac> {
 export function listNotes(): UrlQueryOptions<Note[]> {
   return queryOptions<Note[]>({ url: "/logbook" });
 }
+
+export type AddNoteError = Failure;
 
 export type AddNoteArgs = {
   body: {

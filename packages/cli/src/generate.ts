@@ -45,7 +45,8 @@ function printFile(path: string, importFrom: string): Generated {
   }
   for (const { method, path: route, limits } of operations) {
     const place = () => `${method} ${route}`
-    for (const message of limits) warnings.add(kindOf(message), place() + message, { place, message })
+    for (const message of limits)
+      warnings.add(kindOf(message), place() + message, { place, message })
   }
 
   const sections = [

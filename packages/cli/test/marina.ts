@@ -23,6 +23,8 @@ export type Sounding = {
   metres: number;
 };
 
+export type ListBoatsError = unknown;
+
 export type ListBoatsArgs = {
   query?: {
     /** @default 1 */
@@ -45,6 +47,8 @@ export function listBoats({ query }: ListBoatsArgs = {}): UrlQueryOptions<Boat[]
   });
 }
 
+export type AddBoatError = unknown;
+
 export type AddBoatArgs = {
   body: BoatInput;
 };
@@ -53,6 +57,8 @@ export type AddBoatArgs = {
 export function addBoat({ body }: AddBoatArgs): RequestOptions<Boat> {
   return requestOptions({ method: "POST", url: "/boats", body });
 }
+
+export type GetBoatError = unknown;
 
 export type GetBoatArgs = {
   params: {
@@ -64,6 +70,8 @@ export type GetBoatArgs = {
 export function getBoat({ params }: GetBoatArgs): UrlQueryOptions<Boat> {
   return queryOptions<Boat>({ url: "/boats/:boatId", params, tags: ["boats"] });
 }
+
+export type RemoveBoatError = unknown;
 
 export type RemoveBoatArgs = {
   params: {
@@ -84,10 +92,14 @@ export function removeBoat({ params, headers }: RemoveBoatArgs): RequestOptions<
   });
 }
 
+export type OpenGateError = unknown;
+
 /** `POST /gate` */
 export function openGate(): RequestOptions<null> {
   return requestOptions({ method: "POST", url: "/gate" });
 }
+
+export type WatchDepthError = unknown;
 
 export type WatchDepthArgs = {
   query: {
@@ -103,14 +115,15 @@ export function watchDepth(
 }
 
 /** Writes header parameters. An object is `a,1,b,2` unless its style says otherwise. */
-function toHeaders(values: object = {}, styles: Record<string, "pairs" | "json"> = {}) {
+function toHeaders(values: object = {}, styles: Record<string, "pairs" | "json" | " " | "|" | "\t"> = {}) {
   const headers = entriesOf(values).map(([name, value]): [string, string] => {
-    if (styles[name] === "json") return [name, JSON.stringify(value)];
+    const style = styles[name];
+    if (style === "json") return [name, JSON.stringify(value)];
     const items =
-      styles[name] === "pairs" && isKeyed(value)
+      style === "pairs" && isKeyed(value)
         ? entriesOf(value).map(([key, item]) => `${key}=${toText(item)}`)
         : itemsOf(value).map(toText);
-    return [name, items.join(",")];
+    return [name, items.join(style === " " || style === "|" || style === "\t" ? style : ",")];
   });
   return Object.fromEntries(headers);
 }
@@ -141,25 +154,31 @@ type FieldStyle =
   | "repeat" // id=1&id=2, and an object as JSON
   | "spread" // id=1&id=2, and an object as a=1&b=2
   | "deep" // id=1&id=2, and an object as id[a]=1&id[b]=2
+  | "indexed" // id[0]=1&id[1]=2, and an object as id[a]=1&id[b]=2
   | "comma" // id=1,2
   | "space" // id=1 2
   | "pipe" // id=1|2
+  | "tab" // as "space", with tabs
   | "json"; // id=[1,2]
 
 /** The fields that one value becomes, each with the items that it lists. */
 function toFields(name: string, value: unknown, style: FieldStyle): [string, unknown[]][] {
-  if (style === "json") return [[name, [value instanceof Blob ? value : JSON.stringify(value)]]];
   const items = itemsOf(value);
+  const hasFiles = !isKeyed(value) && items.some((item) => item instanceof Blob);
+  if (hasFiles && style !== "indexed") return items.map((item) => [name, [item]]);
+  if (style === "json") return [[name, [JSON.stringify(value)]]];
   if (delimiterOf(style)) return items.length ? [[name, items]] : [];
   if (style === "repeat") return (isKeyed(value) ? [value] : items).map((item) => [name, [item]]);
   if (!isKeyed(value) && !Array.isArray(value)) return [[name, [value]]];
   return entriesOf(value).flatMap(([key, item]) => {
+    if (style === "indexed") return toFields(`${name}[${key}]`, item, style);
     if (isKeyed(value)) return toFields(style === "spread" ? key : `${name}[${key}]`, item, "deep");
     return toFields(isKeyed(item) || Array.isArray(item) ? `${name}[${key}]` : name, item, "deep");
   });
 }
 
 function delimiterOf(style: FieldStyle): string {
+  if (style === "tab") return "\t";
   return style === "comma" ? "," : style === "space" ? " " : style === "pipe" ? "|" : "";
 }
 

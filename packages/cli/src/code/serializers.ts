@@ -1,5 +1,14 @@
 /** How a query parameter or a form field is written. `FieldStyle` below has an example of each. */
-export type FieldStyle = 'repeat' | 'spread' | 'deep' | 'indexed' | 'comma' | 'space' | 'pipe' | 'tab' | 'json'
+export type FieldStyle =
+  | 'repeat'
+  | 'spread'
+  | 'deep'
+  | 'indexed'
+  | 'comma'
+  | 'space'
+  | 'pipe'
+  | 'tab'
+  | 'json'
 
 /**
  * Code for what Tidewell's own options cannot express. A generated file holds the pieces that it

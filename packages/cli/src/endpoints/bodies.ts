@@ -13,6 +13,17 @@ export interface Body {
   offered: Media[]
 }
 
+/** A body as the generated code has it. */
+export interface Encoded {
+  type: string
+  /** Code for what is sent. */
+  code: string
+  /** Code for its content type. Without it, Tidewell or the platform gives one. */
+  contentType?: string | undefined
+  /** Whether the code needs no `body`, having settings of its own to send. */
+  isAlwaysSent?: boolean
+}
+
 /** The ways to send an operation's body: the usual one, then each that carries something else. */
 export function bodiesOf(node: SpecNode | undefined): Body[] {
   if (!node) return []

@@ -1,27 +1,18 @@
 import { quote, toList } from '../code/text.ts'
-import { COMPOSITIONS, mayBe, partsOf, propertiesOf } from '../schemas/composition.ts'
+import { COMPOSITIONS, partsOf, propertiesOf } from '../schemas/composition.ts'
 import { describe } from '../schemas/describe.ts'
 import { printType } from '../schemas/print-type.ts'
 import type { Types } from '../schemas/types.ts'
-import { isJsonPatch, type Body } from './bodies.ts'
+import { isJsonPatch, type Body, type Encoded } from './bodies.ts'
 import { formStyles, formType } from './forms.ts'
-import { essenceOf, type Media } from './media.ts'
+import { addLimit } from './limits.ts'
+import type { Media } from './media.ts'
 import type { Endpoint } from './name-operations.ts'
 import type { Context, Part } from './part.ts'
+import { encodeRaw } from './raw-body.ts'
 import { fieldsOfBody, settingsAmong, withSettings } from './stream-switch.ts'
 
-const BYTES = 'Blob | ArrayBuffer | ArrayBufferView | ReadableStream<Uint8Array>'
 const JSON_PATCH = '{ op: string; path: string; from?: string; value?: unknown }[]'
-
-interface Encoded {
-  type: string
-  /** Code for what is sent. */
-  code: string
-  /** Code for its content type. Without it, Tidewell or the platform gives one. */
-  contentType?: string | undefined
-  /** Whether the code needs no `body`, having settings of its own to send. */
-  isAlwaysSent?: boolean
-}
 
 /** Gives their names to the types that the usual body needs, ahead of those for other bodies. */
 export function nameBodyTypes({ media, offered }: Body, types: Types): void {
@@ -53,10 +44,14 @@ function encodeEither(body: Body, endpoint: Endpoint, context: Context): Encoded
   const { media } = body
   const usual = encode(media, body, endpoint, context)
   const hasStrayFile =
-    (media.format === 'form' || isJson(media, context.types)) && takesBlob(media.schema, context.types)
+    (media.format === 'form' || isJson(media, context.types)) &&
+    takesBlob(media.schema, context.types)
   if (!body.multipart && !hasStrayFile) return usual
   if (!body.multipart) {
-    note(endpoint, `"${media.type}" cannot hold a file, so a body with one is sent as multipart.`)
+    addLimit(
+      endpoint.operation,
+      `"${media.type}" cannot hold a file, so a body with one is sent as multipart.`,
+    )
   }
 
   const form = body.multipart ?? { ...media, format: 'multipart' }
@@ -78,7 +73,13 @@ function encodeEither(body: Body, endpoint: Endpoint, context: Context): Encoded
   }
 }
 
-function encode(media: Media, body: Body, endpoint: Endpoint, context: Context, given = 'body'): Encoded {
+function encode(
+  media: Media,
+  body: Body,
+  endpoint: Endpoint,
+  context: Context,
+  given = 'body',
+): Encoded {
   const { types, imports } = context
   if (!isForm(media) && !isJson(media, types)) return encodeRaw(media, body, endpoint, types)
   const kinds = types.kindsOf(media.schema)
@@ -114,26 +115,6 @@ function encode(media: Media, body: Body, endpoint: Endpoint, context: Context, 
   return { type, code: value, contentType, isAlwaysSent }
 }
 
-function encodeRaw(media: Media, { offered }: Body, endpoint: Endpoint, types: Types): Encoded {
-  const isFile = types.kindsOf(media.schema).includes('file')
-  const declared = media.type.includes('*') ? undefined : quote(media.type)
-  if (mayBe(media.schema, 'object') || mayBe(media.schema, 'array') || media.node.has('itemSchema')) {
-    note(endpoint, `A body of "${media.type}" is sent as it is given, not built from its schema.`)
-  }
-  if (media.format === 'text' && !isFile) return { type: 'string', code: 'body', contentType: declared }
-
-  const isBytes = media.format === 'bytes' && (isFile || !media.schema.exists)
-  const type = isBytes ? BYTES : `string | ${BYTES}`
-  const choices = offered.filter(({ format }) => format === 'bytes').map((each) => essenceOf(each.type))
-  const isOpen = media.format === 'bytes' && choices.length > 1
-  // Where there is a choice of types, or a boundary to name, the blob's own type has to say.
-  if (isOpen && choices.includes('application/octet-stream')) {
-    const contentType = '(body instanceof Blob && body.type) || "application/octet-stream"'
-    return { type, code: 'body', contentType }
-  }
-  return { type, code: 'body', contentType: isOpen || /^multipart\//i.test(media.type) ? undefined : declared }
-}
-
 function isForm({ format }: Media): boolean {
   return format === 'form' || format === 'multipart'
 }
@@ -150,8 +131,4 @@ function takesBlob(schema: Media['schema'], types: Types): boolean {
     ...partsOf(schema, COMPOSITIONS).map((part) => part.at('additionalProperties')),
   ]
   return fields.some((field) => types.holdsBlob(field))
-}
-
-function note({ operation }: Endpoint, limit: string): void {
-  if (!operation.limits.includes(limit)) operation.limits.push(limit)
 }

@@ -69,7 +69,8 @@ function printEndpoint(endpoint: Endpoint, drafted: Draft, context: Context): st
   const { parts, response, argsName } = drafted
   const request = [...parts, bodyPart(endpoint, context)]
   const dataName =
-    drafted.dataName ?? (SHORT_TYPE.test(response.data) ? undefined : claimDataName(endpoint, context))
+    drafted.dataName ??
+    (SHORT_TYPE.test(response.data) ? undefined : claimDataName(endpoint, context))
 
   const list = request.flatMap(({ argument }) => argument ?? [])
   const declarations = [

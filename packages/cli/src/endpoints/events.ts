@@ -1,4 +1,11 @@
-import { COMPOSITIONS, mayBe, partsOf, propertiesOf, valuesOf, variantsOf } from '../schemas/composition.ts'
+import {
+  COMPOSITIONS,
+  mayBe,
+  partsOf,
+  propertiesOf,
+  valuesOf,
+  variantsOf,
+} from '../schemas/composition.ts'
 import type { SpecNode } from '../spec/spec-node.ts'
 import type { Stream } from './responses.ts'
 
@@ -7,7 +14,8 @@ const SSE_FIELDS = ['event', 'id', 'data', 'retry', 'comment']
 /** The schema that a stream gives for one item. */
 export function itemOf({ node, format, schema }: Stream): SpecNode {
   const item = node.at('itemSchema')
-  if (item.exists) return format === 'sse' ? contentOf(propertiesOf(item).get('data') ?? item.at('data')) : item
+  if (item.exists)
+    return format === 'sse' ? contentOf(propertiesOf(item).get('data') ?? item.at('data')) : item
   // An array stands for the whole stream.
   const items = schema.nearest('items')
   return items.exists && !Array.isArray(items.value) ? items : schema
@@ -27,7 +35,9 @@ export function dataOf(stream: Stream): SpecNode[] {
 
   // An `error` event fails the stream, and `[DONE]` ends it, so neither is ever data.
   const schemas = events
-    .filter((fields) => !isOnly(fields.get('event'), 'error') && !isOnly(fields.get('data'), '[DONE]'))
+    .filter(
+      (fields) => !isOnly(fields.get('event'), 'error') && !isOnly(fields.get('data'), '[DONE]'),
+    )
     .flatMap((fields) => fields.get('data') ?? [])
   return schemas.length ? schemas.map(contentOf) : [whole.with(undefined)]
 }

@@ -3,6 +3,7 @@ import { entriesOf } from '../spec/references.ts'
 import type { SpecNode } from '../spec/spec-node.ts'
 import { mediaOf } from './media.ts'
 import type { Operation } from './operations.ts'
+import { fieldsOfBody, flagOnByDefault } from './stream-switch.ts'
 
 const BROWSER_HEADERS = /^(connection|content-length|cookie|date|host|origin|referer|upgrade)$/i
 
@@ -39,6 +40,15 @@ export function limitsOf(
   if (answer?.isUndescribed && answer.chosen.length) {
     limits.push('One of its successes describes no content, so the data may be anything.')
   }
+  const flag = flagOnByDefault([
+    ...parameters.map(({ name, schema }): [string, SpecNode] => [name, schema]),
+    ...mediaOf(body).flatMap(({ schema }) => fieldsOfBody(schema)),
+  ])
+  if (flag && !operation.stream) {
+    limits.push(
+      `It describes no stream, but "${flag}" is on by default; pass false for a whole answer.`,
+    )
+  }
   if (answer?.passedOver.length) {
     const types = answer.passedOver.map(({ type }) => `"${type}"`).join(', ')
     limits.push(`To get ${types}, spread it and set \`headers.accept\` and \`responseType\`.`)
@@ -49,9 +59,15 @@ export function limitsOf(
   return limits
 }
 
+/** Adds a limit that shows only once the types are known. */
+export function addLimit({ limits }: Operation, limit: string): void {
+  if (!limits.includes(limit)) limits.push(limit)
+}
+
 /** Some documents give every operation a form, even one that allows no field. */
 function isEmpty(body: SpecNode): boolean {
   return mediaOf(body).every(
-    ({ schema }) => schema.nearest('additionalProperties').value === false && !propertiesOf(schema).size,
+    ({ schema }) =>
+      schema.nearest('additionalProperties').value === false && !propertiesOf(schema).size,
   )
 }

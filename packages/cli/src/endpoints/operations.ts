@@ -1,6 +1,6 @@
 import { entriesOf } from '../spec/references.ts'
 import type { SpecNode } from '../spec/spec-node.ts'
-import { upgradeOperation } from '../spec/swagger.ts'
+import { upgradeOperation } from '../spec/swagger/upgrade-operation.ts'
 import { limitsOf } from './limits.ts'
 import { isInBody, readParameters } from './parameters.ts'
 import { readResponses, type Responses } from './responses.ts'

@@ -42,7 +42,7 @@ test.for([
   ['spaceDelimited', undefined, ['c=blue', 'c=blue%20black', 'c=R%20100%20G%20200']],
   ['spaceDelimited', true, ['c=blue', 'c=blue&c=black', 'R=100&G=200']],
   ['pipeDelimited', false, ['c=blue', 'c=blue%7Cblack', 'c=R%7C100%7CG%7C200']],
-  ['deepObject', true, ['c=blue', 'c=blue&c=black', 'c%5BR%5D=100&c%5BG%5D=200']],
+  ['deepObject', true, ['c=blue', 'c%5B0%5D=blue&c%5B1%5D=black', 'c%5BR%5D=100&c%5BG%5D=200']],
 ])('a query parameter is written in the %s style, explode %s', async ([style, explode, texts]) => {
   const { sent } = await open('/a', { name: 'c', in: 'query', schema: anyValue, style, explode })
   for (const [index, c] of VALUES.entries()) {

@@ -88,7 +88,9 @@ export function readStyling(node: SpecNode, place: Place): Styling {
     style,
     explode: node.at('explode').flag() ?? style === 'form',
     allowReserved: !!node.at('allowReserved').flag(),
-    delimiter: (['space', 'pipe', 'tab'] as const).find((name) => name === node.at('x-delimiter').value),
+    delimiter: (['space', 'pipe', 'tab'] as const).find(
+      (name) => name === node.at('x-delimiter').value,
+    ),
   }
 }
 

@@ -39,7 +39,10 @@ function wholeQueryPart(parameter: Parameter, { types, imports }: Context): Part
     const isObject = types.kindsOf(schema).join() === 'object'
     const type = isObject ? printType(types.sent(schema)) : 'Record<string, unknown>'
     const call = imports.call('toSearch', 'values', '"repeat"', ...formStyles(media))
-    return { argument: { ...argument, type }, options: ['query', `serializeQuery: (values) => ${call}`] }
+    return {
+      argument: { ...argument, type },
+      options: ['query', `serializeQuery: (values) => ${call}`],
+    }
   }
   const text = `encodeURIComponent(${isJson ? 'JSON.stringify(query)' : 'query'})`
   const others = imports.call('toSearch', 'others', '"deep"')

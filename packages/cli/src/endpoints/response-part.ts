@@ -59,11 +59,17 @@ export function streamPart(stream: Stream, types: Types): ResponsePart {
   const events = dataOf(stream)
   const kinds = [...new Set(events.flatMap((event) => types.kindsOf(event)))]
   const isRaw = (event: SpecNode) =>
-    stream.format === 'sse' && event.key !== 'contentSchema' && types.kindsOf(event).join() === 'string'
+    stream.format === 'sse' &&
+    event.key !== 'contentSchema' &&
+    types.kindsOf(event).join() === 'string'
   const isText = events.every(isRaw)
   // `auto` leaves as text what is not an object or an array.
   const needsJson = kinds.some((kind) => /^(number|boolean|null)$/.test(kind))
-  const parse = isText ? 'text' : !events.some(isRaw) && (needsJson || kinds.join() === 'string') ? 'json' : undefined
+  const parse = isText
+    ? 'text'
+    : !events.some(isRaw) && (needsJson || kinds.join() === 'string')
+      ? 'json'
+      : undefined
   const isUsual = /^(text\/event-stream|application\/x-ndjson)/i.test(stream.type)
   return {
     // As for a hand-written stream, so that a collector can say what the events are.

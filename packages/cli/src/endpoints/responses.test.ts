@@ -124,3 +124,97 @@ test('an operation that can answer or stream has a function for each', async () 
   expect(await Array.fromAsync(events, ({ data }) => data)).toEqual([{ n: 1 }])
   expect(await bound.read()).toBe('whole')
 })
+
+test('only a 204, a 205 and a HEAD are typed null', async () => {
+  const statuses = ['200', '202', 'default', '205']
+  const paths = statuses.map((status) => [`/${status}`, { get: { responses: { [status]: {} } } }])
+  await generated(specOf(Object.fromEntries(paths)), {
+    same: {
+      'Data<typeof api.get200>': 'unknown',
+      'Data<typeof api.get202>': 'unknown',
+      'Data<typeof api.getDefault>': 'unknown',
+      'Data<typeof api.get205>': 'null',
+    },
+  })
+})
+
+test('each function asks for its own kind of answer, by whatever field the operation has', async () => {
+  const events = content(tick, SSE)
+  const responses = { 200: { content: { ...content(tick).content, ...events.content } } }
+  const flag = objectOf({ stream: { type: 'boolean', default: true } })
+  const mode = objectOf({ response_mode: { enum: ['streaming', 'blocking'] } })
+  const parameters = [{ name: 'stream', in: 'query', schema: { type: 'boolean' } }]
+  const { api } = await generated(
+    specOf({
+      '/flag': { post: { requestBody: content({ allOf: [flag] }), responses } },
+      '/mode': { post: { requestBody: content(mode), responses } },
+      '/query': { get: { parameters, responses } },
+      '/only': { post: { requestBody: content(flag), responses: { 200: events } } },
+      '/never': { post: { requestBody: content(flag) } },
+    }),
+  )
+  expect(api.postFlag({ body: { stream: true, n: 1 } }).body).toEqual({ stream: false, n: 1 })
+  expect(api.postFlagStream().body).toEqual({ stream: true })
+  expect(api.postMode().body).toEqual({ response_mode: 'blocking' })
+  expect(api.postModeStream().body).toEqual({ response_mode: 'streaming' })
+  expect([api.getQuery().query, api.getQueryStream().query]).toEqual([
+    { stream: false },
+    { stream: true },
+  ])
+  expect([api.postOnly().body, api.postNever({ body: {} }).body]).toEqual([{ stream: true }, {}])
+})
+
+test('a schema of a whole server-sent event gives the type of its data', async () => {
+  const named = (event: string, data: object) => objectOf({ event: { const: event }, data })
+  const media = {
+    whole: { schema: objectOf({ event: string, id: string, data: tick }) },
+    union: {
+      schema: { oneOf: [named('a', tick), named('b', listOf(string)), named('error', integer)] },
+    },
+    items: {
+      itemSchema: {
+        ...objectOf({ data: string }),
+        oneOf: [named('a', { contentSchema: tick }), objectOf({ data: { const: '[DONE]' } })],
+      },
+    },
+    payload: { schema: objectOf({ data: string, page: integer }, 'data', 'page') },
+  }
+  const paths = Object.entries(media).map(([name, each]) => [
+    `/${name}`,
+    { get: { operationId: name, responses: { 200: { content: { [SSE]: each } } } } },
+  ])
+  await generated(specOf(Object.fromEntries(paths)), {
+    same: {
+      '[Data<typeof api.whole>, api.WholeEvent]': '[{ n: number }, { n: number }]',
+      'Data<typeof api.union>': '{ n: number } | string[]',
+      'Data<typeof api.items>': '{ n: number }',
+      'Data<typeof api.payload>': '{ data: string; page: number }',
+    },
+  })
+})
+
+test("each operation exports its error body's type, and takes no other type's name for it", async () => {
+  const responses = {
+    200: content(tick),
+    404: failure,
+    '5XX': content(tick, 'text/plain'),
+    401: {},
+  }
+  const paths = {
+    '/a': { get: { operationId: 'read', responses } },
+    '/b': { get: { operationId: 'taken', responses: { default: failure } } },
+    '/c': { get: { operationId: 'silent' } },
+    '/d': {
+      get: { operationId: 'later', responses: { 200: content({ $ref: 'read-error.yaml' }) } },
+    },
+  }
+  await generated(specOf(paths, { schemas: { TakenError: integer } }), {
+    files: { 'read-error.yaml': 'type: boolean' },
+    same: {
+      'api.ReadErrorBody': '{ message: string } | string',
+      '[api.ReadError, api.TakenError]': '[boolean, number]',
+      'api.TakenErrorBody': '{ message: string }',
+      'api.SilentError': 'unknown',
+    },
+  })
+})

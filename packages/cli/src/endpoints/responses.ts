@@ -56,7 +56,11 @@ export function readResponses(map: SpecNode, method: string): Responses {
     isNegotiated: offers.flat().length > chosen.length,
     passedOver: chosen.every(isFileLike)
       ? []
-      : offers.flat().filter((media) => isFileLike(media) && !chosen.some((each) => haveSameSchema(each, media))),
+      : offers
+          .flat()
+          .filter(
+            (media) => isFileLike(media) && !chosen.some((each) => haveSameSchema(each, media)),
+          ),
     mayBeEmpty: method === 'HEAD' || withBody.length < successes.length,
     isUndescribed: offers.some((offered) => !offered.length),
   }

@@ -20,7 +20,12 @@ export function readRoute(item: SpecNode, declared: Parameter[]): Route {
     const known = parameters.find((each) => each.name === placeholder && each.place !== 'header')
     const node = item.with(undefined)
     const blank = { isRequired, isJson: false, media: undefined, node, schema: node }
-    const moved = { ...(known ?? blank), ...readStyling(node, 'query'), name, place: 'query' as const }
+    const moved = {
+      ...(known ?? blank),
+      ...readStyling(node, 'query'),
+      name,
+      place: 'query' as const,
+    }
     parameters = [...parameters.filter((each) => each !== known), moved]
   }
   const [path = '', ...search] = written
@@ -29,11 +34,14 @@ export function readRoute(item: SpecNode, declared: Parameter[]): Route {
       return ''
     })
     .split('?')
-  const fixed = search.join('?').split('&').filter((pair) => {
-    const [, name, placeholder] = /^([^=]*=)?.*?\{([^{}]+)\}/.exec(pair) ?? []
-    if (placeholder) moveToQuery(name?.slice(0, -1) ?? placeholder, placeholder, true)
-    return pair && !placeholder
-  })
+  const fixed = search
+    .join('?')
+    .split('&')
+    .filter((pair) => {
+      const [, name, placeholder] = /^([^=]*=)?.*?\{([^{}]+)\}/.exec(pair) ?? []
+      if (placeholder) moveToQuery(name?.slice(0, -1) ?? placeholder, placeholder, true)
+      return pair && !placeholder
+    })
 
   const names = Array.from(path.matchAll(/\{([^{}]+)\}/g), ([, name]) => name!)
   const inPath = parameters.filter(({ place }) => place === 'path')

@@ -1,5 +1,12 @@
 import { quote, toKey } from '../code/text.ts'
-import { COMPOSITIONS, mayBe, partsOf, propertiesOf, valuesOf, variantsOf } from '../schemas/composition.ts'
+import {
+  COMPOSITIONS,
+  mayBe,
+  partsOf,
+  propertiesOf,
+  valuesOf,
+  variantsOf,
+} from '../schemas/composition.ts'
 import type { SpecNode } from '../spec/spec-node.ts'
 import type { Operation } from './operations.ts'
 
@@ -28,6 +35,12 @@ export function settingsAmong(
     return mode === undefined || another !== undefined ? [] : [[name, quote(mode)]]
   })
   return [...new Map(settings)]
+}
+
+/** The name of a flag among `fields` that asks for a stream unless it is turned off. */
+export function flagOnByDefault(fields: [name: string, schema: SpecNode][]): string | undefined {
+  const isOn = (schema: SpecNode) => schema.nearest('default').value === true
+  return fields.find(([name, schema]) => FLAG.test(name) && isOn(schema))?.[0]
 }
 
 /** The properties of a body, from each member if it is a union. */

@@ -18,7 +18,8 @@ export function findTextualFiles(operations: Operation[]): Set<unknown> {
     ...(body ? mediaOf(body) : []).filter(isStructured).flatMap(({ schema }) => belowParts(schema)),
   ])
   const files = filesWithin(starts)
-  for (const file of files) file.warn('a file cannot travel inside JSON or a URL, so it is a string there')
+  for (const file of files)
+    file.warn('a file cannot travel inside JSON or a URL, so it is a string there')
   return new Set(files.map(({ value }) => value))
 }
 

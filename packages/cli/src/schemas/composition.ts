@@ -31,7 +31,8 @@ export function isMarked(schema: SpecNode, mark: string): boolean {
 export function valuesOf(schema: SpecNode): unknown[] | undefined {
   if (schema.has('const')) return [schema.at('const').value]
   const list = schema.at('enum')
-  return list.exists ? list.items().map(({ value }) => value) : undefined
+  const values = list.items().map(({ value }) => value)
+  return values.length || Array.isArray(list.value) ? values : undefined
 }
 
 /** Whether a schema says that it is a `type`, itself or through its members. */

@@ -48,4 +48,3 @@ export function openTags(schema: SpecNode, name: string, tags: string[]): string
   if (!allowed) return tags
   return allowed.length > 1 ? tags.filter((tag) => allowed.includes(tag)) : []
 }
-

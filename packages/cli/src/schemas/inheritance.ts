@@ -18,12 +18,20 @@ export interface Relative {
 
 /** A schema and the members of its `allOf` that are written in place. */
 function ownParts(schema: SpecNode): SpecNode[] {
-  return [schema, ...schema.at('allOf').items().filter((member) => !member.has('$ref'))]
+  return [
+    schema,
+    ...schema
+      .at('allOf')
+      .items()
+      .filter((member) => !member.has('$ref')),
+  ]
 }
 
 /** The discriminator of a schema that leaves it to `allOf` to say who its children are. */
 function parentDiscriminator(schema: SpecNode): SpecNode | undefined {
-  const discriminator = ownParts(schema).find((part) => part.has('discriminator'))?.at('discriminator')
+  const discriminator = ownParts(schema)
+    .find((part) => part.has('discriminator'))
+    ?.at('discriminator')
   if (!discriminator || !propertyNameOf(discriminator)) return undefined
   const isUnion = partsOf(schema).some((part) => UNIONS.some((key) => part.at(key).items().length))
   return isUnion ? undefined : discriminator
@@ -54,7 +62,10 @@ export function findRelatives(root: SpecNode, named: SpecNode[]): Map<unknown, R
       }),
     )
   const ancestors = new Map(
-    [...schemas.values()].map((schema) => [schema, new Set(partsOf(schema).map(({ value }) => value))]),
+    [...schemas.values()].map((schema) => [
+      schema,
+      new Set(partsOf(schema).map(({ value }) => value)),
+    ]),
   )
   const extending = (base: SpecNode, list: SpecNode[]) =>
     list.filter((schema) => schema !== base && ancestors.get(schema)!.has(base.value))
@@ -68,11 +79,15 @@ export function findRelatives(root: SpecNode, named: SpecNode[]): Map<unknown, R
     const explicit = (schema: SpecNode) => [
       ...new Set([
         ...relevant.filter(({ target }) => target === schema.value).map(({ tag }) => tag),
-        ...['x-discriminator-value', 'x-ms-discriminator-value'].flatMap((key) => schema.at(key).prose() ?? []),
+        ...['x-discriminator-value', 'x-ms-discriminator-value'].flatMap(
+          (key) => schema.at(key).prose() ?? [],
+        ),
       ]),
     ]
     const hasMapping = discriminator.has('mapping')
-    const heirs = extending(parent, [...schemas.values()]).filter(({ value }) => !relatives.has(value))
+    const heirs = extending(parent, [...schemas.values()]).filter(
+      ({ value }) => !relatives.has(value),
+    )
     const isSelectable = (schema: SpecNode) => {
       if (explicit(schema).length) return true
       const allowed = allowedValues(schema, property)
@@ -81,18 +96,27 @@ export function findRelatives(root: SpecNode, named: SpecNode[]): Map<unknown, R
       return !hasMapping || ownParts(schema).some((part) => part.has('properties'))
     }
     const selectable = heirs.filter(isSelectable)
-    const children = heirs.filter((heir) => selectable.includes(heir) || extending(heir, selectable).length)
+    const children = heirs.filter(
+      (heir) => selectable.includes(heir) || extending(heir, selectable).length,
+    )
     const adopted = [...schemas.values()]
       .filter((schema) => schema !== parent && !heirs.includes(schema))
-      .filter((schema) => !partsOf(schema, ['allOf', ...UNIONS]).some(({ value }) => value === parent.value))
+      .filter(
+        (schema) =>
+          !partsOf(schema, ['allOf', ...UNIONS]).some(({ value }) => value === parent.value),
+      )
       .filter((schema) => !ancestors.get(parent)!.has(schema.value))
       .filter((schema) =>
-        relevant.some((each) => each.target === schema.value && each.discriminator.value === discriminator.value),
+        relevant.some(
+          (each) =>
+            each.target === schema.value && each.discriminator.value === discriminator.value,
+        ),
       )
       .map((node) => ({ node, tags: openTags(node, property, explicit(node)) }))
     if (!children.length && !adopted.length) continue
 
-    const tagsFor = (schema: SpecNode) => (explicit(schema).length ? explicit(schema) : [nameOf(schema)])
+    const tagsFor = (schema: SpecNode) =>
+      explicit(schema).length ? explicit(schema) : [nameOf(schema)]
     for (const child of children) {
       const descendants = extending(child, children)
       const isAbstract = descendants.length && hasMapping && !explicit(child).length

@@ -32,8 +32,12 @@ export function warnOfUnread(node: SpecNode): void {
   if (node.has('$dynamicRef')) node.at('$dynamicRef').warn('"$dynamicRef" is not followed')
   const conditional = [node.at('then'), node.at('else'), ...node.at('dependentSchemas').fields()]
   for (const schema of conditional) {
-    const added = schema.at('properties').fields().filter(({ key }) => !node.at('properties').has(key))
-    if (added.length || schema.has('$ref')) schema.warn('a conditional schema is left out of the type')
+    const added = schema
+      .at('properties')
+      .fields()
+      .filter(({ key }) => !node.at('properties').has(key))
+    if (added.length || schema.has('$ref'))
+      schema.warn('a conditional schema is left out of the type')
   }
 }
 

@@ -98,7 +98,8 @@ export class Simplifier {
     const schemas = members.items().map((member) => {
       const schema = this.simplify(member, known)
       const target = member.target()
-      const hasOwnTag = target && this.#view.relatives.get(target.resolve().value)?.property === name
+      const hasOwnTag =
+        target && this.#view.relatives.get(target.resolve().value)?.property === name
       if (hasOwnTag && !mappedTags(target, discriminator).length) return schema
       return withTags(schema, name, tagsOf(member, discriminator))
     })

@@ -74,7 +74,10 @@ export class Types {
 
     for (const component of components) {
       // `Pet: { $ref: pet.yaml }` gives its name to that file's schema.
-      const target = Object.keys(component.value ?? {}).length === 1 && component.chain().at(-1)!.exists && component.target()
+      const target =
+        Object.keys(component.value ?? {}).length === 1 &&
+        component.chain().at(-1)!.exists &&
+        component.target()
       const isMoved = target && !places.has(target.id) && !this.#byPlace.has(target.id)
       const definition = this.#add(claimed.get(component)!, isMoved ? target : component)
       this.#byPlace.set(component.id, definition)
@@ -132,7 +135,8 @@ export class Types {
     const reached = new Set([this.received(field)])
     for (const schema of reached) {
       if (schema === BLOB) return true
-      for (const next of 'items' in schema ? [schema.items] : this.#membersOf(schema)) reached.add(next)
+      for (const next of 'items' in schema ? [schema.items] : this.#membersOf(schema))
+        reached.add(next)
     }
     return false
   }
@@ -232,4 +236,3 @@ function differsWhenSent(definition: Definition): boolean {
   }
   return false
 }
-

@@ -94,12 +94,10 @@ put:
 })
 
 const HEAD = 'openapi: 3.1.0\n'
-const inGet = (text: string) => `${HEAD}paths:\n  /a:\n    get:\n      ${text}\n`
-const inSchemas = (text: string) => `${HEAD}components:\n  schemas:\n    ${text}\n`
 const doubling = Array.from({ length: 40 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`)
 
 test.for([
-  ['Swagger 2', 'swagger: "2.0"', /^spec:1:1: Swagger 2 is not supported; convert/],
+  ['Swagger 1', 'swagger: "1.2"', /^spec:1:1: Swagger 1.2 is not supported/],
   ['a later version', 'openapi: 3.10.0', /^spec:1:1: OpenAPI 3.10.0 is not supported/],
   ['another kind of file', '<html></html>', /^spec:1:1: this is not an OpenAPI document/],
   ['an empty file', '\n', /^spec: the file is empty/],
@@ -109,53 +107,16 @@ test.for([
   ['a Markdown fence', '```yaml\nopenapi: 3.1.0\n```', /^spec:1:1: .* Markdown fence/],
   ['a no-break space', 'openapi:\u00A03.1.0\npaths: {}', /^spec:1:1: .* no-break space/],
   ['a no-break indent', `${HEAD}paths:\n\u00A0 /a: {}`, /^spec:3:1: .* no-break space/],
-  ['a method in capitals', `${HEAD}paths: { /a: { GET: {} } }`, /^spec:2:16: .* lower case/],
-  ['a repeated key', `${HEAD}paths: {}\npaths: {}`, /^spec:3:1: invalid YAML: .* unique/],
   ['two documents', `${HEAD}---\n${HEAD}`, /^spec:2:1: a second YAML document/],
   ['an unknown alias', `${HEAD}paths: *a`, /^spec:2:8: the alias \*a has no anchor/],
   ['a circular alias', `${HEAD}paths: &a { b: *a }`, /^spec:2:16: .* inside its own anchor/],
   ['doubling aliases', `a0: &a0 x\n${doubling.join('\n')}`, /^spec:\d+:\d+: .* ten million/],
   ['a trailing comma', '{\n  "openapi": "3.1.0",\n}', /^spec:3:1: invalid JSON: expected a name/],
   ['cut JSON', '{ "openapi": "3.1.0"', /^spec:1:21: invalid JSON: expected "}"/],
-  ['a repeated name', '{ "a": 1, "a": 2 }', /^spec:1:11: invalid JSON: "a" is given twice/],
   ['endless nesting', '['.repeat(100_000), /^spec: .*stack/],
-  [
-    'a broken reference in a failure',
-    inGet('responses: { 404: { $ref: "#/components/responses/Gone" } }'),
-    /^spec:5:27: .*"#\/components\/responses\/Gone" is broken.*at paths."\/a".get.responses.404/,
-  ],
-  [
-    'a broken reference in JSON',
-    specOf({ '/a': { get: { parameters: [{ $ref: '#/constructor' }] } } }),
-    /^spec:12:13: .* there is no "constructor"/,
-  ],
-  [
-    'a broken reference under a property named as a keyword',
-    inSchemas('A: { not: { properties: { default: { $ref: "#/no" } } } }'),
-    /"#\/no" is broken/,
-  ],
-  ['an unquoted reference', inSchemas('A:\n      $ref: #/a'), /^spec:5:7: .* in quotes/],
-  ['a missing file', inSchemas('A: { $ref: no.yaml }'), /^spec:4:10: .* no file no.yaml/],
-  ['a fault in another file', inSchemas('A: { $ref: bad.yaml }'), /^bad.yaml:1:1: .* found "int"/],
-  ['a circle', inSchemas('A: { $ref: "#/components/schemas/A" }'), /^spec:4:10: .* in a circle/],
-  [
-    'a union of itself',
-    inSchemas('A: { oneOf: [$ref: "#/components/schemas/A"] }'),
-    /^spec:4:5: the schema refers to itself/,
-  ],
-  ['a list for a map', `${HEAD}paths: [a]`, /^spec:2:1: expected an object, but found a list/],
-  ['a path with no slash', `${HEAD}paths: { a: {} }`, /must begin with one slash/],
-  ['a path with a host', `${HEAD}paths: { //a: {} }`, /must begin with one slash/],
-  ['a nameless parameter', inGet('parameters: [in: query]'), /^spec:5:20: .* no "name"/],
-  ['a body parameter', inGet('parameters: [{ name: a, in: body }]'), /one of path, .* "body"/],
-  ['a misplaced style', inGet('parameters: [{ name: a, in: query, style: label }]'), /one of form/],
-  [
-    'a bad header',
-    inGet('parameters: [{ name: "a\\nb", in: header }]'),
-    /"a b" cannot be the name/,
-  ],
+  ['a list for its paths', `${HEAD}paths: [a]`, /^spec:2:1: .* found a list.*nothing is left/],
 ])('%s gets one line, and the old output stays', async ([, spec, message]) => {
-  const project = createProject({ spec, 'bad.yaml': 'type: int', 'api.ts': 'old' })
+  const project = createProject({ spec, 'api.ts': 'old' })
   const { status, stdout, stderr } = await project.generate('spec')
   expect({ status, stdout, stderr }).toEqual({
     status: 1,

@@ -34,7 +34,9 @@ export function followReference(
   const location = unescape(address)
   const fragment = unescape(rest.join('#'))
   if (IS_REMOTE.test(location)) {
-    return refuse('is remote, and nothing is downloaded; save the file and refer to it by a relative path')
+    return refuse(
+      'is remote, and nothing is downloaded; save the file and refer to it by a relative path',
+    )
   }
 
   let node = root
@@ -90,7 +92,7 @@ export function* objectsIn(node: SpecNode): Generator<SpecNode> {
     // Only OpenAPI 3 has a map of examples that may be references.
     const isSample = Array.isArray(field.value) || node.file.spec.version === '2.0'
     if (field.key === 'examples' && isSample) continue
-    if (NAME_MAPS.has(field.key) && isRecord(field.value)) {
+    if (NAME_MAPS.has(field.key) && isRecord(field.chain().at(-1)!.value)) {
       for (const named of entriesOf(field)) yield* objectsIn(named)
     } else yield* objectsIn(field)
   }

@@ -16,7 +16,7 @@ export const GROUPS: Record<string, string> = { path: 'params', query: 'query', 
 export function functionsIn(code: string): Map<string, string[]> {
   const functions = new Map<string, string[]>()
   const pattern = /`([A-Z]+ \/\S*)`(?: \*\/|\n(?: \*.*\n)*? \*\/)\nexport function (\w+)/g
-  for (const [, route, name] of code.matchAll(pattern)) {
+  for (const [, route, name] of code.replaceAll('\\@', '@').matchAll(pattern)) {
     functions.set(route!, [...(functions.get(route!) ?? []), name!])
   }
   return functions
@@ -32,7 +32,8 @@ export function callsOf(description: Description, operation: Operation, name: st
       if (!required && !depth) continue
       const value = sampleOf(description, schema, 1)
       // A header holds only ASCII.
-      const sendable = place === 'header' && typeof value === 'string' ? value.replace('é', 'e') : value
+      const sendable =
+        place === 'header' && typeof value === 'string' ? value.replace('é', 'e') : value
       args[GROUPS[place]!] = { ...args[GROUPS[place]!], [key]: sendable }
     }
     if (bodyType) args.body = sampleOf(description, operation.bodies[bodyType]!, depth)

@@ -59,8 +59,13 @@ async function checkBody(
       const items = await Promise.all(parts.map((part) => new Response(part).text()))
       assert.deepEqual(items, textsOf(expected[name]), `${name} is ${JSON.stringify(items)}`)
       const field = { anyOf: fieldsOf(schema, name) }
-      const isFile = description.partsOf(field).some((part) => [part.format, part.contentEncoding].includes('binary'))
-      assert.ok(parts.every((part) => part instanceof File === isFile), `${name} is the wrong kind of part`)
+      const isFile = description
+        .partsOf(field)
+        .some((part) => [part.format, part.contentEncoding].includes('binary'))
+      assert.ok(
+        parts.every((part) => part instanceof File === isFile),
+        `${name} is the wrong kind of part`,
+      )
       if (items.length) body[name] = decode(description, items, field)
     }
     return validate(description, body, schema, 'the form')

@@ -54,7 +54,9 @@ export class Description {
         return {
           method: method.toUpperCase(),
           path,
-          parameters: all.filter(({ name }) => name.toLowerCase() !== 'content-type'),
+          parameters: all
+            .filter(({ name }) => name.toLowerCase() !== 'content-type')
+            .map((each) => ({ ...each, ...each.content?.['application/json'] })),
           bodies: Object.fromEntries(bodies),
           isBodyRequired: !!required,
           canStream: /event-stream|ndjson/.test(Object.keys(responses[200]?.content ?? {}).join()),
@@ -80,7 +82,9 @@ export class Description {
   faultIn(value: unknown, schema: Json): string | undefined {
     // Ajv keeps what it has compiled by the schema's identity.
     if (!this.#wrapped.has(schema)) this.#wrapped.set(schema, forAjv(schema))
-    return this.#ajv.validate(this.#wrapped.get(schema)!, value) ? undefined : this.#ajv.errorsText()
+    return this.#ajv.validate(this.#wrapped.get(schema)!, value)
+      ? undefined
+      : this.#ajv.errorsText()
   }
 }
 

@@ -3,13 +3,22 @@ import type { Description, Json } from './description.ts'
 /** Stands for a file, and is that file's text. */
 export const FILE = 'the bytes of a file'
 
-/** The first of these that a schema allows is used. It has what a URL or a form must escape. */
-const TEXTS = ['a b&c=d/é', 'abc', '1234', 'a', 'en-US', '#aabbcc', 'abcdef0123456789'.repeat(2)]
+/** Strings to choose from. The first has what a URL or a form must escape. */
+const TEXTS = [
+  'a b&c=d/é',
+  'abc',
+  '1234',
+  '56',
+  'a',
+  'en-US',
+  '#aabbcc',
+  'abcdef0123456789'.repeat(2),
+]
 
 interface Choices {
   /** How many levels get their optional properties. */
   depth: number
-  /** Which member of each union, and which value of each enum, is taken. */
+  /** Which member of a union, value of an enum or string is taken. */
   variant: number
 }
 
@@ -29,15 +38,21 @@ export function sampleOf(description: Description, schema: Json, depth: number):
 function build(description: Description, schemas: Json[], { depth, variant }: Choices): unknown {
   const parts = schemas.flatMap((schema) => choose(description, schema, variant))
   const all = (keyword: string) => parts.flatMap((part) => (keyword in part ? [part[keyword]] : []))
-  const [constant] = all('const')
-  if (constant !== undefined) return constant
   const [values, ...limits] = all('enum') as unknown[][]
   const allowed = values?.filter((value) => limits.every((limit) => limit.includes(value)))
   if (allowed?.length) return allowed[variant % allowed.length]
+  const [constant] = all('const')
+  if (constant !== undefined) return constant
 
   const inner = (list: Json[]) => build(description, list, { depth: depth - 1, variant })
   const implied = all('properties').length ? 'object' : 'string'
-  switch (all('type').flat().find((type) => type !== 'null') ?? all('type').flat()[0] ?? implied) {
+  switch (
+    all('type')
+      .flat()
+      .find((type) => type !== 'null') ??
+    all('type').flat()[0] ??
+    implied
+  ) {
     case 'null':
       return null
     case 'boolean':
@@ -50,8 +65,12 @@ function build(description: Description, schemas: Json[], { depth, variant }: Ch
     case 'array': {
       const wanted = depth < 0 ? 0 : all('uniqueItems').length ? 1 : 2
       const length = Math.min(Math.max(wanted, ...all('minItems')), ...all('maxItems'))
-      const item = () => build(description, all('items'), { depth: Math.max(depth - 1, -1), variant })
-      return Array.from({ length }, item)
+      return Array.from({ length }, (_, index) =>
+        build(description, all('items'), {
+          depth: Math.max(depth - 1, -1),
+          variant: variant + index,
+        }),
+      )
     }
     case 'object': {
       const maps: Json[] = all('properties')
@@ -67,9 +86,10 @@ function build(description: Description, schemas: Json[], { depth, variant }: Ch
     default: {
       if ([...all('format'), ...all('contentEncoding')].includes('binary')) return FILE
       const [least, most] = [Math.max(0, ...all('minLength')), Math.min(...all('maxLength'))]
-      return TEXTS.map((text) => text.padEnd(least, 'a').slice(0, most)).find((text) =>
+      const texts = TEXTS.map((text) => text.padEnd(least, 'a').slice(0, most)).filter((text) =>
         all('pattern').every((pattern) => new RegExp(pattern, 'u').test(text)),
       )
+      return texts[variant % texts.length]
     }
   }
 }
@@ -77,7 +97,9 @@ function build(description: Description, schemas: Json[], { depth, variant }: Ch
 /** The parts of a schema, with one member of each union. */
 function choose(description: Description, schema: Json, variant: number): Json[] {
   return description.partsOf(schema, ['allOf']).flatMap((part) => {
-    const members: Json[] = (part.oneOf ?? part.anyOf ?? []).filter(({ type }: Json) => type !== 'null')
+    const members: Json[] = (part.oneOf ?? part.anyOf ?? []).filter(
+      ({ type }: Json) => type !== 'null',
+    )
     const member = members[variant % members.length]
     return member ? [part, ...choose(description, member, variant)] : [part]
   })

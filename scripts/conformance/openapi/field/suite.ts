@@ -43,7 +43,12 @@ export const openApiField: Suite = {
 
 type Server = Awaited<ReturnType<typeof listen>>
 
-async function casesOf(file: string, spec: string, folder: string, server: Server): Promise<Case[]> {
+async function casesOf(
+  file: string,
+  spec: string,
+  folder: string,
+  server: Server,
+): Promise<Case[]> {
   const description = await Description.read(spec)
   const functions = functionsIn(generateApi(folder, spec))
   const operations = description.operations()
@@ -81,7 +86,7 @@ ${calls.map((call) => `calls.push(() => ${printCall(call)})`).join('\n')}
 export async function send(baseUrl: string, index: number): Promise<boolean> {
   const http = createHttp({ baseUrl, retry: false })
   const options = calls[index]!() as RequestOptions
-  const isStream = 'format' in options
+  const isStream = Object.hasOwn(options, 'format')
   if (isStream) for await (const event of streamEvents(http, options)) void event
   else await http.request(options)
   return isStream

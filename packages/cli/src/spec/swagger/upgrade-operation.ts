@@ -1,29 +1,23 @@
-import { upgradeFromTwoToThree } from '@scalar/openapi-upgrader/2.0-to-3.0'
-import { entriesOf } from './references.ts'
-import { isRecord, type SpecNode } from './spec-node.ts'
-
-type Fields = Record<string, unknown>
-
-interface Upgraded {
-  parameters?: Fields[]
-  requestBody?: { required?: boolean; content: Record<string, Fields> }
-  responses: Record<string, Fields>
-}
+import { entriesOf } from '../references.ts'
+import type { SpecNode } from '../spec-node.ts'
+import { convert, placeOf, type Fields } from './convert.ts'
+import { describeEmptyResponses, describeFailures } from './responses.ts'
 
 const FORM = 'application/x-www-form-urlencoded'
 const MULTIPART = 'multipart/form-data'
-const COLLECTION_FORMATS = ['csv', 'ssv', 'tsv', 'pipes', 'multi'] as const
 
 /**
  * A Swagger 2.0 operation as OpenAPI 3 has it. The converter is given one operation at a time,
  * with all that it inherits or refers to filled in, since it follows no reference and lets the
- * document's media types beat the operation's. It never sees a schema, so each keeps its file and line.
+ * document's media types beat the operation's.
  */
 export function upgradeOperation(root: SpecNode, item: SpecNode, operation: SpecNode): SpecNode {
   const all = parametersOf([item.nearest('parameters'), operation.at('parameters')])
   const fields = all.filter((parameter) => placeOf(parameter) === 'formData')
   const bodies = all.filter((parameter) => placeOf(parameter) === 'body')
-  const others = all.filter((parameter) => !fields.includes(parameter) && !bodies.includes(parameter))
+  const others = all.filter(
+    (parameter) => !fields.includes(parameter) && !bodies.includes(parameter),
+  )
   const [body] = fields.length ? [] : bodies
   for (const extra of bodies.filter((each) => each !== body)) {
     extra.warn('the parameter is left out, since an operation has one body or one form')
@@ -41,7 +35,9 @@ export function upgradeOperation(root: SpecNode, item: SpecNode, operation: Spec
   if (requestBody) {
     requestBody.required = (body ? [body] : fields).some((each) => each.at('required').flag())
   }
-  if (fields.length) for (const media of Object.values(requestBody!.content)) addFields(media, fields)
+  if (fields.length)
+    for (const media of Object.values(requestBody!.content)) addFields(media, fields)
+  describeFailures(upgraded.responses)
   describeEmptyResponses(upgraded.responses, mediaTypes(operation.at('produces')))
 
   return operation.with({
@@ -63,10 +59,6 @@ function parametersOf(lists: SpecNode[]): SpecNode[] {
   const idOf = (parameter: SpecNode) => `${placeOf(parameter)} ${parameter.at('name').prose()}`
   const byId = new Map(written.filter(({ exists }) => exists).map((each) => [idOf(each), each]))
   return [...byId.values()]
-}
-
-function placeOf(parameter: SpecNode): string | undefined {
-  return parameter.at('in').prose()
 }
 
 function mediaTypes(list: SpecNode): string[] {
@@ -96,42 +88,6 @@ function fixedContentType(parameters: SpecNode[]): string[] | undefined {
   return header?.has('default') ? mediaTypes(header.at('default')) : undefined
 }
 
-function convert(operation: {
-  consumes: string[]
-  produces: string[]
-  parameters: SpecNode[]
-  responses: SpecNode[]
-}): Upgraded {
-  const schemas: SpecNode[] = []
-  const standIn = (owner: SpecNode) => ({ standsFor: schemas.push(owner.at('schema')) - 1 })
-  const parameters = operation.parameters.map((parameter) => ({
-    name: parameter.at('name').prose(),
-    in: placeOf(parameter) || 'query',
-    description: parameter.at('description').prose(),
-    type: parameter.at('type').prose(),
-    collectionFormat: parameter.at('collectionFormat').choice(COLLECTION_FORMATS),
-    ...(placeOf(parameter) === 'body' && { schema: standIn(parameter) }),
-  }))
-  const responses = Object.fromEntries(
-    operation.responses.map((response) => {
-      const resolved = response.resolve()
-      return [response.key, resolved.at('schema').exists ? { schema: standIn(resolved) } : {}]
-    }),
-  )
-  const { paths } = upgradeFromTwoToThree({
-    swagger: '2.0',
-    paths: { '/': { post: { ...operation, parameters, responses } } },
-  })
-
-  function restore(value: unknown): unknown {
-    if (Array.isArray(value)) return value.map(restore)
-    if (!isRecord(value)) return value
-    if (typeof value.standsFor === 'number') return schemas[value.standsFor]
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, restore(item)]))
-  }
-  return (restore(paths) as { '/': { post: Upgraded } })['/'].post
-}
-
 /** OpenAPI 3 has no style for tabs, nor any but commas in a path or a header, so `x-delimiter` says. */
 function stylingOf(parameter: SpecNode, { style, explode }: Fields): Fields {
   if (parameter.at('type').value !== 'array') return {}
@@ -140,13 +96,15 @@ function stylingOf(parameter: SpecNode, { style, explode }: Fields): Fields {
   }
   if (style) return { style, explode }
   const format = parameter.at('collectionFormat').prose()
-  const delimiter = format === 'ssv' ? 'space' : format === 'pipes' ? 'pipe' : format === 'tsv' && 'tab'
+  const delimiter =
+    format === 'ssv' ? 'space' : format === 'pipes' ? 'pipe' : format === 'tsv' && 'tab'
   return { explode: format === 'multi', ...(delimiter && { 'x-delimiter': delimiter }) }
 }
 
 /** The converter keeps only the `type` of a form's field, and drops its `collectionFormat`. */
 function addFields(media: Fields, fields: SpecNode[]): void {
-  const nameOf = (field: SpecNode) => field.at('name').text() ?? field.warn('the parameter has no "name"')
+  const nameOf = (field: SpecNode) =>
+    field.at('name').text() ?? field.warn('the parameter has no "name"')
   const named = fields.filter(nameOf)
   const lists = named.filter((field) => field.at('type').value === 'array' && !isUpload(field))
   const byName = (list: SpecNode[], valueOf: (field: SpecNode) => unknown) =>
@@ -157,18 +115,4 @@ function addFields(media: Fields, fields: SpecNode[]): void {
     required: named.filter((field) => field.at('required').flag()).map(nameOf),
   }
   media.encoding = byName(lists, (field) => stylingOf(field, {}))
-}
-
-/** Swagger means no body by no schema, but documents also leave it out for a file or a stream. */
-function describeEmptyResponses(responses: Record<string, Fields>, produces: string[]): void {
-  const successes = Object.entries(responses).filter(([status]) => status.startsWith('2'))
-  const hasSchema = successes.some(([, { content }]) => content)
-  const isOpaque = produces.every((type) => !/json$|json;|^text\/(?!event-stream)|xml|\*/i.test(type) || /ndjson/i.test(type))
-  for (const [status, response] of successes) {
-    if (response.content) continue
-    if (hasSchema) response['x-empty'] = true
-    else if (isOpaque && status === '200') {
-      response.content = Object.fromEntries(produces.map((type) => [type, {}]))
-    }
-  }
 }
