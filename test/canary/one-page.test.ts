@@ -29,7 +29,7 @@ async function play(scheduler: Scheduler): Promise<string[]> {
   ])
   const use = (view: View) => {
     const { mutate, start, fetchNextPage, refetch } = view.methods()
-    if (mutate) mutate(app.marker)
+    if (mutate) mutate(app.marker, { onSettled: (...args: unknown[]) => app.see('a call', args) })
     // These resolve to a handle's state, whoever asked.
     else
       void (start ?? fetchNextPage ?? refetch)?.().then((state: unknown) =>
@@ -37,8 +37,11 @@ async function play(scheduler: Scheduler): Promise<string[]> {
       )
   }
   const readFeed = async () => {
+    const { cuts } = app
+    let late = 0
     for await (const event of streamEvents(client.http, { url: '/feed', reconnect: false })) {
-      app.see('streamEvents', event)
+      // One event may have been handed over a moment before the cut.
+      if (cuts === app.cuts || late++) app.see('streamEvents', event)
     }
   }
   const actions = [
@@ -49,6 +52,7 @@ async function play(scheduler: Scheduler): Promise<string[]> {
     () => use(scheduler.pick(views)),
     () => scheduler.pick(views).toggle(),
     () => call(app, 'client.query', client.query(queryOf(app))),
+    () => call(app, 'client.ensure', client.ensure(queryOf(app))),
     () => call(app, 'http.get', client.http.get(scheduler.pick(URLS))),
     () => call(app, 'http.put', client.http.put(`/notes/${app.marker}`, {})),
     () =>

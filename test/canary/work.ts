@@ -3,11 +3,15 @@
 import {
   createClient,
   dehydrate,
+  entity,
   infiniteQueryOptions,
   toList,
   type DehydratedState,
 } from '@tidewell/core'
 import type { App } from './app.ts'
+
+/** Every response is a copy of one record. */
+const owned = entity((value) => value.owner && 'any')
 
 export const URLS = ['/me', '/inbox']
 
@@ -48,7 +52,11 @@ export function mutationOf(app: App): any {
     (place: string) =>
     (...args: unknown[]) => {
       app.see(place, args)
+      // A success that changes the user, even through a listener, is a login and keeps its state.
+      const { cutsFromListener } = app
+      app.cutsFromListener = false
       client.setData('/inbox', { saved: args })
+      app.cutsFromListener = cutsFromListener
       return scheduler.maybeGate(2)
     }
   const isLate = scheduler.oneIn(3)
@@ -57,6 +65,7 @@ export function mutationOf(app: App): any {
     async optimistic(note: string, patch: any) {
       if (isLate) await scheduler.gate()
       patch('/me', (data: object) => ({ ...data, note }))
+      patch.all(owned('any'), (record: object) => ({ ...record, note }))
     },
     invalidates: ['/inbox'],
     queue: scheduler.pick([undefined, 'notes']),

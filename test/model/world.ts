@@ -3,11 +3,17 @@ import {
   createInfiniteQuery,
   createMutation,
   createQuery,
+  entity,
 } from '../../packages/core/src/index.ts'
 import { SimulatedServer, type Exchange, type Reply } from './server.ts'
 
 /** Two plain entries and a paged one, whose first page plays the part of the list. */
 export const NAMES = ['a', 'b', 'paged']
+
+export const STALE_TIME = 2000
+
+/** The list as a record, which only a first page names. */
+const firstPage = entity<Reply>((value) => value.name)
 
 interface Watcher {
   readonly name: string
@@ -18,16 +24,31 @@ interface Watcher {
 interface WriteRecord {
   readonly name: string
   readonly item: number
+  readonly by: 'name' | 'filter' | 'entity'
+  /** It has `refetchPatched: false`. */
+  readonly isExact: boolean
   /** `failing` is refused by the server, which the client has yet to hear. */
   status: 'outstanding' | 'accepted' | 'failing' | 'failed'
   /** A first load held it already. No client can know that, so it may show twice for a while. */
   isInFirstLoad: boolean
+  /** It patched a record, and was answered with no entry to hold that. A load under way may lack it. */
+  mayLag?: boolean
 }
 
 /** A client, a simulated server, and the record of what the one should show of the other. */
 export class World {
   readonly server = new SimulatedServer()
-  readonly client = createClient({ retry: { limit: 1, delay: '1s', jitter: 0 }, gcTime: '3s' })
+  readonly client = createClient({
+    retry: { limit: 1, delay: '1s', jitter: 0 },
+    staleTime: STALE_TIME,
+    gcTime: '3s',
+  })
+  /** The time that has really passed, whatever the clock has been set to. */
+  elapsed = 0
+  /** When each entry was last given data by a read or a whole value, in `elapsed` time. */
+  readonly loadedAt = new Map<string, number>()
+  /** For each entry, how many reads had been asked for when the last that is still wanted was. */
+  readonly askedFor = new Map<string, number>()
   readonly watchers: Watcher[] = []
   /** The writes of this session. */
   writes: WriteRecord[] = []
@@ -41,10 +62,18 @@ export class World {
 
   constructor(onPublish: (world: World, watcher: string, data: unknown) => void) {
     this.#onPublish = onPublish
+    this.client.on(({ type, key }) => {
+      const name = String(key?.[0])
+      if (type === 'success') this.loadedAt.set(name, this.elapsed)
+    })
   }
 
   options(name: string): any {
-    const fetcher = ({ signal }: { signal: AbortSignal }) => this.server.request(name, signal)
+    const fetcher = ({ signal, pageParam }: { signal: AbortSignal; pageParam?: number }) => {
+      if (!pageParam) this.askedFor.set(name, ++this.server.resource(name).reads)
+      const reply = this.server.request(name, signal)
+      return pageParam ? reply : reply.then((list) => ({ ...list, name }))
+    }
     if (name !== 'paged') return { key: [name], fetcher }
     const getNextPageParam = (_: Reply, { pageParam }: { pageParam: number }) => pageParam + 1
     return { key: [name], fetcher, initialPageParam: 0, getNextPageParam }
@@ -57,13 +86,32 @@ export class World {
     this.watchers.push({ name, handle, leave })
   }
 
-  write(name: string, queue: string | undefined): void {
+  write(
+    name: string,
+    how: { queue: string | undefined; by: WriteRecord['by']; isExact: boolean },
+  ): void {
+    const { queue, isExact } = how
+    // A filter passes over an entry that has no data, and an entity's patch waits for it.
+    const by = how.by === 'filter' && !this.client.getData(this.options(name)) ? 'name' : how.by
     const item = this.#nextItem++
-    const record: WriteRecord = { name, item, status: 'outstanding', isInFirstLoad: false }
-    const add = onList((list) => ({ ...list, items: [...list.items, item] }))
+    const record: WriteRecord = {
+      name,
+      item,
+      by,
+      isExact,
+      status: 'outstanding',
+      isInFirstLoad: false,
+    }
+    const addItem = (list: Reply) => ({ ...list, items: [...list.items, item] })
+    const add = onList(addItem)
     const mutation = createMutation(this.client, {
       fetcher: (_, { signal }) => this.server.request(name, signal, item),
-      optimistic: (_, patch) => patch(this.options(name), add),
+      optimistic: (_, patch) => {
+        if (by === 'entity') patch.all(firstPage(name), addItem)
+        else if (by === 'filter') patch.all({ key: [name] }, add)
+        else patch(this.options(name), add)
+      },
+      refetchPatched: !isExact,
       onSuccess: () => (record.status = 'accepted'),
       onError: () => (record.status = 'failed'),
       queue,
@@ -73,7 +121,8 @@ export class World {
   }
 
   /** The server changes, and tells the client what to, as a feed would. */
-  push(name: string, isUpdater: boolean): void {
+  push(name: string, how: 'value' | 'updater' | 'updateAll' | 'entity'): void {
+    const isUpdater = how !== 'value'
     const resource = this.server.resource(name)
     const options = this.options(name)
     const isWriting = this.server.open.some((open) => open.kind === 'write' && open.name === name)
@@ -81,13 +130,19 @@ export class World {
     // An updater needs data, and a whole value might hold a write that is still a patch.
     if (isUpdater ? !this.client.getData(options) : isWriting || isSettling) return
     const version = ++resource.version
-    const list = { ...resource, session: this.server.session }
+    const list = { ...resource, session: this.server.session, name }
     const value = name === 'paged' ? { pages: [list], pageParams: [0] } : list
-    this.client.setData(options, isUpdater ? onList((old) => ({ ...old, version })) : value)
+    const update = onList((old) => ({ ...old, version }))
+    if (!isUpdater) this.loadedAt.set(name, this.elapsed)
+    if (how === 'entity') this.client.updateAll(firstPage(name), (old) => ({ ...old, version }))
+    else if (how === 'updateAll') this.client.updateAll({ key: [name] }, update)
+    else this.client.setData(options, isUpdater ? update : value)
   }
 
   succeed(exchange: Exchange): void {
     exchange.succeed()
+    const own = this.writes.find(({ item }) => item === exchange.item)
+    if (own?.by === 'entity') own.mayLag = !this.client.getData(this.options(own.name))
     if (exchange.kind === 'write' || this.client.getData(this.options(exchange.name))) return
     for (const write of this.writes) {
       write.isInFirstLoad ||=

@@ -24,6 +24,8 @@ export { queryOptions } from './client/query-options.ts'
 export type { QueryOptions, UrlQueryOptions } from './client/query-options.ts'
 export type { QueryState } from './client/query-state.ts'
 
+export { entity } from './entity/entity.ts'
+export type { Entity } from './entity/entity.ts'
 export type { Handle } from './handle/create-handle.ts'
 
 export { createQueries } from './query/create-queries.ts'
@@ -38,6 +40,8 @@ export { infiniteQueryOptions } from './infinite/paged-source.ts'
 
 export { createMutation } from './mutation/create-mutation.ts'
 export type { MutationHandle } from './mutation/create-mutation.ts'
+export { createWrites } from './mutation/create-writes.ts'
+export type { PendingWrite } from './mutation/pending-writes.ts'
 export type { MutationOptions, MutationState } from './mutation/options.ts'
 
 export { dehydrate } from './ssr/dehydrate.ts'

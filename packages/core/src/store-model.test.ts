@@ -18,10 +18,7 @@ const onExchange =
 /** Each step, after how often it is drawn. */
 const STEPS = {
   subscribe: [4, (world, { name, flag }) => world.watch(name, flag && 1000)],
-  unsubscribe: [
-    2,
-    ({ watchers }, { pick }) => watchers.splice(pick % watchers.length, 1)[0]?.leave(),
-  ],
+  unsubscribe: [2, unsubscribe],
   query: [1, (world, { name }) => world.expectToSettle(world.client.query(world.options(name)))],
   refetch: [
     1,
@@ -33,15 +30,45 @@ const STEPS = {
       world.expectToSettle(pickFrom(world.watchers, pick)?.handle.fetchNextPage?.()),
   ],
   invalidate: [4, invalidate],
-  setData: [3, (world, { name, flag }) => world.push(name, flag)],
-  write: [5, (world, { name, flag }) => world.write(name, flag ? 'line' : undefined)],
+  ensure: [1, (world, { name }) => world.expectToSettle(world.client.ensure(world.options(name)))],
+  push: [
+    5,
+    (world, { name, pick }) =>
+      world.push(name, pickFrom(['value', 'updater', 'updateAll', 'entity'], pick)),
+  ],
+  write: [
+    5,
+    (world, { name, flag, pick }) =>
+      world.write(name, {
+        queue: flag ? 'line' : undefined,
+        by: pickFrom(['name', 'filter', 'entity', 'name'], pick),
+        isExact: pick % 3 > 1,
+      }),
+  ],
   cancel: [1, cancel],
   remove: [1, (world, { name }) => world.client.remove({ key: [name] })],
   reset: [1, reset],
-  tick: [3, (_, { flag }) => vi.advanceTimersByTime(flag ? 1000 : 1)],
+  tick: [4, (world, { flag }) => elapse(world, flag ? 1000 : 1)],
+  jump: [
+    1,
+    (_, { pick }) =>
+      vi.setSystemTime(Date.now() + pickFrom([-3_600_000, -1500, 1500, 3_600_000], pick)),
+  ],
   process: [4, onExchange((_, exchange) => exchange.process())],
   succeed: [10, onExchange((world, exchange) => world.succeed(exchange))],
   fail: [3, onExchange((world, exchange) => world.fail(exchange))],
+}
+
+function unsubscribe(world, { pick }) {
+  const [watcher] = world.watchers.splice(pick % world.watchers.length, 1)
+  watcher?.leave()
+  // Its poll of data that is still fresh may be given up.
+  world.askedFor.delete(watcher?.name)
+}
+
+function elapse(world, ms) {
+  world.elapsed += ms
+  vi.advanceTimersByTime(ms)
 }
 
 function invalidate(world, { name }) {
@@ -61,6 +88,7 @@ function reset(world) {
   world.server.session++
   world.writes = []
   world.excused.clear()
+  world.askedFor.clear()
   world.expectToSettle(world.client.reset())
 }
 
@@ -111,11 +139,13 @@ async function play(page, inPlay, steps) {
 async function comeToRest(world) {
   await setImmediate()
   // Long enough for a retry that is waiting to be sent.
-  vi.advanceTimersByTime(1000)
+  elapse(world, 1000)
   await setImmediate()
-  for (let replies = 0; world.server.open.length; replies++) {
+  for (let replies = 0; world.server.open.length || world.client.stats().inFlight; replies++) {
     if (replies > 1000) throw new Error('the client never stops fetching')
-    world.succeed(world.server.open[0])
+    // With no request open, a fetch is waiting for updaters to stop.
+    if (world.server.open.length) world.succeed(world.server.open[0])
+    else elapse(world, 250)
     await setImmediate()
     checkStep(world)
   }
@@ -124,7 +154,7 @@ async function comeToRest(world) {
 afterEach(() => void vi.useRealTimers())
 
 it(`keeps its rules through ${RUNS} random interleavings`, { timeout: 0 }, async () => {
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] })
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date', 'performance'] })
   const logged = vi.spyOn(console, 'error')
   const page = stubPage()
   const sequence = fc.array(step, { maxLength: 60, size: 'max' })

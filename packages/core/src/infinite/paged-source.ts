@@ -1,5 +1,8 @@
 import type { NamesEntry } from '../client/client.ts'
+import { PAGED } from '../client/entry-name.ts'
+import { FOREIGN_QUERY_OPTIONS, refuseForeignOptions } from '../client/foreign-options.ts'
 import type { QueryOptions } from '../client/query-options.ts'
+import { hasKeyChanged } from '../client/reactive-options.ts'
 import { queryKinds, toSource, type Source } from '../client/source.ts'
 import { runFetcher } from '../http/run-fetcher.ts'
 import { send } from '../http/send.ts'
@@ -7,7 +10,7 @@ import { checked } from '../request/checked.ts'
 import { mergeDefined, mergeOptions } from '../request/merge-options.ts'
 import { expandUrl, type HttpOptions, type RequestOptions } from '../request/options.ts'
 import { prepareRequest } from '../request/prepare-request.ts'
-import { toRequestError } from '../request/request-error.ts'
+import { abortedError, toRequestError } from '../request/request-error.ts'
 import { identify, type Identity } from '../request/signature.ts'
 import { demand, demandChoice, demandFunctions } from '../request/usage.ts'
 import { loadAll, type Pager } from './load-pages.ts'
@@ -56,7 +59,7 @@ export function resolvePaged(defaults: HttpOptions, input: unknown): PagedSource
     // An endpoint's tags name what its pages hold.
     const endpointTags = (first as QueryOptions | undefined)?.tags
     const tags = own.tags ?? (Array.isArray(endpointTags) ? endpointTags : undefined)
-    const options: object = mergeOptions(defaults, { ...own, tags })
+    const options: object = mergeOptions(defaults, { ...own, tags, meta: first?.meta ?? own.meta })
     const pager: Pager = { options: own, loadPage: toPageLoader(defaults, own) }
     const load: Source['load'] = (call, data) => loadAll(pager, call, data as InfiniteData)
     const identity = identifyPaged(defaults, own, first)
@@ -66,6 +69,7 @@ export function resolvePaged(defaults: HttpOptions, input: unknown): PagedSource
 
 function checkPaging(options: AnyInfiniteQuery): AnyInfiniteQuery {
   const { request, fetcher, key, maxPages = 1 } = options
+  refuseForeignOptions(options, FOREIGN_QUERY_OPTIONS)
   demand(!request !== !fetcher, 'request', 'given, or else `fetcher`, but not both')
   demand(!fetcher || key, 'key', 'given with a `fetcher`')
   demand(options.getNextPageParam, 'getNextPageParam', 'a function')
@@ -81,7 +85,7 @@ function identifyPaged(
   first = own.request && requestFor(own, own.initialPageParam),
 ): Identity {
   const identity = identify(defaults, { ...first, key: own.key })
-  return { ...identity, signature: `${identity.signature}\npaged` }
+  return { ...identity, signature: identity.signature + PAGED }
 }
 
 function requestFor(options: AnyInfiniteQuery, pageParam: unknown): RequestOptions {
@@ -99,6 +103,7 @@ function toPageLoader(defaults: HttpOptions, options: AnyInfiniteQuery): Pager['
   const { fetcher } = options
   return async (pageParam, call) => {
     if (!fetcher) {
+      if (hasKeyChanged({ options })) throw abortedError(undefined)
       const own = requestFor(options, pageParam)
       return send(
         checked(own, () => prepareRequest(defaults, own)),

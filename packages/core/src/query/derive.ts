@@ -1,4 +1,4 @@
-import { isStale, type Entry } from '../client/entry.ts'
+import { freshnessOnMount, isStale, writtenAt, type Entry } from '../client/entry.ts'
 import type { QueryState } from '../client/query-state.ts'
 import { share } from '../client/share.ts'
 import type { Source } from '../client/source.ts'
@@ -24,7 +24,7 @@ export interface Derived {
   readonly shownFor?: string | undefined
   readonly placeholder?: Projection | undefined
   readonly placeholderFor?: Plan | undefined
-  /** The time against which `maxStale` is judged. */
+  /** The steady time against which `maxStale` is judged. */
   readonly checkedAt?: number | undefined
 }
 
@@ -82,18 +82,18 @@ function deriveFromEntry(now: Situation, source: Source, last: Derived | undefin
   let data = entry?.data
   let error = entry?.error
   let updatedAt = entry?.updatedAt ?? 0
-  let isFresh = now.isStarting && entry && !isStale(entry, source)
+  let isFresh = now.isStarting && entry && !isStale(entry, freshnessOnMount(source))
 
   // Data that ages in front of its reader stays, until a fetch shows that it is being replaced.
-  if (source.maxStale !== Infinity && !entry?.overlay) {
-    if (isNew || entry?.flight || error || checkedAt === undefined) checkedAt = Date.now()
-    if (checkedAt - updatedAt > source.maxStale) data = undefined
+  if (source.maxStale !== Infinity && entry && !entry.overlay) {
+    if (isNew || entry.flight || error || checkedAt === undefined) checkedAt = entry.time.now()
+    if (checkedAt - writtenAt(entry) > source.maxStale) data = undefined
   }
   if (isNew && entry?.data === undefined && initialData(plan, epoch) !== undefined) {
     data = initialData(plan, epoch)
     error = null
     updatedAt = (last?.shownFor === source.signature && last.state.updatedAt) || Date.now()
-    isFresh = source.staleTime > 0
+    isFresh = freshnessOnMount(source).staleTime > 0
   }
   const willFetch = now.isStarting && !isFresh && !entry?.flight
   if (willFetch && entry?.data === undefined) error = null

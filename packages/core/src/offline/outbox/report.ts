@@ -28,7 +28,8 @@ function standInForCaller(store: Store, record: WriteRecord, { error }: Outcome)
   invalidateStored(store, error ? patched : [...patched, ...invalidates])
   const status = error ? 'error' : 'success'
   store.events.emit(subject, { type: 'write', id: ++store.clock, status, patches })
-  if (error && error.kind !== 'aborted') store.events.fail(subject, error)
+  if (error && error.kind !== 'aborted')
+    store.events.fail(subject, error, record.request.options.meta ?? store.defaults.meta)
 }
 
 export function aborted({ record }: Item, reason: string): Outcome {

@@ -1,7 +1,8 @@
 import { findEntry } from '../../client/cache.ts'
-import { isHeld, type Entry } from '../../client/entry.ts'
-import { snapshotOf, type Snapshot } from '../../client/snapshot.ts'
+import { holdsBack, type Entry } from '../../client/entry.ts'
+import { backdate, dateOf, snapshotOf, type Snapshot } from '../../client/snapshot.ts'
 import { copyValue } from '../../storage/copy-value.ts'
+import { isFromFuture } from '../../storage/stored-times.ts'
 import { receive, watchData } from '../arrivals.ts'
 import { readSnapshot } from '../read-snapshot.ts'
 import type { Envelope } from './messages.ts'
@@ -45,7 +46,11 @@ export class DataSharing {
   /** A channel would turn an instance of a class into a plain object, so such data is not shared. */
   pack(entry: Entry): Snapshot | undefined {
     try {
-      return copyValue(snapshotOf(entry)) as Snapshot | undefined
+      const snapshot = snapshotOf(entry)
+      // A write that is outstanding tells the other tabs what it has outdated when it ends.
+      return copyValue(snapshot && { ...snapshot, isInvalid: entry.invalidatedAt > 0 }) as
+        | Snapshot
+        | undefined
     } catch (thrown) {
       this.#tab.link.warn(thrown, entry)
       return undefined
@@ -54,12 +59,21 @@ export class DataSharing {
 
   take(message: Envelope, value: unknown): void {
     const { store, removals } = this.#tab
-    const snapshot = readSnapshot(value)
+    let snapshot = readSnapshot(value)
     if (removals.outdate(message, snapshot)) return
     const entry = findEntry(store, snapshot.signature)
+    if (isFromFuture(snapshot.updatedAt)) {
+      // It was sent before the clock was set back.
+      const { updatedAt } = snapshot
+      if (!isFromFuture(store.time.toWall(updatedAt)))
+        snapshot = backdate(snapshot, store.time.skew)
+      else if (entry?.data !== undefined) return
+      else snapshot = { ...backdate(snapshot, updatedAt - Date.now()), isInvalid: true }
+    }
     if (entry?.data !== undefined) {
-      if (isHeld(entry) || entry.updatedAt > snapshot.updatedAt) return
-      if (entry.updatedAt === snapshot.updatedAt) {
+      const updatedAt = dateOf(entry)
+      if (updatedAt > snapshot.updatedAt || holdsBack(entry)) return
+      if (updatedAt === snapshot.updatedAt) {
         if (!isLater(message, this.#stamps.get(entry))) return
         entry.updatedAt--
       }
