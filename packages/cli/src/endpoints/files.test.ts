@@ -51,13 +51,17 @@ test('any file part takes a Blob, and stays text in JSON', async () => {
   })
   const media = { schema: ref('Form'), encoding: { logo: { contentType: 'image/*' } } }
   const post = { requestBody: { required: true, content: { [MULTIPART]: media } } }
-  await generated(specOf({ '/a': { post } }, { schemas: { Form: form, Csv: typed('text/csv') } }), {
-    same: {
-      [`api.PostAArgs['body']`]:
-        '{ sheet?: Blob; tables?: (string | Blob)[]; logo?: string | Blob; code?: string }',
-      'api.Csv': 'string',
+  const { warnings } = await generated(
+    specOf({ '/a': { post } }, { schemas: { Form: form, Csv: typed('text/csv') } }),
+    {
+      same: {
+        [`api.PostAArgs['body']`]:
+          '{ sheet?: Blob; tables?: (string | Blob)[]; logo?: string | Blob; code?: string }',
+        'api.Csv': 'string',
+      },
     },
-  })
+  )
+  expect(warnings).toEqual([])
 })
 
 test.for(['application/json', 'application/x-www-form-urlencoded'])(

@@ -2,14 +2,15 @@ import { propertiesOf } from '../schemas/composition.ts'
 import { entriesOf } from '../spec/references.ts'
 import type { SpecNode } from '../spec/spec-node.ts'
 import { mediaOf } from './media.ts'
-import type { Operation } from './operations.ts'
+import type { Responses } from './responses.ts'
+import type { Route } from './route.ts'
 import { fieldsOfBody, flagOnByDefault } from './stream-switch.ts'
 
 const BROWSER_HEADERS = /^(connection|content-length|cookie|date|host|origin|referer|upgrade)$/i
 
 /** What an operation asks for and its function cannot do, as sentences for warnings and comments. */
 export function limitsOf(
-  operation: Omit<Operation, 'limits'>,
+  operation: Route & Responses & { method: string; node: SpecNode; body: SpecNode | undefined },
   item: SpecNode,
   body: SpecNode,
 ): string[] {
@@ -60,7 +61,7 @@ export function limitsOf(
 }
 
 /** Adds a limit that shows only once the types are known. */
-export function addLimit({ limits }: Operation, limit: string): void {
+export function addLimit({ limits }: { limits: string[] }, limit: string): void {
   if (!limits.includes(limit)) limits.push(limit)
 }
 

@@ -128,7 +128,7 @@ test('an operation that can answer or stream has a function for each', async () 
 test('only a 204, a 205 and a HEAD are typed null', async () => {
   const statuses = ['200', '202', 'default', '205']
   const paths = statuses.map((status) => [`/${status}`, { get: { responses: { [status]: {} } } }])
-  await generated(specOf(Object.fromEntries(paths)), {
+  const { warnings } = await generated(specOf(Object.fromEntries(paths)), {
     same: {
       'Data<typeof api.get200>': 'unknown',
       'Data<typeof api.get202>': 'unknown',
@@ -136,6 +136,7 @@ test('only a 204, a 205 and a HEAD are typed null', async () => {
       'Data<typeof api.get205>': 'null',
     },
   })
+  expect(warnings).toEqual([])
 })
 
 test('each function asks for its own kind of answer, by whatever field the operation has', async () => {
@@ -183,7 +184,7 @@ test('a schema of a whole server-sent event gives the type of its data', async (
     `/${name}`,
     { get: { operationId: name, responses: { 200: { content: { [SSE]: each } } } } },
   ])
-  await generated(specOf(Object.fromEntries(paths)), {
+  const { warnings } = await generated(specOf(Object.fromEntries(paths)), {
     same: {
       '[Data<typeof api.whole>, api.WholeEvent]': '[{ n: number }, { n: number }]',
       'Data<typeof api.union>': '{ n: number } | string[]',
@@ -191,6 +192,7 @@ test('a schema of a whole server-sent event gives the type of its data', async (
       'Data<typeof api.payload>': '{ data: string; page: number }',
     },
   })
+  expect(warnings).toEqual([])
 })
 
 test("each operation exports its error body's type, and takes no other type's name for it", async () => {
@@ -208,7 +210,7 @@ test("each operation exports its error body's type, and takes no other type's na
       get: { operationId: 'later', responses: { 200: content({ $ref: 'read-error.yaml' }) } },
     },
   }
-  await generated(specOf(paths, { schemas: { TakenError: integer } }), {
+  const { warnings } = await generated(specOf(paths, { schemas: { TakenError: integer } }), {
     files: { 'read-error.yaml': 'type: boolean' },
     same: {
       'api.ReadErrorBody': '{ message: string } | string',
@@ -217,4 +219,5 @@ test("each operation exports its error body's type, and takes no other type's na
       'api.SilentError': 'unknown',
     },
   })
+  expect(warnings).toEqual([])
 })

@@ -8,7 +8,7 @@ import {
   variantsOf,
 } from '../schemas/composition.ts'
 import type { SpecNode } from '../spec/spec-node.ts'
-import type { Operation } from './operations.ts'
+import type { Responses } from './responses.ts'
 
 const FLAG = /^(is_?)?stream(ing|ed)?$/i
 const MODE = /^(alt|(stream|response)[_-]?(format|mode|type))$/i
@@ -20,7 +20,7 @@ export type Setting = [name: string, code: string]
 /** What a function has to set among `fields` to get the kind of answer that its type promises. */
 export function settingsAmong(
   fields: [name: string, schema: SpecNode][],
-  { stream }: Operation,
+  { stream }: Responses,
   isStream: boolean,
 ): Setting[] {
   if (!stream) return []

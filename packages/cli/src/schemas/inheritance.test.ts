@@ -1,4 +1,4 @@
-import { test } from 'vitest'
+import { expect, test } from 'vitest'
 import { generated, integer, objectOf, ref, specOf, string } from '../../test/generated.ts'
 
 const child = (parent: string, field: string) => ({
@@ -21,7 +21,7 @@ test('a parent with a mapping is the union of its descendants, which narrow', as
     NamedPet: { allOf: [ref('Pet')], required: ['name'] },
     Some: { oneOf: [ref('Cat'), ref('Puppy')], discriminator: { propertyName: 'kind' } },
   }
-  await generated(specOf({}, { schemas }), {
+  const { warnings } = await generated(specOf({}, { schemas }), {
     same: {
       [`api.Pet['kind']`]: `'cat' | 'dog' | 'pup' | 'fish' | 'Lizard'`,
       [`api.NamedPet['kind']`]: `api.Pet['kind']`,
@@ -31,6 +31,7 @@ test('a parent with a mapping is the union of its descendants, which narrow', as
     },
     usage: `export const count = (pet: api.Pet): number => (pet.kind === 'cat' ? pet.lives : 0)`,
   })
+  expect(warnings).toEqual([])
 })
 
 test('the values of an enum that select no child are left for the parent', async () => {
@@ -38,11 +39,12 @@ test('the values of an enum that select no child are left for the parent', async
     Pet: parentOf({ propertyName: 'kind', mapping: { cat: 'Cat' } }, { enum: ['cat', 'other'] }),
     Cat: child('Pet', 'lives'),
   }
-  await generated(specOf({}, { schemas }), {
+  const { warnings } = await generated(specOf({}, { schemas }), {
     same: {
       'api.Pet': `{ kind: 'other'; name?: string } | { kind: 'cat'; name?: string; lives: number }`,
     },
   })
+  expect(warnings).toEqual([])
 })
 
 test("Swagger's discriminator selects by a schema's name, or by its extension", async () => {
@@ -52,8 +54,9 @@ test("Swagger's discriminator selects by a schema's name, or by its extension", 
     Cat: { allOf },
     Dog: { allOf, 'x-ms-discriminator-value': 'dog' },
   }
-  await generated(
+  const { warnings } = await generated(
     { swagger: '2.0', definitions },
     { same: { [`api.Pet['kind']`]: `'Pet' | 'Cat' | 'dog'` } },
   )
+  expect(warnings).toEqual([])
 })

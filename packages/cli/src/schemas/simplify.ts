@@ -26,6 +26,8 @@ export class Simplifier {
   readonly #view: View
   /** The inherited properties that are being written out again. One may lead back to itself. */
   readonly #restating = new Set<unknown>()
+  /** The schemas that are being written, outermost first. */
+  readonly #open: unknown[] = []
 
   constructor(view: View) {
     this.#view = view
@@ -54,6 +56,11 @@ export class Simplifier {
   }
 
   #plain(node: SpecNode, around: Properties, isKin: boolean): Schema {
+    // Restating a property enters it a second time. Only a `$ref` for a whole map or list does more.
+    if (this.#open.filter((value) => value === node.value).length > 1) {
+      return node.warn('the schema holds itself without a $ref to it as a whole') ?? UNKNOWN
+    }
+    this.#open.push(node.value)
     warnOfUnread(node)
     const isComposed = [...COMPOSITIONS, 'required'].some((keyword) => node.has(keyword))
     const known = isComposed ? new Map([...around, ...propertiesOf(node)]) : around
@@ -63,7 +70,9 @@ export class Simplifier {
       ...this.#bases(node, known, isKin),
       ...unions.map((keyword) => this.#union(node.at(keyword), node.at('discriminator'), known)),
     ])
-    return intersection([others, this.#own(node, known, others !== UNKNOWN)])
+    const own = this.#own(node, known, others !== UNKNOWN)
+    this.#open.pop()
+    return intersection([others, own])
   }
 
   #bases(node: SpecNode, known: Properties, isKin: boolean): Schema[] {
@@ -154,6 +163,10 @@ export class Simplifier {
         if (!others.length && !known.size) others.push(UNKNOWN)
         const schema = others.length ? union(others) : UNKNOWN
         properties.push({ name, schema, isRequired: true, comment: '' })
+      } else if (!others.length && !propertiesOf(node, COMPOSITIONS).has(name)) {
+        // The name is often left over from a property that is gone, so it is allowed but not demanded.
+        node.at('required').warn(`"${name}" is required but is not among the properties`)
+        properties.push({ name, schema: UNKNOWN, isRequired: false, comment: '' })
       }
     }
     if (!others.length) return properties.length ? object(properties) : undefined

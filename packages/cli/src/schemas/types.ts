@@ -6,20 +6,11 @@ import { COMPOSITIONS, isMarked, partsOf } from './composition.ts'
 import { describe } from './describe.ts'
 import { fieldsOf, leavesOf } from './files.ts'
 import { findRelatives } from './inheritance.ts'
+import { kindsIn, membersOf, type Kind, type Lookup } from './kinds.ts'
 import { printType } from './print-type.ts'
 import { BLOB, named, STRING, UNKNOWN, type Schema } from './schema.ts'
 import { Simplifier, type View } from './simplify.ts'
 import { suggestName } from './suggest-name.ts'
-
-export type Kind =
-  | 'string'
-  | 'number'
-  | 'boolean'
-  | 'null'
-  | 'array'
-  | 'object'
-  | 'file'
-  | 'unknown'
 
 /** A schema that has a name in the generated file. */
 interface Definition {
@@ -46,6 +37,7 @@ export class Types {
   readonly #undefined: Definition[] = []
   readonly #undefinedInputs: Definition[] = []
 
+  readonly #lookUp: Lookup = (name) => this.#byName.get(name)?.schema
   readonly #sending: View
   readonly #sender: Simplifier
 
@@ -127,18 +119,12 @@ export class Types {
 
   /** The kinds of value that a schema allows. */
   kindsOf(node: SpecNode): Kind[] {
-    return [...new Set(this.#kinds(this.received(node)))]
+    return [...new Set(kindsIn(this.received(node), this.#lookUp))]
   }
 
   /** Whether a field's type is a `Blob`, or a list of them. */
   holdsBlob(field: SpecNode): boolean {
-    const reached = new Set([this.received(field)])
-    for (const schema of reached) {
-      if (schema === BLOB) return true
-      for (const next of 'items' in schema ? [schema.items] : this.#membersOf(schema))
-        reached.add(next)
-    }
-    return false
+    return membersOf(this.received(field), this.#lookUp, { items: true }).includes(BLOB)
   }
 
   declarations(): string[] {
@@ -188,22 +174,10 @@ export class Types {
 
   /** A type may hold itself in a property or an array, but cannot simply be itself. */
   #checkCircles(definition: Definition): void {
-    const reached = new Set([definition.schema])
-    for (const schema of reached) {
-      if ('$ref' in schema && this.#byName.get(schema.$ref) === definition) {
-        definition.node.warn('the schema refers to itself with no property or array in between')
-        definition.schema = UNKNOWN
-        return
-      }
-      for (const next of this.#membersOf(schema)) reached.add(next)
-    }
-  }
-
-  /** What a type refers to, or is a union or an intersection of. */
-  #membersOf(schema: Schema): Schema[] {
-    const target = '$ref' in schema ? this.#byName.get(schema.$ref) : undefined
-    if (target) return [target.schema]
-    return 'allOf' in schema ? schema.allOf : 'oneOf' in schema ? schema.oneOf : []
+    const isItself = (schema: Schema) => '$ref' in schema && schema.$ref === `#/${definition.name}`
+    if (!membersOf(definition.schema, this.#lookUp).some(isItself)) return
+    definition.node.warn('the schema refers to itself with no property or array in between')
+    definition.schema = UNKNOWN
   }
 
   #referToInput(definition: Definition): Schema {
@@ -213,18 +187,6 @@ export class Types {
       this.#undefinedInputs.push(definition)
     }
     return named((definition.input ?? definition).name)
-  }
-
-  #kinds(schema: Schema): Kind[] {
-    if (schema === BLOB) return ['file']
-    if ('$ref' in schema) return this.#kinds(this.#byName.get(schema.$ref)!.schema)
-    if ('enum' in schema) {
-      return schema.enum.map((value) => (Array.isArray(value) ? 'array' : (typeof value as Kind)))
-    }
-    if ('oneOf' in schema) return schema.oneOf.flatMap((member) => this.#kinds(member))
-    if (!('allOf' in schema)) return ['type' in schema ? schema.type : 'unknown']
-    const parts = schema.allOf.map((part) => this.#kinds(part))
-    return parts.find((kinds) => !kinds.includes('unknown')) ?? ['unknown']
   }
 }
 

@@ -83,8 +83,10 @@ export function followAll(root: SpecNode): SpecNode[] {
 }
 
 /** The OpenAPI and JSON Schema objects at or below a node. */
-export function* objectsIn(node: SpecNode): Generator<SpecNode> {
-  if (Array.isArray(node.value)) for (const item of node.items()) yield* objectsIn(item)
+export function* objectsIn(node: SpecNode, seen = new Set<unknown>()): Generator<SpecNode> {
+  if (seen.has(node.value)) return
+  seen.add(node.value)
+  if (Array.isArray(node.value)) for (const item of node.items()) yield* objectsIn(item, seen)
   if (!isRecord(node.value)) return
   yield node
   for (const field of node.fields()) {
@@ -93,8 +95,8 @@ export function* objectsIn(node: SpecNode): Generator<SpecNode> {
     const isSample = Array.isArray(field.value) || node.file.spec.version === '2.0'
     if (field.key === 'examples' && isSample) continue
     if (NAME_MAPS.has(field.key) && isRecord(field.chain().at(-1)!.value)) {
-      for (const named of entriesOf(field)) yield* objectsIn(named)
-    } else yield* objectsIn(field)
+      for (const named of entriesOf(field)) yield* objectsIn(named, seen)
+    } else yield* objectsIn(field, seen)
   }
 }
 

@@ -45,6 +45,14 @@ test.for([
     inSchemas('A: { oneOf: [$ref: "#/components/schemas/A"] }'),
     /^spec:4:5: the schema refers to itself/,
   ],
+  ['a stray required name', inSchemas('A: { properties: { a: {} }, required: [b] }'), /"b" is/],
+  [
+    'a map that holds itself',
+    inSchemas(
+      'A: { properties: { a: { properties: { $ref: "#/components/schemas/A/properties" } } } }',
+    ),
+    /holds itself/,
+  ],
   ['a dynamic reference', inSchemas('A: { $dynamicRef: "#a" }'), /is not followed/],
   ['a path with a host', `${HEAD}paths: { //a: { get: {} } }`, /must begin with one slash/],
   ['a nameless parameter', inGet('parameters: [in: query]'), /^spec:5:20: .* no "name"/],
@@ -84,12 +92,12 @@ test('a slip is unknown, and what is around it keeps its type', async () => {
   const { api } = await generated(
     specOf(
       { '/a': { post } },
-      { schemas: { Box: objectOf(properties, 'd'), Loop: { allOf: [ref('Loop')] } } },
+      { schemas: { Box: objectOf(properties, 'd', 'f'), Loop: { allOf: [ref('Loop')] } } },
     ),
     {
       same: {
         'Data<typeof api.postA>':
-          '{ a?: unknown; b?: unknown; c?: unknown; e?: unknown; d: number }',
+          '{ a?: unknown; b?: unknown; c?: unknown; e?: unknown; d: number; f?: unknown }',
         [`[api.PostAArgs['body'], api.Loop]`]: '[unknown, unknown]',
       },
     },

@@ -15,9 +15,24 @@ export async function checkRequest(
   const template = operation.path.replace(/#.*/, '').replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')
   const match = new RegExp(`^${template}$`).exec(url.pathname)
   assert.ok(match, `the path is ${url.pathname}`)
-  assert.deepEqual([...new Set(url.searchParams.keys())], Object.keys(args.query ?? {}))
+  // An object in a query is written as its own fields, unless it has JSON `content`.
+  const isSpread = ({ name, in: place, content }: Json) =>
+    place === 'query' && !content && args.query?.[name]?.constructor === Object
+  const names = operation.parameters
+    .filter(({ name, in: place }) => place === 'query' && args.query?.[name] !== undefined)
+    .flatMap((each) => (isSpread(each) ? Object.keys(args.query[each.name]) : each.name))
+  assert.deepEqual(new Set(url.searchParams.keys()), new Set(names))
 
-  for (const { name, in: place, schema, required, explode } of operation.parameters) {
+  for (const { name, schema } of operation.parameters.filter(isSpread)) {
+    const fields = Object.keys(args.query[name]).map((key) => {
+      const texts = url.searchParams.getAll(key)
+      assert.deepEqual(texts, textsOf(args.query[name][key]))
+      return [key, decode(description, texts, { anyOf: fieldsOf(description, schema, key) })]
+    })
+    validate(description, Object.fromEntries(fields), schema, name)
+  }
+  const others = operation.parameters.filter((each) => !isSpread(each))
+  for (const { name, in: place, schema, required, explode } of others) {
     const texts: string[] =
       place === 'query'
         ? url.searchParams.getAll(name)
@@ -42,9 +57,9 @@ async function checkBody(
   isStream: boolean,
 ): Promise<void> {
   const [type = ''] = request.headers.get('content-type')?.split(';') ?? []
-  const fieldsOf = (schema: Json, name: string): Json[] =>
-    description.partsOf(schema).flatMap(({ properties }) => properties?.[name] ?? [])
-  const hasFlag = Object.values(operation.bodies).some((each) => fieldsOf(each, 'stream').length)
+  const hasFlag = Object.values(operation.bodies).some(
+    (each) => fieldsOf(description, each, 'stream').length,
+  )
   const expected = hasFlag && operation.canStream ? { ...args.body, stream: isStream } : args.body
   if (expected === undefined) return assert.deepEqual([type, await request.text()], ['', ''])
 
@@ -58,7 +73,7 @@ async function checkBody(
       const parts = form.getAll(name)
       const items = await Promise.all(parts.map((part) => new Response(part).text()))
       assert.deepEqual(items, textsOf(expected[name]), `${name} is ${JSON.stringify(items)}`)
-      const field = { anyOf: fieldsOf(schema, name) }
+      const field = { anyOf: fieldsOf(description, schema, name) }
       const isFile = description
         .partsOf(field)
         .some((part) => [part.format, part.contentEncoding].includes('binary'))
@@ -73,6 +88,10 @@ async function checkBody(
   const body = type === 'application/json' ? await request.json() : await request.text()
   validate(description, body, schema, 'the body')
   assert.deepEqual(body, expected)
+}
+
+function fieldsOf(description: Description, schema: Json, name: string): Json[] {
+  return description.partsOf(schema).flatMap(({ properties }) => properties?.[name] ?? [])
 }
 
 function validate(description: Description, value: unknown, schema: Json, name: string): void {

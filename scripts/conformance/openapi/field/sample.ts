@@ -80,7 +80,7 @@ function build(description: Description, schemas: Json[], { depth, variant }: Ch
         .map((name) => [name, maps.flatMap((map) => map[name] ?? [])] as const)
         .filter(([name, list]) => required.includes(name) || !list.some(({ readOnly }) => readOnly))
       const [others] = all('additionalProperties')
-      if (!maps.length && depth > 0 && typeof others === 'object') fields.push(['key', [others]])
+      if (!maps.length && depth > 0 && others) fields.push(['key', [others === true ? {} : others]])
       return Object.fromEntries(fields.map(([name, list]) => [name, inner(list)]))
     }
     default: {
