@@ -1,22 +1,16 @@
-import { basename, extname } from 'node:path'
 import { toTypeName, type TypeNames } from '../code/names.ts'
+import type { OpenedSpec } from '../spec/open-spec.ts'
 import { entriesOf } from '../spec/references.ts'
 import type { SpecNode } from '../spec/spec-node.ts'
-import { isMarked } from './composition.ts'
+import { COMPOSITIONS, isMarked, partsOf } from './composition.ts'
 import { describe } from './describe.ts'
+import { fieldsOf, leavesOf } from './files.ts'
+import { findRelatives } from './inheritance.ts'
+import { kindsIn, membersOf, type Kind, type Lookup } from './kinds.ts'
 import { printType } from './print-type.ts'
-import { BLOB, named, UNKNOWN, type Schema } from './schema.ts'
-import { Simplifier } from './simplify.ts'
-
-export type Kind =
-  | 'string'
-  | 'number'
-  | 'boolean'
-  | 'null'
-  | 'array'
-  | 'object'
-  | 'file'
-  | 'unknown'
+import { BLOB, named, STRING, UNKNOWN, type Schema } from './schema.ts'
+import { Simplifier, type View } from './simplify.ts'
+import { suggestName } from './suggest-name.ts'
 
 /** A schema that has a name in the generated file. */
 interface Definition {
@@ -43,14 +37,27 @@ export class Types {
   readonly #undefined: Definition[] = []
   readonly #undefinedInputs: Definition[] = []
 
-  readonly #sender = new Simplifier({
-    refer: (target) => this.#referToInput(this.#find(target)),
-    keeps: (property) => !isMarked(property, 'readOnly'),
-  })
+  readonly #lookUp: Lookup = (name) => this.#byName.get(name)?.schema
+  readonly #sending: View
+  readonly #sender: Simplifier
 
-  constructor(root: SpecNode, names: TypeNames) {
+  /** `textual` has the values of binary schemas that travel as text, such as inside JSON. */
+  constructor({ root, targets }: OpenedSpec, names: TypeNames, textual: ReadonlySet<unknown>) {
     this.#names = names
-    const components = entriesOf(root.at('components').resolve().at('schemas'))
+    const components = entriesOf(
+      root.file.spec.version === '2.0'
+        ? root.at('definitions')
+        : root.at('components').resolve().at('schemas'),
+    )
+    const elsewhere = targets.filter(({ file }) => file !== root.file)
+    this.#sending = {
+      refer: (target) => this.#referToInput(this.#find(target)),
+      keeps: (property) => !isMarked(property, 'readOnly'),
+      retype: ({ value }) => (textual.has(value) ? STRING : undefined),
+      relatives: findRelatives(root, [...components, ...elsewhere]),
+    }
+    this.#sender = new Simplifier(this.#sending)
+
     // A name that needs no change has the first claim to it.
     const isExact = ({ key }: SpecNode) => toTypeName(key) === key
     const claims = [...components.filter(isExact), ...components.filter((node) => !isExact(node))]
@@ -59,7 +66,10 @@ export class Types {
 
     for (const component of components) {
       // `Pet: { $ref: pet.yaml }` gives its name to that file's schema.
-      const target = Object.keys(component.value ?? {}).length === 1 && component.target()
+      const target =
+        Object.keys(component.value ?? {}).length === 1 &&
+        component.chain().at(-1)!.exists &&
+        component.target()
       const isMoved = target && !places.has(target.id) && !this.#byPlace.has(target.id)
       const definition = this.#add(claimed.get(component)!, isMoved ? target : component)
       this.#byPlace.set(component.id, definition)
@@ -76,7 +86,31 @@ export class Types {
 
   /** A schema as it is sent. */
   sent(node: SpecNode): Schema {
-    const schema = this.#sender.simplify(node)
+    return this.#send(node, this.#sender)
+  }
+
+  /** A form whose `files`, by their schemas' values, need other types than they have elsewhere. */
+  sentWithFiles(node: SpecNode, files: ReadonlyMap<unknown, Schema>): Schema {
+    const holdsFile = (field: SpecNode) => leavesOf(field).some(({ value }) => files.has(value))
+    const writtenOut = new Set<unknown>()
+    const simplifier: Simplifier = new Simplifier({
+      ...this.#sending,
+      retype: (each) => files.get(each.value) ?? this.#sending.retype(each),
+      refer: (target) => {
+        const fields = partsOf(target, COMPOSITIONS).flatMap(fieldsOf)
+        const isOwn = [target, ...fields].some(holdsFile) && !writtenOut.has(target.value)
+        if (!isOwn) return this.#sending.refer(target)
+        writtenOut.add(target.value)
+        const schema = simplifier.simplify(target)
+        writtenOut.delete(target.value)
+        return schema
+      },
+    })
+    return this.#send(node, simplifier)
+  }
+
+  #send(node: SpecNode, simplifier: Simplifier): Schema {
+    const schema = simplifier.simplify(node)
     for (let next; (next = this.#undefinedInputs.shift());) {
       next.input!.schema = this.#sender.simplify(next.node)
     }
@@ -85,7 +119,12 @@ export class Types {
 
   /** The kinds of value that a schema allows. */
   kindsOf(node: SpecNode): Kind[] {
-    return [...new Set(this.#kinds(this.received(node)))]
+    return [...new Set(kindsIn(this.received(node), this.#lookUp))]
+  }
+
+  /** Whether a field's type is a `Blob`, or a list of them. */
+  holdsBlob(field: SpecNode): boolean {
+    return membersOf(this.received(field), this.#lookUp, { items: true }).includes(BLOB)
   }
 
   declarations(): string[] {
@@ -98,6 +137,7 @@ export class Types {
 
   #receiver(owner?: Definition): Simplifier {
     return new Simplifier({
+      ...this.#sending,
       refer: (target) => {
         const definition = this.#find(target)
         owner?.uses.add(definition)
@@ -134,15 +174,10 @@ export class Types {
 
   /** A type may hold itself in a property or an array, but cannot simply be itself. */
   #checkCircles(definition: Definition): void {
-    const reached = new Set([definition.schema])
-    for (const schema of reached) {
-      const target = '$ref' in schema ? this.#byName.get(schema.$ref) : undefined
-      if (target === definition) {
-        definition.node.fail('the schema refers to itself with no property or array in between')
-      }
-      const members = 'allOf' in schema ? schema.allOf : 'oneOf' in schema ? schema.oneOf : []
-      for (const next of target ? [target.schema] : members) reached.add(next)
-    }
+    const isItself = (schema: Schema) => '$ref' in schema && schema.$ref === `#/${definition.name}`
+    if (!membersOf(definition.schema, this.#lookUp).some(isItself)) return
+    definition.node.warn('the schema refers to itself with no property or array in between')
+    definition.schema = UNKNOWN
   }
 
   #referToInput(definition: Definition): Schema {
@@ -153,18 +188,6 @@ export class Types {
     }
     return named((definition.input ?? definition).name)
   }
-
-  #kinds(schema: Schema): Kind[] {
-    if (schema === BLOB) return ['file']
-    if ('$ref' in schema) return this.#kinds(this.#byName.get(schema.$ref)!.schema)
-    if ('enum' in schema) {
-      return schema.enum.map((value) => (Array.isArray(value) ? 'array' : (typeof value as Kind)))
-    }
-    if ('oneOf' in schema) return schema.oneOf.flatMap((member) => this.#kinds(member))
-    if (!('allOf' in schema)) return ['type' in schema ? schema.type : 'unknown']
-    const parts = schema.allOf.map((part) => this.#kinds(part))
-    return parts.find((kinds) => !kinds.includes('unknown')) ?? ['unknown']
-  }
 }
 
 function differsWhenSent(definition: Definition): boolean {
@@ -174,13 +197,4 @@ function differsWhenSent(definition: Definition): boolean {
     for (const used of uses) reached.add(used)
   }
   return false
-}
-
-/** Keys that say how a schema is nested, not what it is. */
-const STRUCTURE =
-  /^(\d+|\$defs|(all|any|one)Of|components|content|definitions|paths|properties|schemas?|\w+\/.+)$/
-
-function suggestName({ pointer, file }: SpecNode): string {
-  const keys = pointer.filter((key) => !STRUCTURE.test(key))
-  return keys.length ? keys.join(' ') : basename(file.path, extname(file.path))
 }
