@@ -6,8 +6,11 @@ import { MutationModel } from './mutation-model.ts'
 import type { MutationCallbacks, MutationOptions, MutationState } from './options.ts'
 import type { AnyMutation } from './prepare-write.ts'
 
-/** The form with one argument comes last, so that it is the one that `forEach(mutate)` sees. */
-interface Mutate<Data, Input, Result> {
+/**
+ * The form with one argument comes last, so that it is the one that `forEach(mutate)` sees. Unlike
+ * an interface, an alias needs no export for an app's own declarations to spell it out.
+ */
+type Mutate<Data, Input, Result> = {
   /** The callbacks follow the mutation's own, unless the handle has lost its last listener by then. */
   (input: Input, callbacks: Optional<MutationCallbacks<Data, Input>> | undefined): Result
   (input: Input): Result
