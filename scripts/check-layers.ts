@@ -46,7 +46,7 @@ const LAYERS: Record<string, string[][]> = {
 
 const PACKAGE_IMPORTS: Record<string, readonly string[]> = {
   core: ['nanostores', 'eventsource-parser', 'devalue', 'idb-keyval'],
-  react: ['react', '@tidewell/core', '@tidewell/core/internal'],
+  react: ['react', 'next/navigation.js', '@tidewell/core', '@tidewell/core/internal'],
   devtools: ['@tidewell/core', '@tidewell/core/offline'],
   vue: ['vue', '@tidewell/core', '@tidewell/core/internal'],
   cli: ['node:', 'openapi-typescript', 'typescript', 'yaml', 'jsonc-parser'],

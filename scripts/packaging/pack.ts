@@ -58,6 +58,7 @@ export function checkUmbrellaManifest(): void {
   assert.deepEqual(root.exports, { ...Object.fromEntries(exports), ...manifest })
   assert.deepEqual(root.dependencies, of('core').dependencies)
   assert.deepEqual(root.peerDependencies, {
+    next: of('react').peerDependencies.next,
     react: of('react').peerDependencies.react,
     vue: of('vue').peerDependencies.vue,
   })

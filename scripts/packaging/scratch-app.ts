@@ -27,7 +27,10 @@ export async function install({ folder, naming }: App, ...packages: string[]): P
       read(file).replace(/@tidewell\/[\w/]+/g, (name) => names.get(name) ?? name),
     )
   }
-  const imports = [...names.values()].map((name) => `import '${name}'\n`)
+  // This app has no Next.js. `npm run test:next` tries that entry point.
+  const imports = [...names.values()]
+    .filter((name) => !name.endsWith('/next'))
+    .map((name) => `import '${name}'\n`)
   writeFileSync(join(folder, 'src/entry-points.ts'), imports.join(''))
 
   const neighbours = NEIGHBOURS.map(

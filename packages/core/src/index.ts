@@ -45,6 +45,7 @@ export type { PendingWrite } from './mutation/pending-writes.ts'
 export type { MutationOptions, MutationState } from './mutation/options.ts'
 
 export { dehydrate } from './ssr/dehydrate.ts'
+export { dehydratePending } from './ssr/dehydrate-pending.ts'
 export type { DehydratedState } from './ssr/dehydrated-state.ts'
 export { hydrate } from './ssr/hydrate.ts'
 export { deserialize, serialize } from './ssr/serialize.ts'

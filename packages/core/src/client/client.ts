@@ -87,7 +87,7 @@ export interface Client {
   query: <Data = unknown>(
     options: string | QueryOptions<Data, any> | NamesEntry<Data>,
   ) => Promise<Data>
-  /** Like `query`, but resolves to nothing, and a failure does not reject it. */
+  /** Like `query`, but resolves to nothing, and rejects only with a control-flow error of Next.js. */
   prefetch: (options: string | QueryOptions<any, any> | NamesEntry<unknown>) => Promise<void>
   /** Resolves to cached data at once, and refetches it in the background if stale. Else as `query`. */
   ensure: Client['query']

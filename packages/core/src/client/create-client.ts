@@ -1,5 +1,6 @@
 import { createHttp } from '../http/create-http.ts'
 import { HOST, type EpochAware, type Host } from '../http/host.ts'
+import { rethrowControlFlow } from '../request/control-flow.ts'
 import { toRequestError } from '../request/request-error.ts'
 import { demand, demandCount, demandFunctionList, demandFunctions } from '../request/usage.ts'
 import { cancel, invalidate, remove } from './bulk.ts'
@@ -12,7 +13,6 @@ import { identifyEntry } from './entry-name.ts'
 import { UNIDENTIFIED } from './events.ts'
 import type { Filter } from './filter.ts'
 import { FOREIGN_QUERY_OPTIONS, refuseForeignOptions } from './foreign-options.ts'
-import { isolate } from './isolate.ts'
 import type { PluginHooks } from './plugin-hooks.ts'
 import { reload } from './reload.ts'
 import { setData } from './set-data.ts'
@@ -43,10 +43,11 @@ export function createClient(options: ClientOptions = {}): Client {
       return store.epoch.scope
     },
     query: async (input) => query(store, resolveOrReport(store, input)) as never,
-    async prefetch(input) {
-      // A failure is in the entry and goes to `onError`. Bad options have no entry, so are logged.
-      const source = isolate(resolveOrReport, store, input)
-      if (source) await query(store, source).catch(() => {})
+    prefetch(input) {
+      const done = prefetch(store, input)
+      // A control-flow error is for a caller who waits, and must not crash one who does not.
+      done.catch(() => {})
+      return done
     },
     ensure: async (input) => ensure(store, resolveOrReport(store, input)) as never,
     getData(input) {
@@ -85,6 +86,18 @@ export function createClient(options: ClientOptions = {}): Client {
   }
   for (const plugin of plugins) store.hooks.add(plugin(client) ?? {})
   return client
+}
+
+/** A failure is in the entry and goes to `onError`. Bad options have no entry, so are logged. */
+async function prefetch(store: Store, input: unknown): Promise<void> {
+  let source: Source | undefined
+  try {
+    source = resolveOrReport(store, input)
+    await query(store, source)
+  } catch (thrown) {
+    rethrowControlFlow(thrown)
+    if (!source) console.error(thrown)
+  }
 }
 
 function checkScope(scope: string | undefined): string | undefined {

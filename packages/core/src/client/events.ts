@@ -1,3 +1,4 @@
+import { controlFlowOf } from '../request/control-flow.ts'
 import type { RequestError } from '../request/request-error.ts'
 import type { Identity } from '../request/signature.ts'
 import { isolate } from './isolate.ts'
@@ -88,7 +89,7 @@ export class Events {
 
   /** Reports a final failure once, however many handles or dependent queries it reaches. */
   fail(subject: Identity, error: RequestError, meta?: Record<string, any>): void {
-    if (this.#reported.has(error)) return
+    if (this.#reported.has(error) || controlFlowOf(error)) return
     this.#reported.add(error)
     this.emit(subject, { type: 'error', error, ...(meta && { meta }) })
   }

@@ -1,6 +1,9 @@
+import { isWorkerd } from '../http/lease.ts'
 import { listen } from '../http/listen.ts'
+import { controlFlowOf } from '../request/control-flow.ts'
 import { abortedError } from '../request/request-error.ts'
 import { adopt, announce, retire, takeEntry, writeData } from './cache.ts'
+import { watchFlight } from './dropped-flights.ts'
 import { holdsBack, isOutdated, type Entry, type Freshness, type Waiter } from './entry.ts'
 import { fetchEntry, invalidateEntry, settleWaiters } from './flight.ts'
 import { release } from './release.ts'
@@ -23,6 +26,7 @@ export async function query(store: Store, source: Source): Promise<unknown> {
   if (isMiss) {
     const waiting = waitForFetch(store, entry, source)
     fetchEntry(store, entry, source)
+    if (isWorkerd()) watchFlight(store, entry, source)
     return waiting
   }
   retire(store, entry)
@@ -78,7 +82,7 @@ export function waitForFetch(
         entry.waiters?.delete(waiter)
         if (source) entry.consumers--
         stopListening()
-        if (error) reject(error)
+        if (error) reject(controlFlowOf(error) ?? error)
         else resolve(entry.data)
       },
     }

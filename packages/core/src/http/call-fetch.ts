@@ -1,3 +1,4 @@
+import { rethrowControlFlow } from '../request/control-flow.ts'
 import { toMs } from '../request/duration.ts'
 import type { HttpOptions } from '../request/options.ts'
 import type { PreparedRequest } from '../request/prepare-request.ts'
@@ -66,6 +67,7 @@ export async function callFetch(
     if (inheritable && response.status < 400) epoch?.noteFetched(inheritable)
     return response
   } catch (thrown) {
+    rethrowControlFlow(thrown)
     if (isRequestError(thrown)) throw thrown
     throw (
       refusal(request, thrown, init) ??

@@ -1,3 +1,4 @@
+import { rethrowControlFlow } from '../request/control-flow.ts'
 import type { RequestOptions, RequestSettings } from '../request/options.ts'
 import { toRequestError } from '../request/request-error.ts'
 import { demandFunctions } from '../request/usage.ts'
@@ -33,6 +34,7 @@ export function createApi<Endpoints extends Record<keyof Endpoints, Endpoint>>(
       try {
         return await http.request(endpoint(...args) as RequestOptions)
       } catch (thrown) {
+        rethrowControlFlow(thrown)
         throw toRequestError(thrown, name)
       }
     },

@@ -32,7 +32,8 @@ export class Epoch {
   isOver = false
   readonly #listeners: Set<EpochListener>
   readonly #fetched = new Set<string>()
-  readonly #logout: AbortController
+  /** Shared until the next reset. Made on demand, since Workers refuse to at module level. */
+  readonly #logout: { controller?: AbortController; isOver?: boolean }
   #controller: AbortController | undefined
 
   constructor(scope: string | undefined, previous?: Epoch, reset?: { refetch: boolean }) {
@@ -41,7 +42,7 @@ export class Epoch {
     this.isPaused = !!reset && !reset.refetch
     this.usedScopes = new Set(reset ? [] : previous?.usedScopes).add(scope)
     this.#listeners = previous ? previous.#listeners : new Set()
-    this.#logout = previous && !reset ? previous.#logout : new AbortController()
+    this.#logout = previous && !reset ? previous.#logout : {}
   }
 
   /** Aborts when this epoch ends. */
@@ -53,7 +54,9 @@ export class Epoch {
 
   /** Aborts at the next `reset()`, for work that may outlast a change of scope. */
   get logout(): AbortSignal {
-    return this.#logout.signal
+    const controller = (this.#logout.controller ??= new AbortController())
+    if (this.#logout.isOver) controller.abort()
+    return controller.signal
   }
 
   /**
@@ -71,7 +74,9 @@ export class Epoch {
       if (this.#listeners.has(listener)) listener(end)
     }
     this.#controller?.abort()
-    if (end.cause === 'reset') this.#logout.abort()
+    if (end.cause !== 'reset') return
+    this.#logout.isOver = true
+    this.#logout.controller?.abort()
   }
 
   /** Whether the platform's own HTTP cache may still hold an earlier user's response for a URL. */

@@ -1,3 +1,4 @@
+import { rethrowControlFlow } from '../request/control-flow.ts'
 import { toMs, type Duration } from '../request/duration.ts'
 import {
   abortedError,
@@ -117,6 +118,7 @@ class Retries<Result> implements Abortable {
       try {
         await this.#backOff(thrown)
       } catch (last) {
+        rethrowControlFlow(last)
         throw Object.assign(toRequestError(last, this.#work.label), { attempts: this.#attempts })
       }
       try {
@@ -130,6 +132,7 @@ class Retries<Result> implements Abortable {
   /** Waits for the next attempt's turn, or throws if there is to be none. */
   #backOff(thrown: unknown): Promise<void> {
     if (this.#ending) throw this.#ending
+    rethrowControlFlow(thrown)
     const { label, options } = this.#work
     const attempts = this.#attempts
     const error = Object.assign(toRequestError(thrown, label), { attempts })

@@ -1,7 +1,8 @@
+import { rethrowControlFlow } from '../request/control-flow.ts'
 import { toRequestError, type RequestError } from '../request/request-error.ts'
 
 /**
- * Turns a rejection into a value.
+ * Turns a rejection into a value. Only the control-flow errors of Next.js still reject.
  *
  * @example
  * const [user, error] = await settle(http.get<User>('/me'))
@@ -12,6 +13,7 @@ export async function settle<Data>(
   try {
     return [await promise, null]
   } catch (thrown) {
+    rethrowControlFlow(thrown)
     return [null, toRequestError(thrown)]
   }
 }

@@ -1,3 +1,4 @@
+import { Lease } from '../http/lease.ts'
 import { notify } from '../http/notify.ts'
 import { SteadyClock } from '../http/steady-clock.ts'
 import { toMs, type Duration } from '../request/duration.ts'
@@ -45,7 +46,7 @@ interface Circuit {
   openedAt?: number
   isHalfOpen?: boolean
   /** The request that is probing, if one is. */
-  probe?: { options: RequestOptions } | undefined
+  probe?: { options: RequestOptions; lease: Lease } | undefined
 }
 
 /** Origins can come from data. Past this many, the least recently used is forgotten. */
@@ -89,11 +90,12 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
   }
 
   /** Returns the way to let another request probe, should this one end with no verdict. */
-  function beginProbe(origin: string, circuit: Circuit, probe: Circuit['probe']): () => void {
-    circuit.probe = probe
+  function beginProbe(origin: string, circuit: Circuit, options: RequestOptions): () => void {
+    const probe = (circuit.probe = { options, lease: new Lease() })
     if (!circuit.isHalfOpen) notify(onStateChange, { origin, state: 'half-open' })
     circuit.isHalfOpen = true
     return () => {
+      probe.lease.end()
       if (circuit.probe === probe) circuit.probe = undefined
     }
   }
@@ -102,6 +104,7 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
     const origin = originOf(request.url)
     const circuit = circuitFor(origin)
     const state = stateOf(circuit)
+    if (circuit.probe?.lease.isLost) circuit.probe = undefined
     // The probe may be waiting for a token refresh.
     if (circuit.probe && circuit.probe.options === parentOf(context)) return next(request)
     if (state === 'open' || circuit.probe) {
@@ -109,7 +112,7 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
       throw failure(labelOf(request), 'circuit-open', reason)
     }
     const endProbe =
-      state === 'half-open' ? beginProbe(origin, circuit, { options: context.options }) : undefined
+      state === 'half-open' ? beginProbe(origin, circuit, context.options) : undefined
     const stopListening = endProbe && onAnyAbort(signalsOf(request, context), endProbe)
     try {
       const response = await next(request)

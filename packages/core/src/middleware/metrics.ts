@@ -1,3 +1,4 @@
+import { rethrowControlFlow } from '../request/control-flow.ts'
 import type { Middleware } from '../request/options.ts'
 import { toRequestError, type RequestErrorKind } from '../request/request-error.ts'
 import { demand } from '../request/usage.ts'
@@ -63,6 +64,7 @@ export function metrics(options: MetricsOptions = {}): Metrics {
       if (isCacheHit(response)) totals.cacheHits++
       return response
     } catch (thrown) {
+      rethrowControlFlow(thrown)
       const { kind } = toRequestError(thrown)
       totals.errors[kind] = (totals.errors[kind] ?? 0) + 1
       throw thrown

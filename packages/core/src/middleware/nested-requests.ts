@@ -1,6 +1,7 @@
 // A middleware that calls a user's function may get requests back from it, through the same
 // client. If those were made to wait for the request that is waiting for them, neither would end.
 
+import { isWorkerd } from '../http/lease.ts'
 import type { RequestOptions } from '../request/options.ts'
 import type { Context } from './caller.ts'
 
@@ -41,7 +42,8 @@ export async function runNested<Result>(
     return await storage.run(true, work)
   } finally {
     running.delete(call)
-    storage.disable()
+    // Workers have the class, but this method throws there.
+    if (!isWorkerd()) storage.disable()
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Client } from '../client/client.ts'
 import { storeOf } from '../client/store.ts'
 import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
+import { controlFlowOf } from '../request/control-flow.ts'
 import type { Optional } from '../request/options.ts'
 import { MutationModel } from './mutation-model.ts'
 import type { MutationCallbacks, MutationOptions, MutationState } from './options.ts'
@@ -48,7 +49,7 @@ export function createMutation<Data = unknown, Input = void>(
       mutate: (input: Input, second?: unknown) => void handle.current().mutate(input, second),
       async mutateAsync(input: Input, second?: unknown) {
         const { data, error } = await handle.current().mutate(input, second)
-        if (error) throw error
+        if (error) throw controlFlowOf(error) ?? error
         return data
       },
       reset: () => handle.current().reset(),

@@ -3,6 +3,7 @@ import type { Store } from '../client/store.ts'
 import type { Draft, Model } from '../handle/model.ts'
 import { reuseIfSame } from '../handle/reuse-if-same.ts'
 import { canonical } from '../request/canonical.ts'
+import { controlFlowOf } from '../request/control-flow.ts'
 import type { Optional } from '../request/options.ts'
 import { RequestError, toRequestError } from '../request/request-error.ts'
 import type { MutationCallbacks, MutationState } from './options.ts'
@@ -113,7 +114,10 @@ export class MutationModel implements Model<State, AnyMutation | null> {
   /** What the server did stands, so a callback that throws is logged and changes no outcome. */
   async #runCallbacks(write: Write, given: Callbacks, { data, error }: Outcome, input: unknown) {
     const callbacks = [
-      () => (error ? given.onError?.(error, input) : given.onSuccess?.(data, input)),
+      () =>
+        error
+          ? controlFlowOf(error) || given.onError?.(error, input)
+          : given.onSuccess?.(data, input),
       () => given.onSettled?.(data, error, input),
     ]
     for (const callback of callbacks) {

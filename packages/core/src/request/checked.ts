@@ -1,3 +1,4 @@
+import { rethrowControlFlow } from './control-flow.ts'
 import type { RequestOptions } from './options.ts'
 import { failure, isRequestError, messageOf, type RequestError } from './request-error.ts'
 import { barePath } from './url.ts'
@@ -12,6 +13,7 @@ export function checked<Options, Result>(
     demand(options && typeof options === 'object', 'options', 'a URL or an object')
     return read(options)
   } catch (thrown) {
+    rethrowControlFlow(thrown)
     throw nameRequest(thrown, options ?? {})
   }
 }

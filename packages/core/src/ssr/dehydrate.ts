@@ -2,7 +2,7 @@ import type { Client } from '../client/client.ts'
 import type { Entry } from '../client/entry.ts'
 import { compileFilter, selectEntries, type Filter } from '../client/filter.ts'
 import { snapshotOf, type Snapshot } from '../client/snapshot.ts'
-import { storeOf } from '../client/store.ts'
+import { storeOf, type Store } from '../client/store.ts'
 import {
   VERSION,
   type DehydratedEntry,
@@ -35,20 +35,18 @@ export function dehydrate(client: Client, filter?: Filter): DehydratedState {
     for (const [place, one] of shown) renders.push(toRender(entry, place, one))
   }
   warnOfQueryCredentials(store, [...entries, ...renders])
-  return compact({
-    version: VERSION,
-    scope: store.epoch.scope,
-    dehydratedAt: Date.now(),
-    entries,
-    renders: renders.length ? renders : undefined,
-  })
+  return compact({ ...toState(store, entries), renders: renders.length ? renders : undefined })
+}
+
+export function toState({ epoch }: Store, entries: DehydratedEntry[]): DehydratedState {
+  return compact({ version: VERSION, scope: epoch.scope, dehydratedAt: Date.now(), entries })
 }
 
 function isImplied({ data, updatedAt, error }: Shown, snapshot: Snapshot | undefined): boolean {
   return !error && data === snapshot?.data && updatedAt === (snapshot?.updatedAt ?? 0)
 }
 
-function toEntry({ tags, isInvalid, ...rest }: Snapshot): DehydratedEntry {
+export function toEntry({ tags, isInvalid, ...rest }: Snapshot): DehydratedEntry {
   return compact({
     ...rest,
     tags: tags.length ? tags : undefined,
@@ -64,7 +62,7 @@ function toRender({ signature }: Entry, place: string, shown: Shown): Dehydrated
 }
 
 /** Leaves out `undefined`, which JSON drops and some frameworks refuse in props. */
-function compact<Fields extends object>(fields: Fields): Fields {
+export function compact<Fields extends object>(fields: Fields): Fields {
   const defined = Object.entries(fields).filter(([, value]) => value !== undefined)
   return Object.fromEntries(defined) as Fields
 }

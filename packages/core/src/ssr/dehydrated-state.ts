@@ -26,6 +26,15 @@ export interface DehydratedRender {
   error?: { kind: RequestErrorKind; message: string; status?: number }
 }
 
+/** A fetch that the server had in flight. */
+export interface DehydratedPending extends Pick<
+  DehydratedEntry,
+  'signature' | 'url' | 'key' | 'tags'
+> {
+  /** Gives a state with that one entry, or `null` if the fetch brought none. */
+  promise: PromiseLike<DehydratedState | null>
+}
+
 /** A client's data as a plain object. Later releases read what earlier ones wrote. */
 export interface DehydratedState {
   version: number
@@ -34,6 +43,8 @@ export interface DehydratedState {
   dehydratedAt: number
   entries: DehydratedEntry[]
   renders?: DehydratedRender[]
+  /** Only from `dehydratePending`. */
+  pending?: DehydratedPending[]
 }
 
 export function damaged(reason: string, cause?: unknown): RequestError {
@@ -52,6 +63,7 @@ export function checkState(state: unknown): asserts state is DehydratedState {
   if (!Number.isFinite(state.dehydratedAt)) throw damaged('`dehydratedAt` is not a time')
   checkList(state.entries, 'entries', checkEntry)
   checkList(state.renders ?? [], 'renders', checkRender)
+  checkList(state.pending ?? [], 'pending', checkPending)
 }
 
 type Fields = Record<string, unknown>
@@ -61,7 +73,6 @@ function checkList(list: unknown, name: string, check: (item: Fields) => void): 
   for (const [index, item] of list.entries()) {
     try {
       demandField(typeof item?.signature === 'string', 'signature')
-      demandField(Number.isFinite(item.updatedAt), 'updatedAt')
       check(item)
     } catch (thrown) {
       throw damaged(`in \`${name}[${index}]\`, ${messageOf(thrown)}`, thrown)
@@ -69,8 +80,20 @@ function checkList(list: unknown, name: string, check: (item: Fields) => void): 
   }
 }
 
-function checkEntry({ url, key, data, tags = [] }: Fields): void {
-  demandField(data !== undefined, 'data')
+function checkEntry(entry: Fields): void {
+  demandField(Number.isFinite(entry.updatedAt), 'updatedAt')
+  demandField(entry.data !== undefined, 'data')
+  checkNames(entry)
+}
+
+function checkPending(pending: Fields): void {
+  if (typeof (pending.promise as Fields | undefined)?.then !== 'function') {
+    throw new Error('`promise` is lost; what dehydratePending() returns cannot travel as JSON')
+  }
+  checkNames(pending)
+}
+
+function checkNames({ url, key, tags = [] }: Fields): void {
   demandField(url === undefined || typeof url === 'string', 'url')
   demandField(key === undefined || Array.isArray(key), 'key')
   demandField(Array.isArray(tags), 'tags')
@@ -78,7 +101,8 @@ function checkEntry({ url, key, data, tags = [] }: Fields): void {
   canonical(key, 'key')
 }
 
-function checkRender({ place, error }: Fields): void {
+function checkRender({ place, updatedAt, error }: Fields): void {
+  demandField(Number.isFinite(updatedAt), 'updatedAt')
   demandField(typeof place === 'string', 'place')
   demandField(error === undefined || isPlainObject(error), 'error')
 }

@@ -5,8 +5,10 @@ import { pinsOf } from '../client/pins.ts'
 import { restore, type Snapshot } from '../client/snapshot.ts'
 import { storeOf, type Store } from '../client/store.ts'
 import type { Epoch } from '../http/epoch.ts'
+import { doNothing } from '../http/timer.ts'
 import { RequestError, toRequestError } from '../request/request-error.ts'
-import { checkState, type DehydratedState } from './dehydrated-state.ts'
+import { checkState, type DehydratedPending, type DehydratedState } from './dehydrated-state.ts'
+import { awaitPending } from './pending-entries.ts'
 import { addPlace, MAX_RECORDS, rendersOf, type Given, type Shown } from './renders.ts'
 import { isFromBeforeReset } from './seen-states.ts'
 
@@ -20,7 +22,7 @@ import { isFromBeforeReset } from './seen-states.ts'
 export function hydrate(client: Client, state: DehydratedState): void {
   const store = storeOf(client)
   const { epoch } = store
-  const snapshots = open(store, state)
+  const { snapshots, pending } = open(store, state)
   const { received } = rendersOf(store)
   if (received.size < MAX_RECORDS) {
     for (const { signature, shown } of snapshots) {
@@ -29,6 +31,7 @@ export function hydrate(client: Client, state: DehydratedState): void {
   }
   // A listener of one entry may log out.
   for (const snapshot of snapshots) if (!epoch.isOver) admit(store, snapshot)
+  for (const each of pending) if (!epoch.isOver) admitLater(store, each)
 }
 
 /** A state that came with one part of a page. */
@@ -49,7 +52,9 @@ export function hydrateInRender(client: Client, state: unknown, isServer: boolea
     for (const snapshot of watched.splice(0)) if (!epoch.isOver) admit(store, snapshot)
   }
   try {
-    for (const snapshot of state === null || state === undefined ? [] : open(store, state)) {
+    const { snapshots, pending } =
+      state === null || state === undefined ? NOTHING : open(store, state)
+    for (const snapshot of snapshots) {
       const { signature, shown } = snapshot
       const entry = findEntry(store, signature)
       given.set(signature, { ...shown, epoch })
@@ -57,19 +62,38 @@ export function hydrateInRender(client: Client, state: unknown, isServer: boolea
       if (entry?.observers.size || entry?.flight) watched.push(snapshot)
       else if (!epoch.isOver) admit(store, snapshot)
     }
+    for (const each of pending) {
+      // A hook that does not suspend renders no such data, which the browser may not have in time.
+      if (isServer) rendersOf(store).confined.add(each.signature)
+      if (!epoch.isOver) admitLater(store, each)
+    }
   } catch (thrown) {
-    console.error(thrown)
-    queueMicrotask(() => store.events.fail(UNIDENTIFIED, toRequestError(thrown)))
+    reportSoon(store, thrown)
   }
   queueMicrotask(finish)
   return { given, finish }
 }
 
+/** Reports a failure from within a render, where no listener may run. */
+export function reportSoon(store: Store, thrown: unknown): void {
+  console.error(thrown)
+  queueMicrotask(() => store.events.fail(UNIDENTIFIED, toRequestError(thrown)))
+}
+
+interface Opened {
+  readonly snapshots: readonly (Snapshot & { shown: Shown })[]
+  readonly pending: readonly DehydratedPending[]
+}
+
+const NOTHING: Opened = { snapshots: [], pending: [] }
+
 /** Checks a state, notes what its hooks rendered, and gives its entries by this machine's clock. */
-function open(store: Store, state: unknown): (Snapshot & { shown: Shown })[] {
+function open(store: Store, state: unknown): Opened {
   checkState(state)
-  if (isFromBeforeReset(store, state)) return []
-  if ((state.scope ?? undefined) !== (store.epoch.scope ?? undefined)) return []
+  // Nobody may come to wait for one, and a connection that breaks rejects them all.
+  for (const { promise } of state.pending ?? []) promise.then(doNothing, doNothing)
+  if (isFromBeforeReset(store, state)) return NOTHING
+  if ((state.scope ?? undefined) !== (store.epoch.scope ?? undefined)) return NOTHING
   for (const { signature, place, error, ...shown } of state.renders ?? []) {
     addPlace(rendersOf(store), signature, place, {
       ...shown,
@@ -78,13 +102,14 @@ function open(store: Store, state: unknown): (Snapshot & { shown: Shown })[] {
   }
   const { dehydratedAt } = state
   const lead = leadOf(store, dehydratedAt)
-  return state.entries.map((entry) => {
+  const snapshots = state.entries.map((entry) => {
     const { signature, url, key, data, meta, tags = [], isInvalid = false } = entry
     const updatedAt = Math.min(entry.updatedAt, dehydratedAt) - lead
     const fetchedAt = Number.isFinite(entry.fetchedAt) ? entry.fetchedAt! - lead : undefined
     const shown = { data, meta, updatedAt: entry.updatedAt }
     return { signature, url, key, data, meta, tags, updatedAt, fetchedAt, isInvalid, shown }
   })
+  return { snapshots, pending: state.pending ?? [] }
 }
 
 /** A server's clock may be this far ahead of one that is right. */
@@ -108,6 +133,19 @@ function leadOf(store: Store, dehydratedAt: number): number {
   offsetsByStore.set(store, offsets.set(dehydratedAt, offset))
   if (offsets.size > MAX_RECORDS) offsets.delete(offsets.keys().next().value!)
   return skew - offset
+}
+
+function admitLater(store: Store, pending: DehydratedPending): void {
+  awaitPending(store, pending, (outcome) => {
+    try {
+      const [snapshot] = outcome ? open(store, outcome).snapshots : []
+      if (snapshot) admit(store, snapshot)
+      return !!snapshot
+    } catch (thrown) {
+      reportSoon(store, thrown)
+      return false
+    }
+  })
 }
 
 function admit(store: Store, snapshot: Snapshot): void {

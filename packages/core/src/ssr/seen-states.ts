@@ -16,10 +16,10 @@ export function isFromBeforeReset(store: Store, state: DehydratedState): boolean
 }
 
 /** The same for a copy of the state. The time alone may be shared by two users' states. */
-function fingerprint({ scope, dehydratedAt, entries }: DehydratedState): string {
+function fingerprint({ scope, dehydratedAt, entries, pending = [] }: DehydratedState): string {
   let hash = 0
-  for (const { signature, data } of entries) {
-    const text = signature + toText(data)
+  const texts = entries.map(({ signature, data }) => signature + toText(data))
+  for (const text of texts.concat(pending.map(({ signature }) => signature))) {
     for (let at = 0; at < text.length; at++) hash = (Math.imul(hash, 31) + text.charCodeAt(at)) | 0
   }
   return `${scope} ${dehydratedAt} ${hash}`

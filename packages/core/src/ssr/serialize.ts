@@ -7,6 +7,10 @@ import { checkState, damaged, type DehydratedState } from './dehydrated-state.ts
  * dates, maps, sets and big integers. Throws a `usage` error for a function or a class instance.
  */
 export function serialize(state: DehydratedState): string {
+  if (state?.pending?.length) {
+    const advice = 'pass it to <HydrationBoundary> as a prop, or use dehydrate()'
+    throw new RequestError('usage', `a state with promises cannot be serialized; ${advice}`)
+  }
   try {
     return toValueText(state)
   } catch (thrown) {

@@ -1,3 +1,4 @@
+import { Lease, unlessLost } from '../http/lease.ts'
 import type { MaybePromise } from './storage.ts'
 
 /** Continues at once with a plain value, and later with a promise. */
@@ -19,7 +20,7 @@ type Subject = string | typeof ALL
  * undo a later `delete`. Work that has nothing to wait for runs synchronously.
  */
 export class Turns {
-  readonly #last = new Map<Subject, Promise<unknown>>()
+  readonly #last = new Map<Subject, { done: Promise<unknown>; lease: Lease }>()
 
   /** What has a write under way. */
   busy(): Subject[] {
@@ -30,7 +31,9 @@ export class Turns {
   read<Result>(subject: Subject, work: () => MaybePromise<Result>): MaybePromise<Result> {
     const earlier =
       subject === ALL ? [...this.#last.values()] : [this.#last.get(subject), this.#last.get(ALL)]
-    const pending = earlier.filter((write) => !!write)
+    const pending = earlier.flatMap((write) =>
+      write && !write.lease.isLost ? [unlessLost(write.lease, write.done)] : [],
+    )
     return pending.length ? Promise.all(pending).then(work) : work()
   }
 
@@ -38,9 +41,12 @@ export class Turns {
   write<Result>(subject: Subject, work: () => MaybePromise<Result>): MaybePromise<Result> {
     const result = this.read(subject, work)
     if (result instanceof Promise) {
-      const release = () => this.#last.get(subject) === done && this.#last.delete(subject)
-      const done: Promise<unknown> = result.then(release, release)
-      this.#last.set(subject, done)
+      const lease = new Lease()
+      const release = () => {
+        lease.end()
+        if (this.#last.get(subject)?.lease === lease) this.#last.delete(subject)
+      }
+      this.#last.set(subject, { done: result.then(release, release), lease })
     }
     return result
   }

@@ -1,6 +1,7 @@
 import { defaultsOf, type Http } from '../http/create-http.ts'
 import { epochOf } from '../http/host.ts'
 import { checked } from '../request/checked.ts'
+import { rethrowControlFlow } from '../request/control-flow.ts'
 import { expandUrl } from '../request/options.ts'
 import { prepareRequest } from '../request/prepare-request.ts'
 import { abortedError, toRequestError } from '../request/request-error.ts'
@@ -81,6 +82,7 @@ async function* readEvents<Event>(
     }
   } catch (thrown) {
     if (leaving.aborted) return
+    rethrowControlFlow(thrown)
     const error = toRequestError(thrown, label)
     error.attempts ||= attempts
     throw error

@@ -1,6 +1,7 @@
 import { Attempt } from '../../http/attempt.ts'
 import { onAbort } from '../../http/listen.ts'
 import { notify } from '../../http/notify.ts'
+import { controlFlowOf } from '../../request/control-flow.ts'
 import { abortedError } from '../../request/request-error.ts'
 import type { Context } from '../caller.ts'
 import { runNested } from '../nested-requests.ts'
@@ -14,6 +15,8 @@ export interface Refresher {
 export interface RefreshResult {
   readonly hasFailed: boolean
   readonly returned: string | undefined
+  /** Such as the error of Next's `redirect()`, which the requests that waited reject with. */
+  readonly controlFlow?: unknown
 }
 
 /** Calls the app's `refresh` once, and never rejects. After `logout` aborts there is no result. */
@@ -35,7 +38,8 @@ export async function runRefresh(
   } catch (thrown) {
     // An `onError` that signs the user out would now do that to the next one.
     if (logout.aborted) return undefined
-    notify(onError, thrown)
-    return { hasFailed: true, returned: undefined }
+    const controlFlow = controlFlowOf(thrown)
+    if (!controlFlow) notify(onError, thrown)
+    return { hasFailed: true, returned: undefined, controlFlow }
   }
 }

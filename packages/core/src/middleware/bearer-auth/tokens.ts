@@ -1,4 +1,5 @@
 import type { Epoch } from '../../http/epoch.ts'
+import { Lease, unlessLost } from '../../http/lease.ts'
 import { trailOf } from '../../http/trail.ts'
 import type { Context } from '../caller.ts'
 import type { TokenReader } from '../token.ts'
@@ -16,6 +17,7 @@ interface Asker {
 interface Running extends Asker {
   readonly controller: AbortController
   readonly done: Promise<void>
+  readonly lease: Lease
 }
 
 interface Outcome extends Asker, RefreshResult {
@@ -69,9 +71,11 @@ export class Tokens {
       if (token !== rejected) return token
       const outcome = this.#outcomes.find((each) => isSameUser(each, asker))
       if (outcome && outcome.number > countAtStart) {
+        if (outcome.controlFlow) throw outcome.controlFlow
         return outcome.hasFailed ? undefined : (outcome.returned ?? token)
       }
       const own = await this.#refresh(asker, refresher, context)
+      if (own?.controlFlow) throw own.controlFlow
       // Nothing else says that an outcome for no token is this request's own.
       if (own && !isSameUser(asker, asker)) {
         return own.hasFailed ? undefined : ((await this.current(context)) ?? own.returned)
@@ -90,6 +94,7 @@ export class Tokens {
 
   /** A refresh that may change what `token` gives this asker. Two at once could sign the user out. */
   #runningFor(asker: Asker): Running | undefined {
+    for (const running of this.#running) if (running.lease.isLost) this.#running.delete(running)
     return [...this.#running].find(({ rejected, epochId }) => {
       if (hasOneUser() || (rejected && rejected === asker.rejected)) return true
       return epochId === asker.epochId && !!(epochId || !rejected || !asker.rejected)
@@ -102,6 +107,7 @@ export class Tokens {
     const controller = new AbortController()
     const result = runRefresh(refresher, context, controller.signal)
     const record = (ended: RefreshResult | undefined) => {
+      running.lease.end()
       this.#running.delete(running)
       if (!ended || controller.signal.aborted) return
       // Nothing stands in for having no token, which is also how a signed-out user looks.
@@ -109,7 +115,7 @@ export class Tokens {
       this.#outcomes.unshift({ ...asker, ...ended, number: ++this.refreshCount })
       this.#outcomes.splice(MAX_OUTCOMES)
     }
-    const running = { ...asker, controller, done: result.then(record) }
+    const running = { ...asker, controller, lease: new Lease(), done: result.then(record) }
     this.#running.add(running)
     await waitFor(running, trailOf(context).epoch)
     return result
@@ -128,6 +134,6 @@ async function waitFor(running: Running | undefined, epoch: Epoch | undefined): 
   const stop = epoch?.onEnd(({ cause }) => cause === 'dispose' || running.controller.abort())
   // `refresh` itself may have ended the epoch before its first wait.
   if (epoch?.isOver) running.controller.abort()
-  await running.done
+  await unlessLost(running.lease, running.done)
   stop?.()
 }

@@ -1,6 +1,8 @@
 import type { Attempt } from '../../http/attempt.ts'
 import type { EpochListener } from '../../http/epoch.ts'
+import { isWorkerd, unlessLost } from '../../http/lease.ts'
 import { trailOf } from '../../http/trail.ts'
+import { controlFlowOf } from '../../request/control-flow.ts'
 import { toMs, type Duration } from '../../request/duration.ts'
 import type { Middleware } from '../../request/options.ts'
 import { isRequestError, RequestError } from '../../request/request-error.ts'
@@ -16,7 +18,7 @@ import {
 import { demandOptions } from '../check-options.ts'
 import { withChanges } from '../copy-request.ts'
 import { laterToken } from '../later-token.ts'
-import { Flights, type Flight } from './flights.ts'
+import { finished, Flights, type Flight } from './flights.ts'
 import { RecentResponses } from './recent-responses.ts'
 import { isForSenderOnly, shareKey, toSeen, type Seen } from './share-key.ts'
 import { copyFor, toShared, type SharedResponse } from './shared-response.ts'
@@ -64,6 +66,7 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
     const found = wantsNewResponse(request, context)
       ? undefined
       : flights.find(key, context.attempt > 1)
+    if (found && isWorkerd()) return (await joinWhole(found, request, context)) ?? next(request)
     const flight =
       found ??
       flights.start(key, labelOf(request), (shared) =>
@@ -97,6 +100,17 @@ function wantsNewResponse({ cache, headers }: Request, context: Context): boolea
   return /no-cache|no-store|reload|max-age=0/i.test(`${mode} ${directives}`)
 }
 
+/**
+ * On Workers, a stream or a signal belongs to the incoming request that made it. So another caller
+ * cannot keep the sender's request going, and may have its body only when all of that has arrived.
+ */
+async function joinWhole({ response, progress }: Flight, request: Request, context: Context) {
+  const isWhole =
+    !progress ||
+    (await unlessAborted(unlessLost(progress.lease, progress.isWhole), request, context))
+  return isWhole ? join(finished(response), false, request, context) : undefined
+}
+
 /** This caller's copy of the response, unless it turns out that it may not have one. */
 async function join(
   { callers, response }: Flight,
@@ -118,6 +132,8 @@ async function join(
     leave()
     // The sender's user has changed, and this caller's has not.
     if (!isLeader && isRequestError(thrown, 'aborted') && !context.signal.aborted) return undefined
+    // It steers the sender's render, and this caller may be part of another.
+    if (!isLeader && controlFlowOf(thrown)) return undefined
     // Each caller counts its own attempts on the error.
     throw isRequestError(thrown) ? new RequestError(thrown.kind, thrown.message, thrown) : thrown
   }

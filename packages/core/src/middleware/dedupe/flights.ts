@@ -1,4 +1,5 @@
 import { Attempt } from '../../http/attempt.ts'
+import { Lease } from '../../http/lease.ts'
 import { abortedError } from '../../request/request-error.ts'
 import { isEventStream, readAhead } from '../chunks.ts'
 import type { RecentResponses } from './recent-responses.ts'
@@ -29,6 +30,17 @@ export interface Flight {
   readonly callers: Callers
   readonly response: Promise<SharedResponse>
   hasHeaders?: boolean
+  /** Missing if the response has already come in full. */
+  progress?: {
+    readonly lease: Lease
+    /** Whether it succeeded and all of its body is in memory. */
+    readonly isWhole: Promise<boolean>
+  }
+}
+
+/** A flight whose body is all in memory, so that leaving it aborts nothing. */
+export function finished(response: Promise<SharedResponse>): Flight {
+  return { callers: new Callers(), response }
 }
 
 /** The requests that can still be joined. One that succeeds in full moves on to `recent`. */
@@ -44,8 +56,9 @@ export class Flights {
 
   find(key: string, isRetry: boolean): Flight | undefined {
     const kept = this.#recent.get(key)
-    if (kept) return { callers: new Callers(), response: Promise.resolve(kept) }
+    if (kept) return finished(Promise.resolve(kept))
     const flight = this.#open.get(key)
+    if (flight?.progress?.lease.isLost) return undefined
     // A retry may be the result of this very body having stalled.
     return flight?.callers.attempt.error || (isRetry && flight?.hasHeaders) ? undefined : flight
   }
@@ -53,10 +66,11 @@ export class Flights {
   /** Takes the place of whatever is older under `key`. */
   start(key: string, label: string, send: (attempt: Attempt) => Promise<SharedResponse>): Flight {
     const callers = new Callers(label)
-    const flight = { callers, response: send(callers.attempt) }
+    const flight: Flight = { callers, response: send(callers.attempt) }
     this.#recent.delete(key)
     this.#open.set(key, flight)
-    void this.#follow(key, flight)
+    const lease = new Lease()
+    flight.progress = { lease, isWhole: this.#follow(key, flight, lease) }
     return flight
   }
 
@@ -66,23 +80,26 @@ export class Flights {
     this.#recent.clear()
   }
 
-  async #follow(key: string, flight: Flight): Promise<void> {
+  async #follow(key: string, flight: Flight, lease: Lease): Promise<boolean> {
     const close = () => this.#open.get(key) === flight && this.#open.delete(key)
     try {
       const response = await flight.response
       const { model, start } = response
       flight.hasHeaders = true
       // A retry must not be given the failure that it is retrying.
-      if (!model.ok) return
-      if (response.isPrivate || isEventStream(model)) return
+      if (!model.ok) return false
+      if (response.isPrivate || isEventStream(model)) return false
       const size = start ? await readAhead(start, this.#maxBytes) : 0
       const mayKeep = !/no-store/i.test(model.headers.get('cache-control') ?? '')
       // A body that was closed early seems to have ended.
       const isWhole = size !== undefined && !flight.callers.attempt.error
       if (close() && isWhole && mayKeep) this.#recent.set(key, response, size)
+      return isWhole
     } catch {
       // Each caller is given the failure.
+      return false
     } finally {
+      lease.end()
       close()
     }
   }

@@ -14,12 +14,12 @@ export async function capture(
   response: Response,
   maxBytes: number,
   onEnd: (outcome: Outcome) => Promise<void>,
-): Promise<Response> {
+): Promise<{ response: Response; reading?: Promise<unknown> }> {
   const reader = readerOf(response)
   if (!reader) {
     const bytes = await readWhole(response)
     await onEnd(bytes && bytes.length > maxBytes ? 'too-large' : (bytes ?? 'broken'))
-    return response
+    return { response }
   }
 
   let chunks: Uint8Array[] | undefined = []
@@ -45,8 +45,8 @@ export async function capture(
   }
 
   const cursor = createCursor(read)
-  void readAhead(cursor, maxBytes)
-  return withBody(response, toBody(cursor, [], { cancel }))
+  const reading = readAhead(cursor, maxBytes)
+  return { response: withBody(response, toBody(cursor, [], { cancel })), reading }
 }
 
 /** For a response with no body, or from a `fetch` that has no web streams. */

@@ -2,12 +2,14 @@ import { createHttp, type Http } from '../../http/create-http.ts'
 import type { EpochListener } from '../../http/epoch.ts'
 import { hostOf } from '../../http/host.ts'
 import { trailOf } from '../../http/trail.ts'
+import { rethrowControlFlow } from '../../request/control-flow.ts'
 import type { Middleware } from '../../request/options.ts'
 import { toRequestError } from '../../request/request-error.ts'
 import { andThen } from '../../storage/turns.ts'
 import { hasLaterAuth } from '../later-token.ts'
 import { allCredentialsOf, foreseeToken } from './asker.ts'
 import { fieldsOf } from './audience.ts'
+import { keepAlive } from './background.ts'
 import { toSelection, type CacheFilter } from './filter.ts'
 import { scopePrefix } from './keys.ts'
 import { toSettings, type HttpCacheOptions } from './options.ts'
@@ -97,7 +99,9 @@ export function httpCache(options: HttpCacheOptions = {}): HttpCache {
     if (end.cause !== 'reset') return
     const prefixes = Array.from(end.ended.usedScopes, scopePrefix)
     const key = (each: string) => prefixes.some((prefix) => each.startsWith(prefix))
-    end.waitUntil(records.remove({ key }))
+    const wipe = records.remove({ key })
+    end.waitUntil(wipe)
+    keepAlive(settings, wipe, reporter(cache))
   }
 
   const self = Object.assign(middleware, {
@@ -126,6 +130,7 @@ async function manage<Result>(work: () => Result): Promise<Awaited<Result>> {
   try {
     return await work()
   } catch (thrown) {
+    rethrowControlFlow(thrown)
     throw toRequestError(thrown, 'the HTTP cache')
   }
 }

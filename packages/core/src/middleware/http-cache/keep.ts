@@ -6,6 +6,7 @@ import { RequestError } from '../../request/request-error.ts'
 import { originOf } from '../../request/url.ts'
 import { keptCredentials } from './asker.ts'
 import { audienceOf, fieldsOf, isForUnknownUser } from './audience.ts'
+import { keepAlive } from './background.ts'
 import { toBodyText } from './body-text.ts'
 import { capture } from './capture.ts'
 import type { Reply } from './forward.ts'
@@ -44,7 +45,7 @@ export async function keep(visit: Visit, ticket: Ticket, reply: Reply, old?: Ope
     await store(visit, ticket, undefined, old)
     return response
   }
-  return capture(response, cache.settings.largestBody, async (bytes) => {
+  const captured = await capture(response, cache.settings.largestBody, async (bytes) => {
     if (bytes === 'too-large') return store(visit, ticket, undefined, old)
     // A body that broke off is no reason to give up the one that there is.
     if (bytes === 'broken') return cache.records.release(ticket)
@@ -55,6 +56,8 @@ export async function keep(visit: Visit, ticket: Ticket, reply: Reply, old?: Ope
     const stored = describe(visit, reply, { ...head, ...toBodyText(bytes) }, headers)
     return store(visit, ticket, { stored, headers, bytes }, old)
   })
+  if (captured.reading) keepAlive(cache.settings, captured.reading, visit.report)
+  return captured.response
 }
 
 async function freshen(visit: Visit, ticket: Ticket, reply: Reply, old: Opened): Promise<Response> {
@@ -99,8 +102,10 @@ function store(visit: Visit, ticket: Ticket, fresh?: Opened, old?: Opened): Prom
     await cache.records.replace(ticket, approved || undefined, old)
     cache.records.release(ticket)
   }
+  const storing = work()
+  keepAlive(cache.settings, storing, report)
   // To the caller this wait is a gap in the body, which must not become a timeout.
-  return unlessLate(Math.min(gapOf(context.options) / 2, spareTime(context.options)), work())
+  return unlessLate(Math.min(gapOf(context.options) / 2, spareTime(context.options)), storing)
 }
 
 /** Gives the app its say. */

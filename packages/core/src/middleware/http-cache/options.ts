@@ -93,6 +93,15 @@ export interface HttpCacheOptions extends PolicyOptions {
   storageTimeout?: Duration | undefined
   /** Called when a revalidation in the background has found another body. */
   onUpdate?: ((response: Response, request: Request) => unknown) | undefined
+  /**
+   * Is given each piece of work that may outlast a response, such as a revalidation, on a platform
+   * that would otherwise stop it. The promise never rejects.
+   *
+   * @example
+   * import { waitUntil } from 'cloudflare:workers'
+   * const cache = httpCache({ waitUntil })
+   */
+  waitUntil?: ((promise: Promise<unknown>) => unknown) | undefined
   /** Called for each failure that the cache has kept from a request. */
   onError?: ((error: RequestError) => unknown) | undefined
 }
@@ -123,7 +132,7 @@ export function toSettings(options: HttpCacheOptions): Settings {
   routes.forEach(checkRoute)
   demandCount(maxEntries, 'maxEntries')
   demandCount(maxBytes, 'maxBytes')
-  demandFunctions(options, 'key', 'shouldStore', 'tags', 'onUpdate', 'onError')
+  demandFunctions(options, 'key', 'shouldStore', 'tags', 'onUpdate', 'onError', 'waitUntil')
   demand(!ignoreCookies || 'exec' in Object(ignoreCookies), 'ignoreCookies', 'a RegExp')
   return {
     ...options,

@@ -2,6 +2,7 @@
 
 import { discardBody } from '../../http/read-body.ts'
 import { trailOf } from '../../http/trail.ts'
+import { rethrowControlFlow } from '../../request/control-flow.ts'
 import { failure } from '../../request/request-error.ts'
 import { labelOf, onAnyAbort, signalsOf, throwIfAborted } from '../caller.ts'
 import { isUnreachable } from '../outage.ts'
@@ -20,7 +21,7 @@ import { scopeOf, type Visit } from './visit.ts'
 
 export async function read(visit: Visit, refreshes: Refreshes): Promise<Response> {
   const { cache, request, context, policy } = visit
-  const key = bypassesCache(request, policy) ? undefined : await keyFor(visit).catch(visit.report)
+  const key = bypassesCache(request, policy) ? undefined : await keyFor(visit)
   if (!key) return refuseNetwork(visit) ?? (await forward(visit)).response
   // A ticket that was issued after a reset would not know of it.
   throwIfAborted(request, context)
@@ -40,10 +41,16 @@ export async function read(visit: Visit, refreshes: Refreshes): Promise<Response
   }
 }
 
-async function keyFor(visit: Visit): Promise<string> {
+async function keyFor(visit: Visit): Promise<string | undefined> {
   const { cache, request, place } = visit
-  const resource = await resourceOf(cache.settings, place.url, request)
-  return keyOf(cache.settings, scopeOf(visit), resource, credentialsOf(cache.settings, request))
+  try {
+    const resource = await resourceOf(cache.settings, place.url, request)
+    return keyOf(cache.settings, scopeOf(visit), resource, credentialsOf(cache.settings, request))
+  } catch (thrown) {
+    rethrowControlFlow(thrown)
+    visit.report(thrown)
+    return undefined
+  }
 }
 
 function isUsable(visit: Visit, found: Opened): boolean {
@@ -75,7 +82,11 @@ async function respond(
     await addTags(visit, ticket, old)
     return serve(visit, ticket, old, 'hit')
   }
-  if (old && decision === 'serve-and-refresh' && request.method === 'GET' && mayUseNetwork(visit)) {
+  // The next one in the background would be dropped as well, so this request waits for its own.
+  const wasLost = !!old && refreshes.forgetLost(visit, ticket, old)
+  const mayRefresh =
+    decision === 'serve-and-refresh' && request.method === 'GET' && mayUseNetwork(visit)
+  if (old && mayRefresh && !wasLost) {
     cache.counts.hits++
     refreshes.start(visit, ticket, old)
     return answer(old, request, 'hit; detail=stale')
@@ -88,7 +99,8 @@ async function respond(
     return refusal
   }
   if (request.method === 'HEAD') return head(visit, ticket, old)
-  if (old && decision === 'fetch-or-serve') return fetchOrServe(visit, refreshes, ticket, old)
+  if (old && (decision === 'fetch-or-serve' || mayRefresh))
+    return fetchOrServe(visit, refreshes, ticket, old)
   return keep(visit, ticket, await forward(visit, old), old)
 }
 

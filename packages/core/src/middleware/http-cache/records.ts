@@ -1,4 +1,5 @@
 import { isRequestError } from '../../request/request-error.ts'
+import { keepAlive } from './background.ts'
 import type { Settings } from './options.ts'
 import { open, type Opened, type StoredResponse } from './record.ts'
 import { isSelected, Removals, type Selection } from './removals.ts'
@@ -20,9 +21,11 @@ export class Records {
   readonly shelf: Shelf
   readonly removals: Removals
   readonly #tickets = new Map<string, Set<Ticket>>()
+  readonly #settings: Settings
   #issued = 0
 
   constructor(settings: Settings) {
+    this.#settings = settings
     this.shelf = new Shelf(settings)
     this.removals = new Removals(this.shelf)
   }
@@ -72,7 +75,7 @@ export class Records {
       )
       const opened = found && open(found)
       if (opened) this.shelf.inventory.touch(key, responses)
-      this.removals.retry(report)
+      for (const work of this.removals.retry(report)) keepAlive(this.#settings, work, report)
       void this.shelf.survey(report)
       return opened
     } catch (thrown) {

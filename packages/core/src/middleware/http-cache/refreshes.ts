@@ -2,7 +2,7 @@
 
 import { Attempt } from '../../http/attempt.ts'
 import type { Host } from '../../http/host.ts'
-import { onAbort } from '../../http/listen.ts'
+import { Lease } from '../../http/lease.ts'
 import { notify } from '../../http/notify.ts'
 import { discardBody, readBytes } from '../../http/read-body.ts'
 import { gapOf } from '../../http/send.ts'
@@ -11,6 +11,7 @@ import { trailOf } from '../../http/trail.ts'
 import { withBody } from '../../http/with-body.ts'
 import { abortedError } from '../../request/request-error.ts'
 import { labelOf } from '../caller.ts'
+import { keepAlive } from './background.ts'
 import { forward, type Reply } from './forward.ts'
 import { isFailure, keep } from './keep.ts'
 import type { Opened } from './record.ts'
@@ -38,8 +39,14 @@ interface Audience {
   readonly stop: () => void
 }
 
+interface Running {
+  readonly audiences: Map<Host, Audience>
+  readonly ticket: Ticket
+  readonly lease: Lease
+}
+
 export class Refreshes {
-  readonly #running = new Map<string, Map<Host, Audience>>()
+  readonly #running = new Map<string, Running>()
   /** The URLs whose queries each client is loading again, to fetch what has just been stored. */
   readonly #reloading = new WeakMap<Host, string[]>()
 
@@ -48,11 +55,22 @@ export class Refreshes {
     return !!host && !!this.#reloading.get(host)?.includes(place.url)
   }
 
+  /** Forgets a revalidation of `old` that the platform has dropped, and tells if there was one. */
+  forgetLost({ cache }: Visit, ticket: Ticket, old: Opened): boolean {
+    const id = idOf(ticket, old)
+    const running = this.#running.get(id)
+    if (!running?.lease.isLost) return false
+    this.#running.delete(id)
+    cache.records.release(running.ticket)
+    for (const audience of running.audiences.values()) audience.stop()
+    return true
+  }
+
   /** Revalidates `old`, unless that is under way. `started` is a request for it that has left. */
   start(visit: Visit, ticket: Ticket, old: Opened, started?: Detached): void {
-    const id = ticket.key + old.stored.selector
+    const id = idOf(ticket, old)
     const running = this.#running.get(id)
-    const audiences = running ?? new Map<Host, Audience>()
+    const audiences = running?.audiences ?? new Map<Host, Audience>()
     const { host } = visit
     if (host) {
       const earlier = audiences.get(host)
@@ -63,19 +81,24 @@ export class Refreshes {
       started?.abort()
       return visit.cache.records.release(ticket)
     }
-    this.#running.set(id, audiences)
-    void revalidate(visit, ticket, old, started ?? detach(visit, old)).then(async (update) => {
-      this.#running.delete(id)
-      const told = [...audiences].map(async ([each, audience]) => {
-        if (update) await this.#reload(each, audience).catch(visit.report)
-        audience.stop()
-      })
-      // Queries take whatever is newest, but the callback is given this very response.
-      const { records, settings } = visit.cache
-      if (update && !isOver(visit) && !records.isOutdated(ticket, old.stored))
-        notify(settings.onUpdate, update, visit.request)
-      await Promise.all(told)
-    })
+    const lease = new Lease()
+    this.#running.set(id, { audiences, ticket, lease })
+    const work = revalidate(visit, ticket, old, started ?? detach(visit, old)).then(
+      async (update) => {
+        lease.end()
+        if (this.#running.get(id)?.lease === lease) this.#running.delete(id)
+        const told = [...audiences].map(async ([each, audience]) => {
+          if (update) await this.#reload(each, audience).catch(visit.report)
+          audience.stop()
+        })
+        // Queries take whatever is newest, but the callback is given this very response.
+        const { records, settings } = visit.cache
+        if (update && !isOver(visit) && !records.isOutdated(ticket, old.stored))
+          notify(settings.onUpdate, update, visit.request)
+        await Promise.all(told)
+      },
+    )
+    keepAlive(visit.cache.settings, work, visit.report)
   }
 
   async #reload(host: Host, { visit, changed }: Audience): Promise<void> {
@@ -91,6 +114,10 @@ export class Refreshes {
   }
 }
 
+function idOf({ key }: Ticket, { stored }: Opened): string {
+  return key + stored.selector
+}
+
 function listenTo(host: Host, visit: Visit): Audience {
   const changed = new Set<string>()
   const stop = host.events.on(({ type, signature }) => type === 'set' && changed.add(signature))
@@ -101,7 +128,9 @@ function listenTo(host: Host, visit: Visit): Audience {
 async function revalidate(visit: Visit, ticket: Ticket, old: Opened, detached: Detached) {
   const { cache, context } = visit
   const { attempt, abort } = detached
-  const stop = onAbort(trailOf(context).epoch?.signal, abort)
+  // Not the epoch's signal, which on Workers would belong to one incoming request.
+  const stop = trailOf(context).epoch?.onEnd(() => abort())
+  if (isOver(visit)) abort()
   try {
     const reply = await detached.reply
       .then((each) => demandSuccess(visit, each))
@@ -122,7 +151,7 @@ async function revalidate(visit: Visit, ticket: Ticket, old: Opened, detached: D
     if (!attempt.error) visit.report(thrown)
     return undefined
   } finally {
-    stop()
+    stop?.()
   }
 }
 

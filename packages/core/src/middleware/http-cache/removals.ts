@@ -1,3 +1,4 @@
+import { Lease } from '../../http/lease.ts'
 import type { StoredResponse } from './record.ts'
 import { eachKey, type Report, type Shelf } from './shelf.ts'
 
@@ -14,6 +15,7 @@ interface Removal {
   /** Keys that have been written since, and so hold nothing that it is after. */
   readonly spared: Set<string>
   hasFailed: boolean
+  lease?: Lease
 }
 
 /** Beyond this many failed removals, it is cheaper to remove everything once. */
@@ -47,10 +49,11 @@ export class Removals {
     return this.#carryOut(removal, check)
   }
 
-  retry(report: Report): void {
-    for (const removal of this.#pending) {
-      if (removal.hasFailed) this.#carryOut(removal).catch(report)
-    }
+  /** Tries again those that have failed, or were dropped half done. */
+  retry(report: Report): Promise<unknown>[] {
+    return [...this.#pending]
+      .filter(({ hasFailed, lease }) => hasFailed || lease?.isLost)
+      .map((removal) => this.#carryOut(removal).catch(report))
   }
 
   /**
@@ -80,12 +83,15 @@ export class Removals {
       })
     }
     removal.hasFailed = false
+    const lease = (removal.lease = new Lease())
     try {
       check?.()
       await eachKey(selection.keys ?? (await this.#shelf.keys(selection.key)), removeFrom)
     } catch (thrown) {
       removal.hasFailed = true
       throw thrown
+    } finally {
+      lease.end()
     }
     this.#pending.delete(removal)
     return count

@@ -1,8 +1,10 @@
+import { Lease } from '../../http/lease.ts'
 import { SteadyClock } from '../../http/steady-clock.ts'
 import { startTimer } from '../../http/timer.ts'
 import { isRequestError, RequestError } from '../../request/request-error.ts'
 import { StoredTimes } from '../../storage/stored-times.ts'
 import { Turns } from '../../storage/turns.ts'
+import { keepAlive } from './background.ts'
 import { hiddenAges } from './freshness.ts'
 import { Inventory, sizeOf } from './inventory.ts'
 import { isCacheKey } from './keys.ts'
@@ -31,7 +33,7 @@ export class Shelf {
   readonly #clock = new SteadyClock()
   readonly #times = new StoredTimes(this.#clock)
   #restsUntil = 0
-  #survey: Promise<void> | undefined
+  #survey: { done: Promise<void>; lease: Lease } | undefined
 
   constructor(settings: Settings) {
     this.#settings = settings
@@ -98,10 +100,19 @@ export class Shelf {
   /** Counts what earlier runs have left in the storage, once, so that the limits cover it. */
   survey(report: Report): Promise<void> {
     if (!this.inventory.isLimited) return Promise.resolve()
-    return (this.#survey ??= this.#count().catch((thrown: unknown) => {
-      this.#survey = undefined
-      report(thrown)
-    }))
+    if (this.#survey && !this.#survey.lease.isLost) return this.#survey.done
+    const lease = new Lease()
+    const done = this.#count().then(
+      () => lease.end(),
+      (thrown: unknown) => {
+        lease.end()
+        this.#survey = undefined
+        report(thrown)
+      },
+    )
+    this.#survey = { done, lease }
+    keepAlive(this.#settings, done, report)
+    return done
   }
 
   async #count(): Promise<void> {

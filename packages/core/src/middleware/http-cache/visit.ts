@@ -1,6 +1,7 @@
 import type { Host } from '../../http/host.ts'
 import { notify } from '../../http/notify.ts'
 import { trailOf } from '../../http/trail.ts'
+import { controlFlowOf } from '../../request/control-flow.ts'
 import { failure, isRequestError, messageOf } from '../../request/request-error.ts'
 import { bareIdentity } from '../../request/signature.ts'
 import { labelOf, type Context, type Next } from '../caller.ts'
@@ -49,6 +50,7 @@ export function reporter(
   about?: Pick<Visit, 'request' | 'place' | 'host' | 'context'>,
 ): Report {
   return (cause) => {
+    if (controlFlowOf(cause)) return
     cache.counts.errors++
     const kind = isRequestError(cause) ? cause.kind : 'thrown'
     const reason = `the HTTP cache failed (${messageOf(cause)})`

@@ -1,5 +1,7 @@
 import { defaultsOf, type Http } from '../../http/create-http.ts'
 import { epochOf } from '../../http/host.ts'
+import { isWorkerd } from '../../http/lease.ts'
+import { rethrowControlFlow } from '../../request/control-flow.ts'
 import { expandUrl, type RequestOptions } from '../../request/options.ts'
 import {
   abortedError,
@@ -33,6 +35,7 @@ export async function warm(requests: readonly WarmRequest[], http: Http): Promis
       const error = epoch?.isOver
         ? abortedError(undefined)
         : await load(http, options).then(() => undefined, toRequestError)
+      rethrowControlFlow(error)
       // Bytes that cannot be decoded, such as a page's, have been stored all the same.
       if (error && error.kind !== 'parse') result.errors.push(error)
       else result.loaded++
@@ -45,7 +48,9 @@ export async function warm(requests: readonly WarmRequest[], http: Http): Promis
 function load(http: Http, options: RequestOptions): Promise<unknown> {
   return http.request(options).catch((error: unknown) => {
     // This is how a `cache-only` cache gets anything to serve.
-    if (isRequestError(error, 'cache-miss')) return http.request({ ...options, cache: 'reload' })
-    throw error
+    if (!isRequestError(error, 'cache-miss')) throw error
+    // Workers refuse the `reload` mode.
+    if (isWorkerd()) return http.request({ ...options, strategy: 'network-first' })
+    return http.request({ ...options, cache: 'reload' })
   })
 }

@@ -1,6 +1,7 @@
 // An unsafe method: what it has changed must not be served again (RFC 9111, 4.4).
 
 import { originOf } from '../../request/url.ts'
+import { keepAlive } from './background.ts'
 import { bypassesCache } from './decide.ts'
 import { keep } from './keep.ts'
 import { credentialsOf, isKeyOf, keyOf, resourceOf } from './keys.ts'
@@ -55,6 +56,8 @@ async function invalidate(visit: Visit, urls: string[]): Promise<string | undefi
   const keys = settings.storage.expires
     ? [...new Set([...own, ...anonymous, ...records.shelf.inventory.keys().filter(key)])]
     : undefined
-  await unlessLate(spareTime(visit.context.options), records.invalidate({ key, keys }, report))
+  const removing = records.invalidate({ key, keys }, report)
+  keepAlive(settings, removing, report)
+  await unlessLate(spareTime(visit.context.options), removing)
   return own[0]
 }

@@ -1,6 +1,9 @@
+import { isWorkerd, Lease } from '../../http/lease.ts'
 import { startTimer } from '../../http/timer.ts'
 import { PriorityQueue } from './priority-queue.ts'
 import type { Rate } from './rate.ts'
+
+const CHECK_EVERY = 20
 
 interface Ticket {
   /** Resolves when the slot is this ticket's. */
@@ -13,7 +16,10 @@ interface Ticket {
 export class Slots {
   readonly #queue = new PriorityQueue<() => void>()
   readonly #rate: Rate
+  /** How to release each ticket, for when its request has been dropped and cannot. */
+  readonly #releases = new Map<Lease, () => void>()
   #free: number
+  #checkedAt = 0
   #cancelWake: (() => void) | undefined
 
   constructor(max: number, rate: Rate) {
@@ -23,6 +29,7 @@ export class Slots {
 
   request(priority: number): Ticket {
     let isHeld = false
+    const lease = new Lease(() => isHeld || this.#releaseLost())
     let grant!: () => void
     const granted = new Promise<void>((resolve) => {
       grant = () => {
@@ -33,15 +40,26 @@ export class Slots {
       }
     })
     const release = () => {
+      lease.end()
+      this.#releases.delete(lease)
       this.#queue.delete(grant, priority)
       if (isHeld) this.#free++
       isHeld = false
       // One signal may be aborting the whole queue, and none of those should use up the rate.
       queueMicrotask(() => this.#advance())
     }
+    this.#releases.set(lease, release)
     this.#queue.add(grant, priority)
     this.#advance()
     return { granted, release }
+  }
+
+  #releaseLost(): void {
+    // Every waiting request asks, and once in a while is enough for all of them.
+    if (Math.abs(Date.now() - this.#checkedAt) < CHECK_EVERY) return
+    this.#checkedAt = Date.now()
+    for (const [lease, release] of this.#releases) if (lease.isLost) release()
+    this.#advance()
   }
 
   #advance(): void {
@@ -50,7 +68,8 @@ export class Slots {
     for (let grant = this.#queue.first; grant && this.#free > 0; grant = this.#queue.first) {
       const wait = this.#rate.take()
       if (wait) {
-        this.#cancelWake = startTimer(wait, () => this.#advance())
+        // On Workers a timer belongs to one incoming request, so each waiter's lease wakes the queue.
+        if (!isWorkerd()) this.#cancelWake = startTimer(wait, () => this.#advance())
         return
       }
       grant()

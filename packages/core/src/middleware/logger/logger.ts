@@ -1,4 +1,5 @@
 import { notify } from '../../http/notify.ts'
+import { rethrowControlFlow } from '../../request/control-flow.ts'
 import type { Middleware } from '../../request/options.ts'
 import { toRequestError, type RequestErrorKind } from '../../request/request-error.ts'
 import { demand, demandFunctions } from '../../request/usage.ts'
@@ -67,6 +68,7 @@ export function logger(input: LoggerOptions | Log = {}): Middleware {
       write({ status: response.status, responseHeaders: redactor.headers(response.headers) })
       return response
     } catch (thrown) {
+      rethrowControlFlow(thrown)
       write({ error: toRequestError(thrown).kind })
       throw thrown
     }

@@ -1,0 +1,47 @@
+import type { Client } from '../client/client.ts'
+import type { Entry } from '../client/entry.ts'
+import { compileFilter, selectEntries, type Filter } from '../client/filter.ts'
+import type { Matcher } from '../client/matcher.ts'
+import { snapshotOf } from '../client/snapshot.ts'
+import { storeOf, type Store } from '../client/store.ts'
+import { waitForFetch } from '../client/wait.ts'
+import { compact, dehydrate, toEntry, toState } from './dehydrate.ts'
+import type { DehydratedState } from './dehydrated-state.ts'
+import { warnOfQueryCredentials } from './query-credentials.ts'
+
+/**
+ * `dehydrate`, plus a promise for each fetch in flight, for a Server Component to pass to
+ * `<HydrationBoundary>`. The browser waits for that data, and asks for it only if the fetch fails.
+ *
+ * @example
+ * void client.prefetch('/comments')
+ * return <HydrationBoundary state={dehydratePending(client)}><Comments /></HydrationBoundary>
+ */
+export function dehydratePending(client: Client, filter?: Filter): DehydratedState {
+  const store = storeOf(client)
+  const state = dehydrate(client, filter)
+  const matcher = compileFilter(store.defaults, filter)
+  const pending = selectEntries(store, matcher)
+    .filter((entry) => entry.flight)
+    .map((entry) => {
+      const { signature, url, key, tags } = entry
+      const promise = outcomeOf(store, entry, matcher)
+      return compact({ signature, url, key, tags: tags.length ? tags : undefined, promise })
+    })
+  warnOfQueryCredentials(store, pending)
+  return pending.length ? { ...state, pending } : state
+}
+
+/** It never rejects, since a framework would send the reason to the browser. */
+async function outcomeOf(store: Store, entry: Entry, matcher: Matcher) {
+  const { epoch } = store
+  try {
+    await waitForFetch(store, entry)
+    // A filter that keeps secrets out may go by the data, which it could not see until now.
+    const snapshot = !epoch.isOver && matcher.matches(entry) && snapshotOf(entry)
+    return snapshot ? toState(store, [toEntry(snapshot)]) : null
+  } catch {
+    // The server's client has reported the failure.
+    return null
+  }
+}

@@ -1,0 +1,3 @@
+// `@tidewell/react/next`: what needs Next.js itself.
+
+export { StreamedHydration } from './streamed-hydration.tsx'
