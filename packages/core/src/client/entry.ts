@@ -2,6 +2,7 @@ import type { Abortable } from '../http/retry.ts'
 import { SteadyClock } from '../http/steady-clock.ts'
 import type { RequestError } from '../request/request-error.ts'
 import type { Identity } from '../request/signature.ts'
+import { hasKeyChanged } from './reactive-options.ts'
 import type { Source } from './source.ts'
 
 /** A handle's link to an entry. */
@@ -198,7 +199,8 @@ export function freshnessOnMount(source: Source): Freshness {
 /** The options to refetch with: those of something that still wants the data. */
 export function sourceInUse(entry: Entry): Source | undefined {
   if (!entry.consumers) return undefined
-  for (const observer of entry.observers) if (observer.isActive) return observer.source
+  for (const { isActive, source } of entry.observers)
+    if (isActive && !hasKeyChanged(source)) return source
   for (const { source } of entry.waiters ?? []) if (source) return source
   return undefined
 }
