@@ -16,7 +16,7 @@ const NEXT = join(APP, 'node_modules/next/dist/bin/next')
 async function startApi() {
   /** Such as `server /me`. */
   const calls: string[] = []
-  let gate = Promise.withResolvers<void>()
+  let held: (() => void)[] | undefined
   const server = createServer(({ url = '', headers }, response) => {
     const caller = headers.origin ? 'browser' : 'server'
     calls.push(`${caller} ${url}`)
@@ -35,7 +35,7 @@ async function startApi() {
         })
         .end(JSON.stringify(text))
     }
-    if (url.startsWith('/held/')) void gate.promise.then(answer)
+    if (held && url.startsWith('/held/')) held.push(answer)
     else answer()
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
@@ -44,14 +44,16 @@ async function startApi() {
     calls,
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     /** Requests under `/held/` wait from here until `release`. */
-    hold: () => void (gate = Promise.withResolvers()),
-    release: () => gate.resolve(),
+    hold: () => void (held = []),
+    release() {
+      for (const answer of held ?? []) answer()
+      held = undefined
+    },
   }
 }
 
 export async function startSite() {
   const api = await startApi()
-  api.release()
   const env = {
     ...process.env,
     NEXT_PUBLIC_API: api.url,

@@ -10,6 +10,8 @@ export async function bundleWorker() {
   const result = await build({
     configFile: false,
     logLevel: 'error',
+    // As Wrangler does. nanostores reads it.
+    define: { 'process.env.NODE_ENV': '"production"' },
     build: {
       write: false,
       minify: false,

@@ -91,10 +91,11 @@ export default {
     const [, name = '', path = ''] = /^\/([^/]+)(.*)/.exec(pathname)!
     if (name === 'arrivals') return Response.json(arrivals)
     if (name === 'hang-up') return Response.json(hangUp?.() ?? null)
-    arrivals++
+    const headers = { 'x-arrival': String(++arrivals) }
     const middleware = MIDDLEWARE[name]!
     const work = (
-      ROUTES[name]?.(path) ?? createClient({ baseUrl, retry: false, middleware }).query(path)
+      ROUTES[name]?.(path) ??
+      createClient({ baseUrl, retry: false, middleware, headers }).query(path)
     ).catch((error: unknown) => ({
       kind: isRequestError(error) && error.kind,
       message: String(error),

@@ -77,14 +77,14 @@ describe.each([
       await expect.poll(() => ask('/cache-kept-alive/a')).toBe('new')
     })
 
-    test('recovers from a dropped revalidation without `waitUntil`', async () => {
-      const { ask } = await setUp(({ number }, response) => {
-        if (number === 1) return 'old'
-        // A slow API: it answers only a Worker that waits.
-        setTimeout(() => response.setHeader('content-type', 'application/json').end('"new"'), 200)
-      })
-      expect([await ask('/cache/a'), await ask('/cache/a')]).toEqual(['old', 'old'])
-      await expect.poll(() => ask('/cache/a')).toBe('new')
+    test('without `waitUntil`, has a request wait for the API after a dropped revalidation', async () => {
+      const { ask } = await setUp(({ headers: { 'x-arrival': arrival } }) =>
+        arrival === '2' ? undefined : Number(arrival),
+      )
+      expect([await ask('/cache/a'), await ask('/cache/a')]).toEqual([1, 1])
+      let latest
+      await expect.poll(async () => (latest = await ask('/cache/a'))).not.toBe(1)
+      expect(latest).toBe(await ask('/arrivals'))
     })
 
     test('revalidates with an ETag', async () => {
