@@ -65,12 +65,12 @@ declare const app: import('vue').App
 declare const computed: typeof import('vue').computed
 declare const effectScope: typeof import('vue').effectScope
 
-// As much of Next.js and Nuxt as the samples touch. Neither is installed.
+// As much of Next.js, Cloudflare Workers and Nuxt as the samples touch. None is installed.
 declare module 'next/headers' {
   export function cookies(): Promise<{ toString(): string }>
 }
-declare module 'next/navigation' {
-  export function useServerInsertedHTML(insert: () => import('react').ReactNode): void
+declare module 'cloudflare:workers' {
+  export function waitUntil(promise: Promise<unknown>): void
 }
 
 interface ImportMeta {

@@ -77,6 +77,11 @@ const ROUTES: Record<string, (path: string) => Promise<unknown>> = {
     await client.reset()
     return { first, written, second, events, missing, afterReset: await client.query('/count') }
   },
+  async 'after-reset'(path) {
+    const client = createClient({ baseUrl })
+    await client.reset()
+    return client.query(path)
+  },
   warm: (path) =>
     (MIDDLEWARE['cache-only']![0] as ReturnType<typeof httpCache>).warm([baseUrl + path]),
   mode: (path) => sharedHttp.get(path, { cache: path.slice(1) as RequestCache }),

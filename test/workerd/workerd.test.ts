@@ -210,3 +210,14 @@ describe.each([
     },
   )
 })
+
+test('a compatibility date that is too old is named in the error', async () => {
+  const worker = { script, compatibilityDate: '2025-01-01', compatibilityFlags: [] }
+  const ask = await startWorker(worker, (await serve()).url)
+  for (const path of ['/mode/no-cache', '/after-reset/a']) {
+    expect(await ask(path)).toEqual({
+      kind: 'usage',
+      message: expect.stringContaining('`compatibility_date` to 2025-08-07'),
+    })
+  }
+})

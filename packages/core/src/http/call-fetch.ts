@@ -45,8 +45,8 @@ export async function callFetch(
   const isUpload = body?.kind === 'file' || body?.kind === 'stream'
   const timeout = toMs(options.timeout ?? (isUpload ? Infinity : DEFAULT_TIMEOUT), 'timeout')
   if (init.signal) (init.signal as Marked)[SENT_WITH] = options.fetch
+  const sent: RequestInit = { ...init, ...options.fetchOptions }
   try {
-    const sent: RequestInit = { ...init, ...options.fetchOptions }
     const inheritable = inheritableUrl(epoch, input, sent)
     // A browser would revalidate the last user's copy, and a server that goes by dates confirm it.
     if (inheritable) sent.cache = globalThis.location ? 'reload' : 'no-cache'
@@ -70,7 +70,7 @@ export async function callFetch(
     rethrowControlFlow(thrown)
     if (isRequestError(thrown)) throw thrown
     throw (
-      refusal(request, thrown, init) ??
+      refusal(request, thrown, sent.cache ? { ...init, cache: sent.cache } : init) ??
       (await keepaliveRefusal(request)) ??
       networkError(label, thrown)
     )

@@ -1,5 +1,6 @@
 import type { PreparedRequest } from '../request/prepare-request.ts'
 import { failure, messageOf, type RequestError } from '../request/request-error.ts'
+import { isWorkerd } from './lease.ts'
 
 /**
  * `fetch` rejects alike for a dead network and for options that it will never accept. Building a
@@ -22,7 +23,9 @@ export function refusal(
     new Request('http://localhost', { ...init, body: null, signal: null })
     return undefined
   } catch (invalid) {
-    return failure(label, 'usage', messageOf(invalid), { cause })
+    const isTooOld = isWorkerd() && init.cache === 'no-cache' && /cache/.test(messageOf(invalid))
+    const advice = isTooOld ? '; set `compatibility_date` to 2025-08-07 or later' : ''
+    return failure(label, 'usage', messageOf(invalid) + advice, { cause })
   }
 }
 

@@ -23,7 +23,7 @@ export class Lease {
     const beat = () => {
       if (this.#isEnded) return
       this.#renewedAt = Date.now()
-      // Never cleared: in another incoming request, the same id would name another timer.
+      // Left to run out, since the lease may be ended from another incoming request.
       setTimeout(() => {
         beat()
         if (!this.#isEnded) onBeat?.()

@@ -4,6 +4,7 @@ import type { QueryState } from '../client/query-state.ts'
 import type { resolveSource, Source } from '../client/source.ts'
 import { storeOf, type Store } from '../client/store.ts'
 import { createHandle, type Handle } from '../handle/create-handle.ts'
+import { controlFlowOf } from '../request/control-flow.ts'
 import { RequestError } from '../request/request-error.ts'
 import { createQueryHandle, type QueryHandle } from './create-query.ts'
 import { QueriesModel } from './queries-model.ts'
@@ -51,17 +52,22 @@ export function suspend(
   client: Client,
   { options, states, isMounted, whenShown }: SuspendedRender,
   resolve?: typeof resolveSource,
-): Promise<unknown> | RequestError {
+): unknown {
   const store = storeOf(client)
   const sources: Source[] = []
   for (const [at, state] of states.entries()) {
     const { source, error } = SUSPENDING.toPlan(store, options[at], resolve)
-    if (!source)
+    if (!source) {
+      const fault = error ?? state.error
       return (
-        error ?? state.error ?? new RequestError('usage', 'a suspense query cannot be disabled')
+        controlFlowOf(fault) ??
+        fault ??
+        new RequestError('usage', 'a suspense query cannot be disabled')
       )
+    }
     // There is data, but `select` threw.
-    if (lacksData(state) && state.error && state.updatedAt) return state.error
+    if (lacksData(state) && state.error && state.updatedAt)
+      return controlFlowOf(state.error) ?? state.error
     sources.push(source)
   }
 
