@@ -90,8 +90,8 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
   }
 
   /** Returns the way to let another request probe, should this one end with no verdict. */
-  function beginProbe(origin: string, circuit: Circuit, options: RequestOptions): () => void {
-    const probe = (circuit.probe = { options, lease: new Lease() })
+  function beginProbe(origin: string, circuit: Circuit, prober: RequestOptions): () => void {
+    const probe = (circuit.probe = { options: prober, lease: new Lease() })
     if (!circuit.isHalfOpen) notify(onStateChange, { origin, state: 'half-open' })
     circuit.isHalfOpen = true
     return () => {
