@@ -14,3 +14,7 @@ allowBuilds:
   node: true
   pnpm: true
   vue-demi: false
+
+# pnpm would install this optional peer, which is large. `npm run test:next` installs its own.
+overrides:
+  next: '-'
