@@ -96,7 +96,9 @@ export default {
     const [, name = '', path = ''] = /^\/([^/]+)(.*)/.exec(pathname)!
     if (name === 'arrivals') return Response.json(arrivals)
     if (name === 'hang-up') return Response.json(hangUp?.() ?? null)
-    const headers = { 'x-arrival': String(++arrivals) }
+    arrivals++
+    // Only here, since `dedupe` shares nothing between requests whose headers differ.
+    const headers = name === 'cache' ? { 'x-arrival': String(arrivals) } : {}
     const middleware = MIDDLEWARE[name]!
     const work = (
       ROUTES[name]?.(path) ??
