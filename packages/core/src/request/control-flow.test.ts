@@ -3,6 +3,7 @@ import {
   createClient,
   createMutation,
   createQuery,
+  createStream,
   infiniteQueryOptions,
   settle,
   streamEvents,
@@ -140,4 +141,13 @@ test("`dedupe` does not give one render's error to another", async () => {
   await expect.poll(() => fetch.mock.calls.length).toBe(1)
   reject(redirect)
   expect(await both).toMatchObject([{ reason: redirect }, { value: 'own' }])
+})
+
+test("a stream does not reconnect after Next's error from its fetcher", async () => {
+  const { client, heard } = setUp()
+  const stream = createStream(client, { key: ['a'], fetcher: thrower() })
+  const statuses = new Set()
+  stream.subscribe(({ status }) => statuses.add(status))
+  await expect.poll(() => stream.get().error?.cause).toBe(redirect)
+  expect([[...statuses], heard]).toEqual([['connecting', 'error'], []])
 })

@@ -3,6 +3,7 @@ import { ifRejected } from '../../http/if-rejected.ts'
 import { watchLimits } from '../../http/retry.ts'
 import { isTransientForFetcher } from '../../http/run-fetcher.ts'
 import { checked } from '../../request/checked.ts'
+import { controlFlowOf } from '../../request/control-flow.ts'
 import { expandUrl, type HttpOptions } from '../../request/options.ts'
 import { prepareRequest, type PreparedRequest } from '../../request/prepare-request.ts'
 import { abortedError, toRequestError, type RequestError } from '../../request/request-error.ts'
@@ -131,7 +132,7 @@ export class Connection {
     if (!policy || this.#ending || ++this.#failures > (policy.limit ?? Infinity)) return undefined
     // A body may end because a proxy closed it, but an iterator ends only on purpose.
     const isComplete = !error && (!ending || format === 'json' || format === 'value')
-    if (isComplete || error?.kind === 'usage') return undefined
+    if (isComplete || error?.kind === 'usage' || controlFlowOf(error)) return undefined
     const first = this.#first
     const isPassing = 'fetcher' in first ? isTransientForFetcher : isTransient
     // An open circuit will close, and a live stream must be there when it does.
