@@ -29,7 +29,7 @@ export function queryOf(app: App): any {
     if (scheduler.oneIn(5)) throw Object.assign(new Error(owner), { status: 400 })
     return { owner }
   }
-  return { key: [url], fetcher, tags, live }
+  return { key: ['sdk', url], fetcher, tags, live }
 }
 
 export const pages = infiniteQueryOptions<any, number>({

@@ -138,3 +138,15 @@ test('a truncated stream is an error to listeners and onError, never done', asyn
   expect(events).toMatchObject([{ type: 'stream', status: 'error' }, { type: 'error' }])
   expect(onError.mock.calls).toEqual([[error]])
 })
+
+test('a logout from the first event of a start stops that stream, listened to or not', async () => {
+  const client = createClient()
+  const onEvent = vi.fn()
+  const stream = createStream(client, { enabled: false, onEvent })
+  client.on(({ status }) => status === 'connecting' && client.reset())
+  const fetcher = async function* () {
+    yield 'for Ann'
+  }
+  expect(await stream.start({ fetcher })).toMatchObject({ status: 'stopped', data: undefined })
+  expect(onEvent).not.toHaveBeenCalled()
+})

@@ -166,6 +166,8 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
     this.#overrides = overrides
     this.#refusal = run ? undefined : this.#plan.error
     if (run) this.#isHeld = false
+    // First, since a listener that hears of this run may log out.
+    this.#register()
     old?.end('stopped')
     run?.begin()
     this.#changed()
@@ -207,6 +209,12 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
   }
 
   #changed(): void {
+    this.#register()
+    this.#publish()
+  }
+
+  /** While it is listened to or running, `cancel` and the end of the epoch must reach it. */
+  #register(): void {
     const { cancellables, epoch } = this.#store
     if (this.#isListened || this.#run?.published.isActive) {
       cancellables.add(this)
@@ -216,7 +224,6 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
       this.#stopListening?.()
       this.#stopListening = undefined
     }
-    this.#publish()
   }
 }
 
