@@ -103,6 +103,8 @@ export type Survey = {
   done: boolean;
 };
 
+export type GetHarboursError = Failure;
+
 /**
  * Counts the boats in each harbour. Every report is a new edition.
  *
@@ -112,6 +114,8 @@ export function getHarbours(): UrlQueryOptions<HarbourReport> {
   return queryOptions<HarbourReport>({ url: "/harbours", tags: ["harbours"] });
 }
 
+export type WatchTideError = Failure;
+
 /**
  * Streams the tide gauge's readings, and resumes from `Last-Event-ID`.
  *
@@ -120,6 +124,8 @@ export function getHarbours(): UrlQueryOptions<HarbourReport> {
 export function watchTide(): RequestOptions<Reading> & { format: "sse" } {
   return { url: "/tide", format: "sse" };
 }
+
+export type SearchSpeciesError = Failure;
 
 export type SearchSpeciesArgs = {
   query?: {
@@ -135,6 +141,8 @@ export type SearchSpeciesArgs = {
 export function searchSpecies({ query }: SearchSpeciesArgs = {}): UrlQueryOptions<Species[]> {
   return queryOptions<Species[]>({ url: "/species", query, tags: ["species"] });
 }
+
+export type ListSightingsError = Failure;
 
 export type ListSightingsArgs = {
   query?: {
@@ -152,6 +160,8 @@ export function listSightings({ query }: ListSightingsArgs = {}): UrlQueryOption
   return queryOptions<SightingsPage>({ url: "/sightings", query, tags: ["sightings"] });
 }
 
+export type ListKitError = Failure;
+
 /**
  * Lists what is to go on the boat.
  *
@@ -160,6 +170,8 @@ export function listSightings({ query }: ListSightingsArgs = {}): UrlQueryOption
 export function listKit(): UrlQueryOptions<Item[]> {
   return queryOptions<Item[]>({ url: "/kit", tags: ["kit"] });
 }
+
+export type PutItemError = Failure;
 
 export type PutItemArgs = {
   params: {
@@ -176,6 +188,8 @@ export type PutItemArgs = {
 export function putItem({ params, body }: PutItemArgs): RequestOptions<Item> {
   return requestOptions({ method: "PUT", url: "/kit/:id", params, body });
 }
+
+export type GetBuoyError = Failure;
 
 /**
  * Lists the board's notices, newest first.
@@ -257,6 +271,8 @@ export function getBuoy(): UrlQueryOptions<Buoy> {
   return queryOptions<Buoy>({ url: "/buoy", tags: ["buoy"] });
 }
 
+export type GetSurveyError = Failure;
+
 /**
  * Tells how far the survey has come.
  *
@@ -266,6 +282,8 @@ export function getSurvey(): UrlQueryOptions<Survey> {
   return queryOptions<Survey>({ url: "/survey", tags: ["survey"] });
 }
 
+export type StartSurveyError = Failure;
+
 /**
  * Starts the survey again.
  *
@@ -274,6 +292,8 @@ export function getSurvey(): UrlQueryOptions<Survey> {
 export function startSurvey(): RequestOptions<Survey> {
   return requestOptions({ method: "POST", url: "/survey" });
 }
+
+export type AskQuestionError = Failure;
 
 export type AskQuestionArgs = {
   body: {
@@ -295,6 +315,8 @@ export function askQuestion({ body }: AskQuestionArgs): RequestOptions<Chunk> & 
   };
 }
 
+export type WriteGuideError = Failure;
+
 export type WriteGuideArgs = {
   body: {
     habitat: Habitat;
@@ -315,6 +337,8 @@ export function writeGuide({ body }: WriteGuideArgs): RequestOptions<Chunk> & { 
   };
 }
 
+export type DownloadChartError = Failure;
+
 /**
  * Sends a chart of 16 MiB, slowly.
  *
@@ -323,6 +347,8 @@ export function writeGuide({ body }: WriteGuideArgs): RequestOptions<Chunk> & { 
 export function downloadChart(): UrlQueryOptions<Blob> {
   return queryOptions<Blob>({ url: "/chart", responseType: "blob" });
 }
+
+export type UploadChartError = Failure;
 
 export type UploadChartArgs = {
   body: Blob | ArrayBuffer | ArrayBufferView | ReadableStream<Uint8Array>;
@@ -342,6 +368,8 @@ export function uploadChart({ body }: UploadChartArgs): RequestOptions<Receipt> 
   });
 }
 
+export type GetAlmanacError = Failure;
+
 /**
  * Gives the day's tides, with an `ETag`.
  *
@@ -351,6 +379,8 @@ export function getAlmanac(): UrlQueryOptions<Almanac> {
   return queryOptions<Almanac>({ url: "/almanac" });
 }
 
+export type ListNotesError = Failure;
+
 /**
  * Lists the logbook's notes, oldest first.
  *
@@ -359,6 +389,8 @@ export function getAlmanac(): UrlQueryOptions<Almanac> {
 export function listNotes(): UrlQueryOptions<Note[]> {
   return queryOptions<Note[]>({ url: "/logbook" });
 }
+
+export type AddNoteError = Failure;
 
 export type AddNoteArgs = {
   body: {

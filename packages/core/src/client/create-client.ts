@@ -1,5 +1,6 @@
 import { createHttp } from '../http/create-http.ts'
 import { HOST, type EpochAware, type Host } from '../http/host.ts'
+import { rethrowControlFlow } from '../request/control-flow.ts'
 import { toRequestError } from '../request/request-error.ts'
 import { demand, demandCount, demandFunctionList, demandFunctions } from '../request/usage.ts'
 import { cancel, invalidate, remove } from './bulk.ts'
@@ -12,7 +13,6 @@ import { identifyEntry } from './entry-name.ts'
 import { UNIDENTIFIED } from './events.ts'
 import type { Filter } from './filter.ts'
 import { FOREIGN_QUERY_OPTIONS, refuseForeignOptions } from './foreign-options.ts'
-import { isolate } from './isolate.ts'
 import type { PluginHooks } from './plugin-hooks.ts'
 import { toPlain } from './reactive-options.ts'
 import { reload } from './reload.ts'
@@ -31,6 +31,11 @@ import { query } from './wait.ts'
 export function createClient(options: ClientOptions = {}): Client {
   const { scope, maxEntries = 10_000, plugins = [], onError, ...defaults } = options
   refuseForeignOptions(defaults, FOREIGN_QUERY_OPTIONS)
+  demand(
+    !(defaults as { fetcher?: unknown }).fetcher,
+    'fetcher',
+    "a query's own, since a client has no default one",
+  )
   demandCount(maxEntries, 'maxEntries')
   demandFunctions(options, 'onError')
   demandFunctionList(plugins, 'plugins')
@@ -44,10 +49,11 @@ export function createClient(options: ClientOptions = {}): Client {
       return store.epoch.scope
     },
     query: async (input) => query(store, resolveOrReport(store, input)) as never,
-    async prefetch(input) {
-      // A failure is in the entry and goes to `onError`. Bad options have no entry, so are logged.
-      const source = isolate(resolveOrReport, store, input)
-      if (source) await query(store, source).catch(() => {})
+    prefetch(input) {
+      const done = prefetch(store, input)
+      // A control-flow error is for a caller who waits, and must not crash one who does not.
+      done.catch(() => {})
+      return done
     },
     ensure: async (input) => ensure(store, resolveOrReport(store, input)) as never,
     getData(input) {
@@ -86,6 +92,18 @@ export function createClient(options: ClientOptions = {}): Client {
   }
   for (const plugin of plugins) store.hooks.add(plugin(client) ?? {})
   return client
+}
+
+/** A failure is in the entry and goes to `onError`. Bad options have no entry, so are logged. */
+async function prefetch(store: Store, input: unknown): Promise<void> {
+  let source: Source | undefined
+  try {
+    source = resolveOrReport(store, input)
+    await query(store, source)
+  } catch (thrown) {
+    rethrowControlFlow(thrown)
+    if (!source) console.error(thrown)
+  }
 }
 
 function checkScope(scope: string | undefined): string | undefined {
