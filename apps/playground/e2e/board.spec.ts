@@ -135,13 +135,18 @@ for (const name of PANELS) {
     await expect(own).toBeFocused()
   })
 
-  test(`a refused like in ${name} is undone in the list and the detail`, async ({ playground }) => {
+  test(`a refused like in ${name} is undone in the list and the detail`, async ({
+    page,
+    playground,
+  }) => {
     playground.expectedErrors.push(answered(422))
     const own = playground.region(name)
     for (const panel of playground.panels) {
       await panel.getByRole('button', { name: FEES, exact: true }).click()
       await expect(panel.getByRole('article')).toContainText('By a tenth')
     }
+    // No refetch is answered, so only the rollback can restore the count.
+    await page.route(/\/api\/notices(\/\d+)?$/, () => {})
     await playground.hold()
     await likesOf(own, FEES).last().click()
     await expectLikes(playground, FEES, 1, true)

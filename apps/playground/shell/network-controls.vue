@@ -79,6 +79,7 @@ function onInput(name: keyof Conditions, event: Event) {
 .switches {
   display: flex;
   gap: 1rem;
+  margin-top: 0.25rem;
   font-size: 0.875rem;
 }
 .switches input {

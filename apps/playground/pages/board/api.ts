@@ -59,7 +59,6 @@ export const toggleLike: MutationOptions<unknown, Notice> = {
     patch.all(notice(id), (old) =>
       old.liked === liked ? { ...old, liked: !liked, likes: old.likes + (liked ? -1 : 1) } : old,
     ),
-  refetchPatched: false,
   queue: 'board',
   // A PUT is safe to retry, and would be. Here a failure should show at once.
   retry: false,

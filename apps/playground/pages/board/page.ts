@@ -10,7 +10,7 @@ export default {
     'The list and the open notice are two live queries on one connection. Open this page in a second window: each sees the other’s edits, through the server.',
   hints: [
     'Like a notice: the list and the detail change at once.',
-    'Like the mooring fees: the server refuses, and both change back.',
+    'Open the mooring fees and like them: the server refuses, and both change back.',
     'Hold streams, edit in one window, and let go: the other catches up.',
   ],
   routes: ['board'],
