@@ -83,12 +83,15 @@ export type Reading = {
   metres: number;
 };
 
+export type Sighting = {
+  id: number;
+  name: string;
+  place: string;
+  liked: boolean;
+};
+
 export type SightingsPage = {
-  sightings: {
-    id: number;
-    name: string;
-    place: string;
-  }[];
+  sightings: Sighting[];
   next: number | null;
 };
 
@@ -160,6 +163,29 @@ export function listSightings({ query }: ListSightingsArgs = {}): UrlQueryOption
   return queryOptions<SightingsPage>({ url: "/sightings", query, tags: ["sightings"] });
 }
 
+export type LikeSightingError = Failure;
+
+export type LikeSightingArgs = {
+  params: {
+    id: number;
+  };
+  body: Like;
+};
+
+/**
+ * Likes a sighting, or takes the like back.
+ *
+ * `PUT /sightings/{id}/like`
+ */
+export function likeSighting({ params, body }: LikeSightingArgs): RequestOptions<null> {
+  return requestOptions({
+    method: "PUT",
+    url: "/sightings/:id/like",
+    params,
+    body,
+  });
+}
+
 export type ListKitError = Failure;
 
 /**
@@ -189,7 +215,7 @@ export function putItem({ params, body }: PutItemArgs): RequestOptions<Item> {
   return requestOptions({ method: "PUT", url: "/kit/:id", params, body });
 }
 
-export type GetBuoyError = Failure;
+export type ListNoticesError = Failure;
 
 /**
  * Lists the board's notices, newest first.
@@ -199,6 +225,8 @@ export type GetBuoyError = Failure;
 export function listNotices(): UrlQueryOptions<Notice[]> {
   return queryOptions<Notice[]>({ url: "/notices" });
 }
+
+export type PostNoticeError = Failure;
 
 export type PostNoticeArgs = {
   body: {
@@ -215,6 +243,8 @@ export function postNotice({ body }: PostNoticeArgs): RequestOptions<NoticeDetai
   return requestOptions({ method: "POST", url: "/notices", body });
 }
 
+export type GetNoticeError = Failure;
+
 export type GetNoticeArgs = {
   params: {
     id: number;
@@ -229,6 +259,8 @@ export type GetNoticeArgs = {
 export function getNotice({ params }: GetNoticeArgs): UrlQueryOptions<NoticeDetail> {
   return queryOptions<NoticeDetail>({ url: "/notices/:id", params });
 }
+
+export type LikeNoticeError = Failure;
 
 export type LikeNoticeArgs = {
   params: {
@@ -251,6 +283,8 @@ export function likeNotice({ params, body }: LikeNoticeArgs): RequestOptions<nul
   });
 }
 
+export type WatchBoardError = Failure;
+
 /**
  * Streams each notice that is added or changed, and resumes from `Last-Event-ID`.
  *
@@ -261,6 +295,8 @@ export function likeNotice({ params, body }: LikeNoticeArgs): RequestOptions<nul
 export function watchBoard(): RequestOptions<NoticeDetail> & { format: "sse" } {
   return { url: "/board/changes", format: "sse" };
 }
+
+export type GetBuoyError = Failure;
 
 /**
  * Reads the weather buoy, which answers one call in three.

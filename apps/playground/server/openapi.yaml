@@ -64,6 +64,22 @@ paths:
               schema: { $ref: '#/components/schemas/SightingsPage' }
         default: { $ref: '#/components/responses/Failure' }
 
+  /sightings/{id}/like:
+    put:
+      operationId: likeSighting
+      summary: Likes a sighting, or takes the like back.
+      tags: [sightings]
+      parameters:
+        - { name: id, in: path, required: true, schema: { type: integer } }
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/Like' }
+      responses:
+        '204': { description: The like was saved. }
+        default: { $ref: '#/components/responses/Failure' }
+
   /kit:
     get:
       operationId: listKit
@@ -417,19 +433,19 @@ components:
       properties:
         id: { type: integer }
         metres: { type: number }
+    Sighting:
+      type: object
+      required: [id, name, place, liked]
+      properties:
+        id: { type: integer }
+        name: { type: string }
+        place: { type: string }
+        liked: { type: boolean }
     SightingsPage:
       type: object
       required: [sightings, next]
       properties:
-        sightings:
-          type: array
-          items:
-            type: object
-            required: [id, name, place]
-            properties:
-              id: { type: integer }
-              name: { type: string }
-              place: { type: string }
+        sightings: { type: array, items: { $ref: '#/components/schemas/Sighting' } }
         next: { type: [integer, 'null'] }
     Species:
       type: object

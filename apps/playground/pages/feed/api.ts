@@ -1,23 +1,15 @@
 import { infiniteQueryOptions, type MutationOptions } from '@tidewell/core'
-import type { SightingsPage } from '../endpoints.ts'
+import { likeSighting, listSightings, type Sighting, type SightingsPage } from '../endpoints.ts'
 
-export type Sighting = SightingsPage['sightings'][number] & { liked: boolean }
-export type FeedPage = Omit<SightingsPage, 'sightings'> & { sightings: Sighting[] }
-
-export const feedQuery = infiniteQueryOptions<FeedPage, number | null>({
-  request: (before) => ({ url: '/sightings', query: { before } }),
+export const feedQuery = infiniteQueryOptions<SightingsPage, number | null>({
+  request: (before) => listSightings({ query: { before } }),
   initialPageParam: null,
   getNextPageParam: (page) => page.next,
   staleTime: '1m',
 })
 
-export const likeSighting: MutationOptions<unknown, Pick<Sighting, 'id' | 'liked'>> = {
-  request: ({ id, liked }) => ({
-    url: '/sightings/:id/like',
-    method: 'PUT',
-    params: { id },
-    body: { liked },
-  }),
+export const saveLike: MutationOptions<unknown, Pick<Sighting, 'id' | 'liked'>> = {
+  request: ({ id, liked }) => likeSighting({ params: { id }, body: { liked } }),
   optimistic: ({ id, liked }, patch) =>
     patch(feedQuery, (feed) => ({
       ...feed,

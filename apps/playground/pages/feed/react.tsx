@@ -1,10 +1,10 @@
 import { useInfiniteQuery, useMutation } from '@tidewell/react'
-import { feedQuery, likeSighting } from './api.ts'
+import { feedQuery, saveLike } from './api.ts'
 import { isNearEnd } from './scroll.ts'
 
 export default function Feed() {
   const { data, error, isFetching, hasNextPage, fetchNextPage } = useInfiniteQuery(feedQuery)
-  const like = useMutation(likeSighting)
+  const like = useMutation(saveLike)
   const failure = error ?? like.error
   const sightings = data?.pages.flatMap((page) => page.sightings) ?? []
 

@@ -1,12 +1,13 @@
 import { createInfiniteQuery, createMutation, type Client } from '@tidewell/core'
 import { effect } from 'nanostores'
+import type { Sighting } from '../endpoints.ts'
 import { h } from '../h.ts'
-import { feedQuery, likeSighting, type Sighting } from './api.ts'
+import { feedQuery, saveLike } from './api.ts'
 import { isNearEnd } from './scroll.ts'
 
 export default function feed(root: HTMLElement, client: Client) {
   const query = createInfiniteQuery(client, feedQuery)
-  const like = createMutation(client, likeSighting)
+  const like = createMutation(client, saveLike)
 
   const list = h('ul', { className: 'list feed', ariaLabel: 'Sightings', tabIndex: 0 })
   const status = h('p', { role: 'status', className: 'note' })

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { useInfiniteQuery, useMutation } from '@tidewell/vue'
 import { computed } from 'vue'
-import { feedQuery, likeSighting } from './api.ts'
+import { feedQuery, saveLike } from './api.ts'
 import { isNearEnd } from './scroll.ts'
 
 const { data, error, isFetching, hasNextPage, fetchNextPage } = useInfiniteQuery(feedQuery)
-const { mutate: like, error: likeError } = useMutation(likeSighting)
+const { mutate: like, error: likeError } = useMutation(saveLike)
 const failure = computed(() => error.value ?? likeError.value)
 const sightings = computed(() => data.value?.pages.flatMap((page) => page.sightings) ?? [])
 

@@ -1,6 +1,6 @@
 import { Hono } from 'hono'
 import * as v from 'valibot'
-import type { FeedPage } from '../../pages/feed/api.ts'
+import type { SightingsPage } from '../../pages/endpoints.ts'
 import { SEA_LIFE } from '../sea-life.ts'
 import { digits, validate } from '../validate.ts'
 import { perVisitor, type Env } from '../visitor.ts'
@@ -29,7 +29,7 @@ export default new Hono<Env>()
       .slice(0, PAGE_SIZE)
       .map((sighting) => ({ ...sighting, liked: likesOf(c).has(sighting.id) }))
     const next = older.length > PAGE_SIZE ? sightings.at(-1)!.id : null
-    return c.json<FeedPage>({ sightings, next })
+    return c.json<SightingsPage>({ sightings, next })
   })
   .put('/sightings/:id/like', validate('param', Path), validate('json', Like), (c) => {
     const { id } = c.req.valid('param')
