@@ -13,25 +13,26 @@ interface Post {
 }
 
 interface Editor {
-  set(key: readonly unknown[], posts: Post[]): void
   get(key: readonly unknown[]): Post[] | undefined
   setLikes(id: string, likes: number): void
 }
 
-function tidewell(): Editor {
+type Entries = readonly [key: readonly unknown[], posts: Post[]][]
+
+function tidewell(entries: Entries): Editor {
   const client = createClient({ staleTime: Infinity, maxEntries: Infinity })
   const post = entity<Post>((value) => value.id)
+  for (const [key, posts] of entries) client.setData({ key }, posts)
   return {
-    set: (key, posts) => client.setData({ key }, posts),
     get: (key) => client.getData({ key }),
     setLikes: (id, likes) => client.updateAll(post(id), (old) => ({ ...old, likes })),
   }
 }
 
-function scan(): Editor {
+function scan(entries: Entries): Editor {
   const client = new QueryClient({ defaultOptions: { queries: { staleTime: Infinity } } })
+  for (const [key, posts] of entries) client.setQueryData(key, posts)
   return {
-    set: (key, posts) => client.setQueryData(key, posts),
     get: (key) => client.getQueryData(key),
     // It leaves the entries without the record alone, which is the cheapest that a scan can be.
     setLikes: (id, likes) =>
@@ -44,15 +45,15 @@ function scan(): Editor {
 }
 
 /** The normalizer beside a query client, each told of the other's changes. */
-function normy(): Editor {
+function normy(entries: Entries): Editor {
   const client = new QueryClient({ defaultOptions: { queries: { staleTime: Infinity } } })
-  const normalizer = createNormalizer()
+  for (const [key, posts] of entries) client.setQueryData(key, posts)
+  const normalizer = createNormalizer({}, normalizeAll(entries))
   const set = (key: readonly unknown[], posts: any) => {
     client.setQueryData(key, posts)
     normalizer.setQuery(JSON.stringify(key), posts)
   }
   return {
-    set,
     get: (key) => client.getQueryData(key),
     setLikes(id, likes) {
       for (const { queryKey, data } of normalizer.getQueriesToUpdate({ id, likes }))
@@ -61,36 +62,56 @@ function normy(): Editor {
   }
 }
 
-const ROUNDS = 100
+/** Each `setQuery` copies all that normy holds, so filling it entry by entry would take minutes. */
+function normalizeAll(entries: Entries) {
+  const all = structuredClone(createNormalizer().getNormalizedData())
+  for (const [key, posts] of entries) {
+    const one = createNormalizer()
+    one.setQuery(JSON.stringify(key), posts as any)
+    const { queries, objects, dependentQueries } = one.getNormalizedData()
+    Object.assign(all.queries, queries)
+    Object.assign(all.objects, objects)
+    for (const [id, keys] of Object.entries(dependentQueries))
+      all.dependentQueries[id] = [...(all.dependentQueries[id] ?? []), ...keys]
+  }
+  return all
+}
 
-function editAmong(size: number, create: () => Editor): Contender {
+const ROUNDS = 100
+/** One of its edits takes longer than all of Tidewell's. */
+const NORMY_ROUNDS = 10
+
+function editAmong(size: number, create: (entries: Entries) => Editor, rounds = ROUNDS): Contender {
   return async () => {
-    const editor = create()
     const postOf = (id: string) => ({ id, title: `Post ${id}`, likes: 0 })
-    for (const at of range(size)) {
+    const entries: Entries = range(size).map((at) => {
       const own = range(2).map((place) => postOf(`own ${at} ${place}`))
-      editor.set(['posts', at], [postOf(`shared ${Math.floor(at / 10)}`), ...own])
-    }
+      return [
+        ['posts', at],
+        [postOf(`shared ${Math.floor(at / 10)}`), ...own],
+      ]
+    })
+    const editor = create(entries)
     // The first edit builds Tidewell's index, as filling the cache has built normy's.
     editor.setLikes('shared 0', 1)
     const time = await cpuTime(() => {
-      for (const round of range(ROUNDS)) editor.setLikes(`shared ${round + 1}`, 2)
+      for (const round of range(rounds)) editor.setLikes(`shared ${round + 1}`, 2)
     })
     const likesAt = (at: number) => editor.get(['posts', at])![0]!.likes
-    equal([9, 10, ROUNDS * 10 + 9, ROUNDS * 10 + 10].map(likesAt).join(), '1,2,2,0')
-    return (time / ROUNDS) * 1000
+    equal([9, 10, rounds * 10 + 9, rounds * 10 + 10].map(likesAt).join(), '1,2,2,0')
+    return (time / rounds) * 1000
   }
 }
 
 export const ENTITY_CASES: Record<string, Case> = {
   entity: {
-    title: `Edit a record that 10 of 10,000 entries hold (mean of ${ROUNDS})`,
+    title: `Edit a record that 10 of 10,000 entries hold (mean of ${ROUNDS}, and of ${NORMY_ROUNDS} for normy)`,
     unit: 'µs',
     targets: { 'query-core, `setQueriesData`': 50, '@normy/core': 1, 'Tidewell, of 100,000': 0.5 },
     contenders: {
       Tidewell: editAmong(10_000, tidewell),
       'query-core, `setQueriesData`': editAmong(10_000, scan),
-      '@normy/core': editAmong(10_000, normy),
+      '@normy/core': editAmong(10_000, normy, NORMY_ROUNDS),
       'Tidewell, of 100,000': editAmong(100_000, tidewell),
     },
   },

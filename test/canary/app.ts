@@ -1,5 +1,6 @@
 // One page, used by one user after another. Everything that the app is given goes through `see`.
 
+import { inspect } from 'node:util'
 import { createClient, type Client, type ClientOptions } from '@tidewell/core'
 import { bearerAuth, dedupe, httpCache, limitConcurrency } from '@tidewell/core/middleware'
 import { outbox, persist, syncTabs } from '@tidewell/core/offline'
@@ -82,6 +83,15 @@ export class App {
     if (this.cutsFromListener && !this.#isCutting) this.cut()
   }
 
+  readonly #awaited = new Set<Promise<unknown>>()
+
+  /** Sees what a promise resolves to, unless it had resolved by a cut, when it cannot be called back. */
+  seeResult(place: string, promise: Promise<unknown> | undefined): void {
+    if (!promise) return
+    this.#awaited.add(promise)
+    void promise.then((value) => this.#awaited.delete(promise) && this.see(place, value))
+  }
+
   /** Changes the user or the scope. */
   cut(): void {
     const { scheduler, client } = this
@@ -99,6 +109,8 @@ export class App {
     else if (kind !== 'language') this.user = ++this.#lastUser
     this.#owners.set(scope, this.user)
     this.#token = this.marker
+    for (const promise of this.#awaited)
+      if (!inspect(promise).includes('<pending>')) this.#awaited.delete(promise)
     this.cutsFromListener = false
     this.cuts++
     this.#isCutting = true

@@ -31,10 +31,7 @@ async function play(scheduler: Scheduler): Promise<string[]> {
     const { mutate, start, fetchNextPage, refetch } = view.methods()
     if (mutate) mutate(app.marker, { onSettled: (...args: unknown[]) => app.see('a call', args) })
     // These resolve to a handle's state, whoever asked.
-    else
-      void (start ?? fetchNextPage ?? refetch)?.().then((state: unknown) =>
-        app.see('a method', state),
-      )
+    else app.seeResult('a method', (start ?? fetchNextPage ?? refetch)?.())
   }
   const readFeed = async () => {
     const { cuts } = app
