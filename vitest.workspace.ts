@@ -37,11 +37,11 @@ function onReact18({ resolve, test, ...rest }: TestProjectInlineConfiguration) {
   return { ...rest, resolve: { ...resolve, alias }, test: { ...test, ...own } }
 }
 
-/** Handles under the nanostores adapters of Lit and Solid. */
+/** Handles under the nanostores adapters of Lit and Solid, and in Svelte. */
 function adapters(): TestProjectInlineConfiguration {
   const { test, ...rest } = project('adapters', 'jsdom')
-  // Left to Node, Solid would resolve to its server build, which never updates.
-  const server = { deps: { inline: [/solid/] } }
+  // Left to Node, Solid and Svelte would resolve to their server builds, which never update.
+  const server = { deps: { inline: [/solid/, /svelte/] } }
   return { ...rest, test: { ...test, server, include: ['test/adapters/*.test.ts'] } }
 }
 

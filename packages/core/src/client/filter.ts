@@ -130,7 +130,7 @@ export function selectEntries(store: Store, matcher: Matcher): Entry[] {
   if (record)
     return record.select(store).filter((entry) => !groups.length || matcher.matches(entry))
   if (matcher.isPartial) index.addFields(store.entries.values())
-  const [narrowest] = groups.toSorted((a, b) => index.count(a) - index.count(b))
+  const [narrowest] = [...groups].sort((a, b) => index.count(a) - index.count(b))
   const candidates = narrowest ? index.find(narrowest) : store.entries.values()
   return [...candidates].filter(
     (entry) => !hasExpired(entry) && (matcher.isOneGroup || matcher.matches(entry)),

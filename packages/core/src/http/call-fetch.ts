@@ -2,6 +2,7 @@ import { toMs } from '../request/duration.ts'
 import type { HttpOptions } from '../request/options.ts'
 import type { PreparedRequest } from '../request/prepare-request.ts'
 import { abortedError, isRequestError } from '../request/request-error.ts'
+import { retainSignal } from './any-signal.ts'
 import type { Attempt } from './attempt.ts'
 import type { Epoch } from './epoch.ts'
 import { networkError, refusal } from './fetch-error.ts'
@@ -63,6 +64,7 @@ export async function callFetch(
       ? watcher.upload(toUpload(request, attempt, input, sent, limits, whole))
       : start(options.fetch, input, sent)
     const response = await attempt.wait(answer, timeout, 'a response')
+    retainSignal(response, init.signal)
     if (inheritable && response.status < 400) epoch?.noteFetched(inheritable)
     return response
   } catch (thrown) {

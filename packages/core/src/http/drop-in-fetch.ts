@@ -3,6 +3,7 @@ import { INIT_FIELDS, type HttpOptions, type RequestOptions } from '../request/o
 import { prepareRequest } from '../request/prepare-request.ts'
 import { isRequestError } from '../request/request-error.ts'
 import { completeUrl } from '../request/url.ts'
+import { anySignal } from './any-signal.ts'
 import { isOwnCall } from './call-fetch.ts'
 import { exchange } from './exchange.ts'
 import { epochOf } from './host.ts'
@@ -31,10 +32,8 @@ export function createDropInFetch(defaults: HttpOptions): DropInFetch {
       return await sendAttempts(request, { signals: [signal], epoch, onRetry }, async (attempt) => {
         failed = undefined
         // The caller's signal, and a logout, must still reach the body once the attempts are over.
-        const lasting = [signal, 'any' in AbortSignal && epoch?.logout].filter((each) => !!each)
-        const overrides = lasting.length
-          ? { signal: AbortSignal.any([...lasting, attempt.signal]) }
-          : {}
+        const lasting = [signal, epoch?.logout].filter((each) => !!each)
+        const overrides = lasting.length ? { signal: anySignal([...lasting, attempt.signal]) } : {}
         const response = await exchange(request, attempt, NO_LIMITS, overrides)
         if (response.status < 400) return response
         failed = response

@@ -1,5 +1,6 @@
 import type { PreparedRequest } from '../request/prepare-request.ts'
 import { abortedError, failure } from '../request/request-error.ts'
+import { anySignal } from './any-signal.ts'
 import { Attempt } from './attempt.ts'
 import { callFetch } from './call-fetch.ts'
 import { refusal } from './fetch-error.ts'
@@ -88,7 +89,7 @@ async function send(
   onAbort(request.signal, () => call.abort(abortedError(prepared.label, request.signal.reason)))
   // Any `init` makes `fetch` forget the request's referrer settings.
   const { referrer, referrerPolicy } = request
-  const signal = lasting ? AbortSignal.any([lasting, call.signal]) : call.signal
+  const signal = lasting ? anySignal([lasting, call.signal]) : call.signal
   const init = { signal, referrer, referrerPolicy }
   const response = await callFetch(prepared, call, request, init, limits, whole)
   return limits === NO_LIMITS ? response : guard(response, call, limits)

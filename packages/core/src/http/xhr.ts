@@ -30,7 +30,7 @@ export async function sendByXhr(
   const { method = 'GET', headers, credentials } = isUrl ? init : input
   const body = isUrl ? init.body : await input.blob()
   const { signal } = init
-  signal?.throwIfAborted()
+  if (signal?.aborted) throw signal.reason
 
   const xhr = new XMLHttpRequest()
   xhr.open(method, isUrl ? input : input.url)

@@ -46,7 +46,9 @@ export function paramBeyond(
 ): unknown {
   if (!data.pages.length) return undefined
   const from: unknown = data.pageParams.at(edgeOf(direction))
-  const kept = cursors?.findLast((at) => at.direction === direction && isSameParam(at.from, from))
+  const kept = cursors
+    ?.filter((at) => at.direction === direction && isSameParam(at.from, from))
+    .at(-1)
   return (kept ? kept.to : ask(options, data, direction, () => new Headers())) ?? undefined
 }
 

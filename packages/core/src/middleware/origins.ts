@@ -1,15 +1,12 @@
 import type { RequestOptions } from '../request/options.ts'
 import { joinUrl, originOf } from '../request/url.ts'
 import { demand } from '../request/usage.ts'
+import { isUrl } from './is-url.ts'
 
 /** Normalises the option `name`, or refuses it. */
 export function toOrigin(origin: string, name: string): string {
   const isBare = typeof origin === 'string' && /^[^/]+:\/\/[^/\\?#@*]+\/?$/.test(origin)
-  demand(
-    isBare && URL.canParse(origin),
-    name,
-    "an origin with no path, such as 'https://a.example'",
-  )
+  demand(isBare && isUrl(origin), name, "an origin with no path, such as 'https://a.example'")
   return originOf(origin)
 }
 
@@ -21,7 +18,7 @@ export function toOrigins(origins: readonly string[], name: string): string[] {
 export function pageOrigin(): string | undefined {
   // A worker made from a `blob:` URL belongs to the origin inside it.
   const href = globalThis.location?.href?.replace(/^blob:/, '')
-  return href && URL.canParse(href) ? originOf(href) : undefined
+  return href && isUrl(href) ? originOf(href) : undefined
 }
 
 /** The origin of `baseUrl`, or else of the page. A script with neither has no home. */

@@ -60,7 +60,7 @@ export class Layers implements Overlay {
   }
 
   rebase(data: unknown, update?: Update): unknown {
-    const last = this.#layers.findLastIndex((layer) => layer.isConfirmed)
+    const last = this.#layers.map((layer) => layer.isConfirmed).lastIndexOf(true)
     if (update && last >= 0) {
       // It builds on confirmed layers, which must keep their place above the outstanding ones.
       this.#layers.splice(last + 1, 0, Object.assign(new Layer(update), { isConfirmed: true }))

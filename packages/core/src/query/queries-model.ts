@@ -93,7 +93,7 @@ export class QueriesModel implements Model<States, unknown> {
   #assign(plans: readonly Plan[]): QueryModel[] {
     const free = new Set(this.#members)
     const bySignature = new Map<string | undefined, QueryModel[]>()
-    for (const member of this.#members.toReversed()) {
+    for (const member of [...this.#members].reverse()) {
       const group = bySignature.get(member.plan.signature) ?? []
       bySignature.set(member.plan.signature, group)
       group.push(member)

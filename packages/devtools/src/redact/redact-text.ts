@@ -1,6 +1,7 @@
 // Hides credentials in text of any form: a URL, a message, a signature, or JSON that is cut short
 // or quoted within other JSON. Nothing here needs the text to parse.
 
+import { findFields } from './find-fields.ts'
 import type { IsSecret } from './secret-names.ts'
 
 export const HIDDEN = '[redacted]'
@@ -8,32 +9,52 @@ export const HIDDEN = '[redacted]'
 /** How often a URL may be encoded within another before it is hidden unread. */
 const MAX_NESTING = 4
 
+/** Credentials that are known by what comes before them. */
+const AFTER_PREFIX = [
+  /(?=(\/\/)([^/?#\s"]+)@)/g,
+  /(?=(\bbearer )([\w.~+/=-]+))/gi,
+  /(?=(\bBasic )(?![A-Z]?[a-z]+\b)([A-Za-z\d+/]{8,}=*))/g,
+]
+
 /** Credentials that are known by their looks, whatever their name. */
 const SHAPES = [
-  /(?<=\/\/)[^/?#\s"]+(?=@)/g,
-  /(?<=\bbearer )[\w.~+/=-]+/gi,
-  /(?<=\bBasic )(?![A-Z]?[a-z]+\b)[A-Za-z\d+/]{8,}=*/g,
   /\beyJ[\w-]{8,}[\w.-]*/g,
   /\b(?:[sr]k[-_]|gh[opsur]_|github_pat_|glpat-|xox[a-z]-|AKIA|AIza)[\w-]{16,}/g,
   /-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----[^"]*/g,
 ]
 
-/** A name, then its closing quote if it has one, then what leads to its value. */
-const FIELD =
-  /((?<=")[\w -]{1,80}(?=\\*"\s*:)|(?<![\w$.[\]%-])[\w$.[\]%-]+)(\\*["']|)(\s*[:=]\s*|\s*,\s*\\*"[Vv]alues?\\*"\s*:\s*|\s*,\s*|\s+(?:value|content)=|>)/g
+/** As in `/reset-password/3f9a…`. A short segment is a route, as in `/auth/login`. */
+const LONG_SEGMENT = /(?=(\/[\w-]{1,80}\/)([\w.~%-]{16,}))/g
 
 export function redactText(text: string, isSecret: IsSecret, nesting = 0): string {
-  const shapeless = SHAPES.reduce((rest, shape) => rest.replace(shape, HIDDEN), text)
-  return (
-    redactFields(shapeless, isSecret)
-      // As in `/reset-password/3f9a…`. A short segment is a route, as in `/auth/login`.
-      .replace(/(?<=\/([\w-]{1,80})\/)[\w.~%-]{16,}/g, (segment, before: string) =>
-        isSecret(before) ? HIDDEN : segment,
-      )
-      .replace(/(?<==)[^&#\s"]+/g, (value) =>
-        hidesSecret(value, isSecret, nesting) ? HIDDEN : value,
-      )
+  let rest = text
+  for (const pattern of AFTER_PREFIX) rest = hideAfterPrefix(rest, pattern)
+  for (const shape of SHAPES) rest = rest.replace(shape, HIDDEN)
+  rest = redactFields(rest, isSecret)
+  rest = hideAfterPrefix(rest, LONG_SEGMENT, (prefix) => isSecret(prefix.slice(1, -1)))
+  return rest.replace(/=([^&#\s"]+)/g, (whole, value: string) =>
+    hidesSecret(value, isSecret, nesting) ? `=${HIDDEN}` : whole,
   )
+}
+
+/**
+ * `pattern` is a lookahead that captures a prefix and a value, so one match's value can be the next
+ * one's prefix. A lookbehind would be simpler, but is a syntax error in Safari before 16.4.
+ */
+function hideAfterPrefix(
+  text: string,
+  pattern: RegExp,
+  applies = (_prefix: string) => true,
+): string {
+  let result = ''
+  let copied = 0
+  for (const { index, 1: prefix = '', 2: value = '' } of text.matchAll(pattern)) {
+    const start = index + prefix.length
+    if (start < copied || !applies(prefix)) continue
+    result += text.slice(copied, start) + HIDDEN
+    copied = start + value.length
+  }
+  return result + text.slice(copied)
 }
 
 /** A parameter may itself be a URL or JSON, as in `?next=%2Fhome%3Ftoken%3D…`. */
@@ -51,7 +72,7 @@ function decode(text: string): string {
 function redactFields(text: string, isSecret: IsSecret): string {
   let result = ''
   let copied = 0
-  for (const match of text.matchAll(FIELD)) {
+  for (const match of findFields(text)) {
     const [whole, name = '', quote = '', link = ''] = match
     const start = match.index + whole.length
     if (start <= copied) continue

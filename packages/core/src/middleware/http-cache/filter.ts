@@ -3,6 +3,7 @@ import { demandLiteralPrefix } from '../../request/path-params.ts'
 import { isPlainObject, typeName } from '../../request/plain-data.ts'
 import { buildUrl, toHref } from '../../request/url.ts'
 import { demand, refuse } from '../../request/usage.ts'
+import { isUrl } from '../is-url.ts'
 import { isKeyOf, resourceOf } from './keys.ts'
 import { demandTags, type Settings } from './options.ts'
 import { exactTest, prefixTest } from './place.ts'
@@ -59,7 +60,7 @@ function exactly(
   request?: Request,
 ): Selection | Promise<Selection> {
   const isAt = exactTest(url)
-  if (!settings.key || !URL.canParse(url)) return { response: isAt }
+  if (!settings.key || !isUrl(url)) return { response: isAt }
   // With a custom key, another URL's response may be the one that answers this request.
   return resourceOf(settings, url, request ?? new Request(url)).then((resource) => ({
     response: (stored, key) => isAt(stored) || isKeyOf(resource, key),

@@ -1,6 +1,7 @@
 // The stored format. A change to it needs a new version, and a way to read the old one.
 
 import { messageOf, RequestError } from '../../request/request-error.ts'
+import { isUrl } from '../is-url.ts'
 import { toBytes, type BodyText } from './body-text.ts'
 import type { Place } from './place.ts'
 import type { Variant } from './vary.ts'
@@ -40,10 +41,10 @@ type Test = (value: any) => boolean
 
 const isText: Test = (value) => typeof value === 'string'
 const isTexts: Test = (value) => Array.isArray(value) && value.every(isText)
-const isUrl: Test = (value) => isText(value) && URL.canParse(value)
+const isUrlText: Test = (value) => isText(value) && isUrl(value)
 
 const FIELDS: Record<keyof StoredResponse, Test> = {
-  url: isUrl,
+  url: isUrlText,
   path: isText,
   vary: (value) => value === null || isTexts(value),
   selector: isText,
@@ -53,7 +54,7 @@ const FIELDS: Record<keyof StoredResponse, Test> = {
   status: (value) => Number.isInteger(value) && value >= 200 && value <= 599,
   statusText: isText,
   headers: (value) => Array.isArray(value) && value.every(isTexts),
-  redirectedTo: (value) => value === null || isUrl(value),
+  redirectedTo: (value) => value === null || isUrlText(value),
   tags: isTexts,
   requestedAt: Number.isFinite,
   receivedAt: Number.isFinite,

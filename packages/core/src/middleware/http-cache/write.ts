@@ -1,6 +1,7 @@
 // An unsafe method: what it has changed must not be served again (RFC 9111, 4.4).
 
 import { originOf } from '../../request/url.ts'
+import { isUrl } from '../is-url.ts'
 import { bypassesCache } from './decide.ts'
 import { keep } from './keep.ts'
 import { credentialsOf, isKeyOf, keyOf, resourceOf } from './keys.ts'
@@ -36,7 +37,7 @@ export async function write(visit: Visit): Promise<Response> {
 
 /** One origin may not empty the cache of another. */
 function resolve(reference: string | null, base: string): string | undefined {
-  if (reference === null || !URL.canParse(reference, base)) return undefined
+  if (reference === null || !isUrl(reference, base)) return undefined
   const { href } = new URL(reference, base)
   return originOf(href) === originOf(base) ? href.replace(/#.*/, '') : undefined
 }

@@ -53,7 +53,7 @@ export class JsonTree {
   /** The value so far. `tail` is the unfinished string at its end, if there is one. */
   snapshot(tail: string | undefined): unknown {
     let value: unknown = tail
-    for (const level of this.#open.toReversed()) {
+    for (const level of [...this.#open].reverse()) {
       if (!level.shown || level.shownTail !== value) {
         level.shown = Array.isArray(level.members) ? level.members.slice() : { ...level.members }
         level.shownTail = value
