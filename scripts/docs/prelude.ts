@@ -48,6 +48,23 @@ declare const model: string
 declare const messages: { role: string; content: string }[]
 declare const sdk: { getUser(id: number, options: { signal: AbortSignal }): Promise<User> }
 
+// Packages that are too large for the workspace. The pages that import them are also run.
+declare module 'react-native' {
+  export const AppState: {
+    currentState: string
+    addEventListener(type: 'change', listener: (state: string) => void): unknown
+  }
+}
+declare module '@react-native-community/netinfo' {
+  export function addEventListener(listener: (state: { isConnected: boolean | null }) => void): void
+}
+declare module '@react-native-async-storage/async-storage'
+declare module '@bacons/text-decoder/install'
+declare module '@jest/globals'
+declare module 'react-native-fetch-api'
+declare module 'react-native-url-polyfill/auto'
+declare module 'web-streams-polyfill/polyfill'
+
 declare module '*/app.tsx' {
   export const App: import('react').FC
 }

@@ -23,6 +23,7 @@ export type { EntryDescription } from './client/inspect.ts'
 export { queryOptions } from './client/query-options.ts'
 export type { QueryOptions, UrlQueryOptions } from './client/query-options.ts'
 export type { QueryState } from './client/query-state.ts'
+export { setAppState } from './client/set-app-state.ts'
 
 export { entity } from './entity/entity.ts'
 export type { Entity } from './entity/entity.ts'

@@ -1,4 +1,5 @@
-import { onOnline, stopAll } from '../http/listen.ts'
+import { onOnline } from '../http/app-state.ts'
+import { stopAll } from '../http/listen.ts'
 import { isOutdated } from './entry.ts'
 import { fetchEntry } from './flight.ts'
 import { onFocus } from './page.ts'

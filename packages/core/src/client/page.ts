@@ -1,7 +1,8 @@
+import { onReported, reported } from '../http/app-state.ts'
 import { listen, stopAll } from '../http/listen.ts'
 
 export function isPageHidden(): boolean {
-  return globalThis.document?.visibilityState === 'hidden'
+  return !(reported.isVisible ?? globalThis.document?.visibilityState !== 'hidden')
 }
 
 /** Listens for the page being shown or focused. Returns the way to stop. */
@@ -12,5 +13,6 @@ export function onFocus(callback: () => void): () => void {
   return stopAll([
     listen(globalThis.document, 'visibilitychange', ifShown),
     listen(globalThis.window, 'focus', ifShown),
+    onReported('focus', ifShown),
   ])
 }

@@ -12,7 +12,9 @@ export function release(store: Store, entry: Entry): void {
   if (entry.consumers) return
   if (store.isDisposed || (!entry.flight && entry.gcTime)) return retire(store, entry)
   store.leaving.add(entry)
-  store.cancelLeaving ??= startAbortTimer(0, () => abandonLeaving(store))
+  // A new timer each time: the last may have been a test's fake one, discarded before it fired.
+  store.cancelLeaving?.()
+  store.cancelLeaving = startAbortTimer(0, () => abandonLeaving(store))
 }
 
 function abandonLeaving(store: Store): void {

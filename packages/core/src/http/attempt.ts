@@ -1,7 +1,7 @@
 import type { HttpOptions } from '../request/options.ts'
 import { failure, type RequestError } from '../request/request-error.ts'
+import { onOnline } from './app-state.ts'
 import type { Epoch } from './epoch.ts'
-import { onOnline } from './listen.ts'
 import { doNothing, startAbortTimer, startTimer } from './timer.ts'
 
 type Callback = (error: RequestError) => void

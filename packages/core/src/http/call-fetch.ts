@@ -5,7 +5,8 @@ import { abortedError, isRequestError } from '../request/request-error.ts'
 import { retainSignal } from './any-signal.ts'
 import type { Attempt } from './attempt.ts'
 import type { Epoch } from './epoch.ts'
-import { networkError, refusal } from './fetch-error.ts'
+import { networkError, notAResponse, refusal } from './fetch-error.ts'
+import { isFetchPolyfilled, toPlainCall } from './fetch-polyfill.ts'
 import { keepaliveRefusal } from './keepalive.ts'
 import { reportTo } from './progress.ts'
 import { limitError, NO_LIMITS, type BodyLimits } from './read-body.ts'
@@ -46,10 +47,12 @@ export async function callFetch(
   const timeout = toMs(options.timeout ?? (isUpload ? Infinity : DEFAULT_TIMEOUT), 'timeout')
   if (init.signal) (init.signal as Marked)[SENT_WITH] = options.fetch
   try {
-    const sent: RequestInit = { ...init, ...options.fetchOptions }
+    let sent: RequestInit = { ...init, ...options.fetchOptions }
+    const isPolyfilled = isFetchPolyfilled()
     const inheritable = inheritableUrl(epoch, input, sent)
     // A browser would revalidate the last user's copy, and a server that goes by dates confirm it.
-    if (inheritable) sent.cache = globalThis.location ? 'reload' : 'no-cache'
+    if (inheritable) sent.cache = globalThis.location || isPolyfilled ? 'reload' : 'no-cache'
+    if (isPolyfilled) [input, sent] = toPlainCall(input, sent)
     // Bundlers split this off. An upload goes ahead even if it cannot be loaded.
     const watcher =
       body &&
@@ -63,7 +66,11 @@ export async function callFetch(
     const answer = watcher
       ? watcher.upload(toUpload(request, attempt, input, sent, limits, whole))
       : start(options.fetch, input, sent)
-    const response = await attempt.wait(answer, timeout, 'a response')
+    // A wrapper hides that it is the polyfill's `fetch`, which would otherwise be refused.
+    const awaited =
+      isPolyfilled && whole.isStream ? 'a response; can this `fetch` stream?' : 'a response'
+    const response = await attempt.wait(answer, timeout, awaited)
+    if (!response) throw notAResponse(label)
     retainSignal(response, init.signal)
     if (inheritable && response.status < 400) epoch?.noteFetched(inheritable)
     return response
@@ -112,6 +119,7 @@ function toUpload(
       whole.hasLeft = true
       report(loaded, total)
     },
+    isPolyfilled: isFetchPolyfilled(),
     maxBytes: limits.maxBytes,
     tooLarge: (head) => limitError(label, head, limits.maxBytes),
   }

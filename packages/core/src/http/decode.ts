@@ -1,5 +1,6 @@
 import type { RequestOptions } from '../request/options.ts'
 import { failure, isRequestError, type RequestError } from '../request/request-error.ts'
+import { notAResponse } from './fetch-error.ts'
 import { isJson, looksLikeJson, parseJsonText } from './parse-json.ts'
 import { detailsOf } from './read-body.ts'
 
@@ -15,6 +16,7 @@ const MARKED_CHARSETS: Record<number, string> = {
 }
 
 export function contentTypeOf(response: Pick<Response, 'headers'>): string {
+  if (!response.headers?.get) throw notAResponse()
   return response.headers.get('content-type') ?? ''
 }
 
@@ -36,6 +38,15 @@ export function htmlError(label: string, response: Response, body?: string): Req
   return failure(label, 'parse', reason, { ...detailsOf(response), body })
 }
 
+function toBlob(label: string, bytes: Uint8Array<ArrayBuffer>, type: string): Blob {
+  try {
+    return new Blob([bytes], { type })
+  } catch (cause) {
+    const reason = "this runtime cannot make a Blob of bytes; set `responseType: 'bytes'`"
+    throw failure(label, 'usage', reason, { cause })
+  }
+}
+
 /** Turns a successful response's bytes into data. */
 export function decode(
   label: string,
@@ -52,11 +63,11 @@ export function decode(
   }
   if (as === 'bytes') return new Uint8Array(bytes)
   if (as === 'text') return text()
-  if (as === 'blob') return new Blob([bytes], { type })
+  if (as === 'blob') return toBlob(label, bytes, type)
 
   const mustBeJson = as === 'json' || JSON_TYPE.test(type)
   if (!mustBeJson && HTML_TYPE.test(type)) throw htmlError(label, response, text())
-  if (!mustBeJson && !TEXT_TYPE.test(type)) return new Blob([bytes], { type })
+  if (!mustBeJson && !TEXT_TYPE.test(type)) return toBlob(label, bytes, type)
   const source = text()
   if (!mustBeJson && !looksLikeJson(source)) return source
 

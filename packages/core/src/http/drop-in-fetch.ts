@@ -6,6 +6,7 @@ import { completeUrl } from '../request/url.ts'
 import { anySignal } from './any-signal.ts'
 import { isOwnCall } from './call-fetch.ts'
 import { exchange } from './exchange.ts'
+import { isFetchPolyfilled, polyfilledBodyOf } from './fetch-polyfill.ts'
 import { epochOf } from './host.ts'
 import { discardBody, NO_LIMITS } from './read-body.ts'
 import { sendAttempts } from './send.ts'
@@ -75,6 +76,7 @@ async function toOptions(
 /** A request's body as bytes, which can be sent again, unless it was made from a stream. */
 async function bodyOf(request: Request): Promise<BodyInit | null> {
   if (request.body === null || request.method === 'GET' || request.method === 'HEAD') return null
+  if (isFetchPolyfilled()) return polyfilledBodyOf(request) ?? null
   try {
     // The one way to tell: the constructor refuses a stream body in this mode.
     return await new Request(request, { method: 'POST', mode: 'no-cors' }).arrayBuffer()

@@ -3,6 +3,7 @@ import { toHeaderRecord, type HeadersOption } from '../request/headers.ts'
 import { INIT_FIELDS } from '../request/options.ts'
 import { typeName } from '../request/plain-data.ts'
 import type { PreparedRequest } from '../request/prepare-request.ts'
+import { demandGlobal } from '../request/usage.ts'
 import type { Attempt } from './attempt.ts'
 import { callFetch } from './call-fetch.ts'
 import { epochOf } from './host.ts'
@@ -36,7 +37,13 @@ export function exchange(
 function initFor(request: PreparedRequest, attempt: Attempt, inherited: Inherited): RequestInit {
   const { options, body, method } = request
   if (attempt.error) throw attempt.error
-  const headers = checked(options, () => headersFor(request, inherited))
+  const headers = checked(options, () => {
+    // Before it leaves, or a write would be made and then reported as failed.
+    if (!options.fetch) demandGlobal('fetch')
+    if (options.middleware?.length) demandGlobal('Request')
+    demandGlobal('TextDecoder')
+    return headersFor(request, inherited)
+  })
   attempt.isKeyed = !!headers['idempotency-key']
   attempt.onDownloadProgress = options.onDownloadProgress
 

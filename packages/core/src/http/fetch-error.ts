@@ -19,11 +19,16 @@ export function refusal(
     )
   }
   try {
-    new Request('http://localhost', { ...init, body: null, signal: null })
+    if (globalThis.Request) new Request('http://localhost', { ...init, body: null, signal: null })
     return undefined
   } catch (invalid) {
     return failure(label, 'usage', messageOf(invalid), { cause })
   }
+}
+
+/** For what a stub of `fetch` gave, such as `{ ok, json }`. */
+export function notAResponse(label?: string): RequestError {
+  return failure(label, 'usage', '`fetch` must give a Response, such as `new Response(text)`')
 }
 
 export function networkError(label: string | undefined, cause: unknown): RequestError {

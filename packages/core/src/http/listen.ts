@@ -42,9 +42,9 @@ export function onAbort(signal: AbortSignal | null | undefined, callback: () => 
   return listen(signal, 'abort', callback)
 }
 
-/** Listens for the network's return, in a page or a worker. Returns the way to stop. */
-export function onOnline(callback: () => void): () => void {
-  return listen(globalThis.window ?? globalThis, 'online', callback)
+/** Calls those that `listen` to an event, as if it had happened. */
+export function emit(target: EventTarget, type: string): void {
+  groups.get(target)?.[type]?.dispatch()
 }
 
 /** One way to stop, made of several. */

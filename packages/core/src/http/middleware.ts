@@ -4,6 +4,7 @@ import { anySignal } from './any-signal.ts'
 import { Attempt } from './attempt.ts'
 import { callFetch } from './call-fetch.ts'
 import { refusal } from './fetch-error.ts'
+import { createRequest, isFetchPolyfilled } from './fetch-polyfill.ts'
 import { onAbort } from './listen.ts'
 import { NO_LIMITS, readChunks, type BodyLimits } from './read-body.ts'
 import { TRAIL, type Trail } from './trail.ts'
@@ -72,7 +73,7 @@ function toRequest(prepared: PreparedRequest, init: RequestInit): Request {
   try {
     // `Request` takes this `cache` in one mode only, which means nothing outside a browser.
     if (init.cache === 'only-if-cached') init.mode ??= 'same-origin'
-    return new Request(prepared.href, init)
+    return createRequest(prepared.href, init)
   } catch (thrown) {
     throw refusal(prepared, thrown, init) ?? thrown
   }
@@ -97,7 +98,7 @@ async function send(
 
 /** The same response, with the limits holding for a middleware that reads its body. */
 function guard(response: Response, attempt: Attempt, limits: BodyLimits): Response {
-  if (!response.body || !mayHaveBody(response)) return response
+  if (!response.body || !mayHaveBody(response) || isFetchPolyfilled()) return response
   const next = readChunks(response, attempt, limits)
   const source: UnderlyingDefaultSource<Uint8Array> = {
     async pull(controller) {

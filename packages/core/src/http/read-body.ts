@@ -1,7 +1,7 @@
 import { typeName } from '../request/plain-data.ts'
 import { failure, isRequestError, type RequestError } from '../request/request-error.ts'
 import type { Attempt } from './attempt.ts'
-import { networkError } from './fetch-error.ts'
+import { networkError, notAResponse } from './fetch-error.ts'
 import { reportTo } from './progress.ts'
 
 export interface BodyLimits {
@@ -70,6 +70,7 @@ interface Reader {
 function readerOf(response: Response, attempt: Attempt): Reader | undefined {
   const { body } = response
   if (body === null) return undefined
+  if (!body?.getReader && !response.arrayBuffer) throw notAResponse(attempt.label)
   const reader: Reader = body?.getReader ? body.getReader() : wholeBodyReader(response)
   attempt.onAbort(() => cancel(reader))
   // That ends the platform's read, but maybe not a stand-in's.

@@ -6,6 +6,7 @@ import type { Attempt } from './attempt.ts'
 import { DEFAULT_TIMEOUT } from './call-fetch.ts'
 import { decode } from './decode.ts'
 import { exchange } from './exchange.ts'
+import { notAResponse } from './fetch-error.ts'
 import { detailsOf, readBytes, type BodyLimits } from './read-body.ts'
 import { withRetries, type Call } from './retry.ts'
 import { throwStatusError } from './status-error.ts'
@@ -34,6 +35,7 @@ export function send(request: PreparedRequest, call: Call): Promise<HttpResponse
     const response = await exchange(request, attempt, limits, overrides)
     // Under `mode: 'no-cors'` the status is hidden, so any answer is a success with no body.
     const isSuccess = response.ok || response.type === 'opaque'
+    if (!isSuccess && response.status === undefined) throw notAResponse(label)
     if (!isSuccess) await throwStatusError(request, response, attempt, limits)
     const bytes = await readBytes(response, attempt, limits)
     // A mocked `fetch` may answer a HEAD with a body.

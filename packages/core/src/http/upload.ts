@@ -29,6 +29,15 @@ export async function upload(call: Upload): Promise<Response> {
     if (call.mayUseXhr && canSendByXhr(input, init))
       return await sendByXhr(input, init, { ...call, report })
 
+    if (call.isPolyfilled) {
+      // Nothing can watch this `fetch`, nor measure a form for it.
+      const size = (init.body as Partial<Blob> | undefined)?.size
+      report(0, size)
+      const response = await send()
+      if (response.ok && size) report(size, size)
+      return response
+    }
+
     // A `Response` encodes any body, and names its type, as `fetch` would.
     const source =
       typeof input === 'string' ? new Response(init.body, { headers: init.headers }) : input

@@ -2,6 +2,8 @@ import type { ReportProgress } from './progress.ts'
 
 export interface Watch {
   report: ReportProgress
+  /** Whether `Response` is React Native's, which takes no stream and cannot encode a form. */
+  isPolyfilled: boolean
   maxBytes: number
   tooLarge: (response: Response) => Error
 }
@@ -34,8 +36,8 @@ export async function sendByXhr(
 
   const xhr = new XMLHttpRequest()
   xhr.open(method, isUrl ? input : input.url)
-  xhr.responseType = 'arraybuffer'
-  xhr.withCredentials = credentials === 'include'
+  xhr.responseType = watch.isPolyfilled ? 'blob' : 'arraybuffer'
+  if (credentials === 'include') xhr.withCredentials = true
   for (const [name, value] of new Headers(headers)) xhr.setRequestHeader(name, value)
   xhr.upload.onloadstart = xhr.upload.onprogress = ({ loaded, total, lengthComputable }) => {
     if (lengthComputable) watch.report(loaded, total)
@@ -46,15 +48,24 @@ export async function sendByXhr(
     watch.report(loaded, loaded)
   }
   signal?.addEventListener('abort', () => xhr.abort())
-  const answer = responseOf(xhr, watch)
+  const answer = watch.isPolyfilled ? wholeResponseOf(xhr) : responseOf(xhr, watch)
   xhr.send(body as XMLHttpRequestBodyInit)
   const response = await answer
   // When a service worker takes the request over, the page hears nothing of the upload.
-  if (response.ok && !isSent) {
+  if (response.ok && !isSent && !watch.isPolyfilled) {
     const { size } = body instanceof Blob ? body : await new Response(body).blob()
     watch.report(size, size)
   }
   return response
+}
+
+const brokenOff = () => new TypeError('the upload or its answer broke off')
+
+function wholeResponseOf(xhr: XMLHttpRequest): Promise<Response> {
+  return new Promise((resolve, reject) => {
+    xhr.onerror = xhr.onabort = xhr.ontimeout = () => reject(brokenOff())
+    xhr.onload = () => resolve(toResponse(xhr, xhr.response as Blob))
+  })
 }
 
 /** Resolves when the headers are in. The body follows in one piece. */
@@ -70,7 +81,7 @@ function responseOf(xhr: XMLHttpRequest, { maxBytes, tooLarge }: Watch): Promise
       reject(error)
       controller.error(error)
     }
-    xhr.onerror = xhr.onabort = () => fail(new TypeError('the upload or its answer broke off'))
+    xhr.onerror = xhr.onabort = () => fail(brokenOff())
     xhr.onreadystatechange = () => {
       if (xhr.readyState === xhr.HEADERS_RECEIVED) resolve((response = toResponse(xhr, body)))
     }
@@ -89,7 +100,7 @@ function responseOf(xhr: XMLHttpRequest, { maxBytes, tooLarge }: Watch): Promise
   })
 }
 
-function toResponse(xhr: XMLHttpRequest, body: ReadableStream): Response {
+function toResponse(xhr: XMLHttpRequest, body: BodyInit): Response {
   const { status, statusText, responseURL } = xhr
   const lines = xhr.getAllResponseHeaders().matchAll(/^(.+?): (.*)/gm)
   const headers = Array.from(lines, ([, name, value]) => [name, value] as [string, string])

@@ -1,3 +1,4 @@
+import { isOffline } from '../http/app-state.ts'
 import { notify } from '../http/notify.ts'
 import { SteadyClock } from '../http/steady-clock.ts'
 import { toMs, type Duration } from '../request/duration.ts'
@@ -117,8 +118,8 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
       return response
     } catch (thrown) {
       // Being offline says nothing about the origin, and must not delay the return.
-      const isOffline = isRequestError(thrown, 'network') && globalThis.navigator?.onLine === false
-      if (isOutage(thrown) && !isOffline) record(origin, circuit, true)
+      const isLocal = isRequestError(thrown, 'network') && isOffline()
+      if (isOutage(thrown) && !isLocal) record(origin, circuit, true)
       throw thrown
     } finally {
       stopListening?.()

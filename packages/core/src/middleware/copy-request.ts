@@ -1,3 +1,4 @@
+import { createRequest, isFetchPolyfilled, polyfilledBodyOf } from '../http/fetch-polyfill.ts'
 import { checked } from '../request/checked.ts'
 import { toHeaderRecord } from '../request/headers.ts'
 import { INIT_FIELDS } from '../request/options.ts'
@@ -12,7 +13,7 @@ export function hasStreamBody({ options: { body } }: Context): boolean {
 /** A changed copy, which takes over the body. Left alone, it would lose the referrer settings. */
 export function withChanges(request: Request, changes: RequestInit): Request {
   const { signal, referrer, referrerPolicy } = request
-  return new Request(request, { signal, referrer, referrerPolicy, ...changes })
+  return createRequest(request, { signal, referrer, referrerPolicy, ...changes })
 }
 
 /** A copy with one more header. The original stays clean, since it may be sent elsewhere next. */
@@ -42,12 +43,13 @@ export async function withOrigin(
   const shown: RequestInit = request
   const fields = INIT_FIELDS.map((field) => [field, shown[field] ?? context.options[field]])
   // As bytes: browsers send a stream only over HTTP/2, and some servers need a length.
-  const body = /^(GET|HEAD)$/.test(method) ? undefined : await request.clone().arrayBuffer()
-  return new Request(origin + pathname + search, {
+  const needsBytes = !/^(GET|HEAD)$/.test(method) && !isFetchPolyfilled()
+  const bytes = needsBytes ? await request.clone().arrayBuffer() : undefined
+  return createRequest(origin + pathname + search, {
     ...Object.fromEntries(fields),
     method,
     headers,
     signal,
-    body: body?.byteLength ? body : null,
+    body: bytes?.byteLength ? bytes : polyfilledBodyOf(request),
   })
 }

@@ -1,5 +1,6 @@
+import { entriesOf, toForm } from './form-entries.ts'
 import type { HttpOptions } from './options.ts'
-import { demandDepth, typeName } from './plain-data.ts'
+import { demandDepth, tagOf, typeName } from './plain-data.ts'
 import { assertSendable } from './platform-body.ts'
 import { messageOf, RequestError } from './request-error.ts'
 import { demand, refuse } from './usage.ts'
@@ -18,18 +19,17 @@ const NEVER_JSON = /^(Blob|File|FileList|FormData|ReadableStream|Promise|Symbol|
 export function encodeBody(body: unknown, stringifyJson: Stringify): EncodedBody | undefined {
   if (body === undefined || body === null) return undefined
   const kind = kindOf(body)
-  if (kind !== 'json') assertSendable(body, kind === 'stream')
-  return {
-    kind,
-    content: kind === 'json' ? toJsonText(body, stringifyJson) : snapshot(body as BodyInit),
-  }
+  if (kind === 'json') return { kind, content: toJsonText(body, stringifyJson) }
+  const content = snapshot(body as BodyInit)
+  assertSendable(content, kind === 'stream')
+  return { kind, content }
 }
 
 function kindOf(body: NonNullable<unknown>): EncodedBody['kind'] {
   const type = typeName(body)
   if (type === 'String' || type === 'URLSearchParams') return 'text'
   if (type === 'FormData') {
-    return [...(body as FormData).values()].every((part) => typeof part === 'string')
+    return entriesOf(body as FormData).every(([, part]) => typeof part === 'string')
       ? 'text'
       : 'file'
   }
@@ -46,10 +46,10 @@ function snapshot(body: BodyInit): BodyInit {
     return new Uint8Array(body.buffer, body.byteOffset, body.byteLength).slice()
   }
   if (type !== 'FormData' && type !== 'URLSearchParams') return body
-  // Its own class, since a DOM emulation's forms and the runtime's do not mix.
-  const copy = new (body.constructor as typeof FormData)()
-  for (const [name, value] of body as FormData) copy.append(name, value)
-  return copy
+  // Its own class, since a DOM emulation's forms and the runtime's do not mix. But `fetch` knows a
+  // form with no tag only if it is of the global class.
+  const Form = tagOf(body) === type ? body.constructor : globalThis[type]
+  return toForm(entriesOf(body as FormData), Form as typeof FormData)
 }
 
 function toJsonText(body: unknown, stringifyJson: Stringify): string {

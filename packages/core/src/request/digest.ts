@@ -1,3 +1,5 @@
+import { demandGlobal } from './usage.ts'
+
 let primes: number[] | undefined
 
 function firstPrimes(count: number): number[] {
@@ -18,6 +20,7 @@ type Words = [number, number, number, number, number, number, number, number]
  * is asynchronous. A simpler hash would let a credential be worked back from dehydrated state.
  */
 export function digest(text: string): string {
+  demandGlobal('TextEncoder')
   primes ??= firstPrimes(64)
   const bytes = new TextEncoder().encode(text)
   const padded = new Uint8Array((bytes.length + 72) & ~63)

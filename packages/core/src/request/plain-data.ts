@@ -12,6 +12,16 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 
 /** The built-in type of a value, such as `File`. Unlike `instanceof`, it holds across realms. */
 export function typeName(value: unknown): string {
+  const tag = tagOf(value)
+  if (tag !== 'Object' || isPlainObject(value)) return tag
+  // React Native's and happy-dom's classes have no tag, and a minifier takes their names.
+  const { append, getAll, sort } = value as Partial<URLSearchParams>
+  if (append && getAll) return sort ? 'URLSearchParams' : 'FormData'
+  return globalThis.Blob && value instanceof Blob ? 'Blob' : tag
+}
+
+/** What a value calls itself in `[object …]`. */
+export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1)
 }
 

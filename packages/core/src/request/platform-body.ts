@@ -1,6 +1,6 @@
 // Which bodies the platform's own `fetch` can send.
 
-import { typeName } from './plain-data.ts'
+import { tagOf, typeName } from './plain-data.ts'
 import { demand } from './usage.ts'
 
 /** Whether this is a browser's page or worker. A DOM emulation on Node is not. */
@@ -18,7 +18,8 @@ export function assertSendable(body: unknown, isStream: boolean): void {
   const type = typeName(body)
   const isIterable = isStream && type !== 'ReadableStream'
   // Outside a browser, a polyfill's blob or form may be meant for a `fetch` that does know it.
-  if (type === 'String' || !(isIterable || isBrowser())) return
+  const isSuspect = isIterable || isBrowser() || (type === 'FormData' && tagOf(body) !== type)
+  if (type === 'String' || !isSuspect) return
   demand(
     !isSentAsText(isIterable ? emptyIterable() : body),
     'body',

@@ -1,6 +1,7 @@
 import { encodeBody } from './body.ts'
 import { canonical } from './canonical.ts'
 import { digest } from './digest.ts'
+import { entriesOf } from './form-entries.ts'
 import { toHeaderRecord } from './headers.ts'
 import type { HttpOptions, RequestOptions } from './options.ts'
 import { typeName } from './plain-data.ts'
@@ -71,6 +72,6 @@ function signBody(body: unknown, stringifyJson: HttpOptions['stringifyJson']): s
 function signPlainBody(body: unknown): string {
   const type = typeName(body)
   if (type !== 'URLSearchParams' && type !== 'FormData') return canonical(body, 'body')
-  const fields = [...(body as FormData)].sort(([a], [b]) => Number(a > b) - Number(a < b))
+  const fields = entriesOf(body as FormData).sort(([a], [b]) => Number(a > b) - Number(a < b))
   return type + canonical(fields, 'body')
 }

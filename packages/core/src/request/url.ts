@@ -1,4 +1,5 @@
 import type { HttpOptions, RequestOptions } from './options.ts'
+import { assertReadable } from './partial-url.ts'
 import { fillParams } from './path-params.ts'
 import { joinSearch, queryString, sortSearch, withoutBasePairs } from './query-string.ts'
 import { demand, refuse } from './usage.ts'
@@ -11,11 +12,13 @@ export const IS_ABSOLUTE = /^[a-z][a-z\d+.-]*:\/\//i
 const HAS_HOST = /^[/\\]{2}/
 
 function parse(url: string, name: string, page = pageUrl()): URL {
+  let parsed: URL
   try {
-    return new URL(url, IS_ABSOLUTE.test(url) ? undefined : page)
+    parsed = new URL(url, IS_ABSOLUTE.test(url) ? undefined : page)
   } catch {
-    return refuse(`\`${name}\` is not a valid URL`)
+    refuse(`\`${name}\` is not a valid URL`)
   }
+  return assertReadable(parsed)
 }
 
 function pageUrl(): string {
@@ -88,7 +91,7 @@ export function completeUrl(defaults: HttpOptions, own: HttpOptions, written: st
   }
   // Setting it parses the URL again.
   if (search && `?${search}` !== url.search) url.search = search
-  return url
+  return assertReadable(url)
 }
 
 function demandAllowed(url: URL, allowedOrigins: readonly string[] = []): void {

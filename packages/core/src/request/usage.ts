@@ -10,6 +10,12 @@ export function demand(valid: unknown, name: string, expected: string): asserts 
   if (!valid) refuse(`\`${name}\` must be ${expected}`)
 }
 
+/** Refuses to go on without a global that React Native or a test's DOM may lack. */
+export function demandGlobal(name: 'fetch' | 'Request' | 'TextDecoder' | 'TextEncoder'): void {
+  if (!globalThis[name])
+    refuse(`\`${name}\` is not defined; load a polyfill, or under jsdom copy Node's`)
+}
+
 /** Refuses an option that is given and is not one of `choices`. */
 export function demandChoice(value: unknown, name: string, choices: readonly string[]): void {
   if (value !== undefined) demand(choices.includes(value as string), name, choices.join(' or '))

@@ -1,6 +1,6 @@
-import { withBody } from '../../http/with-body.ts'
 import { onAnyAbort } from '../caller.ts'
 import { createCursor, readerOf, toBody, type Cursor } from '../chunks.ts'
+import { copyResponse } from '../copy-response.ts'
 
 /** A response that any number of callers can each take a copy of. */
 export interface SharedResponse {
@@ -41,9 +41,9 @@ export function copyFor({ model, start, ended }: SharedResponse, caller: Caller)
   const headers = new Headers(model.headers)
   // Outside browsers it shows, and would put two visitors in one session.
   if (!caller.isLeader) headers.delete('set-cookie')
-  if (start) return withBody(model, bodyFor(start, ended, caller), headers)
+  if (start) return copyResponse(model, bodyFor(start, ended, caller), headers)
   // An opaque response cannot be constructed, nor a body that is not a web stream handed on.
-  return model.body === null && model.status ? withBody(model, null, headers) : model.clone()
+  return model.body === null && model.status ? copyResponse(model, null, headers) : model.clone()
 }
 
 function bodyFor(

@@ -1,6 +1,6 @@
 import { concatBytes } from '../../http/read-body.ts'
-import { withBody } from '../../http/with-body.ts'
 import { createCursor, readAhead, readerOf, toBody } from '../chunks.ts'
+import { copyResponse } from '../copy-response.ts'
 
 /** `broken` is a body that failed or was cancelled. */
 type Outcome = Uint8Array<ArrayBuffer> | 'broken' | 'too-large'
@@ -46,7 +46,7 @@ export async function capture(
 
   const cursor = createCursor(read)
   void readAhead(cursor, maxBytes)
-  return withBody(response, toBody(cursor, [], { cancel }))
+  return copyResponse(response, toBody(cursor, [], { cancel }))
 }
 
 /** For a response with no body, or from a `fetch` that has no web streams. */

@@ -1,7 +1,7 @@
 import type { Attempt } from '../../http/attempt.ts'
 import { discardBody } from '../../http/read-body.ts'
 import { withChanges } from '../copy-request.ts'
-import { isBrowser } from '../users.ts'
+import { hasOneUser } from '../users.ts'
 import { keptCredentials } from './asker.ts'
 import { isCrossOrigin } from './browser.ts'
 import { mayVaryByHiddenCookie } from './freshness.ts'
@@ -67,9 +67,9 @@ function validatorsOf({ request, policy }: Visit, old: Opened | undefined): [str
   })
 }
 
-/** The browser's own cache knows nothing of users, scopes or deletions, so it may not answer alone. */
+/** A browser's or a phone's own cache knows nothing of users, scopes or deletions, so it may not answer alone. */
 function modeOf({ cache, request }: Visit, old: Opened | undefined): RequestCache {
-  if (!isBrowser() || request.cache === 'reload' || request.cache === 'no-store')
+  if (!hasOneUser() || request.cache === 'reload' || request.cache === 'no-store')
     return request.cache
   // Its copy may be another user's, and a server that goes by dates would confirm that.
   const mayGoByDate = !old || (old.headers.has('last-modified') && !old.headers.has('etag'))

@@ -8,9 +8,9 @@ import { discardBody, readBytes } from '../../http/read-body.ts'
 import { gapOf } from '../../http/send.ts'
 import { statusError } from '../../http/status-error.ts'
 import { trailOf } from '../../http/trail.ts'
-import { withBody } from '../../http/with-body.ts'
 import { abortedError } from '../../request/request-error.ts'
 import { labelOf } from '../caller.ts'
+import { copyResponse } from '../copy-response.ts'
 import { forward, type Reply } from './forward.ts'
 import { isFailure, keep } from './keep.ts'
 import type { Opened } from './record.ts'
@@ -117,7 +117,7 @@ async function revalidate(visit: Visit, ticket: Ticket, old: Opened, detached: D
       response.status === old.stored.status &&
       bytes.length === old.bytes.length &&
       bytes.every((byte, index) => byte === old.bytes[index])
-    return isSame || attempt.error ? undefined : withBody(response, bytes.length ? bytes : null)
+    return isSame || attempt.error ? undefined : copyResponse(response, bytes.length ? bytes : null)
   } catch (thrown) {
     if (!attempt.error) visit.report(thrown)
     return undefined

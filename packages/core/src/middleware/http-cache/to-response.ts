@@ -1,4 +1,4 @@
-import { withBody } from '../../http/with-body.ts'
+import { copyResponse } from '../copy-response.ts'
 import { ageOf } from './freshness.ts'
 import type { Opened } from './record.ts'
 import { isSuccess } from './storable.ts'
@@ -35,7 +35,7 @@ export function toResponse({ stored, headers, bytes }: Opened): Response {
   const { status, statusText, url, redirectedTo } = stored
   const fields = { ok: isSuccess(status), status, statusText, type: 'basic' }
   const model = { ...fields, url: redirectedTo ?? url, redirected: !!redirectedTo } as Response
-  return withBody(model, bytes.length ? bytes : null, headers)
+  return copyResponse(model, bytes.length ? bytes : null, headers)
 }
 
 /** The bytes to cut from a whole body: `undefined` for no cut, `null` if only the server can say. */

@@ -1,6 +1,6 @@
 import { startTimer } from '../../http/timer.ts'
-import { withBody } from '../../http/with-body.ts'
 import { createCursor, readAhead, readerOf, toBody } from '../chunks.ts'
+import { copyResponse } from '../copy-response.ts'
 
 const READ_AHEAD_BYTES = 1024 * 1024
 const IDLE_MS = 1000
@@ -41,5 +41,5 @@ export function watchDownload(
   }
   const cursor = createCursor(read)
   void readAhead(cursor, READ_AHEAD_BYTES)
-  return withBody(response, toBody(cursor, signals, { cancel }))
+  return copyResponse(response, toBody(cursor, signals, { cancel }))
 }

@@ -1,5 +1,6 @@
 // Whether the server may still be at work on an attempt that has failed here.
 
+import { isOffline } from '../../http/app-state.ts'
 import type { Middleware } from '../../request/options.ts'
 import { toRequestError, type RequestError } from '../../request/request-error.ts'
 import { rootCauseOf } from './unsendable.ts'
@@ -49,8 +50,4 @@ export class ArrivalWatch {
 /** A 5xx may be a gateway's that stopped waiting, and this 409 says that the work goes on. */
 function isInconclusive(status: number, headers: Headers | undefined): boolean {
   return status >= 500 || (status === 409 && !!headers?.has('retry-after'))
-}
-
-function isOffline(): boolean {
-  return globalThis.navigator?.onLine === false
 }

@@ -1,12 +1,12 @@
 // The stored format. A record is never changed, so no late update can bring a removed one back.
 
+import { entriesOf, toForm, type FormEntries } from '../../request/form-entries.ts'
 import type { HttpOptions } from '../../request/options.ts'
 import { isPlainObject, typeName } from '../../request/plain-data.ts'
 import { RequestError } from '../../request/request-error.ts'
 import { bareIdentity, type Identity } from '../../request/signature.ts'
 import { joinUrl, relativeUrl } from '../../request/url.ts'
 import { copyValue } from '../../storage/copy-value.ts'
-import { toForm, type FormEntries } from './stored-body.ts'
 import type { StoredFilter } from './stored-filters.ts'
 import { isStoredRequest, type StoredRequest } from './stored-request.ts'
 
@@ -52,7 +52,7 @@ function isListOf(list: unknown, isItem: (item: unknown) => boolean): boolean {
 /** Throws a `usage` error for what no storage can keep. */
 export function toStoredInput(input: unknown): StoredInput {
   const type = typeName(input)
-  if (type === 'FormData') return { form: [...(input as FormData)] }
+  if (type === 'FormData') return { form: entriesOf(input as FormData) }
   if (type === 'URLSearchParams') return { params: (input as URLSearchParams).toString() }
   return { value: copyValue(input) }
 }

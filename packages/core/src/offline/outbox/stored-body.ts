@@ -1,9 +1,8 @@
 import type { EncodedBody } from '../../request/body.ts'
-import { typeName } from '../../request/plain-data.ts'
+import { entriesOf, toForm, type FormEntries } from '../../request/form-entries.ts'
+import { isPlainObject, typeName } from '../../request/plain-data.ts'
 import { demand } from '../../request/usage.ts'
 import { toMultipart } from './multipart.ts'
-
-export type FormEntries = [name: string, value: string | Blob][]
 
 export type StoredBody =
   | { type: 'json' | 'text' | 'params'; content: string }
@@ -18,7 +17,7 @@ export function toStoredBody({ kind, content }: EncodedBody): StoredBody {
     case 'URLSearchParams':
       return { type: 'params', content: (content as URLSearchParams).toString() }
     case 'FormData':
-      return { type: 'form', content: [...(content as FormData)] }
+      return { type: 'form', content: entriesOf(content as FormData) }
     case 'Blob':
     case 'File':
       return { type: 'blob', content: content as Blob }
@@ -27,7 +26,7 @@ export function toStoredBody({ kind, content }: EncodedBody): StoredBody {
   }
 }
 
-/** Gives the same bytes each time for one write, whose `id` this is. */
+/** Gives the same bytes each time for one write, whose `id` this is, unless it has a device's file. */
 export function fromStoredBody({ type, content }: StoredBody, id: string): EncodedBody {
   switch (type) {
     case 'json':
@@ -36,18 +35,18 @@ export function fromStoredBody({ type, content }: StoredBody, id: string): Encod
     case 'params':
       return { kind: 'text', content: new URLSearchParams(content) }
     case 'form': {
+      // Only React Native's network module can read such a file, so it must encode the form.
+      if (content.some(([, value]) => isDeviceFile(value)))
+        return { kind: 'file', content: toForm(content) }
       const isText = content.every(([, value]) => typeof value === 'string')
-      return { kind: isText ? 'text' : 'file', content: toMultipart(content, id) }
+      return {
+        kind: isText ? 'text' : 'file',
+        content: toMultipart(content as [string, string | Blob][], id),
+      }
     }
     default:
       return { kind: 'file', content }
   }
-}
-
-export function toForm(entries: FormEntries): FormData {
-  const form = new FormData()
-  for (const [name, value] of entries) form.append(name, value)
-  return form
 }
 
 export function isStoredBody(body: StoredBody): boolean {
@@ -60,8 +59,12 @@ export function isStoredBody(body: StoredBody): boolean {
 
 function isFormEntries(entries: unknown): boolean {
   const isEntry = ([name, value]: unknown[]) =>
-    typeof name === 'string' && (typeof value === 'string' || isBlob(value))
+    typeof name === 'string' && (typeof value === 'string' || isBlob(value) || isDeviceFile(value))
   return Array.isArray(entries) && entries.every((entry) => Array.isArray(entry) && isEntry(entry))
+}
+
+function isDeviceFile(value: unknown): boolean {
+  return isPlainObject(value) && typeof value.uri === 'string'
 }
 
 function isBlob(value: unknown): boolean {

@@ -84,7 +84,8 @@ export function fromStoredRequest(
   const encoded = body ? fromStoredBody(body, id) : undefined
   const headers = { ...storedHeaders }
   // No other content type, the request's or the client's, could name the form's boundary.
-  if (body?.type === 'form') headers['content-type'] = (encoded!.content as Blob).type
+  if (body?.type === 'form')
+    headers['content-type'] = (encoded!.content as Partial<Blob>).type ?? null
   return checked({ ...stored, ...own, ...fixed, method, url, headers }, (request) => ({
     ...prepareRequest(defaults, request, completeUrl(defaults, request, url)),
     body: encoded,

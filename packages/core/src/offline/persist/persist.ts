@@ -1,6 +1,7 @@
 import type { Plugin } from '../../client/client.ts'
 import { isPageHidden } from '../../client/page.ts'
 import { storeOf } from '../../client/store.ts'
+import { onReported } from '../../http/app-state.ts'
 import type { EpochEnd } from '../../http/epoch.ts'
 import { listen } from '../../http/listen.ts'
 import { watchData } from '../arrivals.ts'
@@ -61,6 +62,7 @@ export function persist(options: PersistOptions): Plugin {
     const stops = [
       listen(globalThis.window ?? globalThis, 'pagehide', () => persister.handOver()),
       listen(globalThis.document, 'visibilitychange', () => isPageHidden() && persister.flush()),
+      onReported('hide', () => persister.flush()),
     ]
     store.epoch.onEnd((end) => {
       if (end.cause === 'dispose') {

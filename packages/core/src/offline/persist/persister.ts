@@ -38,6 +38,8 @@ export class Persister {
   #scope: { name: string | undefined; prefix: string } | undefined
   #flushedAt = -Infinity
   #cancelFlush: (() => void) | undefined
+  /** The `setTimeout` that armed it. A test's fake one may have been discarded since. */
+  #armedBy: unknown
 
   constructor(store: Store, settings: Settings, warn: Warn) {
     this.#store = store
@@ -157,7 +159,9 @@ export class Persister {
 
   #flushSoon(): void {
     if (this.#store.isDisposed) return this.flush()
-    if (this.#cancelFlush) return
+    if (this.#cancelFlush && this.#armedBy === setTimeout) return
+    this.#cancelFlush?.()
+    this.#armedBy = setTimeout
     const delay = this.#flushedAt + THROTTLE - this.#store.time.now()
     const flush = () => this.flush()
     // By `pagehide` the Cache API may have no time left. Listening for good would cost the page its

@@ -1,9 +1,11 @@
 import type { Attempt } from '../../http/attempt.ts'
 import { exchange } from '../../http/exchange.ts'
+import { notAResponse } from '../../http/fetch-error.ts'
 import { discardBody, NO_LIMITS } from '../../http/read-body.ts'
 import { limitsOf } from '../../http/send.ts'
 import { throwStatusError } from '../../http/status-error.ts'
 import type { PreparedRequest } from '../../request/prepare-request.ts'
+import { failure } from '../../request/request-error.ts'
 import type { StreamOptions } from '../options.ts'
 
 const ACCEPT = {
@@ -20,6 +22,7 @@ export async function open(
   format: StreamOptions['format'] = 'auto',
   lastEventId: string | undefined,
 ): Promise<Response> {
+  assertCanStream(request)
   const headers: PreparedRequest['headers'] = { accept: ACCEPT[format], ...request.headers }
   if (lastEventId !== undefined) headers['last-event-id'] = toHeaderBytes(lastEventId) || null
   // As with `EventSource`. A browser would also queue a second stream behind a cacheable first.
@@ -28,10 +31,20 @@ export async function open(
   const response = await attempt.wait(
     exchange({ ...request, headers }, attempt, NO_LIMITS, overrides),
   )
+  if (!response.ok && response.status === undefined) throw notAResponse(request.label)
   if (!response.ok) await throwStatusError(request, response, attempt, limitsOf(request))
   // An abort closes the body even if nothing has begun to read it.
   attempt.onAbort(() => discardBody(response))
   return response
+}
+
+/** React Native's own `fetch` answers only when the body has ended, which a stream's may never do. */
+function assertCanStream({ label, options }: PreparedRequest): void {
+  const send = options.fetch ?? globalThis.fetch
+  if (!(send as { polyfill?: boolean } | undefined)?.polyfill) return
+  const reason =
+    'this `fetch` cannot stream; set the `fetch` option to that of expo/fetch or react-native-fetch-api'
+  throw failure(label, 'usage', reason)
 }
 
 /** A header value is bytes, one for each character, and an id goes as UTF-8. */
