@@ -29,6 +29,8 @@ export function launch(disk = new Map<string, string>()) {
       now: () => performance.now(),
       timeOrigin: () => performance.timeOrigin,
     },
+    // With no answer, each flag has its default.
+    NativeReactNativeFeatureFlagsCxx: new Proxy({}, { get: () => () => undefined }),
     PlatformConstants: { getConstants: () => ({}) },
     ExceptionsManager: { reportException: console.error },
     AppState: {

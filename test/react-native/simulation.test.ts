@@ -201,6 +201,8 @@ describe('the outbox', () => {
   test('sends a waiting write when the network returns', async () => {
     const server = await serve(({ body }) => JSON.parse(body))
     const { add, setOnline, hasFailed } = startWithOutbox(server)
+    // NetInfo's first reading is still on its way, and would undo the change.
+    await drain()
     setOnline(false)
     const answer = add.mutateAsync({ title: 'é' })
     await until(hasFailed)
