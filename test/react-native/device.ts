@@ -68,7 +68,7 @@ export function launch(disk = new Map<string, string>()) {
     app,
     kill,
     moveTo: (state: string) => emit('appStateDidChange', { app_state: state }),
-    setOnline(value: boolean) {
+    setOnline: (value: boolean) => {
       isOnline = value
       emit('netInfo.networkStatusDidChange', connection())
     },

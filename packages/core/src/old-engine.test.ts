@@ -45,7 +45,7 @@ test('an edit under a pending patch is kept', async () => {
     request: () => ({ url: '/list', method: 'POST' }),
     optimistic: (_, patch) => patch('/list', (list) => [...list, 3]),
   })
-  void add.mutate()
+  add.mutate()
   await until(() => server.requests.length)
   client.setData('/list', (list) => [...list, 2])
   expect(client.getData('/list')).toEqual([1, 2, 3])

@@ -1,4 +1,4 @@
-import { createClient, createHttp, createQuery } from '@tidewell/core'
+import { createClient, createHttp, createQuery, createStream } from '@tidewell/core'
 import { persist } from '@tidewell/core/offline'
 import { memoryStorage } from '@tidewell/core/storage'
 import { Window } from 'happy-dom'
@@ -66,6 +66,23 @@ test.each(['Node', 'happy-dom'])(
     expect(body).toMatch('name="title"\r\n\r\nhigh tide')
   },
 )
+
+test('a response with no stream shows a stream that ends, and fails one that does not', async () => {
+  freezeClock()
+  async function stateAfterTimeout(arrayBuffer) {
+    const headers = new Headers({ 'content-type': 'text/event-stream' })
+    const fetch = async () => ({ ok: true, status: 200, headers, arrayBuffer })
+    const stream = createStream(createClient({ baseUrl, fetch }), { url: '/a', reconnect: false })
+    onTestFinished(stream.subscribe(() => {}))
+    await vi.advanceTimersByTimeAsync(31_000)
+    return stream.get()
+  }
+  const whole = async () => new TextEncoder().encode('data: high\n\n').buffer
+  expect(await stateAfterTimeout(whole)).toMatchObject({ status: 'done', data: 'high' })
+  expect((await stateAfterTimeout(() => new Promise(() => {}))).error).toMatchObject(
+    usage('cannot stream'),
+  )
+})
 
 test('a client goes on aborting after its fake timers are discarded', async () => {
   const client = createClient()

@@ -2,10 +2,11 @@ import type { Attempt } from '../../http/attempt.ts'
 import { exchange } from '../../http/exchange.ts'
 import { notAResponse } from '../../http/fetch-error.ts'
 import { discardBody, NO_LIMITS } from '../../http/read-body.ts'
-import { limitsOf } from '../../http/send.ts'
+import { gapOf, limitsOf } from '../../http/send.ts'
 import { throwStatusError } from '../../http/status-error.ts'
+import { startAbortTimer } from '../../http/timer.ts'
 import type { PreparedRequest } from '../../request/prepare-request.ts'
-import { failure } from '../../request/request-error.ts'
+import { failure, type RequestError } from '../../request/request-error.ts'
 import type { StreamOptions } from '../options.ts'
 
 const ACCEPT = {
@@ -22,7 +23,10 @@ export async function open(
   format: StreamOptions['format'] = 'auto',
   lastEventId: string | undefined,
 ): Promise<Response> {
-  assertCanStream(request)
+  const { label, options } = request
+  // React Native's own `fetch` answers only when the body has ended, which a stream's may never do.
+  const send = (options.fetch ?? globalThis.fetch) as { polyfill?: boolean } | undefined
+  if (send?.polyfill) throw cannotStream(label)
   const headers: PreparedRequest['headers'] = { accept: ACCEPT[format], ...request.headers }
   if (lastEventId !== undefined) headers['last-event-id'] = toHeaderBytes(lastEventId) || null
   // As with `EventSource`. A browser would also queue a second stream behind a cacheable first.
@@ -31,20 +35,21 @@ export async function open(
   const response = await attempt.wait(
     exchange({ ...request, headers }, attempt, NO_LIMITS, overrides),
   )
-  if (!response.ok && response.status === undefined) throw notAResponse(request.label)
+  if (!response.ok && response.status === undefined) throw notAResponse(label)
   if (!response.ok) await throwStatusError(request, response, attempt, limitsOf(request))
   // An abort closes the body even if nothing has begun to read it.
   attempt.onAbort(() => discardBody(response))
+  if (response.body !== null && !response.body?.getReader) {
+    // Such a body is read in one piece, so only a stream that ends can be shown.
+    attempt.onAbort(startAbortTimer(gapOf(options), () => attempt.abort(cannotStream(label))))
+  }
   return response
 }
 
-/** React Native's own `fetch` answers only when the body has ended, which a stream's may never do. */
-function assertCanStream({ label, options }: PreparedRequest): void {
-  const send = options.fetch ?? globalThis.fetch
-  if (!(send as { polyfill?: boolean } | undefined)?.polyfill) return
+function cannotStream(label: string): RequestError {
   const reason =
-    'this `fetch` cannot stream; set the `fetch` option to that of expo/fetch or react-native-fetch-api'
-  throw failure(label, 'usage', reason)
+    'this `fetch` cannot stream; set the `fetch` option to one that gives a ReadableStream, such as expo/fetch'
+  return failure(label, 'usage', reason)
 }
 
 /** A header value is bytes, one for each character, and an id goes as UTF-8. */
