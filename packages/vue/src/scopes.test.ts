@@ -78,6 +78,8 @@ describe('<KeepAlive>', () => {
   test.each([
     ['a page', (Page) => Page],
     ['a component deep in a page', (Page) => ({ render: () => h('div', h(Page)) })],
+    // This fails on a Vue that has dropped `scope.parent`, which is not public.
+    ['a scope within a page', (Page) => ({ setup: () => effectScope().run(Page.setup) })],
   ])('%s makes no request while parked, and one on return if stale', async (_, nest) => {
     const { client, show } = setUp()
     vi.useFakeTimers()
