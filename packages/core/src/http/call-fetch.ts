@@ -1,3 +1,4 @@
+import { rethrowControlFlow } from '../request/control-flow.ts'
 import { toMs } from '../request/duration.ts'
 import type { HttpOptions } from '../request/options.ts'
 import type { PreparedRequest } from '../request/prepare-request.ts'
@@ -46,8 +47,8 @@ export async function callFetch(
   const isUpload = body?.kind === 'file' || body?.kind === 'stream'
   const timeout = toMs(options.timeout ?? (isUpload ? Infinity : DEFAULT_TIMEOUT), 'timeout')
   if (init.signal) (init.signal as Marked)[SENT_WITH] = options.fetch
+  let sent: RequestInit = { ...init, ...options.fetchOptions }
   try {
-    let sent: RequestInit = { ...init, ...options.fetchOptions }
     const isPolyfilled = isFetchPolyfilled()
     const inheritable = inheritableUrl(epoch, input, sent)
     // A browser would revalidate the last user's copy, and a server that goes by dates confirm it.
@@ -75,9 +76,10 @@ export async function callFetch(
     if (inheritable && response.status < 400) epoch?.noteFetched(inheritable)
     return response
   } catch (thrown) {
+    rethrowControlFlow(thrown)
     if (isRequestError(thrown)) throw thrown
     throw (
-      refusal(request, thrown, init) ??
+      refusal(request, thrown, sent.cache ? { ...init, cache: sent.cache } : init) ??
       (await keepaliveRefusal(request)) ??
       networkError(label, thrown)
     )

@@ -2,6 +2,7 @@
 
 import { originOf } from '../../request/url.ts'
 import { isUrl } from '../is-url.ts'
+import { keepAlive } from './background.ts'
 import { bypassesCache } from './decide.ts'
 import { keep } from './keep.ts'
 import { credentialsOf, isKeyOf, keyOf, resourceOf } from './keys.ts'
@@ -56,6 +57,8 @@ async function invalidate(visit: Visit, urls: string[]): Promise<string | undefi
   const keys = settings.storage.expires
     ? [...new Set([...own, ...anonymous, ...records.shelf.inventory.keys().filter(key)])]
     : undefined
-  await unlessLate(spareTime(visit.context.options), records.invalidate({ key, keys }, report))
+  const removing = records.invalidate({ key, keys }, report)
+  keepAlive(settings, removing, report)
+  await unlessLate(spareTime(visit.context.options), removing)
   return own[0]
 }
