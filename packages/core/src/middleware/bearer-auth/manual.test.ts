@@ -16,7 +16,7 @@ async function signInAsAnn() {
     if (path === '/refresh' && site.isDown) return fail(503)
     if (path === '/login' || path === '/refresh')
       return site.cookie
-        ? { userId: site.cookie, token: `${site.cookie} ${site.version}` }
+        ? { userId: site.cookie, token: `${String(site.cookie)} ${site.version}` }
         : fail(401)
     const [, user, version] = headers.authorization?.split(' ') ?? []
     if (Number(version) !== site.version) return fail(401)
