@@ -143,7 +143,7 @@ test('a logout from the first event of a start stops that stream, listened to or
   const client = createClient()
   const onEvent = vi.fn()
   const stream = createStream(client, { enabled: false, onEvent })
-  client.on(({ status }) => status === 'connecting' && client.reset())
+  client.on(({ status }) => status === 'connecting' && void client.reset())
   const fetcher = async function* () {
     yield 'for Ann'
   }
