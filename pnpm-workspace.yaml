@@ -8,6 +8,7 @@ packages:
   - test/canary
   - test/migration
   - test/react-18
+  - test/streams
 
 allowBuilds:
   esbuild: false

@@ -57,6 +57,12 @@ function migration(): TestProjectInlineConfiguration {
   return { ...rest, test: { ...test, include: ['test/migration/*.test.ts'] } }
 }
 
+/** The stream recipes, against the servers of the libraries that they name. */
+function streams(): TestProjectInlineConfiguration {
+  const { test, ...rest } = project('streams', 'node')
+  return { ...rest, test: { ...test, include: ['test/streams/*.test.ts'] } }
+}
+
 export default [
   project('core', 'node'),
   project('react', 'jsdom'),
@@ -67,4 +73,5 @@ export default [
   adapters(),
   canary(),
   migration(),
+  streams(),
 ]

@@ -9,6 +9,9 @@ import { readSamples } from './read-samples.ts'
 
 const PAGES = ['*.md', 'docs/**/*.md', 'packages/*/README.md']
 
+/** What the stream recipes import. Only their tests install these. */
+const STREAM_LIBRARIES = ['ai', 'socket.io-client']
+
 const TSCONFIG = {
   extends: join(ROOT, 'tsconfig.base.json'),
   compilerOptions: {
@@ -22,12 +25,13 @@ const TSCONFIG = {
     noUnusedLocals: false,
     noUnusedParameters: false,
     verbatimModuleSyntax: false,
-    paths: Object.fromEntries(
-      ENTRY_POINTS.flatMap(({ specifier, umbrella, source }) => [
+    paths: Object.fromEntries([
+      ...ENTRY_POINTS.flatMap(({ specifier, umbrella, source }) => [
         [specifier, [source]],
         [umbrella, [source]],
       ]),
-    ),
+      ...STREAM_LIBRARIES.map((name) => [name, [join(ROOT, 'test/streams/node_modules', name)]]),
+    ]),
   },
   include: ['**/*', '../prelude.ts'],
 }
