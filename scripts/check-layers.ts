@@ -19,7 +19,7 @@ const CORE_LAYERS = [
 ]
 
 const CLI_LAYERS = [
-  ['failure.ts'],
+  ['failure.ts', 'warnings.ts'],
   ['spec', 'code'],
   ['schemas'],
   ['endpoints'],
@@ -46,10 +46,17 @@ const LAYERS: Record<string, string[][]> = {
 
 const PACKAGE_IMPORTS: Record<string, readonly string[]> = {
   core: ['nanostores', 'eventsource-parser', 'devalue', 'idb-keyval'],
-  react: ['react', '@tidewell/core', '@tidewell/core/internal'],
+  react: ['react', 'next/navigation.js', '@tidewell/core', '@tidewell/core/internal'],
   devtools: ['@tidewell/core', '@tidewell/core/offline'],
   vue: ['vue', '@tidewell/core', '@tidewell/core/internal'],
-  cli: ['node:', 'openapi-typescript', 'typescript', 'yaml', 'jsonc-parser'],
+  cli: [
+    'node:',
+    'openapi-typescript',
+    'typescript',
+    'yaml',
+    'jsonc-parser',
+    '@scalar/openapi-upgrader/2.0-to-3.0',
+  ],
 }
 
 const IMPORT = /(?:^import |^(?:import|export)\b[^'=]*?\bfrom |\bimport\()'([^']+)'/gm

@@ -3,26 +3,28 @@ import { stripTypeScriptTypes } from 'node:module'
 import { join } from 'node:path'
 import { compileFunction } from 'node:vm'
 
-/** Gives a function like `runRecipe` for a page under docs/. Its `from` is optional. */
-export function recipesOf(page: string) {
+/**
+ * Runs the sample on a page of the docs that exports `name` and imports `from`, and gives all of its
+ * exports. `scope` stands for the sample's imports. With an empty `from`, it may import anything.
+ */
+export function runSample(page: string, name: string, scope: object, from = '@tidewell/core'): any {
   const text = readFileSync(join(import.meta.dirname, '../docs', page), 'utf8')
-  const samples = [...text.matchAll(/```ts\n([^]*?)```/g)].map(([, code]) => code!)
-
-  return (name: string, scope: object, from?: string): any => {
-    const exportsName = new RegExp(`^export .* ${name}\\b`, 'm')
-    const sample = samples.find(
-      (code) => exportsName.test(code) && (!from || code.includes(`from '${from}'`)),
-    )
-    if (!sample) throw new Error(`No recipe in ${page} exports ${name}${from ? ` and imports ${from}` : ''}`)
-    const body = stripTypeScriptTypes(sample.replace(/^import .*|^export /gm, ''))
-    return compileFunction(`${body}\nreturn ${name}`, Object.keys(scope))(...Object.values(scope))
-  }
+  const sample = [...text.matchAll(/```ts\n([^]*?)```/g)]
+    .map(([, code]) => code!)
+    .find((code) => exportsOf(code).includes(name) && (!from || code.includes(`from '${from}'`)))
+  if (!sample) throw new Error(`No sample in ${page} exports ${name} and imports ${from}`)
+  const body = stripTypeScriptTypes(sample.replace(/^import .*|^export /gm, ''))
+  const run = compileFunction(`${body}\nreturn { ${exportsOf(sample).join()} }`, Object.keys(scope))
+  return run(...Object.values(scope))
 }
 
-/**
- * Runs the sample of docs/recipes.md that exports `name` and imports `from`, and gives that export.
- * `scope` stands for the sample's imports.
- */
-export function runRecipe(name: string, scope: object, from = '@tidewell/core'): any {
-  return recipesOf('recipes.md')(name, scope, from)
+/** One export of a sample in docs/recipes.md. */
+export function runRecipe(name: string, scope: object, from?: string): any {
+  return runSample('recipes.md', name, scope, from)[name]
+}
+
+function exportsOf(code: string): string[] {
+  return [...code.matchAll(/^export (?:const|class|(?:async )?function\*?) (\w+)/gm)].map(
+    ([, name]) => name!,
+  )
 }

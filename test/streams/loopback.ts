@@ -2,9 +2,12 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net'
 import { createClient } from '@tidewell/core'
 import { onTestFinished } from 'vitest'
-import { recipesOf } from '../recipe.ts'
+import { runSample } from '../recipe.ts'
 
-export const runRecipe = recipesOf('stream-recipes.md')
+/** One export of a sample in docs/stream-recipes.md. */
+export function runRecipe(name: string, scope: object): any {
+  return runSample('stream-recipes.md', name, scope, '')[name]
+}
 
 /** A server that leaves each request unread for a library's handler, and a client of it. */
 export async function loopback(

@@ -1,13 +1,17 @@
 import type { Client } from '../client/client.ts'
 import { storeOf } from '../client/store.ts'
 import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
+import { controlFlowOf } from '../request/control-flow.ts'
 import type { Optional } from '../request/options.ts'
 import { MutationModel } from './mutation-model.ts'
 import type { MutationCallbacks, MutationOptions, MutationState } from './options.ts'
 import type { AnyMutation } from './prepare-write.ts'
 
-/** The form with one argument comes last, so that it is the one that `forEach(mutate)` sees. */
-interface Mutate<Data, Input, Result> {
+/**
+ * The form with one argument comes last, so that it is the one that `forEach(mutate)` sees. Unlike
+ * an interface, an alias needs no export for an app's own declarations to spell it out.
+ */
+type Mutate<Data, Input, Result> = {
   /** The callbacks follow the mutation's own, unless the handle has lost its last listener by then. */
   (input: Input, callbacks: Optional<MutationCallbacks<Data, Input>> | undefined): Result
   (input: Input): Result
@@ -48,7 +52,7 @@ export function createMutation<Data = unknown, Input = void>(
       mutate: (input: Input, second?: unknown) => void handle.current().mutate(input, second),
       async mutateAsync(input: Input, second?: unknown) {
         const { data, error } = await handle.current().mutate(input, second)
-        if (error) throw error
+        if (error) throw controlFlowOf(error) ?? error
         return data
       },
       reset: () => handle.current().reset(),
