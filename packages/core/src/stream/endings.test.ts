@@ -95,6 +95,18 @@ describe('an error after some content', () => {
     expect(state).toMatchObject({ data: ['mild'], error: { body: { error: 'grave' } } })
   })
 
+  test.for([
+    [{ errorText: 'Boom' }, () => true],
+    [{ errors: [{ message: 'Boom' }] }, () => true],
+    [[{ message: 'Boom' }], () => true],
+    [{ json: { message: 'Boom' } }, ({ data }) => data.json],
+    [{ why: 'Boom' }, ({ data }) => data.why],
+    [{ code: 'E1', message: 'Boom' }, ({ data }) => data.code],
+  ])('has the server’s words in its message: %j', async ([event, failOn]) => {
+    const { error } = await readHeld(sse(event), { failOn })
+    expect(error.message).toBe('GET /: the server sent an error: Boom')
+  })
+
   test('may be a dropped connection', async () => {
     const { url } = await serveStream((response) => drop(response, `${sse('a')}data: {}`))
     const stream = createStream(createClient(), { url, method: 'POST', collect: toList() })

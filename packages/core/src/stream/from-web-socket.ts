@@ -118,7 +118,8 @@ function listenTo<Own extends Socket>(
     )
     socket.addEventListener('close', ({ code, reason }: CloseEvent) => {
       if (code === NORMAL_CLOSURE) return end()
-      end(failure(label, 'network', `it closed with code ${code}`, { body: { code, reason } }))
+      const why = `it closed with code ${code}${reason ? `: ${reason}` : ''}`
+      end(failure(label, 'network', why, { body: { code, reason } }))
     })
     onAbort(signal, () => {
       end()

@@ -98,7 +98,8 @@ interface EventFields<Event, Data> {
    */
   doneMarker: string | false
   /**
-   * Ends the stream with a `stream` error at an event. It sees events before `schema` does.
+   * Ends the stream with a `stream` error at an event. It sees events before `schema` does. If the
+   * event has no well-known field for its message, return the text to put in the error's.
    * @default an event named `error`
    */
   failOn: (event: StreamEvent) => unknown

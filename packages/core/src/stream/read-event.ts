@@ -51,7 +51,8 @@ export function readEvent(
     isSignal = true
   }
   const event = { event: frame.event, data, raw: frame.raw, id: frame.id }
-  if (failOn(event)) throw reportedError(label, event)
+  const verdict = failOn(event)
+  if (verdict) throw reportedError(label, event, verdict)
   if (isSignal) return new Signal(event)
   if (!schema) return event
   return (isEmpty(frame, options) ? validateOrSignal : validate)(event, schema, label)
@@ -123,10 +124,12 @@ function parse(
   }
 }
 
-function reportedError(label: string, { data }: StreamEvent): RequestError {
-  const detail = [data?.error?.message, data?.error, data?.message, data].find(
-    (text) => typeof text === 'string',
-  )
+/** The server's words are in a well-known field, or else in what `failOn` returned. */
+function reportedError(label: string, { data }: StreamEvent, verdict: unknown): RequestError {
+  const detail = [data?.error, data, data?.errors, data?.errorText, verdict]
+    .map((report) => (Array.isArray(report) ? report[0] : report))
+    .map((report) => report?.message ?? report)
+    .find((text) => typeof text === 'string')
   const reason = `the server sent an error${detail ? `: ${detail.slice(0, 200)}` : ''}`
   return failure(label, 'stream', reason, { body: data })
 }
