@@ -74,6 +74,8 @@ export interface LiveLink {
   onAnswer(flight: Flight, data: unknown): unknown
   /** A snapshot has replaced the data. */
   onRestore(): void
+  /** Tries a feed again if it has ended. */
+  reopen(): void
   /** The entry has changed, and its observers are about to be told. */
   update(): void
 }

@@ -17,6 +17,7 @@ function refetchWatched(store: Store, option: 'refetchOnFocus' | 'refetchOnRecon
     for (const { isActive, source } of entry.observers) {
       if (!isActive || source.options[option] === false) continue
       if (entry.error || isOutdated(entry, source)) fetchEntry(store, entry, source)
+      entry.live?.reopen()
     }
     // A poll that fell due while the page was hidden goes now.
     entry.poll?.reschedule()

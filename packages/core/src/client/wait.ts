@@ -39,6 +39,7 @@ export function refetch(store: Store, source: Source): Promise<unknown> {
   adopt(store, entry, source)
   const waiting = waitForFetch(store, entry, source, store.clock + 1)
   invalidateEntry(store, entry)
+  entry.live?.reopen()
   if (!entry.flight) settleWaiters(entry, null)
   announce(store, entry)
   return waiting

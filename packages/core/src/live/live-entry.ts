@@ -1,5 +1,5 @@
 import { announce } from '../client/cache.ts'
-import type { Entry, Flight, LiveLink, Observer } from '../client/entry.ts'
+import { isHeld, type Entry, type Flight, type LiveLink, type Observer } from '../client/entry.ts'
 import type { Store } from '../client/store.ts'
 import { startAbortTimer } from '../http/timer.ts'
 import { resolveTarget } from '../stream/plan.ts'
@@ -13,6 +13,8 @@ export class LiveEntry implements LiveLink {
   readonly #feeds = new Map<Observer, Feed>()
   #subscription: Subscription | undefined
   #wasEdited = false
+  /** An ended subscription, to be replaced once the entry's fetch has settled. */
+  #toReopen: Subscription | undefined
   #cancelLeaving: (() => void) | undefined
 
   constructor(store: Store, entry: Entry) {
@@ -55,6 +57,13 @@ export class LiveEntry implements LiveLink {
     this.#subscription?.onRestore()
   }
 
+  /** It waits for the fetch, so an `onError` that refetches cannot spin on a feed that fails at once. */
+  reopen(): void {
+    if (!this.#subscription?.hasEnded) return
+    this.#toReopen = this.#subscription
+    announce(this.#store, this.#entry)
+  }
+
   update(): void {
     const store = this.#store
     const old = this.#subscription
@@ -65,6 +74,10 @@ export class LiveEntry implements LiveLink {
       this.#subscription = this.#feeds.size
         ? new Subscription(store, this.#entry, old.feed, old.target, isPaused)
         : undefined
+    } else if (old && old === this.#toReopen && !this.#entry.flight && !isHeld(this.#entry)) {
+      this.#wasEdited = this.isEdited
+      this.#toReopen = undefined
+      this.#subscription = new Subscription(store, this.#entry, old.feed, old.target, false)
     }
     this.#subscription?.update()
   }

@@ -205,6 +205,58 @@ describe('catching up', () => {
   })
 })
 
+describe('a failed catch-up', () => {
+  async function failCatchUp(thrown: unknown, reconnect: unknown = { delay: '2s', jitter: false }) {
+    const setting = liveQuery({ query: { initialData: [] }, stream: { reconnect } })
+    const handle = setting.follow()
+    const fail = () => pass(setting.fetches.at(-1)!.reject(thrown) ?? 0)
+    await setting.open()
+    await fail()
+    return { ...setting, handle, fail }
+  }
+
+  it('is repeated with backoff until the data is live', async () => {
+    const { handle, fail, answer, fetches } = await failCatchUp(new Error('down'))
+    await pass(2000)
+    await fail()
+    await pass(3999)
+    expect(fetches).toHaveLength(2)
+    await pass(1)
+    await answer([1])
+    await pass(60_000)
+    expect(handle.states.at(-1)).toMatchObject({ data: [1], error: null, isLive: true })
+    expect(fetches).toHaveLength(3)
+  })
+
+  it.each([
+    ['a refusal', { status: 403 }, true, 1],
+    ['a feed that does not reconnect', new Error('down'), false, 1],
+    ['the limit of `reconnect`', new Error('down'), 1, 2],
+  ])('is given up for %s', async (_, thrown, reconnect, count) => {
+    const { fail, fetches } = await failCatchUp(thrown, reconnect)
+    await pass(60_000)
+    await fail()
+    await pass(60_000)
+    expect(fetches).toHaveLength(count)
+  })
+
+  it.each(['leave', 'reset', 'dispose'])('is not repeated after a %s', async (end) => {
+    const { client, handle, fetches } = await failCatchUp(new Error('down'))
+    await (end === 'leave' ? handle.leave() : client[end]({ refetch: false }))
+    await pass(60_000)
+    expect(fetches).toHaveLength(1)
+  })
+
+  it('is repeated for an event with no `apply`', async () => {
+    const { followLive, send, answer, fetches } = liveQuery({ rules: {} })
+    const handle = await followLive()
+    await send('changed')
+    await pass(fetches[2].reject(new Error('down')) ?? 1000)
+    await answer([1])
+    expect(handle.get()).toMatchObject({ data: [1], error: null })
+  })
+})
+
 describe('`since`', () => {
   const rules = {
     apply: (list: number[], { data }: any) => [...list, data],
@@ -314,6 +366,47 @@ describe('the end of a feed', () => {
       true,
     ])
     expect(follow().get().isFetching).toBe(true)
+  })
+
+  it.each(['refetch', 'focus', 'online'])('lasts until the next %s', async (cause) => {
+    const page = stubPage()
+    const { followLive, last, open, answer, send, connections } = liveQuery()
+    const handle = await followLive()
+    await pass(last().end() ?? 60_000)
+    void (cause === 'refetch' ? handle.refetch() : page[cause]())
+    await pass()
+    await answer([1])
+    await open()
+    await answer([1, 2])
+    await send(3)
+    expect(handle.get()).toMatchObject({ data: [1, 2, 3], isLive: true })
+    expect(connections).toHaveLength(2)
+  })
+
+  it('with `since` lasts until a refetch, from whose snapshot it resumes', async () => {
+    const rules = { apply, since: (list: number[]) => list.at(-1) }
+    const { follow, last, answer, connections, fetches } = liveQuery({ rules, opensAtOnce: true })
+    const handle = follow()
+    await answer([1])
+    await pass(last().send('bad') ?? 20)
+    void handle.refetch()
+    await pass()
+    await answer([1, 2])
+    expect(connections.map(({ lastEventId }) => lastEventId)).toEqual(['1', '2'])
+    expect([handle.get().isLive, fetches.length]).toEqual([true, 2])
+  })
+
+  it('outlasts polls, invalidations and a focus that refetches nothing', async () => {
+    const page = stubPage()
+    const query = { fetcher: async () => [], refetchInterval: '1s', refetchOnFocus: false }
+    const { client, follow, last, connections } = liveQuery({ query, opensAtOnce: true })
+    follow()
+    await pass()
+    await pass(last().end() ?? 0)
+    page.focus()
+    void client.invalidate()
+    await pass(5000)
+    expect(connections).toHaveLength(1)
   })
 
   it('by an `apply` that throws on an answer lets that answer land', async () => {

@@ -56,12 +56,6 @@ async function play(scheduler: Scheduler): Promise<string[]> {
     gcTime: scheduler.pick([0, 60_000]),
     retry: { limit: 1, delay: 50, maxDelay: 50, jitter: false },
   })
-  /** The entries whose last fetch has failed. An edit clears the error, so state cannot tell. */
-  const failed = new Set<string>()
-  client.on(({ type, signature }) => {
-    if (type === 'error') failed.add(signature)
-    if (type === 'fetch') failed.delete(signature)
-  })
   const source = { key: ['feed'], fetcher: ({ lastEventId }: any) => server.subscribe(lastEventId) }
   const stream = {
     ...scheduler.pick([{ url: '/changes' }, source]),
@@ -117,11 +111,13 @@ async function play(scheduler: Scheduler): Promise<string[]> {
   server.isReliable = true
   for (const view of views) if (!view.stop) view.toggle()
   const rest = async () => {
-    for (let round = 0; round < 3; round++) await scheduler.finish(400)
+    for (let round = 0; round < 6; round++) await scheduler.finish(400)
   }
   await rest()
-  // A fetch that has failed for good is not sent again unasked.
-  void client.invalidate({ predicate: ({ signature }) => failed.has(signature) })
+  // With `since`, the feed does not connect until a snapshot has landed.
+  for (const query of queries) {
+    if (query.live.rules.since && !client.getData(query)) void client.invalidate(query)
+  }
   await rest()
   for (const { handle } of views) {
     const { data, isLive, isFetching } = handle.get()

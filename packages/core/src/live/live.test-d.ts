@@ -10,6 +10,7 @@ import {
   type InfiniteData,
   type QueryOptions,
   type QueryState,
+  type StreamOptions,
 } from '@tidewell/core'
 import { expectTypeOf } from 'vitest'
 
@@ -46,6 +47,10 @@ expectTypeOf(todosQuery).toExtend<QueryOptions<Todo[]>>()
 const invalidating = liveFeed(fromWebSocket('wss://example.com'))
 const fetched = createQuery(client, { key: ['todos'], fetcher, live: invalidating })
 expectTypeOf(dataOf(fetched)).toEqualTypeOf<Todo[]>()
+
+// Options that were written for a stream serve as a feed.
+declare const todoStream: StreamOptions<Todo>
+liveFeed<Todo[], Todo>(todoStream, { apply: (todos, { data }) => [...todos, data] })
 
 const paging = { key: ['pages'], fetcher, initialPageParam: 0, getNextPageParam: () => 1 }
 const pages = createInfiniteQuery(client, {

@@ -13,8 +13,8 @@ type WithoutCollector<Options> = Omit<Options, 'collect' | 'replay'>
 /** A URL, or the options of any stream. Its events go to `apply`, so it has no collector. */
 export type FeedInput<Event> =
   | string
-  | WithoutCollector<StreamOptions<Event, unknown>>
-  | WithoutCollector<StreamSourceOptions<Event, unknown>>
+  | WithoutCollector<StreamOptions<Event, any>>
+  | WithoutCollector<StreamSourceOptions<Event, any>>
 
 export interface LiveFeedOptions<Data, Event> {
   /**

@@ -8,6 +8,7 @@ import { toRequestError, type RequestError } from '../request/request-error.ts'
 import { demand } from '../request/usage.ts'
 import type { StreamEvent } from '../stream/options.ts'
 import type { Target } from '../stream/plan.ts'
+import { CatchUpTimer } from './catch-up-timer.ts'
 import { FeedReader, type FeedListener } from './feed-reader.ts'
 import { FlightLog } from './flight-log.ts'
 import type { Feed } from './options.ts'
@@ -21,6 +22,7 @@ export class Subscription implements FeedListener {
   isEdited = false
   readonly #store: Store
   readonly #entry: Entry
+  readonly #catchUpTimer: CatchUpTimer
   #reader: FeedReader | undefined
   #log: FlightLog | undefined
   /** After `reset({ refetch: false })`, it waits until something asks for the data. */
@@ -49,6 +51,10 @@ export class Subscription implements FeedListener {
     this.#store = store
     this.#entry = entry
     this.#isPaused = isPaused
+    this.#catchUpTimer = new CatchUpTimer(this.epoch.signal, () => {
+      this.#invalidate()
+      this.onPublish()
+    })
   }
 
   get isLive(): boolean {
@@ -72,6 +78,7 @@ export class Subscription implements FeedListener {
 
   close(error?: RequestError): void {
     this.#endedAt ??= ++this.#store.clock
+    this.#catchUpTimer.stop()
     this.#reader?.close(error)
   }
 
@@ -176,6 +183,12 @@ export class Subscription implements FeedListener {
     // A value that was set took the place of the fetch that would have caught up.
     const isOwed = this.#reader.isOpen && !this.#isCaughtUp
     if (isOwed && !entry.invalidatedAt && !entry.flight) this.#invalidate()
+    // With no `apply`, only a fetch brings what an event has announced.
+    const isBehind =
+      isOwed || (this.#reader.isOpen && !this.feed.rules.apply && entry.invalidatedAt)
+    if (!isBehind) this.#catchUpTimer.reset()
+    else if (entry.flight) this.#catchUpTimer.stop()
+    else if (entry.error) this.#catchUpTimer.start(this.target, entry.error)
   }
 
   #connectFromData(): void {

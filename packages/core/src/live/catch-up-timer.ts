@@ -1,0 +1,53 @@
+import { onAbort, stopAll } from '../http/listen.ts'
+import { isTransientForFetcher } from '../http/run-fetcher.ts'
+import { startTimer } from '../http/timer.ts'
+import type { RequestError } from '../request/request-error.ts'
+import { backoffDelay, retryAfter } from '../request/retry-policy.ts'
+import type { Target } from '../stream/plan.ts'
+import { reconnectPolicy } from '../stream/wire/reconnect.ts'
+
+/** Each failure is reported to the app, so even `delay: 0` must not make a tight loop. */
+const MIN_DELAY = 1000
+
+/** Says when to repeat a failed fetch that a feed needs. It backs off as the feed's reconnections do. */
+export class CatchUpTimer {
+  readonly #signal: AbortSignal
+  readonly #onDue: () => void
+  #failures = 0
+  #stop: (() => void) | undefined
+
+  constructor(signal: AbortSignal, onDue: () => void) {
+    this.#signal = signal
+    this.#onDue = onDue
+  }
+
+  /** Does nothing if it is running, or if another fetch would fail in the same way. */
+  start({ request, options }: Target, error: RequestError): void {
+    const policy = !this.#stop && reconnectPolicy(request, options, undefined)
+    if (!policy || this.#signal.aborted || this.#failures >= (policy.limit ?? Infinity)) return
+    if (error.kind !== 'circuit-open' && !isTransientForFetcher(error, policy.statuses)) return
+    const delay = Math.max(
+      backoffDelay(policy, ++this.#failures),
+      retryAfter(error) ?? 0,
+      MIN_DELAY,
+    )
+    this.#stop = stopAll([
+      startTimer(delay, () => {
+        this.stop()
+        this.#onDue()
+      }),
+      onAbort(this.#signal, () => this.stop()),
+    ])
+  }
+
+  stop(): void {
+    this.#stop?.()
+    this.#stop = undefined
+  }
+
+  /** Stops, and forgets the failures so far. */
+  reset(): void {
+    this.stop()
+    this.#failures = 0
+  }
+}
