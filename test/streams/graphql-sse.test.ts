@@ -54,12 +54,13 @@ test('a resolver’s error fails the stream with its message, and unsubscribes',
 })
 
 test.for([
-  ['an unknown field', 'subscription { cost }', 'Cannot query field "cost"'],
-  ['bad syntax', 'subscription {', 'syntax error'],
-])('%s fails once, with the server’s message', async ([, query, message]) => {
+  ['an unknown field', 'subscription { cost }', 'stream', 'Cannot query field "cost"'],
+  ['bad syntax', 'subscription {', 'http', 'Syntax Error'],
+])('%s fails once, with the server’s errors', async ([, query, kind, text]) => {
   const { until, responses } = await subscribe(query)
-  const { error } = await until((state) => state.error)
-  expect([error.message, responses.length]).toEqual([expect.stringContaining(message), 1])
+  const errors = [{ message: expect.stringContaining(text) }]
+  expect((await until(({ error }) => error)).error).toMatchObject({ kind, body: { errors } })
+  expect(responses).toHaveLength(1)
 })
 
 test('it subscribes again after a drop, and unsubscribes with its last listener', async () => {

@@ -11,7 +11,8 @@ const todosQuery = runRecipe('todosQuery', { liveFeed, queryOptions, socketRoom 
 async function serveRooms() {
   const todos = [1, 2].map((id) => ({ id, title: 'old' }))
   const { server, url, client } = await loopback((_, response) => sendJson(response, todos))
-  const io = new Server(server).on('connection', (peer) => {
+  const io = new Server(server)
+  io.on('connection', (peer) => {
     peer.on('leave', (room) => peer.leave(room))
     peer.on('join', async (room, acknowledge) => {
       if (room === 'staff') return acknowledge({ message: 'Staff only', status: 403 })

@@ -25,7 +25,8 @@ async function serveRoom() {
         for (let at = Number(input.lastEventId ?? 0); ; at++) {
           if (!posts[at]) await once(room, 'post', { signal })
           if (posts[at].text === 'end') return
-          if (posts[at].text === 'ban') throw new TRPCError({ code: 'FORBIDDEN', message: 'Banned' })
+          if (posts[at].text === 'ban')
+            throw new TRPCError({ code: 'FORBIDDEN', message: 'Banned' })
           yield tracked(String(posts[at].id), posts[at])
         }
       }),
@@ -69,12 +70,12 @@ test('a TRPCError fails the stream with its message and code', async () => {
 })
 
 test.for([
-  ['onPost', 'BAD_REQUEST'],
-  ['missing', 'NOT_FOUND'],
-])('a bad call of %s fails once with %s', async ([path, code]) => {
+  ['bad input', 'onPost', { kind: 'stream', body: { data: { code: 'BAD_REQUEST' } } }],
+  ['an unknown procedure', 'missing', { kind: 'http', status: 404 }],
+])('%s fails once', async ([, path, expected]) => {
   const { read, responses } = await serveRoom()
-  const { error } = await read(path, {}).until((state) => state.error)
-  expect([error.body.data.code, responses.length]).toEqual([code, 1])
+  expect((await read(path, {}).until(({ error }) => error)).error).toMatchObject(expected)
+  expect(responses).toHaveLength(1)
 })
 
 test('a live query gets each post once through a drop, and ends the procedure as it leaves', async () => {

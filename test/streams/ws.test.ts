@@ -20,7 +20,12 @@ describe.each([
       peer.on('message', (message) => peer.send(JSON.parse(message).subscribe))
     })
     const read = (topic) =>
-      watch(createStream(client, { ...socketTopic(url.replace('http', 'ws'), topic), collect: toList() }))
+      watch(
+        createStream(client, {
+          ...socketTopic(url.replace('http', 'ws'), topic),
+          collect: toList(),
+        }),
+      )
     const stream = read('prices')
     await stream.until(({ data }) => data.length)
     return { ...stream, peers, read }
