@@ -19,7 +19,9 @@ async function callTool(transportOptions) {
     const progress = { progressToken: params._meta.progressToken, progress: 1 }
     await sendNotification({ method: 'notifications/progress', params: progress })
     running.resolve(signal)
-    return { content: [{ type: 'text', text: `${params.arguments.to} ${await answer.promise}` }] }
+    return {
+      content: [{ type: 'text', text: [params.arguments.to, await answer.promise].join(' ') }],
+    }
   })
   const transport = new StreamableHTTPServerTransport({
     sessionIdGenerator: randomUUID,
