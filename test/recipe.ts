@@ -5,13 +5,13 @@ import { compileFunction } from 'node:vm'
 
 /**
  * Runs the sample on a page of the docs that exports `name` and imports `from`, and gives all of its
- * exports. `scope` stands for the sample's imports.
+ * exports. `scope` stands for the sample's imports. With an empty `from`, it may import anything.
  */
 export function runSample(page: string, name: string, scope: object, from = '@tidewell/core'): any {
   const text = readFileSync(join(import.meta.dirname, '../docs', page), 'utf8')
   const sample = [...text.matchAll(/```ts\n([^]*?)```/g)]
     .map(([, code]) => code!)
-    .find((code) => exportsOf(code).includes(name) && code.includes(`from '${from}'`))
+    .find((code) => exportsOf(code).includes(name) && (!from || code.includes(`from '${from}'`)))
   if (!sample) throw new Error(`No sample in ${page} exports ${name} and imports ${from}`)
   const body = stripTypeScriptTypes(sample.replace(/^import .*|^export /gm, ''))
   const run = compileFunction(`${body}\nreturn { ${exportsOf(sample).join()} }`, Object.keys(scope))

@@ -20,13 +20,18 @@ export function refusal(
     )
   }
   try {
-    new Request('http://localhost', { ...init, body: null, signal: null })
+    if (globalThis.Request) new Request('http://localhost', { ...init, body: null, signal: null })
     return undefined
   } catch (invalid) {
     const isTooOld = isWorkerd() && init.cache === 'no-cache' && /cache/.test(messageOf(invalid))
     const advice = isTooOld ? '; set `compatibility_date` to 2025-08-07 or later' : ''
     return failure(label, 'usage', messageOf(invalid) + advice, { cause })
   }
+}
+
+/** For what a stub of `fetch` gave, such as `{ ok, json }`. */
+export function notAResponse(label?: string): RequestError {
+  return failure(label, 'usage', '`fetch` must give a Response, such as `new Response(text)`')
 }
 
 export function networkError(label: string | undefined, cause: unknown): RequestError {

@@ -1,3 +1,4 @@
+import { isOffline } from '../http/app-state.ts'
 import { Lease } from '../http/lease.ts'
 import { notify } from '../http/notify.ts'
 import { SteadyClock } from '../http/steady-clock.ts'
@@ -120,8 +121,8 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
       return response
     } catch (thrown) {
       // Being offline says nothing about the origin, and must not delay the return.
-      const isOffline = isRequestError(thrown, 'network') && globalThis.navigator?.onLine === false
-      if (isOutage(thrown) && !isOffline) record(origin, circuit, true)
+      const isLocal = isRequestError(thrown, 'network') && isOffline()
+      if (isOutage(thrown) && !isLocal) record(origin, circuit, true)
       throw thrown
     } finally {
       stopListening?.()
