@@ -30,7 +30,9 @@ export default new Hono<Env>()
   )
   .get('/board/socket', (c) => webSocket(c, boardOf(c).changes()))
   .get('/notices', (c) =>
-    c.json<Notice[]>(boardOf(c).notices.map(({ text: _, ...summary }) => summary)),
+    c.json<Notice[]>(
+      boardOf(c).notices.map(({ id, title, likes, liked }) => ({ id, title, likes, liked })),
+    ),
   )
   .get('/notices/:id', validate('param', Path), (c) =>
     c.json(findNotice(c, c.req.valid('param').id)),
