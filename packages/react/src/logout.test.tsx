@@ -2,11 +2,13 @@ import {
   createClient,
   dehydrate,
   HydrationBoundary,
+  TidewellProvider,
   useQuery,
   useSuspenseQuery,
 } from '@tidewell/react'
-import { Suspense } from 'react'
-import { describe, expect, test } from 'vitest'
+import { Suspense, useLayoutEffect } from 'react'
+import { createRoot } from 'react-dom/client'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { setUp, step } from '../test/kit.tsx'
 
 const Shown = ({ url }) => <p>{String(useSuspenseQuery(url).data)}</p>
@@ -92,4 +94,28 @@ test("a boundary that mounts again after a reset does not bring the last user's 
   first.unmount()
   await step(() => client.reset())
   expect(show(ui).container.textContent).toBe('undefined')
+})
+
+test('a render that commits after a logout is never painted', async () => {
+  const { client } = setUp()
+  client.setData('/me', 'Ann')
+  // `act` would run the effects that a browser leaves until it has painted.
+  vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false)
+  const container = document.createElement('div')
+  const painted = new Promise((resolve) =>
+    new MutationObserver(() => resolve(container.textContent)).observe(container, {
+      childList: true,
+    }),
+  )
+  const LogOut = () => void useLayoutEffect(() => void client.reset(), [])
+  const Name = () => useQuery({ url: '/me', enabled: false }).data ?? 'nobody'
+  const root = createRoot(container)
+  onTestFinished(() => root.unmount())
+  root.render(
+    <TidewellProvider client={client}>
+      <LogOut />
+      <Name />
+    </TidewellProvider>,
+  )
+  expect(await painted).toBe('nobody')
 })

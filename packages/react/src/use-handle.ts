@@ -1,7 +1,7 @@
 'use client'
 
 import type { Client, Handle } from '@tidewell/core'
-import { draft, recallFrom, type Draft } from '@tidewell/core/internal'
+import { draft, recallFrom, storeOf, type Draft } from '@tidewell/core/internal'
 import { useId, useImperativeHandle, useMemo, useState, useSyncExternalStore } from 'react'
 import { useSetting } from './provider.tsx'
 import { Tracker } from './tracker.ts'
@@ -41,15 +41,24 @@ export function useHandle<Own extends Handle<any, any>>(
   options: unknown,
 ): { state: ReturnType<Own['get']>; handle: Own; tracker: Tracker } {
   const { client, isServer, given } = useSetting()
-  const [kept, keep] = useState(() => new Binding(client, create(client)))
+  const [[kept], keep] = useState(() => [new Binding(client, create(client))] as const)
   const binding = kept.client === client ? kept : new Binding(client, create(client))
-  if (binding !== kept) keep(binding)
+  if (binding !== kept) keep([binding])
   const { handle, tracker } = binding
 
   const next = useMemo(() => draft(handle, options), [handle, options])
+  const { epoch } = storeOf(client)
   // A layout effect, so that a method called in a child's `useEffect` has this render's options.
   // This is the one kind that React 18 does not warn of on a server.
-  useImperativeHandle(binding.commit, () => next, [next])
+  useImperativeHandle(
+    binding.commit,
+    () => {
+      // React may put a commit off past a logout, and would paint it before it looked again.
+      if (epoch.isOver) keep([binding])
+      return next
+    },
+    [next],
+  )
 
   const place = useId()
   const snapshots = tracker.snapshots(
