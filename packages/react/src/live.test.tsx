@@ -1,8 +1,17 @@
 import { waitFor } from '@testing-library/react'
-import { liveFeed, TidewellProvider, useQueries, useQuery, useSuspenseQuery } from '@tidewell/react'
+import {
+  entity,
+  liveFeed,
+  TidewellProvider,
+  useMutation,
+  useQueries,
+  useQuery,
+  useSuspenseQuery,
+} from '@tidewell/react'
 import { Suspense } from 'react'
 import { renderToString } from 'react-dom/server'
 import { expect, test, vi } from 'vitest'
+import { manual } from '../../../test/manual.ts'
 import { manualSource } from '../../../test/source.ts'
 import { setUp, step } from '../test/kit.tsx'
 
@@ -64,4 +73,25 @@ test('a server renders the snapshot, and opens no feed', async () => {
   )
   await step()
   expect([html, fetcher.mock.calls]).toEqual(['false,Ada', []])
+})
+
+test('one like reaches a list and a detail, and is taken back from both', async () => {
+  const post = entity((value) => value.id)
+  const write = manual()
+  const { client, show } = setUp({ isStrict: true, staleTime: Infinity })
+  client.setData('/posts', [{ id: 7, likes: 0 }])
+  client.setData('/posts/7', { id: 7, likes: 0 })
+  function Page() {
+    const [list, detail] = useQueries(['/posts', '/posts/7'])
+    const { mutate } = useMutation({
+      fetcher: write,
+      optimistic: (id, patch) => patch.all(post(id), (old) => ({ ...old, likes: 1 })),
+    })
+    return <button onClick={() => mutate(7)}>{`${list.data[0].likes} ${detail.data.likes}`}</button>
+  }
+  const button = show(<Page />).container.firstChild
+  await step(() => button.click())
+  expect(button.textContent).toBe('1 1')
+  await step(() => write.calls[0].reject(new Error('refused')))
+  expect(button.textContent).toBe('0 0')
 })

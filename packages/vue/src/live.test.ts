@@ -1,7 +1,8 @@
-import { liveFeed, tidewell, useQuery } from '@tidewell/vue'
+import { entity, liveFeed, tidewell, useMutation, useQuery } from '@tidewell/vue'
 import { expect, test, vi } from 'vitest'
 import { createSSRApp, ref } from 'vue'
 import { renderToString } from 'vue/server-renderer'
+import { manual } from '../../../test/manual.ts'
 import { manualSource } from '../../../test/source.ts'
 import { expectSoon, setUp, step } from '../test/kit.ts'
 
@@ -36,4 +37,23 @@ test('a server renders the snapshot, and opens no feed', async () => {
   const html = await renderToString(app.use(tidewell, setUp().client))
   await step()
   expect([html, fetcher.mock.calls]).toEqual(['Ada false', []])
+})
+
+test('one like reaches a list and a detail, and is taken back from both', async () => {
+  const post = entity((value) => value.id)
+  const write = manual()
+  const { result } = setUp().use(() => ({
+    list: useQuery({ key: ['posts'], fetcher: () => [{ id: 7, likes: 0 }] }),
+    detail: useQuery({ key: ['post'], fetcher: () => ({ id: 7, likes: 0 }) }),
+    like: useMutation({
+      fetcher: write,
+      optimistic: (id, patch) => patch.all(post(id), (old) => ({ ...old, likes: 1 })),
+    }),
+  }))
+  const shown = () => [result.list.data.value?.[0].likes, result.detail.data.value?.likes]
+  await expectSoon(shown, [0, 0])
+  result.like.mutate(7)
+  await expectSoon(shown, [1, 1])
+  write.calls[0].reject(new Error('refused'))
+  await expectSoon(shown, [0, 0])
 })

@@ -20,6 +20,7 @@ export async function invalidate(
   try {
     const matcher = compiled ?? compileFilter(store.defaults, filter)
     entries = selectEntries(store, matcher)
+    matcher.record?.track(store)(true)
     for (const each of store.extensions) each.onBulk?.('invalidate', matcher, entries, filter)
     if (store.fetching.size) {
       for (const tag of matcher.tags ?? []) store.invalidatedTags.set(tag, ++store.clock)
@@ -55,6 +56,7 @@ export function cancel(store: Store, filter: Filter | undefined): void {
 export function remove(store: Store, filter: Filter | undefined, compiled?: Matcher): void {
   const matcher = compiled ?? compileFilter(store.defaults, filter)
   const entries = selectEntries(store, matcher)
+  matcher.record?.track(store)(true)
   for (const each of store.extensions) each.onBulk?.('remove', matcher, entries, filter)
   for (const entry of entries) {
     abort(store, entry)

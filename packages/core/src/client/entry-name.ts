@@ -2,7 +2,7 @@
 
 import { RequestError } from '../request/request-error.ts'
 import type { Identity } from '../request/signature.ts'
-import { demand } from '../request/usage.ts'
+import { demand, refuse } from '../request/usage.ts'
 import { findEntry } from './cache.ts'
 import { keyTerm, pathTerms } from './entry-index.ts'
 import { UNIDENTIFIED } from './events.ts'
@@ -10,7 +10,7 @@ import { toPlain } from './reactive-options.ts'
 import { identifyQuery } from './source.ts'
 import type { Store } from './store.ts'
 
-type Name = Partial<Identity> & { fetcher?: unknown; partial?: unknown }
+type Name = Partial<Identity> & { fetcher?: unknown; partial?: unknown; predicate?: unknown }
 
 /** What ends the signature of an infinite query. */
 export const PAGED = '\npaged'
@@ -22,17 +22,25 @@ export function isPaged({ signature }: Identity): boolean {
 /** A bare `key` also names an infinite query's entry, if `mayBePaged` and there is no plain one. */
 export function identifyEntry(store: Store, given: unknown, mayBePaged = true): Identity {
   const name = toPlain(given)
-  const { signature, url, key, fetcher, partial } = Object(name) as Name
-  demand(!partial, 'partial', 'in a filter, as for `updateAll`; this call names one entry')
+  const { signature, url, key, fetcher, partial, predicate } = Object(name) as Name
+  if (partial || predicate)
+    refuse('this call names one entry; give a filter to `updateAll` or `patch.all`')
   if (signature !== undefined) {
     demand(typeof signature === 'string', 'signature', 'a string')
     return findEntry(store, signature) ?? { signature, url, key }
   }
   const identity = identifyQuery(store.defaults, name)
-  if (!mayBePaged || !key || url !== undefined || fetcher) return identity
-  return (
-    findEntry(store, identity.signature) ?? findEntry(store, identity.signature + PAGED) ?? identity
-  )
+  if (!key || url !== undefined || fetcher) return identity
+  const plain = findEntry(store, identity.signature)
+  const paged = plain ? undefined : findEntry(store, identity.signature + PAGED)
+  if (mayBePaged) return plain ?? paged ?? identity
+  if (paged)
+    warn(
+      store,
+      identity,
+      "a value does not reach an infinite query by its key; give an updater, or the query's options",
+    )
+  return identity
 }
 
 /** An entry that is made from a signature alone could not be found by any filter. */

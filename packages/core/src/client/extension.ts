@@ -9,7 +9,7 @@ export interface Extension {
   beforeFetch?(entry: Entry): Promise<void> | undefined
   /** An entry's data or tags have changed, or it has left the cache. Nobody has been told yet. */
   onChange?(entry: Entry): void
-  /** A fetch or a snapshot has brought data in place of `before`. Nobody has been told yet. */
+  /** A fetch, a snapshot or a feed has brought data in place of `before`. Nobody has been told yet. */
   onArrival?(entry: Entry, before: unknown, origin: Flight | { updatedAt: number }): void
   /** A poll is due. Whoever puts it off must reschedule it. */
   defersPoll?(entry: Entry, observer: Observer): boolean

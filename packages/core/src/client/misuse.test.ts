@@ -90,6 +90,13 @@ describe('an option that would do nothing', () => {
     expect(() => client.setData({ key: ['a'], partial: true }, 1)).toThrow('`updateAll`')
   })
 
+  it('is warned of when a value is set by the key of an infinite query', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    const client = fakeTimeClient()
+    client.setData({ key: ['a'] }, await client.query(infiniteQueryOptions(paged)))
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('give an updater')]])
+  })
+
   it('fails a list whose next page is counted from the wrong argument', async () => {
     const options = infiniteQueryOptions({ ...paged, getNextPageParam: (_, all) => all.length })
     await expect(fakeTimeClient().query(options)).rejects.toMatchObject(

@@ -60,7 +60,7 @@ export interface LiveFeed<Data = any> {
   /** The options of the stream that it reads. */
   readonly stream: object
   /** Carries the data's type. It has no value at run time. */
-  readonly '~data'?: (data: Data) => Data
+  readonly '~data'?: Data
 }
 
 export interface QueryFields<Data, Selected> extends CacheFields<NoInfer<Data>> {

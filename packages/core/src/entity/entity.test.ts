@@ -1,7 +1,15 @@
-import { createInfiniteQuery, createMutation, createQuery, entity, inspect } from '@tidewell/core'
+import {
+  createInfiniteQuery,
+  createMutation,
+  createQuery,
+  entity,
+  inspect,
+  liveFeed,
+} from '@tidewell/core'
 import { describe, expect, it, vi } from 'vitest'
 import { collectGarbage } from '../../../../test/conditions.ts'
 import { manual } from '../../../../test/manual.ts'
+import { manualSource } from '../../../../test/source.ts'
 import { storedApp } from '../../../../test/stored.ts'
 import { browser, elapse } from '../../../../test/tabs.ts'
 import { fakeTimeClient, pass, watch } from '../../../../test/watch.ts'
@@ -266,4 +274,36 @@ it.each([
   fetcher.calls[1].resolve([postOf(id)])
   await pass()
   expect(feed.get().isFetching).toBe(isRefetched)
+})
+
+it.each(['invalidate', 'remove'])(
+  '%s reaches a first load that turns out to hold the record',
+  async (method) => {
+    const { client } = setUp()
+    const fetcher = manual()
+    watch(createQuery(client, { key: ['a'], fetcher }))
+    await client[method](post(7))
+    fetcher.calls[0].resolve([postOf(7)])
+    await pass()
+    expect(fetcher.calls).toHaveLength(2)
+  },
+)
+
+it('a record that a live event brings takes the outstanding patch', async () => {
+  const { client } = setUp()
+  const { fetcher, last } = manualSource()
+  const live = liveFeed({ key: ['feed'], fetcher }, { apply: (_, { data }) => [data] })
+  watch(createQuery(client, { key: ['a'], fetcher: () => [], live }))
+  await pass(100)
+  const write = startLike(client)
+  last().send(postOf(7))
+  await pass(100)
+  expect(post.find(client, 7).likes).toBe(1)
+  write.reject(new Error('refused'))
+  await pass()
+  expect(client.getData({ key: ['a'] })).toEqual([])
+})
+
+it('a call that names one entry says where a record goes', () => {
+  expect(() => setUp().client.setData(post(7), like)).toThrow('`updateAll` or `patch.all`')
 })

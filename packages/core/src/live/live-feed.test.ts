@@ -425,6 +425,8 @@ it.each([
   ['`apply` must be a function', { live: liveFeed('/feed', { apply: 1 as never }) }],
   ['`apply` must be in the second', { live: liveFeed({ url: '/feed', apply: add } as never) }],
   ['`collect` must be', { live: liveFeed({ url: '/feed', collect: toList() } as never) }],
+  ['`throttle` must be in the first', { live: liveFeed('/feed', { throttle: 1 }) }],
+  ['given to fromWebSocket()', { live: liveFeed('ws://127.0.0.1/') }],
   ['`throttle`', { live: liveFeed({ url: '/feed', throttle: -1 }) }],
   ['fromWebSocket', { live: liveFeed(fromWebSocket('ws://127.0.0.1/'), { since: () => 1 }) }],
   [

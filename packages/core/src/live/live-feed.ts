@@ -9,6 +9,9 @@ import { resolveTarget } from '../stream/plan.ts'
 import { LiveEntry } from './live-entry.ts'
 import { isEnabled, type Feed, type FeedInput, type LiveFeedOptions } from './options.ts'
 
+/** `any` would take the place of the type that the query's `fetcher` gives. */
+type NotAny<Data> = 0 extends 1 & Data ? never : Data
+
 /**
  * The value of a query's `live` option: a feed that keeps its data current.
  *
@@ -21,7 +24,7 @@ import { isEnabled, type Feed, type FeedInput, type LiveFeedOptions } from './op
 export function liveFeed<Data = any, Event = any>(
   stream: FeedInput<Event>,
   options: LiveFeedOptions<Data, Event>,
-): LiveFeed<Data>
+): LiveFeed<NotAny<Data>>
 /** With no `apply`, each event invalidates the query, whatever its data is. */
 export function liveFeed<_Data = any, Event = any>(
   stream: FeedInput<Event>,
@@ -45,6 +48,8 @@ function check(this: Feed, defaults: HttpOptions, query: Identity): void {
     'given a stream, and then { apply, since }',
   )
   demandFunctions(rules, 'apply', 'since')
+  for (const name in rules)
+    demand(['apply', 'since'].includes(name), name, 'in the first argument of liveFeed()')
   demand(stream && typeof stream === 'object', 'liveFeed', "given a URL or a stream's options")
   for (const name of ['apply', 'since'])
     demand(!(name in stream), name, 'in the second argument of liveFeed()')

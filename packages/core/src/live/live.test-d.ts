@@ -48,6 +48,14 @@ const invalidating = liveFeed(fromWebSocket('wss://example.com'))
 const fetched = createQuery(client, { key: ['todos'], fetcher, live: invalidating })
 expectTypeOf(dataOf(fetched)).toEqualTypeOf<Todo[]>()
 
+// Nor does one that names no type.
+const untyped = createQuery(client, {
+  key: [1],
+  fetcher,
+  live: liveFeed(url, { apply: (all) => all }),
+})
+expectTypeOf(dataOf(untyped)).toEqualTypeOf<Todo[]>()
+
 // Options that were written for a stream serve as a feed.
 declare const todoStream: StreamOptions<Todo>
 liveFeed<Todo[], Todo>(todoStream, { apply: (todos, { data }) => [...todos, data] })

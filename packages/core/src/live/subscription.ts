@@ -144,6 +144,9 @@ export class Subscription implements FeedListener {
     // An event says nothing of how a fetch has fared.
     Object.assign(entry, { error, failureCount })
     this.onArrival()
+    // No change is newer than an event, but a record that it brings may have patches to take.
+    for (const each of this.#store.extensions)
+      each.onArrival?.(entry, before, { updatedAt: Infinity })
     this.isEdited = this.#hasWritten = true
     if (since) this.#reader?.advance((this.#id = this.#idOf(data)) ?? '')
   }

@@ -21,6 +21,27 @@ describe('patch.all', () => {
   }
   const doubleOdd = (n, { key }) => (key[1] % 2 ? n * 2 : undefined)
 
+  it.each([
+    ['in flight when it starts', ['load', 'write', 'save', 'answer']],
+    ['answered before it ends', ['load', 'write', 'answer', 'save']],
+    ['begun and answered meanwhile', ['write', 'load', 'answer', 'save']],
+  ])('refetches a first load that was %s', async (_, order) => {
+    const client = fakeTimeClient({ staleTime: Infinity })
+    const [read, write] = [manual(), manual()]
+    const optimistic = (_, patch) => patch.all({ key: ['n'] }, () => 'patched')
+    const steps = {
+      load: () => watch(createQuery(client, { key: ['n', 1], fetcher: read })),
+      write: () => createMutation(client, { fetcher: write, optimistic }).mutate(),
+      answer: () => read.calls[0].resolve('old'),
+      save: () => write.calls[0].resolve(null),
+    }
+    for (const step of [...order.map((name) => steps[name]), () => read.calls[1].resolve('new')]) {
+      step()
+      await pass()
+    }
+    expect(client.getData({ key: ['n', 1] })).toBe('new')
+  })
+
   it('patches each match, and refetches only those that it changed', async () => {
     const { write, values } = setUp(doubleOdd)
     expect(values()).toEqual([2, 2, 6])

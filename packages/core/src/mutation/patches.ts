@@ -14,6 +14,7 @@ import type { Identity } from '../request/signature.ts'
 import { demand } from '../request/usage.ts'
 import { Layer, Layers } from './layers.ts'
 import type { Patch } from './options.ts'
+import { watchOverlaps } from './overlaps.ts'
 
 /** How a write ended. An `exact` one succeeded, and changed no more than its patches show. */
 type Verdict = 'confirmed' | 'exact' | 'failed'
@@ -30,6 +31,8 @@ export class Patches {
   readonly #edits: Edit[] = []
   /** For each record that it patches, the way to say how the write has ended. */
   readonly #records: ((hasChanged: boolean) => void)[] = []
+  /** For each other filter of `patch.all`, the way to find the loads that it has missed. */
+  readonly #overlaps: (() => Entry[])[] = []
   #isSettled = false
 
   constructor(store: Store) {
@@ -68,6 +71,9 @@ export class Patches {
   settle(verdict: Verdict): Entry[] {
     this.#isSettled = true
     const own = [...this.#own]
+    const isWritten = verdict !== 'failed' && !this.#epoch.isOver
+    const overlaps = this.#overlaps.splice(0).flatMap((find) => (isWritten ? find() : []))
+    const missed = new Set(overlaps.filter((entry) => !this.#own.has(entry)))
     this.#own.clear()
     for (const end of this.#records.splice(0)) end(verdict !== 'failed')
     for (const { entry, isIncomplete } of this.#edits.splice(0)) {
@@ -77,7 +83,8 @@ export class Patches {
       // The end of an epoch takes every patch away with the data.
       if (this.#epoch === this.#store.epoch) settleEntry(this.#store, entry, layers, verdict)
     }
-    return own.map(([entry]) => entry)
+    for (const entry of missed) if (!this.#epoch.isOver) invalidateEntry(this.#store, entry)
+    return [...own.map(([entry]) => entry), ...missed]
   }
 
   #stageOne(staged: Staged, name: unknown, update: Update): void {
@@ -101,8 +108,9 @@ export class Patches {
       layersOf(entry).missedFetch = true
       refresh(this.#store, entry)
     }
-    if (matcher.record && !this.#isSettled)
-      this.#records.push(matcher.record.track(this.#store, onFound))
+    if (this.#isSettled) return
+    if (matcher.record) this.#records.push(matcher.record.track(this.#store, onFound))
+    else this.#overlaps.push(watchOverlaps(this.#store, matcher))
   }
 
   /** An entry that an `edit` of `patch.all` does not change is neither held nor refetched for it. */

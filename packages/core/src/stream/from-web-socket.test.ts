@@ -88,6 +88,8 @@ test('a bad URL or a missing class is a usage error, and is not tried again', as
   const { client, url } = await setUp()
   const bad = await createStream(client, fromWebSocket('ftp://127.0.0.1/')).start()
   expect(bad.error).toMatchObject({ kind: 'usage', attempts: 1 })
+  const stray = await createStream(client, fromWebSocket(url, { reconnect: false })).start()
+  expect(stray.error?.message).toContain('`reconnect` goes beside')
   vi.stubGlobal('WebSocket', undefined)
   const missing = await createStream(client, fromWebSocket(url)).start()
   expect(missing.error?.message).toContain('`WebSocket` option')

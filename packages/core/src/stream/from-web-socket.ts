@@ -57,11 +57,17 @@ export function fromWebSocket<Event = any, Own extends Socket = WebSocket>(
 
 function createSocket<Own extends Socket>(
   url: string | URL,
-  { WebSocket: Class = globalThis.WebSocket as never, protocols, onOpen }: WebSocketOptions<Own>,
+  {
+    WebSocket: Class = globalThis.WebSocket as never,
+    protocols,
+    onOpen,
+    ...rest
+  }: WebSocketOptions<Own>,
   label: string,
 ): Own {
   const misuse = (reason: string, cause?: unknown) => failure(label, 'usage', reason, { cause })
   if (!url) throw misuse('fromWebSocket() must be given a URL')
+  for (const name in rest) throw misuse(`\`${name}\` goes beside ...fromWebSocket(), and not in it`)
   if (onOpen && typeof onOpen !== 'function') throw misuse('`onOpen` must be a function')
   if (!Class) throw misuse('there is no global WebSocket; pass one as the `WebSocket` option')
   try {

@@ -5,6 +5,7 @@ import { expandUrl, type HttpOptions } from '../request/options.ts'
 import { toRequestError, type RequestError } from '../request/request-error.ts'
 import { identify, type Identity } from '../request/signature.ts'
 import { buildUrl } from '../request/url.ts'
+import { demand } from '../request/usage.ts'
 import { checkStreamOptions } from './check-options.ts'
 import type { AnyStreamOptions, StreamOptions } from './options.ts'
 import { isAutomatic, prepareStream, type PreparedStream } from './prepare-stream.ts'
@@ -74,6 +75,11 @@ export function resolveTarget(defaults: HttpOptions, options: AnyStreamOptions):
   return checked(options, () => {
     checkStreamOptions(options)
     options.collect?.create()
+    demand(
+      !/^wss?:/i.test(String(options.url)),
+      'url',
+      'given to fromWebSocket(), to open a socket',
+    )
     const url = options.fetcher ? undefined : buildUrl(defaults, options as StreamOptions)
     const request = prepareStream(defaults, options, url)
     // Only GETs share, so a body, which may be a file, need not be signed. Nor does a schema
