@@ -34,11 +34,7 @@ export function conflictTimeLeft(since: number): number {
 
 /** The wait that the server asked for. A server that asks for none, again and again, gets the backoff. */
 export function serverDelay(error: RequestError): number | undefined {
-  const isDate = error.headers?.get('retry-after')?.includes(':')
-  // A date is by the server's clock, so this one being behind must not add to the wait.
-  const behind = isDate ? Date.parse(error.headers?.get('date') ?? '') - Date.now() : 0
-  const delay = (retryAfter(error) ?? 0) - (behind > 0 ? behind : 0)
-  return delay > 0 ? delay : undefined
+  return retryAfter(error) || undefined
 }
 
 /** The wait after the given number of failures in a row. */
