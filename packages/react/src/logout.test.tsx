@@ -107,7 +107,10 @@ test('a render that commits after a logout is never painted', async () => {
       childList: true,
     }),
   )
-  const LogOut = () => void useLayoutEffect(() => void client.reset(), [])
+  function LogOut() {
+    useLayoutEffect(() => void client.reset(), [])
+    return null
+  }
   const Name = () => useQuery({ url: '/me', enabled: false }).data ?? 'nobody'
   const root = createRoot(container)
   onTestFinished(() => root.unmount())

@@ -57,7 +57,7 @@ export function useHandle<Own extends Handle<any, any>>(
       if (epoch.isOver) keep([binding])
       return next
     },
-    [next],
+    [next, epoch, binding],
   )
 
   const place = useId()

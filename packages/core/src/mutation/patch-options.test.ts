@@ -25,7 +25,7 @@ describe('patch.all', () => {
     ['in flight when it starts', ['load', 'write', 'save', 'answer']],
     ['answered before it ends', ['load', 'write', 'answer', 'save']],
     ['begun and answered meanwhile', ['write', 'load', 'answer', 'save']],
-  ])('refetches a first load that was %s', async (_, order) => {
+  ])('refetches a first load that was %s', async (_when, order) => {
     const client = fakeTimeClient({ staleTime: Infinity })
     const [read, write] = [manual(), manual()]
     const optimistic = (_, patch) => patch.all({ key: ['n'] }, () => 'patched')

@@ -95,7 +95,10 @@ export class Shelf {
       change.isSettled = true
     }
     const { latest } = slot
-    if (latest !== change && latest.isSettled) await this.set(key, latest.value, latest.ttl)
+    // A delete may have been carried out before this, and have yet to say so.
+    const mayBeRevived = latest.value === undefined && change.value !== undefined
+    if (latest !== change && (latest.isSettled || mayBeRevived))
+      await this.set(key, latest.value, latest.ttl)
   }
 
   async #inSlot<Result>(key: string, work: (slot: Slot) => Promise<Result>): Promise<Result> {
