@@ -88,8 +88,12 @@ function toFormData(
   const styleOf = new Map(Object.entries(styles));
   const typeOf = new Map(Object.entries(types));
   const form = new FormData();
+  const holdsBlob = (item: unknown): boolean =>
+    item instanceof Blob || (item instanceof Object && Object.values(item).some(holdsBlob));
   for (const [field, value] of entriesOf(values)) {
-    const style = styleOf.get(field) ?? "repeat";
+    // JSON would lose a file that is inside an object.
+    const isNested = [value].flat().some((item) => !(item instanceof Blob) && holdsBlob(item));
+    const style = styleOf.get(field) ?? (isNested ? "indexed" : "repeat");
     const type = typeOf.get(field);
     for (const [name, items] of toFields(field, value, style)) {
       const [first] = items;

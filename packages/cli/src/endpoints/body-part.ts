@@ -4,7 +4,7 @@ import { describe } from '../schemas/describe.ts'
 import { printType } from '../schemas/print-type.ts'
 import type { Types } from '../schemas/types.ts'
 import { isJsonPatch, type Body, type Encoded } from './bodies.ts'
-import { formStyles, formType } from './forms.ts'
+import { fieldsWithNestedFiles, formStyles, formType } from './forms.ts'
 import { addLimit } from './limits.ts'
 import type { Media } from './media.ts'
 import type { Endpoint } from './name-operations.ts'
@@ -13,6 +13,9 @@ import { encodeRaw } from './raw-body.ts'
 import { fieldsOfBody, settingsAmong, withSettings } from './stream-switch.ts'
 
 const JSON_PATCH = '{ op: string; path: string; from?: string; value?: unknown }[]'
+const IS_BLOB = '[value].flat().some((item) => item instanceof Blob)'
+const HOLDS_BLOB =
+  '[value].some(function holdsBlob(item: unknown): boolean { return item instanceof Blob || (item instanceof Object && Object.values(item).some(holdsBlob)); })'
 
 /** Gives their names to the types that the usual body needs, ahead of those for other bodies. */
 export function nameBodyTypes({ media, offered }: Body, types: Types): void {
@@ -60,7 +63,7 @@ function encodeEither(body: Body, endpoint: Endpoint, context: Context): Encoded
   const ownFields = [...propertiesOf(form.schema, COMPOSITIONS)]
     .filter(([name, field]) => !known.has(name) && !context.types.holdsBlob(field))
     .map(([name]) => name)
-  const tests = ['[value].flat().some((item) => item instanceof Blob)']
+  const tests = [fieldsWithNestedFiles(form).length ? HOLDS_BLOB : IS_BLOB]
   if (ownFields.length) tests.push(`(value !== undefined && ${toList(ownFields)}.includes(name))`)
   const entry = ownFields.length ? '[name, value]' : '[, value]'
   const isMultipart = `Object.entries(body ?? {}).some((${entry}) => ${tests.join(' || ')})`
@@ -92,6 +95,12 @@ function encode(
   if (isForm(media)) {
     const type = formType(media, types)
     const styles = formStyles(media)
+    for (const { key } of fieldsWithNestedFiles(media)) {
+      addLimit(
+        endpoint.operation,
+        `If "${key}" holds a file, it is sent as parts named "${key}[field]".`,
+      )
+    }
     if (media.format === 'multipart') {
       return { type, code: imports.call('toFormData', value, ...styles), isAlwaysSent }
     }

@@ -1,6 +1,13 @@
 import { quote, toKey, toList, toObject } from '../code/text.ts'
-import { COMPOSITIONS, mayBe, partsOf, propertiesOf, valuesOf } from '../schemas/composition.ts'
-import { fieldsOf, leadsToFile, leavesOf } from '../schemas/files.ts'
+import {
+  COMPOSITIONS,
+  isMarked,
+  mayBe,
+  partsOf,
+  propertiesOf,
+  valuesOf,
+} from '../schemas/composition.ts'
+import { fieldsOf, filesWithin, leadsToFile, leavesOf } from '../schemas/files.ts'
 import { printType } from '../schemas/print-type.ts'
 import { BLOB, STRING, union, type Schema } from '../schemas/schema.ts'
 import type { Types } from '../schemas/types.ts'
@@ -23,7 +30,8 @@ export function formType(media: Media, types: Types): string {
 }
 
 /** The schemas of a form's files, each with its type. A file of text may also be given as a string. */
-export function filePartsOf({ node, schema }: Media): Map<SpecNode, Schema> {
+export function filePartsOf(media: Media): Map<SpecNode, Schema> {
+  const { node, schema } = media
   const encodings = new Map(entriesOf(node.at('encoding')).map((each) => [each.key, each]))
   const files = new Map<SpecNode, Schema>()
   for (const field of partsOf(schema, COMPOSITIONS).flatMap(fieldsOf)) {
@@ -34,7 +42,28 @@ export function filePartsOf({ node, schema }: Media): Map<SpecNode, Schema> {
       else if (mayHoldFile(leaf, hasFileType)) files.set(leaf, TEXT_OR_FILE)
     }
   }
+  for (const file of filesWithin(fieldsWithNestedFiles(media))) files.set(file, BLOB)
   return files
+}
+
+/**
+ * The fields of a multipart form that may hold a file inside an object. JSON would lose the file,
+ * so it is sent as `user[avatar]`, unless the field's `encoding` asks for something else.
+ */
+export function fieldsWithNestedFiles({ format, node, schema }: Media): SpecNode[] {
+  if (format !== 'multipart') return []
+  const encodings = new Map(entriesOf(node.at('encoding')).map((each) => [each.key, each]))
+  return [...propertiesOf(schema, COMPOSITIONS).values()].filter((field) => {
+    const encoding = encodings.get(field.key)
+    const isFree = !encoding || (!isStyled(encoding) && !encoding.has('contentType'))
+    if (!isFree && encoding.at('style').value !== 'deepObject') return false
+    const sent = leavesOf(field).flatMap(fieldsOf)
+    return !isMarked(field, 'readOnly') && filesWithin(sent).length > 0
+  })
+}
+
+function isStyled(encoding: SpecNode): boolean {
+  return ['style', 'explode', 'allowReserved'].some((keyword) => encoding.has(keyword))
 }
 
 function mayHoldFile(leaf: SpecNode, hasFileType: boolean): boolean {
@@ -58,7 +87,7 @@ export function formStyles({ format, node, schema }: Media): string[] {
     if (encoding.at('headers').fields().length) {
       encoding.at('headers').warn("a form's part cannot be given headers")
     }
-    if (['style', 'explode', 'allowReserved'].some((keyword) => encoding.has(keyword))) {
+    if (isStyled(encoding)) {
       const styling = readStyling(encoding, 'query')
       styles.push(`${key}: ${quote(toFieldStyle(styling))}`)
       if (styling.allowReserved) reserved.push(encoding.key)

@@ -4,6 +4,7 @@ import type { SpecNode } from '../spec/spec-node.ts'
 import { mediaOf } from './media.ts'
 import type { Responses } from './responses.ts'
 import type { Route } from './route.ts'
+import { spansSegments } from './router-syntax.ts'
 import { fieldsOfBody, flagOnByDefault } from './stream-switch.ts'
 
 const BROWSER_HEADERS = /^(connection|content-length|cookie|date|host|origin|referer|upgrade)$/i
@@ -22,8 +23,8 @@ export function limitsOf(
     }
     return place === 'path' && allowReserved ? `A slash in "${name}" is sent as %2F.` : []
   })
-  for (const [, name] of template.matchAll(/\{(\+[^{}]+|[^{}]+[+*])\}/g)) {
-    limits.push(`A slash in "${name}" is sent as %2F.`)
+  for (const [, name] of template.matchAll(/\{([^{}]+)\}/g)) {
+    if (spansSegments(name!)) limits.push(`A slash in "${name}" is sent as %2F.`)
   }
   if (body.exists && !operation.body && !isEmpty(body)) {
     limits.push(`The body is left out, since a ${method} cannot have one.`)

@@ -2,6 +2,7 @@ import { entriesOf } from '../spec/references.ts'
 import type { SpecNode } from '../spec/spec-node.ts'
 import { upgradeOperation } from '../spec/swagger/upgrade-operation.ts'
 import { limitsOf } from './limits.ts'
+import { moveFilesToForm } from './misplaced-files.ts'
 import { isInBody, readParameters } from './parameters.ts'
 import { readResponses, type Responses } from './responses.ts'
 import { readRoute, type Route } from './route.ts'
@@ -67,13 +68,17 @@ function readOperation(root: SpecNode, item: SpecNode, written: SpecNode): Opera
     if (!body.exists) body = upgradeOperation(root, item, node).at('requestBody')
   }
 
+  let parameters = readParameters(lists)
+  if (/^(POST|PUT|PATCH)$/.test(method))
+    ({ parameters, body } = moveFilesToForm({ parameters, body }))
+
   const mayHaveBody = method !== 'GET' && method !== 'HEAD'
   const operation = {
     method,
     path: item.key,
     node,
     isRead: !mayHaveBody || method === 'QUERY',
-    ...readRoute(item, readParameters(lists)),
+    ...readRoute(item, parameters),
     body: body.exists && mayHaveBody ? body : undefined,
     ...readResponses(node.at('responses'), method),
   }

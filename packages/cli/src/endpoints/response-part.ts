@@ -48,6 +48,8 @@ function needsAccept(chosen: Media[]): boolean {
 
 function readingOf({ format, schema }: Media, types: Types): 'auto' | 'text' | 'blob' {
   if (types.kindsOf(schema).includes('file')) return 'blob'
+  // This is how springdoc describes a `byte[]`, which Spring sends as it is and not as Base64.
+  if (format === 'any' && schema.nearest('format').value === 'byte') return 'blob'
   if (format === 'json' || format === 'any') return 'auto'
   return format === 'text' || format === 'form' ? 'text' : 'blob'
 }

@@ -1,5 +1,6 @@
 import type { SpecNode } from '../spec/spec-node.ts'
 import { readStyling, type Parameter } from './parameters.ts'
+import { bareName, withBraces } from './router-syntax.ts'
 
 export interface Route {
   /** What is sent, with a `{name}` for each path parameter. */
@@ -11,7 +12,10 @@ export interface Route {
 export function readRoute(item: SpecNode, declared: Parameter[]): Route {
   if (!/^\/(?!\/)/.test(item.key)) item.warn('a path must begin with one slash, and is given one')
   // A fragment is never sent. Specs use one to tell apart operations that share a path.
-  const written = item.key.replace(/^\/*/, '/').replace(/#[^}]*$/, '')
+  const sent = item.key.replace(/^\/*/, '/').replace(/#[^}]*$/, '')
+  const pathNames = declared.filter(({ place }) => place === 'path').map(({ name }) => name)
+  const written = withBraces(sent, pathNames)
+  if (written !== sent) item.warn("the path is in a router's syntax; write a parameter as {name}")
   let parameters = declared
 
   function moveToQuery(name: string, placeholder: string, isRequired: boolean): void {
@@ -33,7 +37,7 @@ export function readRoute(item: SpecNode, declared: Parameter[]): Route {
       for (const name of names.split(',')) moveToQuery(name.replace(/\*$/, ''), name, false)
       return ''
     })
-    .split('?')
+    .split(/\?(?![^{}]*\})/)
   const fixed = search
     .join('?')
     .split('&')
@@ -44,6 +48,7 @@ export function readRoute(item: SpecNode, declared: Parameter[]): Route {
     })
 
   const names = Array.from(path.matchAll(/\{([^{}]+)\}/g), ([, name]) => name!)
+  parameters = parameters.map((parameter) => withPlaceholderName(parameter, names, pathNames))
   const inPath = parameters.filter(({ place }) => place === 'path')
   for (const name of names.filter((each) => !inPath.some((parameter) => parameter.name === each))) {
     item.warn(`"${name}" is not declared as a path parameter, so it takes a string or a number`)
@@ -52,4 +57,18 @@ export function readRoute(item: SpecNode, declared: Parameter[]): Route {
     node.warn(`"${name}" is left out, since the path has no place for it`)
   }
   return { template: fixed.length ? `${path}?${fixed.join('&')}` : path, parameters }
+}
+
+/** A path parameter `id` also describes a placeholder such as `{Id}` or `{id:int}`. */
+function withPlaceholderName(
+  parameter: Parameter,
+  placeholders: string[],
+  declared: string[],
+): Parameter {
+  if (parameter.place !== 'path' || placeholders.includes(parameter.name)) return parameter
+  const isAlike = (name: string) => bareName(name).toLowerCase() === parameter.name.toLowerCase()
+  const name = placeholders.find((each) => !declared.includes(each) && isAlike(each))
+  if (!name) return parameter
+  parameter.node.warn(`"${parameter.name}" is written "${name}" in the path, and takes that name`)
+  return { ...parameter, name }
 }

@@ -1,6 +1,7 @@
 import { COMPOSITIONS, partsOf } from '../schemas/composition.ts'
 import { fieldsOf, filesWithin, leadsToFile, leavesOf } from '../schemas/files.ts'
 import type { SpecNode } from '../spec/spec-node.ts'
+import { fieldsWithNestedFiles } from './forms.ts'
 import { mediaOf, type Media } from './media.ts'
 import type { Operation } from './operations.ts'
 
@@ -15,7 +16,7 @@ export function findTextualFiles(operations: Operation[]): Set<unknown> {
       .flatMap(({ node, schema }) => [schema, node.at('itemSchema')])
       .flatMap(insideOf),
     ...parameters.map(({ schema }) => schema),
-    ...(body ? mediaOf(body) : []).filter(isStructured).flatMap(({ schema }) => belowParts(schema)),
+    ...(body ? mediaOf(body) : []).filter(isStructured).flatMap(belowParts),
   ])
   const files = filesWithin(starts)
   for (const file of files)
@@ -32,9 +33,13 @@ function insideOf(schema: SpecNode): SpecNode[] {
   return partsOf(schema, COMPOSITIONS).flatMap((part) => [...fieldsOf(part), part.at('items')])
 }
 
-function belowParts(schema: SpecNode): SpecNode[] {
-  const parts = partsOf(schema, COMPOSITIONS)
-  const leaves = parts.flatMap(fieldsOf).flatMap(leavesOf)
+function belowParts(media: Media): SpecNode[] {
+  const parts = partsOf(media.schema, COMPOSITIONS)
+  const nested = new Set(fieldsWithNestedFiles(media).map(({ key }) => key))
+  const leaves = parts
+    .flatMap(fieldsOf)
+    .filter(({ key }) => !nested.has(key))
+    .flatMap(leavesOf)
   return [
     ...parts.map((part) => part.at('items')),
     ...leaves.filter((leaf) => !leadsToFile(leaf)).flatMap(fieldsOf),

@@ -41,14 +41,30 @@ export function warnOfUnread(node: SpecNode): void {
   }
 }
 
+/** Whether the `enum` of an array holds what its items may be, as many generators write it. */
+export function listsItems(values: unknown[], types: string[]): boolean {
+  const listed = values.filter((value) => value !== null)
+  return soleType(types) === 'array' && listed.length > 0 && !listed.some(Array.isArray)
+}
+
+function soleType(types: string[]): string {
+  return types.filter((type) => type !== 'null').join()
+}
+
+/** YAML makes a number of an unquoted 404, and Java's tools quote every value, whatever the type. */
+function asType(value: unknown, type: string): unknown {
+  if (type === 'string' && typeof value !== 'object') return `${value as string}`
+  if (typeof value !== 'string') return value
+  if (type === 'boolean' && /^(true|false)$/.test(value)) return value === 'true'
+  const isNumeric = (type === 'integer' || type === 'number') && /^-?\d+(\.\d+)?$/.test(value)
+  return isNumeric ? Number(value) : value
+}
+
 export function literals(values: unknown[], types: string[]): Schema {
-  const isText = types.filter((type) => type !== 'null').join() === 'string'
-  const listed = values
-    .filter((value) => value !== null)
-    // YAML makes a number of an unquoted 404, whatever the type says.
-    .map((value) => (isText && typeof value !== 'object' ? `${value as string}` : value))
+  const type = soleType(types)
+  const listed = values.filter((value) => value !== null).map((value) => asType(value, type))
   if (listed.some((value) => typeof value === 'number' && !Number.isFinite(value))) return UNKNOWN
-  if (!values.length && isText) return STRING
+  if (!values.length && type === 'string') return STRING
   return union([
     ...(listed.length ? [{ enum: listed }] : []),
     ...(values.includes(null) ? [NULL] : []),

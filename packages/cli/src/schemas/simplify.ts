@@ -5,7 +5,7 @@ import { describe } from './describe.ts'
 import { mappedTags, propertyNameOf, tagsOf } from './discriminators.ts'
 import { isFile } from './files.ts'
 import type { Relative } from './inheritance.ts'
-import { isNullable, literals, requiredOf, typesOf, warnOfUnread } from './keywords.ts'
+import { isNullable, listsItems, literals, requiredOf, typesOf, warnOfUnread } from './keywords.ts'
 import { BLOB, intersection, NEVER, NULL, object, union, UNKNOWN } from './schema.ts'
 import type { Property, Schema } from './schema.ts'
 
@@ -119,6 +119,7 @@ export class Simplifier {
   #own(node: SpecNode, known: Properties, hasMembers: boolean): Schema {
     const types = typesOf(node)
     const values = valuesOf(node)
+    if (values && listsItems(values, types)) return this.#listOf(node, values)
     if (values) return literals(values, types)
     if (isFile(node)) return BLOB
     if (types.join() === 'null') return NULL
@@ -132,6 +133,15 @@ export class Simplifier {
       return { type: type === 'boolean' || type === 'string' ? type : 'number' }
     })
     return schemas.length ? union(schemas) : UNKNOWN
+  }
+
+  #listOf(node: SpecNode, values: unknown[]): Schema {
+    node.at('enum').warn('the values of a list are taken for those of its "items"')
+    const items = literals(
+      values.filter((value) => value !== null),
+      typesOf(node.at('items').resolve()),
+    )
+    return { type: 'array', items }
   }
 
   #array(node: SpecNode): Schema {

@@ -4,13 +4,16 @@ import { entriesOf } from '../spec/references.ts'
 import type { SpecNode } from '../spec/spec-node.ts'
 import { COMPOSITIONS, isMarked, partsOf } from './composition.ts'
 import { describe } from './describe.ts'
-import { fieldsOf, leavesOf } from './files.ts'
+import { fieldsOf, filesWithin, leavesOf } from './files.ts'
 import { findRelatives } from './inheritance.ts'
 import { kindsIn, membersOf, type Kind, type Lookup } from './kinds.ts'
 import { printType } from './print-type.ts'
 import { BLOB, named, STRING, UNKNOWN, type Schema } from './schema.ts'
 import { Simplifier, type View } from './simplify.ts'
 import { suggestName } from './suggest-name.ts'
+
+/** The most schemas that one form writes out, since those that refer to each other multiply. */
+const MAX_WRITTEN_OUT = 100
 
 /** A schema that has a name in the generated file. */
 interface Definition {
@@ -91,15 +94,20 @@ export class Types {
 
   /** A form whose `files`, by their schemas' values, need other types than they have elsewhere. */
   sentWithFiles(node: SpecNode, files: ReadonlyMap<unknown, Schema>): Schema {
-    const holdsFile = (field: SpecNode) => leavesOf(field).some(({ value }) => files.has(value))
+    const isListed = ({ value }: SpecNode) => files.has(value)
+    const holdsFile = (field: SpecNode) => leavesOf(field).some(isListed)
+    let count = 0
     const writtenOut = new Set<unknown>()
     const simplifier: Simplifier = new Simplifier({
       ...this.#sending,
       retype: (each) => files.get(each.value) ?? this.#sending.retype(each),
       refer: (target) => {
         const fields = partsOf(target, COMPOSITIONS).flatMap(fieldsOf)
-        const isOwn = [target, ...fields].some(holdsFile) && !writtenOut.has(target.value)
+        const mayWrite = !writtenOut.has(target.value) && count < MAX_WRITTEN_OUT
+        const isOwn =
+          mayWrite && ([target, ...fields].some(holdsFile) || filesWithin([target]).some(isListed))
         if (!isOwn) return this.#sending.refer(target)
+        count++
         writtenOut.add(target.value)
         const schema = simplifier.simplify(target)
         writtenOut.delete(target.value)

@@ -12,7 +12,9 @@ const MULTIPART = 'multipart/form-data'
  * document's media types beat the operation's.
  */
 export function upgradeOperation(root: SpecNode, item: SpecNode, operation: SpecNode): SpecNode {
-  const all = parametersOf([item.nearest('parameters'), operation.at('parameters')])
+  const all = withUploadsAsFields(
+    parametersOf([item.nearest('parameters'), operation.at('parameters')]),
+  )
   const fields = all.filter((parameter) => placeOf(parameter) === 'formData')
   const bodies = all.filter((parameter) => placeOf(parameter) === 'body')
   const others = all.filter(
@@ -59,6 +61,19 @@ function parametersOf(lists: SpecNode[]): SpecNode[] {
   const idOf = (parameter: SpecNode) => `${placeOf(parameter)} ${parameter.at('name').prose()}`
   const byId = new Map(written.filter(({ exists }) => exists).map((each) => [idOf(each), each]))
   return [...byId.values()]
+}
+
+/** Springfox writes an upload as a body, even beside the form that it belongs to. */
+function withUploadsAsFields(parameters: SpecNode[]): SpecNode[] {
+  if (!parameters.some((parameter) => placeOf(parameter) === 'formData')) return parameters
+  return parameters.map((parameter) => {
+    if (placeOf(parameter) !== 'body') return parameter
+    const schema = parameter.at('schema').resolve()
+    if (!isUpload(schema)) return parameter
+    parameter.warn('a file beside a form is taken for one of its fields; declare it "in: formData"')
+    const type = schema.has('items') ? { type: 'array', items: { type: 'file' } } : { type: 'file' }
+    return parameter.with({ ...(parameter.value as Fields), ...type, in: 'formData' })
+  })
 }
 
 function mediaTypes(list: SpecNode): string[] {
