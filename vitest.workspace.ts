@@ -37,11 +37,11 @@ function onReact18({ resolve, test, ...rest }: TestProjectInlineConfiguration) {
   return { ...rest, resolve: { ...resolve, alias }, test: { ...test, ...own } }
 }
 
-/** Handles under the nanostores adapters of Lit and Solid. */
+/** Handles under the nanostores adapters of Lit and Solid, and in Svelte. */
 function adapters(): TestProjectInlineConfiguration {
   const { test, ...rest } = project('adapters', 'jsdom')
-  // Left to Node, Solid would resolve to its server build, which never updates.
-  const server = { deps: { inline: [/solid/] } }
+  // Left to Node, Solid and Svelte would resolve to their server builds, which never update.
+  const server = { deps: { inline: [/solid/, /svelte/] } }
   return { ...rest, test: { ...test, server, include: ['test/adapters/*.test.ts'] } }
 }
 
@@ -57,6 +57,12 @@ function migration(): TestProjectInlineConfiguration {
   return { ...rest, test: { ...test, include: ['test/migration/*.test.ts'] } }
 }
 
+/** The stream recipes, against the servers of the libraries that they name. */
+function streams(): TestProjectInlineConfiguration {
+  const { test, ...rest } = project('streams', 'node')
+  return { ...rest, test: { ...test, include: ['test/streams/*.test.ts'] } }
+}
+
 export default [
   project('core', 'node'),
   project('react', 'jsdom'),
@@ -67,4 +73,5 @@ export default [
   adapters(),
   canary(),
   migration(),
+  streams(),
 ]

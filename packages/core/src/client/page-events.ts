@@ -1,4 +1,5 @@
-import { onOnline, stopAll } from '../http/listen.ts'
+import { onOnline } from '../http/app-state.ts'
+import { stopAll } from '../http/listen.ts'
 import { isOutdated } from './entry.ts'
 import { fetchEntry } from './flight.ts'
 import { onFocus } from './page.ts'
@@ -17,6 +18,7 @@ function refetchWatched(store: Store, option: 'refetchOnFocus' | 'refetchOnRecon
     for (const { isActive, source } of entry.observers) {
       if (!isActive || source.options[option] === false) continue
       if (entry.error || isOutdated(entry, source)) fetchEntry(store, entry, source)
+      entry.live?.reopen()
     }
     // A poll that fell due while the page was hidden goes now.
     entry.poll?.reschedule()

@@ -3,8 +3,10 @@ import { INIT_FIELDS, type HttpOptions, type RequestOptions } from '../request/o
 import { prepareRequest } from '../request/prepare-request.ts'
 import { isRequestError } from '../request/request-error.ts'
 import { completeUrl } from '../request/url.ts'
+import { anySignal } from './any-signal.ts'
 import { isOwnCall } from './call-fetch.ts'
 import { exchange } from './exchange.ts'
+import { isFetchPolyfilled, polyfilledBodyOf } from './fetch-polyfill.ts'
 import { epochOf } from './host.ts'
 import { discardBody, NO_LIMITS } from './read-body.ts'
 import { sendAttempts } from './send.ts'
@@ -31,10 +33,8 @@ export function createDropInFetch(defaults: HttpOptions): DropInFetch {
       return await sendAttempts(request, { signals: [signal], epoch, onRetry }, async (attempt) => {
         failed = undefined
         // The caller's signal, and a logout, must still reach the body once the attempts are over.
-        const lasting = [signal, 'any' in AbortSignal && epoch?.logout].filter((each) => !!each)
-        const overrides = lasting.length
-          ? { signal: AbortSignal.any([...lasting, attempt.signal]) }
-          : {}
+        const lasting = [signal, epoch?.logout].filter((each) => !!each)
+        const overrides = lasting.length ? { signal: anySignal([...lasting, attempt.signal]) } : {}
         const response = await exchange(request, attempt, NO_LIMITS, overrides)
         if (response.status < 400) return response
         failed = response
@@ -76,6 +76,7 @@ async function toOptions(
 /** A request's body as bytes, which can be sent again, unless it was made from a stream. */
 async function bodyOf(request: Request): Promise<BodyInit | null> {
   if (request.body === null || request.method === 'GET' || request.method === 'HEAD') return null
+  if (isFetchPolyfilled()) return polyfilledBodyOf(request) ?? null
   try {
     // The one way to tell: the constructor refuses a stream body in this mode.
     return await new Request(request, { method: 'POST', mode: 'no-cors' }).arrayBuffer()
