@@ -10,7 +10,7 @@ import {
 } from '@tidewell/react'
 import { StrictMode } from 'react'
 import { renderToPipeableStream } from 'react-dom/server'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { openPage, renderPage } from '../test/pages.tsx'
 import { Plain, setUpBoth, streamed, Waiting } from '../test/parts.tsx'
 
@@ -60,5 +60,31 @@ test.each(['fetcher', 'select'])(
       })
     })
     expect(thrown).toBe(notFound)
+  },
+)
+
+test.each([false, true])(
+  "a failed prefetch is not tried again by the server's render (awaited: %s)",
+  async (isAwaited) => {
+    const loader = createClient({ retry: false })
+    const loading = loader.prefetch({
+      key: ['me'],
+      fetcher: () => Promise.reject(new Error('down')),
+    })
+    if (isAwaited) await loading
+    const withoutCookies = vi.fn(() => 'a visitor')
+    const Page = () => useSuspenseQuery({ key: ['me'], fetcher: withoutCookies }).data
+    const thrown = await new Promise((onError) => {
+      renderToPipeableStream(
+        <TidewellProvider client={createClient()}>
+          <HydrationBoundary state={dehydratePending(loader)}>
+            <main>{streamed(<Page />)}</main>
+          </HydrationBoundary>
+        </TidewellProvider>,
+        { onError },
+      )
+    })
+    expect(thrown.message).toContain('the browser will fetch')
+    expect(withoutCookies).not.toHaveBeenCalled()
   },
 )

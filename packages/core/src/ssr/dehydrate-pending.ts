@@ -22,10 +22,11 @@ export function dehydratePending(client: Client, filter?: Filter): DehydratedSta
   const state = dehydrate(client, filter)
   const matcher = compileFilter(store.defaults, filter)
   const pending = selectEntries(store, matcher)
-    .filter((entry) => entry.flight)
+    // One that has failed already is listed too, so that the server's render does not try it again.
+    .filter((entry) => entry.flight || (entry.error && entry.data === undefined))
     .map((entry) => {
       const { signature, url, key, tags } = entry
-      const promise = outcomeOf(store, entry, matcher)
+      const promise = entry.flight ? outcomeOf(store, entry, matcher) : Promise.resolve(null)
       return compact({ signature, url, key, tags: tags.length ? tags : undefined, promise })
     })
   warnOfQueryCredentials(store, pending)

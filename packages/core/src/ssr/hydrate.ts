@@ -8,7 +8,7 @@ import type { Epoch } from '../http/epoch.ts'
 import { doNothing } from '../http/timer.ts'
 import { RequestError, toRequestError } from '../request/request-error.ts'
 import { checkState, type DehydratedPending, type DehydratedState } from './dehydrated-state.ts'
-import { awaitPending } from './pending-entries.ts'
+import { awaitPending, leaveRetryToBrowser } from './pending-entries.ts'
 import { addPlace, MAX_RECORDS, rendersOf, type Given, type Shown } from './renders.ts'
 import { isFromBeforeReset } from './seen-states.ts'
 
@@ -65,6 +65,7 @@ export function hydrateInRender(client: Client, state: unknown, isServer: boolea
     for (const each of pending) {
       // A hook that does not suspend renders no such data, which the browser may not have in time.
       if (isServer) rendersOf(store).confined.add(each.signature)
+      if (isServer) leaveRetryToBrowser(store, each.signature)
       if (!epoch.isOver) admitLater(store, each)
     }
   } catch (thrown) {

@@ -2,11 +2,12 @@
 
 import { adopt, announce, findEntry } from '../client/cache.ts'
 import { holdsBack, sourceInUse, writtenAt, type Entry, type Observer } from '../client/entry.ts'
-import { abandonFlight } from '../client/flight.ts'
+import { abandonFlight, closeFlight, settleWaiters } from '../client/flight.ts'
 import { observe, unobserve } from '../client/observe.ts'
 import type { QueryOptions } from '../client/query-options.ts'
 import type { Source } from '../client/source.ts'
 import type { Store } from '../client/store.ts'
+import { RequestError } from '../request/request-error.ts'
 import type { DehydratedPending } from './dehydrated-state.ts'
 
 /** Holds an entry's own fetch back while the server's is under way. */
@@ -85,6 +86,35 @@ export function awaitPending(
   }
 
   void Promise.resolve(promise).then(land, end)
+}
+
+const browserOnly = /* @__PURE__ */ new WeakMap<Store, Set<string>>()
+
+/**
+ * For the client that renders the HTML: if the outcome brings no data, the entry fails with no fetch
+ * of its own. A Server Component has the user's cookies, and this client would get a visitor's data.
+ */
+export function leaveRetryToBrowser(store: Store, signature: string): void {
+  const known = browserOnly.get(store)
+  if (known) return void known.add(signature)
+  const signatures = new Set([signature])
+  browserOnly.set(store, signatures)
+  const holds = holdsOf(store)
+
+  async function failIfEmpty(entry: Entry): Promise<void> {
+    await holds.get(entry)?.ended
+    if (!entry.flight || entry.data !== undefined) return
+    entry.error = new RequestError(
+      'network',
+      'a prefetch failed, so the browser will fetch its data',
+    )
+    closeFlight(store, entry)
+    settleWaiters(entry, entry.error)
+    announce(store, entry)
+  }
+  store.extensions.push({
+    beforeFetch: (entry) => (signatures.has(entry.signature) ? failIfEmpty(entry) : undefined),
+  })
 }
 
 /** By this client. A mark below 1 came with a state. */
