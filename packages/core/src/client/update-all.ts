@@ -61,7 +61,7 @@ export function planEdits(
 }
 
 export function toEdit(entry: Entry, { record }: Matcher, update: UpdateEach): Edit {
-  const info = { ...infoOf(entry), isPaged: isPaged(entry) }
+  const info = Object.assign(infoOf(entry), { isPaged: isPaged(entry) })
   const own: Update = (data) => update(data, info)
   const edit: Edit = {
     entry,
