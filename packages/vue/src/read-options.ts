@@ -35,7 +35,7 @@ export function readOptions(source: unknown): unknown {
 export function readOne(options: unknown): unknown {
   if (!isPlainObject(options)) return options
   return mapFields(options, (value, name) => {
-    if (DEEP.has(name)) return copy(value, new Set())
+    if (DEEP.has(name)) return copy(value, [])
     if (FLAGS.has(name)) return readFlag(value)
     const own = unref(value)
     // Read now, so that a write invalidates what its filters named when it was called.
@@ -54,18 +54,31 @@ export function readFlag(source: unknown): unknown {
   return unref(value()) ?? false
 }
 
-function copy(source: unknown, ancestors: Set<unknown>): unknown {
+// Every call on a client comes through these two, even a cached read, so they allocate little.
+
+function copy(source: unknown, ancestors: unknown[]): unknown {
+  if (typeof source !== 'object') return source
   const value = unref(source)
   const isContainer = Array.isArray(value) || isPlainObject(value)
   // A cycle, or too deep a nest, is left for core to refuse.
-  if (!isContainer || ancestors.has(value) || ancestors.size > MAX_DEPTH) return value
-  ancestors.add(value)
+  if (!isContainer || ancestors.includes(value) || ancestors.length > MAX_DEPTH) return value
+  ancestors.push(value)
   const copyPart = (part: unknown) => copy(part, ancestors)
   const result = Array.isArray(value) ? value.map(copyPart) : mapFields(value, copyPart)
-  ancestors.delete(value)
+  ancestors.pop()
   return result
 }
 
-function mapFields(object: object, map: (value: unknown, name: string) => unknown): object {
-  return Object.fromEntries(Object.entries(object).map(([name, value]) => [name, map(value, name)]))
+function mapFields(
+  object: Record<string, unknown>,
+  map: (value: unknown, name: string) => unknown,
+): object {
+  let result: Record<string, unknown> = {}
+  for (const name of Object.keys(object)) {
+    const value = map(object[name], name)
+    // Assigning to this name would set the prototype.
+    if (name === '__proto__') result = { ...result, [name]: value }
+    else result[name] = value
+  }
+  return result
 }

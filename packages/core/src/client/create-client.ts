@@ -4,12 +4,11 @@ import { rethrowControlFlow } from '../request/control-flow.ts'
 import { toRequestError } from '../request/request-error.ts'
 import { demand, demandCount, demandFunctionList, demandFunctions } from '../request/usage.ts'
 import { cancel, invalidate, remove } from './bulk.ts'
-import { findEntry } from './cache.ts'
 import type { Client, ClientOptions } from './client.ts'
 import { createStore } from './create-store.ts'
 import { dispose, reset, setScope } from './end-epoch.ts'
 import { ensure } from './ensure.ts'
-import { identifyEntry } from './entry-name.ts'
+import { findNamed } from './entry-name.ts'
 import { UNIDENTIFIED } from './events.ts'
 import type { Filter } from './filter.ts'
 import { FOREIGN_QUERY_OPTIONS, refuseForeignOptions } from './foreign-options.ts'
@@ -57,7 +56,7 @@ export function createClient(options: ClientOptions = {}): Client {
     },
     ensure: async (input) => ensure(store, resolveOrReport(store, input)) as never,
     getData(input) {
-      const entry = findEntry(store, identifyEntry(store, input).signature)
+      const entry = findNamed(store, input)
       if (entry) store.unused.touch(entry)
       return entry?.data as never
     },

@@ -5,6 +5,7 @@ import type { Identity } from '../request/signature.ts'
 import { demand, refuse } from '../request/usage.ts'
 import { findEntry } from './cache.ts'
 import { keyTerm, pathTerms } from './entry-index.ts'
+import type { Entry } from './entry.ts'
 import { UNIDENTIFIED } from './events.ts'
 import { toPlain } from './reactive-options.ts'
 import { identifyQuery } from './source.ts'
@@ -41,6 +42,12 @@ export function identifyEntry(store: Store, given: unknown, mayBePaged = true): 
       "a value does not reach an infinite query by its key; give an updater, or the query's options",
     )
   return identity
+}
+
+export function findNamed(store: Store, given: unknown): Entry | undefined {
+  const identity = identifyEntry(store, given)
+  // That may have found the entry itself, and a second lookup would read the clock again.
+  return 'observers' in identity ? (identity as Entry) : findEntry(store, identity.signature)
 }
 
 /** An entry that is made from a signature alone could not be found by any filter. */
