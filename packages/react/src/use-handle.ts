@@ -54,10 +54,10 @@ export function useHandle<Own extends Handle<any, any>>(
     binding.commit,
     () => {
       // React may put a commit off past a logout, and would paint it before it looked again.
-      if (epoch.isOver) keep([binding])
+      if (epoch.isOver) keep(([same]) => [same])
       return next
     },
-    [next, epoch, binding],
+    [next, epoch],
   )
 
   const place = useId()
