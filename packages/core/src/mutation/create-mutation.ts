@@ -2,9 +2,8 @@ import type { Client } from '../client/client.ts'
 import { storeOf } from '../client/store.ts'
 import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
 import { controlFlowOf } from '../request/control-flow.ts'
-import type { Optional } from '../request/options.ts'
 import { MutationModel } from './mutation-model.ts'
-import type { MutationCallbacks, MutationOptions, MutationState } from './options.ts'
+import type { MutationOptions, MutationState } from './options.ts'
 import type { AnyMutation } from './prepare-write.ts'
 
 /**
@@ -13,7 +12,12 @@ import type { AnyMutation } from './prepare-write.ts'
  */
 type Mutate<Data, Input, Result> = {
   /** The callbacks follow the mutation's own, unless the handle has lost its last listener by then. */
-  (input: Input, callbacks: Optional<MutationCallbacks<Data, Input>> | undefined): Result
+  (
+    input: Input,
+    callbacks:
+      | Pick<MutationOptions<Data, Input>, 'onSuccess' | 'onError' | 'onSettled'>
+      | undefined,
+  ): Result
   (input: Input): Result
 }
 
