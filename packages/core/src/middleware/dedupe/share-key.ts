@@ -4,12 +4,22 @@ import type { Middleware } from '../../request/options.ts'
 import type { Context } from '../caller.ts'
 import { hasStreamBody } from '../copy-request.ts'
 import { layersAfter } from '../later-token.ts'
-import { identityText, isPersonal, namedCredentials, transportOf, wasAltered } from '../users.ts'
+import {
+  hasOneUser,
+  identityText,
+  isPersonal,
+  namedCredentials,
+  transportOf,
+  wasAltered,
+} from '../users.ts'
+
+const BEARER = 'authorization=Bearer '
 
 /** A request as `dedupe` saw it, since later middleware may change it in place. */
 export interface Seen extends Pick<Request, 'headers' | 'url'> {
   /** With the token of a later `bearerAuth`. */
   readonly credentials: readonly string[]
+  readonly token: string | undefined
 }
 
 /**
@@ -45,15 +55,18 @@ export function toSeen(request: Request, token: string | undefined): Seen {
   const credentials = namedCredentials(request)
   if (token) {
     headers.set('authorization', `Bearer ${token}`)
-    credentials.push(`authorization=Bearer ${token}`)
+    credentials.push(BEARER + token)
   }
-  return { headers, url: request.url, credentials }
+  return { headers, url: request.url, credentials, token }
 }
 
 /** Whether a response may depend on who asked for it in a way that the key does not cover. */
 export function isForSenderOnly(seen: Seen, response: Response, context: Context): boolean {
   const { sent, epoch } = trailOf(context)
-  if (sent && namedCredentials(sent).some((pair) => !seen.credentials.includes(pair))) return true
+  // Where there is one user, a token that `bearerAuth` has renewed is every caller's.
+  const isRenewal = (pair: string) => seen.token && hasOneUser() && pair.startsWith(BEARER)
+  const isUnseen = (pair: string) => !seen.credentials.includes(pair) && !isRenewal(pair)
+  if (sent && namedCredentials(sent).some(isUnseen)) return true
   if (!isPersonal(response.headers)) return false
   // A client has one user at a time, but `createHttp` may be sending for anyone.
   const isAnyones = !epoch && transportOf(context.options).length > 0
