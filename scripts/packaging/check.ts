@@ -29,9 +29,16 @@ async function packBothWays(name: string): Promise<string> {
   return tarball
 }
 
+async function packUmbrella(): Promise<void> {
+  checkUmbrellaManifest()
+  const { tarball } = await pack(ROOT, 'pnpm', scratch)
+  await checkTypeResolution(tarball)
+}
+
 async function checkTarballs(): Promise<void> {
   const tarballs: string[] = []
   for (const name of PACKAGES) tarballs.push(await step(`pack ${name}`, () => packBothWays(name)))
+  await step('pack tidewell', packUmbrella)
 
   const app: App = { folder: join(scratch, 'from-tarballs'), naming: 'specifier' }
   await step('tarballs: install', () => install(app, ...tarballs))
@@ -44,17 +51,11 @@ async function checkTarballs(): Promise<void> {
   await compileAndRun('tarballs', app)
 }
 
-async function checkUmbrella(): Promise<void> {
-  checkUmbrellaManifest()
-  const url = await copyToRepository(join(scratch, 'repository'))
+async function checkGitInstall(url: string): Promise<void> {
   const app: App = { folder: join(scratch, 'from-git'), naming: 'umbrella' }
   await step('git: install', () => install(app, url))
   checkClientBoundaries(join(app.folder, 'node_modules/tidewell/dist/react'))
   await compileAndRun('git', app)
-  await step('pack tidewell', async () => {
-    const { tarball } = await pack(ROOT, 'pnpm', scratch)
-    await checkTypeResolution(tarball)
-  })
 }
 
 async function compileAndRun(name: string, app: App): Promise<void> {
@@ -72,7 +73,10 @@ for (const tool of ['node', 'npm', 'bun', 'deno', FIREFOX]) {
   if (tool === 'node') assert.match(version!, /^v20\./, 'The apps must run on the oldest Node')
 }
 
-const results = await Promise.allSettled([checkTarballs(), checkUmbrella()])
+// Packers make and remove temporary files in the checkout, so it is copied before they start. Of the
+// two checks that then run side by side, only the first touches the checkout.
+const url = await copyToRepository(join(scratch, 'repository'))
+const results = await Promise.allSettled([checkTarballs(), checkGitInstall(url)])
 const faults = results.flatMap((result) => (result.status === 'rejected' ? [result.reason] : []))
 for (const fault of faults) console.error(String(fault))
 console.log(`Packages: ${faults.length} faults`)
