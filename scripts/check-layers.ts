@@ -5,7 +5,12 @@ import { dirname, join, relative, sep } from 'node:path'
 
 /** From the bottom up. A folder may import from the rows before its own. */
 const CORE_LAYERS = [
-  ['request'],
+  ['errors'],
+  ['checks'],
+  ['data', 'platform'],
+  ['options'],
+  ['epoch', 'request'],
+  ['retry'],
   ['http'],
   ['storage'],
   ['middleware'],

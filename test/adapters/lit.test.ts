@@ -2,8 +2,8 @@ import { StoreController } from '@nanostores/lit'
 import { createClient, createQuery, createStream, toText } from '@tidewell/core'
 import { html, LitElement } from 'lit'
 import { expect, onTestFinished, test } from 'vitest'
-import { mockApi } from '../mock-api.ts'
-import { eventually } from '../stream.ts'
+import { mockApi } from '../support/mock-api.ts'
+import { eventually } from '../support/stream.ts'
 
 let elements = 0
 

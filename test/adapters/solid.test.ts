@@ -4,8 +4,8 @@ import { computed } from 'nanostores'
 import { from } from 'solid-js'
 import { render } from 'solid-js/web'
 import { expect, onTestFinished, test } from 'vitest'
-import { mockApi } from '../mock-api.ts'
-import { eventually } from '../stream.ts'
+import { mockApi } from '../support/mock-api.ts'
+import { eventually } from '../support/stream.ts'
 
 function mount(handle, adapt = useStore) {
   const element = document.createElement('p')

@@ -4,8 +4,8 @@ import { createClient, createQuery } from '@tidewell/core'
 import { mount, unmount } from 'svelte'
 import { compile } from 'svelte/compiler'
 import { expect, onTestFinished, test } from 'vitest'
-import { mockApi } from '../mock-api.ts'
-import { eventually } from '../stream.ts'
+import { mockApi } from '../support/mock-api.ts'
+import { eventually } from '../support/stream.ts'
 
 const SOURCE = '<script>let { user } = $props()</script>{$user.data?.name ?? $user.status}'
 

@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http'
-import type { Received } from '../server.ts'
+import type { Received } from '../support/server.ts'
 import { expect, test } from './harness.ts'
 import { boot, queued, reload, storedKeys, write } from './outbox-page.ts'
 

@@ -2,7 +2,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net'
 import { buffer } from 'node:stream/consumers'
 import type { ViteDevServer } from 'vite'
-import type { Received } from '../server.ts'
+import type { Received } from '../support/server.ts'
 import { BLANK_PAGE, SOURCES } from './sources.ts'
 
 /** What it returns is sent as JSON. */

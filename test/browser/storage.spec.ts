@@ -1,9 +1,9 @@
 import { join } from 'node:path'
-import { CONTRACT } from '../storage-contract.ts'
+import { CONTRACT } from '../support/storage-contract.ts'
 import { expect, test } from './harness.ts'
 import { SOURCES } from './sources.ts'
 
-const contractUrl = `${SOURCES}@fs${join(import.meta.dirname, '../storage-contract.ts')}`
+const contractUrl = `${SOURCES}@fs${join(import.meta.dirname, '../support/storage-contract.ts')}`
 
 for (const backEnd of ['memory', 'local', 'session', 'indexedDb', 'cacheApi'] as const) {
   test(`${backEnd} storage keeps the contract`, async ({ serve, open }) => {

@@ -6,7 +6,7 @@
 import { setImmediate } from 'node:timers/promises'
 import { hydrate, inspect, streamEvents, type DehydratedState } from '@tidewell/core'
 import { expect, test, vi } from 'vitest'
-import { freezeClock } from '../real-io.ts'
+import { freezeClock } from '../support/real-io.ts'
 import { App } from './app.ts'
 import { playAll, type Scheduler } from './scheduler.ts'
 import { plainView, reactView, vueView, type View } from './views.ts'

@@ -3,8 +3,8 @@
 import { MutationObserver, QueryClient, QueryObserver } from '@tanstack/react-query'
 import { createClient, createMutation, createQuery, inspect } from '@tidewell/core'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { rejection } from '../rejection.ts'
-import { serve } from '../server.ts'
+import { rejection } from '../support/rejection.ts'
+import { serve } from '../support/server.ts'
 
 function setUp(options) {
   const [theirs, ours] = [new QueryClient(), createClient({ retry: { delay: 0 }, ...options })]

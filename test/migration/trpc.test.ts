@@ -2,8 +2,8 @@ import { skipToken } from '@tanstack/react-query'
 import { createClient, createQuery, inspect, queryOptions } from '@tidewell/core'
 import { TRPCClientError } from '@trpc/client'
 import { expect, test } from 'vitest'
-import { runRecipe } from '../recipe.ts'
-import { rejection } from '../rejection.ts'
+import { runRecipe } from '../support/recipe.ts'
+import { rejection } from '../support/rejection.ts'
 import { createTrpc } from './trpc.ts'
 
 const fromGenerated = runRecipe('fromGenerated', { queryOptions })

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
-import { drain } from '../conditions.ts'
-import { freezeClock, until } from '../real-io.ts'
-import { rejection } from '../rejection.ts'
-import { serve } from '../server.ts'
+import { drain } from '../support/conditions.ts'
+import { freezeClock, until } from '../support/real-io.ts'
+import { rejection } from '../support/rejection.ts'
+import { serve } from '../support/server.ts'
 import { launch } from './device.ts'
 
 const PHOTO = { uri: 'file:///1.jpg', name: '1.jpg', type: 'image/jpeg' }

@@ -2,7 +2,7 @@ import { expect } from '@playwright/test'
 import { createStorage } from 'unstorage'
 import redisDriver from 'unstorage/drivers/redis'
 import { fromUnstorage } from '../../packages/core/src/storage/index.ts'
-import { CONTRACT } from '../storage-contract.ts'
+import { CONTRACT } from '../support/storage-contract.ts'
 import { test } from './fleet.ts'
 
 test('Redis keeps the storage contract', async ({ redis }) => {

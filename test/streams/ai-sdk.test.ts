@@ -6,7 +6,7 @@ import {
   readUIMessageStream,
 } from 'ai'
 import { describe, expect, test } from 'vitest'
-import { eventually, watch } from '../stream.ts'
+import { eventually, watch } from '../support/stream.ts'
 import { loopback, runRecipe } from './loopback.ts'
 
 const aiChat = runRecipe('aiChat', { toText })

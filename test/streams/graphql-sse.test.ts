@@ -2,7 +2,7 @@ import { EventEmitter, on } from 'node:events'
 import { createRequire } from 'node:module'
 import { createStream } from '@tidewell/core'
 import { expect, test } from 'vitest'
-import { eventually, watch } from '../stream.ts'
+import { eventually, watch } from '../support/stream.ts'
 import { loopback, runRecipe } from './loopback.ts'
 
 // Vite and Node would each load a build of `graphql`, and one refuses the other's schema.

@@ -2,7 +2,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net'
 import { createClient } from '@tidewell/core'
 import { onTestFinished } from 'vitest'
-import { runSample } from '../recipe.ts'
+import { runSample } from '../support/recipe.ts'
 
 /** One export of a sample in docs/stream-recipes.md. */
 export function runRecipe(name: string, scope: object): any {

@@ -5,7 +5,7 @@ import { StreamableHTTPServerTransport } from '@modelcontextprotocol/sdk/server/
 import { CallToolRequestSchema } from '@modelcontextprotocol/sdk/types.js'
 import { createStream, streamEvents, toList } from '@tidewell/core'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { eventually, watch } from '../stream.ts'
+import { eventually, watch } from '../support/stream.ts'
 import { loopback, runRecipe } from './loopback.ts'
 
 const connectMcp = runRecipe('connectMcp', { streamEvents })

@@ -2,7 +2,7 @@ import { createQuery, createStream, liveFeed, queryOptions, toList } from '@tide
 import { Server } from 'socket.io'
 import { io as connect } from 'socket.io-client'
 import { expect, onTestFinished, test } from 'vitest'
-import { eventually, watch } from '../stream.ts'
+import { eventually, watch } from '../support/stream.ts'
 import { loopback, runRecipe, sendJson } from './loopback.ts'
 
 const socketRoom = runRecipe('socketRoom', { fromEmitter: runRecipe('fromEmitter', {}) })

@@ -4,7 +4,7 @@ import { initTRPC, tracked, TRPCError } from '@trpc/server'
 import { createHTTPHandler } from '@trpc/server/adapters/standalone'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
-import { eventually, watch } from '../stream.ts'
+import { eventually, watch } from '../support/stream.ts'
 import { loopback, runRecipe, sendJson } from './loopback.ts'
 
 const trpcSubscription = runRecipe('trpcSubscription', {})

@@ -1,7 +1,7 @@
 import { createStream, fromWebSocket, toList } from '@tidewell/core'
 import { describe, expect, test, vi } from 'vitest'
 import { WebSocket as NodeSocket, WebSocketServer } from 'ws'
-import { eventually, watch } from '../stream.ts'
+import { eventually, watch } from '../support/stream.ts'
 import { loopback, runRecipe } from './loopback.ts'
 
 const socketTopic = runRecipe('socketTopic', { fromWebSocket })

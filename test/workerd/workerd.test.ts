@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest'
-import { serve } from '../server.ts'
+import { serve } from '../support/server.ts'
 import { bundleWorker, startWorker } from './start-worker.js'
 
 let script

@@ -1,6 +1,6 @@
 import { createApi, createHttp } from '@tidewell/core'
 import { expect } from 'vitest'
-import { serve, type Received } from '../../../test/server.ts'
+import { serve, type Received } from '../../../test/support/server.ts'
 import { compile } from './compile.ts'
 import { createProject } from './project.ts'
 

@@ -1,28 +1,33 @@
-export { describeError } from './request/describe-error.ts'
-export type { ErrorDescription } from './request/describe-error.ts'
-export type { Duration } from './request/duration.ts'
-export { requestOptions } from './request/options.ts'
-export type { HttpOptions, Middleware, Progress, RequestOptions } from './request/options.ts'
-export { isRequestError, RequestError } from './request/request-error.ts'
-export type { Register, RequestErrorKind } from './request/request-error.ts'
-export type { RetryOptions } from './request/retry-policy.ts'
+export { describeError } from './retry/describe-error.ts'
+export type { ErrorDescription } from './retry/describe-error.ts'
+export type { Duration } from './checks/duration.ts'
+export { requestOptions } from './options/request-options.ts'
+export type {
+  HttpOptions,
+  Middleware,
+  Progress,
+  RequestOptions,
+} from './options/request-options.ts'
+export { isRequestError, RequestError } from './errors/request-error.ts'
+export type { Register, RequestErrorKind } from './errors/request-error.ts'
+export type { RetryOptions } from './options/retry-policy.ts'
 
 export { createApi } from './http/create-api.ts'
 export type { Api } from './http/create-api.ts'
 export { createHttp } from './http/create-http.ts'
 export type { Http } from './http/create-http.ts'
 export type { HttpResponse } from './http/send.ts'
-export { settle } from './http/settle.ts'
+export { settle } from './errors/settle.ts'
 
 export type { Client, ClientOptions, ClientStats, NamesEntry, Plugin } from './client/client.ts'
 export { createClient } from './client/create-client.ts'
 export type { ClientEvent } from './client/events.ts'
-export type { Filter } from './client/filter.ts'
+export type { Filter } from './client/filters/filter.ts'
 export { inspect } from './client/inspect.ts'
 export type { EntryDescription } from './client/inspect.ts'
-export { queryOptions } from './client/query-options.ts'
-export type { LiveFeed, QueryOptions, UrlQueryOptions } from './client/query-options.ts'
-export type { QueryState } from './client/query-state.ts'
+export { queryOptions } from './client/options/query-options.ts'
+export type { LiveFeed, QueryOptions, UrlQueryOptions } from './client/options/query-options.ts'
+export type { QueryState } from './client/options/query-state.ts'
 export { setAppState } from './client/set-app-state.ts'
 
 export { entity } from './entity/entity.ts'

@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises'
 import { afterEach, expect, it, vi } from 'vitest'
 import { checkData, checkRest, checkStep } from '../../../test/model/rules.ts'
 import { NAMES, World } from '../../../test/model/world.ts'
-import { stubPage } from '../../../test/page.ts'
+import { stubPage } from '../../../test/support/page.ts'
 
 const RUNS = Number(process.env.MODEL_RUNS ?? 3000)
 const SEED = Number(process.env.MODEL_SEED ?? 1)

@@ -1,7 +1,7 @@
 import { createClient, createMutation, createStream } from '@tidewell/core'
 import { mountDevtools } from '@tidewell/devtools'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { manual } from '../../../test/manual.ts'
+import { manual } from '../../../test/support/manual.ts'
 import { manualStream, mountPanel } from '../test/kit.ts'
 
 const hosts = () => document.querySelectorAll('tidewell-devtools')

@@ -2,7 +2,7 @@ import { act, waitFor } from '@testing-library/react'
 import { toText, useQueries, useQuery, useStream } from '@tidewell/react'
 import * as React from 'react'
 import { describe, expect, test } from 'vitest'
-import { manual } from '../../../test/manual.ts'
+import { manual } from '../../../test/support/manual.ts'
 import { setUp, step } from '../test/kit.tsx'
 
 const { Activity, startTransition, Suspense } = React

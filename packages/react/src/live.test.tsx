@@ -11,8 +11,8 @@ import {
 import { Suspense } from 'react'
 import { renderToString } from 'react-dom/server'
 import { expect, test, vi } from 'vitest'
-import { manual } from '../../../test/manual.ts'
-import { manualSource } from '../../../test/source.ts'
+import { manual } from '../../../test/support/manual.ts'
+import { manualSource } from '../../../test/support/source.ts'
 import { setUp, step } from '../test/kit.tsx'
 
 const append = (list, { data }) => [...list, data]

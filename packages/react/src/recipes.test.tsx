@@ -1,7 +1,7 @@
 import { waitFor } from '@testing-library/react'
 import * as tidewell from '@tidewell/react'
 import { expect, test, vi } from 'vitest'
-import { runRecipe } from '../../../test/recipe.ts'
+import { runRecipe } from '../../../test/support/recipe.ts'
 import { setUp, step } from '../test/kit.tsx'
 
 const useSaveTodo = runRecipe('useSaveTodo', tidewell, '@tidewell/react')

@@ -1,7 +1,7 @@
 'use client'
 
 import type { Client, Handle } from '@tidewell/core'
-import { draft, recallFrom, storeOf, type Draft } from '@tidewell/core/internal'
+import { draft, createServerEntryReader, clientStateOf, type Draft } from '@tidewell/core/internal'
 import { useId, useImperativeHandle, useMemo, useState, useSyncExternalStore } from 'react'
 import { useSetting } from './provider.tsx'
 import { Tracker } from './tracker.ts'
@@ -47,7 +47,7 @@ export function useHandle<Own extends Handle<any, any>>(
   const { handle, tracker } = binding
 
   const next = useMemo(() => draft(handle, options), [handle, options])
-  const { epoch } = storeOf(client)
+  const { epoch } = clientStateOf(client)
   // A layout effect, so that a method called in a child's `useEffect` has this render's options.
   // This is the one kind that React 18 does not warn of on a server.
   useImperativeHandle(
@@ -63,7 +63,7 @@ export function useHandle<Own extends Handle<any, any>>(
   const place = useId()
   const snapshots = tracker.snapshots(
     () => next.read(),
-    () => next.replay?.(recallFrom(client, { isServer, place, given })) ?? next.read(),
+    () => next.replay?.(createServerEntryReader(client, { isServer, place, given })) ?? next.read(),
   )
   return { state: useSyncExternalStore(binding.subscribe, ...snapshots), handle, tracker }
 }

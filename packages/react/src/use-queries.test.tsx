@@ -1,7 +1,7 @@
 import { act, waitFor } from '@testing-library/react'
 import { useIsFetching, useQueries, useQuery } from '@tidewell/react'
 import { describe, expect, test, vi } from 'vitest'
-import { manual } from '../../../test/manual.ts'
+import { manual } from '../../../test/support/manual.ts'
 import { setUp, step } from '../test/kit.tsx'
 
 const useItems = (ids) => useQueries(ids.map((id) => `/items/${id}`)).map(({ data }) => data)

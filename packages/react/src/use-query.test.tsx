@@ -2,7 +2,7 @@ import { act, render, renderHook, waitFor } from '@testing-library/react'
 import { createClient, TidewellProvider, useClient, useQuery } from '@tidewell/react'
 import { memo, useEffect } from 'react'
 import { describe, expect, test, vi } from 'vitest'
-import { manual } from '../../../test/manual.ts'
+import { manual } from '../../../test/support/manual.ts'
 import { allowThrows, setUp, step } from '../test/kit.tsx'
 
 describe('the provider', () => {

@@ -2,7 +2,7 @@ import { act, fireEvent, waitFor } from '@testing-library/react'
 import { toList, toText, useStream } from '@tidewell/react'
 import { useEffect } from 'react'
 import { expect, test } from 'vitest'
-import { manualSource } from '../../../test/source.ts'
+import { manualSource } from '../../../test/support/source.ts'
 import { setUp, step } from '../test/kit.tsx'
 
 const useChat = (options) =>

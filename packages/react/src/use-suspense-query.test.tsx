@@ -2,7 +2,7 @@ import { act, fireEvent, waitFor } from '@testing-library/react'
 import { useIsFetching, useQuery, useSuspenseQuery } from '@tidewell/react'
 import { startTransition, Suspense } from 'react'
 import { describe, expect, test, vi } from 'vitest'
-import { manual } from '../../../test/manual.ts'
+import { manual } from '../../../test/support/manual.ts'
 import { guarded, Retry } from '../test/boundaries.tsx'
 import { allowThrows, setUp, step } from '../test/kit.tsx'
 

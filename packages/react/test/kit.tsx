@@ -2,7 +2,7 @@ import { act, cleanup, configure, render, renderHook } from '@testing-library/re
 import { createClient, TidewellProvider, type ClientOptions } from '@tidewell/react'
 import type { ReactNode } from 'react'
 import { afterEach, beforeEach, onTestFinished, vi } from 'vitest'
-import { mockApi } from '../../../test/mock-api.ts'
+import { mockApi } from '../../../test/support/mock-api.ts'
 
 // Only a guard against hangs.
 configure({ asyncUtilTimeout: 20_000 })

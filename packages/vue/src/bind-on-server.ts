@@ -1,5 +1,10 @@
 import type { Client } from '@tidewell/core'
-import { prefetch, recallFrom, type Draft, type Recall } from '@tidewell/core/internal'
+import {
+  prefetch,
+  createServerEntryReader,
+  type Draft,
+  type ReadServerEntry,
+} from '@tidewell/core/internal'
 import { computed, getCurrentInstance, onServerPrefetch, shallowRef } from 'vue'
 import type { Binding } from './binding.ts'
 
@@ -10,8 +15,8 @@ type Advance = () => Promise<void>[]
 const groups = new WeakMap<object, Advance[]>()
 
 /** A server waits for every query, so all of its components show the same for one request. */
-export function recallFor(client: Client, isServer: boolean): Recall {
-  return recallFrom(client, { isServer, place: '', showsErrors: true })
+export function recallFor(client: Client, isServer: boolean): ReadServerEntry {
+  return createServerEntryReader(client, { isServer, place: '', showsErrors: true })
 }
 
 /** Never subscribes: a server has no unmounting, so nothing would stop a poll or a stream. */

@@ -2,8 +2,8 @@ import { entity, liveFeed, tidewell, useMutation, useQuery } from '@tidewell/vue
 import { expect, test, vi } from 'vitest'
 import { createSSRApp, ref } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { manual } from '../../../test/manual.ts'
-import { manualSource } from '../../../test/source.ts'
+import { manual } from '../../../test/support/manual.ts'
+import { manualSource } from '../../../test/support/source.ts'
 import { expectSoon, setUp, step } from '../test/kit.ts'
 
 test('a feed follows a ref in its key, and closes on unmounting', async () => {

@@ -1,9 +1,14 @@
 import { RequestError } from '@tidewell/core'
-import { HAS_KEY_CHANGED, isPlainObject, signatureOf, type storeOf } from '@tidewell/core/internal'
+import {
+  HAS_KEY_CHANGED,
+  isPlainObject,
+  signatureOf,
+  type clientStateOf,
+} from '@tidewell/core/internal'
 import { computed, effect, stop } from 'vue'
 import { readFlag } from './read-options.ts'
 
-type Store = ReturnType<typeof storeOf>
+type Store = ReturnType<typeof clientStateOf>
 
 /** A time during which one place in the options names one entry. */
 interface Lease {
@@ -17,13 +22,13 @@ interface Lease {
  * that key's data only until the options name another entry.
  */
 export class QueryReader {
-  readonly #store: Store
+  readonly #clientState: Store
   readonly #readOptions: () => unknown
   #leases: (Lease | undefined)[] = []
   #hasChanged = () => false
 
-  constructor(store: Store, readOptions: () => unknown) {
-    this.#store = store
+  constructor(clientState: Store, readOptions: () => unknown) {
+    this.#clientState = clientState
     this.#readOptions = readOptions
   }
 
@@ -48,7 +53,7 @@ export class QueryReader {
     const prepare = (given: unknown, at: number) => {
       const options = this.#withDefault(given)
       if (!isPlainObject(options) || !(options.fetcher || options.request)) return options
-      const signature = signatureOf(this.#store, options)
+      const signature = signatureOf(this.#clientState, options)
       const last = before[at]
       const isSame = last && !last.isOver && last.signature === signature
       const lease = (leases[at] = isSame ? last : { signature, isOver: false })
@@ -65,7 +70,7 @@ export class QueryReader {
 
   /** The client's own `enabled` may be a ref or a getter too. */
   #withDefault(given: unknown): unknown {
-    const { enabled } = this.#store.defaults as { enabled?: unknown }
+    const { enabled } = this.#clientState.defaults as { enabled?: unknown }
     const options = typeof given === 'string' ? { url: given } : given
     const inherits = enabled && isPlainObject(options) && options.enabled === undefined
     return inherits ? { ...options, enabled: readFlag(enabled) } : given

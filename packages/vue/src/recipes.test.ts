@@ -1,7 +1,7 @@
 import * as tidewell from '@tidewell/vue'
 import { expect, test, vi } from 'vitest'
 import { ref, toValue } from 'vue'
-import { runRecipe } from '../../../test/recipe.ts'
+import { runRecipe } from '../../../test/support/recipe.ts'
 import { expectSoon, setUp, step } from '../test/kit.ts'
 
 const useSaveTodo = runRecipe('useSaveTodo', { ...tidewell, toValue }, '@tidewell/vue')

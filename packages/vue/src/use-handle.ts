@@ -1,5 +1,5 @@
 import type { Handle } from '@tidewell/core'
-import { draft, storeOf } from '@tidewell/core/internal'
+import { draft, clientStateOf } from '@tidewell/core/internal'
 import { inject, ssrContextKey } from 'vue'
 import { bindLive } from './bind-live.ts'
 import { bindOnServer } from './bind-on-server.ts'
@@ -18,7 +18,7 @@ export function useQueryHandle<State>(
   handle: Handle<State, any>,
   options: unknown,
 ): Binding<State> {
-  const reader = new QueryReader(storeOf(useClient()), () => readOptions(options))
+  const reader = new QueryReader(clientStateOf(useClient()), () => readOptions(options))
   return bind(handle, (isResting) => reader.read(isResting))
 }
 

@@ -1,7 +1,7 @@
 import { useIsFetching, useQueries } from '@tidewell/vue'
 import { describe, expect, test } from 'vitest'
 import { reactive, ref } from 'vue'
-import { manual } from '../../../test/manual.ts'
+import { manual } from '../../../test/support/manual.ts'
 import { setUp, expectSoon } from '../test/kit.ts'
 
 const dataOf = (states) => states.value.map(({ data }) => data)

@@ -3,7 +3,7 @@ import { mount } from '@vue/test-utils'
 import { describe, expect, test, vi } from 'vitest'
 import { computed, createApp, h, isReactive, isReadonly, reactive, ref } from 'vue'
 import { z } from 'zod'
-import { manual } from '../../../test/manual.ts'
+import { manual } from '../../../test/support/manual.ts'
 import { setUp, step, takeLogs, expectSoon } from '../test/kit.ts'
 
 const echo = (path) => path

@@ -1,7 +1,7 @@
 import { toList, toText, useStream } from '@tidewell/vue'
 import { expect, test } from 'vitest'
 import { ref } from 'vue'
-import { manualSource } from '../../../test/source.ts'
+import { manualSource } from '../../../test/support/source.ts'
 import { setUp, step, expectSoon } from '../test/kit.ts'
 
 test('a GET connects in setup() and closes on unmounting', async () => {

@@ -1,7 +1,7 @@
 import { useMutation, useQuery, useWrites } from '@tidewell/vue'
 import { expect, test, vi } from 'vitest'
 import { ref } from 'vue'
-import { manual } from '../../../test/manual.ts'
+import { manual } from '../../../test/support/manual.ts'
 import { setUp, step } from '../test/kit.ts'
 
 test('`useWrites` follows the pending writes, and a ref in its key', async () => {

@@ -2,7 +2,7 @@ import { createClient, tidewell, type ClientOptions } from '@tidewell/vue'
 import { enableAutoUnmount, mount } from '@vue/test-utils'
 import { afterEach, beforeEach, expect, onTestFinished, vi } from 'vitest'
 import { nextTick, type Component } from 'vue'
-import { mockApi } from '../../../test/mock-api.ts'
+import { mockApi } from '../../../test/support/mock-api.ts'
 
 const LEVELS = ['warn', 'error'] as const
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { parse } from 'yaml'
-import { serve } from '../../../../test/server.ts'
+import { serve } from '../../../../test/support/server.ts'
 import { connect, content, generated, objectOf, specOf, string } from '../../test/generated.ts'
 import { createProject } from '../../test/project.ts'
 

@@ -1,7 +1,7 @@
 import { createClient, createQuery } from '@tidewell/core'
 import { describe, expect, it, vi } from 'vitest'
-import { manual } from '../../../../test/manual.ts'
-import { fakeTimeClient, pass, watch } from '../../../../test/watch.ts'
+import { manual } from '../../../../test/support/manual.ts'
+import { fakeTimeClient, pass, watch } from '../../../../test/support/watch.ts'
 
 /** A watched query that shows `'old'`, with a refetch in flight. */
 function setUp(defaults = {}) {

@@ -1,12 +1,12 @@
 import type { Http } from '../http/create-http.ts'
-import type { HttpOptions, Optional } from '../request/options.ts'
-import type { RequestError } from '../request/request-error.ts'
-import type { Key } from '../request/signature.ts'
+import type { HttpOptions, Optional } from '../options/request-options.ts'
+import type { RequestError } from '../errors/request-error.ts'
+import type { Key } from '../options/identity.ts'
 import type { ClientEvent } from './events.ts'
-import type { EntryInfo, Filter } from './filter.ts'
+import type { EntryInfo, Filter } from './filters/filter.ts'
 import type { PluginHooks } from './plugin-hooks.ts'
-import type { CacheFields, QueryOptions } from './query-options.ts'
-import type { EditedEntry } from './update-all.ts'
+import type { CacheFields, QueryOptions } from './options/query-options.ts'
+import type { EditedEntry } from './editing/update-all.ts'
 
 /** Extends a client. It is called once, as the client is created. */
 export type Plugin = (client: Client) => PluginHooks | void

@@ -11,11 +11,11 @@ import {
 } from '@tidewell/core'
 import { httpCache, limitConcurrency } from '@tidewell/core/middleware'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
-import { drain, eventually } from '../../../../test/conditions.ts'
-import { manual } from '../../../../test/manual.ts'
-import { rejection } from '../../../../test/rejection.ts'
-import { serve } from '../../../../test/server.ts'
-import { fakeTimeClient, pass, watch } from '../../../../test/watch.ts'
+import { drain, eventually } from '../../../../test/support/conditions.ts'
+import { manual } from '../../../../test/support/manual.ts'
+import { rejection } from '../../../../test/support/rejection.ts'
+import { serve } from '../../../../test/support/server.ts'
+import { fakeTimeClient, pass, watch } from '../../../../test/support/watch.ts'
 
 /** A client on a real server that answers only when the test does. */
 async function served(options = {}, handle = () => {}) {

@@ -1,90 +1,103 @@
 // `setScope`, `reset` and `dispose`: the three ways in which a client's epoch ends.
 
-import { Epoch, type EpochEnd } from '../http/epoch.ts'
-import { abortedError, toRequestError } from '../request/request-error.ts'
-import { abort } from './bulk.ts'
-import { announce, clearData } from './cache.ts'
-import type { Entry } from './entry.ts'
+import { Epoch, type EpochEnd } from '../epoch/epoch.ts'
+import { abortedError, toRequestError } from '../errors/request-error.ts'
+import { abortEntry } from './filters/bulk-operations.ts'
+import { notifyEntry, clearData } from './cache/cache.ts'
+import type { Entry } from './cache/entry.ts'
 import { UNIDENTIFIED } from './events.ts'
-import { abortFlight, closeFlight, invalidateEntry, settleWaiters } from './flight.ts'
-import { isolate } from './isolate.ts'
-import type { Store } from './store.ts'
-import { resetTags } from './tags.ts'
+import { abortFetch, closeFetch, invalidateEntry, settleWaiters } from './fetching/active-fetch.ts'
+import { callSafely } from '../platform/call-safely.ts'
+import type { ClientState } from './client-state.ts'
+import { resetTags } from './cache/tags.ts'
 
 interface Reset {
   readonly refetch: boolean
   readonly relayedAt?: number
 }
 
-export function setScope(store: Store, scope: string | undefined): void {
-  if (scope === store.epoch.scope) return
-  void beginEpoch(store, scope)
-  for (const hooks of store.hooks) isolate(() => hooks.onScope?.(scope))
+export function setScope(clientState: ClientState, scope: string | undefined): void {
+  if (scope === clientState.epoch.scope) return
+  void beginEpoch(clientState, scope)
+  for (const hooks of clientState.hooks) callSafely(() => hooks.onScope?.(scope))
 }
 
 /** Wipes memory at once, and resolves when everything else has been wiped or has failed to be. */
-export function reset(store: Store, scope: string | undefined, how: Reset): Promise<void> {
-  const ended = store.epoch.scope
-  const wipes = beginEpoch(store, scope, how)
-  wipes.push(...Array.from(store.hooks, async (hooks) => hooks.onReset?.(ended)))
-  if (scope !== ended) for (const hooks of store.hooks) isolate(() => hooks.onScope?.(scope))
-  return reportFailures(store, wipes)
+export function reset(
+  clientState: ClientState,
+  scope: string | undefined,
+  how: Reset,
+): Promise<void> {
+  const ended = clientState.epoch.scope
+  const wipes = beginEpoch(clientState, scope, how)
+  wipes.push(...Array.from(clientState.hooks, async (hooks) => hooks.onReset?.(ended)))
+  if (scope !== ended)
+    for (const hooks of clientState.hooks) callSafely(() => hooks.onScope?.(scope))
+  return reportFailures(clientState, wipes)
 }
 
 /** Ends all work, and leaves the data as it is. */
-export function dispose(store: Store): void {
-  if (store.isDisposed) return
-  const { epoch } = store
-  const entries = [...store.entries.values()]
-  store.isDisposed = epoch.isOver = true
-  for (const entry of entries) abort(store, entry)
+export function dispose(clientState: ClientState): void {
+  if (clientState.isDisposed) return
+  const { epoch } = clientState
+  const entries = [...clientState.entries.values()]
+  clientState.isDisposed = epoch.isOver = true
+  for (const entry of entries) abortEntry(clientState, entry)
   epoch.announceEnd({ cause: 'dispose', ended: epoch, waitUntil() {} })
-  for (const entry of entries) announce(store, entry)
-  store.unused.dispose()
-  store.cancelLeaving?.()
-  store.stopPageEvents?.()
-  for (const hooks of store.hooks) isolate(() => hooks.onDispose?.())
-  store.events.dispose()
+  for (const entry of entries) notifyEntry(clientState, entry)
+  clientState.unused.dispose()
+  clientState.cancelLeaving?.()
+  clientState.stopPageEvents?.()
+  for (const hooks of clientState.hooks) callSafely(() => hooks.onDispose?.())
+  clientState.events.dispose()
 }
 
 /** Replaces the client's epoch, and returns the wipes that the end of the old one has begun. */
-function beginEpoch(store: Store, scope: string | undefined, how?: Reset): Promise<unknown>[] {
+function beginEpoch(
+  clientState: ClientState,
+  scope: string | undefined,
+  how?: Reset,
+): Promise<unknown>[] {
   // A listener may be what is logging out, and the others must not get its event afterwards.
-  store.events.finishDelivering()
-  const ended = store.epoch
+  clientState.events.finishDelivering()
+  const ended = clientState.epoch
   ended.isOver = true
-  store.epoch = new Epoch(scope, ended, how)
-  store.epoch.isOver = store.isDisposed
+  clientState.epoch = new Epoch(scope, ended, how)
+  clientState.epoch.isOver = clientState.isDisposed
 
   // None of the app's code runs until all of the old epoch's data is gone.
-  const flights = Array.from(store.fetching, (entry) => ({ entry, flight: entry.flight! }))
-  const entries = [...store.entries.values()]
-  for (const entry of entries) wipe(store, entry)
-  store.wipedAt = store.clock
+  const flights = Array.from(clientState.fetching, (entry) => ({
+    entry,
+    activeFetch: entry.activeFetch!,
+  }))
+  const entries = [...clientState.entries.values()]
+  for (const entry of entries) wipe(clientState, entry)
+  clientState.wipedAt = clientState.tick
 
   const wipes: Promise<unknown>[] = []
   const waitUntil: EpochEnd['waitUntil'] = (work) => void wipes.push(work)
   ended.announceEnd({ cause: how ? 'reset' : 'scope', ended, relayedAt: how?.relayedAt, waitUntil })
-  for (const { entry, flight } of flights) abortFlight(store, entry, flight)
-  store.events.emit(UNIDENTIFIED, { type: 'clear' })
-  for (const entry of entries) announce(store, entry)
+  for (const { entry, activeFetch } of flights) abortFetch(clientState, entry, activeFetch)
+  clientState.events.emit(UNIDENTIFIED, { type: 'clear' })
+  for (const entry of entries) notifyEntry(clientState, entry)
   return wipes
 }
 
-function wipe(store: Store, entry: Entry): void {
-  if (entry.flight) closeFlight(store, entry)
+function wipe(clientState: ClientState, entry: Entry): void {
+  if (entry.activeFetch) closeFetch(clientState, entry)
   if (entry.waiters?.size) settleWaiters(entry, abortedError(entry.url))
   entry.hasRestarted = false
   entry.overlay = undefined
-  clearData(store, entry)
-  resetTags(store, entry)
-  store.leaving.delete(entry)
-  if (store.epoch.isPaused) entry.invalidatedAt = ++store.clock
-  else invalidateEntry(store, entry)
+  clearData(clientState, entry)
+  resetTags(clientState, entry)
+  clientState.leaving.delete(entry)
+  if (clientState.epoch.isPaused) entry.invalidatedAt = ++clientState.tick
+  else invalidateEntry(clientState, entry)
 }
 
-async function reportFailures(store: Store, wipes: Promise<unknown>[]): Promise<void> {
+async function reportFailures(clientState: ClientState, wipes: Promise<unknown>[]): Promise<void> {
   for (const result of await Promise.allSettled(wipes)) {
-    if (result.status === 'rejected') store.events.fail(UNIDENTIFIED, toRequestError(result.reason))
+    if (result.status === 'rejected')
+      clientState.events.fail(UNIDENTIFIED, toRequestError(result.reason))
   }
 }

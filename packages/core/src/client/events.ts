@@ -1,7 +1,7 @@
-import { controlFlowOf } from '../request/control-flow.ts'
-import type { RequestError } from '../request/request-error.ts'
-import type { Identity } from '../request/signature.ts'
-import { isolate } from './isolate.ts'
+import { controlFlowOf } from '../errors/control-flow.ts'
+import type { RequestError } from '../errors/request-error.ts'
+import type { Identity } from '../options/identity.ts'
+import { callSafely } from '../platform/call-safely.ts'
 
 export type StreamStatus =
   | 'idle'
@@ -78,7 +78,7 @@ export class Events {
     const event = { ...happening, signature, url, key }
     const waiting = Array.from(this.#listeners).values()
     const deliver = () => {
-      for (const listener of waiting) if (this.#listeners.has(listener)) isolate(listener, event)
+      for (const listener of waiting) if (this.#listeners.has(listener)) callSafely(listener, event)
     }
     this.#deliveries.push(deliver)
     deliver()

@@ -1,7 +1,7 @@
 import { createClient, createMutation, createQuery, createStream, inspect } from '@tidewell/core'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { manual } from '../../../../test/manual.ts'
-import { serve } from '../../../../test/server.ts'
+import { manual } from '../../../../test/support/manual.ts'
+import { serve } from '../../../../test/support/server.ts'
 
 afterEach(() => void vi.useRealTimers())
 

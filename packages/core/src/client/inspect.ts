@@ -1,9 +1,9 @@
-import type { RequestError } from '../request/request-error.ts'
+import type { RequestError } from '../errors/request-error.ts'
 import type { Client } from './client.ts'
-import { confirmedData, isStale, type Entry, type Freshness } from './entry.ts'
-import { compileFilter, selectEntries, type EntryInfo, type Filter } from './filter.ts'
-import { checkCacheOptions } from './source.ts'
-import { storeOf } from './store.ts'
+import { confirmedData, isStale, type Entry, type Freshness } from './cache/entry.ts'
+import { compileFilter, selectEntries, type EntryInfo, type Filter } from './filters/filter.ts'
+import { checkCacheOptions } from './options/resolve-query.ts'
+import { clientStateOf } from './client-state.ts'
 
 /** An entry as it was when `inspect` was called. Its data is the cache's own: do not change it. */
 export interface EntryDescription extends EntryInfo {
@@ -31,9 +31,9 @@ export interface EntryDescription extends EntryInfo {
  * const failed = inspect(client, '/users').filter((entry) => entry.error)
  */
 export function inspect(client: Client, filter?: Filter): EntryDescription[] {
-  const store = storeOf(client)
-  const byDefault = checkCacheOptions(store.defaults as object)
-  const entries = selectEntries(store, compileFilter(store.defaults, filter))
+  const clientState = clientStateOf(client)
+  const byDefault = checkCacheOptions(clientState.defaults as object)
+  const entries = selectEntries(clientState, compileFilter(clientState.defaults, filter))
   return entries.map((entry) => describe(entry, byDefault))
 }
 
@@ -48,7 +48,7 @@ function describe(entry: Entry, byDefault: Freshness): EntryDescription {
     updatedAt,
     error,
     failureCount,
-    isFetching: !!entry.flight,
+    isFetching: !!entry.activeFetch,
     subscribers: entry.observers.size,
     isInUse: entry.consumers > 0,
     isStale: isStaleForAny(entry, byDefault),
@@ -61,5 +61,5 @@ function describe(entry: Entry, byDefault: Freshness): EntryDescription {
 function isStaleForAny(entry: Entry, byDefault: Freshness): boolean {
   const enabled = [...entry.observers].filter((observer) => observer.isActive)
   if (!enabled.length) return isStale(entry, byDefault)
-  return enabled.some(({ source }) => isStale(entry, source))
+  return enabled.some(({ resolved }) => isStale(entry, resolved))
 }

@@ -1,10 +1,10 @@
 import { createClient, createQuery, setAppState } from '@tidewell/core'
 import { circuitBreaker } from '@tidewell/core/middleware'
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
-import { drain } from '../../../../test/conditions.ts'
-import { stubPage } from '../../../../test/page.ts'
-import { freezeClock, until } from '../../../../test/real-io.ts'
-import { rejection } from '../../../../test/rejection.ts'
+import { drain } from '../../../../test/support/conditions.ts'
+import { stubPage } from '../../../../test/support/page.ts'
+import { freezeClock, until } from '../../../../test/support/real-io.ts'
+import { rejection } from '../../../../test/support/rejection.ts'
 
 beforeEach(() => setAppState({ isVisible: true, isFocused: true, isOnline: true }))
 afterEach(() => setAppState({ isVisible: null, isFocused: null, isOnline: null }))

@@ -1,8 +1,8 @@
-import { APP, isOffline, reported, type AppState } from '../http/app-state.ts'
-import { emit } from '../http/listen.ts'
-import { isPlainObject } from '../request/plain-data.ts'
-import { demand, refuse } from '../request/usage.ts'
-import { isPageHidden } from './page.ts'
+import { APP, isOffline, reported, type AppState } from '../platform/app-state.ts'
+import { emit } from '../platform/listen.ts'
+import { isPlainObject } from '../data/plain-data.ts'
+import { assertOption, throwUsageError } from '../checks/assert-option.ts'
+import { isPageHidden } from '../platform/page.ts'
 
 const FIELDS = ['isVisible', 'isFocused', 'isOnline']
 
@@ -14,12 +14,12 @@ const FIELDS = ['isVisible', 'isFocused', 'isOnline']
  * NetInfo.addEventListener(({ isConnected }) => setAppState({ isOnline: isConnected }))
  */
 export function setAppState(state: AppState): void {
-  demand(isPlainObject(state), 'state', `an object with ${FIELDS.join(' or ')}`)
+  assertOption(isPlainObject(state), 'state', `an object with ${FIELDS.join(' or ')}`)
   const changes = Object.entries(state).filter(([, value]) => value !== undefined)
   for (const [name, value] of changes) {
     if (!FIELDS.includes(name))
-      refuse(`setAppState() has no \`${name}\`; use ${FIELDS.join(' or ')}`)
-    demand(value === null || typeof value === 'boolean', name, 'a boolean or null')
+      throwUsageError(`setAppState() has no \`${name}\`; use ${FIELDS.join(' or ')}`)
+    assertOption(value === null || typeof value === 'boolean', name, 'a boolean or null')
   }
   const [wasHidden, wasBlurred, wasOffline] = [isPageHidden(), isBlurred(), isOffline()]
   Object.assign(reported, Object.fromEntries(changes))

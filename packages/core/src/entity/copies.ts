@@ -1,6 +1,6 @@
 // Finding and changing the copies of records inside an entry's data.
 
-import { isPlainObject, MAX_DEPTH } from '../request/plain-data.ts'
+import { isPlainObject, MAX_DEPTH } from '../data/plain-data.ts'
 
 type Fields = Record<string, unknown>
 

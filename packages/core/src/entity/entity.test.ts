@@ -7,12 +7,12 @@ import {
   liveFeed,
 } from '@tidewell/core'
 import { describe, expect, it, vi } from 'vitest'
-import { collectGarbage } from '../../../../test/conditions.ts'
-import { manual } from '../../../../test/manual.ts'
-import { manualSource } from '../../../../test/source.ts'
-import { storedApp } from '../../../../test/stored.ts'
-import { browser, elapse } from '../../../../test/tabs.ts'
-import { fakeTimeClient, pass, watch } from '../../../../test/watch.ts'
+import { collectGarbage } from '../../../../test/support/conditions.ts'
+import { manual } from '../../../../test/support/manual.ts'
+import { manualSource } from '../../../../test/support/source.ts'
+import { storedApp } from '../../../../test/support/stored.ts'
+import { browser, elapse } from '../../../../test/support/tabs.ts'
+import { fakeTimeClient, pass, watch } from '../../../../test/support/watch.ts'
 
 const post = entity((value) => (value.type === 'post' ? value.id : undefined))
 const postOf = (id, fields = {}) => ({ type: 'post', id, likes: 0, ...fields })

@@ -1,15 +1,15 @@
 import type { Client, NamesRecord } from '../client/client.ts'
-import { writtenAt, type Entry } from '../client/entry.ts'
+import { writtenAt, type Entry } from '../client/cache/entry.ts'
 import {
   compileFilter,
   type EntryInfo,
   type Filter,
   type RecordPredicate,
-} from '../client/filter.ts'
-import type { RecordMatcher } from '../client/matcher.ts'
-import { storeOf, type Store } from '../client/store.ts'
-import type { Identity } from '../request/signature.ts'
-import { demand } from '../request/usage.ts'
+} from '../client/filters/filter.ts'
+import type { RecordMatcher } from '../client/filters/matcher.ts'
+import { clientStateOf, type ClientState } from '../client/client-state.ts'
+import type { Identity } from '../options/identity.ts'
+import { assertOption } from '../checks/assert-option.ts'
 import { copiesIn, editCopies, Records, toId, toIdentify } from './records.ts'
 
 type Id = string | number | bigint
@@ -34,12 +34,12 @@ export function entity<Data = any>(
   idOf: (value: Record<string, any>) => Id | false | null | undefined,
   filter?: Filter,
 ): Entity<Data> {
-  demand(typeof idOf === 'function', 'idOf', "a function that gives an object's id")
+  assertOption(typeof idOf === 'function', 'idOf', "a function that gives an object's id")
   const identify = toIdentify(idOf)
   const byStore = new WeakMap<object, Records>()
 
   function recordsOf(store: object): Records {
-    if (!byStore.has(store)) byStore.set(store, new Records(store as Store, idOf, filter))
+    if (!byStore.has(store)) byStore.set(store, new Records(store as ClientState, idOf, filter))
     return byStore.get(store)!
   }
 
@@ -49,7 +49,7 @@ export function entity<Data = any>(
 
   function named(given: Id): NamesRecord<Data> {
     const id = toId(given)
-    demand(id !== undefined, 'id', 'a string or a number')
+    assertOption(id !== undefined, 'id', 'a string or a number')
     const predicate = (entry: EntryInfo) => !!copyIn(entry, id)
     const toMatcher: RecordPredicate['toMatcher'] = (defaults): RecordMatcher => {
       const within = compileFilter(defaults, filter)
@@ -65,10 +65,10 @@ export function entity<Data = any>(
   }
 
   function find(client: Client, given: Id | null | undefined): Data | undefined {
-    const store = storeOf(client)
+    const clientState = clientStateOf(client)
     const id = toId(given)
     if (id === undefined) return undefined
-    const entries = recordsOf(store).index.find(id)
+    const entries = recordsOf(clientState).index.find(id)
     // The sort is stable, so of those updated in one millisecond the last to change comes first.
     for (const entry of entries.reverse().sort((a, b) => writtenAt(b) - writtenAt(a))) {
       const copy = copyIn(entry, id)

@@ -1,6 +1,6 @@
-import { confirmedData, type Entry, type Flight } from '../client/entry.ts'
-import { refetchSoon } from '../client/flight.ts'
-import type { Store } from '../client/store.ts'
+import { confirmedData, type Entry, type ActiveFetch } from '../client/cache/entry.ts'
+import { refetchSoon } from '../client/fetching/active-fetch.ts'
+import type { ClientState } from '../client/client-state.ts'
 
 /** A tick of the store's counter, to compare with a fetch, and a steady time, for a snapshot. */
 interface Moment {
@@ -13,7 +13,7 @@ const MAX_CHANGED = 1000
 
 /** One epoch's changes to an entity's records, for the data that arrives too late to get them. */
 export class RecordChanges {
-  readonly #store: Store
+  readonly #clientState: ClientState
   readonly #idsIn: (entry: Entry, data: unknown) => string[]
   readonly #outstanding = new Set<{ id: string; onFound: ((entry: Entry) => void) | undefined }>()
   /** When each record last changed, the longest ago first. */
@@ -21,8 +21,8 @@ export class RecordChanges {
   #latest: Moment | undefined
   #forgotten: Moment | undefined
 
-  constructor(store: Store, idsIn: (entry: Entry, data: unknown) => string[]) {
-    this.#store = store
+  constructor(clientState: ClientState, idsIn: (entry: Entry, data: unknown) => string[]) {
+    this.#clientState = clientState
     this.#idsIn = idsIn
   }
 
@@ -36,13 +36,13 @@ export class RecordChanges {
   }
 
   /** Gives new data the outstanding patches, and has it fetched again if it lacks a change. */
-  onArrival(entry: Entry, before: unknown, origin: Flight | { updatedAt: number }): void {
+  onArrival(entry: Entry, before: unknown, origin: ActiveFetch | { updatedAt: number }): void {
     const isFetched = 'sentAt' in origin
     const isMissed = (moment: Moment | undefined) =>
       !!moment &&
       (isFetched
         ? moment.tick > origin.sentAt
-        : this.#store.time.toWall(moment.time) >= origin.updatedAt)
+        : this.#clientState.time.toWall(moment.time) >= origin.updatedAt)
     if (!this.#outstanding.size && !isMissed(this.#latest)) return
     const ids = this.#idsIn(entry, confirmedData(entry))
     // A page is added to copies that have had every change.
@@ -50,12 +50,12 @@ export class RecordChanges {
     const isOutdated = brought.some((id) => isMissed(this.#changed.get(id) ?? this.#forgotten))
     for (const { id, onFound } of this.#outstanding) if (ids.includes(id)) onFound?.(entry)
     if (!isOutdated) return
-    entry.invalidatedAt = ++this.#store.clock
-    refetchSoon(this.#store, entry)
+    entry.invalidatedAt = ++this.#clientState.tick
+    refetchSoon(this.#clientState, entry)
   }
 
   #remember(id: string): void {
-    this.#latest = { tick: ++this.#store.clock, time: this.#store.time.now() }
+    this.#latest = { tick: ++this.#clientState.tick, time: this.#clientState.time.now() }
     this.#changed.delete(id)
     this.#changed.set(id, this.#latest)
     if (this.#changed.size <= MAX_CHANGED) return

@@ -1,10 +1,10 @@
-import { hasExpired } from '../client/cache.ts'
-import { confirmedData, type Entry } from '../client/entry.ts'
-import type { Store } from '../client/store.ts'
+import { hasExpired } from '../client/cache/cache.ts'
+import { confirmedData, type Entry } from '../client/cache/entry.ts'
+import type { ClientState } from '../client/client-state.ts'
 
 /** Which entries of a store hold which records. An entry that changes is read again when asked for. */
 export class RecordIndex {
-  readonly #store: Store
+  readonly #clientState: ClientState
   readonly #idsIn: (entry: Entry, data: unknown) => string[]
   readonly #byId = new Map<string, Set<Entry>>()
   /** Each entry's records, and when it was read among the others. */
@@ -12,10 +12,10 @@ export class RecordIndex {
   #turns = 0
   readonly #unread: Set<Entry>
 
-  constructor(store: Store, idsIn: (entry: Entry, data: unknown) => string[]) {
-    this.#store = store
+  constructor(clientState: ClientState, idsIn: (entry: Entry, data: unknown) => string[]) {
+    this.#clientState = clientState
     this.#idsIn = idsIn
-    this.#unread = new Set(store.entries.values())
+    this.#unread = new Set(clientState.entries.values())
   }
 
   /** The entries that hold a record, the one that changed last at the end. */
@@ -29,7 +29,7 @@ export class RecordIndex {
 
   noteChange(entry: Entry): void {
     this.#unread.delete(entry)
-    const isCached = this.#store.entries.get(entry.signature) === entry
+    const isCached = this.#clientState.entries.get(entry.signature) === entry
     if (isCached && entry.data !== undefined) this.#unread.add(entry)
     else this.#file(entry, [])
   }

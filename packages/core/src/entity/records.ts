@@ -1,12 +1,12 @@
-import { isPaged } from '../client/entry-name.ts'
-import type { Entry, Update } from '../client/entry.ts'
+import { isPaged } from '../client/filters/entry-name.ts'
+import type { Entry, Update } from '../client/cache/entry.ts'
 import { UNIDENTIFIED } from '../client/events.ts'
-import { compileFilter, type Filter } from '../client/filter.ts'
-import { isolate } from '../client/isolate.ts'
-import { demandPlain } from '../client/set-data.ts'
-import type { Store } from '../client/store.ts'
-import { toRequestError } from '../request/request-error.ts'
-import type { Identity } from '../request/signature.ts'
+import { compileFilter, type Filter } from '../client/filters/filter.ts'
+import { callSafely } from '../platform/call-safely.ts'
+import { assertNotPromise } from '../client/editing/set-data.ts'
+import type { ClientState } from '../client/client-state.ts'
+import { toRequestError } from '../errors/request-error.ts'
+import type { Identity } from '../options/identity.ts'
 import { createEditor, findCopies, type Identify } from './copies.ts'
 import { RecordChanges } from './record-changes.ts'
 import { RecordIndex } from './record-index.ts'
@@ -45,7 +45,11 @@ export function editCopies(
   update: Update,
   onIncomplete: () => void,
 ): unknown {
-  const edit = createEditor({ isCopy, update: (copy) => demandPlain(update(copy)), onIncomplete })
+  const edit = createEditor({
+    isCopy,
+    update: (copy) => assertNotPromise(update(copy)),
+    onIncomplete,
+  })
   // A page that is itself a copy cannot be taken out, since its parameter would be left over.
   const parts: unknown[] = isPaged(entry) ? data.pages : [data]
   const edited = parts.map(edit)
@@ -57,19 +61,21 @@ export function editCopies(
 export class Records {
   readonly index: RecordIndex
   changes: RecordChanges
-  readonly #store: Store
+  readonly #clientState: ClientState
   #hasReported = false
 
-  constructor(store: Store, idOf: IdOf, filter: Filter | undefined) {
-    this.#store = store
-    const matcher = compileFilter(store.defaults, filter)
+  constructor(clientState: ClientState, idOf: IdOf, filter: Filter | undefined) {
+    this.#clientState = clientState
+    const matcher = compileFilter(clientState.defaults, filter)
     const identify = toIdentify(idOf, (thrown) => this.#report(thrown))
     const idsIn = (entry: Entry, data: unknown) =>
-      isolate(() => matcher.matches(entry)) ? copiesIn(entry, data, identify).map(([id]) => id) : []
-    this.index = new RecordIndex(store, idsIn)
-    this.changes = new RecordChanges(store, idsIn)
-    store.epoch.onEnd(() => (this.changes = new RecordChanges(store, idsIn)))
-    store.extensions.push({
+      callSafely(() => matcher.matches(entry))
+        ? copiesIn(entry, data, identify).map(([id]) => id)
+        : []
+    this.index = new RecordIndex(clientState, idsIn)
+    this.changes = new RecordChanges(clientState, idsIn)
+    clientState.epoch.onEnd(() => (this.changes = new RecordChanges(clientState, idsIn)))
+    clientState.extensions.push({
       onChange: (entry) => this.index.noteChange(entry),
       onArrival: (...arrival) => this.changes.onArrival(...arrival),
     })
@@ -79,7 +85,7 @@ export class Records {
   #report(thrown: unknown): void {
     if (this.#hasReported) return
     this.#hasReported = true
-    const { epoch, events } = this.#store
+    const { epoch, events } = this.#clientState
     const error = toRequestError(thrown, "an entity's `idOf` threw")
     queueMicrotask(() => {
       this.#hasReported = false

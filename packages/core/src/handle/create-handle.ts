@@ -1,5 +1,5 @@
 import { atom, type ReadableAtom, type WritableAtom } from 'nanostores'
-import { isolate } from '../client/isolate.ts'
+import { callSafely } from '../platform/call-safely.ts'
 import { follow, type Following } from './follow.ts'
 import type { Draft, Model } from './model.ts'
 
@@ -101,7 +101,7 @@ class Driver<State, Options, Own extends Model<State, Options>> {
 
   subscribe(listener: Listener<State>): () => void {
     const unsubscribe = this.#store.listen(listener)
-    isolate(listener, this.get(), undefined)
+    callSafely(listener, this.get(), undefined)
     return unsubscribe
   }
 
@@ -118,7 +118,7 @@ class Driver<State, Options, Own extends Model<State, Options>> {
 
 /** The atom would let a listener's error reach whoever changed the state. Bind it to the listener. */
 function callIsolated(this: Listener<unknown>, state: unknown, previous: unknown): void {
-  isolate(this, state, previous)
+  callSafely(this, state, previous)
 }
 
 function isStore<Options>(options: Reactive<Options>): options is ReadableAtom<Options> {

@@ -1,4 +1,4 @@
-import type { RequestError } from '../request/request-error.ts'
+import type { RequestError } from '../errors/request-error.ts'
 
 /** `previous` if `next`, which has the same fields, has the same values in them. */
 export function reuseIfSame<State extends object>(previous: State | undefined, next: State): State {

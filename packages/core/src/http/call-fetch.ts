@@ -1,11 +1,11 @@
-import { rethrowControlFlow } from '../request/control-flow.ts'
-import { toMs } from '../request/duration.ts'
-import type { HttpOptions } from '../request/options.ts'
+import { rethrowControlFlow } from '../errors/control-flow.ts'
+import { toMs } from '../checks/duration.ts'
+import type { HttpOptions } from '../options/request-options.ts'
 import type { PreparedRequest } from '../request/prepare-request.ts'
-import { abortedError, isRequestError } from '../request/request-error.ts'
-import { retainSignal } from './any-signal.ts'
-import type { Attempt } from './attempt.ts'
-import type { Epoch } from './epoch.ts'
+import { abortedError, isRequestError } from '../errors/request-error.ts'
+import { retainSignal } from '../platform/any-signal.ts'
+import type { Attempt } from '../retry/attempt.ts'
+import type { Epoch } from '../epoch/epoch.ts'
 import { networkError, notAResponse, refusal } from './fetch-error.ts'
 import { isFetchPolyfilled, toPlainCall } from './fetch-polyfill.ts'
 import { keepaliveRefusal } from './keepalive.ts'
@@ -43,7 +43,7 @@ export async function callFetch(
   const { options, body, label } = request
   const { epoch } = whole
   // A middleware may resend a request, or send it in the background, after the user has changed.
-  if (epoch?.isOver && (whole.hasLeft || whole.error)) throw abortedError(label)
+  if (epoch?.isOver && (whole.isSent || whole.error)) throw abortedError(label)
   const isUpload = body?.kind === 'file' || body?.kind === 'stream'
   const timeout = toMs(options.timeout ?? (isUpload ? Infinity : DEFAULT_TIMEOUT), 'timeout')
   if (init.signal) (init.signal as Marked)[SENT_WITH] = options.fetch
@@ -63,7 +63,7 @@ export async function callFetch(
         timeout,
         'the upload code',
       ))
-    if (!watcher) whole.hasLeft = true
+    if (!watcher) whole.isSent = true
     const answer = watcher
       ? watcher.upload(toUpload(request, attempt, input, sent, limits, whole))
       : start(options.fetch, input, sent)
@@ -118,7 +118,7 @@ function toUpload(
     mayUseXhr: !options.fetch && !isStream && limits !== NO_LIMITS,
     report(loaded, total) {
       // The first report comes as the request leaves, once its body has been read.
-      whole.hasLeft = true
+      whole.isSent = true
       report(loaded, total)
     },
     isPolyfilled: isFetchPolyfilled(),

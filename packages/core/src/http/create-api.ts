@@ -1,7 +1,7 @@
-import { rethrowControlFlow } from '../request/control-flow.ts'
-import type { RequestOptions, RequestSettings } from '../request/options.ts'
-import { toRequestError } from '../request/request-error.ts'
-import { demandFunctions } from '../request/usage.ts'
+import { rethrowControlFlow } from '../errors/control-flow.ts'
+import type { RequestOptions, RequestSettings } from '../options/request-options.ts'
+import { toRequestError } from '../errors/request-error.ts'
+import { assertFunctions } from '../checks/assert-option.ts'
 import type { Http } from './create-http.ts'
 
 type Endpoint = (...args: never[]) => string | { url?: string | undefined }
@@ -27,7 +27,7 @@ export function createApi<Endpoints extends Record<keyof Endpoints, Endpoint>>(
   endpoints: Endpoints,
 ): Api<Endpoints> {
   const record: Record<string, Endpoint> = endpoints
-  demandFunctions(record, ...Object.keys(record))
+  assertFunctions(record, ...Object.keys(record))
   const bound = Object.entries(record).map(([name, endpoint]) => [
     name,
     async (...args: never[]) => {

@@ -7,8 +7,8 @@ import {
   settle,
 } from '@tidewell/core'
 import { describe, expect, test } from 'vitest'
-import { rejection } from '../../../../test/rejection.ts'
-import { serve } from '../../../../test/server.ts'
+import { rejection } from '../../../../test/support/rejection.ts'
+import { serve } from '../../../../test/support/server.ts'
 
 const echo = () => serve(({ method, url, body }) => `${method} ${url} ${body}`.trim())
 

@@ -1,13 +1,13 @@
-import { checked } from '../request/checked.ts'
+import { withUsageErrors } from '../options/with-usage-errors.ts'
 import {
   expandUrl,
   type HttpOptions,
   type RequestOptions,
   type RequestSettings,
-} from '../request/options.ts'
+} from '../options/request-options.ts'
 import { checkDefaults, prepareRequest } from '../request/prepare-request.ts'
 import { createDropInFetch, type DropInFetch } from './drop-in-fetch.ts'
-import { epochOf } from './host.ts'
+import { epochOf } from '../epoch/client-bridge.ts'
 import { send, type HttpResponse } from './send.ts'
 
 type WithoutBody = <Data = unknown>(url: string, options?: RequestSettings<Data>) => Promise<Data>
@@ -49,10 +49,10 @@ export function defaultsOf(http: unknown): HttpOptions | undefined {
  * const user = await http.get<User>('/users/:id', { params: { id: 7 } })
  */
 export function createHttp(defaults: HttpOptions = {}): Http {
-  checked(defaults, checkDefaults)
+  withUsageErrors(defaults, checkDefaults)
 
   const start = (options: string | RequestOptions) => {
-    const prepared = checked(expandUrl(options), (own) => prepareRequest(defaults, own))
+    const prepared = withUsageErrors(expandUrl(options), (own) => prepareRequest(defaults, own))
     return send(prepared, { signals: [prepared.options.signal], epoch: epochOf(defaults) })
   }
   const response = async (options: string | RequestOptions) => start(options)

@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib'
 import { createClient, createHttp } from '@tidewell/core'
 import { describe, expect, test } from 'vitest'
-import { rejection } from '../../../../test/rejection.ts'
-import { serve } from '../../../../test/server.ts'
+import { rejection } from '../../../../test/support/rejection.ts'
+import { serve } from '../../../../test/support/server.ts'
 
 async function answer(type, body, options = {}, status = 200) {
   const server = await serve((_, response) => {

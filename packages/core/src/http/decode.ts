@@ -1,5 +1,5 @@
-import type { RequestOptions } from '../request/options.ts'
-import { failure, isRequestError, type RequestError } from '../request/request-error.ts'
+import type { RequestOptions } from '../options/request-options.ts'
+import { createError, isRequestError, type RequestError } from '../errors/request-error.ts'
 import { notAResponse } from './fetch-error.ts'
 import { isJson, looksLikeJson, parseJsonText } from './parse-json.ts'
 import { detailsOf } from './read-body.ts'
@@ -35,7 +35,7 @@ export function createDecoder(head: Uint8Array, type: string, fatal: boolean): T
 export function htmlError(label: string, response: Response, body?: string): RequestError {
   const reason =
     'got an HTML page, so a login page or an app shell answered; check the URL and the session'
-  return failure(label, 'parse', reason, { ...detailsOf(response), body })
+  return createError(label, 'parse', reason, { ...detailsOf(response), body })
 }
 
 function toBlob(label: string, bytes: Uint8Array<ArrayBuffer>, type: string): Blob {
@@ -43,7 +43,7 @@ function toBlob(label: string, bytes: Uint8Array<ArrayBuffer>, type: string): Bl
     return new Blob([bytes], { type })
   } catch (cause) {
     const reason = "this runtime cannot make a Blob of bytes; set `responseType: 'bytes'`"
-    throw failure(label, 'usage', reason, { cause })
+    throw createError(label, 'usage', reason, { cause })
   }
 }
 
@@ -75,7 +75,7 @@ export function decode(
   const invalid = (fault: string, cause: unknown) =>
     HTML_TYPE.test(type)
       ? htmlError(label, response, source)
-      : failure(label, 'parse', `the response is not valid ${fault}`, {
+      : createError(label, 'parse', `the response is not valid ${fault}`, {
           ...details,
           body: source,
           cause,

@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises'
 import { createHttp } from '@tidewell/core'
 import { describe, expect, test, vi } from 'vitest'
-import { freezeClock, until } from '../../../../test/real-io.ts'
-import { rejection } from '../../../../test/rejection.ts'
-import { serve } from '../../../../test/server.ts'
+import { freezeClock, until } from '../../../../test/support/real-io.ts'
+import { rejection } from '../../../../test/support/rejection.ts'
+import { serve } from '../../../../test/support/server.ts'
 
 const retry = { delay: 0 }
 const pass = (request, next) => next(request)

@@ -1,13 +1,13 @@
-import { checked } from '../request/checked.ts'
-import { INIT_FIELDS, type HttpOptions, type RequestOptions } from '../request/options.ts'
+import { withUsageErrors } from '../options/with-usage-errors.ts'
+import { INIT_FIELDS, type HttpOptions, type RequestOptions } from '../options/request-options.ts'
 import { prepareRequest } from '../request/prepare-request.ts'
-import { isRequestError } from '../request/request-error.ts'
+import { isRequestError } from '../errors/request-error.ts'
 import { completeUrl } from '../request/url.ts'
-import { anySignal } from './any-signal.ts'
+import { anySignal } from '../platform/any-signal.ts'
 import { isOwnCall } from './call-fetch.ts'
 import { exchange } from './exchange.ts'
 import { isFetchPolyfilled, polyfilledBodyOf } from './fetch-polyfill.ts'
-import { epochOf } from './host.ts'
+import { epochOf } from '../epoch/client-bridge.ts'
 import { discardBody, NO_LIMITS } from './read-body.ts'
 import { sendAttempts } from './send.ts'
 import { statusError } from './status-error.ts'
@@ -23,7 +23,7 @@ export function createDropInFetch(defaults: HttpOptions): DropInFetch {
 
     const epoch = epochOf(defaults)
     const own = await toOptions(defaults, input, init ?? {})
-    const request = checked(own, () =>
+    const request = withUsageErrors(own, () =>
       prepareRequest(defaults, own, completeUrl(defaults, own, own.url)),
     )
     const { signal } = request.options

@@ -1,12 +1,13 @@
-import { checked } from '../request/checked.ts'
-import { toHeaderRecord, type HeadersOption } from '../request/headers.ts'
-import { INIT_FIELDS } from '../request/options.ts'
-import { typeName } from '../request/plain-data.ts'
+import { withUsageErrors } from '../options/with-usage-errors.ts'
+import type { HeadersOption } from '../options/request-options.ts'
+import { toHeaderRecord } from '../request/headers.ts'
+import { INIT_FIELDS } from '../options/request-options.ts'
+import { typeName } from '../data/plain-data.ts'
 import type { PreparedRequest } from '../request/prepare-request.ts'
-import { demandGlobal } from '../request/usage.ts'
-import type { Attempt } from './attempt.ts'
+import { assertGlobal } from '../checks/assert-option.ts'
+import type { Attempt } from '../retry/attempt.ts'
 import { callFetch } from './call-fetch.ts'
-import { epochOf } from './host.ts'
+import { epochOf } from '../epoch/client-bridge.ts'
 import { runMiddleware } from './middleware.ts'
 import type { BodyLimits } from './read-body.ts'
 
@@ -37,11 +38,11 @@ export function exchange(
 function initFor(request: PreparedRequest, attempt: Attempt, inherited: Inherited): RequestInit {
   const { options, body, method } = request
   if (attempt.error) throw attempt.error
-  const headers = checked(options, () => {
+  const headers = withUsageErrors(options, () => {
     // Before it leaves, or a write would be made and then reported as failed.
-    if (!options.fetch) demandGlobal('fetch')
-    if (options.middleware?.length) demandGlobal('Request')
-    demandGlobal('TextDecoder')
+    if (!options.fetch) assertGlobal('fetch')
+    if (options.middleware?.length) assertGlobal('Request')
+    assertGlobal('TextDecoder')
     return headersFor(request, inherited)
   })
   attempt.isKeyed = !!headers['idempotency-key']

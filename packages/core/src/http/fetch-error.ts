@@ -1,6 +1,6 @@
 import type { PreparedRequest } from '../request/prepare-request.ts'
-import { failure, messageOf, type RequestError } from '../request/request-error.ts'
-import { isWorkerd } from './lease.ts'
+import { createError, messageOf, type RequestError } from '../errors/request-error.ts'
+import { isWorkerd } from '../platform/lease.ts'
 
 /**
  * `fetch` rejects alike for a dead network and for options that it will never accept. Building a
@@ -13,7 +13,7 @@ export function refusal(
 ): RequestError | undefined {
   // For an HTTP URL, these complaints are about where the server redirected to.
   if (!/^https?:/.test(href) && /Invalid URL|unknown scheme/.test(reasonOf(cause))) {
-    return failure(
+    return createError(
       label,
       'usage',
       'outside a browser, `url` or `baseUrl` must be an absolute HTTP URL',
@@ -25,19 +25,19 @@ export function refusal(
   } catch (invalid) {
     const isTooOld = isWorkerd() && init.cache === 'no-cache' && /cache/.test(messageOf(invalid))
     const advice = isTooOld ? '; set `compatibility_date` to 2025-08-07 or later' : ''
-    return failure(label, 'usage', messageOf(invalid) + advice, { cause })
+    return createError(label, 'usage', messageOf(invalid) + advice, { cause })
   }
 }
 
 /** For what a stub of `fetch` gave, such as `{ ok, json }`. */
 export function notAResponse(label?: string): RequestError {
-  return failure(label, 'usage', '`fetch` must give a Response, such as `new Response(text)`')
+  return createError(label, 'usage', '`fetch` must give a Response, such as `new Response(text)`')
 }
 
 export function networkError(label: string | undefined, cause: unknown): RequestError {
   // Some runtimes quote the URL, whose query may hold a token.
   const reason = reasonOf(cause).replace(/\?\S+/g, '')
-  return failure(label, 'network', `the connection failed (${reason})`, { cause })
+  return createError(label, 'network', `the connection failed (${reason})`, { cause })
 }
 
 /** Node says only "fetch failed", and puts what happened in `cause`. */

@@ -1,7 +1,7 @@
 // React Native's `Request`, `Response` and `fetch` are whatwg-fetch, which has no streams. It also
 // forgets a request's `cache` and adds `_=<time>` to the URL for it, and sends `URLSearchParams` empty.
 
-import { typeName } from '../request/plain-data.ts'
+import { typeName } from '../data/plain-data.ts'
 
 export function isFetchPolyfilled(): boolean {
   return !!globalThis.Response && '_initBody' in Response.prototype

@@ -2,7 +2,7 @@
 
 import { isBrowser } from '../request/platform-body.ts'
 import type { PreparedRequest } from '../request/prepare-request.ts'
-import { failure, type RequestError } from '../request/request-error.ts'
+import { createError, type RequestError } from '../errors/request-error.ts'
 
 export const KEEPALIVE_BYTES = 64 * 1024
 
@@ -14,7 +14,7 @@ export function hasKeepaliveLimit({ options }: PreparedRequest): boolean {
 
 export function keepaliveError(label: string): RequestError {
   const reason = 'a browser sends no stream or body over 64 KiB with `keepalive`; turn it off'
-  return failure(label, 'usage', reason)
+  return createError(label, 'usage', reason)
 }
 
 /** The error for a request that has failed because its body is too large for `keepalive`. */

@@ -2,9 +2,9 @@ import { getEventListeners } from 'node:events'
 import { gzipSync } from 'node:zlib'
 import { createHttp } from '@tidewell/core'
 import { describe, expect, test, vi } from 'vitest'
-import { until } from '../../../../test/real-io.ts'
-import { rejection } from '../../../../test/rejection.ts'
-import { serve } from '../../../../test/server.ts'
+import { until } from '../../../../test/support/real-io.ts'
+import { rejection } from '../../../../test/support/rejection.ts'
+import { serve } from '../../../../test/support/server.ts'
 
 describe.each([
   ['without middleware', []],

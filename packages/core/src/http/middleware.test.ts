@@ -1,8 +1,8 @@
 import { createHttp, isRequestError, RequestError } from '@tidewell/core'
 import { describe, expect, test, vi } from 'vitest'
-import { freezeClock, until } from '../../../../test/real-io.ts'
-import { rejection } from '../../../../test/rejection.ts'
-import { serve } from '../../../../test/server.ts'
+import { freezeClock, until } from '../../../../test/support/real-io.ts'
+import { rejection } from '../../../../test/support/rejection.ts'
+import { serve } from '../../../../test/support/server.ts'
 
 const using = (...middleware) => createHttp({ middleware, retry: { delay: 0 } })
 const pass = (request, next) => next(request)

@@ -1,13 +1,13 @@
 import type { PreparedRequest } from '../request/prepare-request.ts'
-import { abortedError, failure } from '../request/request-error.ts'
-import { anySignal } from './any-signal.ts'
-import { Attempt } from './attempt.ts'
+import { abortedError, createError } from '../errors/request-error.ts'
+import { anySignal } from '../platform/any-signal.ts'
+import { Attempt } from '../retry/attempt.ts'
 import { callFetch } from './call-fetch.ts'
 import { refusal } from './fetch-error.ts'
 import { createRequest, isFetchPolyfilled } from './fetch-polyfill.ts'
-import { onAbort } from './listen.ts'
+import { onAbort } from '../platform/listen.ts'
 import { NO_LIMITS, readChunks, type BodyLimits } from './read-body.ts'
-import { TRAIL, type Trail } from './trail.ts'
+import { ATTEMPT_INFO, type AttemptInfo } from './attempt-info.ts'
 import { mayHaveBody, withBody } from './with-body.ts'
 
 /** Sends one attempt down through the middleware to `fetch`. */
@@ -19,7 +19,7 @@ export async function runMiddleware(
 ): Promise<Response> {
   const { label, options, body } = prepared
   const { number, isRead, isStream, isRefill, epoch } = attempt
-  const trail: Trail = { href: prepared.href, epoch, isRefill }
+  const trail: AttemptInfo = { href: prepared.href, epoch, isRefill }
   const calls = attempt.branch()
   // The signal of `http.fetch` must reach a body that outlives the attempt and its `Request`.
   const lasting = init.signal === attempt.signal ? undefined : init.signal
@@ -37,16 +37,17 @@ export async function runMiddleware(
     const isCopied = body && body.kind !== 'stream'
     // `dedupe` gives an attempt of its own, so that a shared request outlives its first caller.
     const next = async (passed: Request, shared?: unknown) => {
-      if (!passed?.clone) throw failure(label, 'usage', 'a middleware must pass `next` a Request')
+      if (!passed?.clone)
+        throw createError(label, 'usage', 'a middleware must pass `next` a Request')
       const copy = isCopied ? passed.clone() : passed
       return dispatch(index + 1, copy, shared instanceof Attempt ? shared : owner)
     }
     const signal = outlasting ?? owner.signal
-    const context = { options, attempt: number, signal, isRead, isStream, [TRAIL]: trail }
+    const context = { options, attempt: number, signal, isRead, isStream, [ATTEMPT_INFO]: trail }
     const response = await whileRunning(attempt, () => layer(request, next, context))
-    if (!response?.headers) throw failure(label, 'usage', 'a middleware must return a Response')
+    if (!response?.headers) throw createError(label, 'usage', 'a middleware must return a Response')
     if (response.bodyUsed) {
-      throw failure(label, 'usage', 'a middleware used up the response; read a `clone()` of it')
+      throw createError(label, 'usage', 'a middleware used up the response; read a `clone()` of it')
     }
     return response
   }

@@ -9,10 +9,10 @@ import {
 } from '@tidewell/core'
 import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
-import { openTab } from '../../../../test/outbox.ts'
-import { rejection } from '../../../../test/rejection.ts'
-import { serve } from '../../../../test/server.ts'
-import { NDJSON, SSE, watch } from '../../../../test/stream.ts'
+import { openTab } from '../../../../test/support/outbox.ts'
+import { rejection } from '../../../../test/support/rejection.ts'
+import { serve } from '../../../../test/support/server.ts'
+import { NDJSON, SSE, watch } from '../../../../test/support/stream.ts'
 
 const TEXT = '{"id":9007199254740993}'
 const VALUE = { id: 9007199254740993n }

@@ -1,6 +1,6 @@
-import type { HttpOptions } from '../request/options.ts'
-import { typeName } from '../request/plain-data.ts'
-import { failure, type ErrorDetails } from '../request/request-error.ts'
+import type { HttpOptions } from '../options/request-options.ts'
+import { typeName } from '../data/plain-data.ts'
+import { createError, type ErrorDetails } from '../errors/request-error.ts'
 
 export function looksLikeJson(text: string): boolean {
   return /^\s*[[{]/.test(text)
@@ -34,11 +34,11 @@ export function parseJsonText(
     if (!isJson(text)) throw cause
     // A parser's message may quote the body, so it stays in `cause`.
     const reason = '`parseJson` threw on valid JSON; see `cause`'
-    throw failure(label, 'parse', reason, { ...details, body: text, cause })
+    throw createError(label, 'parse', reason, { ...details, body: text, cause })
   }
   if (value !== undefined && typeName(value) !== 'Promise') return value
   // This error is reported in place of the promise's outcome.
   Promise.resolve(value).catch(() => {})
   const reason = '`parseJson` must return the value, not undefined or a promise'
-  throw failure(label, 'usage', reason, { ...details, body: text })
+  throw createError(label, 'usage', reason, { ...details, body: text })
 }

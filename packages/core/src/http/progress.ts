@@ -1,7 +1,7 @@
-import type { Progress } from '../request/options.ts'
-import { toRequestError } from '../request/request-error.ts'
-import type { Attempt } from './attempt.ts'
-import { ifRejected } from './if-rejected.ts'
+import type { Progress } from '../options/request-options.ts'
+import { toRequestError } from '../errors/request-error.ts'
+import type { Attempt } from '../retry/attempt.ts'
+import { ifRejected } from '../platform/if-rejected.ts'
 
 export type ReportProgress = (loaded: number, total: number | undefined) => void
 

@@ -1,6 +1,6 @@
-import { typeName } from '../request/plain-data.ts'
-import { failure, isRequestError, type RequestError } from '../request/request-error.ts'
-import type { Attempt } from './attempt.ts'
+import { typeName } from '../data/plain-data.ts'
+import { createError, isRequestError, type RequestError } from '../errors/request-error.ts'
+import type { Attempt } from '../retry/attempt.ts'
 import { networkError, notAResponse } from './fetch-error.ts'
 import { reportTo } from './progress.ts'
 
@@ -58,7 +58,7 @@ export function limitError(
   maxBytes: number,
 ): RequestError {
   const reason = `the response is over the limit of ${maxBytes} bytes`
-  return failure(label, 'limit', reason, detailsOf(response))
+  return createError(label, 'limit', reason, detailsOf(response))
 }
 
 interface Reader {

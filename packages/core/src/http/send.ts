@@ -1,14 +1,14 @@
-import { toMs } from '../request/duration.ts'
-import type { RequestOptions } from '../request/options.ts'
+import { toMs } from '../checks/duration.ts'
+import type { RequestOptions } from '../options/request-options.ts'
 import type { PreparedRequest } from '../request/prepare-request.ts'
-import { applySchema } from '../request/schema.ts'
-import type { Attempt } from './attempt.ts'
+import { applySchema } from '../options/schema.ts'
+import type { Attempt } from '../retry/attempt.ts'
 import { DEFAULT_TIMEOUT } from './call-fetch.ts'
 import { decode } from './decode.ts'
 import { exchange } from './exchange.ts'
 import { notAResponse } from './fetch-error.ts'
 import { detailsOf, readBytes, type BodyLimits } from './read-body.ts'
-import { withRetries, type Call } from './retry.ts'
+import { withRetries, type RequestControls } from '../retry/retry.ts'
 import { throwStatusError } from './status-error.ts'
 
 /** A decoded response. */
@@ -23,7 +23,7 @@ const REVALIDATE: RequestInit = { cache: 'no-cache' }
 export const IDEMPOTENT_METHODS = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE', 'QUERY']
 
 /** Sends a request, with retries, and decodes its response. */
-export function send(request: PreparedRequest, call: Call): Promise<HttpResponse> {
+export function send(request: PreparedRequest, call: RequestControls): Promise<HttpResponse> {
   const { label, options, method } = request
   const limits = limitsOf(request)
   const bypassesCaches = options.cache === 'no-store' || options.cache === 'reload'
@@ -53,7 +53,7 @@ export function limitsOf({ options }: PreparedRequest): BodyLimits {
 /** Runs `run` for each attempt, and repeats it only where a second copy can do no harm. */
 export function sendAttempts<Result>(
   { label, options, method, body }: PreparedRequest,
-  call: Call,
+  call: RequestControls,
   run: (attempt: Attempt) => Promise<Result>,
 ): Promise<Result> {
   const mayRepeat = (attempt: Attempt) =>

@@ -1,6 +1,6 @@
 import type { PreparedRequest } from '../request/prepare-request.ts'
-import { failure, isRequestError, type RequestError } from '../request/request-error.ts'
-import type { Attempt } from './attempt.ts'
+import { createError, isRequestError, type RequestError } from '../errors/request-error.ts'
+import type { Attempt } from '../retry/attempt.ts'
 import { decode } from './decode.ts'
 import { detailsOf, readBytes, type BodyLimits } from './read-body.ts'
 
@@ -13,7 +13,7 @@ const HIDDEN: Partial<Record<ResponseType, string>> = {
 export function statusError(label: string, response: Response, body?: unknown): RequestError {
   const reason =
     HIDDEN[response.type] ?? `the server answered ${response.status} ${response.statusText}`.trim()
-  return failure(label, 'http', reason, { ...detailsOf(response), body })
+  return createError(label, 'http', reason, { ...detailsOf(response), body })
 }
 
 /** Throws the `http` error for a failing status, with as much of its body as can be read. */

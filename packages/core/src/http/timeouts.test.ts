@@ -1,9 +1,9 @@
 import { createClient, createHttp } from '@tidewell/core'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
-import { manual } from '../../../../test/manual.ts'
-import { freezeClock, until } from '../../../../test/real-io.ts'
-import { rejection } from '../../../../test/rejection.ts'
-import { serve } from '../../../../test/server.ts'
+import { manual } from '../../../../test/support/manual.ts'
+import { freezeClock, until } from '../../../../test/support/real-io.ts'
+import { rejection } from '../../../../test/support/rejection.ts'
+import { serve } from '../../../../test/support/server.ts'
 
 beforeEach(freezeClock)
 

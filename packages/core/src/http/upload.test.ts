@@ -8,9 +8,9 @@ import { join } from 'node:path'
 import { Readable } from 'node:stream'
 import { createHttp } from '@tidewell/core'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { until } from '../../../../test/real-io.ts'
-import { rejection } from '../../../../test/rejection.ts'
-import { serve } from '../../../../test/server.ts'
+import { until } from '../../../../test/support/real-io.ts'
+import { rejection } from '../../../../test/support/rejection.ts'
+import { serve } from '../../../../test/support/server.ts'
 
 const SIZE = 300_000
 const bytes = randomBytes(SIZE)

@@ -1,5 +1,5 @@
 import type { Client } from '../client/client.ts'
-import { storeOf } from '../client/store.ts'
+import { clientStateOf } from '../client/client-state.ts'
 import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
 import { InfiniteModel } from './infinite-model.ts'
 import type { InfiniteData, InfiniteQueryOptions, InfiniteQueryState } from './options.ts'
@@ -41,8 +41,8 @@ export function createInfiniteQuery<
   client: Client,
   options: Reactive<InfiniteQueryOptions<Page, Param, Selected> | null>,
 ): InfiniteQueryHandle<Page, Param, Selected> {
-  const store = storeOf(client)
-  return createInfiniteHandle(options, (publish) => new InfiniteModel(store, publish))
+  const clientState = clientStateOf(client)
+  return createInfiniteHandle(options, (publish) => new InfiniteModel(clientState, publish))
 }
 
 export function createInfiniteHandle(

@@ -1,5 +1,5 @@
-import { isPlainObject, MAX_DEPTH } from '../request/plain-data.ts'
-import { refuse } from '../request/usage.ts'
+import { isPlainObject, MAX_DEPTH } from '../data/plain-data.ts'
+import { throwUsageError } from '../checks/assert-option.ts'
 import type { AnyInfiniteQuery, Direction, InfiniteData } from './options.ts'
 
 /**
@@ -96,5 +96,5 @@ function ask(
 }
 
 export function refuseListArguments(): never {
-  refuse('`getNextPageParam` and `getPreviousPageParam` take (page, { pages, pageParam })')
+  throwUsageError('`getNextPageParam` and `getPreviousPageParam` take (page, { pages, pageParam })')
 }

@@ -1,13 +1,13 @@
-import { findEntry } from '../client/cache.ts'
-import { createEntry, type Entry } from '../client/entry.ts'
-import type { QueryState } from '../client/query-state.ts'
-import { setData } from '../client/set-data.ts'
-import type { Store } from '../client/store.ts'
+import { findEntry } from '../client/cache/cache.ts'
+import { createEntry, type Entry } from '../client/cache/entry.ts'
+import type { QueryState } from '../client/options/query-state.ts'
+import { setData } from '../client/editing/set-data.ts'
+import type { ClientState } from '../client/client-state.ts'
 import type { Draft, Model } from '../handle/model.ts'
 import { reuseError, reuseIfSame } from '../handle/reuse-if-same.ts'
 import { initialData, isActive, type Plan } from '../query/plan.ts'
 import { WATCHING, type QueryMode, type QueryModel } from '../query/query-model.ts'
-import { toRequestError, type RequestError } from '../request/request-error.ts'
+import { toRequestError, type RequestError } from '../errors/request-error.ts'
 import { fetchPage, isFetchingPage, pageParamOf } from './fetch-page.ts'
 import type { Direction, InfiniteQueryState } from './options.ts'
 import { resolvePaged, type PagedSource } from './paged-source.ts'
@@ -29,15 +29,15 @@ interface View {
 
 /** A query whose state also tells of the pages beyond its data. */
 export class InfiniteModel implements Model<State, unknown> {
-  readonly #store: Store
+  readonly #clientState: ClientState
   readonly #mode: QueryMode
   readonly #query: QueryModel
   #view: View | undefined
 
-  constructor(store: Store, publish: () => void, mode = WATCHING) {
-    this.#store = store
+  constructor(clientState: ClientState, publish: () => void, mode = WATCHING) {
+    this.#clientState = clientState
     this.#mode = mode
-    this.#query = mode.createModel(store, publish)
+    this.#query = mode.createModel(clientState, publish)
   }
 
   get plan(): Plan {
@@ -49,7 +49,7 @@ export class InfiniteModel implements Model<State, unknown> {
   }
 
   draft(options: unknown): Draft<State> {
-    const plan = this.#mode.toPlan(this.#store, options, resolvePaged)
+    const plan = this.#mode.toPlan(this.#clientState, options, resolvePaged)
     const query = this.#query.draftPlan(plan)
     let view: View | undefined
     return {
@@ -81,32 +81,32 @@ export class InfiniteModel implements Model<State, unknown> {
 
   async fetchPage(direction: Direction): Promise<State> {
     const { plan } = this
-    const source = plan.source as PagedSource | undefined
+    const source = plan.resolved as PagedSource | undefined
     // A scroll listener may call this at any time, so it does not override `enabled`.
     if (source && isActive(plan)) {
       // The page follows what is shown, which with no listener yet may be `initialData`.
       if (hasOwnData(this.#query.read()) && !this.#entryWithData(source)) {
-        setData(this.#store, source.pager.options, initialData(plan, this.#store.epoch))
+        setData(this.#clientState, source.pager.options, initialData(plan, this.#clientState.epoch))
       }
       // A failure is in the state.
-      await fetchPage(this.#store, source, direction).catch(() => {})
+      await fetchPage(this.#clientState, source, direction).catch(() => {})
     }
     return this.read()
   }
 
   #entryWithData({ signature }: PagedSource): Entry | undefined {
-    const entry = findEntry(this.#store, signature)
+    const entry = findEntry(this.#clientState, signature)
     return entry?.data === undefined ? undefined : entry
   }
 
   #extend(query: QueryState, plan: Plan, last: View | undefined, recalled?: Entry): View {
-    const source = plan.source as PagedSource | undefined
+    const source = plan.resolved as PagedSource | undefined
     const entry =
       source && hasOwnData(query)
         ? (recalled ??
           this.#entryWithData(source) ?? {
             ...createEntry(source),
-            data: initialData(plan, this.#store.epoch),
+            data: initialData(plan, this.#clientState.epoch),
           })
         : undefined
     const ends = findEnds(entry, source, last?.ends)

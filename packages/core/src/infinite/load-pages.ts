@@ -1,18 +1,18 @@
-import type { Loaded } from '../client/source.ts'
-import type { Call } from '../http/retry.ts'
+import type { Loaded } from '../client/options/resolve-query.ts'
+import type { RequestControls } from '../retry/retry.ts'
 import { edgeOf, isSameParam, paramBeyond, readCursors, type HeaderCursor } from './cursors.ts'
 import type { AnyInfiniteQuery, Direction, InfiniteData } from './options.ts'
 
 /** An infinite query's options, and how to load one of its pages, with retries of its own. */
 export interface Pager {
   readonly options: AnyInfiniteQuery
-  loadPage(pageParam: unknown, call: Call): Promise<{ data: unknown; headers: Headers }>
+  loadPage(pageParam: unknown, call: RequestControls): Promise<{ data: unknown; headers: Headers }>
 }
 
 /** Loads the pages anew. Each parameter comes from the page before it, so none is left stale. */
 export async function loadAll(
   pager: Pager,
-  call: Call,
+  call: RequestControls,
   current: Partial<InfiniteData> | null | undefined,
 ): Promise<Loaded> {
   const { options } = pager
@@ -39,7 +39,7 @@ interface Step {
 }
 
 /** Loads one more page, to be added to whatever the entry holds by the time that it comes. */
-export async function loadOne(pager: Pager, call: Call, step: Step): Promise<Loaded> {
+export async function loadOne(pager: Pager, call: RequestControls, step: Step): Promise<Loaded> {
   const { options } = pager
   const { direction, pageParam, data, cursors = [] } = step
   const page = await pager.loadPage(pageParam, call)

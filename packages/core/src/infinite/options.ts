@@ -1,7 +1,7 @@
-import type { QueryFields } from '../client/query-options.ts'
-import type { QueryState } from '../client/query-state.ts'
-import type { Optional, RequestOptions, RequestSettings } from '../request/options.ts'
-import type { Key } from '../request/signature.ts'
+import type { QueryFields } from '../client/options/query-options.ts'
+import type { QueryState } from '../client/options/query-state.ts'
+import type { Optional, RequestOptions, RequestSettings } from '../options/request-options.ts'
+import type { Key } from '../options/identity.ts'
 
 /** The pages that are held, in order, and the parameter that fetched each. */
 export interface InfiniteData<Page = unknown, Param = any> {

@@ -1,23 +1,24 @@
 import type { NamesEntry } from '../client/client.ts'
-import { PAGED } from '../client/entry-name.ts'
-import { FOREIGN_QUERY_OPTIONS, refuseForeignOptions } from '../client/foreign-options.ts'
-import type { QueryOptions } from '../client/query-options.ts'
-import { hasKeyChanged } from '../client/reactive-options.ts'
-import { queryKinds, toSource, type Source } from '../client/source.ts'
-import { runFetcher } from '../http/run-fetcher.ts'
+import { PAGED } from '../client/filters/entry-name.ts'
+import { FOREIGN_QUERY_OPTIONS, assertNoForeignOptions } from '../client/options/foreign-options.ts'
+import type { QueryOptions } from '../client/options/query-options.ts'
+import { hasKeyChanged } from '../client/options/reactive-options.ts'
+import { queryKinds, toResolvedQuery, type ResolvedQuery } from '../client/options/resolve-query.ts'
+import { runFetcher } from '../retry/run-fetcher.ts'
 import { send } from '../http/send.ts'
-import { checked } from '../request/checked.ts'
-import { mergeDefined, mergeOptions } from '../request/merge-options.ts'
-import { expandUrl, type HttpOptions, type RequestOptions } from '../request/options.ts'
+import { withUsageErrors } from '../options/with-usage-errors.ts'
+import { mergeDefined, mergeOptions } from '../options/merge-options.ts'
+import { expandUrl, type HttpOptions, type RequestOptions } from '../options/request-options.ts'
 import { prepareRequest } from '../request/prepare-request.ts'
-import { abortedError, toRequestError } from '../request/request-error.ts'
-import { identify, type Identity } from '../request/signature.ts'
-import { demand, demandChoice, demandFunctions } from '../request/usage.ts'
+import { abortedError, toRequestError } from '../errors/request-error.ts'
+import type { Identity } from '../options/identity.ts'
+import { identify } from '../request/signature.ts'
+import { assertOption, assertChoice, assertFunctions } from '../checks/assert-option.ts'
 import { refuseListArguments } from './cursors.ts'
 import { loadAll, type Pager } from './load-pages.ts'
 import type { AnyInfiniteQuery, InfiniteData, InfiniteQueryOptions } from './options.ts'
 
-export interface PagedSource extends Source {
+export interface PagedSource extends ResolvedQuery {
   readonly pager: Pager
 }
 
@@ -53,32 +54,32 @@ export function infiniteQueryOptions<
 
 /** Checks an infinite query's options in full. Throws a `usage` error. */
 export function resolvePaged(defaults: HttpOptions, input: unknown): PagedSource {
-  const own = checked(input as AnyInfiniteQuery, checkPaging)
+  const own = withUsageErrors(input as AnyInfiniteQuery, checkPaging)
   const first = own.request && requestFor(own, own.initialPageParam)
-  if (first) checked(first, () => prepareRequest(defaults, first))
-  return checked(own, () => {
+  if (first) withUsageErrors(first, () => prepareRequest(defaults, first))
+  return withUsageErrors(own, () => {
     // An endpoint's tags name what its pages hold.
     const endpointTags = (first as QueryOptions | undefined)?.tags
     const tags = own.tags ?? (Array.isArray(endpointTags) ? endpointTags : undefined)
     const options: object = mergeOptions(defaults, { ...own, tags, meta: first?.meta ?? own.meta })
     const pager: Pager = { options: own, loadPage: toPageLoader(defaults, own) }
-    const load: Source['load'] = (call, data) => loadAll(pager, call, data as InfiniteData)
+    const load: ResolvedQuery['load'] = (call, data) => loadAll(pager, call, data as InfiniteData)
     const identity = identifyPaged(defaults, own, first)
-    return { ...toSource(defaults, identity, options as QueryOptions, load), pager }
+    return { ...toResolvedQuery(defaults, identity, options as QueryOptions, load), pager }
   })
 }
 
 function checkPaging(options: AnyInfiniteQuery): AnyInfiniteQuery {
   const { request, fetcher, key, maxPages = 1 } = options
-  refuseForeignOptions(options, FOREIGN_QUERY_OPTIONS)
-  demand(!request !== !fetcher, 'request', 'given, or else `fetcher`, but not both')
-  demand(!fetcher || key, 'key', 'given with a `fetcher`')
-  demand(options.getNextPageParam, 'getNextPageParam', 'a function')
-  demandFunctions(options, 'request', 'fetcher', 'getNextPageParam', 'getPreviousPageParam')
+  assertNoForeignOptions(options, FOREIGN_QUERY_OPTIONS)
+  assertOption(!request !== !fetcher, 'request', 'given, or else `fetcher`, but not both')
+  assertOption(!fetcher || key, 'key', 'given with a `fetcher`')
+  assertOption(options.getNextPageParam, 'getNextPageParam', 'a function')
+  assertFunctions(options, 'request', 'fetcher', 'getNextPageParam', 'getPreviousPageParam')
   const readers = [options.getNextPageParam, options.getPreviousPageParam]
   if (readers.some((read) => read && read.length > 2)) refuseListArguments()
-  demand(typeof maxPages === 'number' && maxPages >= 1, 'maxPages', 'a number >= 1')
-  demandChoice(options.refetchPages, 'refetchPages', ['all', 'first'])
+  assertOption(typeof maxPages === 'number' && maxPages >= 1, 'maxPages', 'a number >= 1')
+  assertChoice(options.refetchPages, 'refetchPages', ['all', 'first'])
   return options
 }
 
@@ -98,7 +99,11 @@ function requestFor(options: AnyInfiniteQuery, pageParam: unknown): RequestOptio
   } catch (thrown) {
     throw toRequestError(thrown)
   }
-  demand(request && typeof request === 'object', 'request', 'a function that returns a request')
+  assertOption(
+    request && typeof request === 'object',
+    'request',
+    'a function that returns a request',
+  )
   return mergeDefined(options, request)
 }
 
@@ -109,7 +114,7 @@ function toPageLoader(defaults: HttpOptions, options: AnyInfiniteQuery): Pager['
       if (hasKeyChanged({ options })) throw abortedError(undefined)
       const own = requestFor(options, pageParam)
       return send(
-        checked(own, () => prepareRequest(defaults, own)),
+        withUsageErrors(own, () => prepareRequest(defaults, own)),
         call,
       )
     }

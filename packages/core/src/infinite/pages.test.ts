@@ -6,9 +6,9 @@ import {
   infiniteQueryOptions,
 } from '@tidewell/core'
 import { describe, expect, it } from 'vitest'
-import { manual } from '../../../../test/manual.ts'
-import { serve } from '../../../../test/server.ts'
-import { fakeTimeClient, pass, watch } from '../../../../test/watch.ts'
+import { manual } from '../../../../test/support/manual.ts'
+import { serve } from '../../../../test/support/server.ts'
+import { fakeTimeClient, pass, watch } from '../../../../test/support/watch.ts'
 
 /** Pages 1 to 5 of a server that takes 100 ms, with `count` of them loaded. */
 async function setUp(count, options = {}) {

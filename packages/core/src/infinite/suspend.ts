@@ -1,5 +1,5 @@
 import type { Client } from '../client/client.ts'
-import { storeOf } from '../client/store.ts'
+import { clientStateOf } from '../client/client-state.ts'
 import { suspend, type SuspendedRender } from '../query/suspend.ts'
 import { SUSPENDING } from '../query/suspense-model.ts'
 import { createInfiniteHandle, type InfiniteQueryHandle } from './create-infinite-query.ts'
@@ -8,8 +8,11 @@ import { resolvePaged } from './paged-source.ts'
 
 /** An infinite query for a component that waits for its first page before it mounts. */
 export function createSuspenseInfiniteQuery(client: Client): InfiniteQueryHandle {
-  const store = storeOf(client)
-  return createInfiniteHandle(null, (publish) => new InfiniteModel(store, publish, SUSPENDING))
+  const clientState = clientStateOf(client)
+  return createInfiniteHandle(
+    null,
+    (publish) => new InfiniteModel(clientState, publish, SUSPENDING),
+  )
 }
 
 /** As `suspend`, for an infinite query's options. */

@@ -1,8 +1,8 @@
-import { onAbort, stopAll } from '../http/listen.ts'
-import { isTransientForFetcher } from '../http/run-fetcher.ts'
-import { startTimer } from '../http/timer.ts'
-import type { RequestError } from '../request/request-error.ts'
-import { backoffDelay, retryAfter } from '../request/retry-policy.ts'
+import { onAbort, stopAll } from '../platform/listen.ts'
+import { isTransientForFetcher } from '../retry/run-fetcher.ts'
+import { startTimer } from '../platform/timer.ts'
+import type { RequestError } from '../errors/request-error.ts'
+import { backoffDelay, retryAfter } from '../options/retry-policy.ts'
 import type { Target } from '../stream/plan.ts'
 import { reconnectPolicy } from '../stream/wire/reconnect.ts'
 

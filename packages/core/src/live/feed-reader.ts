@@ -1,5 +1,5 @@
-import type { Store } from '../client/store.ts'
-import type { RequestError } from '../request/request-error.ts'
+import type { ClientState } from '../client/client-state.ts'
+import type { RequestError } from '../errors/request-error.ts'
 import type { AnyStreamOptions, Collector, StreamEvent } from '../stream/options.ts'
 import type { Target } from '../stream/plan.ts'
 import { Run } from '../stream/run.ts'
@@ -51,7 +51,7 @@ export class FeedReader {
   }
 
   /** With `from`, the connection is its own and begins after that id. */
-  constructor(store: Store, target: Target, listener: FeedListener, from?: string) {
+  constructor(clientState: ClientState, target: Target, listener: FeedListener, from?: string) {
     const own = { ...target, options: this.#complete(target.options) }
     if (from !== undefined) {
       this.#resumesFrom = from || undefined
@@ -59,8 +59,8 @@ export class FeedReader {
       own.isShared = false
     }
     this.#listener = listener
-    this.#run = new Run(store, own, () => this.#publish())
-    this.#stopListening = store.epoch.onEnd(
+    this.#run = new Run(clientState, own, () => this.#publish())
+    this.#stopListening = clientState.epoch.onEnd(
       ({ ended }) => ended === this.#run.epoch && this.close(),
     )
   }

@@ -1,17 +1,17 @@
-import type { Flight } from '../client/entry.ts'
+import type { ActiveFetch } from '../client/cache/entry.ts'
 import type { StreamEvent } from '../stream/options.ts'
 
 const MAX_EVENTS = 10_000
 
 /** The events that have come since a fetch was sent, which its answer may lack. */
 export class FlightLog {
-  readonly flight: Flight
+  readonly activeFetch: ActiveFetch
   events: StreamEvent[] = []
   /** The oldest have been dropped, so the answer cannot be brought up to date. */
   hasOverflowed = false
 
-  constructor(flight: Flight) {
-    this.flight = flight
+  constructor(activeFetch: ActiveFetch) {
+    this.activeFetch = activeFetch
   }
 
   add(events: readonly StreamEvent[]): void {

@@ -1,14 +1,20 @@
-import { announce } from '../client/cache.ts'
-import { isHeld, type Entry, type Flight, type LiveLink, type Observer } from '../client/entry.ts'
-import type { Store } from '../client/store.ts'
-import { startAbortTimer } from '../http/timer.ts'
+import { notifyEntry } from '../client/cache/cache.ts'
+import {
+  isBlockedByPatch,
+  type Entry,
+  type ActiveFetch,
+  type LiveConnection,
+  type Observer,
+} from '../client/cache/entry.ts'
+import type { ClientState } from '../client/client-state.ts'
+import { startAbortTimer } from '../platform/timer.ts'
 import { resolveTarget } from '../stream/plan.ts'
 import { isEnabled, type Feed } from './options.ts'
 import { Subscription } from './subscription.ts'
 
 /** Decides when an entry subscribes to a feed, and to which: that of its oldest handle with one. */
-export class LiveEntry implements LiveLink {
-  readonly #store: Store
+export class LiveEntry implements LiveConnection {
+  readonly #clientState: ClientState
   readonly #entry: Entry
   readonly #feeds = new Map<Observer, Feed>()
   #subscription: Subscription | undefined
@@ -17,8 +23,8 @@ export class LiveEntry implements LiveLink {
   #toReopen: Subscription | undefined
   #cancelLeaving: (() => void) | undefined
 
-  constructor(store: Store, entry: Entry) {
-    this.#store = store
+  constructor(clientState: ClientState, entry: Entry) {
+    this.#clientState = clientState
     this.#entry = entry
   }
 
@@ -35,7 +41,7 @@ export class LiveEntry implements LiveLink {
   }
 
   follow(observer: Observer): void {
-    const feed = observer.isActive && (observer.source.options.live as Feed | undefined)
+    const feed = observer.isActive && (observer.resolved.options.live as Feed | undefined)
     if (!feed || !isEnabled(feed)) return this.leave(observer)
     this.#feeds.set(observer, feed)
     this.#choose()
@@ -44,13 +50,13 @@ export class LiveEntry implements LiveLink {
   /** Waits out the task first, because StrictMode and route changes come right back. */
   leave(observer: Observer): void {
     if (!this.#feeds.delete(observer)) return
-    if (this.#store.isDisposed) return
+    if (this.#clientState.isDisposed) return
     this.#cancelLeaving ??= startAbortTimer(0, () => this.#choose())
   }
 
-  onAnswer(flight: Flight, data: unknown): unknown {
-    if (!flight.part) this.#wasEdited = false
-    return this.#subscription ? this.#subscription.onAnswer(flight, data) : data
+  onAnswer(activeFetch: ActiveFetch, data: unknown): unknown {
+    if (!activeFetch.part) this.#wasEdited = false
+    return this.#subscription ? this.#subscription.onAnswer(activeFetch, data) : data
   }
 
   onRestore(): void {
@@ -61,23 +67,28 @@ export class LiveEntry implements LiveLink {
   reopen(): void {
     if (!this.#subscription?.hasEnded) return
     this.#toReopen = this.#subscription
-    announce(this.#store, this.#entry)
+    notifyEntry(this.#clientState, this.#entry)
   }
 
   update(): void {
-    const store = this.#store
+    const clientState = this.#clientState
     const old = this.#subscription
     if (this.#entry.data === undefined) this.#wasEdited = false
-    if (store.isDisposed) return this.#cancelLeaving?.()
+    if (clientState.isDisposed) return this.#cancelLeaving?.()
     if (old?.epoch.isOver) {
-      const { isPaused } = store.epoch
+      const { isPaused } = clientState.epoch
       this.#subscription = this.#feeds.size
-        ? new Subscription(store, this.#entry, old.feed, old.target, isPaused)
+        ? new Subscription(clientState, this.#entry, old.feed, old.target, isPaused)
         : undefined
-    } else if (old && old === this.#toReopen && !this.#entry.flight && !isHeld(this.#entry)) {
+    } else if (
+      old &&
+      old === this.#toReopen &&
+      !this.#entry.activeFetch &&
+      !isBlockedByPatch(this.#entry)
+    ) {
       this.#wasEdited = this.isEdited
       this.#toReopen = undefined
-      this.#subscription = new Subscription(store, this.#entry, old.feed, old.target, false)
+      this.#subscription = new Subscription(clientState, this.#entry, old.feed, old.target, false)
     }
     this.#subscription?.update()
   }
@@ -85,20 +96,20 @@ export class LiveEntry implements LiveLink {
   #choose(): void {
     this.#cancelLeaving?.()
     this.#cancelLeaving = undefined
-    const store = this.#store
+    const clientState = this.#clientState
     const old = this.#subscription
     const [feed] = this.#feeds.values()
-    if (feed === old?.feed || store.isDisposed) return
-    const target = feed && resolveTarget(store.defaults, feed.stream)
+    if (feed === old?.feed || clientState.isDisposed) return
+    const target = feed && resolveTarget(clientState.defaults, feed.stream)
     if (feed && target && old?.takeOver(feed, target)) return
 
     this.#wasEdited = this.isEdited
-    const next = feed && target && new Subscription(store, this.#entry, feed, target, false)
+    const next = feed && target && new Subscription(clientState, this.#entry, feed, target, false)
     this.#subscription = next
     old?.close()
     // With `since` it connects after the snapshot, and the handle has yet to ask for one.
     if (feed?.rules.since) void Promise.resolve().then(() => this.update())
     else this.update()
-    if (old) announce(store, this.#entry)
+    if (old) notifyEntry(clientState, this.#entry)
   }
 }

@@ -10,12 +10,12 @@ import {
   toList,
 } from '@tidewell/core'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
-import { add, liveQuery } from '../../../../test/live.ts'
-import { manual } from '../../../../test/manual.ts'
-import { stubPage } from '../../../../test/page.ts'
-import { serve } from '../../../../test/server.ts'
-import { begin, drop, eventually } from '../../../../test/stream.ts'
-import { fakeTimeClient, pass, watch } from '../../../../test/watch.ts'
+import { add, liveQuery } from '../../../../test/support/live.ts'
+import { manual } from '../../../../test/support/manual.ts'
+import { stubPage } from '../../../../test/support/page.ts'
+import { serve } from '../../../../test/support/server.ts'
+import { begin, drop, eventually } from '../../../../test/support/stream.ts'
+import { fakeTimeClient, pass, watch } from '../../../../test/support/watch.ts'
 
 describe('the feed', () => {
   it('is connected while an enabled handle watches, and applies each event once', async () => {

@@ -1,8 +1,8 @@
-import { isPaged } from '../client/entry-name.ts'
-import type { LiveFeed } from '../client/query-options.ts'
-import { expandUrl, type HttpOptions } from '../request/options.ts'
-import type { Identity } from '../request/signature.ts'
-import { demand, demandFunctions } from '../request/usage.ts'
+import { isPaged } from '../client/filters/entry-name.ts'
+import type { LiveFeed } from '../client/options/query-options.ts'
+import { expandUrl, type HttpOptions } from '../options/request-options.ts'
+import type { Identity } from '../options/identity.ts'
+import { assertOption, assertFunctions } from '../checks/assert-option.ts'
 import { socketFetchers } from '../stream/from-web-socket.ts'
 import type { AnyStreamOptions } from '../stream/options.ts'
 import { resolveTarget } from '../stream/plan.ts'
@@ -34,7 +34,7 @@ export function liveFeed(stream: FeedInput<unknown>, rules: Feed['rules'] = {}):
     stream: expandUrl(stream) as AnyStreamOptions,
     rules,
     check,
-    link: (store, entry) => new LiveEntry(store, entry),
+    link: (clientState, entry) => new LiveEntry(clientState, entry),
   }
   return feed
 }
@@ -42,22 +42,34 @@ export function liveFeed(stream: FeedInput<unknown>, rules: Feed['rules'] = {}):
 /** It runs with the query's own checks, so a bad feed is an error in state and not in a render. */
 function check(this: Feed, defaults: HttpOptions, query: Identity): void {
   const { stream, rules } = this
-  demand(
+  assertOption(
     rules && typeof rules === 'object',
     'liveFeed',
     'given a stream, and then { apply, since }',
   )
-  demandFunctions(rules, 'apply', 'since')
+  assertFunctions(rules, 'apply', 'since')
   for (const name in rules)
-    demand(['apply', 'since'].includes(name), name, 'in the first argument of liveFeed()')
-  demand(stream && typeof stream === 'object', 'liveFeed', "given a URL or a stream's options")
+    assertOption(['apply', 'since'].includes(name), name, 'in the first argument of liveFeed()')
+  assertOption(
+    stream && typeof stream === 'object',
+    'liveFeed',
+    "given a URL or a stream's options",
+  )
   for (const name of ['apply', 'since'])
-    demand(!(name in stream), name, 'in the second argument of liveFeed()')
-  demand(!stream.collect, 'collect', 'left out of a live feed, whose events go to `apply`')
+    assertOption(!(name in stream), name, 'in the second argument of liveFeed()')
+  assertOption(!stream.collect, 'collect', 'left out of a live feed, whose events go to `apply`')
   if (rules.since) {
-    demand(!isPaged(query), 'since', 'left out on an infinite query, whose pages have no one id')
+    assertOption(
+      !isPaged(query),
+      'since',
+      'left out on an infinite query, whose pages have no one id',
+    )
     const isSocket = stream.fetcher && socketFetchers.has(stream.fetcher)
-    demand(!isSocket, 'since', 'left out with fromWebSocket(), which cannot resume from an id')
+    assertOption(
+      !isSocket,
+      'since',
+      'left out with fromWebSocket(), which cannot resume from an id',
+    )
   }
   if (isEnabled(this)) resolveTarget(defaults, stream)
 }

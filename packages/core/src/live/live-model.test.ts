@@ -13,7 +13,7 @@ import {
 import { expect, test, vi } from 'vitest'
 import { playAll, type Scheduler } from '../../../../test/canary/scheduler.ts'
 import { LiveServer, ROWS, type Change } from '../../../../test/model/live-server.ts'
-import { freezeClock } from '../../../../test/real-io.ts'
+import { freezeClock } from '../../../../test/support/real-io.ts'
 
 const PAGE = 2
 

@@ -1,8 +1,8 @@
 import { createMutation } from '@tidewell/core'
 import { expect, test } from 'vitest'
-import { liveQuery } from '../../../../test/live.ts'
-import { manual } from '../../../../test/manual.ts'
-import { pass } from '../../../../test/watch.ts'
+import { liveQuery } from '../../../../test/support/live.ts'
+import { manual } from '../../../../test/support/manual.ts'
+import { pass } from '../../../../test/support/watch.ts'
 
 type Setting = ReturnType<typeof liveQuery>
 

@@ -1,6 +1,6 @@
-import type { LinksEntry } from '../client/observe.ts'
-import type { LiveFeed } from '../client/query-options.ts'
-import type { ChecksFeed } from '../client/source.ts'
+import type { LinksEntry } from '../client/fetching/observe.ts'
+import type { LiveFeed } from '../client/options/query-options.ts'
+import type { ChecksFeed } from '../client/options/resolve-query.ts'
 import type {
   AnyStreamOptions,
   StreamEvent,

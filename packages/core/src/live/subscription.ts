@@ -1,11 +1,11 @@
-import { announce, findEntry, writeEdit } from '../client/cache.ts'
-import { confirmedData, type Entry, type Flight } from '../client/entry.ts'
-import { refetchSoon } from '../client/flight.ts'
-import { demandPlain } from '../client/set-data.ts'
-import type { Store } from '../client/store.ts'
-import type { Epoch } from '../http/epoch.ts'
-import { toRequestError, type RequestError } from '../request/request-error.ts'
-import { demand } from '../request/usage.ts'
+import { notifyEntry, findEntry, writeEdit } from '../client/cache/cache.ts'
+import { confirmedData, type Entry, type ActiveFetch } from '../client/cache/entry.ts'
+import { refetchSoon } from '../client/fetching/active-fetch.ts'
+import { assertNotPromise } from '../client/editing/set-data.ts'
+import type { ClientState } from '../client/client-state.ts'
+import type { Epoch } from '../epoch/epoch.ts'
+import { toRequestError, type RequestError } from '../errors/request-error.ts'
+import { assertOption } from '../checks/assert-option.ts'
 import type { StreamEvent } from '../stream/options.ts'
 import type { Target } from '../stream/plan.ts'
 import { CatchUpTimer } from './catch-up-timer.ts'
@@ -20,7 +20,7 @@ export class Subscription implements FeedListener {
   target: Target
   /** The data holds something that `apply` made. */
   isEdited = false
-  readonly #store: Store
+  readonly #clientState: ClientState
   readonly #entry: Entry
   readonly #catchUpTimer: CatchUpTimer
   #reader: FeedReader | undefined
@@ -44,11 +44,17 @@ export class Subscription implements FeedListener {
   #hasChanged = false
   #wasLive = false
 
-  constructor(store: Store, entry: Entry, feed: Feed, target: Target, isPaused: boolean) {
-    this.epoch = store.epoch
+  constructor(
+    clientState: ClientState,
+    entry: Entry,
+    feed: Feed,
+    target: Target,
+    isPaused: boolean,
+  ) {
+    this.epoch = clientState.epoch
     this.feed = feed
     this.target = target
-    this.#store = store
+    this.#clientState = clientState
     this.#entry = entry
     this.#isPaused = isPaused
     this.#catchUpTimer = new CatchUpTimer(this.epoch.signal, () => {
@@ -77,19 +83,19 @@ export class Subscription implements FeedListener {
   }
 
   close(error?: RequestError): void {
-    this.#endedAt ??= ++this.#store.clock
+    this.#endedAt ??= ++this.#clientState.tick
     this.#catchUpTimer.stop()
     this.#reader?.close(error)
   }
 
   /** Gives an answer with the events that it may lack. */
-  onAnswer(flight: Flight, answer: unknown): unknown {
-    const log = this.#log?.flight === flight ? this.#log : undefined
+  onAnswer(activeFetch: ActiveFetch, answer: unknown): unknown {
+    const log = this.#log?.activeFetch === activeFetch ? this.#log : undefined
     const data = log ? this.#applyAll(answer, log.events) : answer
-    this.isEdited = data !== answer || (this.isEdited && !!flight.part)
+    this.isEdited = data !== answer || (this.isEdited && !!activeFetch.part)
     this.#hasNewSnapshot = true
-    if (!flight.part && flight.sentAt > this.#unbrokenSince) this.#isCaughtUp = true
-    if (flight.sentAt < (this.#endedAt ?? 0)) this.#mustGoStale = true
+    if (!activeFetch.part && activeFetch.sentAt > this.#unbrokenSince) this.#isCaughtUp = true
+    if (activeFetch.sentAt < (this.#endedAt ?? 0)) this.#mustGoStale = true
     if (log?.hasOverflowed) this.onGap()
     return data
   }
@@ -102,8 +108,8 @@ export class Subscription implements FeedListener {
   /** Does what the entry's state calls for. Its subscribers are told afterwards. */
   update(): void {
     const entry = this.#entry
-    if (this.#log?.flight !== entry.flight) this.#log = undefined
-    if (entry.flight || entry.data !== undefined) this.#isPaused = false
+    if (this.#log?.activeFetch !== entry.activeFetch) this.#log = undefined
+    if (entry.activeFetch || entry.data !== undefined) this.#isPaused = false
     if (!this.#fault && !this.hasEnded && !this.#isPaused) {
       if (this.feed.rules.since) this.#connectFromData()
       else this.#connectAndCatchUp()
@@ -112,7 +118,7 @@ export class Subscription implements FeedListener {
     if (fault && !this.#hasFailed) {
       this.#hasFailed = this.#mustGoStale = true
       this.close(fault)
-      if (!this.epoch.isOver) this.#store.events.fail(entry, fault, this.target.options.meta)
+      if (!this.epoch.isOver) this.#clientState.events.fail(entry, fault, this.target.options.meta)
     }
     // Earlier than any fetch, so it asks for none and the next satisfies it.
     if (this.#mustGoStale) entry.invalidatedAt ||= Number.MIN_VALUE
@@ -129,23 +135,23 @@ export class Subscription implements FeedListener {
     const entry = this.#entry
     const { apply, since } = this.feed.rules
     // An entry whose last handle has just left may have been collected.
-    if (this.#fault || findEntry(this.#store, entry.signature) !== entry) return
+    if (this.#fault || findEntry(this.#clientState, entry.signature) !== entry) return
     if (!apply) return this.#invalidate()
-    const { flight, error, failureCount } = entry
-    if (!since && flight && flight.sentAt !== Infinity) {
-      if (this.#log?.flight !== flight) this.#log = new FlightLog(flight)
+    const { activeFetch, error, failureCount } = entry
+    if (!since && activeFetch && activeFetch.sentAt !== Infinity) {
+      if (this.#log?.activeFetch !== activeFetch) this.#log = new FlightLog(activeFetch)
       this.#log.add(events)
     }
     const before = confirmedData(entry)
     const data = before === undefined ? before : this.#applyAll(before, events)
     if (data === before || this.epoch.isOver) return
     // With no updater for the patches to keep, since those would pile up while a write hangs.
-    writeEdit(this.#store, entry, data)
+    writeEdit(this.#clientState, entry, data)
     // An event says nothing of how a fetch has fared.
     Object.assign(entry, { error, failureCount })
     this.onArrival()
     // No change is newer than an event, but a record that it brings may have patches to take.
-    for (const each of this.#store.extensions)
+    for (const each of this.#clientState.extensions)
       each.onArrival?.(entry, before, { updatedAt: Infinity })
     this.isEdited = this.#hasWritten = true
     if (since) this.#reader?.advance((this.#id = this.#idOf(data)) ?? '')
@@ -154,7 +160,7 @@ export class Subscription implements FeedListener {
   onGap(): void {
     if (this.feed.rules.since) return
     this.#isCaughtUp = false
-    this.#unbrokenSince = ++this.#store.clock
+    this.#unbrokenSince = ++this.#clientState.tick
     this.#invalidate()
   }
 
@@ -168,15 +174,15 @@ export class Subscription implements FeedListener {
     const hasWritten = this.#hasWritten
     const isNews = hasWritten || this.#hasChanged || this.#fault || this.isLive !== this.#wasLive
     this.#hasWritten = this.#hasChanged = false
-    if (hasWritten) this.#store.events.emit(entry, { type: 'set', data: entry.data })
-    if (isNews) announce(this.#store, entry)
+    if (hasWritten) this.#clientState.events.emit(entry, { type: 'set', data: entry.data })
+    if (isNews) notifyEntry(this.#clientState, entry)
   }
 
   /** Unlike `invalidateEntry`, it lets a fetch in flight land first. */
   #invalidate(): void {
-    this.#entry.invalidatedAt = ++this.#store.clock
+    this.#entry.invalidatedAt = ++this.#clientState.tick
     this.#hasChanged = true
-    refetchSoon(this.#store, this.#entry)
+    refetchSoon(this.#clientState, this.#entry)
   }
 
   #connectAndCatchUp(): void {
@@ -185,18 +191,18 @@ export class Subscription implements FeedListener {
     if (!this.#reader) return this.#connect()
     // A value that was set took the place of the fetch that would have caught up.
     const isOwed = this.#reader.isOpen && !this.#isCaughtUp
-    if (isOwed && !entry.invalidatedAt && !entry.flight) this.#invalidate()
+    if (isOwed && !entry.invalidatedAt && !entry.activeFetch) this.#invalidate()
     // With no `apply`, only a fetch brings what an event has announced.
     const isBehind =
       isOwed || (this.#reader.isOpen && !this.feed.rules.apply && entry.invalidatedAt)
     if (!isBehind) this.#catchUpTimer.reset()
-    else if (entry.flight) this.#catchUpTimer.stop()
+    else if (entry.activeFetch) this.#catchUpTimer.stop()
     else if (entry.error) this.#catchUpTimer.start(this.target, entry.error)
   }
 
   #connectFromData(): void {
     const isNew = this.#hasNewSnapshot
-    if (!this.#reader && !isNew && this.#entry.flight) return
+    if (!this.#reader && !isNew && this.#entry.activeFetch) return
     this.#hasNewSnapshot = false
     const id = this.#idOf(confirmedData(this.#entry))
     if (id === this.#id && !isNew) return
@@ -210,7 +216,7 @@ export class Subscription implements FeedListener {
 
   #connect(from?: string): void {
     if (this.epoch.isOver || this.hasEnded) return
-    this.#reader = new FeedReader(this.#store, this.target, this, from)
+    this.#reader = new FeedReader(this.#clientState, this.target, this, from)
     this.#reader.begin()
   }
 
@@ -219,7 +225,7 @@ export class Subscription implements FeedListener {
     let data = start
     try {
       for (const event of events) {
-        const next = demandPlain(this.feed.rules.apply?.(data, event))
+        const next = assertNotPromise(this.feed.rules.apply?.(data, event))
         if (next !== undefined) data = next
       }
     } catch (thrown) {
@@ -233,7 +239,7 @@ export class Subscription implements FeedListener {
     if (data === undefined) return undefined
     try {
       const id = this.feed.rules.since!(data) ?? ''
-      demand(Object(id) !== id, 'since', 'a function that returns an id')
+      assertOption(Object(id) !== id, 'since', 'a function that returns an id')
       return String(id)
     } catch (thrown) {
       this.#fault ??= toRequestError(thrown, `\`since\` of ${this.target.request.label}`)

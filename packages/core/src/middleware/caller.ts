@@ -1,7 +1,7 @@
-import type { Attempt } from '../http/attempt.ts'
-import { onAbort, stopAll } from '../http/listen.ts'
-import type { Middleware } from '../request/options.ts'
-import { abortedError } from '../request/request-error.ts'
+import type { Attempt } from '../retry/attempt.ts'
+import { onAbort, stopAll } from '../platform/listen.ts'
+import type { Middleware } from '../options/request-options.ts'
+import { abortedError } from '../errors/request-error.ts'
 
 export type Context = Parameters<Middleware>[2]
 

@@ -1,21 +1,26 @@
 import { HTTP_NAME } from '../request/headers.ts'
-import { typeName } from '../request/plain-data.ts'
-import { demand, refuse } from '../request/usage.ts'
+import { typeName } from '../data/plain-data.ts'
+import { assertOption, throwUsageError } from '../checks/assert-option.ts'
 
 /** Refuses anything but an object as the options of the middleware `name`. */
 export function demandOptions(options: unknown, name: string): void {
   const type = typeName(options)
-  if (type === 'Request') refuse(`\`${name}\` makes a middleware, so call it: \`${name}()\``)
-  if (type !== 'Object') refuse(`the \`options\` of \`${name}\` must be an object`)
+  if (type === 'Request')
+    throwUsageError(`\`${name}\` makes a middleware, so call it: \`${name}()\``)
+  if (type !== 'Object') throwUsageError(`the \`options\` of \`${name}\` must be an object`)
 }
 
 /** Refuses the option `name` unless it is a whole number from 1 to `Infinity`. */
 export function demandPositive(value: number, name: string): void {
-  demand(value === Infinity || (Number.isInteger(value) && value > 0), name, 'a whole number >= 1')
+  assertOption(
+    value === Infinity || (Number.isInteger(value) && value > 0),
+    name,
+    'a whole number >= 1',
+  )
 }
 
 /** Refuses the option `name` unless it can name a header or a cookie. */
 export function demandName(value: string, name: string): void {
   const isValid = typeof value === 'string' && HTTP_NAME.test(value)
-  demand(isValid, name, 'a name with no spaces or separators')
+  assertOption(isValid, name, 'a name with no spaces or separators')
 }

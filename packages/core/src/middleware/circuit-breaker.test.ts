@@ -1,8 +1,8 @@
 import { createClient, createHttp, settle, streamEvents } from '@tidewell/core'
 import { circuitBreaker } from '@tidewell/core/middleware'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { eventually } from '../../../../test/conditions.ts'
-import { serve } from '../../../../test/server.ts'
+import { eventually } from '../../../../test/support/conditions.ts'
+import { serve } from '../../../../test/support/server.ts'
 
 beforeEach(() => vi.useFakeTimers({ toFake: ['Date'] }))
 afterEach(() => vi.useRealTimers())

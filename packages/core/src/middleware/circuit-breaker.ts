@@ -1,12 +1,12 @@
-import { isOffline } from '../http/app-state.ts'
-import { Lease } from '../http/lease.ts'
-import { notify } from '../http/notify.ts'
-import { SteadyClock } from '../http/steady-clock.ts'
-import { toMs, type Duration } from '../request/duration.ts'
-import type { Middleware, RequestOptions } from '../request/options.ts'
-import { failure, isRequestError } from '../request/request-error.ts'
+import { isOffline } from '../platform/app-state.ts'
+import { Lease } from '../platform/lease.ts'
+import { notifySafely } from '../platform/notify-safely.ts'
+import { SteadyClock } from '../platform/steady-clock.ts'
+import { toMs, type Duration } from '../checks/duration.ts'
+import type { Middleware, RequestOptions } from '../options/request-options.ts'
+import { createError, isRequestError } from '../errors/request-error.ts'
 import { originOf } from '../request/url.ts'
-import { demandFunctions } from '../request/usage.ts'
+import { assertFunctions } from '../checks/assert-option.ts'
 import { isCacheHit } from './cache-hit.ts'
 import { labelOf, onAnyAbort, signalsOf } from './caller.ts'
 import { demandOptions, demandPositive } from './check-options.ts'
@@ -63,7 +63,7 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
   demandOptions(options, 'circuitBreaker')
   const { threshold = 5, cooldown = 30_000, statuses, onStateChange } = options
   demandPositive(threshold, 'threshold')
-  demandFunctions(options, 'onStateChange')
+  assertFunctions(options, 'onStateChange')
   const cooldownMs = toMs(cooldown, 'cooldown')
   const isFailing = toStatusTest(statuses)
   const circuits = new Map<string, Circuit>()
@@ -87,13 +87,13 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
     circuit.failures = hasFailed ? circuit.failures + 1 : 0
     if (!circuit.isHalfOpen && circuit.failures < threshold) return
     circuits.set(origin, hasFailed ? { failures: 0, openedAt: clock.now() } : { failures: 0 })
-    notify(onStateChange, { origin, state: hasFailed ? 'open' : 'closed' })
+    notifySafely(onStateChange, { origin, state: hasFailed ? 'open' : 'closed' })
   }
 
   /** Returns the way to let another request probe, should this one end with no verdict. */
   function beginProbe(origin: string, circuit: Circuit, prober: RequestOptions): () => void {
     const probe = (circuit.probe = { options: prober, lease: new Lease() })
-    if (!circuit.isHalfOpen) notify(onStateChange, { origin, state: 'half-open' })
+    if (!circuit.isHalfOpen) notifySafely(onStateChange, { origin, state: 'half-open' })
     circuit.isHalfOpen = true
     return () => {
       probe.lease.end()
@@ -110,7 +110,7 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
     if (circuit.probe && circuit.probe.options === parentOf(context)) return next(request)
     if (state === 'open' || circuit.probe) {
       const reason = `not sent, because ${origin} keeps failing; try again after the \`cooldown\``
-      throw failure(labelOf(request), 'circuit-open', reason)
+      throw createError(labelOf(request), 'circuit-open', reason)
     }
     const endProbe =
       state === 'half-open' ? beginProbe(origin, circuit, context.options) : undefined

@@ -1,8 +1,8 @@
 import { createRequest, isFetchPolyfilled, polyfilledBodyOf } from '../http/fetch-polyfill.ts'
-import { checked } from '../request/checked.ts'
+import { withUsageErrors } from '../options/with-usage-errors.ts'
 import { toHeaderRecord } from '../request/headers.ts'
-import { INIT_FIELDS } from '../request/options.ts'
-import { typeName } from '../request/plain-data.ts'
+import { INIT_FIELDS } from '../options/request-options.ts'
+import { typeName } from '../data/plain-data.ts'
 import type { Context } from './caller.ts'
 
 /** A stream body is sent once, and copying it would hold all of it in memory. */
@@ -24,7 +24,7 @@ export function withHeader(
   value: string,
 ): Request {
   // The platform's own error for a bad value would quote it.
-  checked(context.options, () => toHeaderRecord({ [name]: value }))
+  withUsageErrors(context.options, () => toHeaderRecord({ [name]: value }))
   const headers = new Headers(request.headers)
   headers.set(name, value)
   const source = hasStreamBody(context) ? request : request.clone()

@@ -1,7 +1,7 @@
 import { createClient, createHttp, settle, streamEvents } from '@tidewell/core'
 import { csrf } from '@tidewell/core/middleware'
 import { expect, test, vi } from 'vitest'
-import { serve } from '../../../../test/server.ts'
+import { serve } from '../../../../test/support/server.ts'
 
 async function setup(options, cookie = 'XSRF-TOKEN=abc') {
   vi.stubGlobal('document', { cookie })

@@ -1,4 +1,4 @@
-import type { Middleware } from '../request/options.ts'
+import type { Middleware } from '../options/request-options.ts'
 import { demandName, demandOptions } from './check-options.ts'
 import { withHeader } from './copy-request.ts'
 import { pageOrigin, toOrigins } from './origins.ts'

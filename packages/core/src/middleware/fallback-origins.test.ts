@@ -1,8 +1,8 @@
 import { createClient, createHttp, settle, streamEvents } from '@tidewell/core'
 import { bearerAuth, circuitBreaker, csrf, fallbackOrigins } from '@tidewell/core/middleware'
 import { describe, expect, test } from 'vitest'
-import { eventually } from '../../../../test/conditions.ts'
-import { serve } from '../../../../test/server.ts'
+import { eventually } from '../../../../test/support/conditions.ts'
+import { serve } from '../../../../test/support/server.ts'
 
 const status = (code) => (_request, response) => void response.writeHead(code).end()
 const drop = (_request, response) => void response.destroy()

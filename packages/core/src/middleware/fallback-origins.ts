@@ -1,8 +1,8 @@
 import { discardBody } from '../http/read-body.ts'
 import { IDEMPOTENT_METHODS } from '../http/send.ts'
-import type { Middleware } from '../request/options.ts'
+import type { Middleware } from '../options/request-options.ts'
 import { originOf } from '../request/url.ts'
-import { demand } from '../request/usage.ts'
+import { assertOption } from '../checks/assert-option.ts'
 import { signalsOf, type Context } from './caller.ts'
 import { demandOptions } from './check-options.ts'
 import { hasStreamBody, withOrigin } from './copy-request.ts'
@@ -48,7 +48,7 @@ export function fallbackOrigins(input: readonly string[] | FallbackOriginsOption
   const origins = [...new Set(toOrigins(options.origins, 'origins'))]
   const primary = options.primary === undefined ? undefined : toOrigin(options.primary, 'primary')
   const isFailing = toStatusTest(options.statuses)
-  demand(typeof forwardCredentials === 'boolean', 'forwardCredentials', 'true or false')
+  assertOption(typeof forwardCredentials === 'boolean', 'forwardCredentials', 'true or false')
 
   return async (request, next, context) => {
     const first = originOf(request.url)

@@ -1,6 +1,6 @@
 // Middleware that shares responses must know whose they are, even if `bearerAuth` comes after it.
 
-import type { Middleware } from '../request/options.ts'
+import type { Middleware } from '../options/request-options.ts'
 import type { Context } from './caller.ts'
 
 /** Gives the token that each `bearerAuth` would add to a request. */

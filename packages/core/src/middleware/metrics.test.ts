@@ -1,8 +1,8 @@
 import { createClient, createHttp, settle, streamEvents } from '@tidewell/core'
 import { metrics } from '@tidewell/core/middleware'
 import { expect, test, vi } from 'vitest'
-import { eventually } from '../../../../test/conditions.ts'
-import { serve } from '../../../../test/server.ts'
+import { eventually } from '../../../../test/support/conditions.ts'
+import { serve } from '../../../../test/support/server.ts'
 
 /** `/ms/20` takes that long by a clock that only the server moves. */
 async function setup(options) {

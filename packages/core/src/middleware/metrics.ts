@@ -1,7 +1,7 @@
-import { rethrowControlFlow } from '../request/control-flow.ts'
-import type { Middleware } from '../request/options.ts'
-import { toRequestError, type RequestErrorKind } from '../request/request-error.ts'
-import { demand } from '../request/usage.ts'
+import { rethrowControlFlow } from '../errors/control-flow.ts'
+import type { Middleware } from '../options/request-options.ts'
+import { toRequestError, type RequestErrorKind } from '../errors/request-error.ts'
+import { assertOption } from '../checks/assert-option.ts'
 import { isCacheHit } from './cache-hit.ts'
 import { demandOptions } from './check-options.ts'
 
@@ -50,7 +50,7 @@ export interface Metrics extends Middleware {
 export function metrics(options: MetricsOptions = {}): Metrics {
   demandOptions(options, 'metrics')
   const { samples = 1000 } = options
-  demand(Number.isInteger(samples) && samples > 0, 'samples', 'a whole number >= 1')
+  assertOption(Number.isInteger(samples) && samples > 0, 'samples', 'a whole number >= 1')
   let totals = createTotals()
   let inFlight = 0
 

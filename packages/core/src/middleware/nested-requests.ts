@@ -1,8 +1,8 @@
 // A middleware that calls a user's function may get requests back from it, through the same
 // client. If those were made to wait for the request that is waiting for them, neither would end.
 
-import { isWorkerd } from '../http/lease.ts'
-import type { RequestOptions } from '../request/options.ts'
+import { isWorkerd } from '../platform/lease.ts'
+import type { RequestOptions } from '../options/request-options.ts'
 import type { Context } from './caller.ts'
 
 interface AsyncStorage {

@@ -1,17 +1,17 @@
-import type { RequestOptions } from '../request/options.ts'
+import type { RequestOptions } from '../options/request-options.ts'
 import { joinUrl, originOf } from '../request/url.ts'
-import { demand } from '../request/usage.ts'
+import { assertOption } from '../checks/assert-option.ts'
 import { isUrl } from './is-url.ts'
 
 /** Normalises the option `name`, or refuses it. */
 export function toOrigin(origin: string, name: string): string {
   const isBare = typeof origin === 'string' && /^[^/]+:\/\/[^/\\?#@*]+\/?$/.test(origin)
-  demand(isBare && isUrl(origin), name, "an origin with no path, such as 'https://a.example'")
+  assertOption(isBare && isUrl(origin), name, "an origin with no path, such as 'https://a.example'")
   return originOf(origin)
 }
 
 export function toOrigins(origins: readonly string[], name: string): string[] {
-  demand(Array.isArray(origins), name, 'an array of origins')
+  assertOption(Array.isArray(origins), name, 'an array of origins')
   return origins.map((origin, index) => toOrigin(origin, `${name}[${index}]`))
 }
 

@@ -1,5 +1,5 @@
-import { isRequestError } from '../request/request-error.ts'
-import { demand } from '../request/usage.ts'
+import { isRequestError } from '../errors/request-error.ts'
+import { assertOption } from '../checks/assert-option.ts'
 
 /** Whether an error says that the origin could not be reached. */
 export function isOutage(thrown: unknown): boolean {
@@ -14,7 +14,7 @@ export function isUnreachable(thrown: unknown): boolean {
 /** Turns a `statuses` option into a test of whether a status says that the origin is failing. */
 export function toStatusTest(statuses: readonly number[] | undefined): (status: number) => boolean {
   if (statuses === undefined) return (status) => status >= 500
-  demand(
+  assertOption(
     Array.isArray(statuses) && statuses.every(Number.isInteger),
     'statuses',
     'an array of numbers',

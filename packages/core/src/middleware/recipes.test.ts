@@ -1,10 +1,10 @@
 import * as core from '@tidewell/core'
 import axios from 'axios'
 import { expect, test, vi } from 'vitest'
-import { eventually } from '../../../../test/conditions.ts'
-import { runRecipe } from '../../../../test/recipe.ts'
-import { rejection } from '../../../../test/rejection.ts'
-import { serve } from '../../../../test/server.ts'
+import { eventually } from '../../../../test/support/conditions.ts'
+import { runRecipe } from '../../../../test/support/recipe.ts'
+import { rejection } from '../../../../test/support/rejection.ts'
+import { serve } from '../../../../test/support/server.ts'
 
 const recipe = (name) => runRecipe(name, { ...core, axios })
 

@@ -3,10 +3,10 @@ import { createClient, createHttp, createQuery, settle } from '@tidewell/core'
 import { dedupe, httpCache, limitConcurrency } from '@tidewell/core/middleware'
 import { memoryStorage } from '@tidewell/core/storage'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
-import { cachedSite, FRESH } from '../../../../test/cached-site.ts'
-import { drain, eventually } from '../../../../test/conditions.ts'
-import { serve } from '../../../../test/server.ts'
-import { watch } from '../../../../test/watch.ts'
+import { cachedSite, FRESH } from '../../../../test/support/cached-site.ts'
+import { drain, eventually } from '../../../../test/support/conditions.ts'
+import { serve } from '../../../../test/support/server.ts'
+import { watch } from '../../../../test/support/watch.ts'
 
 const PRIVATE = { 'cache-control': 'private, max-age=60' }
 const BY_COOKIE = { ...FRESH, vary: 'Cookie' }

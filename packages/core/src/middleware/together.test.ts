@@ -2,7 +2,7 @@ import { createHttp, settle } from '@tidewell/core'
 import * as pieces from '@tidewell/core/middleware'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { serve } from '../../../../test/server.ts'
+import { serve } from '../../../../test/support/server.ts'
 
 const NAMES = ['auth', 'csrf', 'stats', 'logger', 'dedupe', 'mirrors', 'breaker', 'limit']
 

@@ -1,5 +1,5 @@
-import { checked } from '../request/checked.ts'
-import { demand } from '../request/usage.ts'
+import { withUsageErrors } from '../options/with-usage-errors.ts'
+import { assertOption } from '../checks/assert-option.ts'
 import type { Context } from './caller.ts'
 
 type Token = string | null | undefined
@@ -11,14 +11,16 @@ export type TokenReader = (context: Context) => Promise<string | undefined>
 
 /** Checks a `token` option. */
 export function toTokenReader(option: TokenOption): TokenReader {
-  demand(
+  assertOption(
     typeof option === 'string' || typeof option === 'function',
     'token',
     'a string or a function',
   )
   return async ({ options }) => {
     const token = (typeof option === 'string' ? option : await option()) ?? ''
-    checked(options, () => demand(typeof token === 'string', 'token()', 'a string, or else null'))
+    withUsageErrors(options, () =>
+      assertOption(typeof token === 'string', 'token()', 'a string, or else null'),
+    )
     return token || undefined
   }
 }

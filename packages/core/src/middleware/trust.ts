@@ -1,4 +1,4 @@
-import type { RequestOptions } from '../request/options.ts'
+import type { RequestOptions } from '../options/request-options.ts'
 import { originOf } from '../request/url.ts'
 import { homeOrigin } from './origins.ts'
 

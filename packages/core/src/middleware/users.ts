@@ -1,7 +1,7 @@
 // Middleware that shares anything between requests must know whose they are. Where it cannot tell,
 // it does not share.
 
-import type { RequestOptions } from '../request/options.ts'
+import type { RequestOptions } from '../options/request-options.ts'
 import { isCredentialName } from './credential-names.ts'
 
 /** The `fetchOptions` through which a runtime can add a cookie, a header or a certificate. */

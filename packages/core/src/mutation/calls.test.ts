@@ -7,8 +7,8 @@ import {
   settle,
 } from '@tidewell/core'
 import { describe, expect, it, vi } from 'vitest'
-import { manual } from '../../../../test/manual.ts'
-import { fakeTimeClient, pass, watch } from '../../../../test/watch.ts'
+import { manual } from '../../../../test/support/manual.ts'
+import { fakeTimeClient, pass, watch } from '../../../../test/support/watch.ts'
 
 describe("one call's callbacks", () => {
   const logging = (log, owner) => ({

@@ -1,7 +1,7 @@
 import type { Client } from '../client/client.ts'
-import { storeOf } from '../client/store.ts'
+import { clientStateOf } from '../client/client-state.ts'
 import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
-import { controlFlowOf } from '../request/control-flow.ts'
+import { controlFlowOf } from '../errors/control-flow.ts'
 import { MutationModel } from './mutation-model.ts'
 import type { MutationOptions, MutationState } from './options.ts'
 import type { AnyMutation } from './prepare-write.ts'
@@ -48,10 +48,10 @@ export function createMutation<Data = unknown, Input = void>(
   client: Client,
   options: Reactive<MutationOptions<Data, Input> | null>,
 ): MutationHandle<Data, Input> {
-  const store = storeOf(client)
+  const clientState = clientStateOf(client)
   return createHandle(
     options as Reactive<AnyMutation | null>,
-    (publish) => new MutationModel(store, publish),
+    (publish) => new MutationModel(clientState, publish),
     (handle) => ({
       mutate: (input: Input, second?: unknown) => void handle.current().mutate(input, second),
       async mutateAsync(input: Input, second?: unknown) {

@@ -1,12 +1,12 @@
 import type { Client } from '../client/client.ts'
-import { keyTerm } from '../client/entry-index.ts'
-import { isolate } from '../client/isolate.ts'
-import { storeOf, type Store } from '../client/store.ts'
+import { keyTerm } from '../client/filters/entry-index.ts'
+import { callSafely } from '../platform/call-safely.ts'
+import { clientStateOf, type ClientState } from '../client/client-state.ts'
 import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
 import type { Model } from '../handle/model.ts'
-import { isPlainObject } from '../request/plain-data.ts'
-import type { Key } from '../request/signature.ts'
-import { demand } from '../request/usage.ts'
+import { isPlainObject } from '../data/plain-data.ts'
+import type { Key } from '../options/identity.ts'
+import { assertOption } from '../checks/assert-option.ts'
 import { pendingWritesOf, type PendingWrite } from './pending-writes.ts'
 
 export interface WritesFilter {
@@ -28,21 +28,24 @@ export function createWrites<Input = unknown>(
   client: Client,
   filter?: Reactive<WritesFilter | undefined>,
 ): Handle<readonly PendingWrite<Input>[], WritesFilter | undefined> {
-  const store = storeOf(client)
+  const clientState = clientStateOf(client)
   return createHandle(
     filter,
-    (publish) => createModel(store, publish),
+    (publish) => createModel(clientState, publish),
     () => ({}),
   ) as Handle<readonly PendingWrite<any>[], WritesFilter | undefined>
 }
 
-function createModel(store: Store, publish: () => void): Model<Writes, WritesFilter | undefined> {
+function createModel(
+  clientState: ClientState,
+  publish: () => void,
+): Model<Writes, WritesFilter | undefined> {
   let prefix: string | undefined
   let state = NONE
   let stops: (() => void)[] = []
 
   function select(first: string | undefined, last: Writes): Writes {
-    const writes = [...pendingWritesOf(store.epoch).byId.values()]
+    const writes = [...pendingWritesOf(clientState.epoch).byId.values()]
       .flatMap(({ write, keyText }) =>
         first !== undefined && keyText.startsWith(first) ? write : [],
       )
@@ -52,9 +55,9 @@ function createModel(store: Store, publish: () => void): Model<Writes, WritesFil
   }
 
   function start(): void {
-    const { listeners } = pendingWritesOf(store.epoch)
+    const { listeners } = pendingWritesOf(clientState.epoch)
     listeners.add(publish)
-    stops = [() => listeners.delete(publish), store.epoch.onEnd(restart)]
+    stops = [() => listeners.delete(publish), clientState.epoch.onEnd(restart)]
   }
 
   function restart(): void {
@@ -71,7 +74,7 @@ function createModel(store: Store, publish: () => void): Model<Writes, WritesFil
     read: () => (state = select(prefix, state)),
     draft(filter = {}) {
       // A list has no room for an error, so a bad filter is logged and matches nothing.
-      const own = isolate(toPrefix, filter)
+      const own = callSafely(toPrefix, filter)
       let drafted = state
       return {
         read: () => (drafted = select(own, drafted)),
@@ -91,7 +94,7 @@ function createModel(store: Store, publish: () => void): Model<Writes, WritesFil
 function toPrefix(filter: WritesFilter): string {
   const fields: unknown = filter
   const isValid = isPlainObject(fields) && Object.keys(fields).every((name) => name === 'key')
-  demand(isValid, 'filter', '{ key: [...] } or nothing')
-  demand(filter.key === undefined || Array.isArray(filter.key), 'key', 'an array')
+  assertOption(isValid, 'filter', '{ key: [...] } or nothing')
+  assertOption(filter.key === undefined || Array.isArray(filter.key), 'key', 'an array')
   return filter.key ? keyTerm(filter.key) : ''
 }

@@ -1,7 +1,7 @@
 // All that a mutation knows of the `outbox` plugin.
 
-import type { Store } from '../client/store.ts'
-import { demand } from '../request/usage.ts'
+import type { ClientState } from '../client/client-state.ts'
+import { assertOption } from '../checks/assert-option.ts'
 import type { AnyMutation, PreparedWrite } from './prepare-write.ts'
 
 /** What a write knows once its patches show. */
@@ -23,10 +23,10 @@ export type Accept = (
   input: unknown,
 ) => (delivery: Delivery) => Promise<unknown>
 
-export const outboxes = /* @__PURE__ */ new WeakMap<Store, Accept>()
+export const outboxes = /* @__PURE__ */ new WeakMap<ClientState, Accept>()
 
-export function outboxOf(store: Store): Accept {
-  const accept = outboxes.get(store)
-  demand(accept, 'durable', 'used with the outbox() plugin')
+export function outboxOf(clientState: ClientState): Accept {
+  const accept = outboxes.get(clientState)
+  assertOption(accept, 'durable', 'used with the outbox() plugin')
   return accept
 }

@@ -1,5 +1,5 @@
-import type { Overlay, Update } from '../client/entry.ts'
-import { isolate } from '../client/isolate.ts'
+import type { Overlay, Update } from '../client/cache/entry.ts'
+import { callSafely } from '../platform/call-safely.ts'
 
 /** One patch over one entry. */
 export class Layer {
@@ -31,7 +31,7 @@ function changed(data: unknown, result: unknown): unknown {
 function applySafely(data: unknown, layer: Layer): unknown {
   return changed(
     data,
-    isolate(() => layer.apply(data)),
+    callSafely(() => layer.apply(data)),
   )
 }
 
@@ -56,7 +56,7 @@ export class Layers implements Overlay {
   confirmed(): unknown {
     return this.#layers
       .filter((layer) => layer.isConfirmed)
-      .reduce((data, { update }) => changed(data, isolate(update, data)), this.#base)
+      .reduce((data, { update }) => changed(data, callSafely(update, data)), this.#base)
   }
 
   rebase(data: unknown, update?: Update): unknown {

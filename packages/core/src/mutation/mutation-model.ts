@@ -1,11 +1,11 @@
 import { UNIDENTIFIED } from '../client/events.ts'
-import type { Store } from '../client/store.ts'
+import type { ClientState } from '../client/client-state.ts'
 import type { Draft, Model } from '../handle/model.ts'
 import { reuseIfSame } from '../handle/reuse-if-same.ts'
-import { canonical } from '../request/canonical.ts'
-import { controlFlowOf } from '../request/control-flow.ts'
-import type { Optional } from '../request/options.ts'
-import { RequestError, toRequestError } from '../request/request-error.ts'
+import { canonical } from '../data/canonical.ts'
+import { controlFlowOf } from '../errors/control-flow.ts'
+import type { Optional } from '../options/request-options.ts'
+import { RequestError, toRequestError } from '../errors/request-error.ts'
 import type { MutationCallbacks, MutationState } from './options.ts'
 import { pendingWritesOf } from './pending-writes.ts'
 import { checkMutation, type AnyMutation } from './prepare-write.ts'
@@ -28,7 +28,7 @@ const IDLE = /* @__PURE__ */ toState('idle')
 
 /** Starts writes, runs their callbacks, and shows the state of the latest. */
 export class MutationModel implements Model<State, AnyMutation | null> {
-  readonly #store: Store
+  readonly #clientState: ClientState
   readonly #publish: () => void
   #options: AnyMutation | null | undefined
   /** Shown in place of the idle state while the options are bad. */
@@ -42,13 +42,13 @@ export class MutationModel implements Model<State, AnyMutation | null> {
   /** Those of the last listener, for the moment in which it may come back, as in StrictMode. */
   #left: Set<Write> | undefined
 
-  constructor(store: Store, publish: () => void) {
-    this.#store = store
+  constructor(clientState: ClientState, publish: () => void) {
+    this.#clientState = clientState
     this.#publish = publish
   }
 
   read(refusal = this.#refusal ?? null): State {
-    const state = this.#latest?.epoch === this.#store.epoch ? this.#state : IDLE
+    const state = this.#latest?.epoch === this.#clientState.epoch ? this.#state : IDLE
     return (state === IDLE && refusal) || state
   }
 
@@ -67,7 +67,7 @@ export class MutationModel implements Model<State, AnyMutation | null> {
   /** A write needs no listener, and outlives the last one. */
   start(): void {
     for (const write of this.#left ?? []) this.#attended.add(write)
-    this.#stopListening = this.#store.epoch.onEnd(() => this.#publish())
+    this.#stopListening = this.#clientState.epoch.onEnd(() => this.#publish())
   }
 
   stop(): void {
@@ -89,17 +89,17 @@ export class MutationModel implements Model<State, AnyMutation | null> {
     const options = this.#options
     if (!isEnabled(options)) {
       const error = new RequestError('usage', 'the mutation is disabled, so nothing was sent')
-      this.#store.events.fail(UNIDENTIFIED, error)
+      this.#clientState.events.fail(UNIDENTIFIED, error)
       return { data: undefined, error }
     }
-    const pending = pendingWritesOf(this.#store.epoch)
+    const pending = pendingWritesOf(this.#clientState.epoch)
     const showPending = (isQueued: boolean) => {
       const { key } = options
       pending.set({ id: write.id, key, input, isQueued }, key ? canonical(key, 'key') : '')
       this.#show(write, toState('pending', { input, isQueued }))
     }
-    if (this.#latest?.epoch !== this.#store.epoch) this.#state = IDLE
-    const write: Write = (this.#latest = new Write(this.#store, showPending))
+    if (this.#latest?.epoch !== this.#clientState.epoch) this.#state = IDLE
+    const write: Write = (this.#latest = new Write(this.#clientState, showPending))
     this.#attended.add(write)
     const outcome = await write.run(options, input, own ?? {})
     await this.#runCallbacks(write, this.#options ?? options, outcome, input)
@@ -126,7 +126,7 @@ export class MutationModel implements Model<State, AnyMutation | null> {
       try {
         const result = callback()
         // A success that itself changes the user is a login, and so belongs to the new one.
-        if (!error) write.epoch = this.#store.epoch
+        if (!error) write.epoch = this.#clientState.epoch
         await result
       } catch (thrown) {
         console.error(thrown)

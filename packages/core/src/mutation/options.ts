@@ -1,8 +1,8 @@
 import type { EditAll, EntryName } from '../client/client.ts'
-import type { Filter } from '../client/filter.ts'
-import type { Optional, RequestOptions, SharedFields } from '../request/options.ts'
-import type { RequestError } from '../request/request-error.ts'
-import type { Key } from '../request/signature.ts'
+import type { Filter } from '../client/filters/filter.ts'
+import type { Optional, RequestOptions, SharedFields } from '../options/request-options.ts'
+import type { RequestError } from '../errors/request-error.ts'
+import type { Key } from '../options/identity.ts'
 
 /**
  * Shows a change over a query's data until the write settles. `update` may run more than once, so

@@ -1,20 +1,22 @@
-import type { Entry } from '../client/entry.ts'
-import { selectEntries } from '../client/filter.ts'
-import { isolate } from '../client/isolate.ts'
-import type { Matcher } from '../client/matcher.ts'
-import type { Store } from '../client/store.ts'
+import type { Entry } from '../client/cache/entry.ts'
+import { selectEntries } from '../client/filters/filter.ts'
+import { callSafely } from '../platform/call-safely.ts'
+import type { Matcher } from '../client/filters/matcher.ts'
+import type { ClientState } from '../client/client-state.ts'
 
 /**
  * Begins to watch a filter for a write. The function that it returns gives the matches whose load
  * has overlapped the write, and so may lack it.
  */
-export function watchOverlaps(store: Store, matcher: Matcher): () => Entry[] {
-  const isLoading = ({ flight }: Entry) => !!flight && !flight.part
+export function watchOverlaps(clientState: ClientState, matcher: Matcher): () => Entry[] {
+  const isLoading = ({ activeFetch }: Entry) => !!activeFetch && !activeFetch.part
   const atRest = new Set(
-    selectEntries(store, matcher).filter((entry) => entry.data !== undefined && !isLoading(entry)),
+    selectEntries(clientState, matcher).filter(
+      (entry) => entry.data !== undefined && !isLoading(entry),
+    ),
   )
   return () =>
-    (isolate(selectEntries, store, matcher) ?? []).filter(
+    (callSafely(selectEntries, clientState, matcher) ?? []).filter(
       (entry) => isLoading(entry) || (entry.data !== undefined && !atRest.has(entry)),
     )
 }

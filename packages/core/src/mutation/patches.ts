@@ -1,17 +1,28 @@
-import { announce, findEntry, takeEntry } from '../client/cache.ts'
-import { demandCreatable, identifyEntry, warnIfMisnamed } from '../client/entry-name.ts'
-import { holdsBack, setUpdatedAt, writtenAt, type Entry, type Update } from '../client/entry.ts'
-import type { Filter } from '../client/filter.ts'
-import { abandonFlight, dropFlight, invalidateEntry, settleWaiters } from '../client/flight.ts'
-import { isolate } from '../client/isolate.ts'
-import { demandPlain } from '../client/set-data.ts'
-import { share } from '../client/share.ts'
-import type { Store } from '../client/store.ts'
-import { reindex } from '../client/tags.ts'
-import { planEdits, toEdit, type Edit, type UpdateEach } from '../client/update-all.ts'
-import type { Epoch } from '../http/epoch.ts'
-import type { Identity } from '../request/signature.ts'
-import { demand } from '../request/usage.ts'
+import { notifyEntry, findEntry, takeEntry } from '../client/cache/cache.ts'
+import { assertCreatable, identifyEntry, warnIfMisnamed } from '../client/filters/entry-name.ts'
+import {
+  deferIfPatched,
+  setUpdatedAt,
+  writtenAt,
+  type Entry,
+  type Update,
+} from '../client/cache/entry.ts'
+import type { Filter } from '../client/filters/filter.ts'
+import {
+  abandonFetch,
+  dropFetch,
+  invalidateEntry,
+  settleWaiters,
+} from '../client/fetching/active-fetch.ts'
+import { callSafely } from '../platform/call-safely.ts'
+import { assertNotPromise } from '../client/editing/set-data.ts'
+import { shareStructure } from '../client/cache/structural-sharing.ts'
+import type { ClientState } from '../client/client-state.ts'
+import { reindex } from '../client/cache/tags.ts'
+import { planEdits, toEdit, type Edit, type UpdateEach } from '../client/editing/update-all.ts'
+import type { Epoch } from '../epoch/epoch.ts'
+import type { Identity } from '../options/identity.ts'
+import { assertOption } from '../checks/assert-option.ts'
 import { Layer, Layers } from './layers.ts'
 import type { Patch } from './options.ts'
 import { watchOverlaps } from './overlaps.ts'
@@ -24,7 +35,7 @@ type Staged = Map<string, { identity: Identity; layers: Layer[]; result: unknown
 
 /** The patches of one write. */
 export class Patches {
-  readonly #store: Store
+  readonly #clientState: ClientState
   readonly #epoch: Epoch
   readonly #own = new Map<Entry, Layer[]>()
   /** Those of `patch.all`, which may turn out to be incomplete. */
@@ -35,9 +46,9 @@ export class Patches {
   readonly #overlaps: (() => Entry[])[] = []
   #isSettled = false
 
-  constructor(store: Store) {
-    this.#store = store
-    this.#epoch = store.epoch
+  constructor(clientState: ClientState) {
+    this.#clientState = clientState
+    this.#epoch = clientState.epoch
   }
 
   get signatures(): string[] {
@@ -51,7 +62,7 @@ export class Patches {
       if (staged) return work(staged)
       // An async `optimistic` patches after its write has left.
       if (this.#epoch.isOver) return
-      isolate(() => {
+      callSafely(() => {
         const late: Staged = new Map()
         work(late)
         this.#show(late)
@@ -81,22 +92,23 @@ export class Patches {
     }
     for (const [entry, layers] of own) {
       // The end of an epoch takes every patch away with the data.
-      if (this.#epoch === this.#store.epoch) settleEntry(this.#store, entry, layers, verdict)
+      if (this.#epoch === this.#clientState.epoch)
+        settleEntry(this.#clientState, entry, layers, verdict)
     }
-    for (const entry of missed) if (!this.#epoch.isOver) invalidateEntry(this.#store, entry)
+    for (const entry of missed) if (!this.#epoch.isOver) invalidateEntry(this.#clientState, entry)
     return [...own.map(([entry]) => entry), ...missed]
   }
 
   #stageOne(staged: Staged, name: unknown, update: Update): void {
-    demand(typeof update === 'function', 'patch', 'given a function of the data')
-    const identity = identifyEntry(this.#store, name)
-    demandCreatable(identity)
-    warnIfMisnamed(this.#store, identity)
+    assertOption(typeof update === 'function', 'patch', 'given a function of the data')
+    const identity = identifyEntry(this.#clientState, name)
+    assertCreatable(identity)
+    warnIfMisnamed(this.#clientState, identity)
     this.#stage(staged, identity, update)
   }
 
   #stageAll(staged: Staged, filter: Filter, update: UpdateEach): void {
-    const { matcher, edits } = planEdits(this.#store, filter, update, 'patch.all')
+    const { matcher, edits } = planEdits(this.#clientState, filter, update, 'patch.all')
     for (const edit of edits) this.#stage(staged, edit.entry, edit.update, edit)
     this.#edits.push(...edits)
     const patched = new Set(edits.map((edit) => edit.entry))
@@ -106,20 +118,20 @@ export class Patches {
       this.#add(entry, [new Layer(toEdit(entry, matcher, update).update)])
       // What has just come may or may not contain the write.
       layersOf(entry).missedFetch = true
-      refresh(this.#store, entry)
+      refresh(this.#clientState, entry)
     }
     if (this.#isSettled) return
-    if (matcher.record) this.#records.push(matcher.record.track(this.#store, onFound))
-    else this.#overlaps.push(watchOverlaps(this.#store, matcher))
+    if (matcher.record) this.#records.push(matcher.record.track(this.#clientState, onFound))
+    else this.#overlaps.push(watchOverlaps(this.#clientState, matcher))
   }
 
   /** An entry that an `edit` of `patch.all` does not change is neither held nor refetched for it. */
   #stage(staged: Staged, identity: Identity, update: Update, edit?: Edit): void {
-    const entry = findEntry(this.#store, identity.signature)
+    const entry = findEntry(this.#clientState, identity.signature)
     const under = staged.get(identity.signature)
     const shown = under ? under.result : entry?.overlay ? layersOf(entry).visible() : entry?.data
     const layer = new Layer(update)
-    const result = demandPlain(layer.apply(shown))
+    const result = assertNotPromise(layer.apply(shown))
     if (edit && !edit.isIncomplete && result === shown) return
     staged.set(identity.signature, { identity, layers: [...(under?.layers ?? []), layer], result })
   }
@@ -131,20 +143,21 @@ export class Patches {
 
   #show(staged: Staged): void {
     if (this.#isSettled || this.#epoch.isOver) return
-    const store = this.#store
+    const clientState = this.#clientState
     const entries = new Set<Entry>()
     for (const { identity, layers } of staged.values()) {
-      const entry = takeEntry(store, identity)
+      const entry = takeEntry(clientState, identity)
       entries.add(entry)
       this.#add(entry, layers)
     }
     for (const entry of entries) {
-      refresh(store, entry)
-      if (entry.flight && !entry.flight.part && holdsBack(entry)) abandonFlight(store, entry)
+      refresh(clientState, entry)
+      if (entry.activeFetch && !entry.activeFetch.part && deferIfPatched(entry))
+        abandonFetch(clientState, entry)
       // A listener of the abort may have logged out.
       if (this.#epoch.isOver) return
     }
-    for (const entry of entries) announce(store, entry)
+    for (const entry of entries) notifyEntry(clientState, entry)
   }
 }
 
@@ -152,16 +165,21 @@ function layersOf(entry: Entry): Layers {
   return (entry.overlay ??= new Layers(entry.data)) as Layers
 }
 
-function refresh(store: Store, entry: Entry): void {
-  entry.data = share(entry.data, layersOf(entry).visible())
-  reindex(store, entry)
+function refresh(clientState: ClientState, entry: Entry): void {
+  entry.data = shareStructure(entry.data, layersOf(entry).visible())
+  reindex(clientState, entry)
 }
 
-function settleEntry(store: Store, entry: Entry, own: readonly Layer[], verdict: Verdict): void {
+function settleEntry(
+  clientState: ClientState,
+  entry: Entry,
+  own: readonly Layer[],
+  verdict: Verdict,
+): void {
   const layers = layersOf(entry)
   const isFolded = verdict !== 'failed' && entry.data !== undefined
   layers.settle(own, isFolded)
-  refresh(store, entry)
+  refresh(clientState, entry)
   if (layers.isEmpty) entry.overlay = undefined
 
   if (isFolded) {
@@ -169,11 +187,11 @@ function settleEntry(store: Store, entry: Entry, own: readonly Layer[], verdict:
     setUpdatedAt(entry)
   } else if (verdict !== 'failed') {
     // A first load that overlaps the write may lack it, and no patch is left to make up for that.
-    dropFlight(store, entry)
+    dropFetch(clientState, entry)
   }
   const isCurrent = verdict === 'exact' && isFolded && !layers.missedFetch && !entry.invalidatedAt
   // Even a failure may have reached the server. A held entry only notes this, for later.
-  if (!isCurrent) invalidateEntry(store, entry)
-  if (!entry.flight) settleWaiters(entry, null)
-  if (isFolded) store.events.emit(entry, { type: 'set', data: entry.data })
+  if (!isCurrent) invalidateEntry(clientState, entry)
+  if (!entry.activeFetch) settleWaiters(entry, null)
+  if (isFolded) clientState.events.emit(entry, { type: 'set', data: entry.data })
 }

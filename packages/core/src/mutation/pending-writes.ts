@@ -1,5 +1,5 @@
-import type { Epoch } from '../http/epoch.ts'
-import type { Key } from '../request/signature.ts'
+import type { Epoch } from '../epoch/epoch.ts'
+import type { Key } from '../options/identity.ts'
 
 /** A write whose mutation would show it as pending. */
 export interface PendingWrite<Input = unknown> {

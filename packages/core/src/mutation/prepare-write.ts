@@ -1,19 +1,20 @@
 import { UNIDENTIFIED } from '../client/events.ts'
-import type { Filter } from '../client/filter.ts'
-import { foreignOptions, refuseForeignOptions } from '../client/foreign-options.ts'
-import { toPlain } from '../client/reactive-options.ts'
-import type { Call } from '../http/retry.ts'
-import { runFetcher } from '../http/run-fetcher.ts'
+import type { Filter } from '../client/filters/filter.ts'
+import { foreignOptions, assertNoForeignOptions } from '../client/options/foreign-options.ts'
+import { toPlain } from '../client/options/reactive-options.ts'
+import type { RequestControls } from '../retry/retry.ts'
+import { runFetcher } from '../retry/run-fetcher.ts'
 import { send } from '../http/send.ts'
-import { canonical } from '../request/canonical.ts'
-import { checked } from '../request/checked.ts'
-import { demandFlags } from '../request/flags.ts'
-import { mergeDefined, mergeOptions } from '../request/merge-options.ts'
-import { expandUrl, type HttpOptions, type RequestOptions } from '../request/options.ts'
+import { canonical } from '../data/canonical.ts'
+import { withUsageErrors } from '../options/with-usage-errors.ts'
+import { assertFlags } from '../checks/flags.ts'
+import { mergeDefined, mergeOptions } from '../options/merge-options.ts'
+import { expandUrl, type HttpOptions, type RequestOptions } from '../options/request-options.ts'
 import { prepareRequest } from '../request/prepare-request.ts'
-import { bareIdentity, type Identity } from '../request/signature.ts'
+import type { Identity } from '../options/identity.ts'
+import { bareIdentity } from '../request/signature.ts'
 import { buildUrl, relativeUrl } from '../request/url.ts'
-import { demand, demandFunctions } from '../request/usage.ts'
+import { assertOption, assertFunctions } from '../checks/assert-option.ts'
 import type { MutationOptions } from './options.ts'
 
 export type AnyMutation = MutationOptions<unknown, unknown>
@@ -26,7 +27,7 @@ export interface PreparedWrite {
   readonly meta: RequestOptions['meta']
   /** What `request` gave, over the mutation's own settings. A fetcher has none. */
   readonly own?: RequestOptions
-  send(call: Call): Promise<unknown>
+  send(call: RequestControls): Promise<unknown>
 }
 
 const FOREIGN_OPTIONS = /* @__PURE__ */ foreignOptions({
@@ -43,10 +44,10 @@ const FOREIGN_OPTIONS = /* @__PURE__ */ foreignOptions({
 
 /** Refuses bad options, as far as they can be judged without an input. */
 export function checkMutation(options: AnyMutation): void {
-  checked(options, ({ request, fetcher, invalidates = [], queue = '', key = [] }) => {
-    refuseForeignOptions(options, FOREIGN_OPTIONS)
-    demand(!request !== !fetcher, 'request', 'given, or else `fetcher`, but not both')
-    demandFunctions(
+  withUsageErrors(options, ({ request, fetcher, invalidates = [], queue = '', key = [] }) => {
+    assertNoForeignOptions(options, FOREIGN_OPTIONS)
+    assertOption(!request !== !fetcher, 'request', 'given, or else `fetcher`, but not both')
+    assertFunctions(
       options,
       'request',
       'fetcher',
@@ -56,13 +57,13 @@ export function checkMutation(options: AnyMutation): void {
       'onSettled',
     )
     const isFilters = Array.isArray(invalidates) || typeof invalidates === 'function'
-    demand(isFilters, 'invalidates', 'an array of filters, or a function that gives one')
-    demand(typeof queue === 'string', 'queue', 'a name')
-    demandFlags(options, 'enabled', 'durable')
-    demand(Array.isArray(key), 'key', 'an array')
+    assertOption(isFilters, 'invalidates', 'an array of filters, or a function that gives one')
+    assertOption(typeof queue === 'string', 'queue', 'a name')
+    assertFlags(options, 'enabled', 'durable')
+    assertOption(Array.isArray(key), 'key', 'an array')
     canonical(key, 'key')
     const { refetchPatched = true } = options
-    demand(typeof refetchPatched === 'boolean', 'refetchPatched', 'true or false')
+    assertOption(typeof refetchPatched === 'boolean', 'refetchPatched', 'true or false')
     mergeOptions({}, options)
   })
 }
@@ -84,7 +85,7 @@ export function prepareWrite(
       send: (call) => runFetcher((context) => fetcher(input, context), settings, call),
     }
   }
-  return checked(expandUrl(toPlain(options.request(input))), (written) => {
+  return withUsageErrors(expandUrl(toPlain(options.request(input))), (written) => {
     const own = mergeDefined({ retry, timeout, deadline, ...(meta && { meta }) }, written)
     const built = buildUrl(defaults, own)
     const request = prepareRequest(defaults, own, built)

@@ -1,7 +1,7 @@
-import type { Store } from '../client/store.ts'
+import type { ClientState } from '../client/client-state.ts'
 
 /** Each line holds the functions that let its writes go, the running write's first. */
-const linesOf = /* @__PURE__ */ new WeakMap<Store, Map<string, Set<() => void>>>()
+const linesOf = /* @__PURE__ */ new WeakMap<ClientState, Map<string, Set<() => void>>>()
 
 export interface Place {
   /** Resolves when the writes before it have left. Absent if there are none. */
@@ -10,10 +10,10 @@ export interface Place {
 }
 
 /** Takes the last place in one of a client's named queues. */
-export function joinQueue(store: Store, name: string): Place {
-  const lines = linesOf.get(store) ?? new Map<string, Set<() => void>>()
+export function joinQueue(clientState: ClientState, name: string): Place {
+  const lines = linesOf.get(clientState) ?? new Map<string, Set<() => void>>()
   const line = lines.get(name) ?? new Set()
-  linesOf.set(store, lines.set(name, line))
+  linesOf.set(clientState, lines.set(name, line))
   let go!: () => void
   const turn = new Promise<void>((resolve) => (go = resolve))
   return {

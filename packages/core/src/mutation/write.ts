@@ -1,12 +1,12 @@
-import { invalidate } from '../client/bulk.ts'
-import { announce } from '../client/cache.ts'
+import { invalidate } from '../client/filters/bulk-operations.ts'
+import { notifyEntry } from '../client/cache/cache.ts'
 import { UNIDENTIFIED, type ClientEvent } from '../client/events.ts'
-import { isolate } from '../client/isolate.ts'
-import { demandOpen, type Store } from '../client/store.ts'
-import type { Epoch } from '../http/epoch.ts'
-import { onAbort } from '../http/listen.ts'
-import { toRequestError, type RequestError } from '../request/request-error.ts'
-import { demandFunctions } from '../request/usage.ts'
+import { callSafely } from '../platform/call-safely.ts'
+import { assertNotDisposed, type ClientState } from '../client/client-state.ts'
+import type { Epoch } from '../epoch/epoch.ts'
+import { onAbort } from '../platform/listen.ts'
+import { toRequestError, type RequestError } from '../errors/request-error.ts'
+import { assertFunctions } from '../checks/assert-option.ts'
 import { outboxOf } from './durable.ts'
 import { Patches } from './patches.ts'
 import {
@@ -27,37 +27,37 @@ export class Write {
   /** The one in which it began, unless it is a login whose own callback began the next. */
   epoch: Epoch
   readonly id: number
-  readonly #store: Store
+  readonly #clientState: ClientState
   readonly #patches: Patches
   readonly #onQueued: (isQueued: boolean) => void
   #subject = UNIDENTIFIED
   #meta: AnyMutation['meta']
   #patched: readonly string[] = []
 
-  constructor(store: Store, onQueued: (isQueued: boolean) => void) {
-    this.epoch = store.epoch
-    this.#store = store
-    this.id = ++store.clock
-    this.#patches = new Patches(store)
+  constructor(clientState: ClientState, onQueued: (isQueued: boolean) => void) {
+    this.epoch = clientState.epoch
+    this.#clientState = clientState
+    this.id = ++clientState.tick
+    this.#patches = new Patches(clientState)
     this.#onQueued = onQueued
   }
 
   /** Never rejects. When it resolves, the cache has taken the outcome. */
   async run(options: AnyMutation, input: unknown, callbacks: object): Promise<Outcome> {
-    const store = this.#store
+    const clientState = this.#clientState
     let place: Place | undefined
     let outcome: Outcome
-    this.#meta = options.meta ?? store.defaults.meta
+    this.#meta = options.meta ?? clientState.defaults.meta
     try {
-      demandOpen(store)
+      assertNotDisposed(clientState)
       checkMutation(options)
-      demandFunctions(callbacks as AnyMutation, 'onSuccess', 'onError', 'onSettled')
-      const write = prepareWrite(store.defaults, options, input)
+      assertFunctions(callbacks as AnyMutation, 'onSuccess', 'onError', 'onSettled')
+      const write = prepareWrite(clientState.defaults, options, input)
       this.#subject = write.identity
       this.#meta = write.meta
-      const deliver = options.durable && outboxOf(store)(write, options, input)
+      const deliver = options.durable && outboxOf(clientState)(write, options, input)
       // Before any listener runs, since one of them may write too.
-      if (options.queue !== undefined) place = joinQueue(store, options.queue)
+      if (options.queue !== undefined) place = joinQueue(clientState, options.queue)
       this.#patches.make((patch) => options.optimistic?.(input, patch))
       this.#patched = this.#patches.signatures
       if (place?.turn && !deliver) await this.#waitFor(place.turn, write)
@@ -85,7 +85,7 @@ export class Write {
   }
 
   async #send(write: PreparedWrite): Promise<unknown> {
-    const { counts, events } = this.#store
+    const { counts, events } = this.#clientState
     const { epoch } = this
     const onRetry = (error: RequestError, delay: number) =>
       events.emit(this.#subject, { type: 'retry', error, delay })
@@ -101,20 +101,20 @@ export class Write {
 
   /** Any listener that this runs may end the epoch, so each step asks again. */
   #conclude({ data, error }: Outcome, options: AnyMutation, input: unknown): void {
-    const store = this.#store
+    const clientState = this.#clientState
     // Some may have been made since it left.
     if (!this.epoch.isOver) this.#patched = this.#patches.signatures
     const success = options.refetchPatched === false ? 'exact' : 'confirmed'
     const entries = this.#patches.settle(error ? 'failed' : success)
     if (!error && !this.epoch.isOver) {
-      isolate(() => {
-        for (const filter of filtersOf(options, input, data)) void invalidate(store, filter)
+      callSafely(() => {
+        for (const filter of filtersOf(options, input, data)) void invalidate(clientState, filter)
       })
     }
-    for (const entry of entries) announce(store, entry)
+    for (const entry of entries) notifyEntry(clientState, entry)
     this.#emit(error ? 'error' : 'success')
     if (error && error.kind !== 'aborted' && !this.epoch.isOver)
-      store.events.fail(this.#subject, error, this.#meta)
+      clientState.events.fail(this.#subject, error, this.#meta)
   }
 
   #show(isQueued: boolean): void {
@@ -123,7 +123,7 @@ export class Write {
   }
 
   #emit(status: WriteStatus): void {
-    const { events } = this.#store
+    const { events } = this.#clientState
     const event = { type: 'write', id: this.id, status } as const
     if (!this.epoch.isOver) events.emit(this.#subject, { ...event, patches: this.#patched })
     // Those who count writes still hear of its end, but nothing of what it was.

@@ -1,8 +1,8 @@
 import { createClient, createMutation, createQuery, settle } from '@tidewell/core'
 import { describe, expect, it, vi } from 'vitest'
-import { manual } from '../../../../test/manual.ts'
-import { serve } from '../../../../test/server.ts'
-import { fakeTimeClient, pass, watch } from '../../../../test/watch.ts'
+import { manual } from '../../../../test/support/manual.ts'
+import { serve } from '../../../../test/support/server.ts'
+import { fakeTimeClient, pass, watch } from '../../../../test/support/watch.ts'
 
 function setUp(options = {}, defaults = {}) {
   const client = fakeTimeClient(defaults)

@@ -1,12 +1,12 @@
 // How data that this client did not fetch enters its cache, and how plugins hear of new data.
 
-import { findEntry, retire } from '../client/cache.ts'
-import { freshnessOnMount, isStale, setUpdatedAt, type Entry } from '../client/entry.ts'
-import { dropFlight, settleWaiters } from '../client/flight.ts'
-import { isNewer, restore, restoring, type Snapshot } from '../client/snapshot.ts'
-import type { Source } from '../client/source.ts'
-import type { Store } from '../client/store.ts'
-import { derivedTags } from '../client/tags.ts'
+import { findEntry, collectIfUnused } from '../client/cache/cache.ts'
+import { freshnessOnMount, isStale, setUpdatedAt, type Entry } from '../client/cache/entry.ts'
+import { dropFetch, settleWaiters } from '../client/fetching/active-fetch.ts'
+import { isNewer, restore, restoring, type Snapshot } from '../client/cache/snapshot.ts'
+import type { ResolvedQuery } from '../client/options/resolve-query.ts'
+import type { ClientState } from '../client/client-state.ts'
+import { derivedTags } from '../client/cache/tags.ts'
 
 type Origin = 'fetch' | 'set' | 'hydration' | 'storage' | 'tab'
 
@@ -14,12 +14,15 @@ type Origin = 'fetch' | 'set' | 'hydration' | 'storage' | 'tab'
 const origins = /* @__PURE__ */ new WeakMap<Snapshot, Origin>()
 
 /** Calls back whenever an entry's confirmed data changes. `initialData` does not count. */
-export function watchData(store: Store, callback: (entry: Entry, origin: Origin) => void): void {
+export function watchData(
+  clientState: ClientState,
+  callback: (entry: Entry, origin: Origin) => void,
+): void {
   let counted: object | undefined
-  store.events.on(({ type, signature }) => {
-    const entry = (type === 'success' || type === 'set') && store.entries.get(signature)
+  clientState.events.on(({ type, signature }) => {
+    const entry = (type === 'success' || type === 'set') && clientState.entries.get(signature)
     if (!entry) return
-    const arrival = restoring.get(store)
+    const arrival = restoring.get(clientState)
     // An arrival explains one event only: a listener may set the same entry while it lasts.
     if (type === 'set' && arrival?.signature === signature && arrival !== counted) {
       counted = arrival
@@ -31,39 +34,40 @@ export function watchData(store: Store, callback: (entry: Entry, origin: Origin)
 }
 
 /** Puts a snapshot in the cache unless that has something newer. A fresh one saves the request. */
-export function receive(store: Store, snapshot: Snapshot, origin: Origin): void {
-  const entry = findEntry(store, snapshot.signature)
-  if (store.isDisposed || !isNewer(snapshot, entry)) return
+export function receive(clientState: ClientState, snapshot: Snapshot, origin: Origin): void {
+  const entry = findEntry(clientState, snapshot.signature)
+  if (clientState.isDisposed || !isNewer(snapshot, entry)) return
   const isAnswer = entry && answersFlight(snapshot, entry)
   const tags = entry ? listedTags(snapshot, entry) : snapshot.tags
   const gcTime = entry?.gcTime
-  if (isAnswer) dropFlight(store, entry)
+  if (isAnswer) dropFetch(clientState, entry)
 
   const arrival = { ...snapshot, tags }
   origins.set(arrival, origin)
-  restore(store, arrival)
+  restore(clientState, arrival)
 
   if (!entry) return
   // How long it is kept is for its queries to say, and they may ask for less than the client.
   entry.gcTime = gcTime!
-  if (isAnswer && !entry.flight) settleWaiters(entry, null)
-  retire(store, entry)
+  if (isAnswer && !entry.activeFetch) settleWaiters(entry, null)
+  collectIfUnused(clientState, entry)
 }
 
 /** The options of everything that wants an entry's data. */
-export function sourcesOf({ observers, waiters = new Set() }: Entry): Source[] {
+export function sourcesOf({ observers, waiters = new Set() }: Entry): ResolvedQuery[] {
   const active = [...observers].filter((observer) => observer.isActive)
-  return [...active, ...waiters].flatMap(({ source }) => source ?? [])
+  return [...active, ...waiters].flatMap(({ resolved }) => resolved ?? [])
 }
 
 function answersFlight({ data, updatedAt, fetchedAt, isInvalid }: Snapshot, entry: Entry): boolean {
-  if (entry.flight?.sentAt !== Infinity || entry.flight.part || isInvalid) return false
+  if (entry.activeFetch?.sentAt !== Infinity || entry.activeFetch.part || isInvalid) return false
   const filled = { ...entry, data, fetchedAt: undefined }
   setUpdatedAt(filled, fetchedAt ?? updatedAt)
-  const isMounting = (source: Source) =>
-    entry.data === undefined && [...entry.observers].some((observer) => observer.source === source)
-  return !sourcesOf(entry).some((source) =>
-    isStale(filled, isMounting(source) ? freshnessOnMount(source) : source),
+  const isMounting = (resolved: ResolvedQuery) =>
+    entry.data === undefined &&
+    [...entry.observers].some((observer) => observer.resolved === resolved)
+  return !sourcesOf(entry).some((resolved) =>
+    isStale(filled, isMounting(resolved) ? freshnessOnMount(resolved) : resolved),
   )
 }
 

@@ -2,12 +2,12 @@ import { createClient, createQuery, dehydrate, hydrate, liveFeed } from '@tidewe
 import { persist } from '@tidewell/core/offline'
 import { memoryStorage } from '@tidewell/core/storage'
 import { describe, expect, it } from 'vitest'
-import { add, liveQuery } from '../../../../test/live.ts'
-import { until } from '../../../../test/real-io.ts'
-import { serve } from '../../../../test/server.ts'
-import { begin, sse } from '../../../../test/stream.ts'
-import { browser, elapse, exchange } from '../../../../test/tabs.ts'
-import { fakeTimeClient, pass, watch } from '../../../../test/watch.ts'
+import { add, liveQuery } from '../../../../test/support/live.ts'
+import { until } from '../../../../test/support/real-io.ts'
+import { serve } from '../../../../test/support/server.ts'
+import { begin, sse } from '../../../../test/support/stream.ts'
+import { browser, elapse, exchange } from '../../../../test/support/tabs.ts'
+import { fakeTimeClient, pass, watch } from '../../../../test/support/watch.ts'
 
 const since = (list: number[]) => list.at(-1)
 

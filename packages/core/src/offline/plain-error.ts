@@ -1,4 +1,4 @@
-import { RequestError } from '../request/request-error.ts'
+import { RequestError } from '../errors/request-error.ts'
 
 /** An error in a form that can go to another tab. */
 export interface PlainError extends Pick<

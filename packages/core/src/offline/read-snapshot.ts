@@ -1,6 +1,6 @@
-import type { Snapshot } from '../client/snapshot.ts'
-import { canonical } from '../request/canonical.ts'
-import { RequestError } from '../request/request-error.ts'
+import type { Snapshot } from '../client/cache/snapshot.ts'
+import { canonical } from '../data/canonical.ts'
+import { RequestError } from '../errors/request-error.ts'
 
 /** Takes a snapshot from a record or a message. Throws unless all of it can be used. */
 export function readSnapshot(value: unknown): Snapshot {

@@ -1,4 +1,4 @@
-import type { Store } from '../client/store.ts'
+import type { ClientState } from '../client/client-state.ts'
 
 /** Evicts cached entries after the write of `key` failed for `cause`. Resolves to whether `retry` worked. */
 export type MakeRoom = (
@@ -8,4 +8,4 @@ export type MakeRoom = (
 ) => Promise<boolean>
 
 /** `persist` offers its records here, since a durable write is worth more than any of them. */
-export const roomMakers = /* @__PURE__ */ new WeakMap<Store, MakeRoom>()
+export const roomMakers = /* @__PURE__ */ new WeakMap<ClientState, MakeRoom>()

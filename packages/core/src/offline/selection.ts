@@ -1,9 +1,9 @@
-import type { Entry } from '../client/entry.ts'
+import type { Entry } from '../client/cache/entry.ts'
 import type { ClientEvent } from '../client/events.ts'
-import { compileFilter } from '../client/filter.ts'
-import type { Matcher } from '../client/matcher.ts'
-import type { Store } from '../client/store.ts'
-import type { Key } from '../request/signature.ts'
+import { compileFilter } from '../client/filters/filter.ts'
+import type { Matcher } from '../client/filters/matcher.ts'
+import type { ClientState } from '../client/client-state.ts'
+import type { Key } from '../options/identity.ts'
 
 /** A filter as plain data, for storage or another tab. With no fields it selects everything. */
 export interface Selection {
@@ -30,9 +30,9 @@ export function toSelection(matcher: Matcher, entries: Entry[], filter: unknown 
   return { prefix, key: key && [...key], tags: tags && [...tags], ...(partial && { partial }) }
 }
 
-export function toMatcher(store: Store, selection: Selection): Matcher {
+export function toMatcher(clientState: ClientState, selection: Selection): Matcher {
   const { signatures, prefix, key, partial, tags } = selection
-  if (!signatures) return compileFilter(store.defaults, { prefix, key, partial, tags })
+  if (!signatures) return compileFilter(clientState.defaults, { prefix, key, partial, tags })
   const all = new Set(signatures)
   const matches: Matcher['matches'] = ({ signature }) => all.has(signature)
   return all.size === 1
@@ -41,8 +41,12 @@ export function toMatcher(store: Store, selection: Selection): Matcher {
 }
 
 /** The entries that a write has patched, without those that it has ended on and left valid. */
-export function outdatedBy(store: Store, write: Extract<ClientEvent, { type: 'write' }>): string[] {
+export function outdatedBy(
+  clientState: ClientState,
+  write: Extract<ClientEvent, { type: 'write' }>,
+): string[] {
   return write.patches.filter(
-    (signature) => write.status !== 'success' || store.entries.get(signature)?.invalidatedAt !== 0,
+    (signature) =>
+      write.status !== 'success' || clientState.entries.get(signature)?.invalidatedAt !== 0,
   )
 }

@@ -1,4 +1,9 @@
-import { failure, isRequestError, messageOf, type RequestError } from '../request/request-error.ts'
+import {
+  createError,
+  isRequestError,
+  messageOf,
+  type RequestError,
+} from '../errors/request-error.ts'
 
 const NO_REASON =
   'the storage failed and gave no reason, as IndexedDB does for a Blob or File in a private Safari window'
@@ -11,5 +16,5 @@ export function isFull(cause: unknown): boolean {
 
 export function storageError(what: string, cause: unknown, label?: string): RequestError {
   const kind = isRequestError(cause) ? cause.kind : isFull(cause) ? 'limit' : 'thrown'
-  return failure(label, kind, `${what} (${messageOf(cause ?? NO_REASON)})`, { cause })
+  return createError(label, kind, `${what} (${messageOf(cause ?? NO_REASON)})`, { cause })
 }

@@ -1,6 +1,6 @@
-import { listen } from '../http/listen.ts'
-import { startTimer } from '../http/timer.ts'
-import { RequestError } from '../request/request-error.ts'
+import { listen } from '../platform/listen.ts'
+import { startTimer } from '../platform/timer.ts'
+import { RequestError } from '../errors/request-error.ts'
 
 /** How long a logout waits for a storage that does not answer. */
 export const WIPE_PATIENCE = 3000

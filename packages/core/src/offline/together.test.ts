@@ -3,11 +3,11 @@ import { persist } from '@tidewell/core/offline'
 import { memoryStorage } from '@tidewell/core/storage'
 import { drainOutbox } from '@tidewell/core/worker'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
-import { fakeNetwork, offline, openTab } from '../../../../test/outbox.ts'
-import { freezeClock } from '../../../../test/real-io.ts'
-import { rejection } from '../../../../test/rejection.ts'
-import { hindered, never } from '../../../../test/stored.ts'
-import { pass, watch } from '../../../../test/watch.ts'
+import { fakeNetwork, offline, openTab } from '../../../../test/support/outbox.ts'
+import { freezeClock } from '../../../../test/support/real-io.ts'
+import { rejection } from '../../../../test/support/rejection.ts'
+import { hindered, never } from '../../../../test/support/stored.ts'
+import { pass, watch } from '../../../../test/support/watch.ts'
 
 beforeEach(freezeClock)
 

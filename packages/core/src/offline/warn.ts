@@ -1,19 +1,19 @@
 import { UNIDENTIFIED } from '../client/events.ts'
-import type { Store } from '../client/store.ts'
-import { isRequestError, messageOf, RequestError } from '../request/request-error.ts'
-import type { Identity } from '../request/signature.ts'
+import type { ClientState } from '../client/client-state.ts'
+import { isRequestError, messageOf, RequestError } from '../errors/request-error.ts'
+import type { Identity } from '../options/identity.ts'
 
 export type Warn = (cause: unknown, subject?: Identity) => void
 
 /** Reports a failure that costs no request anything. */
-export function warn(store: Store, error: RequestError, subject = UNIDENTIFIED): void {
-  store.events.emit(subject, { type: 'warning', error })
+export function warn(clientState: ClientState, error: RequestError, subject = UNIDENTIFIED): void {
+  clientState.events.emit(subject, { type: 'warning', error })
 }
 
 /** Like `warn`, for whatever was thrown. `what` begins each message. */
-export function createWarn(store: Store, what: string): Warn {
+export function createWarn(clientState: ClientState, what: string): Warn {
   return (cause, subject) => {
     const kind = isRequestError(cause) ? cause.kind : 'thrown'
-    warn(store, new RequestError(kind, `${what} (${messageOf(cause)})`, { cause }), subject)
+    warn(clientState, new RequestError(kind, `${what} (${messageOf(cause)})`, { cause }), subject)
   }
 }

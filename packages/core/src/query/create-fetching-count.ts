@@ -1,8 +1,8 @@
 import type { Client } from '../client/client.ts'
-import type { Entry } from '../client/entry.ts'
-import { compileFilter, type Filter } from '../client/filter.ts'
-import { isolate } from '../client/isolate.ts'
-import { storeOf, type Store } from '../client/store.ts'
+import type { Entry } from '../client/cache/entry.ts'
+import { compileFilter, type Filter } from '../client/filters/filter.ts'
+import { callSafely } from '../platform/call-safely.ts'
+import { clientStateOf, type ClientState } from '../client/client-state.ts'
 import { createHandle, type Handle } from '../handle/create-handle.ts'
 import type { Model } from '../handle/model.ts'
 
@@ -11,26 +11,29 @@ export function createFetchingCount(
   client: Client,
   filter?: Filter,
 ): Handle<number, Filter | undefined> {
-  const store = storeOf(client)
+  const clientState = clientStateOf(client)
   return createHandle(
     filter,
-    (publish) => createModel(store, publish),
+    (publish) => createModel(clientState, publish),
     () => ({}),
   )
 }
 
 type Test = ((entry: Entry) => boolean) | undefined
 
-function createModel(store: Store, publish: () => void): Model<number, Filter | undefined> {
+function createModel(
+  clientState: ClientState,
+  publish: () => void,
+): Model<number, Filter | undefined> {
   let test: Test
   /** Kept up to date one entry at a time while there is a listener and a filter. */
   let matching: Set<Entry> | undefined
   let isStarted = false
 
-  const scan = (by: Test) => by && new Set([...store.fetching].filter(by))
-  const read = () => (matching ?? scan(test) ?? store.fetching).size
+  const scan = (by: Test) => by && new Set([...clientState.fetching].filter(by))
+  const read = () => (matching ?? scan(test) ?? clientState.fetching).size
   const onChange = (entry: Entry) => {
-    if (entry.flight && test?.(entry)) matching?.add(entry)
+    if (entry.activeFetch && test?.(entry)) matching?.add(entry)
     else matching?.delete(entry)
     publish()
   }
@@ -38,9 +41,9 @@ function createModel(store: Store, publish: () => void): Model<number, Filter | 
   return {
     read,
     draft(filter) {
-      const own = filter === undefined ? undefined : toTest(store, filter)
+      const own = filter === undefined ? undefined : toTest(clientState, filter)
       return {
-        read: () => (test === own ? read() : (scan(own) ?? store.fetching).size),
+        read: () => (test === own ? read() : (scan(own) ?? clientState.fetching).size),
         replay: () => 0,
         commit() {
           test = own
@@ -52,18 +55,18 @@ function createModel(store: Store, publish: () => void): Model<number, Filter | 
     start() {
       isStarted = true
       matching = scan(test)
-      store.watchers.add(onChange)
+      clientState.watchers.add(onChange)
     },
     stop() {
       isStarted = false
       matching = undefined
-      store.watchers.delete(onChange)
+      clientState.watchers.delete(onChange)
     },
   }
 }
 
 /** A count has no room for an error, so a bad filter is logged and matches nothing. */
-function toTest(store: Store, filter: Filter): Test {
-  const matcher = isolate(compileFilter, store.defaults, filter)
-  return (entry) => isolate(() => matcher?.matches(entry)) ?? false
+function toTest(clientState: ClientState, filter: Filter): Test {
+  const matcher = callSafely(compileFilter, clientState.defaults, filter)
+  return (entry) => callSafely(() => matcher?.matches(entry)) ?? false
 }

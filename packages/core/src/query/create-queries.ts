@@ -1,8 +1,8 @@
 import type { Client } from '../client/client.ts'
-import type { QueryState } from '../client/query-state.ts'
-import { storeOf } from '../client/store.ts'
+import type { QueryState } from '../client/options/query-state.ts'
+import { clientStateOf } from '../client/client-state.ts'
 import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
-import type { RequestSettings } from '../request/options.ts'
+import type { RequestSettings } from '../options/request-options.ts'
 import type { QueryInput } from './create-query.ts'
 import { QueriesModel } from './queries-model.ts'
 
@@ -52,7 +52,7 @@ export function createQueries(
   client: Client,
   options: unknown,
 ): Handle<readonly QueryState[], any> {
-  const store = storeOf(client)
-  const createModel = (publish: () => void) => new QueriesModel(store, publish)
+  const clientState = clientStateOf(client)
+  const createModel = (publish: () => void) => new QueriesModel(clientState, publish)
   return createHandle(options, createModel, () => ({}))
 }

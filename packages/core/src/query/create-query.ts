@@ -1,7 +1,7 @@
 import type { Client } from '../client/client.ts'
-import type { QueryOptions } from '../client/query-options.ts'
-import type { QueryState } from '../client/query-state.ts'
-import { storeOf } from '../client/store.ts'
+import type { QueryOptions } from '../client/options/query-options.ts'
+import type { QueryState } from '../client/options/query-state.ts'
+import { clientStateOf } from '../client/client-state.ts'
 import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
 import { QueryModel } from './query-model.ts'
 
@@ -29,8 +29,8 @@ export function createQuery<Data = unknown, Selected = Data>(
   client: Client,
   options: Reactive<QueryInput<Data, Selected>>,
 ): QueryHandle<Data, Selected> {
-  const store = storeOf(client)
-  return createQueryHandle(options, (publish) => new QueryModel(store, publish))
+  const clientState = clientStateOf(client)
+  return createQueryHandle(options, (publish) => new QueryModel(clientState, publish))
 }
 
 export function createQueryHandle(

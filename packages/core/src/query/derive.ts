@@ -1,16 +1,16 @@
-import { freshnessOnMount, isStale, writtenAt, type Entry } from '../client/entry.ts'
-import type { QueryState } from '../client/query-state.ts'
-import { share } from '../client/share.ts'
-import type { Source } from '../client/source.ts'
-import type { Epoch } from '../http/epoch.ts'
+import { freshnessOnMount, isStale, writtenAt, type Entry } from '../client/cache/entry.ts'
+import type { QueryState } from '../client/options/query-state.ts'
+import { shareStructure } from '../client/cache/structural-sharing.ts'
+import type { ResolvedQuery } from '../client/options/resolve-query.ts'
+import type { Epoch } from '../epoch/epoch.ts'
 import { reuseError, reuseIfSame } from '../handle/reuse-if-same.ts'
-import { toRequestError, type RequestError } from '../request/request-error.ts'
+import { toRequestError, type RequestError } from '../errors/request-error.ts'
 import { initialData, isActive, type Plan } from './plan.ts'
 
 /** Data, and what `select` made of it. */
 interface Projection {
   readonly input: unknown
-  readonly select: Source['options']['select']
+  readonly select: ResolvedQuery['options']['select']
   readonly output: unknown
   readonly error?: RequestError
 }
@@ -45,7 +45,9 @@ export function derive(now: Situation, before: Derived | undefined): Derived {
   const { plan, epoch } = now
   // Nothing of one user's data outlives a reset or a change of scope.
   const last = before?.epoch === epoch ? before : undefined
-  const next = plan.source ? deriveFromEntry(now, plan.source, last) : deriveWithoutEntry(now, last)
+  const next = plan.resolved
+    ? deriveFromEntry(now, plan.resolved, last)
+    : deriveWithoutEntry(now, last)
   next.state = reuseIfSame(before?.state, next.state)
   return next
 }
@@ -57,7 +59,7 @@ export function mirrors(derived: Derived | undefined, entry: Entry, epoch: Epoch
   return (
     state.data === entry.data &&
     state.error === entry.error &&
-    state.isFetching === !!entry.flight &&
+    state.isFetching === !!entry.activeFetch &&
     state.failureCount === entry.failureCount &&
     state.updatedAt === entry.updatedAt &&
     state.isLive === !!entry.live?.isLive &&
@@ -77,38 +79,42 @@ function deriveWithoutEntry({ plan, epoch }: Situation, last: Derived | undefine
   return { state, epoch, shown, shownFor }
 }
 
-function deriveFromEntry(now: Situation, source: Source, last: Derived | undefined): Derived {
+function deriveFromEntry(
+  now: Situation,
+  resolved: ResolvedQuery,
+  last: Derived | undefined,
+): Derived {
   const { plan, entry, epoch, isNew } = now
   let { shown, shownFor, placeholder, placeholderFor, checkedAt } = last ?? NOTHING
   let data = entry?.data
   let error = entry?.error
   let updatedAt = entry?.updatedAt ?? 0
   const isLive = !!entry?.live?.isLive
-  let isFresh = now.isStarting && entry && !isStale(entry, freshnessOnMount(source))
+  let isFresh = now.isStarting && entry && !isStale(entry, freshnessOnMount(resolved))
 
   // Data that ages in front of its reader stays, until a fetch shows that it is being replaced.
-  if (source.maxStale !== Infinity && entry && !entry.overlay) {
-    if (isNew || entry.flight || error || checkedAt === undefined) checkedAt = entry.time.now()
+  if (resolved.maxStale !== Infinity && entry && !entry.overlay) {
+    if (isNew || entry.activeFetch || error || checkedAt === undefined) checkedAt = entry.time.now()
     if (isLive) checkedAt = writtenAt(entry)
-    if (checkedAt - writtenAt(entry) > source.maxStale) data = undefined
+    if (checkedAt - writtenAt(entry) > resolved.maxStale) data = undefined
   }
   if (isNew && entry?.data === undefined && initialData(plan, epoch) !== undefined) {
     data = initialData(plan, epoch)
     error = null
-    updatedAt = (last?.shownFor === source.signature && last.state.updatedAt) || Date.now()
-    isFresh = freshnessOnMount(source).staleTime > 0
+    updatedAt = (last?.shownFor === resolved.signature && last.state.updatedAt) || Date.now()
+    isFresh = freshnessOnMount(resolved).staleTime > 0
   }
-  const willFetch = now.isStarting && !isFresh && !entry?.flight
+  const willFetch = now.isStarting && !isFresh && !entry?.activeFetch
   if (willFetch && entry?.data === undefined) error = null
 
   let projection: Projection | undefined
   if (data !== undefined) {
-    const isShowing = shownFor === source.signature && !!last?.state.updatedAt
-    projection = shown = select(data, source, shown, isShowing)
-    shownFor = source.signature
+    const isShowing = shownFor === resolved.signature && !!last?.state.updatedAt
+    projection = shown = select(data, resolved, shown, isShowing)
+    shownFor = resolved.signature
   } else if (!error) {
-    const previous = shownFor === source.signature ? undefined : shown
-    if (placeholderFor !== plan) placeholder = toPlaceholder(source, previous, placeholder)
+    const previous = shownFor === resolved.signature ? undefined : shown
+    if (placeholderFor !== plan) placeholder = toPlaceholder(resolved, previous, placeholder)
     placeholderFor = plan
     projection = placeholder
   }
@@ -119,7 +125,7 @@ function deriveFromEntry(now: Situation, source: Source, last: Derived | undefin
     error: projection?.error ?? error,
     updatedAt: data === undefined ? 0 : updatedAt,
     isIdle: !isActive(plan),
-    isFetching: willFetch || !!entry?.flight,
+    isFetching: willFetch || !!entry?.activeFetch,
     isPlaceholder: data === undefined,
     isLive,
     failureCount: willFetch ? 0 : entry?.failureCount,
@@ -130,15 +136,20 @@ function deriveFromEntry(now: Situation, source: Source, last: Derived | undefin
 }
 
 /** If `select` throws, the last output stays, as long as it is being shown for this request. */
-function select(input: unknown, source: Source, last?: Projection, isShowing = false): Projection {
-  const selector = source.options.select
+function select(
+  input: unknown,
+  resolved: ResolvedQuery,
+  last?: Projection,
+  isShowing = false,
+): Projection {
+  const selector = resolved.options.select
   const isKnown = last && last.input === input && last.select === selector
   if (isKnown && (isShowing || !last.error)) return last
   try {
     return {
       input,
       select: selector,
-      output: selector ? share(last?.output, selector(input)) : input,
+      output: selector ? shareStructure(last?.output, selector(input)) : input,
     }
   } catch (thrown) {
     const error = reuseError(last?.error, toRequestError(thrown))
@@ -147,16 +158,18 @@ function select(input: unknown, source: Source, last?: Projection, isShowing = f
 }
 
 function toPlaceholder(
-  source: Source,
+  resolved: ResolvedQuery,
   previous: Projection | undefined,
   last: Projection | undefined,
 ): Projection | undefined {
-  const { keepPreviousData, placeholderData } = source.options
+  const { keepPreviousData, placeholderData } = resolved.options
   if (keepPreviousData && previous && !previous.error) return previous
   try {
     const data: unknown =
       typeof placeholderData === 'function' ? placeholderData(previous?.input) : placeholderData
-    return data === undefined ? undefined : select(share(last?.input, data), source, last)
+    return data === undefined
+      ? undefined
+      : select(shareStructure(last?.input, data), resolved, last)
   } catch (thrown) {
     const error = reuseError(last?.error, toRequestError(thrown))
     return { input: undefined, select: undefined, output: undefined, error }

@@ -1,9 +1,9 @@
 import { createClient, createQuery } from '@tidewell/core'
 import { computed } from 'nanostores'
 import { describe, expect, it, vi } from 'vitest'
-import { manual } from '../../../../test/manual.ts'
-import { serve } from '../../../../test/server.ts'
-import { fakeTimeClient, pass, watch } from '../../../../test/watch.ts'
+import { manual } from '../../../../test/support/manual.ts'
+import { serve } from '../../../../test/support/server.ts'
+import { fakeTimeClient, pass, watch } from '../../../../test/support/watch.ts'
 
 function setUp(defaults = {}) {
   const client = fakeTimeClient(defaults)

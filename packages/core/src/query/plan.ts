@@ -1,16 +1,21 @@
-import { isolate } from '../client/isolate.ts'
-import { identifyQuery, initialDataOf, resolveSource, type Source } from '../client/source.ts'
-import { demandOpen, type Store } from '../client/store.ts'
-import type { Epoch } from '../http/epoch.ts'
-import { checked } from '../request/checked.ts'
-import { demandFlags } from '../request/flags.ts'
-import { expandUrl } from '../request/options.ts'
-import { toRequestError, type RequestError } from '../request/request-error.ts'
+import { callSafely } from '../platform/call-safely.ts'
+import {
+  identifyQuery,
+  initialDataOf,
+  resolveQuery,
+  type ResolvedQuery,
+} from '../client/options/resolve-query.ts'
+import { assertNotDisposed, type ClientState } from '../client/client-state.ts'
+import type { Epoch } from '../epoch/epoch.ts'
+import { withUsageErrors } from '../options/with-usage-errors.ts'
+import { assertFlags } from '../checks/flags.ts'
+import { expandUrl } from '../options/request-options.ts'
+import { toRequestError, type RequestError } from '../errors/request-error.ts'
 
 /** What a handle's options come to. Bad options are a plan too, so that a render never throws. */
 export interface Plan {
   /** Absent when the options are `null` or bad. */
-  readonly source?: Source
+  readonly resolved?: ResolvedQuery
   readonly error?: RequestError
   /** Absent when the options name no entry. */
   readonly signature: string | undefined
@@ -20,38 +25,42 @@ export interface Plan {
 
 export const NO_PLAN: Plan = { signature: undefined, isEnabled: false }
 
-export function toPlan(store: Store, options: unknown, resolve = resolveSource): Plan {
+export function toPlan(clientState: ClientState, options: unknown, resolve = resolveQuery): Plan {
   if (options === null || options === undefined || options === false) return NO_PLAN
   const own = options as { enabled?: unknown }
-  const { enabled = (store.defaults as typeof own).enabled ?? true } = own
+  const { enabled = (clientState.defaults as typeof own).enabled ?? true } = own
   const isEnabled = Boolean(enabled)
   try {
-    demandOpen(store)
-    checked(expandUrl(options), () => demandFlags({ enabled }, 'enabled'))
-    const source = resolve(store.defaults, options)
-    return { source, signature: source.signature, isEnabled }
+    assertNotDisposed(clientState)
+    withUsageErrors(expandUrl(options), () => assertFlags({ enabled }, 'enabled'))
+    const resolved = resolve(clientState.defaults, options)
+    return { resolved, signature: resolved.signature, isEnabled }
   } catch (thrown) {
     if (!isEnabled) return NO_PLAN
-    return { error: toRequestError(thrown), signature: signatureOf(store, options), isEnabled }
+    return {
+      error: toRequestError(thrown),
+      signature: signatureOf(clientState, options),
+      isEnabled,
+    }
   }
 }
 
 /** The signature of the entry that some options name, if they name one. */
-export function signatureOf(store: Store, options: unknown): string | undefined {
+export function signatureOf(clientState: ClientState, options: unknown): string | undefined {
   try {
-    return identifyQuery(store.defaults, options).signature
+    return identifyQuery(clientState.defaults, options).signature
   } catch {
     return undefined
   }
 }
 
 /** A `signal` releases its handle, which from then on acts as a disabled one. */
-export function isActive({ isEnabled, source }: Plan): boolean {
-  return isEnabled && !source?.options.signal?.aborted
+export function isActive({ isEnabled, resolved }: Plan): boolean {
+  return isEnabled && !resolved?.options.signal?.aborted
 }
 
-export function showsAsItIs({ source }: Plan): boolean {
-  return source?.maxStale === Infinity && !source.options.select
+export function showsAsItIs({ resolved }: Plan): boolean {
+  return resolved?.maxStale === Infinity && !resolved.options.select
 }
 
 /**
@@ -59,9 +68,9 @@ export function showsAsItIs({ source }: Plan): boolean {
  * that one user has been shown is theirs, so in a later epoch only a function is asked again.
  */
 export function initialData(plan: Plan, epoch: Epoch): unknown {
-  const { source, initial } = plan
-  if (source?.options.initialData === undefined) return undefined
+  const { resolved, initial } = plan
+  if (resolved?.options.initialData === undefined) return undefined
   if (initial?.epoch === epoch) return initial.data
-  if (initial && typeof source.options.initialData !== 'function') return undefined
-  return (plan.initial = { data: isolate(initialDataOf, source), epoch }).data
+  if (initial && typeof resolved.options.initialData !== 'function') return undefined
+  return (plan.initial = { data: callSafely(initialDataOf, resolved), epoch }).data
 }

@@ -1,9 +1,9 @@
-import type { QueryState } from '../client/query-state.ts'
-import type { Store } from '../client/store.ts'
+import type { QueryState } from '../client/options/query-state.ts'
+import type { ClientState } from '../client/client-state.ts'
 import type { Draft, Model } from '../handle/model.ts'
-import type { Epoch } from '../http/epoch.ts'
-import { startTimer } from '../http/timer.ts'
-import { RequestError } from '../request/request-error.ts'
+import type { Epoch } from '../epoch/epoch.ts'
+import { startTimer } from '../platform/timer.ts'
+import { RequestError } from '../errors/request-error.ts'
 import type { Plan } from './plan.ts'
 import { WATCHING, type QueryMode, type QueryModel } from './query-model.ts'
 
@@ -14,7 +14,7 @@ type States = readonly QueryState[]
 
 /** A list of queries, published together. */
 export class QueriesModel implements Model<States, unknown> {
-  readonly #store: Store
+  readonly #clientState: ClientState
   readonly #publish: () => void
   readonly #mode: QueryMode
   #members: readonly QueryModel[] = []
@@ -27,15 +27,15 @@ export class QueriesModel implements Model<States, unknown> {
   #cancelPublish: (() => void) | undefined
   #stopListening: (() => void) | undefined
 
-  constructor(store: Store, publish: () => void, mode = WATCHING) {
+  constructor(clientState: ClientState, publish: () => void, mode = WATCHING) {
     this.#mode = mode
-    this.#store = store
+    this.#clientState = clientState
     this.#publish = publish
   }
 
   read(): States {
-    if (this.#isOutdated || !this.#isStarted || this.#epoch !== this.#store.epoch) {
-      this.#epoch = this.#store.epoch
+    if (this.#isOutdated || !this.#isStarted || this.#epoch !== this.#clientState.epoch) {
+      this.#epoch = this.#clientState.epoch
       this.#states = reuseList(
         this.#states,
         this.#members.map((member) => member.read()),
@@ -46,7 +46,7 @@ export class QueriesModel implements Model<States, unknown> {
   }
 
   draft(options: unknown): Draft<States> {
-    const plans = toPlans(this.#store, options ?? [], this.#mode)
+    const plans = toPlans(this.#clientState, options ?? [], this.#mode)
     const members = this.#assign(plans)
     const drafts = members.map((member, index) => member.draftPlan(plans[index]!))
     let states = this.#states
@@ -77,7 +77,7 @@ export class QueriesModel implements Model<States, unknown> {
   start(): void {
     this.#isStarted = true
     // The last user's data leaves the screen at once, and not with the next batch of changes.
-    this.#stopListening = this.#store.epoch.onEnd(() => this.#flush())
+    this.#stopListening = this.#clientState.epoch.onEnd(() => this.#flush())
     for (const member of this.#members) member.start()
     this.#flush()
   }
@@ -104,7 +104,9 @@ export class QueriesModel implements Model<States, unknown> {
       .map((plan) => claim(bySignature.get(plan.signature)?.pop()))
       .map(
         (member, at) =>
-          member ?? claim(this.#members[at]) ?? this.#mode.createModel(this.#store, this.#onChange),
+          member ??
+          claim(this.#members[at]) ??
+          this.#mode.createModel(this.#clientState, this.#onChange),
       )
   }
 
@@ -127,8 +129,8 @@ export class QueriesModel implements Model<States, unknown> {
   }
 }
 
-function toPlans(store: Store, options: unknown, { toPlan }: QueryMode): Plan[] {
-  if (Array.isArray(options)) return Array.from(options, (item) => toPlan(store, item))
+function toPlans(clientState: ClientState, options: unknown, { toPlan }: QueryMode): Plan[] {
+  if (Array.isArray(options)) return Array.from(options, (item) => toPlan(clientState, item))
   const error = new RequestError('usage', 'the queries must be given as an array')
   return [{ error, signature: undefined, isEnabled: true }]
 }

@@ -1,12 +1,12 @@
-import { findEntry } from '../client/cache.ts'
+import { findEntry } from '../client/cache/cache.ts'
 import { UNIDENTIFIED } from '../client/events.ts'
-import { begin, reconfigure, unobserve } from '../client/observe.ts'
-import type { QueryState } from '../client/query-state.ts'
-import type { Store } from '../client/store.ts'
-import { refetch } from '../client/wait.ts'
+import { activateObserver, reconfigure, unobserve } from '../client/fetching/observe.ts'
+import type { QueryState } from '../client/options/query-state.ts'
+import type { ClientState } from '../client/client-state.ts'
+import { refetch } from '../client/fetching/fetch-query.ts'
 import type { Draft, Model } from '../handle/model.ts'
-import { listen } from '../http/listen.ts'
-import { toMs } from '../request/duration.ts'
+import { listen } from '../platform/listen.ts'
+import { toMs } from '../checks/duration.ts'
 import { derive, mirrors, type Derived } from './derive.ts'
 import { initialData, isActive, NO_PLAN, showsAsItIs, toPlan, type Plan } from './plan.ts'
 import { QueryObserver } from './query-observer.ts'
@@ -15,26 +15,26 @@ import { replay } from './replay.ts'
 /** How a list or an infinite query makes the plain queries that it is built on. */
 export interface QueryMode {
   readonly toPlan: typeof toPlan
-  createModel(store: Store, publish: () => void): QueryModel
+  createModel(clientState: ClientState, publish: () => void): QueryModel
 }
 
 export const WATCHING: QueryMode = {
   toPlan,
-  createModel: (store, publish) => new QueryModel(store, publish),
+  createModel: (clientState, publish) => new QueryModel(clientState, publish),
 }
 
 /** One query's view of the cache: follows its options from entry to entry, and derives the state. */
 export class QueryModel implements Model<QueryState, unknown> {
   plan = NO_PLAN
-  readonly #store: Store
+  readonly #clientState: ClientState
   readonly #publish: () => void
   #derived: Derived | undefined
   #observer: QueryObserver | undefined
   #stopListening: (() => void) | undefined
   #isStarted = false
 
-  constructor(store: Store, publish: () => void) {
-    this.#store = store
+  constructor(clientState: ClientState, publish: () => void) {
+    this.#clientState = clientState
     this.#publish = publish
   }
 
@@ -44,7 +44,7 @@ export class QueryModel implements Model<QueryState, unknown> {
   }
 
   draft(options: unknown): Draft<QueryState> {
-    return this.draftPlan(toPlan(this.#store, options))
+    return this.draftPlan(toPlan(this.#clientState, options))
   }
 
   draftPlan(plan: Plan): Draft<QueryState> {
@@ -55,7 +55,7 @@ export class QueryModel implements Model<QueryState, unknown> {
         derived = this.#derive(plan, derived ?? this.#derived, true)
         return derived.state
       },
-      replay: (recall) => (derived = replay(plan, recall, this.#store.epoch, derived)).state,
+      replay: (recall) => (derived = replay(plan, recall, this.#clientState.epoch, derived)).state,
       commit: () => {
         if (this.plan === plan) return
         const isNewError = plan.error && plan.error.message !== this.plan.error?.message
@@ -82,24 +82,25 @@ export class QueryModel implements Model<QueryState, unknown> {
   }
 
   async refetch(): Promise<QueryState> {
-    const { source } = this.plan
+    const { resolved } = this.plan
     // A failure is in the state.
-    if (source && !source.options.signal?.aborted)
-      await refetch(this.#store, source).catch(() => {})
+    if (resolved && !resolved.options.signal?.aborted)
+      await refetch(this.#clientState, resolved).catch(() => {})
     return this.read()
   }
 
   pollInterval(): number {
-    const option = this.plan.source?.options.refetchInterval
+    const option = this.plan.resolved?.options.refetchInterval
     const interval = typeof option === 'function' ? option(this.#unselected()) : option
     return interval ? toMs(interval, 'refetchInterval') : Infinity
   }
 
   #derive(plan: Plan, last: Derived | undefined, expectsStart: boolean): Derived {
-    const observer = this.#observer?.isFor(plan.source) ? this.#observer : undefined
-    const entry = observer?.entry ?? (plan.source && findEntry(this.#store, plan.source.signature))
+    const observer = this.#observer?.isFor(plan.resolved) ? this.#observer : undefined
+    const entry =
+      observer?.entry ?? (plan.resolved && findEntry(this.#clientState, plan.resolved.signature))
     const isWatching = observer?.isActive
-    const { epoch } = this.#store
+    const { epoch } = this.#clientState
     // Handles that show an entry as it is can all have one state, however many they are.
     const isPlain = isWatching && entry?.data !== undefined && showsAsItIs(plan)
     if (isPlain && mirrors(last, entry, epoch)) return last!
@@ -112,28 +113,28 @@ export class QueryModel implements Model<QueryState, unknown> {
 
   /** Brings the observer in line with the plan. */
   #follow(): void {
-    const store = this.#store
-    const source = this.#isStarted ? this.plan.source : undefined
+    const clientState = this.#clientState
+    const resolved = this.#isStarted ? this.plan.resolved : undefined
     const old = this.#observer
-    const isSameEntry = old?.isFor(source)
+    const isSameEntry = old?.isFor(resolved)
     this.#stopListening?.()
     this.#stopListening = this.#isStarted ? this.#listen() : undefined
 
-    if (old && source && isSameEntry && old.isActive === isActive(this.plan)) {
-      old.source = source
-      reconfigure(store, old.entry, old)
+    if (old && resolved && isSameEntry && old.isActive === isActive(this.plan)) {
+      old.resolved = resolved
+      reconfigure(clientState, old.entry, old)
     } else {
       // Notes the time for `maxStale`, while the entry is still new to this handle.
-      if (source && source.maxStale !== Infinity) this.read()
-      const observer = source && new QueryObserver(store, source, this, this.#publish)
+      if (resolved && resolved.maxStale !== Infinity) this.read()
+      const observer = resolved && new QueryObserver(clientState, resolved, this, this.#publish)
       this.#observer = observer
-      if (old) unobserve(store, old.entry, old)
+      if (old) unobserve(clientState, old.entry, old)
       if (observer) {
         const seed =
           isSameEntry || observer.entry.data !== undefined
             ? undefined
-            : initialData(this.plan, store.epoch)
-        begin(store, observer.entry, observer, seed)
+            : initialData(this.plan, clientState.epoch)
+        activateObserver(clientState, observer.entry, observer, seed)
       }
     }
     this.#publish()
@@ -141,10 +142,10 @@ export class QueryModel implements Model<QueryState, unknown> {
 
   /** Listens for what changes the state without an entry telling of it. */
   #listen(): (() => void) | undefined {
-    const { source, error } = this.plan
+    const { resolved, error } = this.plan
     // Bad options leave the last data on the screen, but not past a reset.
-    if (error) return this.#store.epoch.onEnd(() => this.#publish())
-    const signal = source?.options.signal
+    if (error) return this.#clientState.epoch.onEnd(() => this.#publish())
+    const signal = resolved?.options.signal
     return signal ? listen(signal, 'abort', () => this.#follow()) : undefined
   }
 
@@ -157,6 +158,6 @@ export class QueryModel implements Model<QueryState, unknown> {
   }
 
   #reportBadOptions(): void {
-    if (this.plan.error) this.#store.events.fail(UNIDENTIFIED, this.plan.error)
+    if (this.plan.error) this.#clientState.events.fail(UNIDENTIFIED, this.plan.error)
   }
 }

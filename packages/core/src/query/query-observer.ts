@@ -1,8 +1,8 @@
-import type { Entry, Observer } from '../client/entry.ts'
-import { isolate } from '../client/isolate.ts'
-import { observe } from '../client/observe.ts'
-import type { Source } from '../client/source.ts'
-import type { Store } from '../client/store.ts'
+import type { Entry, Observer } from '../client/cache/entry.ts'
+import { callSafely } from '../platform/call-safely.ts'
+import { observe } from '../client/fetching/observe.ts'
+import type { ResolvedQuery } from '../client/options/resolve-query.ts'
+import type { ClientState } from '../client/client-state.ts'
 import { isActive, type Plan } from './plan.ts'
 
 /** What an observer needs of its model. */
@@ -13,25 +13,30 @@ interface Owner {
 
 /** A started model's hold on its entry. Constructing one begins to observe the entry. */
 export class QueryObserver implements Observer {
-  source: Source
+  resolved: ResolvedQuery
   readonly isActive: boolean
   readonly entry: Entry
   readonly update: () => void
   readonly #owner: Owner
 
-  constructor(store: Store, source: Source, owner: Owner, publish: () => void) {
-    this.source = source
+  constructor(
+    clientState: ClientState,
+    resolved: ResolvedQuery,
+    owner: Owner,
+    publish: () => void,
+  ) {
+    this.resolved = resolved
     this.isActive = isActive(owner.plan)
     this.update = publish
     this.#owner = owner
-    this.entry = observe(store, this)
+    this.entry = observe(clientState, this)
   }
 
-  isFor(source: Source | undefined): boolean {
-    return source === this.source || source?.signature === this.entry.signature
+  isFor(resolved: ResolvedQuery | undefined): boolean {
+    return resolved === this.resolved || resolved?.signature === this.entry.signature
   }
 
   pollInterval(): number {
-    return isolate(() => this.#owner.pollInterval()) || Infinity
+    return callSafely(() => this.#owner.pollInterval()) || Infinity
   }
 }

@@ -1,8 +1,8 @@
 import { createQueries, createQuery } from '@tidewell/core'
 import { atom, computed } from 'nanostores'
 import { describe, expect, it, vi } from 'vitest'
-import { manual } from '../../../../test/manual.ts'
-import { fakeTimeClient, pass, watch } from '../../../../test/watch.ts'
+import { manual } from '../../../../test/support/manual.ts'
+import { fakeTimeClient, pass, watch } from '../../../../test/support/watch.ts'
 
 const echo = (id) => ({ key: ['echo', id], fetcher: async () => id })
 

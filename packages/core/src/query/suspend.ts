@@ -1,11 +1,11 @@
 import type { Client } from '../client/client.ts'
-import { pinsOf, type Failure } from '../client/pins.ts'
-import type { QueryState } from '../client/query-state.ts'
-import type { resolveSource, Source } from '../client/source.ts'
-import { storeOf, type Store } from '../client/store.ts'
+import { pinsOf, type Failure } from '../client/fetching/suspense-retention.ts'
+import type { QueryState } from '../client/options/query-state.ts'
+import type { resolveQuery, ResolvedQuery } from '../client/options/resolve-query.ts'
+import { clientStateOf, type ClientState } from '../client/client-state.ts'
 import { createHandle, type Handle } from '../handle/create-handle.ts'
-import { controlFlowOf } from '../request/control-flow.ts'
-import { RequestError } from '../request/request-error.ts'
+import { controlFlowOf } from '../errors/control-flow.ts'
+import { RequestError } from '../errors/request-error.ts'
 import { createQueryHandle, type QueryHandle } from './create-query.ts'
 import { QueriesModel } from './queries-model.ts'
 import { SUSPENDING } from './suspense-model.ts'
@@ -15,14 +15,14 @@ const RETHROW_FOR = 500
 
 /** A query for a component that waits for its data before it mounts. */
 export function createSuspenseQuery<Data, Selected>(client: Client): QueryHandle<Data, Selected> {
-  const store = storeOf(client)
-  return createQueryHandle(null, (publish) => SUSPENDING.createModel(store, publish))
+  const clientState = clientStateOf(client)
+  return createQueryHandle(null, (publish) => SUSPENDING.createModel(clientState, publish))
 }
 
 /** The same for a list of queries. */
 export function createSuspenseQueries(client: Client): Handle<readonly QueryState[], unknown> {
-  const store = storeOf(client)
-  const createModel = (publish: () => void) => new QueriesModel(store, publish, SUSPENDING)
+  const clientState = clientStateOf(client)
+  const createModel = (publish: () => void) => new QueriesModel(clientState, publish, SUSPENDING)
   return createHandle(null, createModel, () => ({}))
 }
 
@@ -51,13 +51,13 @@ export interface SuspendedRender {
 export function suspend(
   client: Client,
   { options, states, isMounted, whenShown }: SuspendedRender,
-  resolve?: typeof resolveSource,
+  resolve?: typeof resolveQuery,
 ): unknown {
-  const store = storeOf(client)
-  const sources: Source[] = []
+  const clientState = clientStateOf(client)
+  const sources: ResolvedQuery[] = []
   for (const [at, state] of states.entries()) {
-    const { source, error } = SUSPENDING.toPlan(store, options[at], resolve)
-    if (!source) {
+    const { resolved, error } = SUSPENDING.toPlan(clientState, options[at], resolve)
+    if (!resolved) {
       const fault = error ?? state.error
       return (
         controlFlowOf(fault) ??
@@ -68,49 +68,50 @@ export function suspend(
     // There is data, but `select` threw.
     if (lacksData(state) && state.error && state.updatedAt)
       return controlFlowOf(state.error) ?? state.error
-    sources.push(source)
+    sources.push(resolved)
   }
 
   const waits: Promise<void>[] = []
   const failures: Failure[] = []
-  for (const [at, source] of sources.entries()) {
-    const outcome = lacksData(states[at]!) && request(store, source, states[at]!, isMounted)
+  for (const [at, resolved] of sources.entries()) {
+    const outcome = lacksData(states[at]!) && request(clientState, resolved, states[at]!, isMounted)
     if (outcome && 'error' in outcome) failures.push(outcome)
     else if (outcome) waits.push(outcome)
   }
   if (waits.length) {
     // Data that is already there must not be collected while the rest loads.
-    if (sources.length > 1) for (const source of sources) pinsOf(store).add(source).isInList = true
+    if (sources.length > 1)
+      for (const resolved of sources) pinsOf(clientState).add(resolved).isInList = true
     return waits.length > 1 ? Promise.all(waits) : waits[0]!
   }
   for (const failure of failures) {
-    if (failure.expiresAt === Infinity) startExpiry(store, failure, whenShown)
+    if (failure.expiresAt === Infinity) startExpiry(clientState, failure, whenShown)
   }
   return failures[0]!.error
 }
 
 /** The wait for one query's data, or the failure of its last load if that still stands. */
 function request(
-  store: Store,
-  source: Source,
+  clientState: ClientState,
+  resolved: ResolvedQuery,
   state: QueryState,
   isMounted: boolean,
 ): Promise<void> | Failure {
-  const pins = pinsOf(store)
-  const { entry, failure, pause } = pins.get(source.signature) ?? {}
+  const pins = pinsOf(clientState)
+  const { entry, failure, pause } = pins.get(resolved.signature) ?? {}
   // After `reset({ refetch: false })`, what was in use waits until something asks for its data.
   const isIdle = pause || (state.isPending && !state.isFetching)
-  if (store.epoch.isPaused && isMounted && isIdle) return pins.pause(source)
+  if (clientState.epoch.isPaused && isMounted && isIdle) return pins.pause(resolved)
   const stands = failure?.invalidatedAt === entry?.invalidatedAt
-  if (!failure || !stands || failure.expiresAt <= store.time.now()) return pins.load(source)
+  if (!failure || !stands || failure.expiresAt <= clientState.time.now()) return pins.load(resolved)
   return failure
 }
 
 function startExpiry(
-  store: Store,
+  clientState: ClientState,
   failure: Failure,
   whenShown: (callback: () => void) => void,
 ): void {
-  failure.expiresAt = store.time.now() + RETHROW_FOR
+  failure.expiresAt = clientState.time.now() + RETHROW_FOR
   whenShown(() => (failure.expiresAt = 0))
 }

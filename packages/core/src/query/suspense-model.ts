@@ -1,10 +1,10 @@
-import { pinsOf } from '../client/pins.ts'
-import type { QueryState } from '../client/query-state.ts'
-import type { Source } from '../client/source.ts'
-import type { Store } from '../client/store.ts'
+import { pinsOf } from '../client/fetching/suspense-retention.ts'
+import type { QueryState } from '../client/options/query-state.ts'
+import type { ResolvedQuery } from '../client/options/resolve-query.ts'
+import type { ClientState } from '../client/client-state.ts'
 import type { Draft } from '../handle/model.ts'
-import { startTimer } from '../http/timer.ts'
-import { expandUrl } from '../request/options.ts'
+import { startTimer } from '../platform/timer.ts'
+import { expandUrl } from '../options/request-options.ts'
 import { toPlan, type Plan } from './plan.ts'
 import { QueryModel, type QueryMode } from './query-model.ts'
 
@@ -13,26 +13,26 @@ const ALWAYS = { enabled: true, keepPreviousData: false, placeholderData: () => 
 
 /** For a component that waits for its data before it mounts. */
 export const SUSPENDING: QueryMode = {
-  toPlan: (store, options, resolve) =>
-    toPlan(store, options && { ...expandUrl(options), ...ALWAYS }, resolve),
-  createModel: (store, publish) => new SuspenseModel(store, publish),
+  toPlan: (clientState, options, resolve) =>
+    toPlan(clientState, options && { ...expandUrl(options), ...ALWAYS }, resolve),
+  createModel: (clientState, publish) => new SuspenseModel(clientState, publish),
 }
 
 class SuspenseModel extends QueryModel {
-  readonly #store: Store
+  readonly #clientState: ClientState
   #isStarted = false
 
-  constructor(store: Store, publish: () => void) {
-    super(store, publish)
-    this.#store = store
+  constructor(clientState: ClientState, publish: () => void) {
+    super(clientState, publish)
+    this.#clientState = clientState
   }
 
   override draft(options: unknown): Draft<QueryState> {
-    return this.draftPlan(SUSPENDING.toPlan(this.#store, options))
+    return this.draftPlan(SUSPENDING.toPlan(this.#clientState, options))
   }
 
   override draftPlan(plan: Plan): Draft<QueryState> {
-    const own = super.draftPlan({ ...plan, source: plan.source && this.#adjust(plan.source) })
+    const own = super.draftPlan({ ...plan, resolved: plan.resolved && this.#adjust(plan.resolved) })
     return {
       read: () => own.read(),
       replay: (recall) => {
@@ -57,28 +57,28 @@ class SuspenseModel extends QueryModel {
    * Data that a render waited for is fresh when it mounts, however long its other waits took. And
    * data that is on the screen is not taken off it for its age.
    */
-  #adjust(source: Source): Source {
-    const isAwaited = () => pinsOf(this.#store).get(source.signature)?.isLoaded
-    const isShown = () => this.plan.signature === source.signature
+  #adjust(resolved: ResolvedQuery): ResolvedQuery {
+    const isAwaited = () => pinsOf(this.#clientState).get(resolved.signature)?.isLoaded
+    const isShown = () => this.plan.signature === resolved.signature
     return {
-      ...source,
+      ...resolved,
       get staleTime() {
-        return isAwaited() ? Infinity : Math.min(source.staleTime, source.maxStale)
+        return isAwaited() ? Infinity : Math.min(resolved.staleTime, resolved.maxStale)
       },
       get options() {
-        const isRepeat = source.options.refetchOnMount === 'always' && isAwaited()
-        return isRepeat ? { ...source.options, refetchOnMount: true } : source.options
+        const isRepeat = resolved.options.refetchOnMount === 'always' && isAwaited()
+        return isRepeat ? { ...resolved.options, refetchOnMount: true } : resolved.options
       },
       get maxStale() {
-        return isAwaited() || isShown() ? Infinity : source.maxStale
+        return isAwaited() || isShown() ? Infinity : resolved.maxStale
       },
     }
   }
 
   /** Waits out the task, because StrictMode subscribes twice. */
   #unpin(): void {
-    const pins = pinsOf(this.#store)
-    const pin = this.#isStarted && this.plan.source && pins.get(this.plan.source.signature)
+    const pins = pinsOf(this.#clientState)
+    const pin = this.#isStarted && this.plan.resolved && pins.get(this.plan.resolved.signature)
     if (pin) startTimer(0, () => pins.delete(pin))
   }
 }

@@ -1,6 +1,6 @@
 import { createClient, inspect } from '@tidewell/core'
 import { expect, test } from 'vitest'
-import { serve } from '../../../../test/server.ts'
+import { serve } from '../../../../test/support/server.ts'
 
 async function setUp(search) {
   const server = await serve(({ url }) => url)

@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream'
 import { createHttp } from '@tidewell/core'
 import { expect, test } from 'vitest'
-import { rejection } from '../../../../test/rejection.ts'
-import { serve } from '../../../../test/server.ts'
+import { rejection } from '../../../../test/support/rejection.ts'
+import { serve } from '../../../../test/support/server.ts'
 
 const echo = () => serve(({ body, headers }) => [body, headers['content-type'] ?? null])
 const encode = (text) => new TextEncoder().encode(text)

@@ -1,9 +1,9 @@
 import { entriesOf, toForm } from './form-entries.ts'
-import type { HttpOptions } from './options.ts'
-import { demandDepth, tagOf, typeName } from './plain-data.ts'
+import type { HttpOptions } from '../options/request-options.ts'
+import { assertDepth, tagOf, typeName } from '../data/plain-data.ts'
 import { assertSendable } from './platform-body.ts'
-import { messageOf, RequestError } from './request-error.ts'
-import { demand, refuse } from './usage.ts'
+import { messageOf, RequestError } from '../errors/request-error.ts'
+import { assertOption, throwUsageError } from '../checks/assert-option.ts'
 
 export interface EncodedBody {
   /** A `file` or `stream` may take long to upload, and a `stream` can be sent only once. */
@@ -68,7 +68,7 @@ function toJsonText(body: unknown, stringifyJson: Stringify): string {
       : `${messageOf(cause)}; set \`stringifyJson\``
     throw new RequestError('usage', `\`body\` cannot be sent as JSON: ${reason}`, { cause })
   }
-  demand(
+  assertOption(
     !stringifyJson || typeof text === 'string',
     'stringifyJson',
     'a function that returns a string',
@@ -78,7 +78,7 @@ function toJsonText(body: unknown, stringifyJson: Stringify): string {
 
 function checkJson(value: unknown, stringifyJson: Stringify, depth: number): void {
   if (typeof value !== 'object' || !value || 'toJSON' in value) return
-  demandDepth(depth, 'body')
+  assertDepth(depth, 'body')
   const items = Object.values(value)
   if (!items.length && !/^(Object|Array)$/.test(typeName(value))) {
     const type = typeName(value)
@@ -89,6 +89,6 @@ function checkJson(value: unknown, stringifyJson: Stringify, depth: number): voi
 
 /** Refuses a type that JSON lacks, such as `Map`, unless there is a `stringifyJson` that may know it. */
 function checkType(type: string, stringifyJson: Stringify, fault: string): void {
-  if (NEVER_JSON.test(type)) refuse(`\`body\` ${fault}`)
-  if (!stringifyJson) refuse(`\`body\` ${fault}; set \`stringifyJson\``)
+  if (NEVER_JSON.test(type)) throwUsageError(`\`body\` ${fault}`)
+  if (!stringifyJson) throwUsageError(`\`body\` ${fault}; set \`stringifyJson\``)
 }

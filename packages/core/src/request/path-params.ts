@@ -1,7 +1,7 @@
-import type { RequestOptions } from './options.ts'
-import { typeName } from './plain-data.ts'
+import type { RequestOptions } from '../options/request-options.ts'
+import { typeName } from '../data/plain-data.ts'
 import { toUrlText } from './query-string.ts'
-import { demand, refuse } from './usage.ts'
+import { assertOption, throwUsageError } from '../checks/assert-option.ts'
 
 /** Fills the `:name` placeholders of a URL's path. No value can add a segment or climb out of one. */
 export function fillParams(url: string, params: RequestOptions['params']): string {
@@ -13,7 +13,7 @@ function fillPath(path: string, params: RequestOptions['params']): string {
   // The entries of a `Map` or `URLSearchParams` are not fields, so they would go unnoticed.
   const hasEntries =
     /^(Map|URLSearchParams)$/.test(typeName(params)) && [...(params as Map<string, unknown>)].length
-  demand(!hasEntries, 'params', 'a plain object; did you mean `query`?')
+  assertOption(!hasEntries, 'params', 'a plain object; did you mean `query`?')
   const unused = new Set(Object.keys(params ?? {}))
   const filled = path.replace(/:([a-z_]\w*)/gi, (placeholder, name: string, at: number) => {
     const isGiven = !!params && Object.hasOwn(params, name)
@@ -21,25 +21,25 @@ function fillPath(path: string, params: RequestOptions['params']): string {
     if (!isGiven && at > 0 && path[at - 1] !== '/') return placeholder
     const value = isGiven ? (params as Record<string, unknown>)[name] : undefined
     if (value === undefined || value === null) {
-      refuse(
+      throwUsageError(
         `\`params.${name}\` is ${value}; give it a value, or disable the query until it has one`,
       )
     }
     const text = toUrlText(value, `params.${name}`)
-    if (/^\.{0,2}$/.test(text)) refuse(`\`params.${name}\` cannot be "${text}"`)
+    if (/^\.{0,2}$/.test(text)) throwUsageError(`\`params.${name}\` cannot be "${text}"`)
     unused.delete(name)
     return encodeURIComponent(text)
   })
   for (const name of unused)
-    refuse(`the URL has no :${name} for \`params\`; did you mean \`query\`?`)
+    throwUsageError(`the URL has no :${name} for \`params\`; did you mean \`query\`?`)
   return filled
 }
 
 /** Refuses a prefix that is written as a pattern, which would match nothing. */
-export function demandLiteralPrefix(prefix: string): void {
+export function assertLiteralPrefix(prefix: string): void {
   const [, pattern] = /^(?:[^?#]*\/)?(:[a-z_]\w*|\{\w+\}|[^/?#]*\*(?=\/|$))/i.exec(prefix) ?? []
   if (!pattern) return
-  refuse(
+  throwUsageError(
     `a prefix cannot hold \`${pattern}\`; fill it in, end the prefix before it, or give { url, params }`,
   )
 }

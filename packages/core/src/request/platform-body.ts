@@ -1,7 +1,7 @@
 // Which bodies the platform's own `fetch` can send.
 
-import { tagOf, typeName } from './plain-data.ts'
-import { demand } from './usage.ts'
+import { tagOf, typeName } from '../data/plain-data.ts'
+import { assertOption } from '../checks/assert-option.ts'
 
 /** Whether this is a browser's page or worker. A DOM emulation on Node is not. */
 export function isBrowser(): boolean {
@@ -20,7 +20,7 @@ export function assertSendable(body: unknown, isStream: boolean): void {
   // Outside a browser, a polyfill's blob or form may be meant for a `fetch` that does know it.
   const isSuspect = isIterable || isBrowser() || (type === 'FormData' && tagOf(body) !== type)
   if (type === 'String' || !isSuspect) return
-  demand(
+  assertOption(
     !isSentAsText(isIterable ? emptyIterable() : body),
     'body',
     `a native Blob, form or bytes: \`fetch\` here would send this ${type} as text. Collect its chunks in \`new Blob(chunks)\``,

@@ -1,11 +1,11 @@
 import { encodeBody, type EncodedBody } from './body.ts'
 import { toHeaderRecord, type HeaderRecord } from './headers.ts'
-import { mergeOptions } from './merge-options.ts'
-import type { HttpOptions, RequestOptions } from './options.ts'
+import { mergeOptions } from '../options/merge-options.ts'
+import type { HttpOptions, RequestOptions } from '../options/request-options.ts'
 import { toQueryRecord } from './query-string.ts'
-import type { RetryOptions } from './retry-policy.ts'
+import type { RetryOptions } from '../options/retry-policy.ts'
 import { buildUrl, completeUrl, toHref } from './url.ts'
-import { demand, demandFunctions, refuse } from './usage.ts'
+import { assertOption, assertFunctions, throwUsageError } from '../checks/assert-option.ts'
 
 /** A request that has been checked and encoded, and can be sent any number of times. */
 export interface PreparedRequest {
@@ -21,7 +21,7 @@ export interface PreparedRequest {
 
 export function methodOf(defaults: HttpOptions, own: HttpOptions): string {
   const method = own.method ?? defaults.method ?? 'GET'
-  demand(typeof method === 'string' && /^[\w-]+$/.test(method), 'method', 'an HTTP method')
+  assertOption(typeof method === 'string' && /^[\w-]+$/.test(method), 'method', 'an HTTP method')
   return method.toUpperCase()
 }
 
@@ -29,7 +29,7 @@ export function stringifierOf(
   defaults: HttpOptions,
   own: HttpOptions,
 ): HttpOptions['stringifyJson'] {
-  demandFunctions(own, 'stringifyJson')
+  assertFunctions(own, 'stringifyJson')
   return own.stringifyJson ?? defaults.stringifyJson
 }
 
@@ -42,7 +42,7 @@ export function prepareRequest(
   const method = methodOf(defaults, own)
   const body = encodeBody(own.body, stringifierOf(defaults, own))
   if (body && (method === 'GET' || method === 'HEAD')) {
-    refuse(`a ${method} request cannot have a \`body\`; set \`method\`, or use \`query\``)
+    throwUsageError(`a ${method} request cannot have a \`body\`; set \`method\`, or use \`query\``)
   }
   return {
     label: `${method} ${url.pathname}`,
@@ -59,8 +59,8 @@ export function prepareRequest(
 export function checkDefaults(defaults: HttpOptions): void {
   const { params, body } = defaults as RequestOptions
   if (params && Object.keys(params).length)
-    refuse('a client takes no `params`; put them on each request, or use `query`')
-  if (body) refuse('a client takes no `body`; put it on each request')
+    throwUsageError('a client takes no `params`; put them on each request, or use `query`')
+  if (body) throwUsageError('a client takes no `body`; put it on each request')
   mergeOptions({}, defaults)
   methodOf({}, defaults)
   completeUrl({}, { baseUrl: defaults.baseUrl }, '')

@@ -1,7 +1,7 @@
-import { mergeDefined } from './merge-options.ts'
-import { demandDepth, isPlainObject, typeName } from './plain-data.ts'
-import { toRequestError } from './request-error.ts'
-import { demand } from './usage.ts'
+import { mergeDefined } from '../options/merge-options.ts'
+import { assertDepth, isPlainObject, typeName } from '../data/plain-data.ts'
+import { toRequestError } from '../errors/request-error.ts'
+import { assertOption } from '../checks/assert-option.ts'
 
 type QueryRecord = Record<string, unknown>
 
@@ -11,7 +11,7 @@ function isSearchParams(query: unknown): query is URLSearchParams {
 
 export function toQueryRecord(query: object = {}): QueryRecord {
   if (!isSearchParams(query)) {
-    demand(typeName(query) === 'Object', 'query', 'an object or URLSearchParams')
+    assertOption(typeName(query) === 'Object', 'query', 'an object or URLSearchParams')
     return { ...query }
   }
   const record = Object.create(null) as Record<string, string | string[]>
@@ -42,7 +42,11 @@ export function queryString(
     try {
       const text = String(serialize(query))
       // An object or a promise, none of whose values would be sent.
-      demand(!text.startsWith('[object '), 'serializeQuery', 'a function that returns a string')
+      assertOption(
+        !text.startsWith('[object '),
+        'serializeQuery',
+        'a function that returns a string',
+      )
       return text.replace(/^\?/, '')
     } catch (thrown) {
       throw toRequestError(thrown)
@@ -54,7 +58,7 @@ export function queryString(
 }
 
 function append(params: URLSearchParams, name: string, value: unknown, depth: number): void {
-  demandDepth(depth, 'query')
+  assertDepth(depth, 'query')
   if (Array.isArray(value) || isPlainObject(value)) {
     for (const [field, item] of Object.entries(value)) {
       // Objects in an array need their index, or their fields would run together.
@@ -69,7 +73,7 @@ function append(params: URLSearchParams, name: string, value: unknown, depth: nu
 /** One value as it reads in a URL. Dates, URLs and the like give their JSON form. */
 export function toUrlText(value: unknown, name: string): string {
   const plain: unknown = (value as Partial<Date> | null | undefined)?.toJSON?.() ?? value
-  demand(
+  assertOption(
     ['string', 'number', 'bigint', 'boolean'].includes(typeof plain),
     name,
     'a string, number, boolean or valid date',

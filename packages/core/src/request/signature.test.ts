@@ -5,8 +5,8 @@ import { createClient } from '@tidewell/core'
 import * as fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
-import { rejection } from '../../../../test/rejection.ts'
-import { serve } from '../../../../test/server.ts'
+import { rejection } from '../../../../test/support/rejection.ts'
+import { serve } from '../../../../test/support/server.ts'
 
 function signatureOf(options, defaults = {}) {
   const client = createClient(defaults)

@@ -1,25 +1,14 @@
 import { encodeBody } from './body.ts'
-import { canonical } from './canonical.ts'
-import { digest } from './digest.ts'
+import { canonical } from '../data/canonical.ts'
+import { digest } from '../data/digest.ts'
 import { entriesOf } from './form-entries.ts'
 import { toHeaderRecord } from './headers.ts'
-import type { HttpOptions, RequestOptions } from './options.ts'
-import { typeName } from './plain-data.ts'
+import type { HttpOptions, RequestOptions } from '../options/request-options.ts'
+import { typeName } from '../data/plain-data.ts'
 import { methodOf, stringifierOf } from './prepare-request.ts'
 import { sortSearch } from './query-string.ts'
 import { buildUrl, changesBaseQuery, relativeUrl } from './url.ts'
-import { demand } from './usage.ts'
-
-/** A name for data that replaces the signature derived from its request. */
-export type Key = readonly unknown[]
-
-/** What the cache and its filters know a request by. */
-export interface Identity {
-  readonly signature: string
-  /** Relative to the client's `baseUrl`, with its query in order. */
-  readonly url: string | undefined
-  readonly key: Key | undefined
-}
+import { identifyByKey, type Identity, type Key } from '../options/identity.ts'
 
 export type Identifiable = Partial<RequestOptions> & { key?: Key | undefined }
 
@@ -32,10 +21,7 @@ export function identify(defaults: HttpOptions, own: Identifiable, built?: URL):
   const full =
     key && own.url === undefined ? undefined : (built ?? buildUrl(defaults, own as RequestOptions))
   const url = full && relativeUrl(defaults.baseUrl, full)
-  if (key !== undefined) {
-    demand(Array.isArray(key), 'key', 'an array')
-    return { signature: canonical(key, 'key'), url, key }
-  }
+  if (key !== undefined) return identifyByKey(key, url)
 
   const { responseType = defaults.responseType ?? 'auto', body, schema } = own
   let signature = `${methodOf(defaults, own)} ${url}`

@@ -1,8 +1,8 @@
 import { createClient, createHttp } from '@tidewell/core'
 import { expect, test } from 'vitest'
-import { openTab } from '../../../../test/outbox.ts'
-import { rejection } from '../../../../test/rejection.ts'
-import { serve } from '../../../../test/server.ts'
+import { openTab } from '../../../../test/support/outbox.ts'
+import { rejection } from '../../../../test/support/rejection.ts'
+import { serve } from '../../../../test/support/server.ts'
 
 class Money {
   #cents

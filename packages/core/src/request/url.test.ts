@@ -1,7 +1,7 @@
 import { createHttp } from '@tidewell/core'
 import { describe, expect, test, vi } from 'vitest'
-import { rejection } from '../../../../test/rejection.ts'
-import { serve } from '../../../../test/server.ts'
+import { rejection } from '../../../../test/support/rejection.ts'
+import { serve } from '../../../../test/support/server.ts'
 
 const echo = () => serve(({ url }) => url)
 

@@ -1,8 +1,8 @@
-import type { HttpOptions, RequestOptions } from './options.ts'
+import type { HttpOptions, RequestOptions } from '../options/request-options.ts'
 import { assertReadable } from './partial-url.ts'
 import { fillParams } from './path-params.ts'
 import { joinSearch, queryString, sortSearch, withoutBasePairs } from './query-string.ts'
-import { demand, refuse } from './usage.ts'
+import { assertOption, throwUsageError } from '../checks/assert-option.ts'
 
 /** Stands in for the page where there is none, so that relative URLs can still be compared. */
 const NO_PAGE = 'http://no-page.invalid'
@@ -16,7 +16,7 @@ function parse(url: string, name: string, page = pageUrl()): URL {
   try {
     parsed = new URL(url, IS_ABSOLUTE.test(url) ? undefined : page)
   } catch {
-    refuse(`\`${name}\` is not a valid URL`)
+    throwUsageError(`\`${name}\` is not a valid URL`)
   }
   return assertReadable(parsed)
 }
@@ -66,16 +66,17 @@ export function joinUrl(baseUrl: string | undefined, url: string): URL {
 
 /** The URL that a request goes to. Refuses one that leaves the allowed origins. */
 export function buildUrl(defaults: HttpOptions, own: RequestOptions): URL {
-  demand(typeof own.url === 'string', 'url', 'a string')
+  assertOption(typeof own.url === 'string', 'url', 'a string')
   return completeUrl(defaults, own, fillParams(own.url.trim(), own.params))
 }
 
 /** Like `buildUrl`, for a URL that has no placeholders. */
 export function completeUrl(defaults: HttpOptions, own: HttpOptions, written: string): URL {
   const { baseUrl = defaults.baseUrl, serializeQuery = defaults.serializeQuery } = own
-  demand(!baseUrl || typeof baseUrl === 'string', 'baseUrl', 'a string')
+  assertOption(!baseUrl || typeof baseUrl === 'string', 'baseUrl', 'a string')
   const url = joinUrl(baseUrl, written)
-  if (url.username || url.password) refuse('a URL cannot hold credentials; send them in a header')
+  if (url.username || url.password)
+    throwUsageError('a URL cannot hold credentials; send them in a header')
 
   let search = url.search.slice(1)
   search = joinSearch(search, queryString(defaults.query, own.query, search, serializeQuery))
@@ -98,7 +99,9 @@ function demandAllowed(url: URL, allowedOrigins: readonly string[] = []): void {
   const origin = originOf(url)
   if (allowedOrigins.some((allowed) => originOf(parse(allowed, 'allowedOrigins')) === origin))
     return
-  refuse(`the origin ${origin} is outside \`baseUrl\`; list it in \`allowedOrigins\` to allow it`)
+  throwUsageError(
+    `the origin ${origin} is outside \`baseUrl\`; list it in \`allowedOrigins\` to allow it`,
+  )
 }
 
 /** The text to give `fetch`. With no page a relative URL stays so, for a `fetch` that takes one. */
@@ -132,9 +135,4 @@ export function changesBaseQuery(baseUrl: string | undefined, url: URL): boolean
   return (
     sortSearch(joinSearch(inherited, withoutBasePairs(inherited, search))) !== sortSearch(search)
   )
-}
-
-/** A URL as errors show it. Its origin may hold a password, and its query a token. */
-export function barePath(url: string): string {
-  return url.replace(/[?#][^]*|^[^/]*\/\/[^/?#]*/g, '')
 }

@@ -1,10 +1,10 @@
 import type { Client } from '../client/client.ts'
-import type { Entry } from '../client/entry.ts'
-import { compileFilter, selectEntries, type Filter } from '../client/filter.ts'
-import type { Matcher } from '../client/matcher.ts'
-import { snapshotOf } from '../client/snapshot.ts'
-import { storeOf, type Store } from '../client/store.ts'
-import { waitForFetch } from '../client/wait.ts'
+import type { Entry } from '../client/cache/entry.ts'
+import { compileFilter, selectEntries, type Filter } from '../client/filters/filter.ts'
+import type { Matcher } from '../client/filters/matcher.ts'
+import { snapshotOf } from '../client/cache/snapshot.ts'
+import { clientStateOf, type ClientState } from '../client/client-state.ts'
+import { waitForFetch } from '../client/fetching/fetch-query.ts'
 import { compact, dehydrate, toEntry, toState } from './dehydrate.ts'
 import type { DehydratedState } from './dehydrated-state.ts'
 import { warnOfQueryCredentials } from './query-credentials.ts'
@@ -18,29 +18,31 @@ import { warnOfQueryCredentials } from './query-credentials.ts'
  * return <HydrationBoundary state={dehydratePending(client)}><Comments /></HydrationBoundary>
  */
 export function dehydratePending(client: Client, filter?: Filter): DehydratedState {
-  const store = storeOf(client)
+  const clientState = clientStateOf(client)
   const state = dehydrate(client, filter)
-  const matcher = compileFilter(store.defaults, filter)
-  const pending = selectEntries(store, matcher)
+  const matcher = compileFilter(clientState.defaults, filter)
+  const pending = selectEntries(clientState, matcher)
     // One that has failed already is listed too, so that the server's render does not try it again.
-    .filter((entry) => entry.flight || (entry.error && entry.data === undefined))
+    .filter((entry) => entry.activeFetch || (entry.error && entry.data === undefined))
     .map((entry) => {
       const { signature, url, key, tags } = entry
-      const promise = entry.flight ? outcomeOf(store, entry, matcher) : Promise.resolve(null)
+      const promise = entry.activeFetch
+        ? outcomeOf(clientState, entry, matcher)
+        : Promise.resolve(null)
       return compact({ signature, url, key, tags: tags.length ? tags : undefined, promise })
     })
-  warnOfQueryCredentials(store, pending)
+  warnOfQueryCredentials(clientState, pending)
   return pending.length ? { ...state, pending } : state
 }
 
 /** It never rejects, since a framework would send the reason to the browser. */
-async function outcomeOf(store: Store, entry: Entry, matcher: Matcher) {
-  const { epoch } = store
+async function outcomeOf(clientState: ClientState, entry: Entry, matcher: Matcher) {
+  const { epoch } = clientState
   try {
-    await waitForFetch(store, entry)
+    await waitForFetch(clientState, entry)
     // A filter that keeps secrets out may go by the data, which it could not see until now.
     const snapshot = !epoch.isOver && matcher.matches(entry) && snapshotOf(entry)
-    return snapshot ? toState(store, [toEntry(snapshot)]) : null
+    return snapshot ? toState(clientState, [toEntry(snapshot)]) : null
   } catch {
     // The server's client has reported the failure.
     return null

@@ -1,8 +1,8 @@
 import type { Client } from '../client/client.ts'
-import type { Entry } from '../client/entry.ts'
-import { compileFilter, selectEntries, type Filter } from '../client/filter.ts'
-import { snapshotOf, type Snapshot } from '../client/snapshot.ts'
-import { storeOf, type Store } from '../client/store.ts'
+import type { Entry } from '../client/cache/entry.ts'
+import { compileFilter, selectEntries, type Filter } from '../client/filters/filter.ts'
+import { snapshotOf, type Snapshot } from '../client/cache/snapshot.ts'
+import { clientStateOf, type ClientState } from '../client/client-state.ts'
 import {
   VERSION,
   type DehydratedEntry,
@@ -20,11 +20,11 @@ import { rendersOf, type Shown } from './renders.ts'
  * const json = serialize(dehydrate(client))
  */
 export function dehydrate(client: Client, filter?: Filter): DehydratedState {
-  const store = storeOf(client)
-  const { places, confined } = rendersOf(store)
+  const clientState = clientStateOf(client)
+  const { places, confined } = rendersOf(clientState)
   const entries: DehydratedEntry[] = []
   const renders: DehydratedRender[] = []
-  for (const entry of selectEntries(store, compileFilter(store.defaults, filter))) {
+  for (const entry of selectEntries(clientState, compileFilter(clientState.defaults, filter))) {
     const snapshot = snapshotOf(entry)
     if (snapshot) entries.push(toEntry(snapshot))
     // From here on the whole page has it, and not just the part that it came with.
@@ -34,11 +34,14 @@ export function dehydrate(client: Client, filter?: Filter): DehydratedState {
     // The others go too, since the browser may hold an earlier state with other data.
     for (const [place, one] of shown) renders.push(toRender(entry, place, one))
   }
-  warnOfQueryCredentials(store, [...entries, ...renders])
-  return compact({ ...toState(store, entries), renders: renders.length ? renders : undefined })
+  warnOfQueryCredentials(clientState, [...entries, ...renders])
+  return compact({
+    ...toState(clientState, entries),
+    renders: renders.length ? renders : undefined,
+  })
 }
 
-export function toState({ epoch }: Store, entries: DehydratedEntry[]): DehydratedState {
+export function toState({ epoch }: ClientState, entries: DehydratedEntry[]): DehydratedState {
   return compact({ version: VERSION, scope: epoch.scope, dehydratedAt: Date.now(), entries })
 }
 

@@ -1,6 +1,6 @@
-import { canonical } from '../request/canonical.ts'
-import { isPlainObject } from '../request/plain-data.ts'
-import { messageOf, RequestError, type RequestErrorKind } from '../request/request-error.ts'
+import { canonical } from '../data/canonical.ts'
+import { isPlainObject } from '../data/plain-data.ts'
+import { messageOf, RequestError, type RequestErrorKind } from '../errors/request-error.ts'
 
 export const VERSION = 1
 

@@ -8,9 +8,9 @@ import {
   infiniteQueryOptions,
 } from '@tidewell/core'
 import { describe, expect, test, vi } from 'vitest'
-import { manual } from '../../../../test/manual.ts'
-import { serve } from '../../../../test/server.ts'
-import { fakeTimeClient, pass, watch } from '../../../../test/watch.ts'
+import { manual } from '../../../../test/support/manual.ts'
+import { serve } from '../../../../test/support/server.ts'
+import { fakeTimeClient, pass, watch } from '../../../../test/support/watch.ts'
 
 const HOUR = 3_600_000
 const me = { key: ['me'] }

@@ -1,12 +1,12 @@
-import { findEntry } from '../client/cache.ts'
+import { findEntry } from '../client/cache/cache.ts'
 import type { Client } from '../client/client.ts'
 import { UNIDENTIFIED } from '../client/events.ts'
-import { pinsOf } from '../client/pins.ts'
-import { restore, type Snapshot } from '../client/snapshot.ts'
-import { storeOf, type Store } from '../client/store.ts'
-import type { Epoch } from '../http/epoch.ts'
-import { doNothing } from '../http/timer.ts'
-import { RequestError, toRequestError } from '../request/request-error.ts'
+import { pinsOf } from '../client/fetching/suspense-retention.ts'
+import { restore, type Snapshot } from '../client/cache/snapshot.ts'
+import { clientStateOf, type ClientState } from '../client/client-state.ts'
+import type { Epoch } from '../epoch/epoch.ts'
+import { doNothing } from '../platform/timer.ts'
+import { RequestError, toRequestError } from '../errors/request-error.ts'
 import { checkState, type DehydratedPending, type DehydratedState } from './dehydrated-state.ts'
 import { awaitPending, leaveRetryToBrowser } from './pending-entries.ts'
 import { addPlace, MAX_RECORDS, rendersOf, type Given, type Shown } from './renders.ts'
@@ -20,18 +20,18 @@ import { isFromBeforeReset } from './seen-states.ts'
  * hydrate(client, deserialize(document.getElementById('state').textContent))
  */
 export function hydrate(client: Client, state: DehydratedState): void {
-  const store = storeOf(client)
-  const { epoch } = store
-  const { snapshots, pending } = open(store, state)
-  const { received } = rendersOf(store)
+  const clientState = clientStateOf(client)
+  const { epoch } = clientState
+  const { snapshots, pending } = open(clientState, state)
+  const { received } = rendersOf(clientState)
   if (received.size < MAX_RECORDS) {
     for (const { signature, shown } of snapshots) {
       if (!received.has(signature)) received.set(signature, shown)
     }
   }
   // A listener of one entry may log out.
-  for (const snapshot of snapshots) if (!epoch.isOver) admit(store, snapshot)
-  for (const each of pending) if (!epoch.isOver) admitLater(store, each)
+  for (const snapshot of snapshots) if (!epoch.isOver) admit(clientState, snapshot)
+  for (const each of pending) if (!epoch.isOver) admitLater(clientState, each)
 }
 
 /** A state that came with one part of a page. */
@@ -44,41 +44,41 @@ export interface Hydration {
 
 /** `hydrate` for use during a render, which must neither throw nor notify another component. */
 export function hydrateInRender(client: Client, state: unknown, isServer: boolean): Hydration {
-  const store = storeOf(client)
-  const { epoch } = store
+  const clientState = clientStateOf(client)
+  const { epoch } = clientState
   const given = new Map<string, Shown & { epoch: Epoch }>()
   const watched: Snapshot[] = []
   const finish = () => {
-    for (const snapshot of watched.splice(0)) if (!epoch.isOver) admit(store, snapshot)
+    for (const snapshot of watched.splice(0)) if (!epoch.isOver) admit(clientState, snapshot)
   }
   try {
     const { snapshots, pending } =
-      state === null || state === undefined ? NOTHING : open(store, state)
+      state === null || state === undefined ? NOTHING : open(clientState, state)
     for (const snapshot of snapshots) {
       const { signature, shown } = snapshot
-      const entry = findEntry(store, signature)
+      const entry = findEntry(clientState, signature)
       given.set(signature, { ...shown, epoch })
-      if (isServer) rendersOf(store).confined.add(signature)
-      if (entry?.observers.size || entry?.flight) watched.push(snapshot)
-      else if (!epoch.isOver) admit(store, snapshot)
+      if (isServer) rendersOf(clientState).confined.add(signature)
+      if (entry?.observers.size || entry?.activeFetch) watched.push(snapshot)
+      else if (!epoch.isOver) admit(clientState, snapshot)
     }
     for (const each of pending) {
       // A hook that does not suspend renders no such data, which the browser may not have in time.
-      if (isServer) rendersOf(store).confined.add(each.signature)
-      if (isServer) leaveRetryToBrowser(store, each.signature)
-      if (!epoch.isOver) admitLater(store, each)
+      if (isServer) rendersOf(clientState).confined.add(each.signature)
+      if (isServer) leaveRetryToBrowser(clientState, each.signature)
+      if (!epoch.isOver) admitLater(clientState, each)
     }
   } catch (thrown) {
-    reportSoon(store, thrown)
+    reportSoon(clientState, thrown)
   }
   queueMicrotask(finish)
   return { given, finish }
 }
 
 /** Reports a failure from within a render, where no listener may run. */
-export function reportSoon(store: Store, thrown: unknown): void {
+export function reportSoon(clientState: ClientState, thrown: unknown): void {
   console.error(thrown)
-  queueMicrotask(() => store.events.fail(UNIDENTIFIED, toRequestError(thrown)))
+  queueMicrotask(() => clientState.events.fail(UNIDENTIFIED, toRequestError(thrown)))
 }
 
 interface Opened {
@@ -89,20 +89,20 @@ interface Opened {
 const NOTHING: Opened = { snapshots: [], pending: [] }
 
 /** Checks a state, notes what its hooks rendered, and gives its entries by this machine's clock. */
-function open(store: Store, state: unknown): Opened {
+function open(clientState: ClientState, state: unknown): Opened {
   checkState(state)
   // Nobody may come to wait for one, and a connection that breaks rejects them all.
   for (const { promise } of state.pending ?? []) promise.then(doNothing, doNothing)
-  if (isFromBeforeReset(store, state)) return NOTHING
-  if ((state.scope ?? undefined) !== (store.epoch.scope ?? undefined)) return NOTHING
+  if (isFromBeforeReset(clientState, state)) return NOTHING
+  if ((state.scope ?? undefined) !== (clientState.epoch.scope ?? undefined)) return NOTHING
   for (const { signature, place, error, ...shown } of state.renders ?? []) {
-    addPlace(rendersOf(store), signature, place, {
+    addPlace(rendersOf(clientState), signature, place, {
       ...shown,
       error: error && new RequestError(error.kind, error.message, { status: error.status }),
     })
   }
   const { dehydratedAt } = state
-  const lead = leadOf(store, dehydratedAt)
+  const lead = leadOf(clientState, dehydratedAt)
   const snapshots = state.entries.map((entry) => {
     const { signature, url, key, data, meta, tags = [], isInvalid = false } = entry
     const updatedAt = Math.min(entry.updatedAt, dehydratedAt) - lead
@@ -117,40 +117,40 @@ function open(store: Store, state: unknown): Opened {
 const USUAL_LEAD = 60_000
 
 /** For each state, what turns its times into those of the steady clock. */
-const offsetsByStore = /* @__PURE__ */ new WeakMap<Store, Map<number, number>>()
+const offsetsByStore = /* @__PURE__ */ new WeakMap<ClientState, Map<number, number>>()
 
 /**
  * How far a state's clock is ahead of ours, at the least. It is measured once, or the same state
  * would look newer each time it is given.
  */
-function leadOf(store: Store, dehydratedAt: number): number {
-  const offsets = offsetsByStore.get(store) ?? new Map<number, number>()
-  const now = store.time.now()
-  const { skew } = store.time
+function leadOf(clientState: ClientState, dehydratedAt: number): number {
+  const offsets = offsetsByStore.get(clientState) ?? new Map<number, number>()
+  const now = clientState.time.now()
+  const { skew } = clientState.time
   const ahead = Math.max(dehydratedAt - (now - skew), 0)
   // A state from far ahead goes by the time that our clock had before it was set back.
   const lead = ahead > Math.min(skew / 2, USUAL_LEAD) ? Math.max(ahead, skew) : ahead
   const offset = offsets.get(dehydratedAt) ?? skew - lead
-  offsetsByStore.set(store, offsets.set(dehydratedAt, offset))
+  offsetsByStore.set(clientState, offsets.set(dehydratedAt, offset))
   if (offsets.size > MAX_RECORDS) offsets.delete(offsets.keys().next().value!)
   return skew - offset
 }
 
-function admitLater(store: Store, pending: DehydratedPending): void {
-  awaitPending(store, pending, (outcome) => {
+function admitLater(clientState: ClientState, pending: DehydratedPending): void {
+  awaitPending(clientState, pending, (outcome) => {
     try {
-      const [snapshot] = outcome ? open(store, outcome).snapshots : []
-      if (snapshot) admit(store, snapshot)
+      const [snapshot] = outcome ? open(clientState, outcome).snapshots : []
+      if (snapshot) admit(clientState, snapshot)
       return !!snapshot
     } catch (thrown) {
-      reportSoon(store, thrown)
+      reportSoon(clientState, thrown)
       return false
     }
   })
 }
 
-function admit(store: Store, snapshot: Snapshot): void {
+function admit(clientState: ClientState, snapshot: Snapshot): void {
   // With no `gcTime`, it would be collected before the page could mount.
-  if (!store.gcTime && !store.isDisposed) pinsOf(store).add(snapshot)
-  restore(store, snapshot)
+  if (!clientState.gcTime && !clientState.isDisposed) pinsOf(clientState).add(snapshot)
+  restore(clientState, snapshot)
 }

@@ -1,7 +1,7 @@
 import type { Client } from '../client/client.ts'
-import { pinsOf } from '../client/pins.ts'
-import { storeOf } from '../client/store.ts'
-import type { Draft, Recall } from '../handle/model.ts'
+import { pinsOf } from '../client/fetching/suspense-retention.ts'
+import { clientStateOf } from '../client/client-state.ts'
+import type { Draft, ReadServerEntry } from '../handle/model.ts'
 
 /**
  * Starts to load what a server's render of a draft would lack. Data that is there is not fetched
@@ -10,16 +10,16 @@ import type { Draft, Recall } from '../handle/model.ts'
 export function prefetch(
   client: Client,
   draft: Draft<unknown>,
-  recall: Recall,
+  recall: ReadServerEntry,
   tried: Set<string>,
 ): Promise<void>[] {
-  const pins = pinsOf(storeOf(client))
+  const pins = pinsOf(clientStateOf(client))
   const loads: Promise<void>[] = []
-  draft.replay?.((source, isActive) => {
-    const entry = recall(source, isActive)
-    if (isActive && entry.data === undefined && !entry.error && !tried.has(source.signature)) {
-      tried.add(source.signature)
-      loads.push(pins.load(source))
+  draft.replay?.((resolved, isActive) => {
+    const entry = recall(resolved, isActive)
+    if (isActive && entry.data === undefined && !entry.error && !tried.has(resolved.signature)) {
+      tried.add(resolved.signature)
+      loads.push(pins.load(resolved))
     }
     return entry
   })

@@ -1,9 +1,9 @@
-import { findEntry } from '../client/cache.ts'
+import { findEntry } from '../client/cache/cache.ts'
 import type { Client } from '../client/client.ts'
-import { createEntry, type Entry } from '../client/entry.ts'
-import { storeOf, type Store } from '../client/store.ts'
-import type { Recall } from '../handle/model.ts'
-import type { Epoch } from '../http/epoch.ts'
+import { createEntry, type Entry } from '../client/cache/entry.ts'
+import { clientStateOf, type ClientState } from '../client/client-state.ts'
+import type { ReadServerEntry } from '../handle/model.ts'
+import type { Epoch } from '../epoch/epoch.ts'
 
 /** Past this many signatures a client is serving more than one page, and keeps no history. */
 export const MAX_RECORDS = 50_000
@@ -37,15 +37,15 @@ interface Viewpoint {
   readonly showsErrors?: boolean
 }
 
-const byStore = /* @__PURE__ */ new WeakMap<Store, Renders>()
+const byStore = /* @__PURE__ */ new WeakMap<ClientState, Renders>()
 
-export function rendersOf(store: Store): Renders {
-  const known = byStore.get(store)
+export function rendersOf(clientState: ClientState): Renders {
+  const known = byStore.get(clientState)
   if (known) return known
   const renders = { places: new Map(), received: new Map(), confined: new Set<string>() }
-  byStore.set(store, renders)
+  byStore.set(clientState, renders)
   // Like the cache, it does not outlive a reset or a change of scope.
-  store.epoch.onEnd(({ cause }) => {
+  clientState.epoch.onEnd(({ cause }) => {
     if (cause !== 'dispose') for (const record of Object.values(renders)) record.clear()
   })
   return renders
@@ -62,21 +62,21 @@ export function addPlace(
 }
 
 /** On a server, reads the cache and records what it found. In a browser, reads that record. */
-export function recallFrom(client: Client, viewpoint: Viewpoint): Recall {
-  const store = storeOf(client)
-  const renders = rendersOf(store)
+export function createServerEntryReader(client: Client, viewpoint: Viewpoint): ReadServerEntry {
+  const clientState = clientStateOf(client)
+  const renders = rendersOf(clientState)
   const { places, received, confined } = renders
   const { isServer, given, showsErrors } = viewpoint
 
   function givenFor(signature: string): Shown | undefined {
     const shown = given?.get(signature)
-    return shown?.epoch === store.epoch ? shown : undefined
+    return shown?.epoch === clientState.epoch ? shown : undefined
   }
 
   function record(signature: string, place: string): Shown {
     const found =
       givenFor(signature) ??
-      (confined.has(signature) ? received.get(signature) : findEntry(store, signature))
+      (confined.has(signature) ? received.get(signature) : findEntry(clientState, signature))
     const { data, meta, error, updatedAt = 0 } = found ?? {}
     const shown = { data, meta, updatedAt, error: showsErrors ? error : null }
     addPlace(renders, signature, place, shown)
@@ -87,11 +87,11 @@ export function recallFrom(client: Client, viewpoint: Viewpoint): Recall {
     return places.get(signature)?.get(place) ?? givenFor(signature) ?? received.get(signature)
   }
 
-  return (source, isActive) => {
+  return (resolved, isActive) => {
     // A disabled query waits for nothing, so it may show less than another in the same place.
     const place = isActive ? viewpoint.place : `${viewpoint.place}!`
-    const shown = (isServer ? record : lookUp)(source.signature, place)
+    const shown = (isServer ? record : lookUp)(resolved.signature, place)
     const { data, meta, error = null, updatedAt = 0 } = shown ?? {}
-    return { ...createEntry(source), data, meta, error, updatedAt }
+    return { ...createEntry(resolved), data, meta, error, updatedAt }
   }
 }

@@ -1,6 +1,6 @@
 import { createClient, dehydrate, deserialize, hydrate, serialize } from '@tidewell/core'
 import { describe, expect, it, vi } from 'vitest'
-import { freezeClock } from '../../../../test/real-io.ts'
+import { freezeClock } from '../../../../test/support/real-io.ts'
 
 function stateOf(data, options = {}) {
   const server = createClient(options)

@@ -1,18 +1,18 @@
 // A router's cache, or a page's own script, can give a client the last user's state again.
 
-import type { Store } from '../client/store.ts'
+import type { ClientState } from '../client/client-state.ts'
 import type { DehydratedState } from './dehydrated-state.ts'
 
 /** For each client, the fingerprint of every state that it has seen, and that user's logout signal. */
-const seenByStore = /* @__PURE__ */ new WeakMap<Store, Map<string, AbortSignal>>()
+const seenByStore = /* @__PURE__ */ new WeakMap<ClientState, Map<string, AbortSignal>>()
 
 /** Notes that a client has seen a state, and tells whether it first did so before a reset. */
-export function isFromBeforeReset(store: Store, state: DehydratedState): boolean {
-  const seen = seenByStore.get(store) ?? new Map<string, AbortSignal>()
+export function isFromBeforeReset(clientState: ClientState, state: DehydratedState): boolean {
+  const seen = seenByStore.get(clientState) ?? new Map<string, AbortSignal>()
   const name = fingerprint(state)
-  const logout = seen.get(name) ?? store.epoch.logout
-  seenByStore.set(store, seen.set(name, logout))
-  return logout !== store.epoch.logout
+  const logout = seen.get(name) ?? clientState.epoch.logout
+  seenByStore.set(clientState, seen.set(name, logout))
+  return logout !== clientState.epoch.logout
 }
 
 /** The same for a copy of the state. The time alone may be shared by two users' states. */

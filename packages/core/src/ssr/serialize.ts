@@ -1,5 +1,5 @@
-import { messageOf, RequestError } from '../request/request-error.ts'
-import { fromValueText, toValueText } from '../request/value-text.ts'
+import { messageOf, RequestError } from '../errors/request-error.ts'
+import { fromValueText, toValueText } from '../data/value-text.ts'
 import { checkState, damaged, type DehydratedState } from './dehydrated-state.ts'
 
 /**

@@ -1,7 +1,7 @@
 // What a server's render loads, sent in scripts between the parts of its HTML.
 
 import type { Client } from '../client/client.ts'
-import { storeOf } from '../client/store.ts'
+import { clientStateOf } from '../client/client-state.ts'
 import { dehydrate } from './dehydrate.ts'
 import type { DehydratedState } from './dehydrated-state.ts'
 import { hydrate, reportSoon } from './hydrate.ts'
@@ -35,8 +35,8 @@ export function createStateScripts(client: Client, id: string): () => string {
 
 /** Hydrates a client with the scripts that have run, and with those that run before a reset. */
 export function receiveStateScripts(client: Client, id: string): void {
-  const store = storeOf(client)
-  const { logout } = store.epoch
+  const clientState = clientStateOf(client)
+  const { logout } = clientState.epoch
   const inboxes = ((globalThis as { [INBOXES]?: Inboxes })[INBOXES] ??= {})
   // React may throw a hydration away, along with a client that it made, so the next needs them too.
   const texts = new Set(inboxes[id])
@@ -69,7 +69,7 @@ function attempt<Result>(client: Client, work: () => Result): Result | undefined
   try {
     return work()
   } catch (thrown) {
-    reportSoon(storeOf(client), thrown)
+    reportSoon(clientStateOf(client), thrown)
     return undefined
   }
 }

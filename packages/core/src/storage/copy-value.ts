@@ -1,5 +1,5 @@
-import { demandDepth, isPlainObject, typeName } from '../request/plain-data.ts'
-import { refuse } from '../request/usage.ts'
+import { assertDepth, isPlainObject, typeName } from '../data/plain-data.ts'
+import { throwUsageError } from '../checks/assert-option.ts'
 
 type ViewConstructor = new (buffer: ArrayBuffer) => ArrayBufferView
 
@@ -18,7 +18,7 @@ export function copyValue(
   const path: (string | number)[] = ['value']
 
   function copyAt(step: string | number, value: unknown): unknown {
-    demandDepth(path.push(step), 'value')
+    assertDepth(path.push(step), 'value')
     const copied = copy(value)
     path.pop()
     return copied
@@ -81,5 +81,7 @@ function copyLeaf(value: any, type: string): object | undefined {
 
 function unstorable(value: object, path: (string | number)[]): never {
   const type = value.constructor?.name ?? typeName(value)
-  return refuse(`\`${path.join('.')}\` is a ${type}, which cannot be stored; use plain data`)
+  return throwUsageError(
+    `\`${path.join('.')}\` is a ${type}, which cannot be stored; use plain data`,
+  )
 }

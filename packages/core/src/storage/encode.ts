@@ -1,5 +1,5 @@
-import { RequestError } from '../request/request-error.ts'
-import { fromValueText, toValueText } from '../request/value-text.ts'
+import { RequestError } from '../errors/request-error.ts'
+import { fromValueText, toValueText } from '../data/value-text.ts'
 import { partsOf, toBlob, type BlobParts } from './blob-bytes.ts'
 import { copyValue } from './copy-value.ts'
 import type { MaybePromise } from './storage.ts'

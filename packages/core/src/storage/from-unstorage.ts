@@ -1,4 +1,4 @@
-import { demand } from '../request/usage.ts'
+import { assertOption } from '../checks/assert-option.ts'
 import { escapeKey, locate, unescapeKey, type StorageOptions } from './namespace.ts'
 import type { BuiltInStorage } from './storage.ts'
 import { textStorage } from './text-storage.ts'
@@ -42,7 +42,11 @@ export function fromUnstorage(
   unstorage: Unstorage,
   options: string | UnstorageOptions = {},
 ): BuiltInStorage {
-  demand(typeof unstorage?.getKeys === 'function', 'unstorage', 'what createStorage() returned')
+  assertOption(
+    typeof unstorage?.getKeys === 'function',
+    'unstorage',
+    'what createStorage() returned',
+  )
   const { expires, ...rest } = typeof options === 'string' ? { namespace: options } : options
   const prefix = locate(rest)
   // A driver may list a key twice, as Redis does while it grows.

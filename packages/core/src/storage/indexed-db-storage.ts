@@ -1,5 +1,5 @@
 import { clear, createStore, del, get, keys, set, type UseStore } from 'idb-keyval'
-import { refuse } from '../request/usage.ts'
+import { throwUsageError } from '../checks/assert-option.ts'
 import { packBlobs, unpackBlobs } from './blob-bytes.ts'
 import { copyValue } from './copy-value.ts'
 import { locate, type StorageOptions } from './namespace.ts'
@@ -49,7 +49,7 @@ export function indexedDbStorage(options?: string | StorageOptions): BuiltInStor
 function connect(name: string): UseStore {
   let connection: UseStore | undefined
   return async (mode, work) => {
-    if (!globalThis.indexedDB) refuse('indexedDbStorage() has no IndexedDB here')
+    if (!globalThis.indexedDB) throwUsageError('indexedDbStorage() has no IndexedDB here')
     let isOpen = false
     try {
       return await (connection ??= createStore(name, 'values'))(mode, (values) => {

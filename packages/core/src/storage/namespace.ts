@@ -1,5 +1,5 @@
-import { isPlainObject } from '../request/plain-data.ts'
-import { demand, refuse } from '../request/usage.ts'
+import { isPlainObject } from '../data/plain-data.ts'
+import { assertOption, throwUsageError } from '../checks/assert-option.ts'
 
 export interface StorageOptions {
   /**
@@ -12,11 +12,12 @@ export interface StorageOptions {
 /** The name under which a namespace lives on its back end. No such name begins with another. */
 export function locate(options: string | StorageOptions = {}): string {
   if (typeof options === 'string') return locate({ namespace: options })
-  demand(isPlainObject(options), 'options', 'a namespace or an object')
+  assertOption(isPlainObject(options), 'options', 'a namespace or an object')
   const { namespace = 'default', ...rest } = options
   // Ignoring it would put two storages in one namespace, where each can clear the other.
-  for (const name of Object.keys(rest)) refuse(`a storage has no \`${name}\`; use \`namespace\``)
-  demand(typeof namespace === 'string', 'namespace', 'a string')
+  for (const name of Object.keys(rest))
+    throwUsageError(`a storage has no \`${name}\`; use \`namespace\``)
+  assertOption(typeof namespace === 'string', 'namespace', 'a string')
   return `tidewell:${escapeKey(namespace)}:`
 }
 

@@ -11,7 +11,7 @@ import {
 import { createStorage, prefixStorage } from 'unstorage'
 import fsDriver from 'unstorage/drivers/fs-lite'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { CONTRACT } from '../../../../test/storage-contract.ts'
+import { CONTRACT } from '../../../../test/support/storage-contract.ts'
 import version1 from './fixtures/text-v1.json' with { type: 'json' }
 
 function createArea(items = {}) {

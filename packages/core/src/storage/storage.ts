@@ -1,4 +1,4 @@
-import { demand } from '../request/usage.ts'
+import { assertOption } from '../checks/assert-option.ts'
 
 export type MaybePromise<Value> = Value | Promise<Value>
 
@@ -23,12 +23,12 @@ export interface BuiltInStorage extends KeyValueStorage {
 }
 
 export function demandKey(key: unknown): void {
-  demand(typeof key === 'string', 'key', 'a string')
+  assertOption(typeof key === 'string', 'key', 'a string')
 }
 
 /** Refuses the option `storage` unless it is one. `example` is a back end to suggest. */
 export function demandStorage(storage: KeyValueStorage | undefined, example: string): void {
   const methods = ['get', 'set', 'delete', 'keys'] as const
   const isStorage = methods.every((name) => typeof storage?.[name] === 'function')
-  demand(isStorage, 'storage', `a storage, such as ${example} or webStorage(localStorage)`)
+  assertOption(isStorage, 'storage', `a storage, such as ${example} or webStorage(localStorage)`)
 }

@@ -1,4 +1,4 @@
-import type { SteadyClock } from '../http/steady-clock.ts'
+import type { SteadyClock } from '../platform/steady-clock.ts'
 
 /** Two tabs or servers may disagree by this much without either clock having been set. */
 const LEEWAY = 1000

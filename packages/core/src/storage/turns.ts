@@ -1,4 +1,4 @@
-import { Lease, unlessLost } from '../http/lease.ts'
+import { Lease, unlessLost } from '../platform/lease.ts'
 import type { MaybePromise } from './storage.ts'
 
 /** Continues at once with a plain value, and later with a promise. */

@@ -1,4 +1,4 @@
-import { refuse } from '../request/usage.ts'
+import { throwUsageError } from '../checks/assert-option.ts'
 import { locate, type StorageOptions } from './namespace.ts'
 import type { BuiltInStorage } from './storage.ts'
 import { textStorage } from './text-storage.ts'
@@ -22,7 +22,7 @@ export function webStorage(
     const found = typeof area === 'function' ? area() : area
     return found?.getItem
       ? found
-      : refuse('webStorage() has no localStorage or sessionStorage here')
+      : throwUsageError('webStorage() has no localStorage or sessionStorage here')
   }
 
   function list(): string[] {

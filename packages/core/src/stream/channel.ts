@@ -1,8 +1,8 @@
 import type { StreamStatus } from '../client/events.ts'
-import type { Store } from '../client/store.ts'
+import type { ClientState } from '../client/client-state.ts'
 import type { PreparedRequest } from '../request/prepare-request.ts'
-import type { RequestError } from '../request/request-error.ts'
-import type { Identity } from '../request/signature.ts'
+import type { RequestError } from '../errors/request-error.ts'
+import type { Identity } from '../options/identity.ts'
 import type { Target } from './plan.ts'
 import { Connection, type Reader, type Update } from './wire/connection.ts'
 import type { Frame } from './wire/framer.ts'
@@ -22,26 +22,27 @@ type Relay = (
 ) => { updates(signals: readonly AbortSignal[]): AsyncIterable<Update> }
 
 /** A plugin adds one here to take over a client's GET streams. */
-export const relays = /* @__PURE__ */ new WeakMap<Store, Relay>()
+export const relays = /* @__PURE__ */ new WeakMap<ClientState, Relay>()
 
 /** Each client's shared channels, by epoch and signature. */
-const registries = new WeakMap<Store, Map<string, Channel>>()
+const registries = new WeakMap<ClientState, Map<string, Channel>>()
 
 /** The channel to join for a stream: the running one if it is shared, otherwise a new one. */
-export function channelFor(store: Store, target: Target): Channel {
-  if (!target.isShared) return new Channel(store, target)
-  const registry = registries.get(store) ?? new Map<string, Channel>()
-  registries.set(store, registry)
+export function channelFor(clientState: ClientState, target: Target): Channel {
+  if (!target.isShared) return new Channel(clientState, target)
+  const registry = registries.get(clientState) ?? new Map<string, Channel>()
+  registries.set(clientState, registry)
   // After a reset, a handle that restarts must not join one that has yet to hear of it.
-  const name = `${store.epoch.id} ${target.identity.signature}`
-  const channel = registry.get(name) ?? new Channel(store, target, () => registry.delete(name))
+  const name = `${clientState.epoch.id} ${target.identity.signature}`
+  const channel =
+    registry.get(name) ?? new Channel(clientState, target, () => registry.delete(name))
   registry.set(name, channel)
   return channel
 }
 
 /** One connection and the handles that read it. The first of them decides how it is read. */
 export class Channel {
-  readonly #store: Store
+  readonly #clientState: ClientState
   readonly #identity: Identity
   readonly #target: Target
   /** Present when the channel is shared. */
@@ -61,8 +62,8 @@ export class Channel {
   #response: Update['response']
   #reported: string | undefined
 
-  constructor(store: Store, target: Target, unregister?: () => void) {
-    this.#store = store
+  constructor(clientState: ClientState, target: Target, unregister?: () => void) {
+    this.#clientState = clientState
     this.#identity = target.identity
     this.#target = target
     this.#unregister = unregister
@@ -73,9 +74,9 @@ export class Channel {
       this.#lead = subscriber
       if (this.#unregister)
         this.#capacity = Math.floor(subscriber.options().replay ?? DEFAULT_REPLAY)
-      this.#store.counts.streams++
+      this.#clientState.counts.streams++
       void this.#run()
-      return this.#store.events.emit(this.#identity, { type: 'stream', status: 'connecting' })
+      return this.#clientState.events.emit(this.#identity, { type: 'stream', status: 'connecting' })
     }
     const oldest = this.#count > this.#capacity ? this.#count % this.#capacity : 0
     const kept = [...this.#recent.slice(oldest), ...this.#recent.slice(0, oldest)]
@@ -88,7 +89,7 @@ export class Channel {
   /** Each handle makes its own error of a bad event, but the client hears of one failure. */
   report(error: RequestError): void {
     if (error.message !== this.#reported)
-      this.#store.events.fail(this.#identity, error, this.#target.request.options.meta)
+      this.#clientState.events.fail(this.#identity, error, this.#target.request.options.meta)
     this.#reported = error.message
   }
 
@@ -101,13 +102,13 @@ export class Channel {
 
   async #run(): Promise<void> {
     const reader = { options: () => this.#lead.options(), state: () => this.#lead.state() }
-    const relay = this.#unregister && relays.get(this.#store)
+    const relay = this.#unregister && relays.get(this.#clientState)
     const { request, position } = this.#target
     // A source is never relayed: its values may not survive a copy, and a socket also sends.
     const connection =
       relay && !('fetcher' in request)
         ? relay(this.#identity, request, reader)
-        : new Connection(this.#store.defaults, request, reader, position)
+        : new Connection(this.#clientState.defaults, request, reader, position)
     const { signal } = this.#controller
     for await (const update of connection.updates([signal])) {
       if (signal.aborted) return
@@ -123,7 +124,7 @@ export class Channel {
     this.#record(update)
     // A listener may have closed it, as a logout does.
     if (update.frames.length && !this.#controller.signal.aborted)
-      this.#store.events.emit(this.#identity, { type: 'receive', events: update.frames })
+      this.#clientState.events.emit(this.#identity, { type: 'receive', events: update.frames })
     const waits: Promise<void>[] = []
     for (const subscriber of subscribers) {
       const wait = subscriber.receive(update, update.skipped)
@@ -145,9 +146,9 @@ export class Channel {
     this.#response = status === 'open' ? (update.response ?? this.#response) : undefined
     // The handles say how it ended: a body that ends cleanly may yet be `truncated`.
     if (status === 'done' || status === 'error') return this.#stopSharing()
-    if (error) this.#store.events.emit(this.#identity, { type: 'retry', error, delay })
+    if (error) this.#clientState.events.emit(this.#identity, { type: 'retry', error, delay })
     if (isChange && !this.#controller.signal.aborted)
-      this.#store.events.emit(this.#identity, { type: 'stream', status })
+      this.#clientState.events.emit(this.#identity, { type: 'stream', status })
   }
 
   #stopSharing(): void {
@@ -157,8 +158,8 @@ export class Channel {
 
   #close(status: StreamStatus): void {
     this.#stopSharing()
-    this.#store.counts.streams--
+    this.#clientState.counts.streams--
     this.#controller.abort()
-    this.#store.events.emit(this.#identity, { type: 'stream', status })
+    this.#clientState.events.emit(this.#identity, { type: 'stream', status })
   }
 }

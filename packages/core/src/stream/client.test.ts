@@ -1,6 +1,6 @@
 import { createClient, createStream, toText } from '@tidewell/core'
 import { describe, expect, test, vi } from 'vitest'
-import { drop, serveStream, sse, watch } from '../../../../test/stream.ts'
+import { drop, serveStream, sse, watch } from '../../../../test/support/stream.ts'
 
 /** A server that greets each request's user, and holds the connection. */
 async function setUp(defaults = {}) {

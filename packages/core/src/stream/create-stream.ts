@@ -1,5 +1,5 @@
 import type { Client } from '../client/client.ts'
-import { storeOf } from '../client/store.ts'
+import { clientStateOf } from '../client/client-state.ts'
 import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
 import type {
   AnyStreamOptions,
@@ -44,10 +44,10 @@ export function createStream<Event = any, Data = Event | undefined>(
   client: Client,
   options: Reactive<StreamInput<Event, Data>>,
 ): StreamHandle<Event, Data> {
-  const store = storeOf(client)
+  const clientState = clientStateOf(client)
   return createHandle(
     options as unknown,
-    (publish) => new StreamModel(store, publish),
+    (publish) => new StreamModel(clientState, publish),
     (handle): StreamMethods<any, any> => ({
       start: (overrides) => handle.current().startRun(overrides as AnyStreamOptions),
       stop: () => handle.current().endRun(),

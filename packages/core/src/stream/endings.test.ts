@@ -1,7 +1,7 @@
 import { createClient, createStream, reduce, toJson, toList, toText } from '@tidewell/core'
 import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
-import { drop, NDJSON, serveStream, SSE, sse, watch } from '../../../../test/stream.ts'
+import { drop, NDJSON, serveStream, SSE, sse, watch } from '../../../../test/support/stream.ts'
 
 /** Reads the answer to a POST, which then ends cleanly. */
 async function read(body, options = {}, type = SSE) {

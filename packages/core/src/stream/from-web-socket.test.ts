@@ -1,7 +1,7 @@
 import { createClient, createStream, fromWebSocket, toList, toText } from '@tidewell/core'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { serveSockets } from '../../../../test/socket-server.ts'
-import { eventually, watch } from '../../../../test/stream.ts'
+import { serveSockets } from '../../../../test/support/socket-server.ts'
+import { eventually, watch } from '../../../../test/support/stream.ts'
 
 async function setUp() {
   const client = createClient({ retry: { delay: 0 } })

@@ -1,7 +1,7 @@
-import { onAbort } from '../http/listen.ts'
-import { digest } from '../request/digest.ts'
-import { failure, messageOf, toRequestError } from '../request/request-error.ts'
-import type { Key } from '../request/signature.ts'
+import { onAbort } from '../platform/listen.ts'
+import { digest } from '../data/digest.ts'
+import { createError, messageOf, toRequestError } from '../errors/request-error.ts'
+import type { Key } from '../options/identity.ts'
 import type { StreamFetcher } from './options.ts'
 
 /** As much of a WebSocket as is used, which the `ws` package's has too. */
@@ -65,7 +65,7 @@ function createSocket<Own extends Socket>(
   }: WebSocketOptions<Own>,
   label: string,
 ): Own {
-  const misuse = (reason: string, cause?: unknown) => failure(label, 'usage', reason, { cause })
+  const misuse = (reason: string, cause?: unknown) => createError(label, 'usage', reason, { cause })
   if (!url) throw misuse('fromWebSocket() must be given a URL')
   for (const name in rest) throw misuse(`\`${name}\` goes beside ...fromWebSocket(), and not in it`)
   if (onOpen && typeof onOpen !== 'function') throw misuse('`onOpen` must be a function')
@@ -120,12 +120,12 @@ function listenTo<Own extends Socket>(
     })
     // Some sockets send no `close` after an `error`. Those that do send it in the same task.
     socket.addEventListener('error', ({ error: cause }: ErrorEvent) =>
-      setTimeout(() => end(failure(label, 'network', 'the connection failed', { cause }))),
+      setTimeout(() => end(createError(label, 'network', 'the connection failed', { cause }))),
     )
     socket.addEventListener('close', ({ code, reason }: CloseEvent) => {
       if (code === NORMAL_CLOSURE) return end()
       const why = `it closed with code ${code}${reason ? `: ${reason}` : ''}`
-      end(failure(label, 'network', why, { body: { code, reason } }))
+      end(createError(label, 'network', why, { body: { code, reason } }))
     })
     onAbort(signal, () => {
       end()

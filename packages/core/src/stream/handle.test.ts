@@ -1,8 +1,8 @@
 import { createClient, createStream, toList, toText } from '@tidewell/core'
 import { atom, computed } from 'nanostores'
 import { describe, expect, test, vi } from 'vitest'
-import { serve } from '../../../../test/server.ts'
-import { eventually, fakeWire, serveStream, sse, watch } from '../../../../test/stream.ts'
+import { serve } from '../../../../test/support/server.ts'
+import { eventually, fakeWire, serveStream, sse, watch } from '../../../../test/support/stream.ts'
 
 /** A server that sends each request's URL as an event, and holds the connection. */
 async function setUp(options) {

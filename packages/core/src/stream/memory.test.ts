@@ -1,7 +1,7 @@
 import { getEventListeners } from 'node:events'
 import { createClient, createStream, toList } from '@tidewell/core'
 import { expect, test } from 'vitest'
-import { eventually, fakeWire, serveStream, sse, watch } from '../../../../test/stream.ts'
+import { eventually, fakeWire, serveStream, sse, watch } from '../../../../test/support/stream.ts'
 
 function heapUsed() {
   globalThis.gc()

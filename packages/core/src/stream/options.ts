@@ -1,9 +1,9 @@
 import type { StreamStatus } from '../client/events.ts'
-import type { Duration } from '../request/duration.ts'
-import type { Optional, RequestOptions, RequestSettings } from '../request/options.ts'
-import type { RequestError } from '../request/request-error.ts'
-import type { RetryOptions } from '../request/retry-policy.ts'
-import type { Key } from '../request/signature.ts'
+import type { Duration } from '../checks/duration.ts'
+import type { Optional, RequestOptions, RequestSettings } from '../options/request-options.ts'
+import type { RequestError } from '../errors/request-error.ts'
+import type { RetryOptions } from '../options/retry-policy.ts'
+import type { Key } from '../options/identity.ts'
 
 export interface StreamEvent<Data = any> {
   /** The SSE event name; `message` when there is none. */

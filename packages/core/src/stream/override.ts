@@ -1,5 +1,5 @@
 import { toHeaderRecord } from '../request/headers.ts'
-import { mergeDefined } from '../request/merge-options.ts'
+import { mergeDefined } from '../options/merge-options.ts'
 import { toQueryRecord } from '../request/query-string.ts'
 import { HTTP_ONLY } from './check-options.ts'
 import type { AnyStreamOptions } from './options.ts'

@@ -1,11 +1,12 @@
-import { demandOpen, type Store } from '../client/store.ts'
-import { checked } from '../request/checked.ts'
-import { mergeOptions } from '../request/merge-options.ts'
-import { expandUrl, type HttpOptions } from '../request/options.ts'
-import { toRequestError, type RequestError } from '../request/request-error.ts'
-import { identify, type Identity } from '../request/signature.ts'
+import { assertNotDisposed, type ClientState } from '../client/client-state.ts'
+import { withUsageErrors } from '../options/with-usage-errors.ts'
+import { mergeOptions } from '../options/merge-options.ts'
+import { expandUrl, type HttpOptions } from '../options/request-options.ts'
+import { toRequestError, type RequestError } from '../errors/request-error.ts'
+import type { Identity } from '../options/identity.ts'
+import { identify } from '../request/signature.ts'
 import { buildUrl } from '../request/url.ts'
-import { demand } from '../request/usage.ts'
+import { assertOption } from '../checks/assert-option.ts'
 import { checkStreamOptions } from './check-options.ts'
 import type { AnyStreamOptions, StreamOptions } from './options.ts'
 import { isAutomatic, prepareStream, type PreparedStream } from './prepare-stream.ts'
@@ -40,23 +41,27 @@ export interface StreamPlan {
 export const NO_STREAM: StreamPlan = { course: 'none' }
 
 /** `null` names no collector, so it shows the empty value of the plan before it. */
-export function toStreamPlan(store: Store, input: unknown, before: StreamPlan): StreamPlan {
+export function toStreamPlan(
+  clientState: ClientState,
+  input: unknown,
+  before: StreamPlan,
+): StreamPlan {
   if (input === null || input === undefined || input === false)
     return { ...NO_STREAM, empty: before.empty }
   const options = expandUrl(input as AnyStreamOptions)
   const isEnabled = options.enabled === undefined || Boolean(options.enabled)
   let empty: unknown
   try {
-    const startsItself = checked(options, () => {
+    const startsItself = withUsageErrors(options, () => {
       checkStreamOptions(options)
       empty = options.collect?.read(options.collect.create())
-      mergeOptions(store.defaults, options)
-      return isAutomatic(store.defaults, options)
+      mergeOptions(clientState.defaults, options)
+      return isAutomatic(clientState.defaults, options)
     })
     if (!isEnabled) return { options, empty, course: 'disabled' }
     // The URL and body of any other method may be completed by `start(overrides)`.
     if (!startsItself) return { options, empty, course: 'manual' }
-    const target = toTarget(store, options)
+    const target = toTarget(clientState, options)
     return { options, empty, target, course: `follow ${target.identity.signature}` }
   } catch (thrown) {
     if (!isEnabled) return { options, empty, course: 'disabled' }
@@ -65,17 +70,17 @@ export function toStreamPlan(store: Store, input: unknown, before: StreamPlan): 
   }
 }
 
-export function toTarget(store: Store, options: AnyStreamOptions): Target {
-  checked(options, () => demandOpen(store))
-  return resolveTarget(store.defaults, options)
+export function toTarget(clientState: ClientState, options: AnyStreamOptions): Target {
+  withUsageErrors(options, () => assertNotDisposed(clientState))
+  return resolveTarget(clientState.defaults, options)
 }
 
 /** Checks a stream's options in full. Throws a `usage` error. */
 export function resolveTarget(defaults: HttpOptions, options: AnyStreamOptions): Target {
-  return checked(options, () => {
+  return withUsageErrors(options, () => {
     checkStreamOptions(options)
     options.collect?.create()
-    demand(
+    assertOption(
       !/^wss?:/i.test(String(options.url)),
       'url',
       'given to fromWebSocket(), to open a socket',

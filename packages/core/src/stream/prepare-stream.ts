@@ -1,7 +1,7 @@
-import { mergeOptions } from '../request/merge-options.ts'
-import type { HttpOptions } from '../request/options.ts'
+import { mergeOptions } from '../options/merge-options.ts'
+import type { HttpOptions } from '../options/request-options.ts'
 import { methodOf, prepareRequest, type PreparedRequest } from '../request/prepare-request.ts'
-import { demand } from '../request/usage.ts'
+import { assertOption } from '../checks/assert-option.ts'
 import type { AnyStreamOptions, StreamOptions } from './options.ts'
 
 /** A `fetcher` source whose options have been checked. It stands where a request would. */
@@ -27,7 +27,7 @@ export function prepareStream(
 ): PreparedStream {
   const { fetcher, key } = options
   if (!fetcher) return prepareRequest(defaults, options as StreamOptions, url)
-  demand(key === undefined || Array.isArray(key), 'key', 'an array')
+  assertOption(key === undefined || Array.isArray(key), 'key', 'an array')
   // The rest of a key may be private, as a URL's query may.
   const label = typeof key?.[0] === 'string' ? `stream ${key[0]}` : 'stream'
   return { label, fetcher, options: mergeOptions(defaults, options) }

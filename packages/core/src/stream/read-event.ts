@@ -1,7 +1,7 @@
 import { looksLikeJson, parseJsonText } from '../http/parse-json.ts'
-import type { HttpOptions } from '../request/options.ts'
-import { failure, isRequestError, type RequestError } from '../request/request-error.ts'
-import { applySchema, type Schema } from '../request/schema.ts'
+import type { HttpOptions } from '../options/request-options.ts'
+import { createError, isRequestError, type RequestError } from '../errors/request-error.ts'
+import { applySchema, type Schema } from '../options/schema.ts'
 import type { StreamEvent, AnyStreamOptions } from './options.ts'
 import type { Update } from './wire/connection.ts'
 import type { Frame } from './wire/framer.ts'
@@ -82,9 +82,9 @@ export function truncation(
   label: string,
 ): RequestError | undefined {
   if (ending === 'cut')
-    return failure(label, 'truncated', 'the stream ended in the middle of an event')
+    return createError(label, 'truncated', 'the stream ended in the middle of an event')
   if (ending && options.until)
-    return failure(label, 'truncated', 'the stream ended before `until` was met')
+    return createError(label, 'truncated', 'the stream ended before `until` was met')
   return undefined
 }
 
@@ -120,7 +120,7 @@ function parse(
       format === 'json'
         ? 'the response is not valid JSON; if it is a stream, set `format`'
         : 'an event is not valid JSON'
-    throw failure(label, 'parse', reason, { body: raw, cause })
+    throw createError(label, 'parse', reason, { body: raw, cause })
   }
 }
 
@@ -131,5 +131,5 @@ function reportedError(label: string, { data }: StreamEvent, verdict: unknown): 
     .map((report) => report?.message ?? report)
     .find((text) => typeof text === 'string')
   const reason = `the server sent an error${detail ? `: ${detail.slice(0, 200)}` : ''}`
-  return failure(label, 'stream', reason, { body: data })
+  return createError(label, 'stream', reason, { body: data })
 }

@@ -1,11 +1,11 @@
 import type { StreamStatus } from '../client/events.ts'
-import type { Store } from '../client/store.ts'
+import type { ClientState } from '../client/client-state.ts'
 import { reuseIfSame } from '../handle/reuse-if-same.ts'
-import type { Epoch } from '../http/epoch.ts'
-import { ifRejected } from '../http/if-rejected.ts'
-import { onAbort } from '../http/listen.ts'
-import { toMs } from '../request/duration.ts'
-import { failure, toRequestError, type RequestError } from '../request/request-error.ts'
+import type { Epoch } from '../epoch/epoch.ts'
+import { ifRejected } from '../platform/if-rejected.ts'
+import { onAbort } from '../platform/listen.ts'
+import { toMs } from '../checks/duration.ts'
+import { createError, toRequestError, type RequestError } from '../errors/request-error.ts'
 import { channelFor, type Channel, type Subscriber } from './channel.ts'
 import { LATEST } from './collectors/latest.ts'
 import type { Collector, StreamEvent, AnyStreamOptions, StreamState } from './options.ts'
@@ -28,7 +28,7 @@ export class Run implements Subscriber {
   readonly ended: Promise<StreamState>
   /** The state as last published, which lags by up to `throttle`. */
   published: StreamState
-  readonly #store: Store
+  readonly #clientState: ClientState
   readonly #publish: () => void
   readonly #throttle: Throttle
   #resolve!: (state: StreamState) => void
@@ -45,10 +45,10 @@ export class Run implements Subscriber {
   #backlog: Promise<void> | undefined
   #stopListening: (() => void) | undefined
 
-  constructor(store: Store, target: Target, publish: () => void) {
+  constructor(clientState: ClientState, target: Target, publish: () => void) {
     this.target = target
-    this.epoch = store.epoch
-    this.#store = store
+    this.epoch = clientState.epoch
+    this.#clientState = clientState
     this.#publish = publish
     this.#throttle = new Throttle(() => this.#snapshot(), publish)
     this.#options = target.options
@@ -65,7 +65,7 @@ export class Run implements Subscriber {
     if (!this.#isOver)
       this.#stopListening = onAbort(request.options.signal, () => this.end('stopped'))
     if (this.#isOver) return this.#stopListening?.()
-    this.#channel = channelFor(this.#store, this.target)
+    this.#channel = channelFor(this.#clientState, this.target)
     this.#channel.join(this)
   }
 
@@ -102,7 +102,7 @@ export class Run implements Subscriber {
     this.#snapshot()
     this.#channel?.leave(this, status)
     const announce = () => {
-      const isCurrent = this.epoch === this.#store.epoch
+      const isCurrent = this.epoch === this.#clientState.epoch
       this.#resolve(isCurrent ? this.published : toStreamState('stopped', this.empty))
       if (error && isCurrent) this.#channel?.report(error)
       this.#publish()
@@ -128,7 +128,7 @@ export class Run implements Subscriber {
           this.#complete()
           break
         }
-        const event = readEvent(frame, this.#options, label, this.#store.defaults)
+        const event = readEvent(frame, this.#options, label, this.#clientState.defaults)
         if (event instanceof Promise) return this.#resume(event, update, at + 1)
         this.#collect(event, frame)
       }
@@ -175,7 +175,7 @@ export class Run implements Subscriber {
   #complete(truncated?: RequestError): void {
     if (truncated) return this.end('error', truncated)
     if (this.#collector.finish?.(this.#progress) ?? true) return this.end('done')
-    this.#fail(failure(undefined, 'truncated', 'the stream ended in the middle of its JSON'))
+    this.#fail(createError(undefined, 'truncated', 'the stream ended in the middle of its JSON'))
   }
 
   readonly #fail = (thrown: unknown): void => {
@@ -183,7 +183,7 @@ export class Run implements Subscriber {
     const error = toRequestError(thrown, label)
     // A collector does not know which request it reads.
     const isNamed = error.message.startsWith(label)
-    this.end('error', isNamed ? error : failure(label, error.kind, error.message, error))
+    this.end('error', isNamed ? error : createError(label, error.kind, error.message, error))
   }
 
   #snapshot(): void {

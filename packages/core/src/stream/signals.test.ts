@@ -1,7 +1,14 @@
 import { createClient, createStream, streamEvents, toList, toText } from '@tidewell/core'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { z } from 'zod'
-import { chunked, eventually, serveStream, SSE, sse, watch } from '../../../../test/stream.ts'
+import {
+  chunked,
+  eventually,
+  serveStream,
+  SSE,
+  sse,
+  watch,
+} from '../../../../test/support/stream.ts'
 
 const schema = z.object({ n: z.number() })
 const named = (event: string, data = '') => `event: ${event}\ndata: ${data}\n\n`

@@ -1,5 +1,5 @@
 import type { StreamStatus } from '../client/events.ts'
-import type { RequestError } from '../request/request-error.ts'
+import type { RequestError } from '../errors/request-error.ts'
 import type { StreamState } from './options.ts'
 
 export function toStreamState(

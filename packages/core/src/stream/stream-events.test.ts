@@ -1,8 +1,8 @@
 import { createClient, createHttp, streamEvents } from '@tidewell/core'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
-import { serve } from '../../../../test/server.ts'
-import { chunked, drop, fakeWire, serveStream, sse } from '../../../../test/stream.ts'
+import { serve } from '../../../../test/support/server.ts'
+import { chunked, drop, fakeWire, serveStream, sse } from '../../../../test/support/stream.ts'
 
 async function drain(events, each = () => {}) {
   const data = []

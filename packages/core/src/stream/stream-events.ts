@@ -1,10 +1,10 @@
 import { defaultsOf, type Http } from '../http/create-http.ts'
-import { epochOf } from '../http/host.ts'
-import { checked } from '../request/checked.ts'
-import { rethrowControlFlow } from '../request/control-flow.ts'
-import { expandUrl } from '../request/options.ts'
-import { abortedError, toRequestError } from '../request/request-error.ts'
-import { demand } from '../request/usage.ts'
+import { epochOf } from '../epoch/client-bridge.ts'
+import { withUsageErrors } from '../options/with-usage-errors.ts'
+import { rethrowControlFlow } from '../errors/control-flow.ts'
+import { expandUrl } from '../options/request-options.ts'
+import { abortedError, toRequestError } from '../errors/request-error.ts'
+import { assertOption } from '../checks/assert-option.ts'
 import { checkStreamOptions } from './check-options.ts'
 import type {
   AnyStreamOptions,
@@ -48,9 +48,9 @@ async function* readEvents<Event>(
   epochEnd: AbortSignal | undefined,
 ): AsyncGenerator<StreamEvent<Event>, void> {
   const defaults = defaultsOf(http)
-  demand(defaults, 'http', '`client.http`, or what createHttp() returned')
+  assertOption(defaults, 'http', '`client.http`, or what createHttp() returned')
   const options = expandUrl(input) as AnyStreamOptions
-  const request = checked(options, () => {
+  const request = withUsageErrors(options, () => {
     checkStreamOptions(options)
     return prepareStream(defaults, options)
   })

@@ -1,14 +1,14 @@
 import { UNIDENTIFIED } from '../client/events.ts'
-import { share } from '../client/share.ts'
-import type { Cancellable, Store } from '../client/store.ts'
+import { shareStructure } from '../client/cache/structural-sharing.ts'
+import type { Cancellable, ClientState } from '../client/client-state.ts'
 import type { Draft, Model } from '../handle/model.ts'
 import { reuseIfSame } from '../handle/reuse-if-same.ts'
-import type { EpochEnd } from '../http/epoch.ts'
-import { startAbortTimer } from '../http/timer.ts'
-import { checked } from '../request/checked.ts'
-import { expandUrl } from '../request/options.ts'
-import { toRequestError, type RequestError } from '../request/request-error.ts'
-import type { Identity } from '../request/signature.ts'
+import type { EpochEnd } from '../epoch/epoch.ts'
+import { startAbortTimer } from '../platform/timer.ts'
+import { withUsageErrors } from '../options/with-usage-errors.ts'
+import { expandUrl } from '../options/request-options.ts'
+import { toRequestError, type RequestError } from '../errors/request-error.ts'
+import type { Identity } from '../options/identity.ts'
 import type { AnyStreamOptions, StreamState } from './options.ts'
 import { override } from './override.ts'
 import { NO_STREAM, toStreamPlan, toTarget, type StreamPlan, type Target } from './plan.ts'
@@ -17,7 +17,7 @@ import { toStreamState } from './state.ts'
 
 /** Decides when a stream handle starts and stops a run. */
 export class StreamModel implements Model<StreamState, unknown>, Cancellable {
-  readonly #store: Store
+  readonly #clientState: ClientState
   readonly #publish: () => void
   #plan = NO_STREAM
   /** The course that has been acted on. */
@@ -33,8 +33,8 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
   #cancelLeaving: (() => void) | undefined
   #stopListening: (() => void) | undefined
 
-  constructor(store: Store, publish: () => void) {
-    this.#store = store
+  constructor(clientState: ClientState, publish: () => void) {
+    this.#clientState = clientState
     this.#publish = publish
   }
 
@@ -47,7 +47,7 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
   }
 
   draft(options: unknown): Draft<StreamState> {
-    const plan = toStreamPlan(this.#store, options, this.#plan)
+    const plan = toStreamPlan(this.#clientState, options, this.#plan)
     let state: StreamState | undefined
     return {
       read: () => {
@@ -92,14 +92,14 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
     let target: Target
     try {
       const { options = {} } = this.#plan
-      const merged = checked(own, () => override(options, own))
-      target = toTarget(this.#store, merged)
+      const merged = withUsageErrors(own, () => override(options, own))
+      target = toTarget(this.#clientState, merged)
       // Joining the connection of the handle's key would leave this function uncalled.
       if (own.fetcher && !own.key) target = { ...target, isShared: false }
     } catch (thrown) {
       this.#refusal = toRequestError(thrown)
       this.#run?.end('stopped')
-      this.#store.events.fail(UNIDENTIFIED, this.#refusal)
+      this.#clientState.events.fail(UNIDENTIFIED, this.#refusal)
       this.#changed()
       return Promise.resolve(this.read())
     }
@@ -123,7 +123,7 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
     // Another listener has started it for the new epoch already.
     if (this.#currentRun()) return
     this.#course = this.#isListened ? this.#plan.course : undefined
-    const restarts = !this.#store.epoch.isPaused && this.#isListened && !this.#isHeld
+    const restarts = !this.#clientState.epoch.isPaused && this.#isListened && !this.#isHeld
     this.#replaceRun(restarts ? this.#plan.target : undefined)
   }
 
@@ -141,7 +141,7 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
     else if (this.#goesOn(this.#plan)) this.#passOptions()
     else this.#replaceRun(this.#isListened ? target : undefined)
     if (target && !this.#isListened) this.#course = undefined
-    if (error) this.#store.events.fail(UNIDENTIFIED, error)
+    if (error) this.#clientState.events.fail(UNIDENTIFIED, error)
     this.#changed()
   }
 
@@ -161,7 +161,7 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
 
   #replaceRun(target: Target | undefined, overrides: AnyStreamOptions = {}): Run | undefined {
     const old = this.#run
-    const run = target && new Run(this.#store, target, () => this.#changed())
+    const run = target && new Run(this.#clientState, target, () => this.#changed())
     this.#run = run
     this.#overrides = overrides
     this.#refusal = run ? undefined : this.#plan.error
@@ -191,7 +191,7 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
 
     // An inline collector's empty value is a new object on every render.
     const hasData = shown && shown.data !== run?.empty
-    const data = hasData ? shown.data : share(last?.data, shown ? shown.data : plan.empty)
+    const data = hasData ? shown.data : shareStructure(last?.data, shown ? shown.data : plan.empty)
     const isKnown = error?.kind === 'usage' && error.message === last?.error?.message
     const state = toStreamState(
       status,
@@ -205,7 +205,7 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
 
   /** A handle that was at rest during a reset still holds the last user's run. */
   #currentRun(): Run | undefined {
-    return this.#run?.epoch === this.#store.epoch ? this.#run : undefined
+    return this.#run?.epoch === this.#clientState.epoch ? this.#run : undefined
   }
 
   #changed(): void {
@@ -215,7 +215,7 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
 
   /** While it is listened to or running, `cancel` and the end of the epoch must reach it. */
   #register(): void {
-    const { cancellables, epoch } = this.#store
+    const { cancellables, epoch } = this.#clientState
     if (this.#isListened || this.#run?.published.isActive) {
       cancellables.add(this)
       this.#stopListening ??= epoch.onEnd(this.#onEpochEnd)

@@ -1,5 +1,5 @@
-import { SteadyClock } from '../http/steady-clock.ts'
-import { startTimer } from '../http/timer.ts'
+import { SteadyClock } from '../platform/steady-clock.ts'
+import { startTimer } from '../platform/timer.ts'
 
 /** Snapshots may take one part in this many of a stream's time, */
 const TIME_PER_SNAPSHOT_TIME = 5

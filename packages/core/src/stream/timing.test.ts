@@ -1,7 +1,7 @@
 import { createClient, createStream, toList, toText } from '@tidewell/core'
 import { describe, expect, test, vi } from 'vitest'
-import { stubPage } from '../../../../test/page.ts'
-import { chunked, fakeWire, sse, watch } from '../../../../test/stream.ts'
+import { stubPage } from '../../../../test/support/page.ts'
+import { chunked, fakeWire, sse, watch } from '../../../../test/support/stream.ts'
 
 const never = () => new Promise(() => {})
 

@@ -1,9 +1,9 @@
 import { memoryStorage } from '@tidewell/core/storage'
 import { drainOutbox } from '@tidewell/core/worker'
 import { beforeEach, expect, it, vi } from 'vitest'
-import { echo, fakeNetwork, offline, openTab, status } from '../../../../test/outbox.ts'
-import { freezeClock } from '../../../../test/real-io.ts'
-import { pass } from '../../../../test/watch.ts'
+import { echo, fakeNetwork, offline, openTab, status } from '../../../../test/support/outbox.ts'
+import { freezeClock } from '../../../../test/support/real-io.ts'
+import { pass } from '../../../../test/support/watch.ts'
 
 beforeEach(freezeClock)
 

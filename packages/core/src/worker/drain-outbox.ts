@@ -1,12 +1,12 @@
 import { createClient } from '../client/create-client.ts'
-import { storeOf } from '../client/store.ts'
-import { onAbort } from '../http/listen.ts'
+import { clientStateOf } from '../client/client-state.ts'
+import { onAbort } from '../platform/listen.ts'
 import { toSettings, type OutboxOptions } from '../offline/outbox/options.ts'
 import { Session } from '../offline/outbox/session.ts'
 import { leaveInvalidations } from '../offline/persist/journal.ts'
 import { toSelection, type Selection } from '../offline/selection.ts'
-import type { HttpOptions } from '../request/options.ts'
-import { RequestError } from '../request/request-error.ts'
+import type { HttpOptions } from '../options/request-options.ts'
+import { RequestError } from '../errors/request-error.ts'
 
 export interface DrainOptions<Input = unknown>
   extends HttpOptions, Pick<OutboxOptions<Input>, 'storage' | 'giveUp' | 'onSuccess' | 'onError'> {
@@ -38,15 +38,15 @@ export async function drainOutbox<Input = unknown>(
   const result: DrainResult = { sent: 0, errors: [] }
   const client = createClient({ ...options, onError: (error) => result.errors.push(error) })
   client.on((event) => event.type === 'write' && event.status === 'success' && result.sent++)
-  const store = storeOf(client)
+  const clientState = clientStateOf(client)
   const invalidated: Selection[] = []
-  store.extensions.push({
+  clientState.extensions.push({
     onBulk: (_, matcher, entries, filter) =>
       invalidated.push(toSelection(matcher, entries, filter)),
   })
 
   let onChange = () => {}
-  const session = new Session(store, settings, () => onChange(), 'worker')
+  const session = new Session(clientState, settings, () => onChange(), 'worker')
   const { queue, sender } = session
   const stop = onAbort(options.signal, () => onChange())
   try {

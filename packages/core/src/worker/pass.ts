@@ -1,7 +1,7 @@
 import { networkError } from '../http/fetch-error.ts'
 import { labelOf } from '../middleware/caller.ts'
 import type { HttpCache } from '../middleware/http-cache/http-cache.ts'
-import { isRequestError } from '../request/request-error.ts'
+import { isRequestError } from '../errors/request-error.ts'
 import type { CompiledRoute } from './routes.ts'
 
 export interface Lifetime {

@@ -1,6 +1,6 @@
 import { routeRequests } from '@tidewell/core/worker'
 import { expect, it, vi } from 'vitest'
-import { serve } from '../../../../test/server.ts'
+import { serve } from '../../../../test/support/server.ts'
 
 /** A worker's global scope, on a site that answers each request with its number. */
 async function startWorker(routes, handle = ({ number }) => number) {

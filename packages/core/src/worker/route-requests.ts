@@ -1,7 +1,7 @@
 import { httpCache, type HttpCache } from '../middleware/http-cache/http-cache.ts'
 import { toSettings, type HttpCacheOptions } from '../middleware/http-cache/options.ts'
 import { RESET_MESSAGE } from '../offline/worker-reset.ts'
-import { demand } from '../request/usage.ts'
+import { assertOption } from '../checks/assert-option.ts'
 import { cacheApiStorage } from '../storage/cache-api-storage.ts'
 import type { Lifetime } from './pass.ts'
 import { respond, SESSION_TAG, type RoutedEvent } from './respond.ts'
@@ -35,7 +35,7 @@ export interface Router extends Pick<HttpCache, 'delete' | 'clear' | 'stats'> {
  * self.addEventListener('install', (event) => event.waitUntil(router.warm(['/'])))
  */
 export function routeRequests(routes: readonly WorkerRoute[], options: RouterOptions = {}): Router {
-  demand(Array.isArray(routes), 'routes', 'an array')
+  assertOption(Array.isArray(routes), 'routes', 'an array')
   // Checks them as they were written.
   toSettings({ ...options, routes })
   const compiled = routes.map(compileRoute)

@@ -1,6 +1,6 @@
 import type { CacheRoute } from '../middleware/http-cache/options.ts'
 import { placeOf, prefixTest } from '../middleware/http-cache/place.ts'
-import { demand } from '../request/usage.ts'
+import { assertOption } from '../checks/assert-option.ts'
 
 export interface WorkerRoute extends CacheRoute {
   /** A URL, such as the app's shell, whose response answers when a request cannot be served. */
@@ -14,7 +14,7 @@ export interface CompiledRoute extends WorkerRoute {
 /** The routes have been checked as those of an HTTP cache. */
 export function compileRoute(route: WorkerRoute, index: number): CompiledRoute {
   const { match, fallback = '' } = route
-  demand(typeof fallback === 'string', `routes[${index}].fallback`, 'a URL')
+  assertOption(typeof fallback === 'string', `routes[${index}].fallback`, 'a URL')
   return { ...route, match: testOf(match) }
 }
 

@@ -2,8 +2,8 @@ import { discardBody } from '../http/read-body.ts'
 import { statusError } from '../http/status-error.ts'
 import { labelOf } from '../middleware/caller.ts'
 import type { HttpCache } from '../middleware/http-cache/http-cache.ts'
-import { failure } from '../request/request-error.ts'
-import { demand } from '../request/usage.ts'
+import { createError } from '../errors/request-error.ts'
+import { assertOption } from '../checks/assert-option.ts'
 import { lookUp, pass } from './pass.ts'
 import type { CompiledRoute } from './routes.ts'
 
@@ -14,7 +14,7 @@ export async function warm(
   urls: readonly string[],
   routeOf: RouteOf,
 ): Promise<void> {
-  demand(Array.isArray(urls), 'urls', 'an array')
+  assertOption(Array.isArray(urls), 'urls', 'an array')
   const load = async (url: string) => {
     const request = new Request(url, { cache: 'reload' })
     const label = labelOf(request)
@@ -24,7 +24,7 @@ export async function warm(
     if (!response.ok) throw statusError(label, response)
     const stored = await lookUp(cache, url).catch(() => {
       const reason = 'it could not be stored; check `no-store`, `maxBytes` and the storage'
-      throw failure(label, 'cache-miss', reason)
+      throw createError(label, 'cache-miss', reason)
     })
     discardBody(stored)
   }

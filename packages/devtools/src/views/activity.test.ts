@@ -2,7 +2,7 @@ import { createClient, createMutation, createStream, RequestError } from '@tidew
 import { outbox } from '@tidewell/core/offline'
 import { memoryStorage } from '@tidewell/core/storage'
 import { describe, expect, test, vi } from 'vitest'
-import { manual } from '../../../../test/manual.ts'
+import { manual } from '../../../../test/support/manual.ts'
 import { manualStream, mountPanel } from '../../test/kit.ts'
 
 const retry = { delay: 200, jitter: false }

@@ -1,6 +1,6 @@
 import { createClient, createQuery, inspect } from '@tidewell/core'
 import { describe, expect, test, vi } from 'vitest'
-import { manual } from '../../../../test/manual.ts'
+import { manual } from '../../../../test/support/manual.ts'
 import { mountPanel } from '../../test/kit.ts'
 
 test('lists entries from before it was mounted, with their age, tags and subscribers', async () => {

@@ -1,9 +1,9 @@
 import { createClient, createHttp, settle, streamEvents } from '@tidewell/core'
 import { bearerAuth, circuitBreaker, limitConcurrency } from '@tidewell/core/middleware'
 import { describe, expect, test, vi } from 'vitest'
-import { drain, eventually } from '../../../../../test/conditions.ts'
-import { manual } from '../../../../../test/manual.ts'
-import { serve } from '../../../../../test/server.ts'
+import { drain, eventually } from '../../../../../test/support/conditions.ts'
+import { manual } from '../../../../../test/support/manual.ts'
+import { serve } from '../../../../../test/support/server.ts'
 
 /** The server takes `api.valid` only. `/hold` is left to the test when its token is not that. */
 async function setup(options, arrange = (auth) => [auth]) {

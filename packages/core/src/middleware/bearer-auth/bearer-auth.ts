@@ -1,11 +1,11 @@
-import type { EpochListener } from '../../http/epoch.ts'
+import type { EpochListener } from '../../epoch/epoch.ts'
 import { discardBody } from '../../http/read-body.ts'
-import { trailOf } from '../../http/trail.ts'
-import { toMs, type Duration } from '../../request/duration.ts'
+import { attemptInfoOf } from '../../http/attempt-info.ts'
+import { toMs, type Duration } from '../../checks/duration.ts'
 import { toHeaderRecord } from '../../request/headers.ts'
-import type { Middleware } from '../../request/options.ts'
+import type { Middleware } from '../../options/request-options.ts'
 import { originOf } from '../../request/url.ts'
-import { demandFunctions } from '../../request/usage.ts'
+import { assertFunctions } from '../../checks/assert-option.ts'
 import { unlessAborted, type Context } from '../caller.ts'
 import { demandOptions } from '../check-options.ts'
 import { hasStreamBody, withHeader } from '../copy-request.ts'
@@ -53,7 +53,7 @@ export interface BearerAuthOptions {
  */
 export function bearerAuth(options: BearerAuthOptions): Middleware {
   demandOptions(options, 'bearerAuth')
-  demandFunctions(options, 'refresh', 'onError')
+  assertFunctions(options, 'refresh', 'onError')
   const { refresh, onError } = options
   const timeout = toMs(options.timeout ?? 30_000, 'timeout')
   const origins = options.origins === undefined ? undefined : toOrigins(options.origins, 'origins')
@@ -71,7 +71,7 @@ export function bearerAuth(options: BearerAuthOptions): Middleware {
     if (!appliesTo(request, context)) return next(request)
     const send = (token: string | undefined) =>
       next(token ? withHeader(request, context, 'authorization', `Bearer ${token}`) : request)
-    const { epoch } = trailOf(context)
+    const { epoch } = attemptInfoOf(context)
     epoch?.onEnd(onEpochEnd)
     const isForRefresh = !!parentOf(context)
     const { refreshCount } = tokens

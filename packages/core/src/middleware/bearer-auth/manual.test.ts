@@ -3,9 +3,9 @@
 import { createClient, isRequestError } from '@tidewell/core'
 import { bearerAuth } from '@tidewell/core/middleware'
 import { expect, onTestFinished, test } from 'vitest'
-import { runSample } from '../../../../../test/recipe.ts'
-import { rejection } from '../../../../../test/rejection.ts'
-import { serve } from '../../../../../test/server.ts'
+import { runSample } from '../../../../../test/support/recipe.ts'
+import { rejection } from '../../../../../test/support/rejection.ts'
+import { serve } from '../../../../../test/support/server.ts'
 
 async function signInAsAnn() {
   const site = { cookie: undefined, version: 1, isDown: false, orders: [] }

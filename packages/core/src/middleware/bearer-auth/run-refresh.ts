@@ -1,8 +1,8 @@
-import { Attempt } from '../../http/attempt.ts'
-import { onAbort } from '../../http/listen.ts'
-import { notify } from '../../http/notify.ts'
-import { controlFlowOf } from '../../request/control-flow.ts'
-import { abortedError } from '../../request/request-error.ts'
+import { Attempt } from '../../retry/attempt.ts'
+import { onAbort } from '../../platform/listen.ts'
+import { notifySafely } from '../../platform/notify-safely.ts'
+import { controlFlowOf } from '../../errors/control-flow.ts'
+import { abortedError } from '../../errors/request-error.ts'
 import type { Context } from '../caller.ts'
 import { runNested } from '../nested-requests.ts'
 
@@ -39,7 +39,7 @@ export async function runRefresh(
     // An `onError` that signs the user out would now do that to the next one.
     if (logout.aborted) return undefined
     const controlFlow = controlFlowOf(thrown)
-    if (!controlFlow) notify(onError, thrown)
+    if (!controlFlow) notifySafely(onError, thrown)
     return { hasFailed: true, returned: undefined, controlFlow }
   }
 }

@@ -1,6 +1,6 @@
-import type { Epoch } from '../../http/epoch.ts'
-import { Lease, unlessLost } from '../../http/lease.ts'
-import { trailOf } from '../../http/trail.ts'
+import type { Epoch } from '../../epoch/epoch.ts'
+import { Lease, unlessLost } from '../../platform/lease.ts'
+import { attemptInfoOf } from '../../http/attempt-info.ts'
 import type { Context } from '../caller.ts'
 import type { TokenReader } from '../token.ts'
 import { hasOneUser } from '../users.ts'
@@ -48,7 +48,7 @@ export class Tokens {
     const token = await this.#read(context)
     if (this.#standIn?.stale !== token) this.#standIn = undefined
     const standIn = this.#standIn
-    return standIn && standIn.scope === trailOf(context).epoch?.scope ? standIn.fresh : token
+    return standIn && standIn.scope === attemptInfoOf(context).epoch?.scope ? standIn.fresh : token
   }
 
   /**
@@ -61,7 +61,7 @@ export class Tokens {
     refresher: Refresher,
     context: Context,
   ): Promise<string | undefined> {
-    const { epoch } = trailOf(context)
+    const { epoch } = attemptInfoOf(context)
     const asker = { rejected, scope: epoch?.scope, epochId: epoch?.id }
     const isWanted = () => !context.signal.aborted && !epoch?.isOver
     while (isWanted()) {
@@ -121,7 +121,7 @@ export class Tokens {
     }
     const running = { ...asker, controller, lease: new Lease(), done: result.then(record) }
     this.#running.add(running)
-    await waitFor(running, trailOf(context).epoch)
+    await waitFor(running, attemptInfoOf(context).epoch)
     return result
   }
 }

@@ -2,9 +2,9 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { createClient, createHttp, settle } from '@tidewell/core'
 import { bearerAuth, dedupe } from '@tidewell/core/middleware'
 import { describe, expect, test, vi } from 'vitest'
-import { drain, eventually } from '../../../../../test/conditions.ts'
-import { manual } from '../../../../../test/manual.ts'
-import { serve } from '../../../../../test/server.ts'
+import { drain, eventually } from '../../../../../test/support/conditions.ts'
+import { manual } from '../../../../../test/support/manual.ts'
+import { serve } from '../../../../../test/support/server.ts'
 
 /** Answers with the name in a token, unless there is none or it is `old`. */
 async function api() {

@@ -2,8 +2,8 @@ import { createClient, createHttp, settle, streamEvents } from '@tidewell/core'
 import { dedupe } from '@tidewell/core/middleware'
 import { getEventListeners } from 'node:events'
 import { describe, expect, test } from 'vitest'
-import { collectGarbage, drain, eventually } from '../../../../../test/conditions.ts'
-import { serve } from '../../../../../test/server.ts'
+import { collectGarbage, drain, eventually } from '../../../../../test/support/conditions.ts'
+import { serve } from '../../../../../test/support/server.ts'
 
 async function setup(handle, options) {
   const server = await serve(handle)

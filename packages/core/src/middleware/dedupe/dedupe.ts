@@ -1,12 +1,12 @@
-import type { Attempt } from '../../http/attempt.ts'
-import type { EpochListener } from '../../http/epoch.ts'
-import { isWorkerd, unlessLost } from '../../http/lease.ts'
-import { trailOf } from '../../http/trail.ts'
-import { controlFlowOf } from '../../request/control-flow.ts'
-import { toMs, type Duration } from '../../request/duration.ts'
-import type { Middleware } from '../../request/options.ts'
-import { isRequestError, RequestError } from '../../request/request-error.ts'
-import { demandCount } from '../../request/usage.ts'
+import type { Attempt } from '../../retry/attempt.ts'
+import type { EpochListener } from '../../epoch/epoch.ts'
+import { isWorkerd, unlessLost } from '../../platform/lease.ts'
+import { attemptInfoOf } from '../../http/attempt-info.ts'
+import { controlFlowOf } from '../../errors/control-flow.ts'
+import { toMs, type Duration } from '../../checks/duration.ts'
+import type { Middleware } from '../../options/request-options.ts'
+import { isRequestError, RequestError } from '../../errors/request-error.ts'
+import { assertCount } from '../../checks/assert-option.ts'
 import {
   labelOf,
   signalsOf,
@@ -48,7 +48,7 @@ const READ_METHODS = ['GET', 'HEAD', 'OPTIONS', 'QUERY']
 export function dedupe(options: DedupeOptions = {}): Middleware {
   demandOptions(options, 'dedupe')
   const { window = 0, maxBytes = 8 * 1024 * 1024 } = options
-  demandCount(maxBytes, 'maxBytes')
+  assertCount(maxBytes, 'maxBytes')
   const flights = new Flights(new RecentResponses(toMs(window, 'window'), maxBytes), maxBytes)
 
   const middleware: Middleware = async (request, next, context) => {
@@ -67,12 +67,12 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
       ? undefined
       : flights.find(key, context.attempt > 1)
     if (found && isWorkerd()) return (await joinWhole(found, request, context)) ?? next(request)
-    const flight =
+    const activeFetch =
       found ??
       flights.start(key, labelOf(request), (shared) =>
         lead(request, next, context, shared, toSeen(request, token)),
       )
-    return (await join(flight, !found, request, context)) ?? next(request)
+    return (await join(activeFetch, !found, request, context)) ?? next(request)
   }
 
   async function lead(
@@ -85,7 +85,7 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
     // A copy, since the original's signal aborts with this caller.
     const response = await next(withChanges(request, { signal: shared.signal }), shared)
     const isPrivate = isForSenderOnly(seen, response, context)
-    return toShared(response, shared.signal, { isPrivate, sent: trailOf(context).sent })
+    return toShared(response, shared.signal, { isPrivate, sent: attemptInfoOf(context).sent })
   }
 
   // Signing out also empties the memory.
@@ -95,7 +95,7 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
 
 /** A refetch after an invalidation or a write comes as `no-cache`. */
 function wantsNewResponse({ cache, headers }: Request, context: Context): boolean {
-  const mode = trailOf(context).askedMode ?? cache
+  const mode = attemptInfoOf(context).askedMode ?? cache
   const directives = `${headers.get('cache-control')} ${headers.get('pragma')}`
   return /no-cache|no-store|reload|max-age=0/i.test(`${mode} ${directives}`)
 }
@@ -123,7 +123,7 @@ async function join(
     const shared = await unlessAborted(response, request, context)
     if (isLeader || !shared.isPrivate) {
       // An earlier `httpCache` goes by this to tell whose response it is.
-      trailOf(context).sent = shared.sent
+      attemptInfoOf(context).sent = shared.sent
       return copyFor(shared, { signals: signalsOf(request, context), isLeader, leave })
     }
     leave()

@@ -1,6 +1,6 @@
-import { Attempt } from '../../http/attempt.ts'
-import { Lease } from '../../http/lease.ts'
-import { abortedError } from '../../request/request-error.ts'
+import { Attempt } from '../../retry/attempt.ts'
+import { Lease } from '../../platform/lease.ts'
+import { abortedError } from '../../errors/request-error.ts'
 import { isEventStream, readAhead } from '../chunks.ts'
 import type { RecentResponses } from './recent-responses.ts'
 import type { SharedResponse } from './shared-response.ts'
@@ -57,21 +57,23 @@ export class Flights {
   find(key: string, isRetry: boolean): Flight | undefined {
     const kept = this.#recent.get(key)
     if (kept) return finished(Promise.resolve(kept))
-    const flight = this.#open.get(key)
-    if (flight?.progress?.lease.isLost) return undefined
+    const activeFetch = this.#open.get(key)
+    if (activeFetch?.progress?.lease.isLost) return undefined
     // A retry may be the result of this very body having stalled.
-    return flight?.callers.attempt.error || (isRetry && flight?.hasHeaders) ? undefined : flight
+    return activeFetch?.callers.attempt.error || (isRetry && activeFetch?.hasHeaders)
+      ? undefined
+      : activeFetch
   }
 
   /** Takes the place of whatever is older under `key`. */
   start(key: string, label: string, send: (attempt: Attempt) => Promise<SharedResponse>): Flight {
     const callers = new Callers(label)
-    const flight: Flight = { callers, response: send(callers.attempt) }
+    const activeFetch: Flight = { callers, response: send(callers.attempt) }
     this.#recent.delete(key)
-    this.#open.set(key, flight)
+    this.#open.set(key, activeFetch)
     const lease = new Lease()
-    flight.progress = { lease, isWhole: this.#follow(key, flight, lease) }
-    return flight
+    activeFetch.progress = { lease, isWhole: this.#follow(key, activeFetch, lease) }
+    return activeFetch
   }
 
   /** Their callers still get them, but nobody new does. */
@@ -80,19 +82,19 @@ export class Flights {
     this.#recent.clear()
   }
 
-  async #follow(key: string, flight: Flight, lease: Lease): Promise<boolean> {
-    const close = () => this.#open.get(key) === flight && this.#open.delete(key)
+  async #follow(key: string, activeFetch: Flight, lease: Lease): Promise<boolean> {
+    const close = () => this.#open.get(key) === activeFetch && this.#open.delete(key)
     try {
-      const response = await flight.response
+      const response = await activeFetch.response
       const { model, start } = response
-      flight.hasHeaders = true
+      activeFetch.hasHeaders = true
       // A retry must not be given the failure that it is retrying.
       if (!model.ok) return false
       if (response.isPrivate || isEventStream(model)) return false
       const size = start ? await readAhead(start, this.#maxBytes) : 0
       const mayKeep = !/no-store/i.test(model.headers.get('cache-control') ?? '')
       // A body that was closed early seems to have ended.
-      const isWhole = size !== undefined && !flight.callers.attempt.error
+      const isWhole = size !== undefined && !activeFetch.callers.attempt.error
       if (close() && isWhole && mayKeep) this.#recent.set(key, response, size)
       return isWhole
     } catch {

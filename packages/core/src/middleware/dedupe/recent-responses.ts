@@ -1,4 +1,4 @@
-import { SteadyClock } from '../../http/steady-clock.ts'
+import { SteadyClock } from '../../platform/steady-clock.ts'
 import type { SharedResponse } from './shared-response.ts'
 
 interface Kept {

@@ -1,6 +1,6 @@
 import { JSON_TYPE } from '../../http/decode.ts'
-import { trailOf } from '../../http/trail.ts'
-import type { Middleware } from '../../request/options.ts'
+import { attemptInfoOf } from '../../http/attempt-info.ts'
+import type { Middleware } from '../../options/request-options.ts'
 import type { Context } from '../caller.ts'
 import { hasStreamBody } from '../copy-request.ts'
 import { layersAfter } from '../later-token.ts'
@@ -35,7 +35,7 @@ export async function shareKey(
   const { fetch, fetchOptions = {}, timeout, maxBytes } = context.options
   const body = await bodyText(request, context)
   if (body === undefined) return undefined
-  const { epoch } = trailOf(context)
+  const { epoch } = attemptInfoOf(context)
   // New clients are alike, unless a `fetch` of their own may tell the server who they are.
   const isApart = epoch && (!epoch.isFirst || transportOf(context.options).length)
   // Only the first caller's later middleware runs, and it may be what says who the caller is.
@@ -62,7 +62,7 @@ export function toSeen(request: Request, token: string | undefined): Seen {
 
 /** Whether a response may depend on who asked for it in a way that the key does not cover. */
 export function isForSenderOnly(seen: Seen, response: Response, context: Context): boolean {
-  const { sent, epoch } = trailOf(context)
+  const { sent, epoch } = attemptInfoOf(context)
   // Where there is one user, a token that `bearerAuth` has renewed is every caller's.
   const isRenewal = (pair: string) => seen.token && hasOneUser() && pair.startsWith(BEARER)
   const isUnseen = (pair: string) => !seen.credentials.includes(pair) && !isRenewal(pair)

@@ -1,8 +1,8 @@
 import { createClient, createHttp, createQuery, settle } from '@tidewell/core'
 import { bearerAuth, dedupe } from '@tidewell/core/middleware'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { eventually } from '../../../../../test/conditions.ts'
-import { serve } from '../../../../../test/server.ts'
+import { eventually } from '../../../../../test/support/conditions.ts'
+import { serve } from '../../../../../test/support/server.ts'
 
 afterEach(() => vi.useRealTimers())
 

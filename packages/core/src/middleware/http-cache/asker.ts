@@ -1,7 +1,7 @@
 // Whose request it is, when middleware after the cache has a say in that.
 
-import { trailOf } from '../../http/trail.ts'
-import type { Middleware } from '../../request/options.ts'
+import { attemptInfoOf } from '../../http/attempt-info.ts'
+import type { Middleware } from '../../options/request-options.ts'
 import type { Context, Next } from '../caller.ts'
 import { withChanges, withHeader } from '../copy-request.ts'
 import { laterToken } from '../later-token.ts'
@@ -24,7 +24,7 @@ export async function foreseeToken(
   if (!token) return { request, next }
   const foreseen = withHeader(request, context, 'authorization', `Bearer ${token}`)
   // A hit goes no further, and an earlier cache must not take it for an anonymous one.
-  trailOf(context).sent = foreseen
+  attemptInfoOf(context).sent = foreseen
   return {
     request: foreseen,
     next(passed, own) {
@@ -44,5 +44,5 @@ export function allCredentialsOf(settings: Settings, request: Request): string {
 
 /** Whether the request left with the credentials that it was looked up by. */
 export function keptCredentials({ cache, request, context, credentials }: Visit): boolean {
-  return credentials === allCredentialsOf(cache.settings, trailOf(context).sent ?? request)
+  return credentials === allCredentialsOf(cache.settings, attemptInfoOf(context).sent ?? request)
 }

@@ -1,8 +1,8 @@
 // Who may be served a stored response, where credentials are not the two standard headers or are
 // added out of the cache's sight. Both cases become names that the response varies by.
 
-import { hostOf } from '../../http/host.ts'
-import { trailOf } from '../../http/trail.ts'
+import { clientBridgeOf } from '../../epoch/client-bridge.ts'
+import { attemptInfoOf } from '../../http/attempt-info.ts'
 import type { Context } from '../caller.ts'
 import { isCredentialName } from '../credential-names.ts'
 import {
@@ -30,7 +30,7 @@ export function fieldsOf(request: Request, context: Context): Fields {
   const fields = new Map(request.headers)
   const transport = transportOf(context.options)
   if (!transport.length) return fields
-  const host = hostOf(context.options)
+  const host = clientBridgeOf(context.options)
   processName ??= `${Date.now()} ${Math.random()}`
   return fields
     .set(TRANSPORT, processName + identityText(transport))
@@ -61,7 +61,7 @@ export function isForUnknownUser(visit: Visit, headers: Headers): boolean {
   const { fields, request, context } = visit
   if (!isPersonal(headers) || scopeOf(visit) !== undefined) return false
   if ([...fields.keys()].some(isCredentialName)) return false
-  const { sent = request } = trailOf(context)
+  const { sent = request } = attemptInfoOf(context)
   if (fields.has(TRANSPORT)) return true
   return !hasOneUser() && wasAltered({ url: request.url, headers: new Headers([...fields]) }, sent)
 }

@@ -1,5 +1,5 @@
-import { ifRejected } from '../../http/if-rejected.ts'
-import { doNothing } from '../../http/timer.ts'
+import { ifRejected } from '../../platform/if-rejected.ts'
+import { doNothing } from '../../platform/timer.ts'
 import type { Settings } from './options.ts'
 
 /** Tells the platform of work that no request waits for to its end. */

@@ -2,10 +2,10 @@ import { gzipSync } from 'node:zlib'
 import { createHttp, streamEvents } from '@tidewell/core'
 import { httpCache } from '@tidewell/core/middleware'
 import { expect, test } from 'vitest'
-import { cachedSite, FRESH } from '../../../../../test/cached-site.ts'
-import { until } from '../../../../../test/real-io.ts'
-import { rejection } from '../../../../../test/rejection.ts'
-import { serve } from '../../../../../test/server.ts'
+import { cachedSite, FRESH } from '../../../../../test/support/cached-site.ts'
+import { until } from '../../../../../test/support/real-io.ts'
+import { rejection } from '../../../../../test/support/rejection.ts'
+import { serve } from '../../../../../test/support/server.ts'
 
 async function siteOf(handle, options) {
   const { url, requests } = await serve((request, response) => void handle(response, request))

@@ -2,10 +2,10 @@ import { createClient, createInfiniteQuery, createQuery } from '@tidewell/core'
 import { httpCache } from '@tidewell/core/middleware'
 import { memoryStorage } from '@tidewell/core/storage'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { cachedSite, FRESH } from '../../../../../test/cached-site.ts'
-import { until } from '../../../../../test/real-io.ts'
-import { rejection } from '../../../../../test/rejection.ts'
-import { watch } from '../../../../../test/watch.ts'
+import { cachedSite, FRESH } from '../../../../../test/support/cached-site.ts'
+import { until } from '../../../../../test/support/real-io.ts'
+import { rejection } from '../../../../../test/support/rejection.ts'
+import { watch } from '../../../../../test/support/watch.ts'
 
 function clientOf(options) {
   const client = createClient(options)

@@ -1,8 +1,8 @@
 import { memoryStorage } from '@tidewell/core/storage'
 import { expect, test, vi } from 'vitest'
-import { cachedSite, FRESH } from '../../../../../test/cached-site.ts'
-import { freezeClock, until } from '../../../../../test/real-io.ts'
-import { rejection } from '../../../../../test/rejection.ts'
+import { cachedSite, FRESH } from '../../../../../test/support/cached-site.ts'
+import { freezeClock, until } from '../../../../../test/support/real-io.ts'
+import { rejection } from '../../../../../test/support/rejection.ts'
 
 const broken = new Error('the disk is on fire')
 const fail = () => {

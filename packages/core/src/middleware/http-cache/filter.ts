@@ -1,8 +1,8 @@
-import type { RequestOptions } from '../../request/options.ts'
-import { demandLiteralPrefix } from '../../request/path-params.ts'
-import { isPlainObject, typeName } from '../../request/plain-data.ts'
+import type { RequestOptions } from '../../options/request-options.ts'
+import { assertLiteralPrefix } from '../../request/path-params.ts'
+import { isPlainObject, typeName } from '../../data/plain-data.ts'
 import { buildUrl, toHref } from '../../request/url.ts'
-import { demand, refuse } from '../../request/usage.ts'
+import { assertOption, throwUsageError } from '../../checks/assert-option.ts'
 import { isUrl } from '../is-url.ts'
 import { isKeyOf, resourceOf } from './keys.ts'
 import { demandTags, type Settings } from './options.ts'
@@ -27,17 +27,17 @@ export function toSelection(
   if (typeName(filter) === 'Request')
     return exactly(settings, (filter as Request).url, filter as Request)
   const fields: unknown = filter
-  demand(isPlainObject(fields), 'filter', 'a URL prefix, a request, or `{ prefix, tags }`')
+  assertOption(isPlainObject(fields), 'filter', 'a URL prefix, a request, or `{ prefix, tags }`')
   if ('url' in fields) return exactly(settings, hrefOf(filter as RequestOptions))
 
   const { prefix, tags, ...rest } = fields
   for (const name of Object.keys(rest))
-    refuse(`a filter has no \`${name}\`; use \`url\`, \`prefix\` or \`tags\``)
+    throwUsageError(`a filter has no \`${name}\`; use \`url\`, \`prefix\` or \`tags\``)
   if (prefix === undefined && tags === undefined)
-    refuse('the filter is empty; to remove everything, use `clear()`')
-  demand(prefix === undefined || typeof prefix === 'string', 'prefix', 'a string')
+    throwUsageError('the filter is empty; to remove everything, use `clear()`')
+  assertOption(prefix === undefined || typeof prefix === 'string', 'prefix', 'a string')
   if (tags !== undefined) demandTags(tags, 'tags')
-  if (prefix) demandLiteralPrefix(prefix)
+  if (prefix) assertLiteralPrefix(prefix)
   const isBelow = prefix === undefined ? undefined : prefixTest(prefix)
   return {
     response: (stored) =>

@@ -1,4 +1,4 @@
-import type { Attempt } from '../../http/attempt.ts'
+import type { Attempt } from '../../retry/attempt.ts'
 import { discardBody } from '../../http/read-body.ts'
 import { withChanges } from '../copy-request.ts'
 import { hasOneUser } from '../users.ts'

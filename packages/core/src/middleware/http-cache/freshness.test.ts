@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest'
-import { cachedSite, FRESH } from '../../../../../test/cached-site.ts'
-import { freezeClock, until } from '../../../../../test/real-io.ts'
-import { rejection } from '../../../../../test/rejection.ts'
+import { cachedSite, FRESH } from '../../../../../test/support/cached-site.ts'
+import { freezeClock, until } from '../../../../../test/support/real-io.ts'
+import { rejection } from '../../../../../test/support/rejection.ts'
 
 const NOW = Date.UTC(2030, 0, 1)
 const dateAt = (seconds) => new Date(NOW + seconds * 1000).toUTCString()

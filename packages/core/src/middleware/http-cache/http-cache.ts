@@ -1,10 +1,10 @@
 import { createHttp, type Http } from '../../http/create-http.ts'
-import type { EpochListener } from '../../http/epoch.ts'
-import { hostOf } from '../../http/host.ts'
-import { trailOf } from '../../http/trail.ts'
-import { rethrowControlFlow } from '../../request/control-flow.ts'
-import type { Middleware } from '../../request/options.ts'
-import { toRequestError } from '../../request/request-error.ts'
+import type { EpochListener } from '../../epoch/epoch.ts'
+import { clientBridgeOf } from '../../epoch/client-bridge.ts'
+import { attemptInfoOf } from '../../http/attempt-info.ts'
+import { rethrowControlFlow } from '../../errors/control-flow.ts'
+import type { Middleware } from '../../options/request-options.ts'
+import { toRequestError } from '../../errors/request-error.ts'
 import { andThen } from '../../storage/turns.ts'
 import { hasLaterAuth } from '../later-token.ts'
 import { allCredentialsOf, foreseeToken } from './asker.ts'
@@ -73,13 +73,13 @@ export function httpCache(options: HttpCacheOptions = {}): HttpCache {
   const cache: Cache = { settings, records, counts, hasWarned: false }
 
   const middleware: Middleware = async (request, next, context) => {
-    const host = hostOf(context.options)
+    const host = clientBridgeOf(context.options)
     // A client knows its own middleware from the start, and that of a request only from now.
     host?.epoch().onEnd(onEpochEnd)
     const isRead = request.method === 'GET' || request.method === 'HEAD'
     if (isRead ? context.isStream : /^(OPTIONS|TRACE|QUERY)$/.test(request.method))
       return next(request)
-    trailOf(context).askedMode ??= request.cache
+    attemptInfoOf(context).askedMode ??= request.cache
     const knowsToken = hasLaterAuth(self, context)
     const asked = knowsToken ? await foreseeToken(self, request, next, context) : { request, next }
     const place = placeOf(request.url, context.options.baseUrl)

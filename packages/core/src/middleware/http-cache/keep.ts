@@ -1,8 +1,8 @@
 // From the network's reply to a stored response.
 
 import { gapOf } from '../../http/send.ts'
-import { trailOf } from '../../http/trail.ts'
-import { RequestError } from '../../request/request-error.ts'
+import { attemptInfoOf } from '../../http/attempt-info.ts'
+import { RequestError } from '../../errors/request-error.ts'
 import { originOf } from '../../request/url.ts'
 import { keptCredentials } from './asker.ts'
 import { audienceOf, fieldsOf, isForUnknownUser } from './audience.ts'
@@ -122,7 +122,7 @@ async function approve(visit: Visit, fresh: Opened): Promise<StoredResponse | un
 /** Whether the request that left was, in all that keeps responses apart, the one that came in. */
 function isOwnerKnown(visit: Visit, { stored, headers }: Opened): boolean {
   const { request, context, knowsToken } = visit
-  const { sent = request } = trailOf(context)
+  const { sent = request } = attemptInfoOf(context)
   const isSameUser = keptCredentials(visit)
   if (isSameUser && (!stored.vary || selects(fieldsOf(sent, context), stored))) {
     if (!isForUnknownUser(visit, headers)) return true

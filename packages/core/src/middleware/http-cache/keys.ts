@@ -1,8 +1,8 @@
 // A record's key is `http-cache-SCOPE-RESOURCE-USER`. Each part is a digest, so a key shows
 // nothing, and yet a scope or a resource can be removed without reading a record.
 
-import { shortDigest } from '../../request/digest.ts'
-import { demand } from '../../request/usage.ts'
+import { shortDigest } from '../../data/digest.ts'
+import { assertOption } from '../../checks/assert-option.ts'
 import { cookiesOf } from './browser.ts'
 import type { Settings } from './options.ts'
 
@@ -26,7 +26,7 @@ export function scopePrefix(scope: string | undefined): string {
 export async function resourceOf(settings: Settings, url: string, request: Request) {
   if (!settings.key) return fingerprint(url)
   const name = await settings.key(new Request(url, { headers: request.headers }))
-  demand(typeof name === 'string', 'key', 'a function that gives a string')
+  assertOption(typeof name === 'string', 'key', 'a function that gives a string')
   return fingerprint(name)
 }
 

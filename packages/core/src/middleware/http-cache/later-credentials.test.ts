@@ -1,8 +1,8 @@
 import { createHttp } from '@tidewell/core'
 import { bearerAuth, dedupe, httpCache } from '@tidewell/core/middleware'
 import { describe, expect, test, vi } from 'vitest'
-import { cachedSite } from '../../../../../test/cached-site.ts'
-import { serve } from '../../../../../test/server.ts'
+import { cachedSite } from '../../../../../test/support/cached-site.ts'
+import { serve } from '../../../../../test/support/server.ts'
 
 describe('before `bearerAuth`', () => {
   test.each([

@@ -2,9 +2,9 @@ import { createHttp } from '@tidewell/core'
 import { httpCache } from '@tidewell/core/middleware'
 import { memoryStorage } from '@tidewell/core/storage'
 import { expect, test, vi } from 'vitest'
-import { cachedSite, FRESH } from '../../../../../test/cached-site.ts'
-import { until } from '../../../../../test/real-io.ts'
-import { rejection } from '../../../../../test/rejection.ts'
+import { cachedSite, FRESH } from '../../../../../test/support/cached-site.ts'
+import { until } from '../../../../../test/support/real-io.ts'
+import { rejection } from '../../../../../test/support/rejection.ts'
 
 async function answersTo(http, name, values) {
   const answers = []

@@ -1,8 +1,8 @@
 import { createClient, createHttp } from '@tidewell/core'
 import { bearerAuth, circuitBreaker, dedupe, httpCache, metrics } from '@tidewell/core/middleware'
 import { expect, test, vi } from 'vitest'
-import { cachedSite } from '../../../../../test/cached-site.ts'
-import { until } from '../../../../../test/real-io.ts'
+import { cachedSite } from '../../../../../test/support/cached-site.ts'
+import { until } from '../../../../../test/support/real-io.ts'
 
 test('after `bearerAuth`, each token has its own responses, and `metrics` counts the hits', async () => {
   const { defaults, cache } = await cachedSite()

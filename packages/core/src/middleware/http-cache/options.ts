@@ -1,6 +1,11 @@
-import { toMs, type Duration } from '../../request/duration.ts'
-import type { RequestError } from '../../request/request-error.ts'
-import { demand, demandChoice, demandCount, demandFunctions } from '../../request/usage.ts'
+import { toMs, type Duration } from '../../checks/duration.ts'
+import type { RequestError } from '../../errors/request-error.ts'
+import {
+  assertOption,
+  assertChoice,
+  assertCount,
+  assertFunctions,
+} from '../../checks/assert-option.ts'
 import { memoryStorage } from '../../storage/memory-storage.ts'
 import { demandStorage, type KeyValueStorage, type MaybePromise } from '../../storage/storage.ts'
 import { demandOptions } from '../check-options.ts'
@@ -32,7 +37,7 @@ export interface PolicyOptions {
   networkTimeout?: Duration | undefined
 }
 
-declare module '../../request/options.ts' {
+declare module '../../options/request-options.ts' {
   // oxlint-disable-next-line no-unused-vars -- Declarations merge only if their parameters match.
   interface RequestSettings<Data> extends PolicyOptions {
     /** Labels for `httpCache`'s `delete({ tags })`. A query's list of `tags` serves as well. */
@@ -128,12 +133,12 @@ export function toSettings(options: HttpCacheOptions): Settings {
   const { storage = memoryStorage(), routes = [], maxEntries, maxBytes, ignoreCookies } = options
   demandStorage(storage, 'memoryStorage()')
   checkPolicy(options)
-  demand(Array.isArray(routes), 'routes', 'an array')
+  assertOption(Array.isArray(routes), 'routes', 'an array')
   routes.forEach(checkRoute)
-  demandCount(maxEntries, 'maxEntries')
-  demandCount(maxBytes, 'maxBytes')
-  demandFunctions(options, 'key', 'shouldStore', 'tags', 'onUpdate', 'onError', 'waitUntil')
-  demand(!ignoreCookies || 'exec' in Object(ignoreCookies), 'ignoreCookies', 'a RegExp')
+  assertCount(maxEntries, 'maxEntries')
+  assertCount(maxBytes, 'maxBytes')
+  assertFunctions(options, 'key', 'shouldStore', 'tags', 'onUpdate', 'onError', 'waitUntil')
+  assertOption(!ignoreCookies || 'exec' in Object(ignoreCookies), 'ignoreCookies', 'a RegExp')
   return {
     ...options,
     storage,
@@ -148,7 +153,7 @@ export function toSettings(options: HttpCacheOptions): Settings {
 }
 
 export function checkPolicy({ strategy, ttl = 0, networkTimeout = 0 }: PolicyOptions): void {
-  demandChoice(strategy, 'strategy', STRATEGIES)
+  assertChoice(strategy, 'strategy', STRATEGIES)
   toMs(ttl, 'ttl')
   toMs(networkTimeout, 'networkTimeout')
 }
@@ -156,12 +161,12 @@ export function checkPolicy({ strategy, ttl = 0, networkTimeout = 0 }: PolicyOpt
 function checkRoute(route: CacheRoute, index: number): void {
   const { match, tags = [] } = route ?? {}
   const isMatch = typeof match === 'string' || typeof match === 'function' || !!match?.test
-  demand(isMatch, `routes[${index}].match`, 'a URL prefix, a pattern or a function')
+  assertOption(isMatch, `routes[${index}].match`, 'a URL prefix, a pattern or a function')
   demandTags(tags, `routes[${index}].tags`)
   checkPolicy(route)
 }
 
 export function demandTags(tags: unknown, name: string): asserts tags is readonly string[] {
   const isList = Array.isArray(tags) && tags.every((tag) => typeof tag === 'string')
-  demand(isList, name, 'an array of strings')
+  assertOption(isList, name, 'an array of strings')
 }

@@ -1,7 +1,7 @@
-import { checked } from '../../request/checked.ts'
-import { toMs } from '../../request/duration.ts'
-import { mergeDefined } from '../../request/merge-options.ts'
-import type { RequestOptions } from '../../request/options.ts'
+import { withUsageErrors } from '../../options/with-usage-errors.ts'
+import { toMs } from '../../checks/duration.ts'
+import { mergeDefined } from '../../options/merge-options.ts'
+import type { RequestOptions } from '../../options/request-options.ts'
 import {
   checkPolicy,
   demandTags,
@@ -33,7 +33,7 @@ export function createPolicies(settings: Settings): PolicyOf {
     // `http.fetch` files what it does not know of its `init` under `fetchOptions`.
     const own = mergeDefined(options, options.fetchOptions ?? {})
     const { cacheTags = [], tags: queryTags } = own as typeof own & { tags?: unknown }
-    checked(options, () => {
+    withUsageErrors(options, () => {
       checkPolicy(own)
       demandTags(cacheTags, 'cacheTags')
     })

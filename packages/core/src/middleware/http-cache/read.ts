@@ -1,9 +1,9 @@
 // A GET or HEAD: look it up, decide, and then serve it, fetch it or both.
 
 import { discardBody } from '../../http/read-body.ts'
-import { trailOf } from '../../http/trail.ts'
-import { rethrowControlFlow } from '../../request/control-flow.ts'
-import { failure } from '../../request/request-error.ts'
+import { attemptInfoOf } from '../../http/attempt-info.ts'
+import { rethrowControlFlow } from '../../errors/control-flow.ts'
+import { createError } from '../../errors/request-error.ts'
 import { labelOf, onAnyAbort, signalsOf, throwIfAborted } from '../caller.ts'
 import { isUnreachable } from '../outage.ts'
 import { isForUnknownUser, lacksCredential } from './audience.ts'
@@ -64,7 +64,7 @@ function isUsable(visit: Visit, found: Opened): boolean {
 /** A query that loads again for a new scope asks the server, but may use that scope's own record. */
 function decideFor({ request, context, policy }: Visit, old: Opened) {
   const decision = decide(request, old, policy)
-  if (decision !== 'fetch' || !trailOf(context).isRefill) return decision
+  if (decision !== 'fetch' || !attemptInfoOf(context).isRefill) return decision
   const asWritten = { headers: request.headers, cache: context.options.cache ?? 'default' }
   return decide(asWritten, old, policy) === 'fetch' ? 'fetch' : 'fetch-or-serve'
 }
@@ -119,7 +119,7 @@ function refuseNetwork(visit: Visit): Response | undefined {
   const { request, policy } = visit
   if (mayUseNetwork(visit)) return undefined
   if (!isCacheOnly(request, policy)) return new Response(null, { status: 504 })
-  throw failure(
+  throw createError(
     labelOf(request),
     'cache-miss',
     'it is not in the cache, and may not use the network',

@@ -1,6 +1,6 @@
 // The stored format. A change to it needs a new version, and a way to read the old one.
 
-import { messageOf, RequestError } from '../../request/request-error.ts'
+import { messageOf, RequestError } from '../../errors/request-error.ts'
 import { isUrl } from '../is-url.ts'
 import { toBytes, type BodyText } from './body-text.ts'
 import type { Place } from './place.ts'

@@ -1,4 +1,4 @@
-import { isRequestError } from '../../request/request-error.ts'
+import { isRequestError } from '../../errors/request-error.ts'
 import { keepAlive } from './background.ts'
 import type { Settings } from './options.ts'
 import { open, type Opened, type StoredResponse } from './record.ts'

@@ -1,14 +1,14 @@
 // Revalidation in the background, and telling the app and its queries what that found.
 
-import { Attempt } from '../../http/attempt.ts'
-import type { Host } from '../../http/host.ts'
-import { Lease } from '../../http/lease.ts'
-import { notify } from '../../http/notify.ts'
+import { Attempt } from '../../retry/attempt.ts'
+import type { ClientBridge } from '../../epoch/client-bridge.ts'
+import { Lease } from '../../platform/lease.ts'
+import { notifySafely } from '../../platform/notify-safely.ts'
 import { discardBody, readBytes } from '../../http/read-body.ts'
 import { gapOf } from '../../http/send.ts'
 import { statusError } from '../../http/status-error.ts'
-import { trailOf } from '../../http/trail.ts'
-import { abortedError } from '../../request/request-error.ts'
+import { attemptInfoOf } from '../../http/attempt-info.ts'
+import { abortedError } from '../../errors/request-error.ts'
 import { labelOf } from '../caller.ts'
 import { copyResponse } from '../copy-response.ts'
 import { keepAlive } from './background.ts'
@@ -40,7 +40,7 @@ interface Audience {
 }
 
 interface Running {
-  readonly audiences: Map<Host, Audience>
+  readonly audiences: Map<ClientBridge, Audience>
   readonly ticket: Ticket
   readonly lease: Lease
 }
@@ -48,7 +48,7 @@ interface Running {
 export class Refreshes {
   readonly #running = new Map<string, Running>()
   /** The URLs whose queries each client is loading again, to fetch what has just been stored. */
-  readonly #reloading = new WeakMap<Host, string[]>()
+  readonly #reloading = new WeakMap<ClientBridge, string[]>()
 
   /** Such a request must start no revalidation, or a body that always changes would never rest. */
   isReload({ host, place }: Visit): boolean {
@@ -70,7 +70,7 @@ export class Refreshes {
   start(visit: Visit, ticket: Ticket, old: Opened, started?: Detached): void {
     const id = idOf(ticket, old)
     const running = this.#running.get(id)
-    const audiences = running?.audiences ?? new Map<Host, Audience>()
+    const audiences = running?.audiences ?? new Map<ClientBridge, Audience>()
     const { host } = visit
     if (host) {
       const earlier = audiences.get(host)
@@ -94,20 +94,20 @@ export class Refreshes {
         // Queries take whatever is newest, but the callback is given this very response.
         const { records, settings } = visit.cache
         if (update && !isOver(visit) && !records.isOutdated(ticket, old.stored))
-          notify(settings.onUpdate, update, visit.request)
+          notifySafely(settings.onUpdate, update, visit.request)
         await Promise.all(told)
       },
     )
     keepAlive(visit.cache.settings, work, visit.report)
   }
 
-  async #reload(host: Host, { visit, changed }: Audience): Promise<void> {
+  async #reload(host: ClientBridge, { visit, changed }: Audience): Promise<void> {
     const urls = this.#reloading.get(host) ?? []
     this.#reloading.set(host, urls)
     urls.push(visit.place.url)
     const isWanted = (signature: string) => !isOver(visit) && !changed.has(signature)
     try {
-      await host.reload(trailOf(visit.context).href ?? visit.place.url, isWanted)
+      await host.reload(attemptInfoOf(visit.context).href ?? visit.place.url, isWanted)
     } finally {
       urls.splice(urls.indexOf(visit.place.url), 1)
     }
@@ -118,7 +118,7 @@ function idOf({ key }: Ticket, { stored }: Opened): string {
   return key + stored.selector
 }
 
-function listenTo(host: Host, visit: Visit): Audience {
+function listenTo(host: ClientBridge, visit: Visit): Audience {
   const changed = new Set<string>()
   const stop = host.events.on(({ type, signature }) => type === 'set' && changed.add(signature))
   return { visit, changed, stop }
@@ -129,7 +129,7 @@ async function revalidate(visit: Visit, ticket: Ticket, old: Opened, detached: D
   const { cache, context } = visit
   const { attempt, abort } = detached
   // Not the epoch's signal, which on Workers would belong to one incoming request.
-  const stop = trailOf(context).epoch?.onEnd(() => abort())
+  const stop = attemptInfoOf(context).epoch?.onEnd(() => abort())
   if (isOver(visit)) abort()
   try {
     const reply = await detached.reply
@@ -163,5 +163,5 @@ function demandSuccess({ request }: Visit, reply: Reply): Reply {
 
 /** Whether the client's user has changed since a request began. */
 function isOver({ context }: Visit): boolean {
-  return !!trailOf(context).epoch?.isOver
+  return !!attemptInfoOf(context).epoch?.isOver
 }

@@ -1,4 +1,4 @@
-import { Lease } from '../../http/lease.ts'
+import { Lease } from '../../platform/lease.ts'
 import type { StoredResponse } from './record.ts'
 import { eachKey, type Report, type Shelf } from './shelf.ts'
 

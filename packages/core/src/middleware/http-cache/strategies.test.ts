@@ -1,9 +1,9 @@
 import { createHttp } from '@tidewell/core'
 import { httpCache } from '@tidewell/core/middleware'
 import { describe, expect, test, vi } from 'vitest'
-import { cachedSite, FRESH } from '../../../../../test/cached-site.ts'
-import { freezeClock, until } from '../../../../../test/real-io.ts'
-import { rejection } from '../../../../../test/rejection.ts'
+import { cachedSite, FRESH } from '../../../../../test/support/cached-site.ts'
+import { freezeClock, until } from '../../../../../test/support/real-io.ts'
+import { rejection } from '../../../../../test/support/rejection.ts'
 
 const STALE = { 'cache-control': 'max-age=0' }
 

@@ -1,6 +1,6 @@
-import { startTimer } from '../../http/timer.ts'
-import { toMs } from '../../request/duration.ts'
-import type { RequestOptions } from '../../request/options.ts'
+import { startTimer } from '../../platform/timer.ts'
+import { toMs } from '../../checks/duration.ts'
+import type { RequestOptions } from '../../options/request-options.ts'
 
 /** Gives `undefined` if `work` takes `ms`. The work itself goes on. */
 export function unlessLate<Result>(ms: number, work: Promise<Result>): Promise<Result | undefined> {

@@ -1,5 +1,5 @@
-import { isRequestError, messageOf } from '../../request/request-error.ts'
-import { refuse } from '../../request/usage.ts'
+import { isRequestError, messageOf } from '../../errors/request-error.ts'
+import { throwUsageError } from '../../checks/assert-option.ts'
 import { isFromFuture } from '../../storage/stored-times.ts'
 import { receivedAtOf } from './freshness.ts'
 import { isCacheKey } from './keys.ts'
@@ -68,15 +68,17 @@ function check(data: unknown): Map<string, readonly StoredResponse[]> {
     const { format, version, records }: Partial<CacheExport> = Object(
       typeof data === 'string' ? JSON.parse(data) : data,
     )
-    if (format !== FORMAT || Object(records) !== records) refuse('it is not what `export()` gave')
-    if (version !== VERSION) refuse(`it has version ${version}, and this release reads ${VERSION}`)
+    if (format !== FORMAT || Object(records) !== records)
+      throwUsageError('it is not what `export()` gave')
+    if (version !== VERSION)
+      throwUsageError(`it has version ${version}, and this release reads ${VERSION}`)
     const entries = Object.entries(records!).map(([key, record]) => {
       // Or it could write over whatever else the storage holds.
-      if (!isCacheKey(key)) refuse('a key is not that of an HTTP cache')
+      if (!isCacheKey(key)) throwUsageError('a key is not that of an HTTP cache')
       return [key, responsesIn(record).map((each) => open(each).stored)] as const
     })
     return new Map(entries)
   } catch (thrown) {
-    return refuse(`nothing was imported: ${messageOf(thrown)}`)
+    return throwUsageError(`nothing was imported: ${messageOf(thrown)}`)
   }
 }

@@ -1,8 +1,8 @@
-import type { Host } from '../../http/host.ts'
-import { notify } from '../../http/notify.ts'
-import { trailOf } from '../../http/trail.ts'
-import { controlFlowOf } from '../../request/control-flow.ts'
-import { failure, isRequestError, messageOf } from '../../request/request-error.ts'
+import type { ClientBridge } from '../../epoch/client-bridge.ts'
+import { notifySafely } from '../../platform/notify-safely.ts'
+import { attemptInfoOf } from '../../http/attempt-info.ts'
+import { controlFlowOf } from '../../errors/control-flow.ts'
+import { createError, isRequestError, messageOf } from '../../errors/request-error.ts'
 import { bareIdentity } from '../../request/signature.ts'
 import { labelOf, type Context, type Next } from '../caller.ts'
 import type { Settings } from './options.ts'
@@ -27,7 +27,7 @@ export interface Visit {
   readonly request: Request
   readonly next: Next
   readonly context: Context
-  readonly host: Host | undefined
+  readonly host: ClientBridge | undefined
   readonly place: Place
   readonly policy: Policy
   readonly report: Report
@@ -41,7 +41,7 @@ export interface Visit {
 
 /** The scope that the request was made in, which the client may have left since. */
 export function scopeOf({ context }: Visit): string | undefined {
-  return trailOf(context).epoch?.scope
+  return attemptInfoOf(context).epoch?.scope
 }
 
 /** Sends failures to `onError`, and to the client, if any, whose request met them. */
@@ -54,9 +54,9 @@ export function reporter(
     cache.counts.errors++
     const kind = isRequestError(cause) ? cause.kind : 'thrown'
     const reason = `the HTTP cache failed (${messageOf(cause)})`
-    const error = failure(about && labelOf(about.request), kind, reason, { cause })
-    notify(cache.settings.onError, error)
-    if (!about || trailOf(about.context).epoch?.isOver) return
+    const error = createError(about && labelOf(about.request), kind, reason, { cause })
+    notifySafely(cache.settings.onError, error)
+    if (!about || attemptInfoOf(about.context).epoch?.isOver) return
     about.host?.events.emit(bareIdentity(about.request.method, about.place.path), {
       type: 'warning',
       error,

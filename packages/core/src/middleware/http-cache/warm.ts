@@ -1,15 +1,15 @@
 import { defaultsOf, type Http } from '../../http/create-http.ts'
-import { epochOf } from '../../http/host.ts'
-import { isWorkerd } from '../../http/lease.ts'
-import { rethrowControlFlow } from '../../request/control-flow.ts'
-import { expandUrl, type RequestOptions } from '../../request/options.ts'
+import { epochOf } from '../../epoch/client-bridge.ts'
+import { isWorkerd } from '../../platform/lease.ts'
+import { rethrowControlFlow } from '../../errors/control-flow.ts'
+import { expandUrl, type RequestOptions } from '../../options/request-options.ts'
 import {
   abortedError,
   isRequestError,
   toRequestError,
   type RequestError,
-} from '../../request/request-error.ts'
-import { demand } from '../../request/usage.ts'
+} from '../../errors/request-error.ts'
+import { assertOption } from '../../checks/assert-option.ts'
 
 export type WarmRequest = string | RequestOptions<any>
 
@@ -23,8 +23,12 @@ export interface WarmResult {
 const AT_ONCE = 6
 
 export async function warm(requests: readonly WarmRequest[], http: Http): Promise<WarmResult> {
-  demand(Array.isArray(requests), 'requests', 'an array of URLs or request options')
-  demand(typeof http?.request === 'function', 'http', 'client.http, or what createHttp() returned')
+  assertOption(Array.isArray(requests), 'requests', 'an array of URLs or request options')
+  assertOption(
+    typeof http?.request === 'function',
+    'http',
+    'client.http, or what createHttp() returned',
+  )
   const result: WarmResult = { loaded: 0, errors: [] }
   const queue = requests.values()
   const epoch = epochOf(defaultsOf(http) ?? {})

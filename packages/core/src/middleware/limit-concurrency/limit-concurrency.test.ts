@@ -1,8 +1,8 @@
 import { createClient, createHttp, settle, streamEvents } from '@tidewell/core'
 import { limitConcurrency } from '@tidewell/core/middleware'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { collectGarbage, drain, eventually } from '../../../../../test/conditions.ts'
-import { serve } from '../../../../../test/server.ts'
+import { collectGarbage, drain, eventually } from '../../../../../test/support/conditions.ts'
+import { serve } from '../../../../../test/support/server.ts'
 
 afterEach(() => vi.useRealTimers())
 

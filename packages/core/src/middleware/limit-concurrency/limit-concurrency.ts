@@ -1,6 +1,6 @@
-import type { Middleware, RequestOptions } from '../../request/options.ts'
-import { failure } from '../../request/request-error.ts'
-import { demandFunctions } from '../../request/usage.ts'
+import type { Middleware, RequestOptions } from '../../options/request-options.ts'
+import { createError } from '../../errors/request-error.ts'
+import { assertFunctions } from '../../checks/assert-option.ts'
 import { labelOf, onAnyAbort, signalsOf, unlessAborted, type Context } from '../caller.ts'
 import { demandOptions, demandPositive } from '../check-options.ts'
 import { isEventStream } from '../chunks.ts'
@@ -42,7 +42,7 @@ export function limitConcurrency(options: LimitConcurrencyOptions = {}): Middlew
   demandOptions(options, 'limitConcurrency')
   const { max = 6, rate = Infinity, priority } = options
   demandPositive(max, 'max')
-  demandFunctions(options, 'priority')
+  assertFunctions(options, 'priority')
   const slots = new Slots(max, new Rate(rate))
   const awaitingHeaders = new WeakSet<RequestOptions>()
 
@@ -80,5 +80,5 @@ function rankOf(request: Request, { options }: Context, chosen: unknown): number
   const priority: unknown = chosen ?? options.meta?.priority ?? options.priority ?? 0
   const rank = typeof priority === 'string' ? RANKS[priority as RequestPriority] : priority
   if (typeof rank === 'number' && !Number.isNaN(rank)) return rank
-  throw failure(labelOf(request), 'usage', '`priority` must be a number, high, auto or low')
+  throw createError(labelOf(request), 'usage', '`priority` must be a number, high, auto or low')
 }

@@ -1,5 +1,5 @@
-import { toMs, type Duration } from '../../request/duration.ts'
-import { demand } from '../../request/usage.ts'
+import { toMs, type Duration } from '../../checks/duration.ts'
+import { assertOption } from '../../checks/assert-option.ts'
 import { demandPositive } from '../check-options.ts'
 
 export type RateOption =
@@ -24,13 +24,13 @@ export class Rate {
 
   constructor(rate: RateOption) {
     if (typeof rate === 'number') {
-      demand(rate > 0, 'rate', 'a number of requests a second above 0')
+      assertOption(rate > 0, 'rate', 'a number of requests a second above 0')
       // A fraction stretches the interval, so that 0.5 is one request in two seconds.
       this.#limit = Math.max(Math.floor(rate), 1)
       this.#interval = (1000 * this.#limit) / rate
       return
     }
-    demand(rate && typeof rate === 'object', 'rate', 'a number or { limit, interval }')
+    assertOption(rate && typeof rate === 'object', 'rate', 'a number or { limit, interval }')
     demandPositive(rate.limit, 'rate.limit')
     this.#limit = rate.limit
     this.#interval = toMs(rate.interval ?? 1000, 'rate.interval')

@@ -1,5 +1,5 @@
-import { isWorkerd, Lease } from '../../http/lease.ts'
-import { startTimer } from '../../http/timer.ts'
+import { isWorkerd, Lease } from '../../platform/lease.ts'
+import { startTimer } from '../../platform/timer.ts'
 import { PriorityQueue } from './priority-queue.ts'
 import type { Rate } from './rate.ts'
 

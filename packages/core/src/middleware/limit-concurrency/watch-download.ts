@@ -1,4 +1,4 @@
-import { startTimer } from '../../http/timer.ts'
+import { startTimer } from '../../platform/timer.ts'
 import { createCursor, readAhead, readerOf, toBody } from '../chunks.ts'
 import { copyResponse } from '../copy-response.ts'
 

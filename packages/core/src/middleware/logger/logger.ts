@@ -1,8 +1,8 @@
-import { notify } from '../../http/notify.ts'
-import { rethrowControlFlow } from '../../request/control-flow.ts'
-import type { Middleware } from '../../request/options.ts'
-import { toRequestError, type RequestErrorKind } from '../../request/request-error.ts'
-import { demand, demandFunctions } from '../../request/usage.ts'
+import { notifySafely } from '../../platform/notify-safely.ts'
+import { rethrowControlFlow } from '../../errors/control-flow.ts'
+import type { Middleware } from '../../options/request-options.ts'
+import { toRequestError, type RequestErrorKind } from '../../errors/request-error.ts'
+import { assertOption, assertFunctions } from '../../checks/assert-option.ts'
 import { demandOptions } from '../check-options.ts'
 import { Redactor } from './redact.ts'
 
@@ -44,10 +44,10 @@ export interface LoggerOptions {
 export function logger(input: LoggerOptions | Log = {}): Middleware {
   const options = typeof input === 'function' ? { log: input } : input
   demandOptions(options, 'logger')
-  demandFunctions(options, 'log')
+  assertFunctions(options, 'log')
   const { log = (line) => console.log(line), redact = [] }: LoggerOptions = options
   const isNames = Array.isArray(redact) && redact.every((name) => typeof name === 'string')
-  demand(isNames, 'redact', 'an array of names')
+  assertOption(isNames, 'redact', 'an array of names')
   const redactor = new Redactor(redact)
 
   return async (request, next, { attempt }) => {
@@ -61,7 +61,7 @@ export function logger(input: LoggerOptions | Log = {}): Middleware {
         requestHeaders: redactor.headers(request.headers),
         ...outcome,
       }
-      notify(log, toLine(entry), entry)
+      notifySafely(log, toLine(entry), entry)
     }
     try {
       const response = await next(request)

@@ -1,15 +1,15 @@
 // From a call of `mutate` to a stored write.
 
-import type { Store } from '../../client/store.ts'
-import { onAbort } from '../../http/listen.ts'
+import type { ClientState } from '../../client/client-state.ts'
+import { onAbort } from '../../platform/listen.ts'
 import type { Accept, Delivery } from '../../mutation/durable.ts'
 import type { AnyMutation } from '../../mutation/prepare-write.ts'
 import type { Outcome } from '../../mutation/write.ts'
-import { checked } from '../../request/checked.ts'
-import type { RequestOptions } from '../../request/options.ts'
-import { RequestError } from '../../request/request-error.ts'
-import { applySchema } from '../../request/schema.ts'
-import { demand } from '../../request/usage.ts'
+import { withUsageErrors } from '../../options/with-usage-errors.ts'
+import type { RequestOptions } from '../../options/request-options.ts'
+import { RequestError } from '../../errors/request-error.ts'
+import { applySchema } from '../../options/schema.ts'
+import { assertOption } from '../../checks/assert-option.ts'
 import { randomId } from '../random-id.ts'
 import { roomMakers } from '../room-makers.ts'
 import { storageError } from '../storage-failure.ts'
@@ -26,12 +26,12 @@ import { toStoredRequest } from './stored-request.ts'
 
 export function acceptInto(currentSession: () => Session): Accept {
   return ({ own }, options, input) => {
-    demand(own, 'request', 'given for a durable write, since a `fetcher` cannot be stored')
+    assertOption(own, 'request', 'given for a durable write, since a `fetcher` cannot be stored')
     const session = currentSession()
     if (session.ending) throw new RequestError('aborted', session.ending)
-    const { store, shelf, prefix, settings } = session.queue
+    const { clientState, shelf, prefix, settings } = session.queue
     const id = randomId()
-    const draft = draftRecord(store, id, own, options, input)
+    const draft = draftRecord(clientState, id, own, options, input)
     let arrival: Arrival | undefined
     // Its place is taken before its patches show, since one of their listeners may write too.
     const stored = shelf.add(prefix, settings, () => arrival)
@@ -40,7 +40,12 @@ export function acceptInto(currentSession: () => Session): Accept {
       const record = { ...draft, patched: delivery.patched }
       const { data, error } = await new Promise<Outcome>((settle) => {
         const item = new Item(id, record, createCaller(own, delivery, settle))
-        arrival = { id, record, isWanted: () => !item.isOver, makeRoom: roomMakers.get(store) }
+        arrival = {
+          id,
+          record,
+          isWanted: () => !item.isOver,
+          makeRoom: roomMakers.get(clientState),
+        }
         enqueue(session, item, delivery.turn)
         stored.then(
           (key) => onStored(session, item, key),
@@ -54,20 +59,20 @@ export function acceptInto(currentSession: () => Session): Accept {
 }
 
 function draftRecord(
-  store: Store,
+  clientState: ClientState,
   id: string,
   own: RequestOptions,
   options: AnyMutation,
   input: unknown,
 ): Omit<WriteRecord, 'patched'> {
-  const request = checked(own, () => toStoredRequest(store.defaults, own, id))
+  const request = withUsageErrors(own, () => toStoredRequest(clientState.defaults, own, id))
   let storedInput: StoredInput = {}
   try {
     storedInput = toStoredInput(input)
   } catch (thrown) {
-    warn(store, storageError('a durable write is stored without its input', thrown))
+    warn(clientState, storageError('a durable write is stored without its input', thrown))
   }
-  const invalidates = toStoredFilters(store.defaults, options, input)
+  const invalidates = toStoredFilters(clientState.defaults, options, input)
   return { version: VERSION, queuedAt: Date.now(), request, input: storedInput, invalidates }
 }
 
@@ -105,7 +110,7 @@ function enqueue(session: Session, item: Item, turn: Delivery['turn']): void {
   const discard = () =>
     void session
       .discard(item, 'the request was aborted')
-      .catch((error: RequestError) => warn(queue.store, error))
+      .catch((error: RequestError) => warn(queue.clientState, error))
   onAbort(caller.settled, onAbort(caller.own.signal, discard))
   caller.show(false)
 }

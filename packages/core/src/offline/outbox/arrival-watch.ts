@@ -1,8 +1,8 @@
 // Whether the server may still be at work on an attempt that has failed here.
 
-import { isOffline } from '../../http/app-state.ts'
-import type { Middleware } from '../../request/options.ts'
-import { toRequestError, type RequestError } from '../../request/request-error.ts'
+import { isOffline } from '../../platform/app-state.ts'
+import type { Middleware } from '../../options/request-options.ts'
+import { toRequestError, type RequestError } from '../../errors/request-error.ts'
 import { rootCauseOf } from './unsendable.ts'
 
 /** Node's codes for a connection that was never made. Browsers do not say. */

@@ -1,8 +1,8 @@
 import { send } from '../../http/send.ts'
 import type { Outcome } from '../../mutation/write.ts'
 import type { PreparedRequest } from '../../request/prepare-request.ts'
-import { failure, toRequestError, type RequestError } from '../../request/request-error.ts'
-import type { RetryOptions } from '../../request/retry-policy.ts'
+import { createError, toRequestError, type RequestError } from '../../errors/request-error.ts'
+import type { RetryOptions } from '../../options/retry-policy.ts'
 import { within } from '../time-limits.ts'
 import { ArrivalWatch } from './arrival-watch.ts'
 import type { Item } from './item.ts'
@@ -30,14 +30,14 @@ export async function attempt(
   item: Item,
   signals: AbortSignal[],
 ): Promise<Attempted> {
-  const { store } = queue
+  const { clientState } = queue
   const { id, record, caller, failureCount } = item
   const watch = new ArrivalWatch()
   let policy: RetryOptions = {}
   let label = ''
-  store.counts.writes++
+  clientState.counts.writes++
   try {
-    const request = fromStoredRequest(store.defaults, record!.request, id, caller?.own)
+    const request = fromStoredRequest(clientState.defaults, record!.request, id, caller?.own)
     policy = request.options.retry
     label = request.label
     const { data } = await send(forOneAttempt(request, watch), { signals })
@@ -58,7 +58,7 @@ export async function attempt(
     const conflictSince = Math.min(item.wait?.conflictSince ?? Infinity, Date.now())
     return { ...failed, isOver: !conflictTimeLeft(conflictSince), conflictSince }
   } finally {
-    store.counts.writes--
+    clientState.counts.writes--
   }
 }
 
@@ -81,7 +81,7 @@ async function lastingRefusal(
   if (!fault && cause.kind === 'network' && (await isFileLostForGood(queue, item))) {
     fault = 'a file in its `body` has been changed or deleted, and cannot be read'
   }
-  return fault ? failure(labelOf(record), 'usage', fault, { cause }) : undefined
+  return fault ? createError(labelOf(record), 'usage', fault, { cause }) : undefined
 }
 
 /** The storage may have its own copy of a lost file, which the next attempt then sends. */

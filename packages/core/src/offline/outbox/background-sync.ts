@@ -1,5 +1,5 @@
-import { onAbort } from '../../http/listen.ts'
-import { toRequestError } from '../../request/request-error.ts'
+import { onAbort } from '../../platform/listen.ts'
+import { toRequestError } from '../../errors/request-error.ts'
 import { claimLock } from '../locks.ts'
 import { warn } from '../warn.ts'
 import type { Item } from './item.ts'
@@ -11,10 +11,10 @@ interface Registration extends ServiceWorkerRegistration {
 }
 
 /** Asks the browser, if it can, to wake the service worker once there is a network. */
-export function registerSync({ store, settings: { syncTag } }: Queue): void {
+export function registerSync({ clientState, settings: { syncTag } }: Queue): void {
   if (!syncTag) return
   register(syncTag).catch((thrown: unknown) =>
-    warn(store, toRequestError(thrown, 'Background Sync')),
+    warn(clientState, toRequestError(thrown, 'Background Sync')),
   )
 }
 

@@ -6,10 +6,10 @@ import { createHttp } from '@tidewell/core'
 import { memoryStorage } from '@tidewell/core/storage'
 import { drainOutbox } from '@tidewell/core/worker'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { fakeNetwork, offline, openTab } from '../../../../../test/outbox.ts'
-import { until } from '../../../../../test/real-io.ts'
-import { rejection } from '../../../../../test/rejection.ts'
-import { serve } from '../../../../../test/server.ts'
+import { fakeNetwork, offline, openTab } from '../../../../../test/support/outbox.ts'
+import { until } from '../../../../../test/support/real-io.ts'
+import { rejection } from '../../../../../test/support/rejection.ts'
+import { serve } from '../../../../../test/support/server.ts'
 
 const onWire = (baseUrl, more = {}) => ({ baseUrl, fetch: undefined, ...more })
 

@@ -9,11 +9,11 @@ import {
   openTab,
   silence,
   status,
-} from '../../../../../test/outbox.ts'
-import { freezeClock, until } from '../../../../../test/real-io.ts'
-import { rejection } from '../../../../../test/rejection.ts'
-import { serve } from '../../../../../test/server.ts'
-import { pass } from '../../../../../test/watch.ts'
+} from '../../../../../test/support/outbox.ts'
+import { freezeClock, until } from '../../../../../test/support/real-io.ts'
+import { rejection } from '../../../../../test/support/rejection.ts'
+import { serve } from '../../../../../test/support/server.ts'
+import { pass } from '../../../../../test/support/watch.ts'
 
 beforeEach(freezeClock)
 

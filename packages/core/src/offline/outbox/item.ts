@@ -1,6 +1,6 @@
 import type { Outcome } from '../../mutation/write.ts'
-import type { RequestOptions } from '../../request/options.ts'
-import type { RequestError } from '../../request/request-error.ts'
+import type { RequestOptions } from '../../options/request-options.ts'
+import type { RequestError } from '../../errors/request-error.ts'
 import type { QueuedWrite } from './options.ts'
 import { inputOf, type WriteRecord } from './record.ts'
 import type { WaitRecord } from './wait-record.ts'

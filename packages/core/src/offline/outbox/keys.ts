@@ -1,6 +1,6 @@
 // A key is `outbox:SCOPE:ORDER:ID`, so listing the keys is enough to know a scope's queue.
 
-import { shortDigest } from '../../request/digest.ts'
+import { shortDigest } from '../../data/digest.ts'
 
 const KEY = /^outbox:[\da-f]{32}:(\d{16}):([\da-f-]{36})$/
 

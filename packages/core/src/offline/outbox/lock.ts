@@ -1,4 +1,4 @@
-import { listen, onAbort } from '../../http/listen.ts'
+import { listen, onAbort } from '../../platform/listen.ts'
 import { claimLock } from '../locks.ts'
 
 /** The last holder of each lock that the platform does not keep. */

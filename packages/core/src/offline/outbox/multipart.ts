@@ -2,7 +2,7 @@
 // would see one `Idempotency-Key` on two different requests. So the outbox encodes forms itself,
 // by the HTML standard's rules. These bytes are a format: a write may be resent by a later release.
 
-import { shortDigest } from '../../request/digest.ts'
+import { shortDigest } from '../../data/digest.ts'
 
 /** A form's bytes, whose `type` names the boundary. A write's `id` is random, so no part holds it. */
 export function toMultipart(entries: [string, string | Blob][], id: string): Blob {

@@ -1,6 +1,6 @@
-import { toMs, type Duration } from '../../request/duration.ts'
-import type { RequestError } from '../../request/request-error.ts'
-import { demand, demandCount, demandFunctions } from '../../request/usage.ts'
+import { toMs, type Duration } from '../../checks/duration.ts'
+import type { RequestError } from '../../errors/request-error.ts'
+import { assertOption, assertCount, assertFunctions } from '../../checks/assert-option.ts'
 import { demandStorage, type KeyValueStorage } from '../../storage/storage.ts'
 import { demandPluginOptions } from '../check-options.ts'
 
@@ -70,8 +70,8 @@ export function toSettings(options: OutboxOptions<any>): Settings {
   demandPluginOptions(options, 'outbox', NAMES)
   const { storage, maxWrites = 1000, storageTimeout = '30s', syncTag = '' } = options
   demandStorage(storage, 'indexedDbStorage()')
-  demandCount(maxWrites, 'maxWrites')
-  demand(typeof syncTag === 'string', 'syncTag', 'a string')
-  demandFunctions(options, 'giveUp', 'onSuccess', 'onError')
+  assertCount(maxWrites, 'maxWrites')
+  assertOption(typeof syncTag === 'string', 'syncTag', 'a string')
+  assertFunctions(options, 'giveUp', 'onSuccess', 'onError')
   return { ...options, maxWrites, storageTimeout: toMs(storageTimeout, 'storageTimeout') }
 }

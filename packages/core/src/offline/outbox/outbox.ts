@@ -1,9 +1,9 @@
 import { atom, type ReadableAtom } from 'nanostores'
 import type { Plugin } from '../../client/client.ts'
-import { isolate } from '../../client/isolate.ts'
-import { storeOf } from '../../client/store.ts'
+import { callSafely } from '../../platform/call-safely.ts'
+import { clientStateOf } from '../../client/client-state.ts'
 import { outboxes } from '../../mutation/durable.ts'
-import { demand } from '../../request/usage.ts'
+import { assertOption } from '../../checks/assert-option.ts'
 import { toSettings, type OutboxOptions, type QueuedWrite } from './options.ts'
 import { plugIn } from './plug-in.ts'
 import type { Session } from './session.ts'
@@ -37,9 +37,9 @@ export function outbox<Input = unknown>(options: OutboxOptions<Input>): Outbox<I
   let currentSession: (() => Session) | undefined
 
   const plugin: Plugin = (client) => {
-    const store = storeOf(client)
-    demand(!outboxes.has(store), 'plugins', 'given only one outbox()')
-    const session: () => Session = plugIn(store, settings, (next) => {
+    const clientState = clientStateOf(client)
+    assertOption(!outboxes.has(clientState), 'plugins', 'given only one outbox()')
+    const session: () => Session = plugIn(clientState, settings, (next) => {
       if (currentSession === session) show(next)
     })
     currentSession = session
@@ -49,11 +49,11 @@ export function outbox<Input = unknown>(options: OutboxOptions<Input>): Outbox<I
   function show(next: readonly QueuedWrite[]): void {
     const last = writes.get()
     if (next.length === last.length && next.every((write, at) => write === last[at])) return
-    isolate(() => writes.set(next))
+    callSafely(() => writes.set(next))
   }
 
   function open(): Session {
-    demand(currentSession, 'outbox', "among a client's `plugins` first")
+    assertOption(currentSession, 'outbox', "among a client's `plugins` first")
     return currentSession()
   }
 
@@ -62,7 +62,7 @@ export function outbox<Input = unknown>(options: OutboxOptions<Input>): Outbox<I
     retry: async () => open().sender.wake('retry'),
     async discard(write: string | QueuedWrite<Input>) {
       const id = typeof write === 'string' ? write : write?.id
-      demand(typeof id === 'string', 'write', 'one of `writes`, or its `id`')
+      assertOption(typeof id === 'string', 'write', 'one of `writes`, or its `id`')
       const session = open()
       if (!session.queue.find(id)) await session.queue.refresh()
       const item = session.queue.find(id)

@@ -1,5 +1,5 @@
-import type { Store } from '../../client/store.ts'
-import type { EpochEnd } from '../../http/epoch.ts'
+import type { ClientState } from '../../client/client-state.ts'
+import type { EpochEnd } from '../../epoch/epoch.ts'
 import { outboxes } from '../../mutation/durable.ts'
 import { storageError } from '../storage-failure.ts'
 import { WIPE_PATIENCE, within } from '../time-limits.ts'
@@ -11,18 +11,18 @@ import { shelfOf } from './shelf.ts'
 
 /** Gives a client an outbox, with a new session for each epoch. Returns the way to get that. */
 export function plugIn(
-  store: Store,
+  clientState: ClientState,
   settings: Settings,
   onChange: (writes: readonly QueuedWrite[]) => void,
 ): () => Session {
-  let current = new Session(store, settings, onChange)
+  let current = new Session(clientState, settings, onChange)
 
   // Another listener of an epoch's end may write before this plugin has heard of it.
   function session(): Session {
-    if (current.epoch === store.epoch || store.isDisposed) return current
+    if (current.epoch === clientState.epoch || clientState.isDisposed) return current
     const ended = current
-    const isLogout = ended.epoch.logout !== store.epoch.logout
-    current = new Session(store, settings, onChange)
+    const isLogout = ended.epoch.logout !== clientState.epoch.logout
+    current = new Session(clientState, settings, onChange)
     ended.close(isLogout ? WIPED : 'the scope has changed; the write stays queued for its own')
     onChange([])
     return current
@@ -41,8 +41,8 @@ export function plugIn(
     })
   }
 
-  outboxes.set(store, acceptInto(session))
-  store.epoch.onEnd((end) => {
+  outboxes.set(clientState, acceptInto(session))
+  clientState.epoch.onEnd((end) => {
     if (end.cause === 'dispose')
       return current.close('the client has been disposed; the write stays queued')
     if (end.cause === 'reset') end.waitUntil(wipe(end))

@@ -1,9 +1,9 @@
 import { UNIDENTIFIED } from '../../client/events.ts'
-import { isolate } from '../../client/isolate.ts'
-import type { Store } from '../../client/store.ts'
-import { startTimer } from '../../http/timer.ts'
+import { callSafely } from '../../platform/call-safely.ts'
+import type { ClientState } from '../../client/client-state.ts'
+import { startTimer } from '../../platform/timer.ts'
 import type { Outcome } from '../../mutation/write.ts'
-import { isRequestError, RequestError } from '../../request/request-error.ts'
+import { isRequestError, RequestError } from '../../errors/request-error.ts'
 import { storageError } from '../storage-failure.ts'
 import { within } from '../time-limits.ts'
 import { warn } from '../warn.ts'
@@ -27,7 +27,7 @@ const NEWS_PATIENCE = 3000
 
 /** One scope's writes, as one client knows them. */
 export class Queue {
-  readonly store: Store
+  readonly clientState: ClientState
   readonly settings: Settings
   readonly shelf: Shelf
   readonly prefix: string
@@ -38,11 +38,11 @@ export class Queue {
   readonly #closing = new AbortController()
   #refreshes = 0
 
-  constructor(store: Store, settings: Settings, hooks: QueueHooks) {
-    this.store = store
+  constructor(clientState: ClientState, settings: Settings, hooks: QueueHooks) {
+    this.clientState = clientState
     this.settings = settings
     this.shelf = shelfOf(settings.storage)
-    this.prefix = prefixOf(store.epoch.scope)
+    this.prefix = prefixOf(clientState.epoch.scope)
     this.#hooks = hooks
   }
 
@@ -123,13 +123,13 @@ export class Queue {
     } finally {
       this.#items.delete(item.id)
       this.announce()
-      if (!this.#isClosed) report(this.store, this.settings, item, outcome)
+      if (!this.#isClosed) report(this.clientState, this.settings, item, outcome)
     }
   }
 
   /** Like `end`, where the outcome stands whatever the storage does. */
   conclude(item: Item, outcome: Outcome): Promise<void> {
-    return this.end(item, outcome).catch((error: RequestError) => warn(this.store, error))
+    return this.end(item, outcome).catch((error: RequestError) => warn(this.clientState, error))
   }
 
   /** Keeps out a write that has ended while this client may be reading it. */
@@ -182,7 +182,7 @@ export class Queue {
       const error = isCorrupt ? thrown : storageError('a queued write could not be read', thrown)
       this.add(Object.assign(new Item(idOf(key), undefined), { key, error }))
       if (!isCorrupt) throw thrown
-      this.store.events.fail(UNIDENTIFIED, error)
+      this.clientState.events.fail(UNIDENTIFIED, error)
     }
   }
 
@@ -195,11 +195,14 @@ export class Queue {
         // Its caller needs an answer, and its key makes it safe to ask again.
         item.isLost = true
         item.knowsEveryAttempt = false
-        warn(this.store, new RequestError('thrown', 'a queued write has gone from the storage'))
+        warn(
+          this.clientState,
+          new RequestError('thrown', 'a queued write has gone from the storage'),
+        )
       } else {
         this.#items.delete(item.id)
         this.announce()
-        isolate(invalidateStored, this.store, item.record?.invalidates ?? [])
+        callSafely(invalidateStored, this.clientState, item.record?.invalidates ?? [])
       }
       this.#hooks.onReady()
     })

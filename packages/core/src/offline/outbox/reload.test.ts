@@ -2,11 +2,17 @@ import { readFileSync } from 'node:fs'
 import { createQuery } from '@tidewell/core'
 import { memoryStorage, webStorage } from '@tidewell/core/storage'
 import { describe, expect, it, vi } from 'vitest'
-import { fakeNetwork, offline, openTab, silence, status } from '../../../../../test/outbox.ts'
-import { freezeClock, until } from '../../../../../test/real-io.ts'
-import { rejection } from '../../../../../test/rejection.ts'
-import { serve } from '../../../../../test/server.ts'
-import { pass, watch } from '../../../../../test/watch.ts'
+import {
+  fakeNetwork,
+  offline,
+  openTab,
+  silence,
+  status,
+} from '../../../../../test/support/outbox.ts'
+import { freezeClock, until } from '../../../../../test/support/real-io.ts'
+import { rejection } from '../../../../../test/support/rejection.ts'
+import { serve } from '../../../../../test/support/server.ts'
+import { pass, watch } from '../../../../../test/support/watch.ts'
 
 /** Makes writes while offline, closes the tab, and gives its storage. */
 async function leave(inputs, options = {}) {

@@ -1,8 +1,8 @@
 import { drainOutbox } from '@tidewell/core/worker'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
-import { echo, fakeNetwork, inTurn, openTab, status } from '../../../../../test/outbox.ts'
-import { freezeClock } from '../../../../../test/real-io.ts'
-import { pass } from '../../../../../test/watch.ts'
+import { echo, fakeNetwork, inTurn, openTab, status } from '../../../../../test/support/outbox.ts'
+import { freezeClock } from '../../../../../test/support/real-io.ts'
+import { pass } from '../../../../../test/support/watch.ts'
 
 beforeEach(freezeClock)
 

@@ -1,7 +1,7 @@
-import { isolate } from '../../client/isolate.ts'
-import { startTimer } from '../../http/timer.ts'
+import { callSafely } from '../../platform/call-safely.ts'
+import { startTimer } from '../../platform/timer.ts'
 import type { Outcome } from '../../mutation/write.ts'
-import type { RequestError } from '../../request/request-error.ts'
+import type { RequestError } from '../../errors/request-error.ts'
 import { toPlainError } from '../plain-error.ts'
 import { storageError } from '../storage-failure.ts'
 import { warn } from '../warn.ts'
@@ -168,18 +168,20 @@ export class Sender {
     const { error } = attempted.outcome
     if (error && !attempted.isOver) {
       const write = { ...item.view, error, failureCount: error.attempts }
-      if (isolate(queue.settings.giveUp, error, write) !== true)
+      if (callSafely(queue.settings.giveUp, error, write) !== true)
         return this.#onFailure(item, error, attempted)
     }
     // Writes go in order, so nobody has tried the one behind this.
     const behind = queue.items.find((each) => each.record && each.key! > item.key!)
     if (behind) behind.knowsEveryAttempt = true
-    await this.end(item, attempted.outcome).catch((fault: RequestError) => warn(queue.store, fault))
+    await this.end(item, attempted.outcome).catch((fault: RequestError) =>
+      warn(queue.clientState, fault),
+    )
   }
 
   async #onFailure(item: Item, error: RequestError, attempted: Attempted): Promise<void> {
     const { policy, mayHaveArrived = false, conflictSince } = attempted
-    const { store } = this.#queue
+    const { clientState } = this.#queue
     const wait = serverDelay(error)
     const isAtOnce = this.#isUrged && !wait
     const longest = conflictSince === undefined ? Infinity : conflictTimeLeft(conflictSince)
@@ -194,9 +196,13 @@ export class Sender {
     this.#publish({ type: 'failed', ...news, waitRecord: item.wait })
     this.#queue.noteFailure(item, error)
     // Whoever has just been told may have logged out.
-    if (!this.#signal.aborted) isolate(policy.onRetry, error, error.attempts, delay)
+    if (!this.#signal.aborted) callSafely(policy.onRetry, error, error.attempts, delay)
     if (!this.#signal.aborted)
-      store.events.emit(identityOf(store.defaults, item.record!), { type: 'retry', error, delay })
+      clientState.events.emit(identityOf(clientState.defaults, item.record!), {
+        type: 'retry',
+        error,
+        delay,
+      })
     await saved
   }
 
@@ -207,7 +213,7 @@ export class Sender {
     const isWorthIt = this.#queue.items.length || (error.kind !== 'usage' && this.#failures < 3)
     if (isWorthIt) this.backOff(delayAfter(++this.#failures, {}), false)
     for (const item of this.#queue.items) item.caller?.show(true)
-    warn(this.#queue.store, error)
+    warn(this.#queue.clientState, error)
   }
 
   #endBackoff(): void {

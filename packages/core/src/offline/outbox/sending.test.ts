@@ -3,11 +3,18 @@ import { outbox } from '@tidewell/core/offline'
 import { memoryStorage } from '@tidewell/core/storage'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
 import { z } from 'zod'
-import { echo, fakeNetwork, offline, openTab, silence, status } from '../../../../../test/outbox.ts'
-import { stubPage } from '../../../../../test/page.ts'
-import { freezeClock } from '../../../../../test/real-io.ts'
-import { rejection } from '../../../../../test/rejection.ts'
-import { pass, watch } from '../../../../../test/watch.ts'
+import {
+  echo,
+  fakeNetwork,
+  offline,
+  openTab,
+  silence,
+  status,
+} from '../../../../../test/support/outbox.ts'
+import { stubPage } from '../../../../../test/support/page.ts'
+import { freezeClock } from '../../../../../test/support/real-io.ts'
+import { rejection } from '../../../../../test/support/rejection.ts'
+import { pass, watch } from '../../../../../test/support/watch.ts'
 
 beforeEach(freezeClock)
 

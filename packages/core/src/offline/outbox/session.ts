@@ -1,8 +1,8 @@
-import { onFocus } from '../../client/page.ts'
-import type { Store } from '../../client/store.ts'
-import { onOnline } from '../../http/app-state.ts'
-import type { Epoch } from '../../http/epoch.ts'
-import { onAbort } from '../../http/listen.ts'
+import { onFocus } from '../../platform/page.ts'
+import type { ClientState } from '../../client/client-state.ts'
+import { onOnline } from '../../platform/app-state.ts'
+import type { Epoch } from '../../epoch/epoch.ts'
+import { onAbort } from '../../platform/listen.ts'
 import type { Outcome } from '../../mutation/write.ts'
 import { fromPlainError } from '../plain-error.ts'
 import { registerSync } from './background-sync.ts'
@@ -28,13 +28,13 @@ export class Session implements Listener {
   #hasFoundWrites = false
 
   constructor(
-    store: Store,
+    clientState: ClientState,
     settings: Settings,
     onChange: (writes: readonly QueuedWrite[]) => void,
     role: Role = 'page',
   ) {
-    this.epoch = store.epoch
-    this.queue = new Queue(store, settings, {
+    this.epoch = clientState.epoch
+    this.queue = new Queue(clientState, settings, {
       onChange,
       onReady: () => void this.sender.wake('hint'),
       onFound: () => {
@@ -55,7 +55,7 @@ export class Session implements Listener {
     )
     // Apart from the rest, since it may close the session at once.
     this.#stops.push(
-      onAbort(store.defaults.signal, () => this.close("the client's signal aborted")),
+      onAbort(clientState.defaults.signal, () => this.close("the client's signal aborted")),
     )
     void this.sender.drain()
   }

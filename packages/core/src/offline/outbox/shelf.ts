@@ -1,4 +1,4 @@
-import { isRequestError, RequestError } from '../../request/request-error.ts'
+import { isRequestError, RequestError } from '../../errors/request-error.ts'
 import type { KeyValueStorage } from '../../storage/storage.ts'
 import type { MakeRoom } from '../room-makers.ts'
 import { isFull } from '../storage-failure.ts'

@@ -3,11 +3,11 @@ import { httpCache } from '@tidewell/core/middleware'
 import { outbox } from '@tidewell/core/offline'
 import { indexedDbStorage, memoryStorage } from '@tidewell/core/storage'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
-import { collectGarbage } from '../../../../../test/conditions.ts'
-import { echo, fakeNetwork, offline, openTab, silence } from '../../../../../test/outbox.ts'
-import { freezeClock } from '../../../../../test/real-io.ts'
-import { rejection } from '../../../../../test/rejection.ts'
-import { pass } from '../../../../../test/watch.ts'
+import { collectGarbage } from '../../../../../test/support/conditions.ts'
+import { echo, fakeNetwork, offline, openTab, silence } from '../../../../../test/support/outbox.ts'
+import { freezeClock } from '../../../../../test/support/real-io.ts'
+import { rejection } from '../../../../../test/support/rejection.ts'
+import { pass } from '../../../../../test/support/watch.ts'
 
 beforeEach(freezeClock)
 

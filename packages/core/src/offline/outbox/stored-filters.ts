@@ -1,12 +1,12 @@
 // `invalidates` as plain data. What cannot be stored is widened, since a needless refetch costs
 // less than stale data.
 
-import { invalidate } from '../../client/bulk.ts'
-import { compileFilter, type Filter } from '../../client/filter.ts'
-import type { Store } from '../../client/store.ts'
+import { invalidate } from '../../client/filters/bulk-operations.ts'
+import { compileFilter, type Filter } from '../../client/filters/filter.ts'
+import type { ClientState } from '../../client/client-state.ts'
 import { filtersOf, type AnyMutation } from '../../mutation/prepare-write.ts'
-import type { HttpOptions } from '../../request/options.ts'
-import type { Key } from '../../request/signature.ts'
+import type { HttpOptions } from '../../options/request-options.ts'
+import type { Key } from '../../options/identity.ts'
 import { copyValue } from '../../storage/copy-value.ts'
 
 export type StoredFilter =
@@ -44,6 +44,6 @@ function toStored(defaults: HttpOptions, filter: Filter): StoredFilter {
   return copyValue(Object.fromEntries(fields)) as StoredFilter
 }
 
-export function invalidateStored(store: Store, filters: readonly StoredFilter[]): void {
-  for (const filter of filters) void invalidate(store, filter)
+export function invalidateStored(clientState: ClientState, filters: readonly StoredFilter[]): void {
+  for (const filter of filters) void invalidate(clientState, filter)
 }

@@ -1,15 +1,19 @@
 // A request as it is stored: what is its own, and nothing that could be the client's credential.
 
 import { keepaliveError } from '../../http/keepalive.ts'
-import { checked } from '../../request/checked.ts'
+import { withUsageErrors } from '../../options/with-usage-errors.ts'
 import type { HeaderRecord } from '../../request/headers.ts'
-import { INIT_FIELDS, type HttpOptions, type RequestOptions } from '../../request/options.ts'
-import { isPlainObject } from '../../request/plain-data.ts'
+import {
+  INIT_FIELDS,
+  type HttpOptions,
+  type RequestOptions,
+} from '../../options/request-options.ts'
+import { isPlainObject } from '../../data/plain-data.ts'
 import { prepareRequest, type PreparedRequest } from '../../request/prepare-request.ts'
 import { toQueryRecord } from '../../request/query-string.ts'
-import { toRetryOptions } from '../../request/retry-policy.ts'
+import { toRetryOptions } from '../../options/retry-policy.ts'
 import { buildUrl, completeUrl, relativeUrl, toHref } from '../../request/url.ts'
-import { refuse } from '../../request/usage.ts'
+import { throwUsageError } from '../../checks/assert-option.ts'
 import { copyValue } from '../../storage/copy-value.ts'
 import { fromStoredBody, isStoredBody, toStoredBody, type StoredBody } from './stored-body.ts'
 import { exceedsKeepalive } from './stored-keepalive.ts'
@@ -47,7 +51,7 @@ export function toStoredRequest(
   const request = prepareRequest(defaults, own)
   const { method, headers, options, label } = request
   for (const name of CREDENTIALS.filter((each) => headers[each])) {
-    refuse(`a durable write is stored, so its \`${name}\` header belongs on the client`)
+    throwUsageError(`a durable write is stored, so its \`${name}\` header belongs on the client`)
   }
   const body = request.body ? toStoredBody(request.body) : null
   if (body && exceedsKeepalive({ ...request, body: fromStoredBody(body, id) }))
@@ -86,7 +90,7 @@ export function fromStoredRequest(
   // No other content type, the request's or the client's, could name the form's boundary.
   if (body?.type === 'form')
     headers['content-type'] = (encoded!.content as Partial<Blob>).type ?? null
-  return checked({ ...stored, ...own, ...fixed, method, url, headers }, (request) => ({
+  return withUsageErrors({ ...stored, ...own, ...fixed, method, url, headers }, (request) => ({
     ...prepareRequest(defaults, request, completeUrl(defaults, request, url)),
     body: encoded,
   }))
@@ -126,7 +130,7 @@ function pathOf(url: URL, baseUrl: string | undefined): string | null {
   return /^(\/(?!\/)|$)/.test(path) ? path + url.search : null
 }
 
-function pick<Source, Name extends keyof Source>(source: Source, names: readonly Name[]) {
-  const given = names.filter((name) => source[name] !== undefined && source[name] !== null)
-  return Object.fromEntries(given.map((name) => [name, source[name]])) as Pick<Source, Name>
+function pick<Source, Name extends keyof Source>(resolved: Source, names: readonly Name[]) {
+  const given = names.filter((name) => resolved[name] !== undefined && resolved[name] !== null)
+  return Object.fromEntries(given.map((name) => [name, resolved[name]])) as Pick<Source, Name>
 }

@@ -3,10 +3,17 @@ import { syncTabs } from '@tidewell/core/offline'
 import { memoryStorage } from '@tidewell/core/storage'
 import * as fc from 'fast-check'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
-import { echo, fakeNetwork, offline, openTab, silence, status } from '../../../../../test/outbox.ts'
-import { freezeClock, until } from '../../../../../test/real-io.ts'
-import { rejection } from '../../../../../test/rejection.ts'
-import { pass, watch } from '../../../../../test/watch.ts'
+import {
+  echo,
+  fakeNetwork,
+  offline,
+  openTab,
+  silence,
+  status,
+} from '../../../../../test/support/outbox.ts'
+import { freezeClock, until } from '../../../../../test/support/real-io.ts'
+import { rejection } from '../../../../../test/support/rejection.ts'
+import { pass, watch } from '../../../../../test/support/watch.ts'
 
 describe.each(['with', 'without'])('tabs %s Web Locks', (locks) => {
   beforeEach(() => {

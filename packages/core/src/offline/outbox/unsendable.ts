@@ -1,9 +1,9 @@
 // Writes that `fetch` will always refuse. It fails them as it does when the network is down, so
 // they would hold up the queue for good.
 
-import { INIT_FIELDS } from '../../request/options.ts'
+import { INIT_FIELDS } from '../../options/request-options.ts'
 import { isBrowser } from '../../request/platform-body.ts'
-import { messageOf, type RequestError } from '../../request/request-error.ts'
+import { messageOf, type RequestError } from '../../errors/request-error.ts'
 import { originOf } from '../../request/url.ts'
 import type { StoredBody } from './stored-body.ts'
 import type { StoredRequest } from './stored-request.ts'

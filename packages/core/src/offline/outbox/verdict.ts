@@ -1,7 +1,7 @@
-import { isolate } from '../../client/isolate.ts'
+import { callSafely } from '../../platform/call-safely.ts'
 import { HTML_TYPE } from '../../http/decode.ts'
-import type { RequestError } from '../../request/request-error.ts'
-import { backoffDelay, retryAfter, type RetryOptions } from '../../request/retry-policy.ts'
+import type { RequestError } from '../../errors/request-error.ts'
+import { backoffDelay, retryAfter, type RetryOptions } from '../../options/retry-policy.ts'
 
 /** Statuses below 500 that ask for credentials or patience, and do not judge the write. */
 const WAITING = [401, 407, 408, 425, 429]
@@ -19,7 +19,8 @@ const CONFLICT_PATIENCE = 60_000
 export function isFinal(error: RequestError, policy: RetryOptions): boolean {
   const { kind, status, headers } = error
   if (status === undefined || kind === 'thrown') return false
-  if (isolate(policy.when, error, error.attempts) || policy.statuses?.includes(status)) return false
+  if (callSafely(policy.when, error, error.attempts) || policy.statuses?.includes(status))
+    return false
   // A login page or a captive portal has answered in the server's place.
   if (kind === 'parse') return !HTML_TYPE.test(headers?.get('content-type') ?? '')
   // This is how a server says that it is still at work on the same key.

@@ -1,7 +1,7 @@
 // What every sender must know about a write that waits: in other tabs, in a worker, after a reload.
 // It is stored beside the write, whose own record never changes.
 
-import { failure, type RequestError } from '../../request/request-error.ts'
+import { createError, type RequestError } from '../../errors/request-error.ts'
 import { randomId } from '../random-id.ts'
 
 export interface WaitRecord {
@@ -44,7 +44,7 @@ export function waitError(label: string, record: WaitRecord): RequestError {
   const { status } = record
   const seconds = String(Math.ceil(timeLeft(record) / 1000))
   const reason = `the server answered ${status}, and its Retry-After has ${seconds} s to run`
-  return failure(label, 'http', reason, {
+  return createError(label, 'http', reason, {
     status,
     headers: new Headers({ 'retry-after': seconds }),
   })

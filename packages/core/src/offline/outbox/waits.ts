@@ -8,12 +8,12 @@ import type { Queue } from './queue.ts'
 import { timeLeft } from './wait-record.ts'
 
 /** Stores `item.wait`, if it has one. Never rejects. */
-export async function saveWait({ shelf, settings, store }: Queue, item: Item): Promise<void> {
+export async function saveWait({ shelf, settings, clientState }: Queue, item: Item): Promise<void> {
   if (!item.wait) return
   try {
     await within(settings.storageTimeout, shelf.setWait(item.key!, item.wait))
   } catch (thrown) {
-    warn(store, storageError("a write's wait could not be stored for other tabs", thrown))
+    warn(clientState, storageError("a write's wait could not be stored for other tabs", thrown))
   }
 }
 

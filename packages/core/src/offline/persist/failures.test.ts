@@ -1,8 +1,8 @@
 import { createQuery } from '@tidewell/core'
 import { indexedDbStorage, type KeyValueStorage } from '@tidewell/core/storage'
 import { expect, test, vi } from 'vitest'
-import { counted, hindered, never, storedApp } from '../../../../../test/stored.ts'
-import { pass, watch } from '../../../../../test/watch.ts'
+import { counted, hindered, never, storedApp } from '../../../../../test/support/stored.ts'
+import { pass, watch } from '../../../../../test/support/watch.ts'
 
 const BROKEN: [string, (storage: KeyValueStorage) => KeyValueStorage][] = [
   ['is missing', () => indexedDbStorage()],

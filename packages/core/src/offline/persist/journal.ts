@@ -1,6 +1,6 @@
 // Rules that are still being applied, written down so that a reload can finish them.
 
-import type { Store } from '../../client/store.ts'
+import type { ClientState } from '../../client/client-state.ts'
 import type { KeyValueStorage } from '../../storage/storage.ts'
 import { randomId } from '../random-id.ts'
 import { toMatcher, type Selection } from '../selection.ts'
@@ -25,12 +25,12 @@ export function toJournal(all: Iterable<StoredRule>): Journal | undefined {
 }
 
 /** Throws if it cannot be used. */
-export function readJournal(store: Store, value: unknown): Rule[] {
+export function readJournal(clientState: ClientState, value: unknown): Rule[] {
   if (value === undefined || value === null) return []
   demandFormat(value)
   return (value as Journal).rules.map((rule) => ({
     ...rule,
-    matcher: toMatcher(store, rule.selection!),
+    matcher: toMatcher(clientState, rule.selection!),
     spared: new Set(rule.spared),
   }))
 }

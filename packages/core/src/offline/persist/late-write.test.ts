@@ -1,8 +1,8 @@
 import { persist } from '@tidewell/core/offline'
 import { memoryStorage } from '@tidewell/core/storage'
 import { expect, test } from 'vitest'
-import { manual } from '../../../../../test/manual.ts'
-import { fakeTimeClient, pass } from '../../../../../test/watch.ts'
+import { manual } from '../../../../../test/support/manual.ts'
+import { fakeTimeClient, pass } from '../../../../../test/support/watch.ts'
 
 test("a write that lands between a logout's delete and its answer is deleted again", async () => {
   const inner = memoryStorage()

@@ -1,6 +1,6 @@
-import type { EntryInfo, Filter } from '../../client/filter.ts'
-import { toMs, type Duration } from '../../request/duration.ts'
-import { demand } from '../../request/usage.ts'
+import type { EntryInfo, Filter } from '../../client/filters/filter.ts'
+import { toMs, type Duration } from '../../checks/duration.ts'
+import { assertOption } from '../../checks/assert-option.ts'
 import { demandStorage, type KeyValueStorage } from '../../storage/storage.ts'
 import { demandPluginOptions } from '../check-options.ts'
 
@@ -38,7 +38,7 @@ export function toSettings(options: PersistOptions): Settings {
   demandPluginOptions(options, 'persist', ['storage', 'maxAge', 'version', 'filter', 'timeout'])
   const { storage, maxAge = '24h', version, filter, timeout = '500ms' } = options
   demandStorage(storage, 'indexedDbStorage()')
-  demand(
+  assertOption(
     version === undefined || typeof version === 'string' || Number.isFinite(version),
     'version',
     'a string or a number',

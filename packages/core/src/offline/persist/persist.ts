@@ -1,9 +1,9 @@
 import type { Plugin } from '../../client/client.ts'
-import { isPageHidden } from '../../client/page.ts'
-import { storeOf } from '../../client/store.ts'
-import { onReported } from '../../http/app-state.ts'
-import type { EpochEnd } from '../../http/epoch.ts'
-import { listen } from '../../http/listen.ts'
+import { isPageHidden } from '../../platform/page.ts'
+import { clientStateOf } from '../../client/client-state.ts'
+import { onReported } from '../../platform/app-state.ts'
+import type { EpochEnd } from '../../epoch/epoch.ts'
+import { listen } from '../../platform/listen.ts'
 import { watchData } from '../arrivals.ts'
 import { roomMakers } from '../room-makers.ts'
 import { hasPredicate, outdatedBy, toSelection } from '../selection.ts'
@@ -24,12 +24,12 @@ import { recordsOn } from './records.ts'
 export function persist(options: PersistOptions): Plugin {
   const settings = toSettings(options)
   return (client) => {
-    const store = storeOf(client)
-    const warn = createWarn(store, 'persist() could not use its storage')
-    const persister = new Persister(store, settings, warn)
-    const recall = createRecall(store, persister, settings.timeout, warn)
+    const clientState = clientStateOf(client)
+    const warn = createWarn(clientState, 'persist() could not use its storage')
+    const persister = new Persister(clientState, settings, warn)
+    const recall = createRecall(clientState, persister, settings.timeout, warn)
 
-    store.extensions.push({
+    clientState.extensions.push({
       onObserve: (entry) => void recall(entry),
       beforeFetch: recall,
       onBulk(action, matcher, entries, filter) {
@@ -45,17 +45,17 @@ export function persist(options: PersistOptions): Plugin {
         else if (!selection.signatures) persister.apply(action, matcher, selection)
       },
     })
-    watchData(store, (entry, origin) => {
-      if (origin === 'hydration') void reconcile(store, persister, entry, warn)
+    watchData(clientState, (entry, origin) => {
+      if (origin === 'hydration') void reconcile(clientState, persister, entry, warn)
       else if (origin !== 'storage') persister.save(entry)
     })
-    roomMakers.set(store, (key, retry, cause) => {
+    roomMakers.set(clientState, (key, retry, cause) => {
       warn(cause)
       return recordsOn(settings.storage).evictor.makeRoom(key, retry)
     })
     client.on((event) => {
       // From the moment that a write leaves, the server may have something newer than the record.
-      if (event.type === 'write') persister.outdate(outdatedBy(store, event))
+      if (event.type === 'write') persister.outdate(outdatedBy(clientState, event))
     })
 
     // A hidden page on a phone may be ended with no further event.
@@ -64,15 +64,15 @@ export function persist(options: PersistOptions): Plugin {
       listen(globalThis.document, 'visibilitychange', () => isPageHidden() && persister.flush()),
       onReported('hide', () => persister.flush()),
     ]
-    store.epoch.onEnd((end) => {
+    clientState.epoch.onEnd((end) => {
       if (end.cause === 'dispose') {
         for (const stop of stops) stop()
         return persister.dispose()
       }
       if (end.cause === 'reset') end.waitUntil(wipe(persister, end))
-      if (store.epoch.scope === end.ended.scope) return
+      if (clientState.epoch.scope === end.ended.scope) return
       // A disabled query makes no request that would ask.
-      for (const entry of store.entries.values()) if (entry.observers.size) void recall(entry)
+      for (const entry of clientState.entries.values()) if (entry.observers.size) void recall(entry)
     })
   }
 }

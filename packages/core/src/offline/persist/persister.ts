@@ -1,11 +1,11 @@
-import type { Entry } from '../../client/entry.ts'
+import type { Entry } from '../../client/cache/entry.ts'
 import type { BulkAction } from '../../client/extension.ts'
-import { compileFilter } from '../../client/filter.ts'
-import type { Matcher } from '../../client/matcher.ts'
-import { backdate, snapshotOf, type Snapshot } from '../../client/snapshot.ts'
-import type { Store } from '../../client/store.ts'
-import { listen, stopAll } from '../../http/listen.ts'
-import { startTimer } from '../../http/timer.ts'
+import { compileFilter } from '../../client/filters/filter.ts'
+import type { Matcher } from '../../client/filters/matcher.ts'
+import { backdate, snapshotOf, type Snapshot } from '../../client/cache/snapshot.ts'
+import type { ClientState } from '../../client/client-state.ts'
+import { listen, stopAll } from '../../platform/listen.ts'
+import { startTimer } from '../../platform/timer.ts'
 import { StoredTimes } from '../../storage/stored-times.ts'
 import { toMatcher, type Selection } from '../selection.ts'
 import { storageError } from '../storage-failure.ts'
@@ -23,7 +23,7 @@ const THROTTLE = 250
 
 /** Moves one client's entries to and from storage. */
 export class Persister {
-  readonly #store: Store
+  readonly #clientState: ClientState
   readonly #settings: Settings
   readonly #filter: Matcher | undefined
   readonly #records: Records
@@ -41,15 +41,17 @@ export class Persister {
   /** The `setTimeout` that armed it. A test's fake one may have been discarded since. */
   #armedBy: unknown
 
-  constructor(store: Store, settings: Settings, warn: Warn) {
-    this.#store = store
+  constructor(clientState: ClientState, settings: Settings, warn: Warn) {
+    this.#clientState = clientState
     this.#settings = settings
     this.#filter =
-      settings.filter === undefined ? undefined : compileFilter(store.defaults, settings.filter)
+      settings.filter === undefined
+        ? undefined
+        : compileFilter(clientState.defaults, settings.filter)
     this.#warn = warn
-    this.#times = new StoredTimes(store.time)
+    this.#times = new StoredTimes(clientState.time)
     this.#records = recordsOn(settings.storage)
-    this.#sweeper = new Sweeper(store, this.#records, this.#warn)
+    this.#sweeper = new Sweeper(clientState, this.#records, this.#warn)
   }
 
   /** Calls `use` with the entry's record, if it has one that can be used. */
@@ -76,7 +78,7 @@ export class Persister {
 
   save(entry: Entry): void {
     const snapshot = snapshotOf(entry)
-    if (!snapshot || this.#store.isDisposed) return
+    if (!snapshot || this.#clientState.isDisposed) return
     if (this.#accepts(snapshot)) {
       this.#stored.add(entry)
       const key = this.#keyOf(entry)
@@ -98,7 +100,7 @@ export class Persister {
   outdate(signatures: readonly string[]): void {
     if (!signatures.length) return
     for (const signature of signatures) this.#outdateUnsaved(this.#keyOf({ signature }))
-    this.#addRule('invalidate', toMatcher(this.#store, { signatures }), { signatures })
+    this.#addRule('invalidate', toMatcher(this.#clientState, { signatures }), { signatures })
     this.#flushSoon()
   }
 
@@ -117,7 +119,7 @@ export class Persister {
   /** Removes the records whose keys begin with `prefix`. Rejects if they may still be there. */
   async wipe(prefix: string): Promise<void> {
     for (const key of this.#unsaved.keys()) if (key.startsWith(prefix)) this.#unsaved.delete(key)
-    this.#addRule('remove', toMatcher(this.#store, {}), {}, prefix)
+    this.#addRule('remove', toMatcher(this.#clientState, {}), {}, prefix)
     const wiping = this.#sweeper.sweep().then(() => this.#records.shelf.settled())
     await within(WIPE_PATIENCE, wiping).catch((thrown: unknown) => {
       throw storageError('persist() could not wipe its storage', thrown)
@@ -127,7 +129,7 @@ export class Persister {
   flush(): void {
     this.#cancelFlush?.()
     this.#cancelFlush = undefined
-    this.#flushedAt = this.#store.time.now()
+    this.#flushedAt = this.#clientState.time.now()
     for (const key of Array.from(this.#unsaved.keys())) this.#write(key)
     this.#sweeper.commit()
   }
@@ -158,11 +160,11 @@ export class Persister {
   }
 
   #flushSoon(): void {
-    if (this.#store.isDisposed) return this.flush()
+    if (this.#clientState.isDisposed) return this.flush()
     if (this.#cancelFlush && this.#armedBy === setTimeout) return
     this.#cancelFlush?.()
     this.#armedBy = setTimeout
-    const delay = this.#flushedAt + THROTTLE - this.#store.time.now()
+    const delay = this.#flushedAt + THROTTLE - this.#clientState.time.now()
     const flush = () => this.flush()
     // By `pagehide` the Cache API may have no time left. Listening for good would cost the page its
     // place in some back-forward caches.
@@ -175,7 +177,7 @@ export class Persister {
     this.#unsaved.delete(key)
     if (!snapshot || this.#hasExpired(snapshot)) return
     const record = toRecord(snapshot, this.#settings)
-    const { epoch } = this.#store
+    const { epoch } = this.#clientState
     const isOwn = key.startsWith(this.#prefix())
     // A warning does not tell one user what another had asked for.
     const writing = this.#records.write(key, record, (cause) =>
@@ -192,7 +194,7 @@ export class Persister {
     try {
       return !this.#filter || this.#filter.matches(snapshot)
     } catch (thrown) {
-      createWarn(this.#store, 'the `filter` of persist() threw')(thrown, snapshot)
+      createWarn(this.#clientState, 'the `filter` of persist() threw')(thrown, snapshot)
       return false
     }
   }
@@ -206,7 +208,7 @@ export class Persister {
   }
 
   #prefix(): string {
-    const name = this.#store.epoch.scope
+    const name = this.#clientState.epoch.scope
     if (!this.#scope || this.#scope.name !== name) this.#scope = { name, prefix: prefixOf(name) }
     return this.#scope.prefix
   }

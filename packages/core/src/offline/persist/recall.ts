@@ -1,9 +1,9 @@
-import { findEntry } from '../../client/cache.ts'
-import type { Entry } from '../../client/entry.ts'
-import { backdate, dateOf } from '../../client/snapshot.ts'
-import type { Store } from '../../client/store.ts'
-import type { Epoch } from '../../http/epoch.ts'
-import { RequestError } from '../../request/request-error.ts'
+import { findEntry } from '../../client/cache/cache.ts'
+import type { Entry } from '../../client/cache/entry.ts'
+import { backdate, dateOf } from '../../client/cache/snapshot.ts'
+import type { ClientState } from '../../client/client-state.ts'
+import type { Epoch } from '../../epoch/epoch.ts'
+import { RequestError } from '../../errors/request-error.ts'
 import { receive, sourcesOf } from '../arrivals.ts'
 import { waitAtMost } from '../time-limits.ts'
 import type { Warn } from '../warn.ts'
@@ -14,20 +14,20 @@ import type { EntryRecord } from './record.ts'
 type Recall = (entry: Entry) => Promise<void> | undefined
 
 export function createRecall(
-  store: Store,
+  clientState: ClientState,
   persister: Persister,
   timeout: number,
   warn: Warn,
 ): Recall {
   const underWay = new WeakMap<Entry, { epoch: Epoch; done: Promise<void> }>()
   return (entry) => {
-    const { epoch } = store
-    if (entry.data !== undefined || store.isDisposed) return undefined
+    const { epoch } = clientState
+    if (entry.data !== undefined || clientState.isDisposed) return undefined
     const current = underWay.get(entry)
     if (current?.epoch === epoch) return current.done
 
     const reading = persister
-      .read(entry, (record) => !epoch.isOver && admit(store, persister, entry, record))
+      .read(entry, (record) => !epoch.isOver && admit(clientState, persister, entry, record))
       .catch((cause) => epoch.isOver || warn(cause, entry))
       .finally(() => underWay.get(entry)?.done === done && underWay.delete(entry))
     const done = waitAtMost(timeout, reading, epoch.signal).then((isInTime) => {
@@ -39,33 +39,38 @@ export function createRecall(
   }
 }
 
-function admit(store: Store, persister: Persister, entry: Entry, record: EntryRecord): void {
+function admit(
+  clientState: ClientState,
+  persister: Persister,
+  entry: Entry,
+  record: EntryRecord,
+): void {
   // Whatever the entry has got meanwhile is newer, whatever the clocks say.
-  if (entry.data !== undefined || findEntry(store, entry.signature) !== entry) return
+  if (entry.data !== undefined || findEntry(clientState, entry.signature) !== entry) return
   const now = Date.now()
   const sources = sourcesOf(entry)
   if (sources.length && sources.every(({ maxStale }) => now - record.updatedAt > maxStale)) return
-  if (record.updatedAt <= now) return receive(store, record, 'storage')
+  if (record.updatedAt <= now) return receive(clientState, record, 'storage')
   // The clock has been set back. Left as it is, the record would look new once the clock caught up.
-  receive(store, { ...backdate(record, record.updatedAt - now), isInvalid: true }, 'storage')
+  receive(clientState, { ...backdate(record, record.updatedAt - now), isInvalid: true }, 'storage')
   persister.save(entry)
 }
 
 /** A page from a cache brings old data with it, so that is stored only if the record is older still. */
 export async function reconcile(
-  store: Store,
+  clientState: ClientState,
   persister: Persister,
   entry: Entry,
   warn: Warn,
 ): Promise<void> {
-  const { epoch } = store
+  const { epoch } = clientState
   const { updatedAt } = entry
   const isUnchanged = () => !epoch.isOver && entry.updatedAt === updatedAt
   let isOutdated = false
   await persister
     .read(entry, (record) => {
       isOutdated = record.updatedAt > dateOf(entry) && record.updatedAt <= Date.now()
-      if (isOutdated && isUnchanged()) receive(store, record, 'storage')
+      if (isOutdated && isUnchanged()) receive(clientState, record, 'storage')
     })
     .catch((cause) => epoch.isOver || warn(cause, entry))
   if (!isOutdated && isUnchanged()) persister.save(entry)

@@ -1,8 +1,8 @@
 // The stored format. docs/persistence.md describes it, and fixtures/ holds a sample of each version.
 
-import type { Snapshot } from '../../client/snapshot.ts'
-import { shortDigest } from '../../request/digest.ts'
-import { RequestError } from '../../request/request-error.ts'
+import type { Snapshot } from '../../client/cache/snapshot.ts'
+import { shortDigest } from '../../data/digest.ts'
+import { RequestError } from '../../errors/request-error.ts'
 import { readSnapshot } from '../read-snapshot.ts'
 import type { Settings } from './options.ts'
 

@@ -1,4 +1,4 @@
-import { isRequestError } from '../../request/request-error.ts'
+import { isRequestError } from '../../errors/request-error.ts'
 import type { KeyValueStorage } from '../../storage/storage.ts'
 import { isFull } from '../storage-failure.ts'
 import { Evictor } from './evictor.ts'

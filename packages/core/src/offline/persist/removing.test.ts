@@ -1,7 +1,7 @@
 import { createMutation, createQuery, type Filter } from '@tidewell/core'
 import { describe, expect, test } from 'vitest'
-import { counted, delay, hindered, never, storedApp } from '../../../../../test/stored.ts'
-import { pass, watch } from '../../../../../test/watch.ts'
+import { counted, delay, hindered, never, storedApp } from '../../../../../test/support/stored.ts'
+import { pass, watch } from '../../../../../test/support/watch.ts'
 
 const defaults = { baseUrl: 'http://127.0.0.1', fetch: async () => Response.json('fetched') }
 const user = { url: '/users/7', key: ['users', 7], tags: ['people'] }

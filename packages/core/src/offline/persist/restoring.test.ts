@@ -2,9 +2,9 @@ import { createInfiniteQuery, createQuery, infiniteQueryOptions } from '@tidewel
 import { persist } from '@tidewell/core/offline'
 import { memoryStorage } from '@tidewell/core/storage'
 import { expect, test, vi } from 'vitest'
-import { manual } from '../../../../../test/manual.ts'
-import { counted, delay, hindered, storedApp } from '../../../../../test/stored.ts'
-import { pass, watch } from '../../../../../test/watch.ts'
+import { manual } from '../../../../../test/support/manual.ts'
+import { counted, delay, hindered, storedApp } from '../../../../../test/support/stored.ts'
+import { pass, watch } from '../../../../../test/support/watch.ts'
 
 test('a fresh stored entry needs no request, and keeps its age and its types', async () => {
   const { load } = storedApp()

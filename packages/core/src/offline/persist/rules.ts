@@ -1,7 +1,7 @@
 import type { BulkAction } from '../../client/extension.ts'
-import type { Matcher } from '../../client/matcher.ts'
-import type { Snapshot } from '../../client/snapshot.ts'
-import { canonical } from '../../request/canonical.ts'
+import type { Matcher } from '../../client/filters/matcher.ts'
+import type { Snapshot } from '../../client/cache/snapshot.ts'
+import { canonical } from '../../data/canonical.ts'
 import type { Selection } from '../selection.ts'
 import type { EntryRecord } from './record.ts'
 

@@ -1,5 +1,5 @@
-import type { Store } from '../../client/store.ts'
-import { canonical } from '../../request/canonical.ts'
+import type { ClientState } from '../../client/client-state.ts'
+import { canonical } from '../../data/canonical.ts'
 import { randomId } from '../random-id.ts'
 import type { Warn } from '../warn.ts'
 import { findNotes, type Note } from './handover.ts'
@@ -14,7 +14,7 @@ const READS_AT_ONCE = 25
 
 /** Carries one client's rules out on the stored records, and deletes those that have expired. */
 export class Sweeper {
-  readonly #store: Store
+  readonly #clientState: ClientState
   readonly #records: Records
   readonly #warn: Warn
   readonly #journalKey = JOURNAL_PREFIX + randomId()
@@ -27,8 +27,8 @@ export class Sweeper {
   #rest: ReturnType<typeof setTimeout> | undefined
   #expiry: ReturnType<typeof setTimeout> | undefined
 
-  constructor(store: Store, records: Records, warn: Warn) {
-    this.#store = store
+  constructor(clientState: ClientState, records: Records, warn: Warn) {
+    this.#clientState = clientState
     this.#records = records
     this.#warn = warn
     records.journals.add(this.#journalKey)
@@ -57,7 +57,7 @@ export class Sweeper {
   commit(): void {
     this.#writeJournal()
     const canWait = ({ action, selection }: Rule) => action === 'invalidate' && selection
-    const mayRest = this.#rest && !this.#store.isDisposed
+    const mayRest = this.#rest && !this.#clientState.isDisposed
     if (!this.#waiting.size || (mayRest && [...this.#waiting].every(canWait))) return
     this.sweep().catch(this.#warn)
   }
@@ -85,7 +85,7 @@ export class Sweeper {
 
   /** Deletes the expired records of every scope: once, when the page has had time to load. */
   scheduleExpiry(): void {
-    if (this.#store.isDisposed) return
+    if (this.#clientState.isDisposed) return
     this.#expiry ??= inBackground(() => {
       const expire = async () => this.#tidy((await this.#records.shelf.keys()).filter(isRecordKey))
       expire().catch(this.#warn)
@@ -99,7 +99,7 @@ export class Sweeper {
 
   #startRest(): void {
     clearTimeout(this.#rest)
-    if (this.#store.isDisposed) return
+    if (this.#clientState.isDisposed) return
     this.#rest = inBackground(() => {
       this.#rest = undefined
       if (this.#waiting.size) this.commit()
@@ -124,7 +124,7 @@ export class Sweeper {
   #adopt({ value, discard }: Note): void {
     let rules: Rule[] = []
     try {
-      rules = readJournal(this.#store, value())
+      rules = readJournal(this.#clientState, value())
     } catch (thrown) {
       this.#warn(thrown)
     }

@@ -1,10 +1,10 @@
 import { createMutation, createQuery } from '@tidewell/core'
 import { readFileSync } from 'node:fs'
 import { expect, test, vi } from 'vitest'
-import { manual } from '../../../../../test/manual.ts'
-import { stubPage } from '../../../../../test/page.ts'
-import { counted, delay, hindered, never, storedApp } from '../../../../../test/stored.ts'
-import { pass, watch } from '../../../../../test/watch.ts'
+import { manual } from '../../../../../test/support/manual.ts'
+import { stubPage } from '../../../../../test/support/page.ts'
+import { counted, delay, hindered, never, storedApp } from '../../../../../test/support/stored.ts'
+import { pass, watch } from '../../../../../test/support/watch.ts'
 
 test('a run of changes costs a few writes, of that entry alone', async () => {
   const { load, storage, data } = storedApp()

@@ -1,6 +1,6 @@
-import { findEntry } from '../../client/cache.ts'
-import type { Entry } from '../../client/entry.ts'
-import type { Epoch } from '../../http/epoch.ts'
+import { findEntry } from '../../client/cache/cache.ts'
+import type { Entry } from '../../client/cache/entry.ts'
+import type { Epoch } from '../../epoch/epoch.ts'
 import { waitAtMost } from '../time-limits.ts'
 import { standsAlone } from './live-entries.ts'
 import type { DataSharing } from './share-data.ts'
@@ -19,7 +19,7 @@ interface Question {
 
 /** Asks the other tabs for an entry that this one lacks, before it is fetched. */
 export function askPeers(tab: Tab, data: DataSharing): void {
-  const { store, link, peers, signal } = tab
+  const { clientState, link, peers, signal } = tab
   const questions = new Map<string, Question>()
   /** How many answers each tab has given. */
   const answers = new Map<string, number>()
@@ -28,7 +28,7 @@ export function askPeers(tab: Tab, data: DataSharing): void {
     await peers.census()
     const silent = () => [...peers.ids].filter((id) => !question.heard.has(id))
     const answered = new Promise<void>((resolve) => {
-      question.check = () => (!entry.flight || !silent().length) && resolve()
+      question.check = () => (!entry.activeFetch || !silent().length) && resolve()
       question.check()
     })
     // A tab answers in order, so while its answers keep coming this one is on its way.
@@ -51,8 +51,8 @@ export function askPeers(tab: Tab, data: DataSharing): void {
     if (standsAlone(entry)) return undefined
     const { signature } = entry
     const open = questions.get(signature)
-    if (open?.epoch === store.epoch) return open.done
-    const question: Question = { epoch: store.epoch, heard: new Set() }
+    if (open?.epoch === clientState.epoch) return open.done
+    const question: Question = { epoch: clientState.epoch, heard: new Set() }
     questions.set(signature, question)
     link.post({ type: 'ask', signature })
     return (question.done = awaitAnswers(entry, question))
@@ -62,7 +62,7 @@ export function askPeers(tab: Tab, data: DataSharing): void {
     if (message.type === 'bye') for (const question of questions.values()) question.check?.()
     if (message.type === 'ask') {
       const { signature, from } = message
-      const entry = link.isInScope(message) && findEntry(store, signature)
+      const entry = link.isInScope(message) && findEntry(clientState, signature)
       link.post({
         type: 'answer',
         to: from,
@@ -78,5 +78,5 @@ export function askPeers(tab: Tab, data: DataSharing): void {
     questions.get(signature)?.check?.()
   })
 
-  store.extensions.push({ onObserve: (entry) => void ask(entry), beforeFetch: ask })
+  clientState.extensions.push({ onObserve: (entry) => void ask(entry), beforeFetch: ask })
 }

@@ -3,10 +3,10 @@ import { persist, syncTabs } from '@tidewell/core/offline'
 import { memoryStorage } from '@tidewell/core/storage'
 import { execFileSync } from 'node:child_process'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { manual } from '../../../../../test/manual.ts'
-import { counted } from '../../../../../test/stored.ts'
-import { browser, elapse, exchange } from '../../../../../test/tabs.ts'
-import { watch } from '../../../../../test/watch.ts'
+import { manual } from '../../../../../test/support/manual.ts'
+import { counted } from '../../../../../test/support/stored.ts'
+import { browser, elapse, exchange } from '../../../../../test/support/tabs.ts'
+import { watch } from '../../../../../test/support/watch.ts'
 
 describe.each(['with', 'without'])('%s Web Locks', (locks) => {
   function setUp() {

@@ -1,4 +1,4 @@
-import { startTimer } from '../../http/timer.ts'
+import { startTimer } from '../../platform/timer.ts'
 import { claimLock } from '../locks.ts'
 import { watchPageLife } from './page-life.ts'
 

@@ -1,5 +1,5 @@
-import type { Store } from '../../client/store.ts'
-import type { Identity } from '../../request/signature.ts'
+import type { ClientState } from '../../client/client-state.ts'
+import type { Identity } from '../../options/identity.ts'
 import { openChannel } from '../open-channel.ts'
 import { randomId } from '../random-id.ts'
 import { createWarn, type Warn } from '../warn.ts'
@@ -15,15 +15,15 @@ export class Link {
   readonly warn: Warn
   #era: number
   #clock: number
-  readonly #store: Store
+  readonly #clientState: ClientState
   readonly #channel: BroadcastChannel
   readonly #listeners = new Set<(message: Message) => void>()
   #isClosed = false
 
-  constructor(store: Store, name: string) {
+  constructor(clientState: ClientState, name: string) {
     this.name = `tidewell:${PROTOCOL}:${name}`
-    this.warn = createWarn(store, 'syncTabs() could not pass a message')
-    this.#store = store
+    this.warn = createWarn(clientState, 'syncTabs() could not pass a message')
+    this.#clientState = clientState
     this.#era = this.#clock = Date.now() * TICKS_PER_MS
     this.#channel = openChannel<Message>(this.name, (message) => this.#hear(message))
   }
@@ -39,7 +39,7 @@ export class Link {
   }
 
   /** Returns the message's clock. A message that cannot be sent costs a warning. */
-  post(content: Content, subject?: Identity, { scope } = this.#store.epoch): number {
+  post(content: Content, subject?: Identity, { scope } = this.#clientState.epoch): number {
     const clock = (this.#clock = Math.max(this.#clock + 1, Date.now() * TICKS_PER_MS))
     const message = { ...content, protocol: PROTOCOL, from: this.id, scope, clock, era: this.#era }
     try {
@@ -66,7 +66,7 @@ export class Link {
   }
 
   isInScope({ scope }: Message): boolean {
-    return (scope ?? undefined) === (this.#store.epoch.scope ?? undefined)
+    return (scope ?? undefined) === (this.#clientState.epoch.scope ?? undefined)
   }
 
   close(): void {

@@ -1,5 +1,5 @@
 import type { BulkAction } from '../../client/extension.ts'
-import type { Snapshot } from '../../client/snapshot.ts'
+import type { Snapshot } from '../../client/cache/snapshot.ts'
 import type { Update } from '../../stream/wire/connection.ts'
 import type { PlainError } from '../plain-error.ts'
 import type { Selection } from '../selection.ts'

@@ -1,4 +1,4 @@
-import { listen, stopAll } from '../../http/listen.ts'
+import { listen, stopAll } from '../../platform/listen.ts'
 
 /** Tells when a page stops running, for good or for a while, and when it runs again. */
 export function watchPageLife(onSleep: () => void, onWake: () => void = () => {}): () => void {

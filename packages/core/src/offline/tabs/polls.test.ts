@@ -1,9 +1,9 @@
 import { createQuery, type Client } from '@tidewell/core'
 import { expect, test, vi } from 'vitest'
-import { stubPage } from '../../../../../test/page.ts'
-import { delay, never } from '../../../../../test/stored.ts'
-import { browser, elapse } from '../../../../../test/tabs.ts'
-import { watch } from '../../../../../test/watch.ts'
+import { stubPage } from '../../../../../test/support/page.ts'
+import { delay, never } from '../../../../../test/support/stored.ts'
+import { browser, elapse } from '../../../../../test/support/tabs.ts'
+import { watch } from '../../../../../test/support/watch.ts'
 
 /** Tabs that poll one key. `log` has the name of the tab that made each request. */
 function polling() {

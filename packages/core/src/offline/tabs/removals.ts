@@ -1,5 +1,5 @@
-import type { Matcher } from '../../client/matcher.ts'
-import type { Snapshot } from '../../client/snapshot.ts'
+import type { Matcher } from '../../client/filters/matcher.ts'
+import type { Snapshot } from '../../client/cache/snapshot.ts'
 import type { Link } from './link.ts'
 import type { Envelope } from './messages.ts'
 

@@ -1,33 +1,33 @@
-import { invalidate, remove } from '../../client/bulk.ts'
+import { invalidate, remove } from '../../client/filters/bulk-operations.ts'
 import { reset } from '../../client/end-epoch.ts'
 import type { BulkAction } from '../../client/extension.ts'
-import { selectEntries } from '../../client/filter.ts'
-import type { Matcher } from '../../client/matcher.ts'
+import { selectEntries } from '../../client/filters/filter.ts'
+import type { Matcher } from '../../client/filters/matcher.ts'
 import { outdatedBy, toMatcher, toSelection, type Selection } from '../selection.ts'
 import type { DataSharing } from './share-data.ts'
 import type { Tab } from './tab.ts'
 
 /** Repeats `invalidate`, `remove` and `reset` in the other tabs, which do not pass them on. */
 export function shareCommands(tab: Tab, data: DataSharing): void {
-  const { store, link, removals } = tab
+  const { clientState, link, removals } = tab
   const foreign = new WeakSet<Matcher>()
 
   function send(type: BulkAction, selection: Selection): void {
     if (selection.signatures?.length === 0) return
     data.flush()
     const clock = link.post({ type, selection })
-    if (type === 'remove') removals.add(clock, toMatcher(store, selection))
+    if (type === 'remove') removals.add(clock, toMatcher(clientState, selection))
   }
 
   /** Other plugins tell one entry from many by the matcher, so signatures go one at a time. */
   function matchersOf(selection: Selection): Matcher[] {
     const parts = selection.signatures?.map((signature) => ({ signatures: [signature] }))
-    const matchers = (parts ?? [selection]).map((part) => toMatcher(store, part))
+    const matchers = (parts ?? [selection]).map((part) => toMatcher(clientState, part))
     for (const matcher of matchers) foreign.add(matcher)
     return matchers
   }
 
-  store.extensions.push({
+  clientState.extensions.push({
     onBulk(action, matcher, entries, filter) {
       if (!foreign.has(matcher) && !tab.relaying)
         send(action, toSelection(matcher, entries, filter))
@@ -35,30 +35,30 @@ export function shareCommands(tab: Tab, data: DataSharing): void {
   })
 
   // The end of a write invalidates what it patched, and no filter says so.
-  store.events.on((event) => {
+  clientState.events.on((event) => {
     if (event.type === 'write' && (event.status === 'success' || event.status === 'error'))
-      send('invalidate', { signatures: outdatedBy(store, event) })
+      send('invalidate', { signatures: outdatedBy(clientState, event) })
   })
 
-  store.epoch.onEnd(({ cause, ended, relayedAt }) => {
+  clientState.epoch.onEnd(({ cause, ended, relayedAt }) => {
     if (cause !== 'reset' || relayedAt !== undefined) return
-    const { scope: next, isPaused } = store.epoch
+    const { scope: next, isPaused } = clientState.epoch
     removals.add(link.post({ type: 'reset', next, refetch: !isPaused }, undefined, ended))
   })
 
   link.on('invalidate', ({ selection, from }) => {
     for (const matcher of matchersOf(selection)) {
-      const valid = selectEntries(store, matcher).filter((entry) => !entry.invalidatedAt)
-      void invalidate(store, selection, matcher)
+      const valid = selectEntries(clientState, matcher).filter((entry) => !entry.invalidatedAt)
+      void invalidate(clientState, selection, matcher)
       data.owe(valid, from)
     }
   })
   link.on('remove', ({ selection, clock }) => {
-    removals.add(clock, toMatcher(store, selection))
-    for (const matcher of matchersOf(selection)) remove(store, selection, matcher)
+    removals.add(clock, toMatcher(clientState, selection))
+    for (const matcher of matchersOf(selection)) remove(clientState, selection, matcher)
   })
   link.on('reset', ({ next, refetch, clock }) => {
     removals.add(clock)
-    void reset(store, next, { refetch, relayedAt: Math.floor(clock / 1000) })
+    void reset(clientState, next, { refetch, relayedAt: Math.floor(clock / 1000) })
   })
 }

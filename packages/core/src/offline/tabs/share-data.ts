@@ -1,6 +1,6 @@
-import { findEntry } from '../../client/cache.ts'
-import { holdsBack, type Entry } from '../../client/entry.ts'
-import { backdate, dateOf, snapshotOf, type Snapshot } from '../../client/snapshot.ts'
+import { findEntry } from '../../client/cache/cache.ts'
+import { deferIfPatched, type Entry } from '../../client/cache/entry.ts'
+import { backdate, dateOf, snapshotOf, type Snapshot } from '../../client/cache/snapshot.ts'
 import { copyValue } from '../../storage/copy-value.ts'
 import { isFromFuture } from '../../storage/stored-times.ts'
 import { receive, watchData } from '../arrivals.ts'
@@ -23,7 +23,7 @@ export class DataSharing {
 
   constructor(tab: Tab) {
     this.#tab = tab
-    watchData(tab.store, (entry, origin) => {
+    watchData(tab.clientState, (entry, origin) => {
       if (origin === 'storage' || origin === 'tab' || (origin !== 'fetch' && tab.relaying)) return
       if (!this.#unsent.size) queueMicrotask(() => this.flush())
       this.#unsent.set(entry, origin === 'fetch' || !!this.#unsent.get(entry))
@@ -61,30 +61,30 @@ export class DataSharing {
   }
 
   take(message: Envelope, value: unknown): void {
-    const { store, removals } = this.#tab
+    const { clientState, removals } = this.#tab
     let snapshot = readSnapshot(value)
     if (removals.outdate(message, snapshot)) return
-    const entry = findEntry(store, snapshot.signature)
+    const entry = findEntry(clientState, snapshot.signature)
     if (entry && standsAlone(entry)) return
     if (isFromFuture(snapshot.updatedAt)) {
       // It was sent before the clock was set back.
       const { updatedAt } = snapshot
-      if (!isFromFuture(store.time.toWall(updatedAt)))
-        snapshot = backdate(snapshot, store.time.skew)
+      if (!isFromFuture(clientState.time.toWall(updatedAt)))
+        snapshot = backdate(snapshot, clientState.time.skew)
       else if (entry?.data !== undefined) return
       else snapshot = { ...backdate(snapshot, updatedAt - Date.now()), isInvalid: true }
     }
     if (entry?.data !== undefined) {
       const updatedAt = dateOf(entry)
-      if (updatedAt > snapshot.updatedAt || holdsBack(entry)) return
+      if (updatedAt > snapshot.updatedAt || deferIfPatched(entry)) return
       if (updatedAt === snapshot.updatedAt) {
         if (!isLater(message, this.#stamps.get(entry))) return
         entry.updatedAt--
       }
       if (!snapshot.isInvalid) this.#settleDebt(entry, message.from)
     }
-    receive(store, snapshot, 'tab')
-    const taken = findEntry(store, snapshot.signature)
+    receive(clientState, snapshot, 'tab')
+    const taken = findEntry(clientState, snapshot.signature)
     if (taken) this.#stamps.set(taken, { clock: message.clock, from: message.from })
   }
 
@@ -96,7 +96,7 @@ export class DataSharing {
 
   #settleDebt(entry: Entry, from: string): void {
     const debt = this.#debts.get(entry)
-    if (debt?.from === from && debt.invalidatedAt === entry.invalidatedAt && !entry.flight)
+    if (debt?.from === from && debt.invalidatedAt === entry.invalidatedAt && !entry.activeFetch)
       entry.invalidatedAt = 0
   }
 }

@@ -1,9 +1,9 @@
-import { findEntry } from '../../client/cache.ts'
-import type { Entry, Observer } from '../../client/entry.ts'
-import { fetchEntry } from '../../client/flight.ts'
-import { isPageHidden } from '../../client/page.ts'
-import { startTimer } from '../../http/timer.ts'
-import { digest } from '../../request/digest.ts'
+import { findEntry } from '../../client/cache/cache.ts'
+import type { Entry, Observer } from '../../client/cache/entry.ts'
+import { fetchEntry } from '../../client/fetching/active-fetch.ts'
+import { isPageHidden } from '../../platform/page.ts'
+import { startTimer } from '../../platform/timer.ts'
+import { digest } from '../../data/digest.ts'
 import { claimLock, webLocks } from '../locks.ts'
 import { standsAlone } from './live-entries.ts'
 import { watchPageLife } from './page-life.ts'
@@ -29,7 +29,7 @@ interface Round {
  * hidden or no longer interested is replaced without a word. A lock, held for the length of one
  * poll, picks its successor and keeps a slow poll from being doubled.
  */
-export function sharePolls({ store, link, peers, signal }: Tab): void {
+export function sharePolls({ clientState, link, peers, signal }: Tab): void {
   const rounds = new WeakMap<Entry, Round>()
   /** How to end each entry's wait, or to release its lock. */
   const pending = new Map<Entry, () => void>()
@@ -57,18 +57,19 @@ export function sharePolls({ store, link, peers, signal }: Tab): void {
   }
 
   function compete(entry: Entry, observer: Observer, round: Round): void {
-    const name = `${link.name}:poll:${digest(`${store.epoch.scope}\n${entry.signature}`)}`
+    const name = `${link.name}:poll:${digest(`${clientState.epoch.scope}\n${entry.signature}`)}`
     const release = claimLock(name, {
-      ifHeld: store.time.now() - (round.deniedSince ?? Infinity) > PATIENCE ? 'steal' : 'leave',
+      ifHeld:
+        clientState.time.now() - (round.deniedSince ?? Infinity) > PATIENCE ? 'steal' : 'leave',
       onGranted() {
         if (entry.settledAt !== round.settledAt || !wantsPoll(entry, observer))
           return reconsider(entry)
         polling.add(entry)
-        fetchEntry(store, entry, observer.source)
-        if (!entry.flight) end(entry)
+        fetchEntry(clientState, entry, observer.resolved)
+        if (!entry.activeFetch) end(entry)
       },
       onDenied() {
-        round.deniedSince ??= store.time.now()
+        round.deniedSince ??= clientState.time.now()
         wait(entry, observer)
       },
       onRefused() {
@@ -79,7 +80,7 @@ export function sharePolls({ store, link, peers, signal }: Tab): void {
     pending.set(entry, release)
   }
 
-  store.extensions.push({
+  clientState.extensions.push({
     defersPoll(entry, observer) {
       if (!hasLocks || !peers.ids.size || standsAlone(entry)) return false
       if (pending.has(entry)) return true
@@ -95,12 +96,12 @@ export function sharePolls({ store, link, peers, signal }: Tab): void {
     },
   })
 
-  store.watchers.add((entry) => polling.has(entry) && !entry.flight && end(entry))
+  clientState.watchers.add((entry) => polling.has(entry) && !entry.activeFetch && end(entry))
 
   link.on('data', ({ snapshot, isFetched }) => {
-    const entry = hasLocks && isFetched && findEntry(store, snapshot.signature)
-    if (!entry || entry.flight || standsAlone(entry)) return
-    entry.settledAt = store.time.now()
+    const entry = hasLocks && isFetched && findEntry(clientState, snapshot.signature)
+    if (!entry || entry.activeFetch || standsAlone(entry)) return
+    entry.settledAt = clientState.time.now()
     rounds.set(entry, { settledAt: entry.settledAt, isFollowing: true })
     reconsider(entry)
   })
@@ -113,7 +114,7 @@ export function sharePolls({ store, link, peers, signal }: Tab): void {
 }
 
 function wantsPoll(entry: Entry, observer: Observer): boolean {
-  if (entry.flight || !entry.observers.has(observer) || observer.pollInterval() === Infinity)
+  if (entry.activeFetch || !entry.observers.has(observer) || observer.pollInterval() === Infinity)
     return false
-  return !isPageHidden() || !!observer.source.options.refetchInBackground
+  return !isPageHidden() || !!observer.resolved.options.refetchInBackground
 }

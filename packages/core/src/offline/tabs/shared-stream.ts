@@ -1,8 +1,8 @@
-import { watchLimits } from '../../http/retry.ts'
-import { digest } from '../../request/digest.ts'
+import { watchLimits } from '../../retry/retry.ts'
+import { digest } from '../../data/digest.ts'
 import type { PreparedRequest } from '../../request/prepare-request.ts'
-import { toRequestError } from '../../request/request-error.ts'
-import type { Identity } from '../../request/signature.ts'
+import { toRequestError } from '../../errors/request-error.ts'
+import type { Identity } from '../../options/identity.ts'
 import { DEFAULT_REPLAY } from '../../stream/channel.ts'
 import {
   Connection,
@@ -41,7 +41,7 @@ export class SharedStream {
 
   constructor(tab: Tab, { signature }: Identity, request: PreparedRequest, reader: Reader) {
     this.#tab = tab
-    this.#name = digest(`${tab.store.epoch.scope}\n${signature}`)
+    this.#name = digest(`${tab.clientState.epoch.scope}\n${signature}`)
     this.#request = request
     this.#reader = reader
     this.#transcript = new Transcript(reader.options().replay ?? DEFAULT_REPLAY)
@@ -103,7 +103,7 @@ export class SharedStream {
       const policy = reconnectPolicy(this.#request, this.#reader.options(), transcript.format)
       // With no way to resume, the server will send everything again.
       const isRestart = count > 0 && !policy && !position.lastEventId
-      const { defaults } = this.#tab.store
+      const { defaults } = this.#tab.clientState
       const resumed = count > 0 && policy && resumeRequest(defaults, policy, this.#reader)
       const request = resumed || this.#request
       const isTakeover = !!transcript.run
@@ -125,7 +125,7 @@ export class SharedStream {
   }
 
   #ask(wantsBacklog: boolean): void {
-    if (wantsBacklog) this.#askedAt = this.#tab.store.time.now()
+    if (wantsBacklog) this.#askedAt = this.#tab.clientState.time.now()
     this.#tab.link.post({ type: 'follow', stream: this.#name, wantsBacklog })
   }
 
@@ -144,7 +144,7 @@ export class SharedStream {
     }
     this.#election.hear()
     if (transcript.hasGapBefore(message)) {
-      if (this.#tab.store.time.now() - this.#askedAt > ASK_AGAIN) this.#ask(true)
+      if (this.#tab.clientState.time.now() - this.#askedAt > ASK_AGAIN) this.#ask(true)
       return
     }
     this.#askedAt = -Infinity

@@ -1,11 +1,11 @@
 import { createStream, toList, type Client } from '@tidewell/core'
 import { expect, test, vi } from 'vitest'
-import { until } from '../../../../../test/real-io.ts'
-import { serve } from '../../../../../test/server.ts'
-import { manualSource } from '../../../../../test/source.ts'
-import { begin, NDJSON, SSE } from '../../../../../test/stream.ts'
-import { browser, elapse, exchange } from '../../../../../test/tabs.ts'
-import { watch } from '../../../../../test/watch.ts'
+import { until } from '../../../../../test/support/real-io.ts'
+import { serve } from '../../../../../test/support/server.ts'
+import { manualSource } from '../../../../../test/support/source.ts'
+import { begin, NDJSON, SSE } from '../../../../../test/support/stream.ts'
+import { browser, elapse, exchange } from '../../../../../test/support/tabs.ts'
+import { watch } from '../../../../../test/support/watch.ts'
 
 const events = (...ids: number[]) => ids.map((id) => `id: ${id}\ndata: ${id}\n\n`).join('')
 

@@ -1,7 +1,7 @@
 import type { Plugin } from '../../client/client.ts'
-import { storeOf } from '../../client/store.ts'
-import { shortDigest } from '../../request/digest.ts'
-import { demand } from '../../request/usage.ts'
+import { clientStateOf } from '../../client/client-state.ts'
+import { shortDigest } from '../../data/digest.ts'
+import { assertOption } from '../../checks/assert-option.ts'
 import { relays } from '../../stream/channel.ts'
 import { demandPluginOptions } from '../check-options.ts'
 import { webLocks } from '../locks.ts'
@@ -34,29 +34,29 @@ export interface SyncTabsOptions {
 export function syncTabs(options: SyncTabsOptions = {}): Plugin {
   demandPluginOptions(options, 'syncTabs', ['name'])
   const { name } = options
-  demand(name === undefined || typeof name === 'string', 'name', 'a string')
+  assertOption(name === undefined || typeof name === 'string', 'name', 'a string')
 
   return (client) => {
     if (typeof BroadcastChannel === 'undefined') return undefined
-    const store = storeOf(client)
+    const clientState = clientStateOf(client)
     let link: Link
     try {
       // Signatures are relative to the base, so clients of two APIs would mix their data up.
-      link = new Link(store, name ?? nameOf(store.defaults.baseUrl))
+      link = new Link(clientState, name ?? nameOf(clientState.defaults.baseUrl))
     } catch (thrown) {
-      queueMicrotask(() => createWarn(store, 'syncTabs() has no channel')(thrown))
+      queueMicrotask(() => createWarn(clientState, 'syncTabs() has no channel')(thrown))
       return undefined
     }
     const lifetime = new AbortController()
     const { signal } = lifetime
     const peers = new Peers(link, signal)
-    const tab: Tab = { store, link, peers, signal, removals: new Removals(link), relaying: 0 }
+    const tab: Tab = { clientState, link, peers, signal, removals: new Removals(link), relaying: 0 }
 
     const data = new DataSharing(tab)
     askPeers(tab, data)
     shareCommands(tab, data)
     sharePolls(tab)
-    if (webLocks()) relays.set(store, (...stream) => new SharedStream(tab, ...stream))
+    if (webLocks()) relays.set(clientState, (...stream) => new SharedStream(tab, ...stream))
     return {
       onDispose() {
         data.flush()

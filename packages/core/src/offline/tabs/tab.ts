@@ -1,11 +1,11 @@
-import type { Store } from '../../client/store.ts'
+import type { ClientState } from '../../client/client-state.ts'
 import type { Link } from './link.ts'
 import type { Peers } from './peers.ts'
 import type { Removals } from './removals.ts'
 
 /** What the parts of `syncTabs` have in common. */
 export interface Tab {
-  readonly store: Store
+  readonly clientState: ClientState
   readonly link: Link
   readonly peers: Peers
   readonly removals: Removals

@@ -1,6 +1,6 @@
 import { createClient, createStream, reduce, toList, toText } from '@tidewell/core'
 import { expect, test } from 'vitest'
-import { chunked, fakeWire, sse, watch } from '../../../../../test/stream.ts'
+import { chunked, fakeWire, sse, watch } from '../../../../../test/support/stream.ts'
 
 /** Sends each value as a chunk of its own, and gives every `data` that was published. */
 async function collectAll(collect, ...values) {

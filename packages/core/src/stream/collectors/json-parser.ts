@@ -1,5 +1,5 @@
-import { MAX_DEPTH } from '../../request/plain-data.ts'
-import { RequestError } from '../../request/request-error.ts'
+import { MAX_DEPTH } from '../../data/plain-data.ts'
+import { RequestError } from '../../errors/request-error.ts'
 import { JsonTree } from './json-tree.ts'
 
 type Expecting =

@@ -1,4 +1,4 @@
-import { share } from '../../client/share.ts'
+import { shareStructure } from '../../client/cache/structural-sharing.ts'
 import type { Collector } from '../options.ts'
 
 interface Progress {
@@ -13,5 +13,5 @@ export const LATEST: Collector<unknown> = {
   create: (): Progress => ({}),
   add: ({ shown }: Progress, { data }): Progress => ({ latest: data, shown }),
   read: (progress: Progress) =>
-    (progress.latest = progress.shown = share(progress.shown, progress.latest)),
+    (progress.latest = progress.shown = shareStructure(progress.shown, progress.latest)),
 }

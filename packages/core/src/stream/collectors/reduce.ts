@@ -1,4 +1,4 @@
-import { demand } from '../../request/usage.ts'
+import { assertOption } from '../../checks/assert-option.ts'
 import type { Collector, StreamEvent } from '../options.ts'
 
 /**
@@ -14,7 +14,7 @@ export function reduce<Data, Event = any>(
   return {
     kind: 'reduce',
     create() {
-      demand(typeof step === 'function', 'reduce', 'given an initial value and a function')
+      assertOption(typeof step === 'function', 'reduce', 'given an initial value and a function')
       return initial
     },
     add: step,

@@ -1,7 +1,7 @@
 import { createClient, createStream, toJson } from '@tidewell/core'
 import * as fc from 'fast-check'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
-import { chunked, sse } from '../../../../../test/stream.ts'
+import { chunked, sse } from '../../../../../test/support/stream.ts'
 
 beforeEach(() => {
   // With the clock still, every piece is published.

@@ -1,4 +1,4 @@
-import { demandFunctions } from '../../request/usage.ts'
+import { assertFunctions } from '../../checks/assert-option.ts'
 import type { Collector } from '../options.ts'
 import { JsonParser } from './json-parser.ts'
 import { pickText, type Picker } from './to-text.ts'
@@ -24,7 +24,7 @@ export function toJson<Value = unknown, Event = any>(
   return {
     kind: 'json',
     create() {
-      demandFunctions({ pick }, 'pick')
+      assertFunctions({ pick }, 'pick')
       return new JsonParser()
     },
     add(parser: JsonParser, event) {

@@ -1,4 +1,4 @@
-import { demand, demandCount, demandFunctions } from '../../request/usage.ts'
+import { assertOption, assertCount, assertFunctions } from '../../checks/assert-option.ts'
 import type { Collector } from '../options.ts'
 import type { Picker } from './to-text.ts'
 
@@ -33,9 +33,9 @@ export function toList<Event = any, Item = Event>(
   return {
     kind: 'list',
     create(): Progress<Item> {
-      demand(typeof options === 'object', 'toList', 'given { pick, max }')
-      demandFunctions(options, 'pick')
-      demandCount(max, 'max')
+      assertOption(typeof options === 'object', 'toList', 'given { pick, max }')
+      assertFunctions(options, 'pick')
+      assertCount(max, 'max')
       return { items: [], published: undefined }
     },
     add(progress: Progress<Item>, event) {

@@ -1,5 +1,5 @@
-import { typeName } from '../../request/plain-data.ts'
-import { demand, demandFunctions } from '../../request/usage.ts'
+import { typeName } from '../../data/plain-data.ts'
+import { assertOption, assertFunctions } from '../../checks/assert-option.ts'
 import type { Collector, StreamEvent } from '../options.ts'
 
 /** Takes the wanted part of an event, or skips the event by returning `undefined` or `null`. */
@@ -14,11 +14,12 @@ export function pickText<Event>(
   event: StreamEvent<Event>,
 ): string {
   // A binary event has no `raw`, so it would add nothing and nobody would know.
-  if (!pick && !event.raw) demand(!isBinary(event.data), 'pick', 'given, to decode binary events')
+  if (!pick && !event.raw)
+    assertOption(!isBinary(event.data), 'pick', 'given, to decode binary events')
   const text = (pick ? pick(event) : event.raw) ?? ''
   // Anything else would be shown as `[object Object]` or `false`.
   const isText = typeof text === 'string' || typeof text === 'number'
-  demand(isText, 'pick', 'a function that returns text, or `undefined` to skip an event')
+  assertOption(isText, 'pick', 'a function that returns text, or `undefined` to skip an event')
   return String(text)
 }
 
@@ -32,7 +33,7 @@ export function toText<Event = any>(pick?: Picker<Event, string>): Collector<str
   return {
     kind: 'text',
     create() {
-      demandFunctions({ pick }, 'pick')
+      assertFunctions({ pick }, 'pick')
       return ''
     },
     add: (text: string, event) => text + pickText(pick, event),

@@ -1,14 +1,14 @@
-import { Attempt } from '../../http/attempt.ts'
-import { ifRejected } from '../../http/if-rejected.ts'
-import { watchLimits } from '../../http/retry.ts'
-import { isTransientForFetcher } from '../../http/run-fetcher.ts'
-import { checked } from '../../request/checked.ts'
-import { controlFlowOf } from '../../request/control-flow.ts'
-import { expandUrl, type HttpOptions } from '../../request/options.ts'
+import { Attempt } from '../../retry/attempt.ts'
+import { ifRejected } from '../../platform/if-rejected.ts'
+import { watchLimits } from '../../retry/retry.ts'
+import { isTransientForFetcher } from '../../retry/run-fetcher.ts'
+import { withUsageErrors } from '../../options/with-usage-errors.ts'
+import { controlFlowOf } from '../../errors/control-flow.ts'
+import { expandUrl, type HttpOptions } from '../../options/request-options.ts'
 import { prepareRequest, type PreparedRequest } from '../../request/prepare-request.ts'
-import { abortedError, toRequestError, type RequestError } from '../../request/request-error.ts'
-import { isTransient, retryAfter } from '../../request/retry-policy.ts'
-import { demand } from '../../request/usage.ts'
+import { abortedError, toRequestError, type RequestError } from '../../errors/request-error.ts'
+import { isTransient, retryAfter } from '../../options/retry-policy.ts'
+import { assertOption } from '../../checks/assert-option.ts'
 import type { ReconnectOptions, AnyStreamOptions, StreamOptions, StreamState } from '../options.ts'
 import { override } from '../override.ts'
 import type { PreparedStream } from '../prepare-stream.ts'
@@ -180,8 +180,8 @@ export function resumeRequest(
 ): PreparedRequest | undefined {
   const next = policy.request?.({ ...reader.state(), status: 'reconnecting' })
   if (!next) return undefined
-  demand(!(next instanceof Promise), 'reconnect.request', 'synchronous')
-  return checked(expandUrl(next), (own) =>
+  assertOption(!(next instanceof Promise), 'reconnect.request', 'synchronous')
+  return withUsageErrors(expandUrl(next), (own) =>
     prepareRequest(defaults, override(withoutTarget(reader.options()), own) as StreamOptions),
   )
 }

@@ -1,12 +1,12 @@
-import type { Attempt } from '../../http/attempt.ts'
+import type { Attempt } from '../../retry/attempt.ts'
 import { exchange } from '../../http/exchange.ts'
 import { notAResponse } from '../../http/fetch-error.ts'
 import { discardBody, NO_LIMITS } from '../../http/read-body.ts'
 import { gapOf, limitsOf } from '../../http/send.ts'
 import { throwStatusError } from '../../http/status-error.ts'
-import { startAbortTimer } from '../../http/timer.ts'
+import { startAbortTimer } from '../../platform/timer.ts'
 import type { PreparedRequest } from '../../request/prepare-request.ts'
-import { failure, type RequestError } from '../../request/request-error.ts'
+import { createError, type RequestError } from '../../errors/request-error.ts'
 import type { StreamOptions } from '../options.ts'
 
 const ACCEPT = {
@@ -49,7 +49,7 @@ export async function open(
 function cannotStream(label: string): RequestError {
   const reason =
     'this `fetch` cannot stream; set the `fetch` option to one that gives a ReadableStream, such as expo/fetch'
-  return failure(label, 'usage', reason)
+  return createError(label, 'usage', reason)
 }
 
 /** A header value is bytes, one for each character, and an id goes as UTF-8. */

@@ -1,9 +1,9 @@
-import type { Attempt } from '../../http/attempt.ts'
+import type { Attempt } from '../../retry/attempt.ts'
 import { contentTypeOf, JSON_TYPE } from '../../http/decode.ts'
 import { isJson } from '../../http/parse-json.ts'
 import { detailsOf, readChunks } from '../../http/read-body.ts'
-import { toMs } from '../../request/duration.ts'
-import { failure, isRequestError, type RequestError } from '../../request/request-error.ts'
+import { toMs } from '../../checks/duration.ts'
+import { createError, isRequestError, type RequestError } from '../../errors/request-error.ts'
 import type { AnyStreamOptions } from '../options.ts'
 import { createChunkDecoder } from './decoder.ts'
 import { formatOf } from './format.ts'
@@ -63,7 +63,7 @@ export async function readFrames(
       const reason = 'the stream is not valid text in its charset; declare one in its content type'
       if (isRequestError(cause)) fault = cause
       // Only the decoder throws anything else. At the end, that is a character cut short.
-      else if (chunk) fault = failure(label, 'parse', reason, { ...detailsOf(response), cause })
+      else if (chunk) fault = createError(label, 'parse', reason, { ...detailsOf(response), cause })
       else ending = 'cut'
     }
     return frames.splice(0)
@@ -91,7 +91,7 @@ function createSink(
 ): Sink {
   const maxBytes = format === 'text' ? Infinity : maxEventBytes
   const overflow = (): never => {
-    throw failure(label, 'limit', `an event is over \`maxEventBytes\` (${maxBytes})`)
+    throw createError(label, 'limit', `an event is over \`maxEventBytes\` (${maxBytes})`)
   }
   return {
     maxBytes,
@@ -99,7 +99,7 @@ function createSink(
     overflow,
     mislabelled(body) {
       const reason = "the response is not an event stream; set `format` to 'ndjson' or 'text'"
-      throw failure(label, 'parse', reason, { body })
+      throw createError(label, 'parse', reason, { body })
     },
     event(raw, event = 'message') {
       // No character takes more than three bytes for each of its code units.

@@ -1,8 +1,8 @@
-import type { Attempt } from '../../http/attempt.ts'
-import { onAbort } from '../../http/listen.ts'
-import { doNothing } from '../../http/timer.ts'
-import { toMs } from '../../request/duration.ts'
-import { failure } from '../../request/request-error.ts'
+import type { Attempt } from '../../retry/attempt.ts'
+import { onAbort } from '../../platform/listen.ts'
+import { doNothing } from '../../platform/timer.ts'
+import { toMs } from '../../checks/duration.ts'
+import { createError } from '../../errors/request-error.ts'
 import type { AnyStreamOptions } from '../options.ts'
 import type { PreparedSource } from '../prepare-stream.ts'
 import type { FrameReader, Position } from './read-frames.ts'
@@ -58,5 +58,5 @@ function valuesOf(source: any, label: string): Values {
     return { next: () => reader.read(), return: () => reader.cancel() }
   }
   if (typeof source?.[Symbol.asyncIterator] === 'function') return source[Symbol.asyncIterator]()
-  throw failure(label, 'usage', '`fetcher` must give an async iterable or a ReadableStream')
+  throw createError(label, 'usage', '`fetcher` must give an async iterable or a ReadableStream')
 }

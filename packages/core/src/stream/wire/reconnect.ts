@@ -1,5 +1,5 @@
-import { mergeDefined } from '../../request/merge-options.ts'
-import { backoffDelay } from '../../request/retry-policy.ts'
+import { mergeDefined } from '../../options/merge-options.ts'
+import { backoffDelay } from '../../options/retry-policy.ts'
 import type { ReconnectOptions, AnyStreamOptions } from '../options.ts'
 import type { PreparedStream } from '../prepare-stream.ts'
 import type { Format } from './framer.ts'

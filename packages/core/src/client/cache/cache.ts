@@ -1,0 +1,113 @@
+import type { Identity } from '../../options/identity.ts'
+import { allTermsOf, termsOf } from '../filters/entry-index.ts'
+import { createEntry, setUpdatedAt, writtenAt, type Entry, type Update } from './entry.ts'
+import { shareStructure } from './structural-sharing.ts'
+import type { Loaded, ResolvedQuery } from '../options/resolve-query.ts'
+import type { ClientState } from '../client-state.ts'
+import { addTags, reindex } from './tags.ts'
+
+export function hasExpired(entry: Entry): boolean {
+  return entry.expiresAt !== Infinity && entry.expiresAt <= entry.time.now()
+}
+
+/** Looks an entry up and changes nothing, so a render may call it. */
+export function findEntry(clientState: ClientState, signature: string): Entry | undefined {
+  const entry = clientState.entries.get(signature)
+  return entry && !hasExpired(entry) ? entry : undefined
+}
+
+/** Finds or makes an entry, and marks it as in use until it is retired. */
+export function takeEntry(clientState: ClientState, identity: Identity): Entry {
+  let entry = clientState.entries.get(identity.signature)
+  if (entry && hasExpired(entry)) {
+    evict(clientState, entry)
+    return takeEntry(clientState, identity)
+  }
+  if (entry) {
+    clientState.unused.delete(entry)
+  } else {
+    entry = createEntry(identity, clientState.time)
+    clientState.entries.set(entry.signature, entry)
+    clientState.index.add(entry, termsOf(entry, clientState.index.hasFields))
+  }
+  return entry
+}
+
+/** Applies the options of a query that belong to its entry. */
+export function applyEntryOptions(
+  clientState: ClientState,
+  entry: Entry,
+  resolved: Pick<ResolvedQuery, 'gcTime' | 'options'>,
+): void {
+  entry.gcTime = Math.max(entry.gcTime, resolved.gcTime)
+  addTags(clientState, entry, resolved.options.tags)
+}
+
+/** The one place where data enters an entry. */
+export function writeData(
+  clientState: ClientState,
+  entry: Entry,
+  loaded: Loaded,
+  at?: number,
+): void {
+  const { data, meta = entry.meta, update } = loaded
+  entry.data = shareStructure(entry.data, entry.overlay ? entry.overlay.rebase(data, update) : data)
+  entry.meta = meta
+  entry.error = null
+  entry.failureCount = 0
+  setUpdatedAt(entry, at)
+  entry.fetchedAt = undefined
+  entry.settledAt ??= writtenAt(entry)
+  reindex(clientState, entry)
+}
+
+/** Writes data that was made from the old, and so is no fresher than that. */
+export function writeEdit(
+  clientState: ClientState,
+  entry: Entry,
+  data: unknown,
+  update?: Update,
+): void {
+  const fetchedAt = entry.data === undefined ? undefined : (entry.fetchedAt ?? writtenAt(entry))
+  writeData(clientState, entry, { data, update })
+  entry.fetchedAt = fetchedAt
+}
+
+export function clearData(clientState: ClientState, entry: Entry): void {
+  entry.overlay?.rebase(undefined)
+  entry.data = entry.meta = entry.view = entry.settledAt = entry.fetchedAt = undefined
+  entry.error = null
+  entry.failureCount = entry.updatedAt = entry.skew = 0
+  reindex(clientState, entry)
+}
+
+/** Tells everything that depends on an entry. Call it last: listeners may use the client. */
+export function notifyEntry(clientState: ClientState, entry: Entry): void {
+  entry.live?.update()
+  for (const watcher of clientState.watchers) watcher(entry)
+  for (const observer of entry.observers) observer.update()
+  entry.poll?.reschedule()
+  collectIfUnused(clientState, entry)
+}
+
+/** Hands an entry over to collection if nothing uses it. */
+export function collectIfUnused(clientState: ClientState, entry: Entry): void {
+  if (entry.observers.size || entry.waiters?.size || entry.activeFetch || entry.overlay) return
+  entry.view = undefined
+  if (clientState.leaving.has(entry) || clientState.entries.get(entry.signature) !== entry) return
+  if (entry.data === undefined && !entry.error) forget(clientState, entry)
+  else clientState.unused.add(entry)
+}
+
+export function evict(clientState: ClientState, entry: Entry): void {
+  const reason = hasExpired(entry) ? 'expired' : 'overflow'
+  forget(clientState, entry)
+  clientState.events.emit(entry, { type: 'evict', reason })
+}
+
+function forget(clientState: ClientState, entry: Entry): void {
+  clientState.entries.delete(entry.signature)
+  clientState.index.delete(entry, allTermsOf(entry, clientState.index.hasFields))
+  clientState.unused.delete(entry)
+  for (const extension of clientState.extensions) extension.onChange?.(entry)
+}

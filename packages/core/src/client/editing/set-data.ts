@@ -1,0 +1,65 @@
+import { withUsageErrors } from '../../options/with-usage-errors.ts'
+import { expandUrl } from '../../options/request-options.ts'
+import { assertOption } from '../../checks/assert-option.ts'
+import {
+  applyEntryOptions,
+  notifyEntry,
+  findEntry,
+  takeEntry,
+  writeData,
+  writeEdit,
+} from '../cache/cache.ts'
+import { assertCreatable, identifyEntry, warnIfMisnamed } from '../filters/entry-name.ts'
+import { confirmedData, type Entry, type Update } from '../cache/entry.ts'
+import { abandonFetch, supersedeFetch } from '../fetching/active-fetch.ts'
+import type { QueryOptions } from '../options/query-options.ts'
+import { checkCacheOptions } from '../options/resolve-query.ts'
+import type { ClientState } from '../client-state.ts'
+
+export function setData(clientState: ClientState, name: unknown, change: unknown): void {
+  const update = typeof change === 'function' ? (change as Update) : undefined
+  const identity = identifyEntry(clientState, name, !!update)
+  // The `tags` of a description are not options: some may have come from the data.
+  const options = 'signature' in Object(name) ? {} : expandUrl(name as QueryOptions)
+  const { gcTime } = withUsageErrors(options as QueryOptions, (own) =>
+    checkCacheOptions({ ...own, gcTime: own.gcTime ?? clientState.gcTime }),
+  )
+  const found = findEntry(clientState, identity.signature)
+  const data = assertNotPromise(update ? update(found && confirmedData(found)) : change)
+  if (data === undefined) return warnIfMisnamed(clientState, identity)
+  assertCreatable(identity)
+
+  const entry = takeEntry(clientState, identity)
+  applyEntryOptions(clientState, entry, { gcTime, options: options as QueryOptions })
+  if (update) {
+    writeEdit(clientState, entry, data, update)
+    supersedeFetch(clientState, entry)
+  } else {
+    setValue(clientState, entry, data)
+  }
+  clientState.events.emit(entry, { type: 'set', data: entry.data })
+  notifyEntry(clientState, entry)
+}
+
+function setValue(clientState: ClientState, entry: Entry, data: unknown): void {
+  const { activeFetch } = entry
+  writeData(clientState, entry, { data })
+  // Its answer will be newer than this, or be merged into it.
+  if (
+    (activeFetch?.sentAt === Infinity && entry.invalidatedAt && !activeFetch.hurry) ||
+    activeFetch?.part
+  )
+    return
+  entry.invalidatedAt = 0
+  abandonFetch(clientState, entry)
+}
+
+/** A promise in the cache would be shown in place of its value. */
+export function assertNotPromise<Data>(data: Data): Data {
+  assertOption(
+    !(data instanceof Promise),
+    'data',
+    'a value and not a promise, so an updater cannot be async',
+  )
+  return data
+}

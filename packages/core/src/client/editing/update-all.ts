@@ -1,0 +1,87 @@
+import { assertOption } from '../../checks/assert-option.ts'
+import { notifyEntry, takeEntry, writeEdit } from '../cache/cache.ts'
+import { isPaged } from '../filters/entry-name.ts'
+import { confirmedData, type Entry, type Update } from '../cache/entry.ts'
+import {
+  compileFilter,
+  infoOf,
+  selectEntries,
+  type EntryInfo,
+  type Filter,
+} from '../filters/filter.ts'
+import { invalidateEntry, supersedeFetch } from '../fetching/active-fetch.ts'
+import type { Matcher } from '../filters/matcher.ts'
+import { assertNotPromise } from './set-data.ts'
+import type { ClientState } from '../client-state.ts'
+
+/** What `updateAll` and `patch.all` say of the entry that they are editing. */
+export interface EditedEntry extends EntryInfo {
+  /** It is an infinite query's, so its data is `{ pages, pageParams }`. */
+  readonly isPaged: boolean
+}
+
+export type UpdateEach = (data: any, entry: EditedEntry) => unknown
+
+/** An update as it applies to one entry. */
+export interface Edit {
+  readonly entry: Entry
+  readonly update: Update
+  /** Set by `update` if it could not make the whole change, so that the server must be asked. */
+  isIncomplete?: boolean
+}
+
+/** Edits every match or, if `update` throws, none. No listener sees it half done. */
+export function updateAll(
+  clientState: ClientState,
+  filter: Filter | undefined,
+  update: UpdateEach,
+): void {
+  const { epoch } = clientState
+  const { matcher, edits } = planEdits(clientState, filter, update, 'updateAll')
+  const results = edits.map((edit) => {
+    const current = confirmedData(edit.entry)
+    return { edit, data: current === undefined ? current : assertNotPromise(edit.update(current)) }
+  })
+  const changes = results.filter(({ data }) => data !== undefined)
+  const incomplete = edits.filter((edit) => edit.isIncomplete)
+  const edited = changes.map(({ edit }) => edit.entry)
+  matcher.record?.track(clientState)(true)
+  for (const { edit, data } of changes)
+    writeEdit(clientState, takeEntry(clientState, edit.entry), data, edit.update)
+  for (const entry of edited) supersedeFetch(clientState, entry)
+  for (const { entry } of incomplete) invalidateEntry(clientState, entry)
+  for (const entry of edited) {
+    if (!epoch.isOver) clientState.events.emit(entry, { type: 'set', data: entry.data })
+  }
+  for (const entry of new Set([...edited, ...incomplete.map((edit) => edit.entry)]))
+    notifyEntry(clientState, entry)
+}
+
+/** An edit for each match that has data. `method` names the caller in errors. */
+export function planEdits(
+  clientState: ClientState,
+  filter: Filter | undefined,
+  update: UpdateEach,
+  method: string,
+): { matcher: Matcher; edits: Edit[] } {
+  assertOption(
+    typeof update === 'function',
+    method,
+    'given a filter, and then a function of the data',
+  )
+  const matcher = compileFilter(clientState.defaults, filter)
+  const entries = selectEntries(clientState, matcher).filter((entry) => entry.data !== undefined)
+  return { matcher, edits: entries.map((entry) => toEdit(entry, matcher, update)) }
+}
+
+export function toEdit(entry: Entry, { record }: Matcher, update: UpdateEach): Edit {
+  const info = Object.assign(infoOf(entry), { isPaged: isPaged(entry) })
+  const own: Update = (data) => update(data, info)
+  const edit: Edit = {
+    entry,
+    update: record
+      ? (data) => record.edit(entry, data, own, () => (edit.isIncomplete = true))
+      : own,
+  }
+  return edit
+}

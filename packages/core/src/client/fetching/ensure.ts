@@ -1,0 +1,28 @@
+import { findEntry } from '../cache/cache.ts'
+import { writtenAt, type Entry, type Observer } from '../cache/entry.ts'
+import { observe, unobserve } from './observe.ts'
+import type { ResolvedQuery } from '../options/resolve-query.ts'
+import type { ClientState } from '../client-state.ts'
+import { fetchQuery } from './fetch-query.ts'
+
+/** Like `query`, but resolves as soon as there is data, and leaves a refetch to the background. */
+export function ensure(clientState: ClientState, resolved: ResolvedQuery): Promise<unknown> {
+  const { epoch } = clientState
+  const fresh = fetchQuery(clientState, resolved)
+  const entry = findEntry(clientState, resolved.signature)
+  if (!entry?.activeFetch || epoch.isOver || resolved.options.signal?.aborted) return fresh
+  return new Promise((resolve, reject) => {
+    fresh.then(resolve, reject)
+    if (mayShow(entry, resolved)) return resolve(entry.data)
+    // Storage or another tab may bring data before the server does.
+    const update = () => !epoch.isOver && mayShow(entry, resolved) && resolve(entry.data)
+    const observer: Observer = { resolved, isActive: false, update, pollInterval: () => Infinity }
+    const stop = () => unobserve(clientState, entry, observer)
+    observe(clientState, observer)
+    fresh.then(stop, stop)
+  })
+}
+
+function mayShow(entry: Entry, { maxStale }: ResolvedQuery): boolean {
+  return entry.data !== undefined && entry.time.now() - writtenAt(entry) <= maxStale
+}

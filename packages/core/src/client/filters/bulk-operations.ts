@@ -1,0 +1,81 @@
+import { abortedError, toRequestError } from '../../errors/request-error.ts'
+import { notifyEntry, clearData } from '../cache/cache.ts'
+import type { Entry } from '../cache/entry.ts'
+import { UNIDENTIFIED } from '../events.ts'
+import { compileFilter, selectEntries, type Filter } from './filter.ts'
+import { dropFetch, invalidateEntry, settleWaiters } from '../fetching/active-fetch.ts'
+import type { Matcher } from './matcher.ts'
+import type { ClientState } from '../client-state.ts'
+import { waitForFetch } from '../fetching/fetch-query.ts'
+
+// Each operation here changes all of its entries before it announces any, so that no listener
+// sees it half done. `compiled` stands in for a filter, where a plugin knows only a signature.
+
+export async function invalidate(
+  clientState: ClientState,
+  filter: Filter | undefined,
+  compiled?: Matcher,
+): Promise<void> {
+  let entries: Entry[]
+  try {
+    const matcher = compiled ?? compileFilter(clientState.defaults, filter)
+    entries = selectEntries(clientState, matcher)
+    matcher.record?.track(clientState)(true)
+    for (const each of clientState.extensions) each.onBulk?.('invalidate', matcher, entries, filter)
+    if (clientState.fetching.size) {
+      for (const tag of matcher.tags ?? []) clientState.invalidatedTags.set(tag, ++clientState.tick)
+    }
+  } catch (thrown) {
+    // It never rejects, so a bad filter has to be heard of some other way.
+    console.error(thrown)
+    return clientState.events.fail(UNIDENTIFIED, toRequestError(thrown))
+  }
+  // Once more changes nothing that an entry's subscribers can see, and they may be many.
+  const changed = entries.filter(
+    (entry) => !(entry.invalidatedAt && entry.activeFetch?.sentAt === Infinity),
+  )
+  for (const entry of entries) invalidateEntry(clientState, entry)
+  const refetches = entries
+    .filter((entry) => entry.activeFetch)
+    .map((entry) => waitForFetch(clientState, entry))
+  for (const entry of changed) notifyEntry(clientState, entry)
+  await Promise.allSettled(refetches)
+}
+
+export function cancel(clientState: ClientState, filter: Filter | undefined): void {
+  const matcher = compileFilter(clientState.defaults, filter)
+  const entries = selectEntries(clientState, matcher).filter((entry) => entry.activeFetch)
+  const streams = [...clientState.cancellables].filter(
+    ({ identity }) => identity && matcher.matches(identity),
+  )
+  for (const entry of entries) abortEntry(clientState, entry)
+  for (const stream of streams) stream.cancel()
+  for (const entry of entries) notifyEntry(clientState, entry)
+}
+
+export function remove(
+  clientState: ClientState,
+  filter: Filter | undefined,
+  compiled?: Matcher,
+): void {
+  const matcher = compiled ?? compileFilter(clientState.defaults, filter)
+  const entries = selectEntries(clientState, matcher)
+  matcher.record?.track(clientState)(true)
+  for (const each of clientState.extensions) each.onBulk?.('remove', matcher, entries, filter)
+  for (const entry of entries) {
+    abortEntry(clientState, entry)
+    clearData(clientState, entry)
+    invalidateEntry(clientState, entry)
+  }
+  for (const entry of entries) {
+    clientState.events.emit(entry, { type: 'evict', reason: 'removed' })
+    notifyEntry(clientState, entry)
+  }
+}
+
+/** Aborts an entry's fetch, and fails those who wait for it. */
+export function abortEntry(clientState: ClientState, entry: Entry): void {
+  dropFetch(clientState, entry)
+  entry.hasRestarted = false
+  if (entry.waiters?.size) settleWaiters(entry, abortedError(entry.url))
+}

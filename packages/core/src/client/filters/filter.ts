@@ -1,0 +1,145 @@
+import { canonical } from '../../data/canonical.ts'
+import type { HttpOptions } from '../../options/request-options.ts'
+import { isPlainObject } from '../../data/plain-data.ts'
+import { assertLiteralPrefix } from '../../request/path-params.ts'
+import type { Identity, Key } from '../../options/identity.ts'
+import { joinUrl, relativeUrl } from '../../request/url.ts'
+import { assertOption, assertFunctions, throwUsageError } from '../../checks/assert-option.ts'
+import { findEntry, hasExpired } from '../cache/cache.ts'
+import { allTermsOf, keyTerm, pathTerms, queryTerms, tagTerm } from './entry-index.ts'
+import { warnIfKey } from './entry-name.ts'
+import type { Entry } from '../cache/entry.ts'
+import { fieldTerms } from './field-terms.ts'
+import type { Matcher, RecordMatcher } from './matcher.ts'
+import type { QueryOptions } from '../options/query-options.ts'
+import { toPlain } from '../options/reactive-options.ts'
+import { identifyQuery } from '../options/resolve-query.ts'
+import type { ClientState } from '../client-state.ts'
+
+/** What a `predicate` is shown. */
+export interface EntryInfo extends Identity {
+  readonly tags: readonly string[]
+  readonly data: unknown
+  readonly updatedAt: number
+}
+
+/** Every field that is given must hold. */
+interface FilterFields {
+  /** A URL prefix, in whole segments. */
+  prefix?: string | undefined
+  /** The first parts of a `key`. */
+  key?: Key | undefined
+  /**
+   * Lets the objects in `key` match those with more fields, at any depth.
+   * @default false
+   * @example { key: ['subs', { org: 1 }], partial: true }
+   */
+  partial?: boolean | undefined
+  /** Any of these. */
+  tags?: readonly string[] | undefined
+  /** Alone, it visits every entry; the other fields use an index. */
+  predicate?: ((entry: EntryInfo) => boolean) | undefined
+}
+
+/** A URL prefix in whole segments, one query's options or signature, or fields to match. */
+export type Filter =
+  | string
+  | { signature: string }
+  | FilterFields
+  | QueryOptions<any, any>
+  | { request: (...args: any[]) => unknown }
+  | { key: Key; fetcher: (...args: any[]) => unknown }
+
+/** The filter of an entity is a `predicate` with this, by which it does more than others. */
+export interface RecordPredicate {
+  toMatcher?(defaults: HttpOptions): RecordMatcher
+}
+
+/** Checks a filter. Throws a `usage` error, since a mistyped one would match everything. */
+export function compileFilter(defaults: HttpOptions, given?: Filter): Matcher {
+  const filter = given === undefined ? {} : toPlain(given)
+  if (typeof filter === 'string')
+    return { ...compileFields(defaults, { prefix: filter }), text: filter }
+  const fields: unknown = filter
+  assertOption(isPlainObject(fields), 'filter', 'a URL prefix or an object, such as { key: [...] }')
+  const isSigned = 'signature' in fields
+  if (!(isSigned || 'url' in fields || fields.fetcher || fields.request)) {
+    return compileFields(defaults, fields)
+  }
+  assertOption(
+    !fields.partial,
+    'partial',
+    "given with a `key` alone, since a query's options name one entry",
+  )
+  const { signature } = isSigned ? fields : identifyQuery(defaults, filter)
+  assertOption(typeof signature === 'string', 'signature', 'a string')
+  return { signature, groups: [], matches: (subject) => subject.signature === signature }
+}
+
+function compileFields(defaults: HttpOptions, fields: FilterFields): Matcher {
+  const { prefix, key, partial = false, tags, predicate, ...rest } = fields
+  for (const name of Object.keys(rest)) {
+    throwUsageError(
+      `a filter has no \`${name}\`; use \`prefix\`, \`key\`, \`partial\`, \`tags\` or \`predicate\``,
+    )
+  }
+  assertOption(prefix === undefined || typeof prefix === 'string', 'prefix', 'a string')
+  assertOption(key === undefined || Array.isArray(key), 'key', 'an array')
+  assertOption(tags === undefined || Array.isArray(tags), 'tags', 'an array')
+  assertOption(
+    partial === false || (partial === true && key),
+    'partial',
+    'a boolean, beside a `key`',
+  )
+  assertFunctions(fields, 'predicate')
+  // Any other key is matched by its first parts either way.
+  const isPartial = partial && /^\[\[|\{/.test(canonical(key, 'key'))
+
+  const groups = [
+    ...(prefix === undefined ? [] : prefixTerms(defaults, prefix)).map((term) => [term]),
+    ...(isPartial
+      ? fieldTerms(canonical(key, 'key')).map((term) => [term])
+      : [key && [keyTerm(key)]]),
+    tags?.map(tagTerm),
+  ].filter((group) => !!group)
+
+  const isInGroups = (subject: Identity) => {
+    const terms = new Set(allTermsOf(subject, isPartial))
+    return groups.every((group) => group.some((term) => terms.has(term)))
+  }
+  const record = (predicate as RecordPredicate | undefined)?.toMatcher?.(defaults)
+  const matches: Matcher['matches'] = (subject) =>
+    (!groups.length || isInGroups(subject)) &&
+    (!predicate || (record ? record.matches(subject) : predicate(infoOf(subject))))
+  return { groups, isOneGroup: groups.length === 1 && !predicate, isPartial, record, tags, matches }
+}
+
+export function infoOf(subject: Identity & Partial<Entry>): EntryInfo {
+  const { signature, url, key, tags = [], data, updatedAt = 0 } = subject
+  return { signature, url, key, tags, data, updatedAt }
+}
+
+/** A prefix with a query matches that very path, with at least those pairs. */
+function prefixTerms(defaults: HttpOptions, prefix: string): string[] {
+  assertLiteralPrefix(prefix)
+  const url = relativeUrl(defaults.baseUrl, joinUrl(defaults.baseUrl, prefix || '/'))
+  return url.includes('?') ? queryTerms(url) : pathTerms(url).slice(-1)
+}
+
+export function selectEntries(clientState: ClientState, matcher: Matcher): Entry[] {
+  if (matcher.signature !== undefined) {
+    const entry = findEntry(clientState, matcher.signature)
+    return entry ? [entry] : []
+  }
+  const { index } = clientState
+  const { record, groups } = matcher
+  if (record)
+    return record.select(clientState).filter((entry) => !groups.length || matcher.matches(entry))
+  if (matcher.isPartial) index.addFields(clientState.entries.values())
+  const [narrowest] = [...groups].sort((a, b) => index.count(a) - index.count(b))
+  if (matcher.text && !index.count(narrowest!)) warnIfKey(clientState, matcher.text)
+  const candidates = narrowest ? index.find(narrowest) : clientState.entries.values()
+  return [...candidates].filter(
+    (entry) => !hasExpired(entry) && (matcher.isOneGroup || matcher.matches(entry)),
+  )
+}

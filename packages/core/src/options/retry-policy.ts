@@ -1,0 +1,115 @@
+import { toMs, type Duration } from '../checks/duration.ts'
+import { headerOf } from '../errors/read-thrown.ts'
+import type { RequestError } from '../errors/request-error.ts'
+import {
+  assertOption,
+  assertChoice,
+  assertCount,
+  assertFunctions,
+} from '../checks/assert-option.ts'
+
+export interface RetryOptions {
+  /**
+   * How many retries may follow the first attempt.
+   * @default 3
+   */
+  limit?: number | undefined
+  /**
+   * The wait before the first retry.
+   * @default '500ms'
+   */
+  delay?: Duration | undefined
+  /**
+   * The longest wait. A longer `Retry-After` fails the request at once.
+   * @default '30s'
+   */
+  maxDelay?: Duration | undefined
+  /**
+   * How the wait grows from one retry to the next.
+   * @default 'exponential'
+   */
+  backoff?: 'exponential' | 'linear' | 'constant' | undefined
+  /**
+   * What each exponential wait is multiplied by.
+   * @default 2
+   */
+  factor?: number | undefined
+  /**
+   * The share of each wait, from 0 to 1, that may be taken off at random. `true` is a half.
+   * @default true
+   */
+  jitter?: boolean | number | undefined
+  /**
+   * The statuses that are retried, besides network errors and timeouts.
+   * @default [408, 425, 429, 500, 502, 503, 504]
+   */
+  statuses?: readonly number[] | undefined
+  /**
+   * Decides whether a failure is worth another attempt; `undefined` leaves it to the default rule.
+   * It cannot make a request repeat that is unsafe to repeat.
+   */
+  when?: ((error: RequestError, attempt: number) => boolean | undefined) | undefined
+  /** Called before each wait, with the attempt that failed and the wait in milliseconds. */
+  onRetry?: ((error: RequestError, attempt: number, delay: number) => unknown) | undefined
+}
+
+const DEFAULT_POLICY: RetryOptions = {}
+const STATUSES = [408, 425, 429, 500, 502, 503, 504]
+
+/** Expands the short forms of the option `name` and refuses bad fields. */
+export function toRetryOptions(
+  retry: number | false | RetryOptions | undefined,
+  name = 'retry',
+): RetryOptions {
+  if (retry === undefined) return DEFAULT_POLICY
+  const policy = retry === false || typeof retry === 'number' ? { limit: Number(retry) } : retry
+  assertOption(policy && typeof policy === 'object', name, 'a number, false or an object')
+  const { limit, factor, backoff, delay = 0, maxDelay = 0, jitter = 0, statuses = [] } = policy
+  assertCount(limit, `${name}.limit`)
+  assertCount(factor, `${name}.factor`)
+  assertChoice(backoff, `${name}.backoff`, ['exponential', 'linear', 'constant'])
+  toMs(delay, `${name}.delay`)
+  toMs(maxDelay, `${name}.maxDelay`)
+  assertOption(Number(jitter) >= 0 && Number(jitter) <= 1, `${name}.jitter`, 'a boolean or 0 to 1')
+  assertOption(Array.isArray(statuses), `${name}.statuses`, 'an array')
+  assertFunctions(policy, 'when', 'onRetry')
+  return policy
+}
+
+/** Whether the same request might succeed later. */
+export function isTransient(
+  { kind, status }: RequestError,
+  statuses: readonly number[] = STATUSES,
+): boolean {
+  if (kind === 'network' || kind === 'timeout') return true
+  // A list that was read from the environment holds strings.
+  return (kind === 'http' || kind === 'thrown') && statuses.map(Number).includes(status as number)
+}
+
+export function maxDelayOf(policy: RetryOptions): number {
+  return toMs(policy.maxDelay ?? 30_000, 'maxDelay')
+}
+
+/** The wait after the given number of failures in a row. */
+export function backoffDelay(policy: RetryOptions, failures: number): number {
+  const { backoff = 'exponential', factor = 2, jitter = true } = policy
+  const growth = { exponential: factor ** (failures - 1), linear: failures, constant: 1 }[backoff]
+  // After many failures the growth is `Infinity`, and a zero delay times that is `NaN`.
+  const delay = Math.min(toMs(policy.delay ?? 500, 'delay') * growth || 0, maxDelayOf(policy))
+  return delay * (1 - Math.random() * (jitter === true ? 0.5 : Number(jitter)))
+}
+
+/** The wait that the server asked for, if it did so legibly, in a response or an SDK's error. */
+export function retryAfter(error: RequestError): number | undefined {
+  const answer = error.kind === 'thrown' && !error.headers ? error.cause : error
+  const value = headerOf(answer, 'retry-after') ?? ''
+  if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000
+  // A clock that is behind the server's must not make the wait longer.
+  const wait = parseDate(value) - Math.max(Date.now(), parseDate(headerOf(answer, 'date')) || 0)
+  return Number.isNaN(wait) ? undefined : Math.max(wait, 0)
+}
+
+/** `Date.parse` finds a date in almost any text, and reads one with no zone as local time. */
+function parseDate(text: string | null | undefined): number {
+  return text?.match(/ \d\d:\d\d:\d\d /) ? Date.parse(text.replace(/( GMT)?$/, ' GMT')) : NaN
+}

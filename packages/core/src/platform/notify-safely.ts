@@ -1,0 +1,8 @@
+/** Calls a user's listener. If it throws or rejects, that is logged, and no request is harmed. */
+export function notifySafely<Args extends unknown[]>(
+  listener: ((...args: Args) => unknown) | undefined,
+  ...args: Args
+): void {
+  const call = async () => listener?.(...args)
+  call().catch((error: unknown) => console.error(error))
+}

@@ -1,0 +1,53 @@
+import { toMs } from '../checks/duration.ts'
+import type { RequestSettings } from '../options/request-options.ts'
+import { isTransient, type RetryOptions } from '../options/retry-policy.ts'
+import { applySchema } from '../options/schema.ts'
+import type { Attempt } from './attempt.ts'
+import { withRetries, type RequestControls, type Work } from './retry.ts'
+
+type Fetcher = (context: { signal: AbortSignal }) => unknown
+type Settings = RequestSettings & { retry: RetryOptions }
+
+/** Runs a user's function under the same retry, deadline and schema rules as a request. */
+export function runFetcher(
+  fetcher: Fetcher,
+  options: Settings,
+  call: RequestControls,
+): Promise<unknown> {
+  const { schema } = options
+  const run: Work<unknown>['run'] = (attempt) => {
+    attempt.isSent = true
+    const data = fetcher(new FetcherContext(attempt))
+    return schema ? Promise.resolve(data).then((own) => applySchema(schema, own, undefined)) : data
+  }
+  // A fetcher's progress cannot be seen, so only a timeout that was asked for applies.
+  const timeout = toMs(options.timeout ?? Infinity, 'timeout')
+  return withRetries(
+    { options, run, timeout, mayRepeat: always, isTransient: isTransientForFetcher },
+    call,
+  )
+}
+
+const always = () => true
+
+/** SDKs give a network failure no status, or status 0. */
+export const isTransientForFetcher: typeof isTransient = (error, statuses) =>
+  (error.kind === 'thrown' && !error.status) || isTransient(error, statuses)
+
+/** Makes the signal only if it is read. The getter is its own, so a spread keeps the signal. */
+class FetcherContext {
+  static readonly #SIGNAL = {
+    enumerable: true,
+    get(this: FetcherContext) {
+      return this.#attempt.signal
+    },
+  }
+
+  declare readonly signal: AbortSignal
+  readonly #attempt: Attempt
+
+  constructor(attempt: Attempt) {
+    this.#attempt = attempt
+    Object.defineProperty(this, 'signal', FetcherContext.#SIGNAL)
+  }
+}
