@@ -7,7 +7,7 @@ import { compileFunction } from 'node:vm'
  * Runs the sample on a page of the docs that exports `name` and imports `from`, and gives all of its
  * exports. `scope` stands for the sample's imports. With an empty `from`, it may import anything.
  */
-export function runSample(page: string, name: string, scope: object, from = '@tidewell/core'): any {
+export function runSample(page: string, name: string, scope: object, from = 'tidewell'): any {
   const text = readFileSync(join(import.meta.dirname, '../docs', page), 'utf8')
   const sample = [...text.matchAll(/```ts\n([^]*?)```/g)]
     .map(([, code]) => code!)

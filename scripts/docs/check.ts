@@ -1,9 +1,11 @@
-// Type-checks the code samples of the manual against the source. Takes pages, or checks them all.
+// Type-checks the manual's code samples against the source, and checks how they spell their imports.
+// Takes pages, or checks them all.
 
 import { spawnSync } from 'node:child_process'
 import { globSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import { ENTRY_POINTS, ROOT } from '../entry-points.js'
+import { checkImportSpelling } from './import-spelling.ts'
 import { linkSamples } from './link-samples.ts'
 import { readSamples } from './read-samples.ts'
 
@@ -36,12 +38,14 @@ const TSCONFIG = {
   include: ['**/*', '../prelude.ts'],
 }
 
+const samplesOf = (page: string) => readSamples(readFileSync(join(ROOT, page), 'utf8'))
+
 /** Each page becomes a folder, and each sample a file named for its first line. */
 function writeSamples(folder: string, pages: string[]): number {
   let count = 0
   for (const page of pages) {
     mkdirSync(join(folder, page), { recursive: true })
-    for (const [file, code] of linkSamples(readSamples(readFileSync(join(ROOT, page), 'utf8')))) {
+    for (const [file, code] of linkSamples(samplesOf(page))) {
       writeFileSync(join(folder, page, file), code)
       count++
     }
@@ -65,9 +69,11 @@ try {
   const tsc = [join(ROOT, 'node_modules/typescript/bin/tsc'), '--pretty', 'false']
   const run = spawnSync(process.execPath, tsc, { cwd: folder, encoding: 'utf8' })
   process.stderr.write(pointAtPages(run.stdout) + run.stderr)
-  const faults = run.stdout.match(/\berror TS\d+/g)?.length ?? 0
+  const misspelt = pages.flatMap((page) => checkImportSpelling(page, samplesOf(page)))
+  for (const fault of misspelt) console.error(fault)
+  const faults = (run.stdout.match(/\berror TS\d+/g)?.length ?? 0) + misspelt.length
   console.log(`Docs: ${count} samples in ${pages.length} pages, ${faults} faults`)
-  if (run.status !== 0 || !count) process.exitCode = 1
+  if (run.status !== 0 || faults || !count) process.exitCode = 1
 } finally {
   rmSync(folder, { recursive: true })
 }

@@ -12,11 +12,12 @@ import {
 } from 'node:fs'
 import { join } from 'node:path'
 import { readManifest, ROOT } from '../entry-points.js'
+import { compileUmbrella } from '../packaging/compile-umbrella.js'
 import { readSamples } from './read-samples.ts'
 
 const read = (file: string) => readFileSync(file, 'utf8')
 
-/** Installs what `folder`'s manifest pins, unless that is done, and the built core and React packages. */
+/** Installs what `folder`'s manifest pins, unless that is done, and a new build of `tidewell`. */
 export function installApp(folder: string): void {
   const modules = join(folder, 'node_modules')
   const [manifest, installed] = [join(folder, 'package.json'), join(modules, '.installed.json')]
@@ -25,13 +26,10 @@ export function installApp(folder: string): void {
     execFileSync('npm', ['install', ...flags], { cwd: folder, stdio: 'inherit' })
     cpSync(manifest, installed)
   }
-  rmSync(join(modules, '@tidewell'), { recursive: true, force: true })
-  for (const part of ['core/package.json', 'core/dist', 'react/package.json', 'react/dist']) {
-    cpSync(join(ROOT, 'packages', part), join(modules, '@tidewell', part), { recursive: true })
-  }
-  const core = join(ROOT, 'packages/core')
-  for (const name of Object.keys(readManifest(core).dependencies)) {
-    cpSync(realpathSync(join(core, 'node_modules', name)), join(modules, name), { recursive: true })
+  compileUmbrella(join(modules, 'tidewell/dist'))
+  cpSync(join(ROOT, 'package.json'), join(modules, 'tidewell/package.json'))
+  for (const name of Object.keys(readManifest(ROOT).dependencies)) {
+    cpSync(realpathSync(join(ROOT, 'node_modules', name)), join(modules, name), { recursive: true })
   }
 }
 

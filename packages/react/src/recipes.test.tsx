@@ -4,7 +4,7 @@ import { expect, test, vi } from 'vitest'
 import { runRecipe } from '../../../test/recipe.ts'
 import { setUp, step } from '../test/kit.tsx'
 
-const useSaveTodo = runRecipe('useSaveTodo', tidewell, '@tidewell/react')
+const useSaveTodo = runRecipe('useSaveTodo', tidewell, 'tidewell/react')
 
 test('a hook around useMutation keeps its own callback, and waits for its caller’s', async () => {
   const { api, client, hook } = setUp()

@@ -4,7 +4,7 @@ import { ref, toValue } from 'vue'
 import { runRecipe } from '../../../test/recipe.ts'
 import { expectSoon, setUp, step } from '../test/kit.ts'
 
-const useSaveTodo = runRecipe('useSaveTodo', { ...tidewell, toValue }, '@tidewell/vue')
+const useSaveTodo = runRecipe('useSaveTodo', { ...tidewell, toValue }, 'tidewell/vue')
 
 test('a composable around useMutation follows its caller’s options, and waits for their callback', async () => {
   const { api, client, use } = setUp()

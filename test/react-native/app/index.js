@@ -9,8 +9,8 @@ globalThis.load = {
   streamingFetch: () => require('./streaming-fetch').streamingFetch,
   react: () => ({ ...require('react'), ...require('react-test-renderer') }),
   tidewell: () => ({
-    ...require('@tidewell/react'),
-    ...require('@tidewell/core/middleware'),
-    ...require('@tidewell/core/offline'),
+    ...require('tidewell/react'),
+    ...require('tidewell/middleware'),
+    ...require('tidewell/offline'),
   }),
 }
