@@ -12,8 +12,8 @@ Arguments:
 
 Options:
   -o, --out FILE        The file to write. A failure leaves it as it was.
-      --import PACKAGE  The package that FILE imports from, such as
-                        @tidewell/react. Default: @tidewell/core
+      --import PACKAGE  The package that FILE imports from. Default: tidewell or
+                        @tidewell/core, whichever the app around FILE has.
       --check           Write nothing, and fail if FILE is missing or out of date.
   -h, --help            Show this help.
   -v, --version         Show the version.
@@ -31,7 +31,8 @@ export interface GenerateCommand {
   name: 'generate'
   spec: string
   out: string
-  importFrom: string
+  /** Without `--import`, the package is found from the output file's folder. */
+  importFrom: string | undefined
   check: boolean
 }
 
@@ -47,7 +48,7 @@ const OPTIONS = {
   version: { type: 'boolean', short: 'v' },
 } as const
 
-function refuse(cause: string): never {
+function throwUsageFailure(cause: string): never {
   throw new UsageFailure(`${cause}; see tidewell --help`)
 }
 
@@ -56,21 +57,22 @@ function parse(args: string[]) {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true })
   } catch (thrown) {
     // Node goes on, after its first sentence, with advice about dashes.
-    return refuse((thrown as Error).message.replace(/\.\s[^]*/, ''))
+    return throwUsageFailure((thrown as Error).message.replace(/\.\s[^]*/, ''))
   }
 }
 
 export function readCommand(args: string[]): Command {
   const { values, positionals } = parse(args)
   const [name, spec, extra] = positionals
-  const { out, check = false, import: importFrom = '@tidewell/core' } = values
+  const { out, check = false, import: importFrom } = values
   if (values.help || name === 'help') return { name: 'help' }
   if (values.version) return { name: 'version' }
-  if (name === undefined) refuse('give a command, as in "tidewell generate SPEC --out FILE"')
-  if (name !== 'generate') refuse(`there is no command "${name}", only "generate"`)
-  if (!spec) refuse('name the OpenAPI file to read')
-  if (extra !== undefined) refuse(`generate reads one file, but "${extra}" is a second`)
-  if (!out) refuse('name the file to write with --out')
-  if (!importFrom.trim()) refuse('--import needs the name of a package')
+  if (name === undefined)
+    throwUsageFailure('give a command, as in "tidewell generate SPEC --out FILE"')
+  if (name !== 'generate') throwUsageFailure(`there is no command "${name}", only "generate"`)
+  if (!spec) throwUsageFailure('name the OpenAPI file to read')
+  if (extra !== undefined) throwUsageFailure(`generate reads one file, but "${extra}" is a second`)
+  if (!out) throwUsageFailure('name the file to write with --out')
+  if (importFrom?.trim() === '') throwUsageFailure('--import needs the name of a package')
   return { name, spec, out, importFrom, check }
 }

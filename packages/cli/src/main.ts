@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { HELP, readCommand, UsageFailure, type GenerateCommand } from './command-line.ts'
 import { Failure, messageOf } from './failure.ts'
+import { findInstalledPackage } from './installed-package.ts'
 import { checkOutputPath, readOutput, writeOutput } from './output.ts'
 
 type Terminal = Record<'log' | 'error', (text: string) => void>
@@ -21,7 +22,7 @@ export async function main(args: string[], terminal: Terminal): Promise<number> 
 async function runGenerate({ spec, out, importFrom, check }: GenerateCommand, terminal: Terminal) {
   // TypeScript is slow to load, and the help has no need of it.
   const { generate } = await import('./generate.ts')
-  const { code, count, inputs, warnings } = generate(spec, importFrom)
+  const { code, count, inputs, warnings } = generate(spec, importFrom ?? findInstalledPackage(out))
   checkOutputPath(out, inputs)
 
   const existing = readOutput(out)
