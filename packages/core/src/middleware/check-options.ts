@@ -1,14 +1,5 @@
 import { HTTP_NAME } from '../request/headers.ts'
-import { typeName } from '../data/plain-data.ts'
-import { assertOption, throwUsageError } from '../checks/assert-option.ts'
-
-/** Refuses anything but an object as the options of the middleware `name`. */
-export function demandOptions(options: unknown, name: string): void {
-  const type = typeName(options)
-  if (type === 'Request')
-    throwUsageError(`\`${name}\` makes a middleware, so call it: \`${name}()\``)
-  if (type !== 'Object') throwUsageError(`the \`options\` of \`${name}\` must be an object`)
-}
+import { assertOption } from '../checks/assert-option.ts'
 
 /** Refuses the option `name` unless it is a whole number from 1 to `Infinity`. */
 export function demandPositive(value: number, name: string): void {

@@ -9,7 +9,8 @@ import { originOf } from '../request/url.ts'
 import { assertFunctions } from '../checks/assert-option.ts'
 import { isCacheHit } from './cache-hit.ts'
 import { labelOf, onAnyAbort, signalsOf } from './caller.ts'
-import { demandOptions, demandPositive } from './check-options.ts'
+import { assertFactoryOptions } from '../checks/factory-options.ts'
+import { demandPositive } from './check-options.ts'
 import { parentOf } from './nested-requests.ts'
 import { toOrigin } from './origins.ts'
 import { isOutage, toStatusTest } from './outage.ts'
@@ -60,7 +61,7 @@ const MAX_ORIGINS = 1000
  * createClient({ middleware: [circuitBreaker({ threshold: 3, cooldown: '10s' })] })
  */
 export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBreaker {
-  demandOptions(options, 'circuitBreaker')
+  assertFactoryOptions(options, 'circuitBreaker')
   const { threshold = 5, cooldown = 30_000, statuses, onStateChange } = options
   demandPositive(threshold, 'threshold')
   assertFunctions(options, 'onStateChange')

@@ -1,5 +1,6 @@
 import type { Middleware } from '../options/request-options.ts'
-import { demandName, demandOptions } from './check-options.ts'
+import { assertFactoryOptions } from '../checks/factory-options.ts'
+import { demandName } from './check-options.ts'
 import { withHeader } from './copy-request.ts'
 import { pageOrigin, toOrigins } from './origins.ts'
 import { pageCookies } from './page-cookies.ts'
@@ -35,7 +36,7 @@ const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS']
  * createClient({ middleware: [csrf({ cookie: 'csrftoken', header: 'X-CSRFToken' })] })
  */
 export function csrf(options: CsrfOptions = {}): Middleware {
-  demandOptions(options, 'csrf')
+  assertFactoryOptions(options, 'csrf')
   const { cookie = 'XSRF-TOKEN', header = 'X-XSRF-TOKEN' } = options
   demandName(cookie, 'cookie')
   demandName(header, 'header')

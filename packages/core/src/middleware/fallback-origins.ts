@@ -4,7 +4,7 @@ import type { Middleware } from '../options/request-options.ts'
 import { originOf } from '../request/url.ts'
 import { assertOption } from '../checks/assert-option.ts'
 import { signalsOf, type Context } from './caller.ts'
-import { demandOptions } from './check-options.ts'
+import { assertFactoryOptions } from '../checks/factory-options.ts'
 import { hasStreamBody, withOrigin } from './copy-request.ts'
 import { isCredentialName } from './credential-names.ts'
 import { homeOrigin, toOrigin, toOrigins } from './origins.ts'
@@ -43,7 +43,7 @@ export interface FallbackOriginsOptions {
 export function fallbackOrigins(input: readonly string[] | FallbackOriginsOptions): Middleware {
   const isList = typeof input !== 'object' || Array.isArray(input)
   const options = (isList ? { origins: input } : input) as FallbackOriginsOptions
-  demandOptions(options, 'fallbackOrigins')
+  assertFactoryOptions(options, 'fallbackOrigins')
   const { forwardCredentials = true } = options
   const origins = [...new Set(toOrigins(options.origins, 'origins'))]
   const primary = options.primary === undefined ? undefined : toOrigin(options.primary, 'primary')

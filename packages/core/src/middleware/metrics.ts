@@ -3,7 +3,7 @@ import type { Middleware } from '../options/request-options.ts'
 import { toRequestError, type RequestErrorKind } from '../errors/request-error.ts'
 import { assertOption } from '../checks/assert-option.ts'
 import { isCacheHit } from './cache-hit.ts'
-import { demandOptions } from './check-options.ts'
+import { assertFactoryOptions } from '../checks/factory-options.ts'
 
 export interface MetricsOptions {
   /**
@@ -48,7 +48,7 @@ export interface Metrics extends Middleware {
  * stats.snapshot().latency.p95
  */
 export function metrics(options: MetricsOptions = {}): Metrics {
-  demandOptions(options, 'metrics')
+  assertFactoryOptions(options, 'metrics')
   const { samples = 1000 } = options
   assertOption(Number.isInteger(samples) && samples > 0, 'samples', 'a whole number >= 1')
   let totals = createTotals()

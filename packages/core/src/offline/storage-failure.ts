@@ -5,6 +5,9 @@ import {
   type RequestError,
 } from '../errors/request-error.ts'
 
+/** How long a logout waits for a storage that does not answer. */
+export const WIPE_TIMEOUT = 3000
+
 const NO_REASON =
   'the storage failed and gave no reason, as IndexedDB does for a Blob or File in a private Safari window'
 

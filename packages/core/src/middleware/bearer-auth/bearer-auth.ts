@@ -7,7 +7,7 @@ import type { Middleware } from '../../options/request-options.ts'
 import { originOf } from '../../request/url.ts'
 import { assertFunctions } from '../../checks/assert-option.ts'
 import { unlessAborted, type Context } from '../caller.ts'
-import { demandOptions } from '../check-options.ts'
+import { assertFactoryOptions } from '../../checks/factory-options.ts'
 import { hasStreamBody, withHeader } from '../copy-request.ts'
 import { tokenReaders } from '../later-token.ts'
 import { parentOf } from '../nested-requests.ts'
@@ -52,7 +52,7 @@ export interface BearerAuthOptions {
  * })
  */
 export function bearerAuth(options: BearerAuthOptions): Middleware {
-  demandOptions(options, 'bearerAuth')
+  assertFactoryOptions(options, 'bearerAuth')
   assertFunctions(options, 'refresh', 'onError')
   const { refresh, onError } = options
   const timeout = toMs(options.timeout ?? 30_000, 'timeout')

@@ -15,7 +15,7 @@ import {
   type Context,
   type Next,
 } from '../caller.ts'
-import { demandOptions } from '../check-options.ts'
+import { assertFactoryOptions } from '../../checks/factory-options.ts'
 import { withChanges } from '../copy-request.ts'
 import { laterToken } from '../later-token.ts'
 import { finished, Flights, type Flight } from './flights.ts'
@@ -46,7 +46,7 @@ const READ_METHODS = ['GET', 'HEAD', 'OPTIONS', 'QUERY']
  * const http = createHttp({ middleware: [dedupe({ window: '1s' })] })
  */
 export function dedupe(options: DedupeOptions = {}): Middleware {
-  demandOptions(options, 'dedupe')
+  assertFactoryOptions(options, 'dedupe')
   const { window = 0, maxBytes = 8 * 1024 * 1024 } = options
   assertCount(maxBytes, 'maxBytes')
   const flights = new Flights(new RecentResponses(toMs(window, 'window'), maxBytes), maxBytes)

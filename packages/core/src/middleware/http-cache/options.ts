@@ -8,7 +8,7 @@ import {
 } from '../../checks/assert-option.ts'
 import { memoryStorage } from '../../storage/memory-storage.ts'
 import { demandStorage, type KeyValueStorage, type MaybePromise } from '../../storage/storage.ts'
-import { demandOptions } from '../check-options.ts'
+import { assertFactoryOptions } from '../../checks/factory-options.ts'
 
 const STRATEGIES = [
   'default',
@@ -129,7 +129,7 @@ const MAX_ENTRIES = 1000
 const MAX_BYTES = 50 * 1024 * 1024
 
 export function toSettings(options: HttpCacheOptions): Settings {
-  demandOptions(options, 'httpCache')
+  assertFactoryOptions(options, 'httpCache')
   const { storage = memoryStorage(), routes = [], maxEntries, maxBytes, ignoreCookies } = options
   demandStorage(storage, 'memoryStorage()')
   checkPolicy(options)

@@ -1,6 +1,6 @@
 import { Lease } from '../../platform/lease.ts'
 import { SteadyClock } from '../../platform/steady-clock.ts'
-import { startTimer } from '../../platform/timer.ts'
+import { unlessLate } from '../../platform/time-limit.ts'
 import { isRequestError, RequestError } from '../../errors/request-error.ts'
 import { StoredTimes } from '../../storage/stored-times.ts'
 import { Turns } from '../../storage/turns.ts'
@@ -170,13 +170,10 @@ export class Shelf {
 
   #within<Result>(work: Promise<Result>, timeouts = 1): Promise<Result> {
     const ms = this.#settings.storageTimeout * timeouts
-    return new Promise((resolve, reject) => {
-      const cancelTimer = startTimer(ms, () => {
-        this.#restsUntil = this.#clock.now() + this.#settings.storageTimeout * REST
-        work.then(() => (this.#restsUntil = 0), reject)
-        reject(new RequestError('timeout', `the storage did not answer in ${ms} ms`))
-      })
-      work.finally(cancelTimer).then(resolve, reject)
+    return unlessLate(ms, work, () => {
+      this.#restsUntil = this.#clock.now() + this.#settings.storageTimeout * REST
+      work.then(() => (this.#restsUntil = 0)).catch(() => {})
+      return Promise.reject(new RequestError('timeout', `the storage did not answer in ${ms} ms`))
     })
   }
 }

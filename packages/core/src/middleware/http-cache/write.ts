@@ -7,7 +7,8 @@ import { bypassesCache } from './decide.ts'
 import { keep } from './keep.ts'
 import { credentialsOf, isKeyOf, keyOf, resourceOf } from './keys.ts'
 import { hasOwnLifetime } from './storable.ts'
-import { spareTime, unlessLate } from './time-limits.ts'
+import { unlessLate } from '../../platform/time-limit.ts'
+import { spareTime } from './spare-time.ts'
 import { scopeOf, type Visit } from './visit.ts'
 
 export async function write(visit: Visit): Promise<Response> {

@@ -2,7 +2,8 @@ import type { Middleware, RequestOptions } from '../../options/request-options.t
 import { createError } from '../../errors/request-error.ts'
 import { assertFunctions } from '../../checks/assert-option.ts'
 import { labelOf, onAnyAbort, signalsOf, unlessAborted, type Context } from '../caller.ts'
-import { demandOptions, demandPositive } from '../check-options.ts'
+import { assertFactoryOptions } from '../../checks/factory-options.ts'
+import { demandPositive } from '../check-options.ts'
 import { isEventStream } from '../chunks.ts'
 import { parentOf } from '../nested-requests.ts'
 import { Rate, type RateOption } from './rate.ts'
@@ -39,7 +40,7 @@ const RANKS: Record<RequestPriority, number> = { high: 1, auto: 0, low: -1 }
  * createClient({ middleware: [limitConcurrency({ max: 4, rate: { limit: 100, interval: '1m' } })] })
  */
 export function limitConcurrency(options: LimitConcurrencyOptions = {}): Middleware {
-  demandOptions(options, 'limitConcurrency')
+  assertFactoryOptions(options, 'limitConcurrency')
   const { max = 6, rate = Infinity, priority } = options
   demandPositive(max, 'max')
   assertFunctions(options, 'priority')

@@ -3,7 +3,7 @@ import { rethrowControlFlow } from '../../errors/control-flow.ts'
 import type { Middleware } from '../../options/request-options.ts'
 import { toRequestError, type RequestErrorKind } from '../../errors/request-error.ts'
 import { assertOption, assertFunctions } from '../../checks/assert-option.ts'
-import { demandOptions } from '../check-options.ts'
+import { assertFactoryOptions } from '../../checks/factory-options.ts'
 import { Redactor } from './redact.ts'
 
 /** One attempt, as plain data with its credentials redacted. */
@@ -43,7 +43,7 @@ export interface LoggerOptions {
  */
 export function logger(input: LoggerOptions | Log = {}): Middleware {
   const options = typeof input === 'function' ? { log: input } : input
-  demandOptions(options, 'logger')
+  assertFactoryOptions(options, 'logger')
   assertFunctions(options, 'log')
   const { log = (line) => console.log(line), redact = [] }: LoggerOptions = options
   const isNames = Array.isArray(redact) && redact.every((name) => typeof name === 'string')

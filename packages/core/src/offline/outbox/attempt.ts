@@ -3,7 +3,7 @@ import type { Outcome } from '../../mutation/write.ts'
 import type { PreparedRequest } from '../../request/prepare-request.ts'
 import { createError, toRequestError, type RequestError } from '../../errors/request-error.ts'
 import type { RetryOptions } from '../../options/retry-policy.ts'
-import { within } from '../time-limits.ts'
+import { rejectIfLate } from '../../platform/time-limit.ts'
 import { ArrivalWatch } from './arrival-watch.ts'
 import type { Item } from './item.ts'
 import type { Queue } from './queue.ts'
@@ -89,7 +89,7 @@ async function isFileLostForGood({ shelf, settings }: Queue, item: Item): Promis
   const { request } = item.record!
   if (!(await hasLostFile(request.body))) return false
   try {
-    const stored = await within(settings.storageTimeout, shelf.read(item.key!))
+    const stored = await rejectIfLate(settings.storageTimeout, shelf.read(item.key!))
     if (stored) request.body = stored.request.body
   } catch {
     return false

@@ -2,7 +2,7 @@ import { toMs, type Duration } from '../../checks/duration.ts'
 import type { RequestError } from '../../errors/request-error.ts'
 import { assertOption, assertCount, assertFunctions } from '../../checks/assert-option.ts'
 import { demandStorage, type KeyValueStorage } from '../../storage/storage.ts'
-import { demandPluginOptions } from '../check-options.ts'
+import { assertFactoryOptions } from '../../checks/factory-options.ts'
 
 /** A write that is in the storage. */
 export interface QueuedWrite<Input = unknown> {
@@ -67,7 +67,7 @@ const NAMES = [
 ]
 
 export function toSettings(options: OutboxOptions<any>): Settings {
-  demandPluginOptions(options, 'outbox', NAMES)
+  assertFactoryOptions(options, 'outbox', NAMES)
   const { storage, maxWrites = 1000, storageTimeout = '30s', syncTag = '' } = options
   demandStorage(storage, 'indexedDbStorage()')
   assertCount(maxWrites, 'maxWrites')

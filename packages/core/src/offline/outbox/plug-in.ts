@@ -1,8 +1,8 @@
 import type { ClientState } from '../../client/client-state.ts'
 import type { EpochEnd } from '../../epoch/epoch.ts'
 import { outboxes } from '../../mutation/durable.ts'
-import { storageError } from '../storage-failure.ts'
-import { WIPE_PATIENCE, within } from '../time-limits.ts'
+import { storageError, WIPE_TIMEOUT } from '../storage-failure.ts'
+import { rejectIfLate } from '../../platform/time-limit.ts'
 import { acceptInto } from './accept.ts'
 import { prefixOf, timeOf } from './keys.ts'
 import type { QueuedWrite, Settings } from './options.ts'
@@ -36,7 +36,7 @@ export function plugIn(
     const wiped = own
       ? shelf.wipeExcept(prefix, (key) => timeOf(key) >= relayedAt! && !own.includes(key))
       : shelf.wipe(prefix)
-    await within(WIPE_PATIENCE, wiped).catch((thrown: unknown) => {
+    await rejectIfLate(WIPE_TIMEOUT, wiped).catch((thrown: unknown) => {
       throw storageError('the outbox could not be wiped', thrown)
     })
   }

@@ -5,7 +5,7 @@ import { startTimer } from '../../platform/timer.ts'
 import type { Outcome } from '../../mutation/write.ts'
 import { isRequestError, RequestError } from '../../errors/request-error.ts'
 import { storageError } from '../storage-failure.ts'
-import { within } from '../time-limits.ts'
+import { rejectIfLate } from '../../platform/time-limit.ts'
 import { warn } from '../warn.ts'
 import { Item } from './item.ts'
 import { idOf, prefixOf } from './keys.ts'
@@ -160,7 +160,7 @@ export class Queue {
 
   /** A call that never returned would hold up every tab's queue for good. */
   #inTime<Result>(call: Promise<Result>): Promise<Result> {
-    return within(this.settings.storageTimeout, call, this.#closing.signal)
+    return rejectIfLate(this.settings.storageTimeout, call, this.#closing.signal)
   }
 
   #isUnread(key: string): boolean {

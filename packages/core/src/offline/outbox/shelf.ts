@@ -2,7 +2,7 @@ import { isRequestError, RequestError } from '../../errors/request-error.ts'
 import type { KeyValueStorage } from '../../storage/storage.ts'
 import type { MakeRoom } from '../room-makers.ts'
 import { isFull } from '../storage-failure.ts'
-import { waitAtMost, within } from '../time-limits.ts'
+import { settlesInTime, rejectIfLate } from '../../platform/time-limit.ts'
 import { isStray, keyAfter, waitKeyOf } from './keys.ts'
 import { publish } from './news.ts'
 import type { Settings } from './options.ts'
@@ -100,7 +100,7 @@ export class Shelf {
       const isWanted = () => !isLate && this.#wipes.get(prefix) === wipe && arrival.isWanted()
       const stored = this.#store(prefix, moment, settings.maxWrites, { ...arrival, isWanted })
       try {
-        return await within(settings.storageTimeout, stored)
+        return await rejectIfLate(settings.storageTimeout, stored)
       } finally {
         isLate = true
       }
@@ -113,7 +113,7 @@ export class Shelf {
   async wipe(prefix: string): Promise<void> {
     const done = this.#erase(prefix)
     this.#wipes.set(prefix, { done })
-    await Promise.all([done, waitAtMost(INTAKE_PATIENCE, this.#intake)])
+    await Promise.all([done, settlesInTime(INTAKE_PATIENCE, this.#intake)])
   }
 
   /** Like `wipe`, but spares some keys, and the writes that are on their way. */

@@ -1,7 +1,7 @@
 // Shares a write's wait through the storage. A storage that fails here never holds the write up.
 
 import { storageError } from '../storage-failure.ts'
-import { within } from '../time-limits.ts'
+import { rejectIfLate } from '../../platform/time-limit.ts'
 import { warn } from '../warn.ts'
 import type { Item } from './item.ts'
 import type { Queue } from './queue.ts'
@@ -11,7 +11,7 @@ import { timeLeft } from './wait-record.ts'
 export async function saveWait({ shelf, settings, clientState }: Queue, item: Item): Promise<void> {
   if (!item.wait) return
   try {
-    await within(settings.storageTimeout, shelf.setWait(item.key!, item.wait))
+    await rejectIfLate(settings.storageTimeout, shelf.setWait(item.key!, item.wait))
   } catch (thrown) {
     warn(clientState, storageError("a write's wait could not be stored for other tabs", thrown))
   }
@@ -23,7 +23,7 @@ export async function saveWait({ shelf, settings, clientState }: Queue, item: It
  */
 export async function loadWait(queue: Queue, item: Item): Promise<number> {
   const { shelf, settings } = queue
-  const wait = await within(settings.storageTimeout, shelf.getWait(item.key!)).catch(() => {})
+  const wait = await rejectIfLate(settings.storageTimeout, shelf.getWait(item.key!)).catch(() => {})
   if (!wait || wait.id === item.wait?.id) return 0
   item.wait = { ...wait, at: Math.min(wait.at, Date.now()) }
   // The clock has gone back. Left as it is, the wait would start afresh for each new sender.

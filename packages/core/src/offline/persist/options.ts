@@ -2,7 +2,7 @@ import type { EntryInfo, Filter } from '../../client/filters/filter.ts'
 import { toMs, type Duration } from '../../checks/duration.ts'
 import { assertOption } from '../../checks/assert-option.ts'
 import { demandStorage, type KeyValueStorage } from '../../storage/storage.ts'
-import { demandPluginOptions } from '../check-options.ts'
+import { assertFactoryOptions } from '../../checks/factory-options.ts'
 
 export interface PersistOptions {
   /** Where the records go. It may be shared with `outbox` and `httpCache`. */
@@ -35,7 +35,7 @@ export interface Settings {
 }
 
 export function toSettings(options: PersistOptions): Settings {
-  demandPluginOptions(options, 'persist', ['storage', 'maxAge', 'version', 'filter', 'timeout'])
+  assertFactoryOptions(options, 'persist', ['storage', 'maxAge', 'version', 'filter', 'timeout'])
   const { storage, maxAge = '24h', version, filter, timeout = '500ms' } = options
   demandStorage(storage, 'indexedDbStorage()')
   assertOption(

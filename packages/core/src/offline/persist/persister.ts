@@ -8,8 +8,8 @@ import { listen, stopAll } from '../../platform/listen.ts'
 import { startTimer } from '../../platform/timer.ts'
 import { StoredTimes } from '../../storage/stored-times.ts'
 import { toMatcher, type Selection } from '../selection.ts'
-import { storageError } from '../storage-failure.ts'
-import { WIPE_PATIENCE, within } from '../time-limits.ts'
+import { storageError, WIPE_TIMEOUT } from '../storage-failure.ts'
+import { rejectIfLate } from '../../platform/time-limit.ts'
 import { createWarn, type Warn } from '../warn.ts'
 import { Handover, ruleFor } from './handover.ts'
 import type { Settings } from './options.ts'
@@ -121,7 +121,7 @@ export class Persister {
     for (const key of this.#unsaved.keys()) if (key.startsWith(prefix)) this.#unsaved.delete(key)
     this.#addRule('remove', toMatcher(this.#clientState, {}), {}, prefix)
     const wiping = this.#sweeper.sweep().then(() => this.#records.shelf.settled())
-    await within(WIPE_PATIENCE, wiping).catch((thrown: unknown) => {
+    await rejectIfLate(WIPE_TIMEOUT, wiping).catch((thrown: unknown) => {
       throw storageError('persist() could not wipe its storage', thrown)
     })
   }

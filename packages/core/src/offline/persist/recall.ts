@@ -5,7 +5,7 @@ import type { ClientState } from '../../client/client-state.ts'
 import type { Epoch } from '../../epoch/epoch.ts'
 import { RequestError } from '../../errors/request-error.ts'
 import { receive, sourcesOf } from '../arrivals.ts'
-import { waitAtMost } from '../time-limits.ts'
+import { settlesInTime } from '../../platform/time-limit.ts'
 import type { Warn } from '../warn.ts'
 import type { Persister } from './persister.ts'
 import type { EntryRecord } from './record.ts'
@@ -30,7 +30,7 @@ export function createRecall(
       .read(entry, (record) => !epoch.isOver && admit(clientState, persister, entry, record))
       .catch((cause) => epoch.isOver || warn(cause, entry))
       .finally(() => underWay.get(entry)?.done === done && underWay.delete(entry))
-    const done = waitAtMost(timeout, reading, epoch.signal).then((isInTime) => {
+    const done = settlesInTime(timeout, reading, epoch.signal).then((isInTime) => {
       if (!isInTime && !epoch.isOver)
         warn(new RequestError('timeout', `no answer in ${timeout} ms`), entry)
     })

@@ -1,7 +1,7 @@
 import { findEntry } from '../../client/cache/cache.ts'
 import type { Entry } from '../../client/cache/entry.ts'
 import type { Epoch } from '../../epoch/epoch.ts'
-import { waitAtMost } from '../time-limits.ts'
+import { settlesInTime } from '../../platform/time-limit.ts'
 import { standsAlone } from './live-entries.ts'
 import type { DataSharing } from './share-data.ts'
 import type { Tab } from './tab.ts'
@@ -35,7 +35,7 @@ export function askPeers(tab: Tab, data: DataSharing): void {
     const progress = () => silent().reduce((sum, id) => sum + (answers.get(id) ?? 0), 0)
     for (
       let before = progress();
-      !(await waitAtMost(PATIENCE, answered, signal));
+      !(await settlesInTime(PATIENCE, answered, signal));
       before = progress()
     ) {
       if (progress() > before && !signal.aborted) continue

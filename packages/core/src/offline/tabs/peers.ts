@@ -1,4 +1,4 @@
-import { waitAtMost } from '../time-limits.ts'
+import { settlesInTime } from '../../platform/time-limit.ts'
 import type { Link } from './link.ts'
 import { claimLock, webLocks } from '../locks.ts'
 import { watchPageLife } from './page-life.ts'
@@ -52,7 +52,7 @@ export class Peers {
     } catch {
       // In two halves, since a page that is busy starting up hears nothing during the first.
       for (let half = 0; half < 2 && !this.ids.size && !this.#signal.aborted; half++)
-        await waitAtMost(ROLL_CALL / 2, new Promise(() => {}), this.#signal)
+        await settlesInTime(ROLL_CALL / 2, new Promise(() => {}), this.#signal)
     }
   }
 

@@ -3,7 +3,7 @@ import { clientStateOf } from '../../client/client-state.ts'
 import { shortDigest } from '../../data/digest.ts'
 import { assertOption } from '../../checks/assert-option.ts'
 import { relays } from '../../stream/channel.ts'
-import { demandPluginOptions } from '../check-options.ts'
+import { assertFactoryOptions } from '../../checks/factory-options.ts'
 import { webLocks } from '../locks.ts'
 import { createWarn } from '../warn.ts'
 import { askPeers } from './ask-peers.ts'
@@ -32,7 +32,7 @@ export interface SyncTabsOptions {
  * const client = createClient({ baseUrl: '/api', plugins: [syncTabs()] })
  */
 export function syncTabs(options: SyncTabsOptions = {}): Plugin {
-  demandPluginOptions(options, 'syncTabs', ['name'])
+  assertFactoryOptions(options, 'syncTabs', ['name'])
   const { name } = options
   assertOption(name === undefined || typeof name === 'string', 'name', 'a string')
 

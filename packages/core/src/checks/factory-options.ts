@@ -1,0 +1,23 @@
+import { throwUsageError } from './assert-option.ts'
+
+/**
+ * Throws unless the factory of a middleware or a plugin was given an object of options. With
+ * `knownNames`, it also throws for any other option, since a mistyped one would be ignored.
+ */
+export function assertFactoryOptions(
+  options: unknown,
+  factory: string,
+  knownNames?: readonly string[],
+): void {
+  const type = Object.prototype.toString.call(options)
+  const isObject = type === '[object Object]'
+  // A factory that is listed without being called receives a request or the client.
+  const product =
+    type === '[object Request]'
+      ? 'middleware'
+      : isObject && 'setScope' in Object(options) && 'plugin'
+  if (product) throwUsageError(`\`${factory}\` makes a ${product}, so call it: \`${factory}()\``)
+  if (!isObject) throwUsageError(`the \`options\` of \`${factory}\` must be an object`)
+  const unknown = knownNames && Object.keys(options!).find((name) => !knownNames.includes(name))
+  if (unknown) throwUsageError(`${factory}() has no option \`${unknown}\``)
+}
