@@ -1,8 +1,11 @@
+import type { Imports } from './first-load.ts'
+
 export interface Bundle {
   readonly name: string
-  /** Names by package. */
-  readonly imports: Record<string, string>
-  /** In gzipped kilobytes: a ceiling against growth, not the target. A peer has none. */
+  readonly imports: Imports
+  /** Its size is what it adds to a bundle of these. */
+  readonly addedTo?: Imports
+  /** In gzipped kilobytes. A peer has none. */
   readonly budget?: number
   /** The only `FEATURES` that it may hold. */
   readonly features?: readonly string[]
@@ -10,27 +13,32 @@ export interface Bundle {
 
 /** The files that each feature is made of. */
 export const FEATURES: Record<string, RegExp> = {
-  store: /dist\/client\//,
+  store: /production\/client\//,
+  http: /production\/(http|request|transport)\//,
   handles: /nanostores/,
-  mutations: /dist\/mutation\//,
-  pages: /dist\/infinite\//,
-  streams: /dist\/stream\/|eventsource-parser/,
-  entities: /dist\/entity\//,
+  mutations: /production\/mutation\//,
+  pages: /production\/infinite\//,
+  streams: /production\/stream\/|eventsource-parser/,
+  entities: /production\/entity\//,
   toJson: /json-parser/,
   serialize: /devalue/,
-  middleware: /dist\/middleware\//,
+  middleware: /production\/middleware\//,
   httpCache: /http-cache/,
   indexedDb: /idb-keyval/,
-  offline: /dist\/offline\//,
+  offline: /production\/offline\//,
 }
 
 const CORE = '@tidewell/core'
 const REACT_QUERY = 'createClient, TidewellProvider, useQuery'
-const QUERIES = ['store', 'handles']
+const FETCHER_QUERY = 'createFetcherClient, TidewellProvider, useQuery'
+const MORE_HOOKS = 'useMutation, useInfiniteQuery, useStream'
+const MORE_FEATURES = ['mutations', 'pages', 'streams']
+const CLIENT = { [CORE]: 'createClient' }
+const QUERIES = ['store', 'handles', 'http']
 const THEIR_QUERY = 'QueryClient, QueryClientProvider, useQuery'
 
 export const BUNDLES: readonly Bundle[] = [
-  { name: '`createHttp`', imports: { [CORE]: 'createHttp' }, budget: 14, features: [] },
+  { name: '`createHttp`', imports: { [CORE]: 'createHttp' }, budget: 14, features: ['http'] },
   {
     name: '`createClient`, `createQuery`',
     imports: { [CORE]: 'createClient, createQuery' },
@@ -40,14 +48,26 @@ export const BUNDLES: readonly Bundle[] = [
   {
     name: 'React: client, provider, `useQuery`',
     imports: { '@tidewell/react': REACT_QUERY },
-    budget: 29.8,
+    budget: 20.6,
     features: QUERIES,
   },
   {
     name: 'React: with mutations, pages and streams',
-    imports: { '@tidewell/react': `${REACT_QUERY}, useMutation, useInfiniteQuery, useStream` },
-    budget: 44.8,
-    features: [...QUERIES, 'mutations', 'pages', 'streams'],
+    imports: { '@tidewell/react': `${REACT_QUERY}, ${MORE_HOOKS}` },
+    budget: 33,
+    features: [...QUERIES, ...MORE_FEATURES],
+  },
+  {
+    name: 'React: `createFetcherClient`, provider, `useQuery`',
+    imports: { '@tidewell/react': FETCHER_QUERY },
+    budget: 12.5,
+    features: ['store', 'handles'],
+  },
+  {
+    name: 'The same with mutations, pages and streams',
+    imports: { '@tidewell/react': `${FETCHER_QUERY}, ${MORE_HOOKS}` },
+    budget: 33,
+    features: ['store', 'handles', ...MORE_FEATURES],
   },
   {
     name: 'Vue: client, plugin, `useQuery`',
@@ -55,12 +75,30 @@ export const BUNDLES: readonly Bundle[] = [
     budget: 31.7,
     features: QUERIES,
   },
+  {
+    name: '`persist` in IndexedDB, added to a client',
+    imports: { [`${CORE}/offline`]: 'persist', [`${CORE}/storage`]: 'indexedDbStorage' },
+    addedTo: CLIENT,
+    budget: 8,
+  },
+  {
+    name: '`syncTabs`, added to a client',
+    imports: { [`${CORE}/offline`]: 'syncTabs' },
+    addedTo: CLIENT,
+    budget: 7.85,
+  },
+  {
+    name: '`httpCache`, added to a client',
+    imports: { [`${CORE}/middleware`]: 'httpCache' },
+    addedTo: CLIENT,
+    budget: 12.8,
+  },
   { name: 'All of core', imports: { [CORE]: '*' }, budget: 60 },
   {
     name: '`/middleware`: `bearerAuth`',
     imports: { [`${CORE}/middleware`]: 'bearerAuth' },
     budget: 5.6,
-    features: ['middleware'],
+    features: ['middleware', 'http'],
   },
   { name: 'All of `/middleware`', imports: { [`${CORE}/middleware`]: '*' }, budget: 36.5 },
   {
@@ -75,6 +113,10 @@ export const BUNDLES: readonly Bundle[] = [
   {
     name: 'react-query: client, provider, `useQuery`',
     imports: { '@tanstack/react-query': THEIR_QUERY },
+  },
+  {
+    name: 'The same with ofetch',
+    imports: { '@tanstack/react-query': THEIR_QUERY, ofetch: 'ofetch' },
   },
   {
     name: 'The same with ky',

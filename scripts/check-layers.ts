@@ -15,7 +15,7 @@ const CORE_LAYERS = [
   ['storage'],
   ['middleware'],
   ['client'],
-  ['handle'],
+  ['handle', 'transport'],
   ['query', 'mutation', 'stream', 'ssr', 'entity'],
   ['infinite', 'live'],
   ['offline'],

@@ -1,13 +1,16 @@
-// Fails if the public API differs from its snapshot. With --update, writes the snapshot.
+// Fails if the public API differs from its snapshot, or if the production build shortens a name that
+// is not internal. With --update, writes the snapshot and the list of internal names.
 
 import { execFileSync, spawnSync } from 'node:child_process'
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { ROOT } from '../entry-points.js'
 import { compileUmbrella } from '../packaging/compile-umbrella.js'
+import { INTERNAL_NAMES } from '../packaging/production.js'
 import { describeApi } from './describe-api.ts'
+import { findInternalNames } from './internal-names.ts'
 
 const SNAPSHOT = join(ROOT, 'test/public-api.txt')
 const HEADER =
@@ -33,10 +36,19 @@ function describeLibraries(): string {
 const { values } = parseArgs({ options: { update: { type: 'boolean' } } })
 const current = [HEADER, describeCommand(), describeLibraries()].join('\n\n')
 
+const internal = findInternalNames()
+
 if (values.update) {
+  writeFileSync(INTERNAL_NAMES, `${internal.join('\n')}\n`)
   writeFileSync(SNAPSHOT, current)
   console.log(`API: wrote ${SNAPSHOT}`)
 } else {
+  const listed = readFileSync(INTERNAL_NAMES, 'utf8').match(/\w+/g) ?? []
+  const unsafe = listed.filter((name) => !internal.includes(name))
+  if (unsafe.length) {
+    console.error(`API: no longer internal: ${unsafe.join(', ')}. Run \`npm run update:api\``)
+    process.exitCode = 1
+  }
   const diff = ['--no-pager', 'diff', '--no-index', '--', SNAPSHOT, '-']
   const { status } = spawnSync('git', diff, { input: current, stdio: ['pipe', 2, 2] })
   if (status === 0) console.log('API: as in the snapshot')

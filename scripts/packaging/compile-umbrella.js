@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { ENTRY_POINTS, ROOT } from '../entry-points.js'
+import { buildProduction } from './production.js'
 
 const SPECIFIER = /(?<=\b(?:from |import |import\()['"])@tidewell\/[^'"]+/g
 
@@ -25,6 +26,7 @@ export function compileUmbrella(dist) {
       mkdirSync(dirname(target), { recursive: true })
       writeFileSync(target, link(readFileSync(join(out, file), 'utf8'), dirname(target), dist))
     }
+    buildProduction(dist, `core${sep}`)
   } finally {
     rmSync(scratch, { recursive: true })
   }

@@ -52,7 +52,11 @@ export function checkUmbrellaManifest(): void {
   const of = (name: string) => readManifest(join(ROOT, 'packages', name))
   const exports = ENTRY_POINTS.map(({ umbrella, built }) => [
     umbrella.replace('tidewell', '.'),
-    { types: `./dist/${built}.d.ts`, default: `./dist/${built}.js` },
+    {
+      types: `./dist/${built}.d.ts`,
+      production: `./dist/production/${built}.js`,
+      default: `./dist/${built}.js`,
+    },
   ])
   const manifest = { './package.json': './package.json' }
   assert.deepEqual(root.exports, { ...Object.fromEntries(exports), ...manifest })

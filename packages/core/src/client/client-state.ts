@@ -1,14 +1,14 @@
-import type { Epoch } from '../epoch/epoch.ts'
-import type { SteadyClock } from '../platform/steady-clock.ts'
-import type { HttpOptions } from '../options/request-options.ts'
-import type { Identity } from '../options/identity.ts'
 import { assertOption, throwUsageError } from '../checks/assert-option.ts'
-import type { EntryIndex } from './filters/entry-index.ts'
+import type { Epoch } from '../epoch/epoch.ts'
+import type { Identity } from '../options/identity.ts'
+import type { SteadyClock } from '../platform/steady-clock.ts'
 import type { Entry } from './cache/entry.ts'
+import type { UnusedEntries } from './cache/unused-entries.ts'
 import type { Events } from './events.ts'
 import type { Extension } from './extension.ts'
+import type { EntryIndex } from './filters/entry-index.ts'
 import type { PluginHooks } from './plugin-hooks.ts'
-import type { UnusedEntries } from './cache/unused-entries.ts'
+import type { ClientConfig } from './transport.ts'
 
 /** Work outside the cache that `cancel` can stop: a stream. */
 export interface Cancellable {
@@ -18,8 +18,7 @@ export interface Cancellable {
 }
 
 /** A client's state. Handles and plugins in this package work on it; users never see it. */
-export interface ClientState {
-  readonly defaults: HttpOptions
+export interface ClientState extends ClientConfig {
   readonly gcTime: number
   readonly entries: Map<string, Entry>
   readonly index: EntryIndex

@@ -1,24 +1,40 @@
+import {
+  assertCount,
+  assertFunctionList,
+  assertFunctions,
+  assertOption,
+} from '../checks/assert-option.ts'
 import { Epoch } from '../epoch/epoch.ts'
 import { SteadyClock } from '../platform/steady-clock.ts'
-import type { HttpOptions } from '../options/request-options.ts'
 import { evict } from './cache/cache.ts'
-import { EntryIndex } from './filters/entry-index.ts'
-import { Events } from './events.ts'
-import { checkCacheOptions } from './options/resolve-query.ts'
-import type { ClientState } from './client-state.ts'
 import { UnusedEntries } from './cache/unused-entries.ts'
+import type { ClientState } from './client-state.ts'
+import type { ClientOptions } from './client.ts'
+import { Events } from './events.ts'
+import { EntryIndex } from './filters/entry-index.ts'
+import { assertNoForeignOptions, FOREIGN_QUERY_OPTIONS } from './options/foreign-options.ts'
+import { checkCacheOptions } from './options/resolve-query.ts'
+import type { Transport } from './transport.ts'
 
-export function createClientState(
-  defaults: HttpOptions,
-  maxEntries: number,
-  scope: string | undefined,
-): ClientState {
+/** Checks a client's options, and makes its state. */
+export function createClientState(options: ClientOptions, transport?: Transport): ClientState {
+  const { scope, maxEntries = 10_000, plugins = [], onError, ...defaults } = options
+  assertNoForeignOptions(defaults, FOREIGN_QUERY_OPTIONS)
+  assertOption(
+    !(defaults as { fetcher?: unknown }).fetcher,
+    'fetcher',
+    "a query's own, since a client has no default one",
+  )
+  assertCount(maxEntries, 'maxEntries')
+  assertFunctions(options, 'onError')
+  assertFunctionList(plugins, 'plugins')
   const time = new SteadyClock()
   const clientState: ClientState = {
     defaults,
+    transport,
     gcTime: checkCacheOptions(defaults as object).gcTime,
     entries: new Map(),
-    index: new EntryIndex(),
+    index: new EntryIndex(transport?.urlTerms),
     unused: new UnusedEntries(maxEntries, time, (entry) => evict(clientState, entry)),
     events: new Events(),
     cancellables: new Set(),
@@ -33,10 +49,17 @@ export function createClientState(
     stopPageEvents: undefined,
     tick: 0,
     time,
-    epoch: new Epoch(scope),
+    epoch: new Epoch(checkScope(scope)),
     wipedAt: 0,
     isDisposed: false,
     counts: { hits: 0, misses: 0, streams: 0, writes: 0 },
   }
+  if (onError) clientState.events.on((event) => event.type === 'error' && onError(event.error))
   return clientState
+}
+
+export function checkScope(scope: string | undefined): string | undefined {
+  // An object would compare by identity, and be stored as the same text for every user.
+  assertOption(Object(scope) !== scope, 'scope', 'a string')
+  return scope
 }

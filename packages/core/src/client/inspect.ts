@@ -1,9 +1,9 @@
 import type { RequestError } from '../errors/request-error.ts'
-import type { Client } from './client.ts'
 import { confirmedData, isStale, type Entry, type Freshness } from './cache/entry.ts'
+import { clientStateOf } from './client-state.ts'
+import type { Client } from './client.ts'
 import { compileFilter, selectEntries, type EntryInfo, type Filter } from './filters/filter.ts'
 import { checkCacheOptions } from './options/resolve-query.ts'
-import { clientStateOf } from './client-state.ts'
 
 /** An entry as it was when `inspect` was called. Its data is the cache's own: do not change it. */
 export interface EntryDescription extends EntryInfo {
@@ -33,7 +33,7 @@ export interface EntryDescription extends EntryInfo {
 export function inspect(client: Client, filter?: Filter): EntryDescription[] {
   const clientState = clientStateOf(client)
   const byDefault = checkCacheOptions(clientState.defaults as object)
-  const entries = selectEntries(clientState, compileFilter(clientState.defaults, filter))
+  const entries = selectEntries(clientState, compileFilter(clientState, filter))
   return entries.map((entry) => describe(entry, byDefault))
 }
 

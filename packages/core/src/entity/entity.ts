@@ -1,5 +1,7 @@
-import type { Client, NamesRecord } from '../client/client.ts'
+import { assertOption } from '../checks/assert-option.ts'
 import { writtenAt, type Entry } from '../client/cache/entry.ts'
+import { clientStateOf, type ClientState } from '../client/client-state.ts'
+import type { Client, NamesRecord } from '../client/client.ts'
 import {
   compileFilter,
   type EntryInfo,
@@ -7,9 +9,7 @@ import {
   type RecordPredicate,
 } from '../client/filters/filter.ts'
 import type { RecordMatcher } from '../client/filters/matcher.ts'
-import { clientStateOf, type ClientState } from '../client/client-state.ts'
 import type { Identity } from '../options/identity.ts'
-import { assertOption } from '../checks/assert-option.ts'
 import { copiesIn, editCopies, Records, toId, toIdentify } from './records.ts'
 
 type Id = string | number | bigint
@@ -51,8 +51,8 @@ export function entity<Data = any>(
     const id = toId(given)
     assertOption(id !== undefined, 'id', 'a string or a number')
     const predicate = (entry: EntryInfo) => !!copyIn(entry, id)
-    const toMatcher: RecordPredicate['toMatcher'] = (defaults): RecordMatcher => {
-      const within = compileFilter(defaults, filter)
+    const toMatcher: RecordPredicate['toMatcher'] = (clientState): RecordMatcher => {
+      const within = compileFilter(clientState, filter)
       return {
         select: (store) => recordsOf(store).index.find(id),
         matches: (subject) => within.matches(subject) && !!copyIn(subject, id),

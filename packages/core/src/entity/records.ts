@@ -1,12 +1,12 @@
-import { isPaged } from '../client/filters/entry-name.ts'
 import type { Entry, Update } from '../client/cache/entry.ts'
-import { UNIDENTIFIED } from '../client/events.ts'
-import { compileFilter, type Filter } from '../client/filters/filter.ts'
-import { callSafely } from '../platform/call-safely.ts'
-import { assertNotPromise } from '../client/editing/set-data.ts'
 import type { ClientState } from '../client/client-state.ts'
+import { assertNotPromise } from '../client/editing/set-data.ts'
+import { UNIDENTIFIED } from '../client/events.ts'
+import { isPaged } from '../client/filters/entry-name.ts'
+import { compileFilter, type Filter } from '../client/filters/filter.ts'
 import { toRequestError } from '../errors/request-error.ts'
 import type { Identity } from '../options/identity.ts'
+import { callSafely } from '../platform/call-safely.ts'
 import { createEditor, findCopies, type Identify } from './copies.ts'
 import { RecordChanges } from './record-changes.ts'
 import { RecordIndex } from './record-index.ts'
@@ -66,7 +66,7 @@ export class Records {
 
   constructor(clientState: ClientState, idOf: IdOf, filter: Filter | undefined) {
     this.#clientState = clientState
-    const matcher = compileFilter(clientState.defaults, filter)
+    const matcher = compileFilter(clientState, filter)
     const identify = toIdentify(idOf, (thrown) => this.#report(thrown))
     const idsIn = (entry: Entry, data: unknown) =>
       callSafely(() => matcher.matches(entry))

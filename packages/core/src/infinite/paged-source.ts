@@ -1,19 +1,22 @@
+import { assertChoice, assertFunctions, assertOption } from '../checks/assert-option.ts'
 import type { NamesEntry } from '../client/client.ts'
 import { PAGED } from '../client/filters/entry-name.ts'
-import { FOREIGN_QUERY_OPTIONS, assertNoForeignOptions } from '../client/options/foreign-options.ts'
+import { assertNoForeignOptions, FOREIGN_QUERY_OPTIONS } from '../client/options/foreign-options.ts'
 import type { QueryOptions } from '../client/options/query-options.ts'
 import { hasKeyChanged } from '../client/options/reactive-options.ts'
-import { queryKinds, toResolvedQuery, type ResolvedQuery } from '../client/options/resolve-query.ts'
-import { runFetcher } from '../retry/run-fetcher.ts'
-import { send } from '../http/send.ts'
-import { withUsageErrors } from '../options/with-usage-errors.ts'
-import { mergeDefined, mergeOptions } from '../options/merge-options.ts'
-import { expandUrl, type HttpOptions, type RequestOptions } from '../options/request-options.ts'
-import { prepareRequest } from '../request/prepare-request.ts'
+import {
+  identifyRequest,
+  setPagedKind,
+  toResolvedQuery,
+  type ResolvedQuery,
+} from '../client/options/resolve-query.ts'
+import { transportOf, type ClientConfig } from '../client/transport.ts'
 import { abortedError, toRequestError } from '../errors/request-error.ts'
 import type { Identity } from '../options/identity.ts'
-import { identify } from '../request/signature.ts'
-import { assertOption, assertChoice, assertFunctions } from '../checks/assert-option.ts'
+import { mergeDefined, mergeOptions } from '../options/merge-options.ts'
+import { expandUrl, type RequestOptions } from '../options/request-options.ts'
+import { withUsageErrors } from '../options/with-usage-errors.ts'
+import { runFetcher } from '../retry/run-fetcher.ts'
 import { refuseListArguments } from './cursors.ts'
 import { loadAll, type Pager } from './load-pages.ts'
 import type { AnyInfiniteQuery, InfiniteData, InfiniteQueryOptions } from './options.ts'
@@ -24,12 +27,7 @@ export interface PagedSource extends ResolvedQuery {
 
 // This is what lets `client.query`, filters and patches take an infinite query's options. A bundler
 // keeps it exactly when it keeps one of this module's exports.
-queryKinds.push({
-  accepts: (options) =>
-    'request' in options || 'initialPageParam' in options || 'getNextPageParam' in options,
-  identify: identifyPaged,
-  resolve: resolvePaged,
-})
+setPagedKind({ identify: identifyPaged, resolve: resolvePaged })
 
 /**
  * Gives an infinite query its types, which then follow it into `client.query`, `getData` and patches.
@@ -53,19 +51,24 @@ export function infiniteQueryOptions<
 }
 
 /** Checks an infinite query's options in full. Throws a `usage` error. */
-export function resolvePaged(defaults: HttpOptions, input: unknown): PagedSource {
+export function resolvePaged(client: ClientConfig, input: unknown): PagedSource {
   const own = withUsageErrors(input as AnyInfiniteQuery, checkPaging)
   const first = own.request && requestFor(own, own.initialPageParam)
-  if (first) withUsageErrors(first, () => prepareRequest(defaults, first))
+  if (first)
+    withUsageErrors(first, () => transportOf(client).prepareRequest(client.defaults, first))
   return withUsageErrors(own, () => {
     // An endpoint's tags name what its pages hold.
     const endpointTags = (first as QueryOptions | undefined)?.tags
     const tags = own.tags ?? (Array.isArray(endpointTags) ? endpointTags : undefined)
-    const options: object = mergeOptions(defaults, { ...own, tags, meta: first?.meta ?? own.meta })
-    const pager: Pager = { options: own, loadPage: toPageLoader(defaults, own) }
+    const options: object = mergeOptions(client.defaults, {
+      ...own,
+      tags,
+      meta: first?.meta ?? own.meta,
+    })
+    const pager: Pager = { options: own, loadPage: toPageLoader(client, own) }
     const load: ResolvedQuery['load'] = (call, data) => loadAll(pager, call, data as InfiniteData)
-    const identity = identifyPaged(defaults, own, first)
-    return { ...toResolvedQuery(defaults, identity, options as QueryOptions, load), pager }
+    const identity = identifyPaged(client, own, first)
+    return { ...toResolvedQuery(client, identity, options as QueryOptions, load), pager }
   })
 }
 
@@ -84,11 +87,11 @@ function checkPaging(options: AnyInfiniteQuery): AnyInfiniteQuery {
 }
 
 function identifyPaged(
-  defaults: HttpOptions,
+  client: ClientConfig,
   own: AnyInfiniteQuery,
   first = own.request && requestFor(own, own.initialPageParam),
 ): Identity {
-  const identity = identify(defaults, { ...first, key: own.key })
+  const identity = identifyRequest(client, { ...first, key: own.key })
   return { ...identity, signature: identity.signature + PAGED }
 }
 
@@ -107,18 +110,18 @@ function requestFor(options: AnyInfiniteQuery, pageParam: unknown): RequestOptio
   return mergeDefined(options, request)
 }
 
-function toPageLoader(defaults: HttpOptions, options: AnyInfiniteQuery): Pager['loadPage'] {
+function toPageLoader(client: ClientConfig, options: AnyInfiniteQuery): Pager['loadPage'] {
   const { fetcher } = options
   return async (pageParam, call) => {
     if (!fetcher) {
       if (hasKeyChanged({ options })) throw abortedError(undefined)
       const own = requestFor(options, pageParam)
-      return send(
-        withUsageErrors(own, () => prepareRequest(defaults, own)),
+      return transportOf(client).send(
+        withUsageErrors(own, () => transportOf(client).prepareRequest(client.defaults, own)),
         call,
       )
     }
-    const settings = mergeOptions(defaults, options)
+    const settings = mergeOptions(client.defaults, options)
     const data = await runFetcher(({ signal }) => fetcher({ pageParam, signal }), settings, call)
     return { data: data ?? null, headers: new Headers() }
   }

@@ -1,8 +1,8 @@
 import { notifyEntry } from '../client/cache/cache.ts'
 import {
   isBlockedByPatch,
-  type Entry,
   type ActiveFetch,
+  type Entry,
   type LiveConnection,
   type Observer,
 } from '../client/cache/entry.ts'
@@ -100,7 +100,7 @@ export class LiveEntry implements LiveConnection {
     const old = this.#subscription
     const [feed] = this.#feeds.values()
     if (feed === old?.feed || clientState.isDisposed) return
-    const target = feed && resolveTarget(clientState.defaults, feed.stream)
+    const target = feed && resolveTarget(clientState, feed.stream)
     if (feed && target && old?.takeOver(feed, target)) return
 
     this.#wasEdited = this.isEdited

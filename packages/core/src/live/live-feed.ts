@@ -1,8 +1,9 @@
+import { assertFunctions, assertOption } from '../checks/assert-option.ts'
 import { isPaged } from '../client/filters/entry-name.ts'
 import type { LiveFeed } from '../client/options/query-options.ts'
-import { expandUrl, type HttpOptions } from '../options/request-options.ts'
+import type { ClientConfig } from '../client/transport.ts'
 import type { Identity } from '../options/identity.ts'
-import { assertOption, assertFunctions } from '../checks/assert-option.ts'
+import { expandUrl } from '../options/request-options.ts'
 import { socketFetchers } from '../stream/from-web-socket.ts'
 import type { AnyStreamOptions } from '../stream/options.ts'
 import { resolveTarget } from '../stream/plan.ts'
@@ -40,7 +41,7 @@ export function liveFeed(stream: FeedInput<unknown>, rules: Feed['rules'] = {}):
 }
 
 /** It runs with the query's own checks, so a bad feed is an error in state and not in a render. */
-function check(this: Feed, defaults: HttpOptions, query: Identity): void {
+function check(this: Feed, client: ClientConfig, query: Identity): void {
   const { stream, rules } = this
   assertOption(
     rules && typeof rules === 'object',
@@ -71,5 +72,5 @@ function check(this: Feed, defaults: HttpOptions, query: Identity): void {
       'left out with fromWebSocket(), which cannot resume from an id',
     )
   }
-  if (isEnabled(this)) resolveTarget(defaults, stream)
+  if (isEnabled(this)) resolveTarget(client, stream)
 }

@@ -1,5 +1,5 @@
-import { notifyEntry, findEntry, takeEntry } from '../client/cache/cache.ts'
-import { assertCreatable, identifyEntry, warnIfMisnamed } from '../client/filters/entry-name.ts'
+import { assertOption } from '../checks/assert-option.ts'
+import { findEntry, notifyEntry, takeEntry } from '../client/cache/cache.ts'
 import {
   deferIfPatched,
   setUpdatedAt,
@@ -7,22 +7,22 @@ import {
   type Entry,
   type Update,
 } from '../client/cache/entry.ts'
-import type { Filter } from '../client/filters/filter.ts'
+import { shareStructure } from '../client/cache/structural-sharing.ts'
+import { reindex } from '../client/cache/tags.ts'
+import type { ClientState } from '../client/client-state.ts'
+import { assertNotPromise } from '../client/editing/set-data.ts'
+import { planEdits, toEdit, type Edit, type UpdateEach } from '../client/editing/update-all.ts'
 import {
   abandonFetch,
   dropFetch,
   invalidateEntry,
   settleWaiters,
 } from '../client/fetching/active-fetch.ts'
-import { callSafely } from '../platform/call-safely.ts'
-import { assertNotPromise } from '../client/editing/set-data.ts'
-import { shareStructure } from '../client/cache/structural-sharing.ts'
-import type { ClientState } from '../client/client-state.ts'
-import { reindex } from '../client/cache/tags.ts'
-import { planEdits, toEdit, type Edit, type UpdateEach } from '../client/editing/update-all.ts'
+import { assertCreatable, identifyEntry } from '../client/filters/entry-name.ts'
+import type { Filter } from '../client/filters/filter.ts'
 import type { Epoch } from '../epoch/epoch.ts'
 import type { Identity } from '../options/identity.ts'
-import { assertOption } from '../checks/assert-option.ts'
+import { callSafely } from '../platform/call-safely.ts'
 import { Layer, Layers } from './layers.ts'
 import type { Patch } from './options.ts'
 import { watchOverlaps } from './overlaps.ts'
@@ -103,7 +103,7 @@ export class Patches {
     assertOption(typeof update === 'function', 'patch', 'given a function of the data')
     const identity = identifyEntry(this.#clientState, name)
     assertCreatable(identity)
-    warnIfMisnamed(this.#clientState, identity)
+    this.#clientState.transport?.warnIfMisnamed(this.#clientState, identity)
     this.#stage(staged, identity, update)
   }
 

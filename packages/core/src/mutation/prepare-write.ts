@@ -1,20 +1,17 @@
+import { assertFunctions, assertOption } from '../checks/assert-option.ts'
+import { assertFlags } from '../checks/flags.ts'
 import { UNIDENTIFIED } from '../client/events.ts'
 import type { Filter } from '../client/filters/filter.ts'
-import { foreignOptions, assertNoForeignOptions } from '../client/options/foreign-options.ts'
+import { assertNoForeignOptions, foreignOptions } from '../client/options/foreign-options.ts'
 import { toPlain } from '../client/options/reactive-options.ts'
+import { transportOf, type ClientConfig } from '../client/transport.ts'
+import { canonical } from '../data/canonical.ts'
+import { bareIdentity, type Identity } from '../options/identity.ts'
+import { mergeDefined, mergeOptions } from '../options/merge-options.ts'
+import { expandUrl, type RequestOptions } from '../options/request-options.ts'
+import { withUsageErrors } from '../options/with-usage-errors.ts'
 import type { RequestControls } from '../retry/retry.ts'
 import { runFetcher } from '../retry/run-fetcher.ts'
-import { send } from '../http/send.ts'
-import { canonical } from '../data/canonical.ts'
-import { withUsageErrors } from '../options/with-usage-errors.ts'
-import { assertFlags } from '../checks/flags.ts'
-import { mergeDefined, mergeOptions } from '../options/merge-options.ts'
-import { expandUrl, type HttpOptions, type RequestOptions } from '../options/request-options.ts'
-import { prepareRequest } from '../request/prepare-request.ts'
-import type { Identity } from '../options/identity.ts'
-import { bareIdentity } from '../request/signature.ts'
-import { buildUrl, relativeUrl } from '../request/url.ts'
-import { assertOption, assertFunctions } from '../checks/assert-option.ts'
 import type { MutationOptions } from './options.ts'
 
 export type AnyMutation = MutationOptions<unknown, unknown>
@@ -69,10 +66,11 @@ export function checkMutation(options: AnyMutation): void {
 }
 
 export function prepareWrite(
-  defaults: HttpOptions,
+  client: ClientConfig,
   options: AnyMutation,
   input: unknown,
 ): PreparedWrite {
+  const { defaults } = client
   const { retry, timeout, deadline, meta, key } = options
   if (options.fetcher) {
     const { fetcher } = options
@@ -87,6 +85,7 @@ export function prepareWrite(
   }
   return withUsageErrors(expandUrl(toPlain(options.request(input))), (written) => {
     const own = mergeDefined({ retry, timeout, deadline, ...(meta && { meta }) }, written)
+    const { buildUrl, prepareRequest, relativeUrl, send } = transportOf(client)
     const built = buildUrl(defaults, own)
     const request = prepareRequest(defaults, own, built)
     const url = relativeUrl(defaults.baseUrl, built)

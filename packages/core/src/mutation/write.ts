@@ -1,12 +1,12 @@
-import { invalidate } from '../client/filters/bulk-operations.ts'
-import { notifyEntry } from '../client/cache/cache.ts'
-import { UNIDENTIFIED, type ClientEvent } from '../client/events.ts'
-import { callSafely } from '../platform/call-safely.ts'
-import { assertNotDisposed, type ClientState } from '../client/client-state.ts'
-import type { Epoch } from '../epoch/epoch.ts'
-import { onAbort } from '../platform/listen.ts'
-import { toRequestError, type RequestError } from '../errors/request-error.ts'
 import { assertFunctions } from '../checks/assert-option.ts'
+import { notifyEntry } from '../client/cache/cache.ts'
+import { assertNotDisposed, type ClientState } from '../client/client-state.ts'
+import { UNIDENTIFIED, type ClientEvent } from '../client/events.ts'
+import { invalidate } from '../client/filters/bulk-operations.ts'
+import type { Epoch } from '../epoch/epoch.ts'
+import { toRequestError, type RequestError } from '../errors/request-error.ts'
+import { callSafely } from '../platform/call-safely.ts'
+import { onAbort } from '../platform/listen.ts'
 import { outboxOf } from './durable.ts'
 import { Patches } from './patches.ts'
 import {
@@ -52,7 +52,7 @@ export class Write {
       assertNotDisposed(clientState)
       checkMutation(options)
       assertFunctions(callbacks as AnyMutation, 'onSuccess', 'onError', 'onSettled')
-      const write = prepareWrite(clientState.defaults, options, input)
+      const write = prepareWrite(clientState, options, input)
       this.#subject = write.identity
       this.#meta = write.meta
       const deliver = options.durable && outboxOf(clientState)(write, options, input)

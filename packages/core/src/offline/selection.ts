@@ -1,8 +1,8 @@
 import type { Entry } from '../client/cache/entry.ts'
+import type { ClientState } from '../client/client-state.ts'
 import type { ClientEvent } from '../client/events.ts'
 import { compileFilter } from '../client/filters/filter.ts'
 import type { Matcher } from '../client/filters/matcher.ts'
-import type { ClientState } from '../client/client-state.ts'
 import type { Key } from '../options/identity.ts'
 
 /** A filter as plain data, for storage or another tab. With no fields it selects everything. */
@@ -32,7 +32,7 @@ export function toSelection(matcher: Matcher, entries: Entry[], filter: unknown 
 
 export function toMatcher(clientState: ClientState, selection: Selection): Matcher {
   const { signatures, prefix, key, partial, tags } = selection
-  if (!signatures) return compileFilter(clientState.defaults, { prefix, key, partial, tags })
+  if (!signatures) return compileFilter(clientState, { prefix, key, partial, tags })
   const all = new Set(signatures)
   const matches: Matcher['matches'] = ({ signature }) => all.has(signature)
   return all.size === 1

@@ -16,3 +16,8 @@ export function identifyByKey(key: Key, url?: string): Identity {
   assertOption(Array.isArray(key), 'key', 'an array')
   return { signature: canonical(key, 'key'), url, key }
 }
+
+/** Names in events a request that has no entry, such as a write. */
+export function bareIdentity(method: string, url: string): Identity {
+  return { signature: `${method} ${url}`, url, key: undefined }
+}

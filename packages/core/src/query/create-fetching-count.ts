@@ -1,10 +1,10 @@
-import type { Client } from '../client/client.ts'
 import type { Entry } from '../client/cache/entry.ts'
-import { compileFilter, type Filter } from '../client/filters/filter.ts'
-import { callSafely } from '../platform/call-safely.ts'
 import { clientStateOf, type ClientState } from '../client/client-state.ts'
+import type { Client } from '../client/client.ts'
+import { compileFilter, type Filter } from '../client/filters/filter.ts'
 import { createHandle, type Handle } from '../handle/create-handle.ts'
 import type { Model } from '../handle/model.ts'
+import { callSafely } from '../platform/call-safely.ts'
 
 /** How many of the entries that match a filter are being fetched. */
 export function createFetchingCount(
@@ -67,6 +67,6 @@ function createModel(
 
 /** A count has no room for an error, so a bad filter is logged and matches nothing. */
 function toTest(clientState: ClientState, filter: Filter): Test {
-  const matcher = callSafely(compileFilter, clientState.defaults, filter)
+  const matcher = callSafely(compileFilter, clientState, filter)
   return (entry) => callSafely(() => matcher?.matches(entry)) ?? false
 }

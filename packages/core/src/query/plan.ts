@@ -1,16 +1,16 @@
-import { callSafely } from '../platform/call-safely.ts'
+import { assertFlags } from '../checks/flags.ts'
+import { assertNotDisposed, type ClientState } from '../client/client-state.ts'
 import {
   identifyQuery,
   initialDataOf,
   resolveQuery,
   type ResolvedQuery,
 } from '../client/options/resolve-query.ts'
-import { assertNotDisposed, type ClientState } from '../client/client-state.ts'
 import type { Epoch } from '../epoch/epoch.ts'
-import { withUsageErrors } from '../options/with-usage-errors.ts'
-import { assertFlags } from '../checks/flags.ts'
-import { expandUrl } from '../options/request-options.ts'
 import { toRequestError, type RequestError } from '../errors/request-error.ts'
+import { expandUrl } from '../options/request-options.ts'
+import { withUsageErrors } from '../options/with-usage-errors.ts'
+import { callSafely } from '../platform/call-safely.ts'
 
 /** What a handle's options come to. Bad options are a plan too, so that a render never throws. */
 export interface Plan {
@@ -33,7 +33,7 @@ export function toPlan(clientState: ClientState, options: unknown, resolve = res
   try {
     assertNotDisposed(clientState)
     withUsageErrors(expandUrl(options), () => assertFlags({ enabled }, 'enabled'))
-    const resolved = resolve(clientState.defaults, options)
+    const resolved = resolve(clientState, options)
     return { resolved, signature: resolved.signature, isEnabled }
   } catch (thrown) {
     if (!isEnabled) return NO_PLAN
@@ -48,7 +48,7 @@ export function toPlan(clientState: ClientState, options: unknown, resolve = res
 /** The signature of the entry that some options name, if they name one. */
 export function signatureOf(clientState: ClientState, options: unknown): string | undefined {
   try {
-    return identifyQuery(clientState.defaults, options).signature
+    return identifyQuery(clientState, options).signature
   } catch {
     return undefined
   }

@@ -1,14 +1,14 @@
-import { encodeBody } from './body.ts'
 import { canonical } from '../data/canonical.ts'
 import { digest } from '../data/digest.ts'
+import { typeName } from '../data/plain-data.ts'
+import { identifyByKey, type Identity, type Key } from '../options/identity.ts'
+import type { HttpOptions, RequestOptions } from '../options/request-options.ts'
+import { encodeBody } from './body.ts'
 import { entriesOf } from './form-entries.ts'
 import { toHeaderRecord } from './headers.ts'
-import type { HttpOptions, RequestOptions } from '../options/request-options.ts'
-import { typeName } from '../data/plain-data.ts'
 import { methodOf, stringifierOf } from './prepare-request.ts'
 import { sortSearch } from './query-string.ts'
 import { buildUrl, changesBaseQuery, relativeUrl } from './url.ts'
-import { identifyByKey, type Identity, type Key } from '../options/identity.ts'
 
 export type Identifiable = Partial<RequestOptions> & { key?: Key | undefined }
 
@@ -37,11 +37,6 @@ export function identify(defaults: HttpOptions, own: Identifiable, built?: URL):
   const headers = own.headers && canonical(toHeaderRecord(own.headers), 'headers')
   if (headers && headers !== '{}') signature += `\nheaders ${digest(headers)}`
   return { signature, url, key }
-}
-
-/** Names in events a request that has no entry, such as a write. */
-export function bareIdentity(method: string, url: string): Identity {
-  return { signature: `${method} ${url}`, url, key: undefined }
 }
 
 /** A body that only `stringifyJson` can read, such as one with a `Map`, is signed by the text that is sent. */

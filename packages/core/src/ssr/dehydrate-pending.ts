@@ -1,10 +1,10 @@
-import type { Client } from '../client/client.ts'
 import type { Entry } from '../client/cache/entry.ts'
-import { compileFilter, selectEntries, type Filter } from '../client/filters/filter.ts'
-import type { Matcher } from '../client/filters/matcher.ts'
 import { snapshotOf } from '../client/cache/snapshot.ts'
 import { clientStateOf, type ClientState } from '../client/client-state.ts'
+import type { Client } from '../client/client.ts'
 import { waitForFetch } from '../client/fetching/fetch-query.ts'
+import { compileFilter, selectEntries, type Filter } from '../client/filters/filter.ts'
+import type { Matcher } from '../client/filters/matcher.ts'
 import { compact, dehydrate, toEntry, toState } from './dehydrate.ts'
 import type { DehydratedState } from './dehydrated-state.ts'
 import { warnOfQueryCredentials } from './query-credentials.ts'
@@ -20,7 +20,7 @@ import { warnOfQueryCredentials } from './query-credentials.ts'
 export function dehydratePending(client: Client, filter?: Filter): DehydratedState {
   const clientState = clientStateOf(client)
   const state = dehydrate(client, filter)
-  const matcher = compileFilter(clientState.defaults, filter)
+  const matcher = compileFilter(clientState, filter)
   const pending = selectEntries(clientState, matcher)
     // One that has failed already is listed too, so that the server's render does not try it again.
     .filter((entry) => entry.activeFetch || (entry.error && entry.data === undefined))

@@ -1,8 +1,8 @@
-import type { Client } from '../client/client.ts'
 import type { Entry } from '../client/cache/entry.ts'
-import { compileFilter, selectEntries, type Filter } from '../client/filters/filter.ts'
 import { snapshotOf, type Snapshot } from '../client/cache/snapshot.ts'
 import { clientStateOf, type ClientState } from '../client/client-state.ts'
+import type { Client } from '../client/client.ts'
+import { compileFilter, selectEntries, type Filter } from '../client/filters/filter.ts'
 import {
   VERSION,
   type DehydratedEntry,
@@ -24,7 +24,7 @@ export function dehydrate(client: Client, filter?: Filter): DehydratedState {
   const { places, confined } = rendersOf(clientState)
   const entries: DehydratedEntry[] = []
   const renders: DehydratedRender[] = []
-  for (const entry of selectEntries(clientState, compileFilter(clientState.defaults, filter))) {
+  for (const entry of selectEntries(clientState, compileFilter(clientState, filter))) {
     const snapshot = snapshotOf(entry)
     if (snapshot) entries.push(toEntry(snapshot))
     // From here on the whole page has it, and not just the part that it came with.

@@ -1,16 +1,19 @@
-import { UNIDENTIFIED } from '../client/events.ts'
 import type { ClientState } from '../client/client-state.ts'
+import { UNIDENTIFIED } from '../client/events.ts'
+import { warnOfMisuse } from '../client/warn-of-misuse.ts'
 import { isCredentialName } from '../middleware/credential-names.ts'
-import { queryString } from '../request/query-string.ts'
-import { RequestError } from '../errors/request-error.ts'
 
 const warned = /* @__PURE__ */ new WeakSet<ClientState>()
 
 /** A client's `query` is part of its signatures, so a key that it holds would go to the browser. */
 export function warnOfQueryCredentials(clientState: ClientState, sent: readonly object[]): void {
   const { query, serializeQuery } = clientState.defaults
-  if (!query || !sent.length || warned.has(clientState)) return
-  const pairs = new URLSearchParams(queryString(query, undefined, '', serializeQuery))
+  const { transport } = clientState
+  if (!transport || !query || !sent.length || warned.has(clientState)) return
+  const pairs = transport.buildUrl(
+    { query, serializeQuery },
+    { url: 'http://origin/' },
+  ).searchParams
   const texts = sent.flatMap(({ signature, url }: { signature?: string; url?: string }) => [
     signature ?? '',
     url ?? '',
@@ -24,9 +27,5 @@ export function warnOfQueryCredentials(clientState: ClientState, sent: readonly 
   const message =
     `dehydrate() has put \`${names.join('`, `')}\` of the client's \`query\` in the page; ` +
     'give a secret in `headers`, or in the query of `baseUrl`, which is no part of a signature'
-  console.warn(`Tidewell: ${message}`)
-  clientState.events.emit(UNIDENTIFIED, {
-    type: 'warning',
-    error: new RequestError('usage', message),
-  })
+  warnOfMisuse(clientState, UNIDENTIFIED, message)
 }

@@ -1,12 +1,13 @@
+import { assertOption } from '../checks/assert-option.ts'
 import { assertNotDisposed, type ClientState } from '../client/client-state.ts'
-import { withUsageErrors } from '../options/with-usage-errors.ts'
-import { mergeOptions } from '../options/merge-options.ts'
-import { expandUrl, type HttpOptions } from '../options/request-options.ts'
+import type { ClientConfig } from '../client/transport.ts'
 import { toRequestError, type RequestError } from '../errors/request-error.ts'
 import type { Identity } from '../options/identity.ts'
+import { mergeOptions } from '../options/merge-options.ts'
+import { expandUrl } from '../options/request-options.ts'
+import { withUsageErrors } from '../options/with-usage-errors.ts'
 import { identify } from '../request/signature.ts'
 import { buildUrl } from '../request/url.ts'
-import { assertOption } from '../checks/assert-option.ts'
 import { checkStreamOptions } from './check-options.ts'
 import type { AnyStreamOptions, StreamOptions } from './options.ts'
 import { isAutomatic, prepareStream, type PreparedStream } from './prepare-stream.ts'
@@ -72,11 +73,11 @@ export function toStreamPlan(
 
 export function toTarget(clientState: ClientState, options: AnyStreamOptions): Target {
   withUsageErrors(options, () => assertNotDisposed(clientState))
-  return resolveTarget(clientState.defaults, options)
+  return resolveTarget(clientState, options)
 }
 
 /** Checks a stream's options in full. Throws a `usage` error. */
-export function resolveTarget(defaults: HttpOptions, options: AnyStreamOptions): Target {
+export function resolveTarget({ defaults }: ClientConfig, options: AnyStreamOptions): Target {
   return withUsageErrors(options, () => {
     checkStreamOptions(options)
     options.collect?.create()

@@ -1,4 +1,4 @@
-import { createClient } from '../client/create-client.ts'
+import { createClient } from '../transport/create-client.ts'
 import { clientStateOf } from '../client/client-state.ts'
 import { onAbort } from '../platform/listen.ts'
 import { toSettings, type OutboxOptions } from '../offline/outbox/options.ts'

@@ -1,9 +1,8 @@
 import type { Identity } from '../../options/identity.ts'
-import { allTermsOf, termsOf } from '../filters/entry-index.ts'
+import type { ClientState } from '../client-state.ts'
+import type { Loaded, ResolvedQuery } from '../options/resolve-query.ts'
 import { createEntry, setUpdatedAt, writtenAt, type Entry, type Update } from './entry.ts'
 import { shareStructure } from './structural-sharing.ts'
-import type { Loaded, ResolvedQuery } from '../options/resolve-query.ts'
-import type { ClientState } from '../client-state.ts'
 import { addTags, reindex } from './tags.ts'
 
 export function hasExpired(entry: Entry): boolean {
@@ -28,7 +27,7 @@ export function takeEntry(clientState: ClientState, identity: Identity): Entry {
   } else {
     entry = createEntry(identity, clientState.time)
     clientState.entries.set(entry.signature, entry)
-    clientState.index.add(entry, termsOf(entry, clientState.index.hasFields))
+    clientState.index.add(entry)
   }
   return entry
 }
@@ -107,7 +106,7 @@ export function evict(clientState: ClientState, entry: Entry): void {
 
 function forget(clientState: ClientState, entry: Entry): void {
   clientState.entries.delete(entry.signature)
-  clientState.index.delete(entry, allTermsOf(entry, clientState.index.hasFields))
+  clientState.index.delete(entry)
   clientState.unused.delete(entry)
   for (const extension of clientState.extensions) extension.onChange?.(entry)
 }

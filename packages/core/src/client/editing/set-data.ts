@@ -1,20 +1,20 @@
-import { withUsageErrors } from '../../options/with-usage-errors.ts'
-import { expandUrl } from '../../options/request-options.ts'
 import { assertOption } from '../../checks/assert-option.ts'
+import { expandUrl } from '../../options/request-options.ts'
+import { withUsageErrors } from '../../options/with-usage-errors.ts'
 import {
   applyEntryOptions,
-  notifyEntry,
   findEntry,
+  notifyEntry,
   takeEntry,
   writeData,
   writeEdit,
 } from '../cache/cache.ts'
-import { assertCreatable, identifyEntry, warnIfMisnamed } from '../filters/entry-name.ts'
 import { confirmedData, type Entry, type Update } from '../cache/entry.ts'
+import type { ClientState } from '../client-state.ts'
 import { abandonFetch, supersedeFetch } from '../fetching/active-fetch.ts'
+import { assertCreatable, identifyEntry } from '../filters/entry-name.ts'
 import type { QueryOptions } from '../options/query-options.ts'
 import { checkCacheOptions } from '../options/resolve-query.ts'
-import type { ClientState } from '../client-state.ts'
 
 export function setData(clientState: ClientState, name: unknown, change: unknown): void {
   const update = typeof change === 'function' ? (change as Update) : undefined
@@ -26,7 +26,7 @@ export function setData(clientState: ClientState, name: unknown, change: unknown
   )
   const found = findEntry(clientState, identity.signature)
   const data = assertNotPromise(update ? update(found && confirmedData(found)) : change)
-  if (data === undefined) return warnIfMisnamed(clientState, identity)
+  if (data === undefined) return clientState.transport?.warnIfMisnamed(clientState, identity)
   assertCreatable(identity)
 
   const entry = takeEntry(clientState, identity)

@@ -1,7 +1,9 @@
 import { assertOption } from '../../checks/assert-option.ts'
 import { notifyEntry, takeEntry, writeEdit } from '../cache/cache.ts'
-import { isPaged } from '../filters/entry-name.ts'
 import { confirmedData, type Entry, type Update } from '../cache/entry.ts'
+import type { ClientState } from '../client-state.ts'
+import { invalidateEntry, supersedeFetch } from '../fetching/active-fetch.ts'
+import { isPaged } from '../filters/entry-name.ts'
 import {
   compileFilter,
   infoOf,
@@ -9,10 +11,8 @@ import {
   type EntryInfo,
   type Filter,
 } from '../filters/filter.ts'
-import { invalidateEntry, supersedeFetch } from '../fetching/active-fetch.ts'
 import type { Matcher } from '../filters/matcher.ts'
 import { assertNotPromise } from './set-data.ts'
-import type { ClientState } from '../client-state.ts'
 
 /** What `updateAll` and `patch.all` say of the entry that they are editing. */
 export interface EditedEntry extends EntryInfo {
@@ -69,7 +69,7 @@ export function planEdits(
     method,
     'given a filter, and then a function of the data',
   )
-  const matcher = compileFilter(clientState.defaults, filter)
+  const matcher = compileFilter(clientState, filter)
   const entries = selectEntries(clientState, matcher).filter((entry) => entry.data !== undefined)
   return { matcher, edits: entries.map((entry) => toEdit(entry, matcher, update)) }
 }

@@ -1,12 +1,12 @@
 import { abortedError, toRequestError } from '../../errors/request-error.ts'
-import { notifyEntry, clearData } from '../cache/cache.ts'
+import { clearData, notifyEntry } from '../cache/cache.ts'
 import type { Entry } from '../cache/entry.ts'
-import { UNIDENTIFIED } from '../events.ts'
-import { compileFilter, selectEntries, type Filter } from './filter.ts'
-import { dropFetch, invalidateEntry, settleWaiters } from '../fetching/active-fetch.ts'
-import type { Matcher } from './matcher.ts'
 import type { ClientState } from '../client-state.ts'
+import { UNIDENTIFIED } from '../events.ts'
+import { dropFetch, invalidateEntry, settleWaiters } from '../fetching/active-fetch.ts'
 import { waitForFetch } from '../fetching/fetch-query.ts'
+import { compileFilter, selectEntries, type Filter } from './filter.ts'
+import type { Matcher } from './matcher.ts'
 
 // Each operation here changes all of its entries before it announces any, so that no listener
 // sees it half done. `compiled` stands in for a filter, where a plugin knows only a signature.
@@ -18,7 +18,7 @@ export async function invalidate(
 ): Promise<void> {
   let entries: Entry[]
   try {
-    const matcher = compiled ?? compileFilter(clientState.defaults, filter)
+    const matcher = compiled ?? compileFilter(clientState, filter)
     entries = selectEntries(clientState, matcher)
     matcher.record?.track(clientState)(true)
     for (const each of clientState.extensions) each.onBulk?.('invalidate', matcher, entries, filter)
@@ -43,7 +43,7 @@ export async function invalidate(
 }
 
 export function cancel(clientState: ClientState, filter: Filter | undefined): void {
-  const matcher = compileFilter(clientState.defaults, filter)
+  const matcher = compileFilter(clientState, filter)
   const entries = selectEntries(clientState, matcher).filter((entry) => entry.activeFetch)
   const streams = [...clientState.cancellables].filter(
     ({ identity }) => identity && matcher.matches(identity),
@@ -58,7 +58,7 @@ export function remove(
   filter: Filter | undefined,
   compiled?: Matcher,
 ): void {
-  const matcher = compiled ?? compileFilter(clientState.defaults, filter)
+  const matcher = compiled ?? compileFilter(clientState, filter)
   const entries = selectEntries(clientState, matcher)
   matcher.record?.track(clientState)(true)
   for (const each of clientState.extensions) each.onBulk?.('remove', matcher, entries, filter)

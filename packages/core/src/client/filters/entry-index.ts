@@ -1,6 +1,7 @@
 import { canonical, leadingRuns } from '../../data/canonical.ts'
 import type { Identity, Key } from '../../options/identity.ts'
 import type { Entry } from '../cache/entry.ts'
+import type { Transport } from '../transport.ts'
 import { fieldTerms } from './field-terms.ts'
 
 /** The term of every key that begins with these parts. */
@@ -8,43 +9,9 @@ export function keyTerm(key: Key): string {
   return canonical(key, 'key').slice(0, -1)
 }
 
-/** Each leading run of a URL's segments, from the empty one up. */
-export function pathTerms(url: string): string[] {
-  const [path = ''] = url.split('?', 1)
-  const terms: string[] = []
-  for (let end = path.indexOf('/'); end >= 0; end = path.indexOf('/', end + 1)) {
-    terms.push(path.slice(0, end))
-  }
-  return path.endsWith('/') ? terms : [...terms, path]
-}
-
-/** Each pair of a URL's query, under its path. */
-export function queryTerms(url: string): string[] {
-  const start = url.indexOf('?') + 1
-  const pairs = start ? url.slice(start).split('&') : []
-  return pairs.map((pair) => url.slice(0, start) + pair)
-}
-
 /** No path or key term begins with `#`. */
 export function tagTerm(tag: string): string {
   return `#${tag}`
-}
-
-/**
- * Every prefix that a filter could find this request by. A key is read from its signature, since
- * its owner may have changed the array.
- */
-export function termsOf({ signature, url, key }: Identity, hasFields = false): string[] {
-  const byKey = key ? leadingRuns(signature) : []
-  if (key && hasFields) byKey.push(...fieldTerms(signature))
-  return url === undefined ? byKey : pathTerms(url).concat(queryTerms(url), byKey)
-}
-
-export function allTermsOf(
-  subject: Identity & { tags?: readonly string[] },
-  hasFields = false,
-): string[] {
-  return termsOf(subject, hasFields).concat(subject.tags?.map(tagTerm) ?? [])
 }
 
 /** Entries by URL prefix, key prefix and tag, so that a filter costs only what it matches. */
@@ -54,7 +21,28 @@ export class EntryIndex {
   /** Most terms name one entry, and a `Set` for each would double an entry's weight. */
   readonly #byTerm = new Map<string, Entry | Set<Entry>>()
 
-  add(entry: Entry, terms: readonly string[]): void {
+  readonly #urlTerms: Transport['urlTerms'] | undefined
+
+  constructor(urlTerms: Transport['urlTerms'] | undefined) {
+    this.#urlTerms = urlTerms
+  }
+
+  /**
+   * Every term that a filter could find a request by. A key is read from its signature, since its
+   * owner may have changed the array.
+   */
+  termsOf(
+    { signature, url, key, tags = [] }: Identity & { tags?: readonly string[] },
+    hasFields = this.hasFields,
+  ): string[] {
+    const terms = key ? leadingRuns(signature) : []
+    if (key && hasFields) terms.push(...fieldTerms(signature))
+    if (url !== undefined && this.#urlTerms) terms.push(...this.#urlTerms(url))
+    for (const tag of tags) terms.push(tagTerm(tag))
+    return terms
+  }
+
+  add(entry: Entry, terms = this.termsOf(entry)): void {
     for (const term of terms) {
       const filed = this.#byTerm.get(term)
       if (filed instanceof Set) filed.add(entry)
@@ -62,7 +50,7 @@ export class EntryIndex {
     }
   }
 
-  delete(entry: Entry, terms: readonly string[]): void {
+  delete(entry: Entry, terms = this.termsOf(entry)): void {
     for (const term of terms) {
       const filed = this.#byTerm.get(term)
       const isEmptied = filed instanceof Set ? filed.delete(entry) && !filed.size : filed === entry

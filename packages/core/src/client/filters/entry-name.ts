@@ -1,15 +1,13 @@
 // From what a caller of `getData`, `setData` or `patch` has written to the entry that it means.
 
-import { RequestError } from '../../errors/request-error.ts'
-import type { Identity } from '../../options/identity.ts'
 import { assertOption, throwUsageError } from '../../checks/assert-option.ts'
+import type { Identity } from '../../options/identity.ts'
 import { findEntry } from '../cache/cache.ts'
-import { keyTerm, pathTerms } from './entry-index.ts'
 import type { Entry } from '../cache/entry.ts'
-import { UNIDENTIFIED } from '../events.ts'
+import type { ClientState } from '../client-state.ts'
 import { toPlain } from '../options/reactive-options.ts'
 import { identifyQuery } from '../options/resolve-query.ts'
-import type { ClientState } from '../client-state.ts'
+import { warnOfMisuse } from '../warn-of-misuse.ts'
 
 type Name = Partial<Identity> & { fetcher?: unknown; partial?: unknown; predicate?: unknown }
 
@@ -34,13 +32,13 @@ export function identifyEntry(
     assertOption(typeof signature === 'string', 'signature', 'a string')
     return findEntry(clientState, signature) ?? { signature, url, key }
   }
-  const identity = identifyQuery(clientState.defaults, name)
+  const identity = identifyQuery(clientState, name)
   if (!key || url !== undefined || fetcher) return identity
   const plain = findEntry(clientState, identity.signature)
   const paged = plain ? undefined : findEntry(clientState, identity.signature + PAGED)
   if (mayBePaged) return plain ?? paged ?? identity
   if (paged)
-    warn(
+    warnOfMisuse(
       clientState,
       identity,
       "a value does not reach an infinite query by its key; give an updater, or the query's options",
@@ -61,31 +59,4 @@ export function assertCreatable({ url, key }: Identity): void {
     'signature',
     "that of a cached entry; else give the query's options",
   )
-}
-
-/** Warns of a name that has missed, if its URL is cached under options that it lacks. */
-export function warnIfMisnamed(clientState: ClientState, identity: Identity): void {
-  const { signature, url } = identity
-  if (url === undefined || findEntry(clientState, signature)) return
-  const near = [...clientState.index.find(pathTerms(url).slice(-1))]
-  if (!near.some((entry) => entry.url === url)) return
-  const message =
-    `${url.split('?')[0]} is cached only with pages, a key, a schema, a body or headers; ` +
-    "name it by the query's own options, or use a filter with `updateAll` or `patch.all`"
-  warn(clientState, identity, message)
-}
-
-/** Warns of a URL prefix that has missed, if a key begins with the same text. */
-export function warnIfKey(clientState: ClientState, prefix: string): void {
-  if (!clientState.index.count([keyTerm([prefix])])) return
-  warn(
-    clientState,
-    UNIDENTIFIED,
-    `a string filter is a URL prefix; for a key, write { key: ['${prefix}'] }`,
-  )
-}
-
-function warn(clientState: ClientState, identity: Identity, message: string): void {
-  console.warn(`Tidewell: ${message}`)
-  clientState.events.emit(identity, { type: 'warning', error: new RequestError('usage', message) })
 }

@@ -1,20 +1,17 @@
+import { assertFunctions, assertOption, throwUsageError } from '../../checks/assert-option.ts'
 import { canonical } from '../../data/canonical.ts'
-import type { HttpOptions } from '../../options/request-options.ts'
 import { isPlainObject } from '../../data/plain-data.ts'
-import { assertLiteralPrefix } from '../../request/path-params.ts'
 import type { Identity, Key } from '../../options/identity.ts'
-import { joinUrl, relativeUrl } from '../../request/url.ts'
-import { assertOption, assertFunctions, throwUsageError } from '../../checks/assert-option.ts'
 import { findEntry, hasExpired } from '../cache/cache.ts'
-import { allTermsOf, keyTerm, pathTerms, queryTerms, tagTerm } from './entry-index.ts'
-import { warnIfKey } from './entry-name.ts'
 import type { Entry } from '../cache/entry.ts'
-import { fieldTerms } from './field-terms.ts'
-import type { Matcher, RecordMatcher } from './matcher.ts'
+import type { ClientState } from '../client-state.ts'
 import type { QueryOptions } from '../options/query-options.ts'
 import { toPlain } from '../options/reactive-options.ts'
 import { identifyQuery } from '../options/resolve-query.ts'
-import type { ClientState } from '../client-state.ts'
+import { transportOf } from '../transport.ts'
+import { keyTerm, tagTerm } from './entry-index.ts'
+import { fieldTerms } from './field-terms.ts'
+import type { Matcher, RecordMatcher } from './matcher.ts'
 
 /** What a `predicate` is shown. */
 export interface EntryInfo extends Identity {
@@ -52,31 +49,31 @@ export type Filter =
 
 /** The filter of an entity is a `predicate` with this, by which it does more than others. */
 export interface RecordPredicate {
-  toMatcher?(defaults: HttpOptions): RecordMatcher
+  toMatcher?(clientState: ClientState): RecordMatcher
 }
 
 /** Checks a filter. Throws a `usage` error, since a mistyped one would match everything. */
-export function compileFilter(defaults: HttpOptions, given?: Filter): Matcher {
+export function compileFilter(clientState: ClientState, given?: Filter): Matcher {
   const filter = given === undefined ? {} : toPlain(given)
   if (typeof filter === 'string')
-    return { ...compileFields(defaults, { prefix: filter }), text: filter }
+    return { ...compileFields(clientState, { prefix: filter }), text: filter }
   const fields: unknown = filter
   assertOption(isPlainObject(fields), 'filter', 'a URL prefix or an object, such as { key: [...] }')
   const isSigned = 'signature' in fields
   if (!(isSigned || 'url' in fields || fields.fetcher || fields.request)) {
-    return compileFields(defaults, fields)
+    return compileFields(clientState, fields)
   }
   assertOption(
     !fields.partial,
     'partial',
     "given with a `key` alone, since a query's options name one entry",
   )
-  const { signature } = isSigned ? fields : identifyQuery(defaults, filter)
+  const { signature } = isSigned ? fields : identifyQuery(clientState, filter)
   assertOption(typeof signature === 'string', 'signature', 'a string')
   return { signature, groups: [], matches: (subject) => subject.signature === signature }
 }
 
-function compileFields(defaults: HttpOptions, fields: FilterFields): Matcher {
+function compileFields(clientState: ClientState, fields: FilterFields): Matcher {
   const { prefix, key, partial = false, tags, predicate, ...rest } = fields
   for (const name of Object.keys(rest)) {
     throwUsageError(
@@ -96,7 +93,10 @@ function compileFields(defaults: HttpOptions, fields: FilterFields): Matcher {
   const isPartial = partial && /^\[\[|\{/.test(canonical(key, 'key'))
 
   const groups = [
-    ...(prefix === undefined ? [] : prefixTerms(defaults, prefix)).map((term) => [term]),
+    ...(prefix === undefined
+      ? []
+      : transportOf(clientState, 'prefix').prefixTerms(clientState.defaults, prefix)
+    ).map((term) => [term]),
     ...(isPartial
       ? fieldTerms(canonical(key, 'key')).map((term) => [term])
       : [key && [keyTerm(key)]]),
@@ -104,10 +104,10 @@ function compileFields(defaults: HttpOptions, fields: FilterFields): Matcher {
   ].filter((group) => !!group)
 
   const isInGroups = (subject: Identity) => {
-    const terms = new Set(allTermsOf(subject, isPartial))
+    const terms = new Set(clientState.index.termsOf(subject, isPartial))
     return groups.every((group) => group.some((term) => terms.has(term)))
   }
-  const record = (predicate as RecordPredicate | undefined)?.toMatcher?.(defaults)
+  const record = (predicate as RecordPredicate | undefined)?.toMatcher?.(clientState)
   const matches: Matcher['matches'] = (subject) =>
     (!groups.length || isInGroups(subject)) &&
     (!predicate || (record ? record.matches(subject) : predicate(infoOf(subject))))
@@ -117,13 +117,6 @@ function compileFields(defaults: HttpOptions, fields: FilterFields): Matcher {
 export function infoOf(subject: Identity & Partial<Entry>): EntryInfo {
   const { signature, url, key, tags = [], data, updatedAt = 0 } = subject
   return { signature, url, key, tags, data, updatedAt }
-}
-
-/** A prefix with a query matches that very path, with at least those pairs. */
-function prefixTerms(defaults: HttpOptions, prefix: string): string[] {
-  assertLiteralPrefix(prefix)
-  const url = relativeUrl(defaults.baseUrl, joinUrl(defaults.baseUrl, prefix || '/'))
-  return url.includes('?') ? queryTerms(url) : pathTerms(url).slice(-1)
 }
 
 export function selectEntries(clientState: ClientState, matcher: Matcher): Entry[] {
@@ -137,7 +130,8 @@ export function selectEntries(clientState: ClientState, matcher: Matcher): Entry
     return record.select(clientState).filter((entry) => !groups.length || matcher.matches(entry))
   if (matcher.isPartial) index.addFields(clientState.entries.values())
   const [narrowest] = [...groups].sort((a, b) => index.count(a) - index.count(b))
-  if (matcher.text && !index.count(narrowest!)) warnIfKey(clientState, matcher.text)
+  if (matcher.text && !index.count(narrowest!))
+    clientState.transport!.warnIfKey(clientState, matcher.text)
   const candidates = narrowest ? index.find(narrowest) : clientState.entries.values()
   return [...candidates].filter(
     (entry) => !hasExpired(entry) && (matcher.isOneGroup || matcher.matches(entry)),

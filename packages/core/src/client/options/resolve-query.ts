@@ -1,18 +1,16 @@
-import type { RequestControls } from '../../retry/retry.ts'
-import { runFetcher } from '../../retry/run-fetcher.ts'
-import { send } from '../../http/send.ts'
-import { withUsageErrors } from '../../options/with-usage-errors.ts'
+import { assertFunctions, assertOption } from '../../checks/assert-option.ts'
 import { toMs } from '../../checks/duration.ts'
 import { assertFlags } from '../../checks/flags.ts'
+import { identifyByKey, type Identity } from '../../options/identity.ts'
 import { mergeOptions } from '../../options/merge-options.ts'
-import { expandUrl, type HttpOptions, type RequestOptions } from '../../options/request-options.ts'
-import { prepareRequest } from '../../request/prepare-request.ts'
+import { expandUrl, type RequestOptions } from '../../options/request-options.ts'
 import type { RetryOptions } from '../../options/retry-policy.ts'
-import type { Identity } from '../../options/identity.ts'
-import { identify, type Identifiable } from '../../request/signature.ts'
-import { buildUrl } from '../../request/url.ts'
-import { assertOption, assertFunctions } from '../../checks/assert-option.ts'
-import { FOREIGN_QUERY_OPTIONS, assertNoForeignOptions } from './foreign-options.ts'
+import { withUsageErrors } from '../../options/with-usage-errors.ts'
+import type { Identifiable } from '../../request/signature.ts'
+import type { RequestControls } from '../../retry/retry.ts'
+import { runFetcher } from '../../retry/run-fetcher.ts'
+import { transportOf, type ClientConfig } from '../transport.ts'
+import { assertNoForeignOptions, FOREIGN_QUERY_OPTIONS } from './foreign-options.ts'
 import type { QueryOptions } from './query-options.ts'
 
 export interface Loaded {
@@ -33,56 +31,78 @@ export interface ResolvedQuery extends Identity {
   load(call: RequestControls, current: unknown): Promise<Loaded>
 }
 
-/** Options that describe their request in a way of their own. */
+/** How one kind of options names an entry and loads it. */
 interface QueryKind {
-  accepts(options: object): boolean
-  identify: (defaults: HttpOptions, options: any) => Identity
-  resolve: (defaults: HttpOptions, options: any) => ResolvedQuery
+  identify: (client: ClientConfig, options: any) => Identity
+  resolve: (client: ClientConfig, options: any) => ResolvedQuery
 }
 
-/** A kind's module adds itself here, so only a bundle that uses the kind pays for it. */
-export const queryKinds: QueryKind[] = []
+const PLAIN: QueryKind = {
+  identify: identifyRequest,
+  resolve: (client, own) => (own.fetcher ? resolveFetcher : resolveRequest)(client, own),
+}
 
-function kindOf(options: object): QueryKind | undefined {
+let paged: QueryKind | undefined
+
+/**
+ * Called as the paging code loads, so that only an app with pages bundles it. Paged options cannot
+ * bring it themselves, since a client also takes them as a plain object.
+ */
+export function setPagedKind(kind: QueryKind): void {
+  paged = kind
+}
+
+function kindOf(options: object): QueryKind {
   assertOption(!Array.isArray(options), 'options', 'an object, such as { key: [...] }')
-  for (const kind of queryKinds) if (kind.accepts(options)) return kind
-  assertOption(!('request' in options), 'request', 'given through infiniteQueryOptions()')
-  return undefined
+  const hasRequest = 'request' in options
+  if (paged && (hasRequest || 'initialPageParam' in options || 'getNextPageParam' in options))
+    return paged
+  assertOption(!hasRequest, 'request', 'given through infiniteQueryOptions()')
+  return PLAIN
+}
+
+/** The identity of a request, which needs no transport if it has a `key` and no `url`. */
+export function identifyRequest(client: ClientConfig, own: Identifiable): Identity {
+  if (own.url === undefined && (own.key || !client.transport)) return identifyByKey(own.key!)
+  return transportOf(client).identify(client.defaults, own)
 }
 
 /** Which entry some options name. It checks no more of them than that needs. */
-export function identifyQuery(defaults: HttpOptions, options: unknown): Identity {
+export function identifyQuery(client: ClientConfig, options: unknown): Identity {
   return withUsageErrors(expandUrl(options as Identifiable), (own) => {
     if (!own.url && !own.key) assertNoForeignOptions(own, FOREIGN_QUERY_OPTIONS)
-    return (kindOf(own)?.identify ?? identify)(defaults, own)
+    return kindOf(own).identify(client, own)
   })
 }
 
 /** Checks a query's options in full. Throws a `usage` error. */
-export function resolveQuery(defaults: HttpOptions, input: unknown): ResolvedQuery {
+export function resolveQuery(client: ClientConfig, input: unknown): ResolvedQuery {
   return withUsageErrors(expandUrl(input as QueryOptions), (own) => {
     assertNoForeignOptions(own, FOREIGN_QUERY_OPTIONS)
-    return (kindOf(own)?.resolve ?? (own.fetcher ? resolveFetcher : resolveRequest))(defaults, own)
+    return kindOf(own).resolve(client, own)
   })
 }
 
-function resolveRequest(defaults: HttpOptions, own: QueryOptions): ResolvedQuery {
-  const url = buildUrl(defaults, own as RequestOptions)
-  const request = prepareRequest(defaults, own as RequestOptions, url)
-  return toResolvedQuery(defaults, identify(defaults, own, url), request.options, (call) =>
+function resolveRequest(client: ClientConfig, own: RequestOptions): ResolvedQuery {
+  const { defaults } = client
+  assertOption(client.transport || own.url, 'fetcher', 'a function')
+  const { buildUrl, prepareRequest, identify, send } = transportOf(client)
+  const url = buildUrl(defaults, own)
+  const request = prepareRequest(defaults, own, url)
+  return toResolvedQuery(client, identify(defaults, own, url), request.options, (call) =>
     send(request, call),
   )
 }
 
-function resolveFetcher(defaults: HttpOptions, own: QueryOptions): ResolvedQuery {
+function resolveFetcher(client: ClientConfig, own: QueryOptions): ResolvedQuery {
   assertFunctions(own, 'fetcher')
   assertOption(own.key, 'key', 'given with a `fetcher`')
   assertOption(own.url === undefined, 'url', 'left out when there is a `fetcher`')
   for (const name of ['params', 'query', 'body'] as const) {
     assertOption(own[name] === undefined, name, 'in the `key`, since a `fetcher` is not given it')
   }
-  const options = mergeOptions(defaults, own)
-  return toResolvedQuery(defaults, identify(defaults, own), options, loadByFetcher)
+  const options = mergeOptions(client.defaults, own)
+  return toResolvedQuery(client, identifyByKey(own.key), options, loadByFetcher)
 }
 
 /** A method and not a closure, since a cache may hold a great many sources. */
@@ -95,11 +115,11 @@ const toLoaded = (data: unknown): Loaded => ({ data })
 
 /** How the value of the `live` option is checked. It throws a `usage` error. */
 export interface ChecksFeed {
-  check(defaults: HttpOptions, query: Identity): void
+  check(client: ClientConfig, query: Identity): void
 }
 
 export function toResolvedQuery(
-  defaults: HttpOptions,
+  client: ClientConfig,
   identity: Identity,
   options: QueryOptions,
   load: ResolvedQuery['load'],
@@ -108,7 +128,7 @@ export function toResolvedQuery(
   const feed = options.live as ChecksFeed | undefined
   if (feed) {
     assertOption(typeof feed.check === 'function', 'live', 'what liveFeed() returns')
-    feed.check(defaults, identity)
+    feed.check(client, identity)
   }
   const { signature, url, key } = identity
   return { signature, url, key, options, load, staleTime, maxStale, gcTime }

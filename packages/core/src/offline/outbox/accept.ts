@@ -72,7 +72,7 @@ function draftRecord(
   } catch (thrown) {
     warn(clientState, storageError('a durable write is stored without its input', thrown))
   }
-  const invalidates = toStoredFilters(clientState.defaults, options, input)
+  const invalidates = toStoredFilters(clientState, options, input)
   return { version: VERSION, queuedAt: Date.now(), request, input: storedInput, invalidates }
 }
 

@@ -1,11 +1,10 @@
 // The stored format. A record is never changed, so no late update can bring a removed one back.
 
-import { entriesOf, toForm, type FormEntries } from '../../request/form-entries.ts'
-import type { HttpOptions } from '../../options/request-options.ts'
 import { isPlainObject, typeName } from '../../data/plain-data.ts'
 import { RequestError } from '../../errors/request-error.ts'
-import type { Identity } from '../../options/identity.ts'
-import { bareIdentity } from '../../request/signature.ts'
+import { bareIdentity, type Identity } from '../../options/identity.ts'
+import type { HttpOptions } from '../../options/request-options.ts'
+import { entriesOf, toForm, type FormEntries } from '../../request/form-entries.ts'
 import { joinUrl, relativeUrl } from '../../request/url.ts'
 import { copyValue } from '../../storage/copy-value.ts'
 import type { StoredFilter } from './stored-filters.ts'

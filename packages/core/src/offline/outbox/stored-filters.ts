@@ -1,11 +1,10 @@
 // `invalidates` as plain data. What cannot be stored is widened, since a needless refetch costs
 // less than stale data.
 
+import type { ClientState } from '../../client/client-state.ts'
 import { invalidate } from '../../client/filters/bulk-operations.ts'
 import { compileFilter, type Filter } from '../../client/filters/filter.ts'
-import type { ClientState } from '../../client/client-state.ts'
 import { filtersOf, type AnyMutation } from '../../mutation/prepare-write.ts'
-import type { HttpOptions } from '../../options/request-options.ts'
 import type { Key } from '../../options/identity.ts'
 import { copyValue } from '../../storage/copy-value.ts'
 
@@ -16,14 +15,14 @@ export type StoredFilter =
 const EVERYTHING: StoredFilter = {}
 
 export function toStoredFilters(
-  defaults: HttpOptions,
+  clientState: ClientState,
   options: AnyMutation,
   input: unknown,
 ): StoredFilter[] {
   const { invalidates } = options
   if (typeof invalidates === 'function' && invalidates.length > 1) return [EVERYTHING]
   try {
-    return filtersOf(options, input, noData()).map((filter) => toStored(defaults, filter))
+    return filtersOf(options, input, noData()).map((filter) => toStored(clientState, filter))
   } catch {
     return [EVERYTHING]
   }
@@ -36,8 +35,8 @@ function noData(): object {
   return proxy
 }
 
-function toStored(defaults: HttpOptions, filter: Filter): StoredFilter {
-  const { signature } = compileFilter(defaults, filter)
+function toStored(clientState: ClientState, filter: Filter): StoredFilter {
+  const { signature } = compileFilter(clientState, filter)
   if (signature !== undefined) return { signature }
   if (typeof filter === 'string') return { prefix: filter }
   const fields = Object.entries(filter).filter(([name]) => name !== 'predicate')

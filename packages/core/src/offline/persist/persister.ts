@@ -1,15 +1,15 @@
 import type { Entry } from '../../client/cache/entry.ts'
+import { backdate, snapshotOf, type Snapshot } from '../../client/cache/snapshot.ts'
+import type { ClientState } from '../../client/client-state.ts'
 import type { BulkAction } from '../../client/extension.ts'
 import { compileFilter } from '../../client/filters/filter.ts'
 import type { Matcher } from '../../client/filters/matcher.ts'
-import { backdate, snapshotOf, type Snapshot } from '../../client/cache/snapshot.ts'
-import type { ClientState } from '../../client/client-state.ts'
 import { listen, stopAll } from '../../platform/listen.ts'
+import { rejectIfLate } from '../../platform/time-limit.ts'
 import { startTimer } from '../../platform/timer.ts'
 import { StoredTimes } from '../../storage/stored-times.ts'
 import { toMatcher, type Selection } from '../selection.ts'
 import { storageError, WIPE_TIMEOUT } from '../storage-failure.ts'
-import { rejectIfLate } from '../../platform/time-limit.ts'
 import { createWarn, type Warn } from '../warn.ts'
 import { Handover, ruleFor } from './handover.ts'
 import type { Settings } from './options.ts'
@@ -45,9 +45,7 @@ export class Persister {
     this.#clientState = clientState
     this.#settings = settings
     this.#filter =
-      settings.filter === undefined
-        ? undefined
-        : compileFilter(clientState.defaults, settings.filter)
+      settings.filter === undefined ? undefined : compileFilter(clientState, settings.filter)
     this.#warn = warn
     this.#times = new StoredTimes(clientState.time)
     this.#records = recordsOn(settings.storage)

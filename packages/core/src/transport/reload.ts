@@ -1,9 +1,9 @@
+import { notifyEntry } from '../client/cache/cache.ts'
+import type { ClientState } from '../client/client-state.ts'
+import { invalidateEntry, refetchSoon } from '../client/fetching/active-fetch.ts'
+import { waitForFetch } from '../client/fetching/fetch-query.ts'
+import { compileFilter, selectEntries } from '../client/filters/filter.ts'
 import { relativeUrl } from '../request/url.ts'
-import { notifyEntry } from './cache/cache.ts'
-import { compileFilter, selectEntries } from './filters/filter.ts'
-import { invalidateEntry, refetchSoon } from './fetching/active-fetch.ts'
-import type { ClientState } from './client-state.ts'
-import { waitForFetch } from './fetching/fetch-query.ts'
 
 /**
  * Loads the queries on a URL again, for a middleware that has a newer answer than the one it gave.
@@ -16,7 +16,7 @@ export async function reload(
 ): Promise<void> {
   const url = relativeUrl(clientState.defaults.baseUrl, new URL(href))
   const select = () =>
-    selectEntries(clientState, compileFilter(clientState.defaults, { prefix: href })).filter(
+    selectEntries(clientState, compileFilter(clientState, { prefix: href })).filter(
       (entry) => entry.url === url && isWanted(entry.signature),
     )
   const settle = () =>

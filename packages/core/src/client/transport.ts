@@ -1,0 +1,43 @@
+import { detail, throwUsageError } from '../checks/assert-option.ts'
+import type { send } from '../http/send.ts'
+import type { Identity } from '../options/identity.ts'
+import type { HttpOptions } from '../options/request-options.ts'
+import type { prepareRequest } from '../request/prepare-request.ts'
+import type { identify } from '../request/signature.ts'
+import type { buildUrl, relativeUrl } from '../request/url.ts'
+import type { ClientState } from './client-state.ts'
+
+/**
+ * All that the store can do with a URL. `createClient` hands it over and `createFetcherClient` does
+ * not, so only an app that imports the first bundles any HTTP code.
+ */
+export interface Transport {
+  readonly buildUrl: typeof buildUrl
+  readonly relativeUrl: typeof relativeUrl
+  readonly identify: typeof identify
+  readonly prepareRequest: typeof prepareRequest
+  readonly send: typeof send
+  /** The index terms of an entry's URL. */
+  urlTerms(this: void, url: string): string[]
+  /** The index terms that an entry must all have to match a filter's URL prefix. */
+  prefixTerms(defaults: HttpOptions, prefix: string): string[]
+  /** Warns of a name that matched no entry, if its URL is cached under options that it lacks. */
+  warnIfMisnamed(clientState: ClientState, identity: Identity): void
+  /** Warns of a URL prefix that matched no entry, if a key begins with the same text. */
+  warnIfKey(clientState: ClientState, prefix: string): void
+}
+
+/** What it takes to check and sign a request. A `ClientState` is one. */
+export interface ClientConfig {
+  readonly defaults: HttpOptions
+  readonly transport: Transport | undefined
+}
+
+/** A client's transport. Without one, the option or property `name` is a `usage` error. */
+export function transportOf({ transport }: ClientConfig, name = 'url'): Transport {
+  return transport ?? throwUsageError(needsHttp(name))
+}
+
+export function needsHttp(name: string): string {
+  return `\`${name}\` needs createClient()${detail('; a client from createFetcherClient() has no HTTP, and loads only through `key` and `fetcher`')}`
+}
