@@ -7,13 +7,15 @@ import { deepEqual, equal } from 'node:assert/strict'
 import { createFetch } from 'ofetch'
 import { aTenth, cpuTime, range, TENFOLD, type Case } from '../case.ts'
 
-const URL = 'https://api.example.com/v1/users/7'
+const USERS = 'https://api.example.com/v1/users'
 const stubFetch = async () =>
   new Response('{"id":7}', { headers: { 'content-type': 'application/json' } })
 
-async function timeRequests(get: () => Promise<{ id: number }>): Promise<number> {
+/** Each request has a URL of its own, so that no contender can reuse its work on the last. */
+async function timeRequests(get: (url: string) => Promise<{ id: number }>): Promise<number> {
+  let sent = 0
   const send = async (count: number) => {
-    for (const _ of range(count)) equal((await get()).id, 7)
+    for (const _ of range(count)) equal((await get(`${USERS}/${sent++}`)).id, 7)
   }
   await send(2000)
   return ((await cpuTime(() => send(10_000))) / 10_000) * 1000
@@ -55,7 +57,7 @@ function timeStream(
 
 const collectWith = (collect: Collector<any, unknown>) => async (response: Response) => {
   const client = createClient({ fetch: async () => response })
-  const stream = createStream(client, { url: URL, method: 'POST', collect })
+  const stream = createStream(client, { url: USERS, method: 'POST', collect })
   stream.listen(() => {})
   return (await stream.start()).data
 }
@@ -87,21 +89,21 @@ async function parseDocument(response: Response): Promise<unknown> {
 
 export const WIRE_CASES: Record<string, Case> = {
   request: {
-    title: 'One request through a stub fetch, timeout on (mean of 10,000)',
+    title: 'One request through a stub fetch, a new URL each time, timeout on (mean of 10,000)',
     unit: 'µs',
-    targets: { ofetch: 0.95 },
+    targets: { ofetch: 0.85 },
     contenders: {
       Tidewell() {
         const http = createHttp({ fetch: stubFetch, timeout: 30_000 })
-        return timeRequests(() => http.get(URL))
+        return timeRequests((url) => http.get(url))
       },
       ofetch() {
         const ofetch = createFetch({ fetch: stubFetch, defaults: { timeout: 30_000 } })
-        return timeRequests(() => ofetch(URL))
+        return timeRequests((url) => ofetch(url))
       },
       ky() {
         const http = ky.create({ fetch: stubFetch, timeout: 30_000 })
-        return timeRequests(() => http.get(URL).json())
+        return timeRequests((url) => http.get(url).json())
       },
       'bare fetch': () => timeRequests(async () => (await stubFetch()).json()),
     },
