@@ -1,10 +1,10 @@
 import * as tidewell from '@tidewell/vue'
 import { expect, test, vi } from 'vitest'
 import { ref, toValue } from 'vue'
-import { runRecipe } from '../../../test/recipe.ts'
+import { runRecipe } from '../../../test/support/recipe.ts'
 import { expectSoon, setUp, step } from '../test/kit.ts'
 
-const useSaveTodo = runRecipe('useSaveTodo', { ...tidewell, toValue }, '@tidewell/vue')
+const useSaveTodo = runRecipe('useSaveTodo', { ...tidewell, toValue }, 'tidewell/vue')
 
 test('a composable around useMutation follows its caller’s options, and waits for their callback', async () => {
   const { api, client, use } = setUp()

@@ -1,8 +1,9 @@
-import type { Middleware, RequestOptions } from '../../request/options.ts'
-import { failure } from '../../request/request-error.ts'
-import { demandFunctions } from '../../request/usage.ts'
+import type { Middleware, RequestOptions } from '../../options/request-options.ts'
+import { createError } from '../../errors/request-error.ts'
+import { assertFunctions } from '../../checks/assert-option.ts'
 import { labelOf, onAnyAbort, signalsOf, unlessAborted, type Context } from '../caller.ts'
-import { demandOptions, demandPositive } from '../check-options.ts'
+import { assertFactoryOptions } from '../../checks/factory-options.ts'
+import { demandPositive } from '../check-options.ts'
 import { isEventStream } from '../chunks.ts'
 import { parentOf } from '../nested-requests.ts'
 import { Rate, type RateOption } from './rate.ts'
@@ -39,10 +40,10 @@ const RANKS: Record<RequestPriority, number> = { high: 1, auto: 0, low: -1 }
  * createClient({ middleware: [limitConcurrency({ max: 4, rate: { limit: 100, interval: '1m' } })] })
  */
 export function limitConcurrency(options: LimitConcurrencyOptions = {}): Middleware {
-  demandOptions(options, 'limitConcurrency')
+  assertFactoryOptions(options, 'limitConcurrency')
   const { max = 6, rate = Infinity, priority } = options
   demandPositive(max, 'max')
-  demandFunctions(options, 'priority')
+  assertFunctions(options, 'priority')
   const slots = new Slots(max, new Rate(rate))
   const awaitingHeaders = new WeakSet<RequestOptions>()
 
@@ -80,5 +81,5 @@ function rankOf(request: Request, { options }: Context, chosen: unknown): number
   const priority: unknown = chosen ?? options.meta?.priority ?? options.priority ?? 0
   const rank = typeof priority === 'string' ? RANKS[priority as RequestPriority] : priority
   if (typeof rank === 'number' && !Number.isNaN(rank)) return rank
-  throw failure(labelOf(request), 'usage', '`priority` must be a number, high, auto or low')
+  throw createError(labelOf(request), 'usage', '`priority` must be a number, high, auto or low')
 }
