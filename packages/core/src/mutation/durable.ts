@@ -1,6 +1,7 @@
 // All that a mutation knows of the `outbox` plugin.
 
 import type { ClientState } from '../client/client-state.ts'
+import type { Extension } from '../client/extension.ts'
 import { assertOption } from '../checks/assert-option.ts'
 import type { AnyMutation, PreparedWrite } from './prepare-write.ts'
 
@@ -23,10 +24,18 @@ export type Accept = (
   input: unknown,
 ) => (delivery: Delivery) => Promise<unknown>
 
-export const outboxes = /* @__PURE__ */ new WeakMap<ClientState, Accept>()
+export interface OutboxExtension extends Extension {
+  readonly acceptWrite?: Accept
+}
+
+/** The client's outbox, if it has that plugin. */
+export function findOutbox(clientState: ClientState): Accept | undefined {
+  const extensions: OutboxExtension[] = clientState.extensions
+  return extensions.find((each) => each.acceptWrite)?.acceptWrite
+}
 
 export function outboxOf(clientState: ClientState): Accept {
-  const accept = outboxes.get(clientState)
+  const accept = findOutbox(clientState)
   assertOption(accept, 'durable', 'used with the outbox() plugin')
   return accept
 }

@@ -3,38 +3,37 @@
 import { findEntry, collectIfUnused } from '../client/cache/cache.ts'
 import { freshnessOnMount, isStale, setUpdatedAt, type Entry } from '../client/cache/entry.ts'
 import { dropFetch, settleWaiters } from '../client/fetching/active-fetch.ts'
-import { isNewer, restore, restoring, type Snapshot } from '../client/cache/snapshot.ts'
+import { isNewer, restore, type Snapshot } from '../client/cache/snapshot.ts'
+import type { SnapshotSource } from '../client/extension.ts'
 import type { ResolvedQuery } from '../client/options/resolve-query.ts'
 import type { ClientState } from '../client/client-state.ts'
 import { derivedTags } from '../client/cache/tags.ts'
 
-type Origin = 'fetch' | 'set' | 'hydration' | 'storage' | 'tab'
-
-/** Where the snapshots that `receive` restores came from. Any other is hydration. */
-const origins = /* @__PURE__ */ new WeakMap<Snapshot, Origin>()
+type Origin = 'fetch' | 'set' | SnapshotSource
 
 /** Calls back whenever an entry's confirmed data changes. `initialData` does not count. */
 export function watchData(
   clientState: ClientState,
   callback: (entry: Entry, origin: Origin) => void,
 ): void {
-  let counted: object | undefined
+  const restored = new WeakMap<Entry, SnapshotSource>()
+  clientState.extensions.push({ onRestore: (entry, source) => restored.set(entry, source) })
   clientState.events.on(({ type, signature }) => {
     const entry = (type === 'success' || type === 'set') && clientState.entries.get(signature)
     if (!entry) return
-    const arrival = restoring.get(clientState)
-    // An arrival explains one event only: a listener may set the same entry while it lasts.
-    if (type === 'set' && arrival?.signature === signature && arrival !== counted) {
-      counted = arrival
-      callback(entry, origins.get(arrival) ?? 'hydration')
-    } else {
-      callback(entry, type === 'set' ? 'set' : 'fetch')
-    }
+    const origin = type === 'set' ? (restored.get(entry) ?? 'set') : 'fetch'
+    // A restore explains one event only: a listener may go on to set the same entry.
+    restored.delete(entry)
+    callback(entry, origin)
   })
 }
 
 /** Puts a snapshot in the cache unless that has something newer. A fresh one saves the request. */
-export function receive(clientState: ClientState, snapshot: Snapshot, origin: Origin): void {
+export function receive(
+  clientState: ClientState,
+  snapshot: Snapshot,
+  source: SnapshotSource,
+): void {
   const entry = findEntry(clientState, snapshot.signature)
   if (clientState.isDisposed || !isNewer(snapshot, entry)) return
   const isAnswer = entry && answersFlight(snapshot, entry)
@@ -42,9 +41,7 @@ export function receive(clientState: ClientState, snapshot: Snapshot, origin: Or
   const gcTime = entry?.gcTime
   if (isAnswer) dropFetch(clientState, entry)
 
-  const arrival = { ...snapshot, tags }
-  origins.set(arrival, origin)
-  restore(clientState, arrival)
+  restore(clientState, { ...snapshot, tags }, source)
 
   if (!entry) return
   // How long it is kept is for its queries to say, and they may ask for less than the client.

@@ -1,28 +1,18 @@
 import type { StreamStatus } from '../client/events.ts'
 import type { ClientState } from '../client/client-state.ts'
-import type { PreparedRequest } from '../request/prepare-request.ts'
 import type { RequestError } from '../errors/request-error.ts'
 import type { Identity } from '../options/identity.ts'
 import type { Target } from './plan.ts'
+import { relay } from './relay.ts'
 import { Connection, type Reader, type Update } from './wire/connection.ts'
 import type { Frame } from './wire/framer.ts'
 
-export const DEFAULT_REPLAY = 1000
+const DEFAULT_REPLAY = 1000
 
 export interface Subscriber extends Reader {
   /** If it returns a promise, the connection reads on only when that has settled. */
   receive(update: Update, skipped?: number): Promise<void> | undefined
 }
-
-/** Stands in for a connection, so that its updates can come from somewhere else. */
-type Relay = (
-  identity: Identity,
-  request: PreparedRequest,
-  reader: Reader,
-) => { updates(signals: readonly AbortSignal[]): AsyncIterable<Update> }
-
-/** A plugin adds one here to take over a client's GET streams. */
-export const relays = /* @__PURE__ */ new WeakMap<ClientState, Relay>()
 
 /** Each client's shared channels, by epoch and signature. */
 const registries = new WeakMap<ClientState, Map<string, Channel>>()
@@ -102,13 +92,17 @@ export class Channel {
 
   async #run(): Promise<void> {
     const reader = { options: () => this.#lead.options(), state: () => this.#lead.state() }
-    const relay = this.#unregister && relays.get(this.#clientState)
     const { request, position } = this.#target
     // A source is never relayed: its values may not survive a copy, and a socket also sends.
     const connection =
-      relay && !('fetcher' in request)
-        ? relay(this.#identity, request, reader)
-        : new Connection(this.#clientState.defaults, request, reader, position)
+      (this.#unregister &&
+        !('fetcher' in request) &&
+        relay(
+          this.#clientState,
+          { identity: this.#identity, request, replay: this.#capacity },
+          reader,
+        )) ||
+      new Connection(this.#clientState.defaults, request, reader, position)
     const { signal } = this.#controller
     for await (const update of connection.updates([signal])) {
       if (signal.aborted) return

@@ -1,6 +1,6 @@
 import { networkError } from '../http/fetch-error.ts'
 import { labelOf } from '../middleware/caller.ts'
-import type { HttpCache } from '../middleware/http-cache/http-cache.ts'
+import type { Middleware } from '../options/request-options.ts'
 import { isRequestError } from '../errors/request-error.ts'
 import type { CompiledRoute } from './routes.ts'
 
@@ -13,7 +13,7 @@ export interface Lifetime {
  * own, and must see the network as it is.
  */
 export async function pass(
-  cache: HttpCache,
+  cache: Middleware,
   request: Request,
   route: Partial<CompiledRoute> = {},
   event?: Lifetime,
@@ -45,6 +45,6 @@ export async function pass(
 }
 
 /** The stored response for a URL, whatever its age. Rejects if there is none. */
-export function lookUp(cache: HttpCache, url: URL | string): Promise<Response> {
+export function lookUp(cache: Middleware, url: URL | string): Promise<Response> {
   return pass(cache, new Request(url, { cache: 'only-if-cached', mode: 'same-origin' }))
 }

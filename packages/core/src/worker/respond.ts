@@ -1,4 +1,4 @@
-import type { HttpCache } from '../middleware/http-cache/http-cache.ts'
+import type { Middleware } from '../options/request-options.ts'
 import { lookUp, pass, type Lifetime } from './pass.ts'
 import type { CompiledRoute } from './routes.ts'
 
@@ -13,7 +13,7 @@ export const SESSION_TAG = 'tidewell:session'
 
 /** Answers as the route says, or else with its fallback. */
 export async function respond(
-  cache: HttpCache,
+  cache: Middleware,
   event: RoutedEvent,
   route: CompiledRoute,
 ): Promise<Response> {

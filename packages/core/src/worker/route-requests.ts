@@ -1,4 +1,4 @@
-import { httpCache, type HttpCache } from '../middleware/http-cache/http-cache.ts'
+import { httpCacheWithoutWarm, type HttpCache } from '../middleware/http-cache/http-cache.ts'
 import { toSettings, type HttpCacheOptions } from '../middleware/http-cache/options.ts'
 import { RESET_MESSAGE } from '../offline/worker-reset.ts'
 import { assertOption } from '../checks/assert-option.ts'
@@ -40,7 +40,7 @@ export function routeRequests(routes: readonly WorkerRoute[], options: RouterOpt
   toSettings({ ...options, routes })
   const compiled = routes.map(compileRoute)
   const { storage = globalThis.caches ? cacheApiStorage('worker') : undefined } = options
-  const cache = httpCache({ ...options, storage })
+  const cache = httpCacheWithoutWarm({ ...options, storage })
   const routeOf = (request: Request) => compiled.find(({ match }) => match(request))
 
   const listener = (event: RoutedEvent) => {

@@ -1,7 +1,7 @@
 import { discardBody } from '../http/read-body.ts'
 import { statusError } from '../http/status-error.ts'
 import { labelOf } from '../middleware/caller.ts'
-import type { HttpCache } from '../middleware/http-cache/http-cache.ts'
+import type { Middleware } from '../options/request-options.ts'
 import { createError } from '../errors/request-error.ts'
 import { assertOption } from '../checks/assert-option.ts'
 import { lookUp, pass } from './pass.ts'
@@ -10,7 +10,7 @@ import type { CompiledRoute } from './routes.ts'
 type RouteOf = (request: Request) => CompiledRoute | undefined
 
 export async function warm(
-  cache: HttpCache,
+  cache: Middleware,
   urls: readonly string[],
   routeOf: RouteOf,
 ): Promise<void> {

@@ -2,6 +2,7 @@ import type { Identity } from '../../options/identity.ts'
 import { applyEntryOptions, notifyEntry, findEntry, takeEntry, writeData } from './cache.ts'
 import { confirmedData, isBlockedByPatch, writtenAt, type Entry } from './entry.ts'
 import { abandonFetch, supersedeFetch } from '../fetching/active-fetch.ts'
+import type { SnapshotSource } from '../extension.ts'
 import type { QueryOptions } from '../options/query-options.ts'
 import type { ClientState } from '../client-state.ts'
 
@@ -47,14 +48,15 @@ export function isNewer({ updatedAt }: Snapshot, entry: Entry | undefined): bool
   return entry?.data === undefined || (dateOf(entry) < updatedAt && !isBlockedByPatch(entry))
 }
 
-/** The snapshot that a client is taking, while it tells its listeners. */
-export const restoring = /* @__PURE__ */ new WeakMap<ClientState, Snapshot>()
-
 /**
  * Puts a snapshot in the cache unless that has something newer, and returns whether it did. An
  * invalidation that the entry is owed stays owed.
  */
-export function restore(clientState: ClientState, snapshot: Snapshot): boolean {
+export function restore(
+  clientState: ClientState,
+  snapshot: Snapshot,
+  source: SnapshotSource = 'hydration',
+): boolean {
   if (clientState.isDisposed || !isNewer(snapshot, findEntry(clientState, snapshot.signature)))
     return false
   const { data, meta, tags, updatedAt, fetchedAt, isInvalid } = snapshot
@@ -82,9 +84,8 @@ export function restore(clientState: ClientState, snapshot: Snapshot): boolean {
     else supersedeFetch(clientState, entry)
   }
   entry.live?.onRestore()
-  restoring.set(clientState, snapshot)
+  for (const extension of clientState.extensions) extension.onRestore?.(entry, source)
   clientState.events.emit(entry, { type: 'set', data: entry.data })
-  restoring.delete(clientState)
   notifyEntry(clientState, entry)
   return true
 }

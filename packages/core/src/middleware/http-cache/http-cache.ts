@@ -65,6 +65,17 @@ export interface HttpCache extends Middleware {
  * const client = createClient({ middleware: [cache], scope: userId })
  */
 export function httpCache(options: HttpCacheOptions = {}): HttpCache {
+  const cache = httpCacheWithoutWarm(options)
+  return Object.assign(cache, {
+    warm: (requests: readonly WarmRequest[], http = createHttp({ middleware: [cache] })) =>
+      warm(requests, http),
+  })
+}
+
+/** A service worker warms its cache with `fetch`, so it uses this and bundles no `createHttp`. */
+export function httpCacheWithoutWarm(
+  options: HttpCacheOptions,
+): Middleware & Omit<HttpCache, 'warm'> {
   const settings = toSettings(options)
   const policyOf = createPolicies(settings)
   const records = new Records(settings)
@@ -113,8 +124,6 @@ export function httpCache(options: HttpCacheOptions = {}): HttpCache {
     async clear() {
       await manage(() => records.remove({}))
     },
-    warm: (requests: readonly WarmRequest[], http = createHttp({ middleware: [middleware] })) =>
-      warm(requests, http),
     stats() {
       const { inventory, evictions } = records.shelf
       return { entries: inventory.entries, bytes: inventory.bytes, ...counts, evictions }

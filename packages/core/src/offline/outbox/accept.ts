@@ -11,7 +11,6 @@ import { RequestError } from '../../errors/request-error.ts'
 import { applySchema } from '../../options/schema.ts'
 import { assertOption } from '../../checks/assert-option.ts'
 import { randomId } from '../random-id.ts'
-import { roomMakers } from '../room-makers.ts'
 import { storageError } from '../storage-failure.ts'
 import { warn } from '../warn.ts'
 import { registerSync, reserveForPage } from './background-sync.ts'
@@ -44,7 +43,7 @@ export function acceptInto(currentSession: () => Session): Accept {
           id,
           record,
           isWanted: () => !item.isOver,
-          makeRoom: roomMakers.get(clientState),
+          makeRoom: clientState.extensions.filter((each) => each.makeRoom).pop()?.makeRoom,
         }
         enqueue(session, item, delivery.turn)
         stored.then(

@@ -2,7 +2,7 @@ import { atom, type ReadableAtom } from 'nanostores'
 import type { Plugin } from '../../client/client.ts'
 import { callSafely } from '../../platform/call-safely.ts'
 import { clientStateOf } from '../../client/client-state.ts'
-import { outboxes } from '../../mutation/durable.ts'
+import { findOutbox } from '../../mutation/durable.ts'
 import { assertOption } from '../../checks/assert-option.ts'
 import { toSettings, type OutboxOptions, type QueuedWrite } from './options.ts'
 import { plugIn } from './plug-in.ts'
@@ -38,7 +38,7 @@ export function outbox<Input = unknown>(options: OutboxOptions<Input>): Outbox<I
 
   const plugin: Plugin = (client) => {
     const clientState = clientStateOf(client)
-    assertOption(!outboxes.has(clientState), 'plugins', 'given only one outbox()')
+    assertOption(!findOutbox(clientState), 'plugins', 'given only one outbox()')
     const session: () => Session = plugIn(clientState, settings, (next) => {
       if (currentSession === session) show(next)
     })

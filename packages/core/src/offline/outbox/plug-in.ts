@@ -1,6 +1,6 @@
 import type { ClientState } from '../../client/client-state.ts'
 import type { EpochEnd } from '../../epoch/epoch.ts'
-import { outboxes } from '../../mutation/durable.ts'
+import type { OutboxExtension } from '../../mutation/durable.ts'
 import { storageError, WIPE_TIMEOUT } from '../storage-failure.ts'
 import { rejectIfLate } from '../../platform/time-limit.ts'
 import { acceptInto } from './accept.ts'
@@ -41,7 +41,8 @@ export function plugIn(
     })
   }
 
-  outboxes.set(clientState, acceptInto(session))
+  const extension: OutboxExtension = { acceptWrite: acceptInto(session) }
+  clientState.extensions.push(extension)
   clientState.epoch.onEnd((end) => {
     if (end.cause === 'dispose')
       return current.close('the client has been disposed; the write stays queued')

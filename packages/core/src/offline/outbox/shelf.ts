@@ -1,6 +1,6 @@
 import { isRequestError, RequestError } from '../../errors/request-error.ts'
 import type { KeyValueStorage } from '../../storage/storage.ts'
-import type { MakeRoom } from '../room-makers.ts'
+import type { MakeRoom } from '../../client/extension.ts'
 import { isFull } from '../storage-failure.ts'
 import { settlesInTime, rejectIfLate } from '../../platform/time-limit.ts'
 import { isStray, keyAfter, waitKeyOf } from './keys.ts'

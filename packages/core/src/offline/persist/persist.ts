@@ -5,7 +5,6 @@ import { onReported } from '../../platform/app-state.ts'
 import type { EpochEnd } from '../../epoch/epoch.ts'
 import { listen } from '../../platform/listen.ts'
 import { watchData } from '../arrivals.ts'
-import { roomMakers } from '../room-makers.ts'
 import { hasPredicate, outdatedBy, toSelection } from '../selection.ts'
 import { createWarn } from '../warn.ts'
 import { tellWorkerOfReset } from '../worker-reset.ts'
@@ -44,14 +43,14 @@ export function persist(options: PersistOptions): Plugin {
         if (hasPredicate(filter)) persister.apply(action, matcher)
         else if (!selection.signatures) persister.apply(action, matcher, selection)
       },
+      makeRoom(key, retry, cause) {
+        warn(cause)
+        return recordsOn(settings.storage).evictor.makeRoom(key, retry)
+      },
     })
     watchData(clientState, (entry, origin) => {
       if (origin === 'hydration') void reconcile(clientState, persister, entry, warn)
       else if (origin !== 'storage') persister.save(entry)
-    })
-    roomMakers.set(clientState, (key, retry, cause) => {
-      warn(cause)
-      return recordsOn(settings.storage).evictor.makeRoom(key, retry)
     })
     client.on((event) => {
       // From the moment that a write leaves, the server may have something newer than the record.

@@ -1,16 +1,8 @@
 import { watchLimits } from '../../retry/retry.ts'
 import { digest } from '../../data/digest.ts'
-import type { PreparedRequest } from '../../request/prepare-request.ts'
 import { toRequestError } from '../../errors/request-error.ts'
-import type { Identity } from '../../options/identity.ts'
-import { DEFAULT_REPLAY } from '../../stream/channel.ts'
-import {
-  Connection,
-  resumeRequest,
-  type Reader,
-  type Update,
-} from '../../stream/wire/connection.ts'
-import { reconnectPolicy } from '../../stream/wire/reconnect.ts'
+import type { RelayedStream } from '../../stream/relay.ts'
+import type { Update } from '../../stream/wire/connection.ts'
 import { Election } from './election.ts'
 import type { Message, StreamStep } from './messages.ts'
 import type { Tab } from './tab.ts'
@@ -29,8 +21,7 @@ interface Delivery {
 export class SharedStream {
   readonly #tab: Tab
   readonly #name: string
-  readonly #request: PreparedRequest
-  readonly #reader: Reader
+  readonly #stream: RelayedStream
   readonly #transcript: Transcript
   readonly #election: Election
   readonly #deliveries: Delivery[] = []
@@ -39,12 +30,11 @@ export class SharedStream {
   /** When it asked for a backlog that has yet to come. */
   #askedAt = -Infinity
 
-  constructor(tab: Tab, { signature }: Identity, request: PreparedRequest, reader: Reader) {
+  constructor(tab: Tab, stream: RelayedStream) {
     this.#tab = tab
-    this.#name = digest(`${tab.clientState.epoch.scope}\n${signature}`)
-    this.#request = request
-    this.#reader = reader
-    this.#transcript = new Transcript(reader.options().replay ?? DEFAULT_REPLAY)
+    this.#name = digest(`${tab.clientState.epoch.scope}\n${stream.identity.signature}`)
+    this.#stream = stream
+    this.#transcript = new Transcript(stream.replay)
     this.#election = new Election(`${tab.link.name}:stream:${this.#name}`, {
       lead: (signal) => void this.#lead(signal),
       ping: () => this.#ask(!this.#transcript.run),
@@ -56,7 +46,7 @@ export class SharedStream {
   /** As a connection's updates. `signals` and the `deadline` end them for this tab only. */
   async *updates(signals: readonly AbortSignal[]): AsyncGenerator<Update> {
     const tab = this.#tab
-    const { label, options } = this.#request
+    const { label, options } = this.#stream.request
     const stops = [
       () => this.#election.end(),
       tab.link.on('follow', (message) => this.#answer(message)),
@@ -100,26 +90,21 @@ export class SharedStream {
       return new Promise<void>((onRead) => this.#deliver({ update, onRead }))
     }
     try {
-      const policy = reconnectPolicy(this.#request, this.#reader.options(), transcript.format)
+      const { connection, canResume } = this.#stream.connect(position, transcript.format, count > 0)
       // With no way to resume, the server will send everything again.
-      const isRestart = count > 0 && !policy && !position.lastEventId
-      const { defaults } = this.#tab.clientState
-      const resumed = count > 0 && policy && resumeRequest(defaults, policy, this.#reader)
-      const request = resumed || this.#request
+      const isRestart = count > 0 && !canResume
       const isTakeover = !!transcript.run
       transcript.beginTerm(isRestart, this.#tab.link.now())
       if (isTakeover) void publish({ ...latest, status: 'reconnecting', isRestart })
       // For a tab that asked the last leader in vain.
       this.#post(transcript.summary(true))
 
-      const options = { ...request.options, deadline: undefined }
-      const connection = new Connection(defaults, { ...request, options }, this.#reader, position)
       for await (const update of connection.updates([signal])) {
         if (signal.aborted) return
         await publish(update)
       }
     } catch (thrown) {
-      const error = toRequestError(thrown, this.#request.label)
+      const error = toRequestError(thrown, this.#stream.request.label)
       this.#deliver({ update: { ...latest, status: 'error', error } })
     }
   }

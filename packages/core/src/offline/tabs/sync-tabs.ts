@@ -2,7 +2,7 @@ import type { Plugin } from '../../client/client.ts'
 import { clientStateOf } from '../../client/client-state.ts'
 import { shortDigest } from '../../data/digest.ts'
 import { assertOption } from '../../checks/assert-option.ts'
-import { relays } from '../../stream/channel.ts'
+import type { StreamExtension } from '../../stream/relay.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
 import { webLocks } from '../locks.ts'
 import { createWarn } from '../warn.ts'
@@ -56,7 +56,8 @@ export function syncTabs(options: SyncTabsOptions = {}): Plugin {
     askPeers(tab, data)
     shareCommands(tab, data)
     sharePolls(tab)
-    if (webLocks()) relays.set(clientState, (...stream) => new SharedStream(tab, ...stream))
+    const streams: StreamExtension = { relayStream: (stream) => new SharedStream(tab, stream) }
+    if (webLocks()) clientState.extensions.push(streams)
     return {
       onDispose() {
         data.flush()

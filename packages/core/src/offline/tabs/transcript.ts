@@ -21,7 +21,7 @@ export class Transcript {
   #recent: Frame[] = []
 
   constructor(capacity: number) {
-    this.#capacity = Math.floor(capacity)
+    this.#capacity = capacity
   }
 
   beginTerm(isRestart: boolean, now: number): void {
