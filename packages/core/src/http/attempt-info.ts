@@ -14,7 +14,7 @@ export interface AttemptInfo {
   askedMode?: RequestCache
 }
 
-export const ATTEMPT_INFO = Symbol('trail')
+export const ATTEMPT_INFO = Symbol()
 
 export function attemptInfoOf(context: object): AttemptInfo {
   return (context as { [ATTEMPT_INFO]?: AttemptInfo })[ATTEMPT_INFO] ?? {}

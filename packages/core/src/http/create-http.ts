@@ -34,7 +34,7 @@ export interface Http {
   fetch: DropInFetch
 }
 
-const DEFAULTS = Symbol('defaults')
+const DEFAULTS = Symbol()
 
 /** What an `Http` sends with, for features that are built on one. `undefined` for anything else. */
 export function defaultsOf(http: unknown): HttpOptions | undefined {
@@ -51,12 +51,11 @@ export function defaultsOf(http: unknown): HttpOptions | undefined {
 export function createHttp(defaults: HttpOptions = {}): Http {
   withUsageErrors(defaults, checkDefaults)
 
-  const start = (options: string | RequestOptions) => {
+  const response = async (options: string | RequestOptions) => {
     const prepared = withUsageErrors(expandUrl(options), (own) => prepareRequest(defaults, own))
     return send(prepared, { signals: [prepared.options.signal], epoch: epochOf(defaults) })
   }
-  const response = async (options: string | RequestOptions) => start(options)
-  const request = async (options: string | RequestOptions) => (await start(options)).data
+  const request = async (options: string | RequestOptions) => (await response(options)).data
   const withoutBody = (method: string) => (url: string, options?: RequestSettings) =>
     request({ ...options, url, method })
   const withBody = (method: string) => (url: string, body?: unknown, options?: RequestSettings) =>

@@ -1,3 +1,4 @@
+import { detail } from '../checks/assert-option.ts'
 import type { RequestOptions } from '../options/request-options.ts'
 import { createError, isRequestError, type RequestError } from '../errors/request-error.ts'
 import { notAResponse } from './fetch-error.ts'
@@ -23,7 +24,7 @@ export function contentTypeOf(response: Pick<Response, 'headers'>): string {
 /** A decoder for a body that begins with `head`. A byte-order mark beats the declared charset. */
 export function createDecoder(head: Uint8Array, type: string, fatal: boolean): TextDecoder {
   const charset =
-    MARKED_CHARSETS[((head[0] ?? 0) << 8) | (head[1] ?? 0)] ?? /charset="?([\w-]+)/i.exec(type)?.[1]
+    MARKED_CHARSETS[(head[0]! << 8) | head[1]!] ?? /charset="?([\w-]+)/i.exec(type)?.[1]
   try {
     return new TextDecoder(charset, { fatal })
   } catch {
@@ -33,18 +34,8 @@ export function createDecoder(head: Uint8Array, type: string, fatal: boolean): T
 }
 
 export function htmlError(label: string, response: Response, body?: string): RequestError {
-  const reason =
-    'got an HTML page, so a login page or an app shell answered; check the URL and the session'
+  const reason = `got an HTML page${detail(', so a login page or an app shell answered; check the URL and the session')}`
   return createError(label, 'parse', reason, { ...detailsOf(response), body })
-}
-
-function toBlob(label: string, bytes: Uint8Array<ArrayBuffer>, type: string): Blob {
-  try {
-    return new Blob([bytes], { type })
-  } catch (cause) {
-    const reason = "this runtime cannot make a Blob of bytes; set `responseType: 'bytes'`"
-    throw createError(label, 'usage', reason, { cause })
-  }
 }
 
 /** Turns a successful response's bytes into data. */
@@ -52,7 +43,7 @@ export function decode(
   label: string,
   response: Response,
   bytes: Uint8Array<ArrayBuffer>,
-  { responseType: as = 'auto', parseJson }: Pick<RequestOptions, 'responseType' | 'parseJson'>,
+  { responseType, parseJson }: Pick<RequestOptions, 'responseType' | 'parseJson'>,
 ): unknown {
   if (!bytes.length) return null
   const type = contentTypeOf(response)
@@ -61,21 +52,29 @@ export function decode(
     // Unless it streams, Node 20 reads this charset as Latin-1 and loses the euro sign and quotes.
     return decoder.decode(bytes, { stream: decoder.encoding === 'windows-1252' })
   }
-  if (as === 'bytes') return new Uint8Array(bytes)
-  if (as === 'text') return text()
-  if (as === 'blob') return toBlob(label, bytes, type)
+  if (responseType === 'bytes') return new Uint8Array(bytes)
+  if (responseType === 'text') return text()
 
-  const mustBeJson = as === 'json' || JSON_TYPE.test(type)
-  if (!mustBeJson && HTML_TYPE.test(type)) throw htmlError(label, response, text())
-  if (!mustBeJson && !TEXT_TYPE.test(type)) return toBlob(label, bytes, type)
+  const mustBeJson = responseType === 'json' || JSON_TYPE.test(type)
+  if (responseType === 'blob' || !(mustBeJson || TEXT_TYPE.test(type))) {
+    try {
+      return new Blob([bytes], { type })
+    } catch (cause) {
+      const reason = `${detail('this runtime cannot make a Blob of bytes; ')}set \`responseType: 'bytes'\``
+      throw createError(label, 'usage', reason, { cause })
+    }
+  }
+
   const source = text()
+  const isHtml = HTML_TYPE.test(type)
+  if (!mustBeJson && isHtml) throw htmlError(label, response, source)
   if (!mustBeJson && !looksLikeJson(source)) return source
 
   const details = detailsOf(response)
-  const invalid = (fault: string, cause: unknown) =>
-    HTML_TYPE.test(type)
+  const invalid = (format: string, cause: unknown) =>
+    isHtml
       ? htmlError(label, response, source)
-      : createError(label, 'parse', `the response is not valid ${fault}`, {
+      : createError(label, 'parse', `the response is not valid ${format}`, {
           ...details,
           body: source,
           cause,
@@ -84,7 +83,7 @@ export function decode(
     // Decoded again, strictly, or JSON in an undeclared legacy charset would pass with its letters replaced.
     if (source.includes('\uFFFD') && (mustBeJson || isJson(source))) text(true)
   } catch (cause) {
-    throw invalid('text; its content type needs the right charset', cause)
+    throw invalid(`text${detail('; its content type needs the right charset')}`, cause)
   }
   try {
     return parseJsonText(label, source, parseJson, details)

@@ -75,7 +75,7 @@ async function toOptions(
 
 /** A request's body as bytes, which can be sent again, unless it was made from a stream. */
 async function bodyOf(request: Request): Promise<BodyInit | null> {
-  if (request.body === null || request.method === 'GET' || request.method === 'HEAD') return null
+  if (request.body === null || /^(GET|HEAD)$/.test(request.method)) return null
   if (isFetchPolyfilled()) return polyfilledBodyOf(request) ?? null
   try {
     // The one way to tell: the constructor refuses a stream body in this mode.

@@ -1,3 +1,4 @@
+import { detail } from '../checks/assert-option.ts'
 import type { PreparedRequest } from '../request/prepare-request.ts'
 import { createError, messageOf, type RequestError } from '../errors/request-error.ts'
 import { isWorkerd } from '../platform/lease.ts'
@@ -16,22 +17,32 @@ export function refusal(
     return createError(
       label,
       'usage',
-      'outside a browser, `url` or `baseUrl` must be an absolute HTTP URL',
+      `${detail('outside a browser, ')}\`url\` or \`baseUrl\` must be an absolute HTTP URL`,
     )
   }
   try {
     if (globalThis.Request) new Request('http://localhost', { ...init, body: null, signal: null })
     return undefined
   } catch (invalid) {
-    const isTooOld = isWorkerd() && init.cache === 'no-cache' && /cache/.test(messageOf(invalid))
-    const advice = isTooOld ? '; set `compatibility_date` to 2025-08-07 or later' : ''
-    return createError(label, 'usage', messageOf(invalid) + advice, { cause })
+    return createError(label, 'usage', messageOf(invalid) + detail(adviceFor(invalid, init)), {
+      cause,
+    })
   }
+}
+
+/** Cloudflare Workers take `cache: 'no-cache'` only from a certain compatibility date. */
+function adviceFor(invalid: unknown, { cache }: RequestInit): string {
+  const isTooOld = isWorkerd() && cache === 'no-cache' && /cache/.test(messageOf(invalid))
+  return isTooOld ? '; set `compatibility_date` to 2025-08-07 or later' : ''
 }
 
 /** For what a stub of `fetch` gave, such as `{ ok, json }`. */
 export function notAResponse(label?: string): RequestError {
-  return createError(label, 'usage', '`fetch` must give a Response, such as `new Response(text)`')
+  return createError(
+    label,
+    'usage',
+    `\`fetch\` must give a Response${detail(', such as `new Response(text)`')}`,
+  )
 }
 
 export function networkError(label: string | undefined, cause: unknown): RequestError {

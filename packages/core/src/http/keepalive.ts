@@ -1,5 +1,6 @@
 // Browsers refuse a large `keepalive` request with the same error that they give for a dead network.
 
+import { detail } from '../checks/assert-option.ts'
 import { isBrowser } from '../request/platform-body.ts'
 import type { PreparedRequest } from '../request/prepare-request.ts'
 import { createError, type RequestError } from '../errors/request-error.ts'
@@ -13,7 +14,7 @@ export function hasKeepaliveLimit({ options }: PreparedRequest): boolean {
 }
 
 export function keepaliveError(label: string): RequestError {
-  const reason = 'a browser sends no stream or body over 64 KiB with `keepalive`; turn it off'
+  const reason = `${detail('a browser sends ')}no stream or body over 64 KiB with \`keepalive\`${detail('; turn it off')}`
   return createError(label, 'usage', reason)
 }
 

@@ -1,3 +1,4 @@
+import { detail } from '../checks/assert-option.ts'
 import type { PreparedRequest } from '../request/prepare-request.ts'
 import { abortedError, createError } from '../errors/request-error.ts'
 import { anySignal } from '../platform/any-signal.ts'
@@ -31,7 +32,13 @@ export async function runMiddleware(
     if (!layer) {
       attempt.isKeyed = !!request.headers.get('idempotency-key')
       // A timeout fails this call of `next` only, so the middleware can still recover.
-      return send(prepared, attempt, owner.branch(), request, limits, outlasting)
+      const call = owner.branch()
+      onAbort(request.signal, () => call.abort(abortedError(label, request.signal.reason)))
+      // Any `init` makes `fetch` forget the request's referrer settings.
+      const { referrer, referrerPolicy } = request
+      const signal = outlasting ? anySignal([outlasting, call.signal]) : call.signal
+      const sent = { signal, referrer, referrerPolicy }
+      return guard(await callFetch(prepared, call, request, sent, limits, attempt), call, limits)
     }
     // Sending uses a body up, so a copy goes down and `next` can be called again.
     const isCopied = body && body.kind !== 'stream'
@@ -47,7 +54,11 @@ export async function runMiddleware(
     const response = await whileRunning(attempt, () => layer(request, next, context))
     if (!response?.headers) throw createError(label, 'usage', 'a middleware must return a Response')
     if (response.bodyUsed) {
-      throw createError(label, 'usage', 'a middleware used up the response; read a `clone()` of it')
+      throw createError(
+        label,
+        'usage',
+        `a middleware used up the response${detail('; read a `clone()` of it')}`,
+      )
     }
     return response
   }
@@ -80,26 +91,10 @@ function toRequest(prepared: PreparedRequest, init: RequestInit): Request {
   }
 }
 
-async function send(
-  prepared: PreparedRequest,
-  whole: Attempt,
-  call: Attempt,
-  request: Request,
-  limits: BodyLimits,
-  lasting: AbortSignal | null | undefined,
-): Promise<Response> {
-  onAbort(request.signal, () => call.abort(abortedError(prepared.label, request.signal.reason)))
-  // Any `init` makes `fetch` forget the request's referrer settings.
-  const { referrer, referrerPolicy } = request
-  const signal = lasting ? anySignal([lasting, call.signal]) : call.signal
-  const init = { signal, referrer, referrerPolicy }
-  const response = await callFetch(prepared, call, request, init, limits, whole)
-  return limits === NO_LIMITS ? response : guard(response, call, limits)
-}
-
 /** The same response, with the limits holding for a middleware that reads its body. */
 function guard(response: Response, attempt: Attempt, limits: BodyLimits): Response {
-  if (!response.body || !mayHaveBody(response) || isFetchPolyfilled()) return response
+  if (limits === NO_LIMITS || !response.body || !mayHaveBody(response) || isFetchPolyfilled())
+    return response
   const next = readChunks(response, attempt, limits)
   const source: UnderlyingDefaultSource<Uint8Array> = {
     async pull(controller) {

@@ -1,4 +1,5 @@
 import type { HttpOptions } from '../options/request-options.ts'
+import { detail } from '../checks/assert-option.ts'
 import { typeName } from '../data/plain-data.ts'
 import { createError, type ErrorDetails } from '../errors/request-error.ts'
 
@@ -33,12 +34,12 @@ export function parseJsonText(
   } catch (cause) {
     if (!isJson(text)) throw cause
     // A parser's message may quote the body, so it stays in `cause`.
-    const reason = '`parseJson` threw on valid JSON; see `cause`'
+    const reason = `\`parseJson\` threw${detail(' on valid JSON; see `cause`')}`
     throw createError(label, 'parse', reason, { ...details, body: text, cause })
   }
   if (value !== undefined && typeName(value) !== 'Promise') return value
   // This error is reported in place of the promise's outcome.
   Promise.resolve(value).catch(() => {})
-  const reason = '`parseJson` must return the value, not undefined or a promise'
+  const reason = `\`parseJson\` must return the value${detail(', not undefined or a promise')}`
   throw createError(label, 'usage', reason, { ...details, body: text })
 }

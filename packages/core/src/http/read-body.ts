@@ -1,4 +1,3 @@
-import { typeName } from '../data/plain-data.ts'
 import { createError, isRequestError, type RequestError } from '../errors/request-error.ts'
 import type { Attempt } from '../retry/attempt.ts'
 import { networkError, notAResponse } from './fetch-error.ts'
@@ -71,19 +70,14 @@ function readerOf(response: Response, attempt: Attempt): Reader | undefined {
   const { body } = response
   if (body === null) return undefined
   if (!body?.getReader && !response.arrayBuffer) throw notAResponse(attempt.label)
-  const reader: Reader = body?.getReader ? body.getReader() : wholeBodyReader(response)
-  attempt.onAbort(() => cancel(reader))
-  // That ends the platform's read, but maybe not a stand-in's.
-  const isNative = typeName(reader) === 'ReadableStreamDefaultReader'
-  return isNative ? reader : { read: () => attempt.wait(reader.read()) }
-}
-
-/** A `fetch` with no web streams, such as React Native's, gives the body in one piece. */
-function wholeBodyReader(response: Response): Reader {
   let reads = 0
-  return {
+  const reader: Reader = body?.getReader?.() ?? {
+    // A `fetch` with no web streams, such as React Native's, gives the body in one piece.
     read: async () => (reads++ ? {} : { value: new Uint8Array(await response.arrayBuffer()) }),
   }
+  attempt.onAbort(() => cancel(reader))
+  // Cancelling ends the pending read of a standard reader, but maybe not that of a stand-in.
+  return 'closed' in reader ? reader : { read: () => attempt.wait(reader.read()) }
 }
 
 export async function readBytes(
@@ -93,7 +87,7 @@ export async function readBytes(
 ): Promise<Uint8Array<ArrayBuffer>> {
   const next = readChunks(response, attempt, limits)
   const chunks: Uint8Array[] = []
-  for (let chunk = await next(); chunk; chunk = await next()) chunks.push(chunk)
+  for (let chunk; (chunk = await next());) chunks.push(chunk)
   // Decoders only read it, and `decode` copies bytes that it hands out.
   return chunks.length === 1 ? (chunks[0] as Uint8Array<ArrayBuffer>) : concatBytes(chunks)
 }

@@ -3,10 +3,9 @@ import type { RequestOptions } from '../options/request-options.ts'
 import type { PreparedRequest } from '../request/prepare-request.ts'
 import { applySchema } from '../options/schema.ts'
 import type { Attempt } from '../retry/attempt.ts'
-import { DEFAULT_TIMEOUT } from './call-fetch.ts'
+import { bypassesCaches, DEFAULT_TIMEOUT } from './call-fetch.ts'
 import { decode } from './decode.ts'
 import { exchange } from './exchange.ts'
-import { notAResponse } from './fetch-error.ts'
 import { detailsOf, readBytes, type BodyLimits } from './read-body.ts'
 import { withRetries, type RequestControls } from '../retry/retry.ts'
 import { throwStatusError } from './status-error.ts'
@@ -19,30 +18,28 @@ export interface HttpResponse<Data = unknown> {
 }
 
 const DEFAULT_MAX_BYTES = 128 * 1024 * 1024
-const REVALIDATE: RequestInit = { cache: 'no-cache' }
 export const IDEMPOTENT_METHODS = ['GET', 'HEAD', 'OPTIONS', 'PUT', 'DELETE', 'QUERY']
 
 /** Sends a request, with retries, and decodes its response. */
 export function send(request: PreparedRequest, call: RequestControls): Promise<HttpResponse> {
   const { label, options, method } = request
   const limits = limitsOf(request)
-  const bypassesCaches = options.cache === 'no-store' || options.cache === 'reload'
-  const overrides = call.revalidate && !bypassesCaches ? REVALIDATE : undefined
+  const overrides: RequestInit | undefined =
+    call.revalidate && !bypassesCaches(options.cache) ? { cache: 'no-cache' } : undefined
 
   return sendAttempts(request, call, async (attempt) => {
     attempt.isRead = !!call.isRead
     attempt.isRefill = !!call.isRefill
     const response = await exchange(request, attempt, limits, overrides)
     // Under `mode: 'no-cors'` the status is hidden, so any answer is a success with no body.
-    const isSuccess = response.ok || response.type === 'opaque'
-    if (!isSuccess && response.status === undefined) throw notAResponse(label)
-    if (!isSuccess) await throwStatusError(request, response, attempt, limits)
+    if (!response.ok && response.type !== 'opaque')
+      await throwStatusError(request, response, attempt, limits)
     const bytes = await readBytes(response, attempt, limits)
     // A mocked `fetch` may answer a HEAD with a body.
     const body = method === 'HEAD' ? null : decode(label, response, bytes, options)
+    const details = detailsOf(response)
     const { schema } = options
-    const data = schema ? await applySchema(schema, body, label, detailsOf(response)) : body
-    return { data, status: response.status, headers: response.headers }
+    return { data: schema ? await applySchema(schema, body, label, details) : body, ...details }
   })
 }
 

@@ -1,18 +1,22 @@
+import { detail } from '../checks/assert-option.ts'
 import type { PreparedRequest } from '../request/prepare-request.ts'
 import { createError, isRequestError, type RequestError } from '../errors/request-error.ts'
 import type { Attempt } from '../retry/attempt.ts'
 import { decode } from './decode.ts'
+import { notAResponse } from './fetch-error.ts'
 import { detailsOf, readBytes, type BodyLimits } from './read-body.ts'
 
-/** By `response.type`, the responses whose status a browser gives as 0. */
+/** By `response.type`, why a browser gives a response's status as 0. */
 const HIDDEN: Partial<Record<ResponseType, string>> = {
   opaque: "`mode: 'no-cors'` hides the response",
   opaqueredirect: "the server redirected, and `redirect: 'manual'` hides where to",
 }
 
 export function statusError(label: string, response: Response, body?: unknown): RequestError {
+  const { status, statusText, type } = response
+  // The type is the cause of a hidden status, and is all that the production build says of it.
   const reason =
-    HIDDEN[response.type] ?? `the server answered ${response.status} ${response.statusText}`.trim()
+    detail(HIDDEN[type] ?? '') || `the server answered ${status || type} ${statusText}`.trim()
   return createError(label, 'http', reason, { ...detailsOf(response), body })
 }
 
@@ -23,6 +27,7 @@ export async function throwStatusError(
   attempt: Attempt,
   limits: BodyLimits,
 ): Promise<never> {
+  if (response.status === undefined) throw notAResponse(label)
   let body: unknown
   try {
     // Running over the size limit must close the connection without hiding the status.

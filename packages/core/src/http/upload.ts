@@ -1,35 +1,55 @@
 // Loaded on demand. It imports no code but its own, so splitting it off moves nothing else in a bundle.
 
+import type { PreparedRequest } from '../request/prepare-request.ts'
+import type { Attempt } from '../retry/attempt.ts'
+import type { start } from './call-fetch.ts'
 import type { ReportProgress } from './progress.ts'
-import { canSendByXhr, sendByXhr, type Watch } from './xhr.ts'
+import type { BodyLimits, limitError } from './read-body.ts'
+import { canSendByXhr, sendByXhr } from './xhr.ts'
 
-/** A call of `fetch` whose body is to be watched. */
-export interface Upload extends Watch {
-  input: Request | string
-  init: RequestInit
-  isStream: boolean
-  mayUseXhr: boolean
-  /** Makes the call, with these changes to `init`. */
-  send: (changes?: RequestInit) => Promise<Response>
+/** What this module is handed, because it cannot import it. */
+interface UploadContext {
+  report: ReportProgress
+  /** Whether the caller reads the response as a stream. */
+  isStreamed: boolean
+  isPolyfilled: boolean
+  start: typeof start
+  limitError: typeof limitError
 }
 
 const CHUNK_BYTES = 64 * 1024
 
 /** Sends a request, and reports on its body until the response comes. */
-export async function upload(call: Upload): Promise<Response> {
-  const { input, init, isStream, send } = call
+export async function upload(
+  { options, body, label }: PreparedRequest,
+  attempt: Attempt,
+  input: Request | string,
+  init: RequestInit,
+  { maxBytes }: BodyLimits,
+  context: UploadContext,
+): Promise<Response> {
+  const { isPolyfilled } = context
+  const isStream = body?.kind === 'stream'
+  const send = (changes?: RequestInit) =>
+    context.start(options.fetch, input, { ...init, ...changes })
   // A middleware has taken the body away.
   if (typeof input !== 'string' && input.body === null) return send()
   // A server can answer before it has the whole body.
   let isAnswered = false
   const report: ReportProgress = (loaded, total) => {
-    if (!isAnswered) call.report(loaded, total)
+    if (isAnswered) return
+    // The first report comes as the request leaves, once its body has been read.
+    attempt.isSent = true
+    context.report(loaded, total)
   }
   try {
-    if (call.mayUseXhr && canSendByXhr(input, init))
-      return await sendByXhr(input, init, { ...call, report })
+    // XHR would bypass a custom `fetch`, and streams neither a body nor a response.
+    if (!options.fetch && !isStream && !context.isStreamed && canSendByXhr(input, init)) {
+      const tooLarge = (response: Response) => context.limitError(label, response, maxBytes)
+      return await sendByXhr(input, init, { report, isPolyfilled, maxBytes, tooLarge })
+    }
 
-    if (call.isPolyfilled) {
+    if (isPolyfilled) {
       // Nothing can watch this `fetch`, nor measure a form for it.
       const size = (init.body as Partial<Blob> | undefined)?.size
       report(0, size)

@@ -9,14 +9,14 @@ export type HeaderRecord = Record<string, string | null>
 export const HTTP_NAME = /^[\w!#$%&'*+.^`|~-]+$/
 
 /** Normalises headers, so that they merge by name and sign the same however they were written. */
-export function toHeaderRecord(headers: HeadersOption | undefined): HeaderRecord {
-  if (headers === undefined) return {}
+export function toHeaderRecord(headers: HeadersOption | null | undefined): HeaderRecord {
+  const record: HeaderRecord = {}
+  if (headers === undefined || headers === null) return record
   assertOption(
-    headers && typeof headers === 'object' && typeName(headers) !== 'Promise',
+    typeof headers === 'object' && typeName(headers) !== 'Promise',
     'headers',
     'an object (or a function, on a client)',
   )
-  const record: HeaderRecord = {}
   const pairs = Symbol.iterator in headers ? headers : Object.entries(headers)
   for (const pair of pairs as Iterable<[string, string | number | null | undefined]>) {
     assertOption(Array.isArray(pair), 'headers', 'an object or [name, value] pairs')

@@ -5,7 +5,7 @@ import type { HttpOptions, RequestOptions } from '../options/request-options.ts'
 import { toQueryRecord } from './query-string.ts'
 import type { RetryOptions } from '../options/retry-policy.ts'
 import { buildUrl, completeUrl, toHref } from './url.ts'
-import { assertOption, assertFunctions, throwUsageError } from '../checks/assert-option.ts'
+import { assertOption, detail, throwUsageError } from '../checks/assert-option.ts'
 
 /** A request that has been checked and encoded, and can be sent any number of times. */
 export interface PreparedRequest {
@@ -25,14 +25,6 @@ export function methodOf(defaults: HttpOptions, own: HttpOptions): string {
   return method.toUpperCase()
 }
 
-export function stringifierOf(
-  defaults: HttpOptions,
-  own: HttpOptions,
-): HttpOptions['stringifyJson'] {
-  assertFunctions(own, 'stringifyJson')
-  return own.stringifyJson ?? defaults.stringifyJson
-}
-
 /** `url` saves building the URL again. */
 export function prepareRequest(
   defaults: HttpOptions,
@@ -40,18 +32,21 @@ export function prepareRequest(
   url = buildUrl(defaults, own),
 ): PreparedRequest {
   const method = methodOf(defaults, own)
-  const body = encodeBody(own.body, stringifierOf(defaults, own))
+  const options = mergeOptions(defaults, own)
+  const body = encodeBody(own.body, options.stringifyJson)
   if (body && (method === 'GET' || method === 'HEAD')) {
-    throwUsageError(`a ${method} request cannot have a \`body\`; set \`method\`, or use \`query\``)
+    throwUsageError(
+      `a ${method} request cannot have a \`body\`${detail('; set `method`, or use `query`')}`,
+    )
   }
   return {
     label: `${method} ${url.pathname}`,
     method,
     href: toHref(url),
     body,
-    headers: toHeaderRecord(own.headers ?? undefined),
+    headers: toHeaderRecord(own.headers),
     clientHeaders: defaults.headers,
-    options: mergeOptions(defaults, own),
+    options,
   }
 }
 
@@ -59,11 +54,13 @@ export function prepareRequest(
 export function checkDefaults(defaults: HttpOptions): void {
   const { params, body } = defaults as RequestOptions
   if (params && Object.keys(params).length)
-    throwUsageError('a client takes no `params`; put them on each request, or use `query`')
-  if (body) throwUsageError('a client takes no `body`; put it on each request')
+    throwUsageError(
+      `a client takes no \`params\`${detail('; put them on each request, or use `query`')}`,
+    )
+  if (body) throwUsageError(`a client takes no \`body\`${detail('; put it on each request')}`)
   mergeOptions({}, defaults)
   methodOf({}, defaults)
   completeUrl({}, { baseUrl: defaults.baseUrl }, '')
-  toQueryRecord(defaults.query ?? undefined)
-  if (typeof defaults.headers !== 'function') toHeaderRecord(defaults.headers ?? undefined)
+  toQueryRecord(defaults.query)
+  if (typeof defaults.headers !== 'function') toHeaderRecord(defaults.headers)
 }

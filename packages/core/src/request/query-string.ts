@@ -5,17 +5,12 @@ import { assertOption } from '../checks/assert-option.ts'
 
 type QueryRecord = Record<string, unknown>
 
-function isSearchParams(query: unknown): query is URLSearchParams {
-  return typeName(query) === 'URLSearchParams'
-}
-
-export function toQueryRecord(query: object = {}): QueryRecord {
-  if (!isSearchParams(query)) {
-    assertOption(typeName(query) === 'Object', 'query', 'an object or URLSearchParams')
-    return { ...query }
-  }
+export function toQueryRecord(query: object | null | undefined): QueryRecord {
+  const type = typeName(query ?? {})
+  if (type === 'Object') return { ...query }
+  assertOption(type === 'URLSearchParams', 'query', 'an object or URLSearchParams')
   const record = Object.create(null) as Record<string, string | string[]>
-  for (const [name, value] of query) {
+  for (const [name, value] of query as URLSearchParams) {
     const earlier = record[name]
     if (Array.isArray(earlier)) earlier.push(value)
     else record[name] = earlier === undefined ? value : [earlier, value]
@@ -34,10 +29,11 @@ export function queryString(
   serialize?: (query: QueryRecord) => string | URLSearchParams,
 ): string {
   if (!inherited && !own) return ''
-  if (!inherited && !serialize && isSearchParams(own)) return String(own)
-  const defaults = toQueryRecord(inherited ?? undefined)
+  if (!inherited && !serialize && typeName(own) === 'URLSearchParams')
+    return String(own as URLSearchParams)
+  const defaults = toQueryRecord(inherited)
   if (inherited) for (const name of new URLSearchParams(search).keys()) delete defaults[name]
-  const query = mergeDefined(defaults, toQueryRecord(own ?? undefined))
+  const query = mergeDefined(defaults, toQueryRecord(own))
   if (serialize) {
     try {
       const text = String(serialize(query))
@@ -59,15 +55,19 @@ export function queryString(
 
 function append(params: URLSearchParams, name: string, value: unknown, depth: number): void {
   assertDepth(depth, 'query')
-  if (Array.isArray(value) || isPlainObject(value)) {
+  if (isNested(value)) {
     for (const [field, item] of Object.entries(value)) {
       // Objects in an array need their index, or their fields would run together.
-      const repeats = Array.isArray(value) && !isPlainObject(item) && !Array.isArray(item)
+      const repeats = Array.isArray(value) && !isNested(item)
       append(params, repeats ? name : `${name}[${field}]`, item, depth + 1)
     }
   } else if (value !== undefined && value !== null) {
     params.append(name, toUrlText(value, `query.${name}`))
   }
+}
+
+function isNested(value: unknown): value is object {
+  return Array.isArray(value) || isPlainObject(value)
 }
 
 /** One value as it reads in a URL. Dates, URLs and the like give their JSON form. */
@@ -90,6 +90,7 @@ export function joinSearch(base: string, over: string): string {
 
 /** `search` without the pairs of `base`. A name that also has another value keeps all of its pairs. */
 export function withoutBasePairs(base: string, search: string): string {
+  if (!base) return search
   const basePairs = base.split('&')
   const pairs = search.split('&')
   const names = new URLSearchParams(pairs.filter((pair) => !basePairs.includes(pair)).join('&'))

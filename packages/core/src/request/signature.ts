@@ -5,7 +5,7 @@ import { entriesOf } from './form-entries.ts'
 import { toHeaderRecord } from './headers.ts'
 import type { HttpOptions, RequestOptions } from '../options/request-options.ts'
 import { typeName } from '../data/plain-data.ts'
-import { methodOf, stringifierOf } from './prepare-request.ts'
+import { methodOf } from './prepare-request.ts'
 import { sortSearch } from './query-string.ts'
 import { buildUrl, changesBaseQuery, relativeUrl } from './url.ts'
 import { identifyByKey, type Identity, type Key } from '../options/identity.ts'
@@ -33,7 +33,7 @@ export function identify(defaults: HttpOptions, own: Identifiable, built?: URL):
   if (responseType !== 'auto') signature += `\nas ${responseType}`
   if (schema) signature += '\nschema'
   if (body !== undefined && body !== null)
-    signature += `\nbody ${signBody(body, stringifierOf(defaults, own))}`
+    signature += `\nbody ${signBody(body, own.stringifyJson ?? defaults.stringifyJson)}`
   const headers = own.headers && canonical(toHeaderRecord(own.headers), 'headers')
   if (headers && headers !== '{}') signature += `\nheaders ${digest(headers)}`
   return { signature, url, key }
@@ -47,17 +47,13 @@ export function bareIdentity(method: string, url: string): Identity {
 /** A body that only `stringifyJson` can read, such as one with a `Map`, is signed by the text that is sent. */
 function signBody(body: unknown, stringifyJson: HttpOptions['stringifyJson']): string {
   try {
-    return signPlainBody(body)
+    const type = typeName(body)
+    if (type !== 'URLSearchParams' && type !== 'FormData') return canonical(body, 'body')
+    const fields = entriesOf(body as FormData).sort(([a], [b]) => Number(a > b) - Number(a < b))
+    return type + canonical(fields, 'body')
   } catch (unsignable) {
     const encoded = stringifyJson && encodeBody(body, stringifyJson)
     if (encoded?.kind !== 'json') throw unsignable
     return `JSON${canonical(encoded.content, 'body')}`
   }
-}
-
-function signPlainBody(body: unknown): string {
-  const type = typeName(body)
-  if (type !== 'URLSearchParams' && type !== 'FormData') return canonical(body, 'body')
-  const fields = entriesOf(body as FormData).sort(([a], [b]) => Number(a > b) - Number(a < b))
-  return type + canonical(fields, 'body')
 }

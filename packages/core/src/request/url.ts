@@ -2,7 +2,7 @@ import type { HttpOptions, RequestOptions } from '../options/request-options.ts'
 import { assertReadable } from './partial-url.ts'
 import { fillParams } from './path-params.ts'
 import { joinSearch, queryString, sortSearch, withoutBasePairs } from './query-string.ts'
-import { assertOption, throwUsageError } from '../checks/assert-option.ts'
+import { assertOption, detail, throwUsageError } from '../checks/assert-option.ts'
 
 /** Stands in for the page where there is none, so that relative URLs can still be compared. */
 const NO_PAGE = 'http://no-page.invalid'
@@ -44,24 +44,28 @@ export function originOf(url: string | URL): string {
   return `${protocol}//${host}`
 }
 
-function isSameOrigin(one: URL, other: URL): boolean {
-  return one.host === other.host && one.protocol === other.protocol
-}
-
 /** The part of a URL's path below `base`, if it lies there. */
 function pathBelow(base: URL, url: URL): string | undefined {
   const prefix = base.pathname.replace(/\/+$/, '')
   const { pathname } = url
   const isBelow = pathname.startsWith(prefix) && (pathname[prefix.length] ?? '/') === '/'
-  return isBelow && isSameOrigin(url, base) ? pathname.slice(prefix.length) : undefined
+  return isBelow && originOf(url) === originOf(base) ? pathname.slice(prefix.length) : undefined
+}
+
+/** The part of the base's query that a URL inherits: all of it below the base, and none elsewhere. */
+function inheritedSearch(base: URL, url: URL): string {
+  return base.search && pathBelow(base, url) !== undefined ? base.search.slice(1) : ''
 }
 
 /** Parses a URL that is absolute or relative to `baseUrl`. */
 export function joinUrl(baseUrl: string | undefined, url: string): URL {
   if (!baseUrl || HAS_SCHEME.test(url) || HAS_HOST.test(url)) return parse(url, 'url')
-  const [base = ''] = baseUrl.split(/[?#]/)
-  if (/^([?#]|$)/.test(url)) return parse(base + url, 'baseUrl')
-  return parse(`${base.replace(/\/+$/, '')}/${url.replace(/^\//, '')}`, 'baseUrl')
+  const [base] = baseUrl.split(/[?#]/) as [string]
+  const hasPath = /^[^?#]/.test(url)
+  return parse(
+    hasPath ? `${base.replace(/\/+$/, '')}/${url.replace(/^\//, '')}` : base + url,
+    'baseUrl',
+  )
 }
 
 /** The URL that a request goes to. Refuses one that leaves the allowed origins. */
@@ -76,32 +80,27 @@ export function completeUrl(defaults: HttpOptions, own: HttpOptions, written: st
   assertOption(!baseUrl || typeof baseUrl === 'string', 'baseUrl', 'a string')
   const url = joinUrl(baseUrl, written)
   if (url.username || url.password)
-    throwUsageError('a URL cannot hold credentials; send them in a header')
+    throwUsageError(`a URL cannot hold credentials${detail('; send them in a header')}`)
 
   let search = url.search.slice(1)
   search = joinSearch(search, queryString(defaults.query, own.query, search, serializeQuery))
   const guarded = baseUrl || defaults.baseUrl
   if (guarded) {
     const base = parseBase(guarded)
-    if (!isSameOrigin(url, base) || HAS_HOST.test(written)) {
-      demandAllowed(url, own.allowedOrigins ?? defaults.allowedOrigins)
+    const origin = originOf(url)
+    if (origin !== originOf(base) || HAS_HOST.test(written)) {
+      const allowed = own.allowedOrigins ?? defaults.allowedOrigins
+      if (!allowed?.some((each) => originOf(parse(each, 'allowedOrigins')) === origin)) {
+        throwUsageError(
+          `the origin ${origin} is outside \`baseUrl\`; list it in \`allowedOrigins\`${detail(' to allow it')}`,
+        )
+      }
     }
-    if (base.search && pathBelow(base, url) !== undefined) {
-      search = joinSearch(base.search.slice(1), search)
-    }
+    search = joinSearch(inheritedSearch(base, url), search)
   }
   // Setting it parses the URL again.
   if (search && `?${search}` !== url.search) url.search = search
   return assertReadable(url)
-}
-
-function demandAllowed(url: URL, allowedOrigins: readonly string[] = []): void {
-  const origin = originOf(url)
-  if (allowedOrigins.some((allowed) => originOf(parse(allowed, 'allowedOrigins')) === origin))
-    return
-  throwUsageError(
-    `the origin ${origin} is outside \`baseUrl\`; list it in \`allowedOrigins\` to allow it`,
-  )
 }
 
 /** The text to give `fetch`. With no page a relative URL stays so, for a `fetch` that takes one. */
@@ -116,10 +115,10 @@ export function toHref(url: URL): string {
  */
 export function relativeUrl(baseUrl: string | undefined, url: URL): string {
   const base = parseBase(baseUrl || '/')
-  const path = pathBelow(base, url)
-  let search = url.search.slice(1)
-  if (base.search && path !== undefined) search = withoutBasePairs(base.search.slice(1), search)
-  return (path ?? originOf(url) + url.pathname) + (search && `?${sortSearch(search)}`)
+  const search = withoutBasePairs(inheritedSearch(base, url), url.search.slice(1))
+  return (
+    (pathBelow(base, url) ?? originOf(url) + url.pathname) + (search && `?${sortSearch(search)}`)
+  )
 }
 
 /**
@@ -127,10 +126,8 @@ export function relativeUrl(baseUrl: string | undefined, url: URL): string {
  * pairs out, so it cannot tell such a URL from one that inherits them.
  */
 export function changesBaseQuery(baseUrl: string | undefined, url: URL): boolean {
-  if (!baseUrl?.includes('?')) return false
-  const base = parseBase(baseUrl)
-  if (pathBelow(base, url) === undefined) return false
-  const inherited = base.search.slice(1)
+  const inherited = baseUrl && inheritedSearch(parseBase(baseUrl), url)
+  if (!inherited) return false
   const search = url.search.slice(1)
   return (
     sortSearch(joinSearch(inherited, withoutBasePairs(inherited, search))) !== sortSearch(search)

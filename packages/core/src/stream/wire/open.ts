@@ -1,6 +1,5 @@
 import type { Attempt } from '../../retry/attempt.ts'
 import { exchange } from '../../http/exchange.ts'
-import { notAResponse } from '../../http/fetch-error.ts'
 import { discardBody, NO_LIMITS } from '../../http/read-body.ts'
 import { gapOf, limitsOf } from '../../http/send.ts'
 import { throwStatusError } from '../../http/status-error.ts'
@@ -35,7 +34,6 @@ export async function open(
   const response = await attempt.wait(
     exchange({ ...request, headers }, attempt, NO_LIMITS, overrides),
   )
-  if (!response.ok && response.status === undefined) throw notAResponse(label)
   if (!response.ok) await throwStatusError(request, response, attempt, limitsOf(request))
   // An abort closes the body even if nothing has begun to read it.
   attempt.onAbort(() => discardBody(response))
