@@ -6,7 +6,7 @@ import { toMs, type Duration } from '../checks/duration.ts'
 import type { Middleware, RequestOptions } from '../options/request-options.ts'
 import { createError, isRequestError } from '../errors/request-error.ts'
 import { originOf } from '../request/url.ts'
-import { assertFunctions } from '../checks/assert-option.ts'
+import { assertFunctions, detail } from '../checks/assert-option.ts'
 import { isCacheHit } from './cache-hit.ts'
 import { labelOf, onAnyAbort, signalsOf } from './caller.ts'
 import { assertFactoryOptions } from '../checks/factory-options.ts'
@@ -110,7 +110,7 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
     // The probe may be waiting for a token refresh.
     if (circuit.probe && circuit.probe.options === parentOf(context)) return next(request)
     if (state === 'open' || circuit.probe) {
-      const reason = `not sent, because ${origin} keeps failing; try again after the \`cooldown\``
+      const reason = `not sent, because ${origin} keeps failing${detail('; try again after the `cooldown`')}`
       throw createError(labelOf(request), 'circuit-open', reason)
     }
     const endProbe =

@@ -9,11 +9,12 @@ import { assertFunctions } from '../../checks/assert-option.ts'
 import { unlessAborted, type Context } from '../caller.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
 import { hasStreamBody, withHeader } from '../copy-request.ts'
-import { tokenReaders } from '../later-token.ts'
+import type { TokenProvider } from '../later-token.ts'
 import { parentOf } from '../nested-requests.ts'
 import { toOrigins } from '../origins.ts'
 import { toTokenReader, type TokenOption } from '../token.ts'
 import { isTrusted } from '../trust.ts'
+import { createTokenPreview } from './token-preview.ts'
 import { Tokens } from './tokens.ts'
 
 export interface BearerAuthOptions {
@@ -92,12 +93,13 @@ export function bearerAuth(options: BearerAuthOptions): Middleware {
     discardBody(response)
     return send(token)
   }
-  tokenReaders.set(middleware, async (request, context) => {
+  const previewToken: TokenProvider['previewToken'] = async (request, context) => {
     // In a browser, a request that `refresh` sent can no longer be recognised after this wait.
     parentOf(context)
-    return appliesTo(request, context) ? tokens.current(context) : undefined
-  })
-  return Object.assign(middleware, { onEpochEnd })
+    const token = appliesTo(request, context) && (await tokens.current(context))
+    return token ? createTokenPreview(request, context, token) : undefined
+  }
+  return Object.assign(middleware, { onEpochEnd, previewToken })
 }
 
 /** Whether a request has its own `Authorization`, or has removed it with `null`. */

@@ -58,7 +58,7 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
       return next(request).finally(() => flights.forgetAll())
     }
     if (context.isStream) return next(request)
-    const token = await laterToken(middleware, request, context)
+    const token = (await laterToken(middleware, request, context))?.token
     const key = await shareKey(request, context, middleware, token)
     if (key === undefined) return next(request)
     throwIfAborted(request, context)

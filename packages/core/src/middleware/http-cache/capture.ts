@@ -1,5 +1,5 @@
 import { concatBytes } from '../../http/read-body.ts'
-import { createCursor, readAhead, readerOf, toBody } from '../chunks.ts'
+import { readerOf } from '../chunks.ts'
 import { copyResponse } from '../copy-response.ts'
 
 /** `broken` is a body that failed or was cancelled. */
@@ -24,29 +24,40 @@ export async function capture(
 
   let chunks: Uint8Array[] | undefined = []
   let size = 0
-  const end = async (fault?: 'broken' | 'too-large') => {
+  let onEnded: (work: Promise<void>) => void
+  const reading = new Promise<void>((resolve) => (onEnded = resolve))
+  const end = (fault?: 'broken' | 'too-large') => {
     const kept = chunks
     chunks = undefined
-    if (kept) await onEnd(fault ?? concatBytes(kept))
+    if (kept) onEnded(onEnd(fault ?? concatBytes(kept)))
+    return reading
   }
-  const read = async () => {
-    const { value } = await reader.read().catch(async (thrown: unknown) => {
-      await end('broken')
-      throw thrown
-    })
-    size += value?.length ?? 0
-    if (size > maxBytes) await end('too-large')
-    else if (value) chunks?.push(value)
-    else await end()
-    return value
+  const source: UnderlyingDefaultSource<Uint8Array> = {
+    async pull(controller) {
+      const { value } = await reader.read().catch(async (thrown: unknown) => {
+        await end('broken')
+        throw thrown
+      })
+      if (!value) {
+        await end()
+        return controller.close()
+      }
+      size += value.length
+      if (size > maxBytes) await end('too-large')
+      // A copy, since the caller may change or transfer what it is given.
+      chunks?.push(new Uint8Array(value))
+      controller.enqueue(value)
+    },
+    async cancel() {
+      await Promise.all([end('broken'), reader.cancel()])
+    },
   }
-  const cancel = async () => {
-    await Promise.all([end('broken'), reader.cancel()])
-  }
-
-  const cursor = createCursor(read)
-  const reading = readAhead(cursor, maxBytes)
-  return { response: copyResponse(response, toBody(cursor, [], { cancel })), reading }
+  // A stream pulls by itself until its queue is full, which is what reads ahead.
+  const body = new ReadableStream(source, {
+    highWaterMark: maxBytes + 1,
+    size: (chunk) => chunk.length,
+  })
+  return { response: copyResponse(response, body), reading }
 }
 
 /** For a response with no body, or from a `fetch` that has no web streams. */

@@ -2,7 +2,7 @@ import type { RequestOptions } from '../../options/request-options.ts'
 import { assertLiteralPrefix } from '../../request/path-params.ts'
 import { isPlainObject, typeName } from '../../data/plain-data.ts'
 import { buildUrl, toHref } from '../../request/url.ts'
-import { assertOption, throwUsageError } from '../../checks/assert-option.ts'
+import { assertOption, detail, throwUsageError } from '../../checks/assert-option.ts'
 import { isUrl } from '../is-url.ts'
 import { isKeyOf, resourceOf } from './keys.ts'
 import { demandTags, type Settings } from './options.ts'
@@ -32,9 +32,9 @@ export function toSelection(
 
   const { prefix, tags, ...rest } = fields
   for (const name of Object.keys(rest))
-    throwUsageError(`a filter has no \`${name}\`; use \`url\`, \`prefix\` or \`tags\``)
+    throwUsageError(`a filter has no \`${name}\`${detail('; use `url`, `prefix` or `tags`')}`)
   if (prefix === undefined && tags === undefined)
-    throwUsageError('the filter is empty; to remove everything, use `clear()`')
+    throwUsageError(`the filter is empty; ${detail('to remove everything, ')}use \`clear()\``)
   assertOption(prefix === undefined || typeof prefix === 'string', 'prefix', 'a string')
   if (tags !== undefined) demandTags(tags, 'tags')
   if (prefix) assertLiteralPrefix(prefix)

@@ -6,8 +6,8 @@ import { rethrowControlFlow } from '../../errors/control-flow.ts'
 import type { Middleware } from '../../options/request-options.ts'
 import { toRequestError } from '../../errors/request-error.ts'
 import { andThen } from '../../storage/turns.ts'
-import { hasLaterAuth } from '../later-token.ts'
-import { allCredentialsOf, foreseeToken } from './asker.ts'
+import { hasLaterAuth, laterToken } from '../later-token.ts'
+import { allCredentialsOf } from './asker.ts'
 import { fieldsOf } from './audience.ts'
 import { keepAlive } from './background.ts'
 import { toSelection, type CacheFilter } from './filter.ts'
@@ -81,7 +81,8 @@ export function httpCache(options: HttpCacheOptions = {}): HttpCache {
       return next(request)
     attemptInfoOf(context).askedMode ??= request.cache
     const knowsToken = hasLaterAuth(self, context)
-    const asked = knowsToken ? await foreseeToken(self, request, next, context) : { request, next }
+    const preview = knowsToken ? await laterToken(self, request, context) : undefined
+    const asked = preview?.applyTo(next) ?? { request, next }
     const place = placeOf(request.url, context.options.baseUrl)
     const policy = policyOf(request, place, context.options)
     const report = reporter(cache, { request, place, host, context })

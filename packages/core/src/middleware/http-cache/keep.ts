@@ -3,6 +3,7 @@
 import { gapOf } from '../../http/send.ts'
 import { attemptInfoOf } from '../../http/attempt-info.ts'
 import { RequestError } from '../../errors/request-error.ts'
+import { detail } from '../../checks/assert-option.ts'
 import { originOf } from '../../request/url.ts'
 import { keptCredentials } from './asker.ts'
 import { audienceOf, fieldsOf, isForUnknownUser } from './audience.ts'
@@ -129,15 +130,16 @@ function isOwnerKnown(visit: Visit, { stored, headers }: Opened): boolean {
     if (!isForUnknownUser(visit, headers)) return true
     return advise(
       visit,
-      'a response is for one user, and only its `fetch` or a later middleware knows which; ' +
-        'add credentials in `headers`, or set `scope`',
+      detail(
+        'a response is for one user, and only its `fetch` or a later middleware knows which; ',
+      ) + 'add credentials in `headers`, or set `scope`',
     )
   }
   // A token may be renewed on the way, and a mirror is rightly sent less than its origin.
   if ((knowsToken && !isSameUser) || originOf(sent.url) !== originOf(request.url)) return false
   return advise(
     visit,
-    'a later middleware adds credentials or a varying header; put httpCache() after it',
+    `a later middleware adds credentials${detail(' or a varying header')}; put httpCache() after it`,
   )
 }
 

@@ -6,7 +6,6 @@ import {
   assertCount,
   assertFunctions,
 } from '../../checks/assert-option.ts'
-import { memoryStorage } from '../../storage/memory-storage.ts'
 import { demandStorage, type KeyValueStorage, type MaybePromise } from '../../storage/storage.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
 
@@ -55,7 +54,7 @@ export interface CacheRoute extends PolicyOptions {
 export interface HttpCacheOptions extends PolicyOptions {
   /**
    * Where responses are kept.
-   * @default memoryStorage()
+   * @default in memory
    */
   storage?: KeyValueStorage | undefined
   /** Settings by URL. The first route that matches applies. */
@@ -130,7 +129,9 @@ const MAX_BYTES = 50 * 1024 * 1024
 
 export function toSettings(options: HttpCacheOptions): Settings {
   assertFactoryOptions(options, 'httpCache')
-  const { storage = memoryStorage(), routes = [], maxEntries, maxBytes, ignoreCookies } = options
+  // Records are never changed in place, so they need none of the copying that `memoryStorage` does.
+  const storage: KeyValueStorage = options.storage === undefined ? new Map() : options.storage
+  const { routes = [], maxEntries, maxBytes, ignoreCookies } = options
   demandStorage(storage, 'memoryStorage()')
   checkPolicy(options)
   assertOption(Array.isArray(routes), 'routes', 'an array')

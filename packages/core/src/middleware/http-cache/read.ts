@@ -4,6 +4,7 @@ import { discardBody } from '../../http/read-body.ts'
 import { attemptInfoOf } from '../../http/attempt-info.ts'
 import { rethrowControlFlow } from '../../errors/control-flow.ts'
 import { createError } from '../../errors/request-error.ts'
+import { detail } from '../../checks/assert-option.ts'
 import { labelOf, onAnyAbort, signalsOf, throwIfAborted } from '../caller.ts'
 import { isUnreachable } from '../outage.ts'
 import { isForUnknownUser, lacksCredential } from './audience.ts'
@@ -123,7 +124,7 @@ function refuseNetwork(visit: Visit): Response | undefined {
   throw createError(
     labelOf(request),
     'cache-miss',
-    'it is not in the cache, and may not use the network',
+    `it is not in the cache${detail(', and may not use the network')}`,
   )
 }
 

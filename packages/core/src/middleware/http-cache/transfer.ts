@@ -1,5 +1,5 @@
 import { isRequestError, messageOf } from '../../errors/request-error.ts'
-import { throwUsageError } from '../../checks/assert-option.ts'
+import { detail, throwUsageError } from '../../checks/assert-option.ts'
 import { isFromFuture } from '../../storage/stored-times.ts'
 import { receivedAtOf } from './freshness.ts'
 import { isCacheKey } from './keys.ts'
@@ -30,7 +30,8 @@ export async function exportRecords(records: Records, report: Report): Promise<C
       report(thrown)
     }
   })
-  return { format: FORMAT, version: VERSION, records: found }
+  // A copy, since the storage may have given the very objects that it holds.
+  return JSON.parse(JSON.stringify({ format: FORMAT, version: VERSION, records: found }))
 }
 
 /** Writes nothing unless all is valid. Resolves to how many responses were newer than those held. */
@@ -66,12 +67,13 @@ function rankOf(stored: StoredResponse): number {
 function check(data: unknown): Map<string, readonly StoredResponse[]> {
   try {
     const { format, version, records }: Partial<CacheExport> = Object(
-      typeof data === 'string' ? JSON.parse(data) : data,
+      // An object is copied, since the storage may keep the very objects that it is given.
+      JSON.parse(typeof data === 'string' ? data : JSON.stringify({ ...(data as object) })),
     )
     if (format !== FORMAT || Object(records) !== records)
       throwUsageError('it is not what `export()` gave')
     if (version !== VERSION)
-      throwUsageError(`it has version ${version}, and this release reads ${VERSION}`)
+      throwUsageError(`it has version ${version}${detail(`, and this release reads ${VERSION}`)}`)
     const entries = Object.entries(records!).map(([key, record]) => {
       // Or it could write over whatever else the storage holds.
       if (!isCacheKey(key)) throwUsageError('a key is not that of an HTTP cache')

@@ -1,6 +1,6 @@
 import type { Middleware, RequestOptions } from '../../options/request-options.ts'
 import { createError } from '../../errors/request-error.ts'
-import { assertFunctions } from '../../checks/assert-option.ts'
+import { assertFunctions, detail } from '../../checks/assert-option.ts'
 import { labelOf, onAnyAbort, signalsOf, unlessAborted, type Context } from '../caller.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
 import { demandPositive } from '../check-options.ts'
@@ -81,5 +81,9 @@ function rankOf(request: Request, { options }: Context, chosen: unknown): number
   const priority: unknown = chosen ?? options.meta?.priority ?? options.priority ?? 0
   const rank = typeof priority === 'string' ? RANKS[priority as RequestPriority] : priority
   if (typeof rank === 'number' && !Number.isNaN(rank)) return rank
-  throw createError(labelOf(request), 'usage', '`priority` must be a number, high, auto or low')
+  throw createError(
+    labelOf(request),
+    'usage',
+    `\`priority\` must be a number${detail(', high, auto or low')}`,
+  )
 }
