@@ -10,14 +10,14 @@ import { createPanes } from './views/create-panes.ts'
 const mounted = /* @__PURE__ */ new WeakMap<Client, () => void>()
 
 /**
- * Adds a panel that shows what a client holds and does, and returns the way to remove it. It
- * replaces the client's earlier panel, and does nothing where there is no page.
+ * Adds a panel that shows what a client holds and does, and returns a function that removes it.
+ * It replaces the client's earlier panel, and does nothing where there is no page.
  *
  * @example
  * if (import.meta.env.DEV) mountDevtools(client)
  */
 export function mountDevtools(client: Client, options: DevtoolsOptions = {}): () => void {
-  // Refuses what is not a client now, and not when the panel first opens.
+  // Throws now if `client` is not a client, instead of when the panel first opens.
   inspect(client, { signature: '' })
   const settings = toSettings(options)
   if (typeof document === 'undefined') return () => {}
@@ -39,7 +39,7 @@ function mount(client: Client, settings: Settings): () => void {
     const now = Date.now()
     requests.add(event, now)
     streams.add(event, now)
-    if (event.type === 'clear') dock.forget()
+    if (event.type === 'clear') dock.resetPanel()
     else dock.renderSoon()
   })
   const stopWatchingOutbox = settings.outbox?.writes.listen(() => dock.renderSoon())

@@ -23,7 +23,7 @@ export interface DevtoolsOptions {
   outbox?: Outbox<any> | undefined
   /** More names of fields and query parameters whose values are hidden. */
   redact?: readonly string[] | undefined
-  /** Names that only look like those of credentials, whose values are shown. */
+  /** Names whose values are shown, although the names look like those of credentials. */
   reveal?: readonly string[] | undefined
 }
 
@@ -31,23 +31,23 @@ export type Settings = ReturnType<typeof toSettings>
 
 /** Checks the options, and fills in their defaults. */
 export function toSettings(options: DevtoolsOptions) {
-  demand(typeof options === 'object' && options !== null, 'options', 'an object')
+  assertOption(typeof options === 'object' && options !== null, 'options', 'an object')
   const { open = false, container, theme = 'auto', history = 1000, outbox } = options
   const { redact = [], reveal = [] } = options
-  demand(typeof open === 'boolean', 'open', 'a boolean')
-  demand(container === undefined || container?.nodeType === 1, 'container', 'an element')
-  demand(['auto', 'light', 'dark'].includes(theme), 'theme', "'auto', 'light' or 'dark'")
-  demand(Number.isInteger(history) && history > 0, 'history', 'a whole number above 0')
-  demand(outbox === undefined || !!outbox?.writes, 'outbox', 'what outbox() returned')
-  demand(isNames(redact), 'redact', 'an array of names')
-  demand(isNames(reveal), 'reveal', 'an array of names')
+  assertOption(typeof open === 'boolean', 'open', 'a boolean')
+  assertOption(container === undefined || container?.nodeType === 1, 'container', 'an element')
+  assertOption(['auto', 'light', 'dark'].includes(theme), 'theme', "'auto', 'light' or 'dark'")
+  assertOption(Number.isInteger(history) && history > 0, 'history', 'a whole number above 0')
+  assertOption(outbox === undefined || !!outbox?.writes, 'outbox', 'what outbox() returned')
+  assertOption(isStringArray(redact), 'redact', 'an array of names')
+  assertOption(isStringArray(reveal), 'reveal', 'an array of names')
   return { open, container, theme, history, outbox, redact, reveal }
 }
 
-function isNames(value: unknown): boolean {
+function isStringArray(value: unknown): boolean {
   return Array.isArray(value) && value.every((name) => typeof name === 'string')
 }
 
-function demand(holds: boolean, name: string, expected: string): void {
-  if (!holds) throw new RequestError('usage', `mountDevtools: \`${name}\` must be ${expected}`)
+function assertOption(isValid: boolean, name: string, expected: string): void {
+  if (!isValid) throw new RequestError('usage', `mountDevtools: \`${name}\` must be ${expected}`)
 }

@@ -1,27 +1,27 @@
 import type { ClientEvent, EntryDescription } from '@tidewell/core'
 import { RecordedRequest, type Identity, type RequestStatus } from './request.ts'
-import { Ring } from './ring.ts'
+import { RingBuffer } from './ring-buffer.ts'
 
 type EventOf<Type> = Extract<ClientEvent, { type: Type }>
 
-/** Hits this close together, as from one list that mounts, share a row. */
+/** Cache hits on one entry within this time share a row, as when a list of components mounts. */
 const HIT_WINDOW = 1000
 
 /** Pieces a client's events together into requests. It keeps none of their data. */
 export class RequestLog {
-  readonly history: Ring<RecordedRequest>
-  /** What is outstanding, whether or not the history still has it. */
+  readonly history: RingBuffer<RecordedRequest>
+  /** The pending writes by id, including those that have left the history. */
   readonly writes = new Map<number, RecordedRequest>()
   readonly streams = new Map<string, RecordedRequest>()
   readonly #queries = new Map<string, RecordedRequest>()
-  /** Writes from before a reset, whose last events are still to come. */
-  readonly #disowned = new Set<number>()
+  /** The ids of writes that began before a reset. Their remaining events are ignored. */
+  readonly #writesBeforeReset = new Set<number>()
   /** The write or stream that the next `error` event may explain. */
   #failed: RecordedRequest | undefined
   #newest: RecordedRequest | undefined
 
   constructor(capacity: number) {
-    this.history = new Ring(capacity)
+    this.history = new RingBuffer(capacity)
   }
 
   add(event: ClientEvent, now: number): void {
@@ -48,7 +48,7 @@ export class RequestLog {
         this.#stream(event, now).count += event.events.length
         return
       case 'clear':
-        for (const id of this.writes.keys()) this.#disowned.add(id)
+        for (const id of this.writes.keys()) this.#writesBeforeReset.add(id)
         this.writes.clear()
         this.#failed = this.#newest = undefined
         return this.history.retain((request) => request.kind === 'stream' && !request.isOver)
@@ -63,8 +63,8 @@ export class RequestLog {
   }
 
   /**
-   * Ends the fetches that are over without an event. A client reports an error once, so a query
-   * that fails with the error of another has none.
+   * Ends the fetches that finished without an event. A client reports each error once, so a query
+   * that fails with another query's error emits no `error` event.
    */
   reconcile(entryOf: (signature: string) => EntryDescription | undefined, now: number): void {
     for (const request of this.#queries.values()) {
@@ -99,7 +99,10 @@ export class RequestLog {
     request.error = event.error
   }
 
-  /** A retry names no write, so of several to one URL it is put down to the oldest in flight. */
+  /**
+   * Finds the request of a `retry` event. The event has no write id, so among writes to one URL the
+   * oldest that is being sent is assumed.
+   */
   #retrying({ signature }: Identity, now: number): RecordedRequest | undefined {
     const read = this.#queries.get(signature) ?? this.streams.get(signature)
     if (read) return read
@@ -123,15 +126,15 @@ export class RequestLog {
   #addWrite(event: EventOf<'write'>, now: number): void {
     const { id, status } = event
     const isOver = status === 'success' || status === 'error'
-    if (this.#disowned.has(id)) {
-      if (isOver) this.#disowned.delete(id)
+    if (this.#writesBeforeReset.has(id)) {
+      if (isOver) this.#writesBeforeReset.delete(id)
       return
     }
     const request = this.writes.get(id) ?? this.#begin('write', event, now)
     request.patches = event.patches
     if (isOver) {
       this.writes.delete(id)
-      // An `error` event follows at once, unless it was aborted.
+      // A failed write counts as aborted unless an `error` event follows, which it does at once.
       request.end(status === 'error' ? 'aborted' : status, now)
       this.#failed = status === 'error' ? request : undefined
     } else {

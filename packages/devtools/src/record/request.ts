@@ -18,7 +18,7 @@ export interface Phase {
   error?: RequestError
 }
 
-/** A stream may reconnect for ever. */
+/** Only the latest phases are kept, since a stream may reconnect for ever. */
 const MAX_PHASES = 100
 
 /** One row of the waterfall. */
@@ -54,7 +54,7 @@ export class RecordedRequest implements Identity {
     return (this.phases.at(-1)?.start ?? now) > now
   }
 
-  /** Begins a phase. If it was foreseen, as the attempt after a backoff is, it begins no later. */
+  /** Begins a phase. If the last phase was scheduled for the future, its start moves back to `now`. */
   enter(type: Phase['type'], now: number): void {
     const last = this.phases.at(-1)
     if (last) last.start = Math.min(last.start, now)
@@ -63,10 +63,13 @@ export class RecordedRequest implements Identity {
     if (this.phases.length > MAX_PHASES) this.phases.shift()
   }
 
-  /** No event marks the start of the next attempt, so it is worked out from the delay. */
+  /**
+   * Records a failed attempt and its backoff. No event marks the next attempt, so it is scheduled
+   * from `delay`.
+   */
   retry(error: RequestError, delay: number, now: number): void {
     this.retries++
-    // A durable write is said to be queued again just before its failure is told.
+    // A durable write reports `queued` just before its `retry` event. The backoff replaces that phase.
     if (this.phases.length > 1 && this.phases.at(-1)!.type === 'queued') this.phases.pop()
     this.enter('attempt', now)
     this.phases.at(-1)!.error = error

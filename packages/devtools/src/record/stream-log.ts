@@ -1,12 +1,12 @@
 import type { ClientEvent } from '@tidewell/core'
 import type { Identity, RequestStatus } from './request.ts'
-import { Ring } from './ring.ts'
+import { RingBuffer } from './ring-buffer.ts'
 
-/** An event may be 16 MiB, and the log keeps many. */
+/** How much of an event's text is kept. An event may be 16 MiB, and the log holds many. */
 const MAX_TEXT = 20_000
 
 /** An event that a stream read, or a change of its status. */
-export interface StreamLine {
+export interface StreamLogEntry {
   readonly stream: Identity
   readonly at: number
   readonly status?: RequestStatus
@@ -14,15 +14,15 @@ export interface StreamLine {
   readonly id: string
   /** The start of the event's text. */
   readonly text: string
-  /** The length of the whole. */
+  /** The length of the whole text. */
   readonly length: number
 }
 
 export class StreamLog {
-  readonly history: Ring<StreamLine>
+  readonly history: RingBuffer<StreamLogEntry>
 
   constructor(capacity: number) {
-    this.history = new Ring(capacity)
+    this.history = new RingBuffer(capacity)
   }
 
   add(happened: ClientEvent, at: number): void {
@@ -45,7 +45,7 @@ export class StreamLog {
   }
 }
 
-/** A source's value as text, which is all that the log keeps. */
+/** Turns the value of an event with no raw text, as from a custom source, into text for the log. */
 function textOf(data: unknown): string {
   if (data === undefined || data === '') return ''
   if (data instanceof ArrayBuffer || ArrayBuffer.isView(data)) return `${data.byteLength} bytes`
@@ -57,6 +57,6 @@ function textOf(data: unknown): string {
 }
 
 function startOf(text: string): string {
-  // A slice alone would keep the whole text alive.
+  // A slice refers to the whole string and would keep it in memory, so the slice is copied.
   return text.length > MAX_TEXT ? structuredClone(text.slice(0, MAX_TEXT)) : text
 }

@@ -1,13 +1,16 @@
-/** A name's closing quote if it has one, then what leads to its value. */
-const LINK =
+/** What stands between a name and its value: any closing quote, then a separator such as `:` or `=`. */
+const SEPARATOR =
   /(\\*["']|)(\s*[:=]\s*|\s*,\s*\\*"[Vv]alues?\\*"\s*:\s*|\s*,\s*|\s+(?:value|content)=|>)/
 
 const NAME_CHARACTER = /[\w$.[\]%-]/
-const BARE_FIELD = new RegExp(`(${NAME_CHARACTER.source}+)${LINK.source}`, 'y')
+const BARE_FIELD = new RegExp(`(${NAME_CHARACTER.source}+)${SEPARATOR.source}`, 'y')
 /** The name of a JSON field may hold spaces. */
-const QUOTED_FIELD = new RegExp(/([\w -]{1,80}(?=\\*"\s*:))/.source + LINK.source, 'y')
+const QUOTED_FIELD = new RegExp(/([\w -]{1,80}(?=\\*"\s*:))/.source + SEPARATOR.source, 'y')
 
-/** Each place where a text names a value. The groups are the name, its quote and the link. */
+/**
+ * Finds each name that is followed by a value. The groups are the name, its quote and the
+ * separator.
+ */
 export function* findFields(text: string): Generator<RegExpExecArray> {
   for (let at = 0; at < text.length;) {
     const before = text.charAt(at - 1)

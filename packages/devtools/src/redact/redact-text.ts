@@ -9,21 +9,21 @@ export const HIDDEN = '[redacted]'
 /** How often a URL may be encoded within another before it is hidden unread. */
 const MAX_NESTING = 4
 
-/** Credentials that are known by what comes before them. */
+/** Credentials that are recognised by what comes before them. */
 const AFTER_PREFIX = [
   /(?=(\/\/)([^/?#\s"]+)@)/g,
   /(?=(\bbearer )([\w.~+/=-]+))/gi,
   /(?=(\bBasic )(?![A-Z]?[a-z]+\b)([A-Za-z\d+/]{8,}=*))/g,
 ]
 
-/** Credentials that are known by their looks, whatever their name. */
+/** Credentials that are recognised by their format, whatever their name. */
 const SHAPES = [
   /\beyJ[\w-]{8,}[\w.-]*/g,
   /\b(?:[sr]k[-_]|gh[opsur]_|github_pat_|glpat-|xox[a-z]-|AKIA|AIza)[\w-]{16,}/g,
   /-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----[^"]*/g,
 ]
 
-/** As in `/reset-password/3f9a…`. A short segment is a route, as in `/auth/login`. */
+/** A long path segment, which may be a token as in `/reset-password/3f9a…`, unlike `/auth/login`. */
 const LONG_SEGMENT = /(?=(\/[\w-]{1,80}\/)([\w.~%-]{16,}))/g
 
 export function redactText(text: string, isSecret: IsSecret, nesting = 0): string {
@@ -73,12 +73,12 @@ function redactFields(text: string, isSecret: IsSecret): string {
   let result = ''
   let copied = 0
   for (const match of findFields(text)) {
-    const [whole, name = '', quote = '', link = ''] = match
+    const [whole, name = '', quote = '', separator = ''] = match
     const start = match.index + whole.length
     if (start <= copied) continue
     const before = text.slice(Math.max(match.index - quote.length - 1, 0), match.index)
-    if (!isSecretField({ name, quote, link: link.trim(), before }, isSecret)) continue
-    const end = endOfValue(text, start, quote, link)
+    if (!isSecretField({ name, quote, separator: separator.trim(), before }, isSecret)) continue
+    const end = endOfValue(text, start, quote, separator)
     if (end === start || /^(true|false|null)$/.test(text.slice(start, end))) continue
     result += text.slice(copied, start) + HIDDEN
     copied = end
@@ -86,26 +86,26 @@ function redactFields(text: string, isSecret: IsSecret): string {
   return result + text.slice(copied)
 }
 
-type Field = Record<'name' | 'quote' | 'link' | 'before', string>
+type Field = Record<'name' | 'quote' | 'separator' | 'before', string>
 
-function isSecretField({ name, quote, link, before }: Field, isSecret: IsSecret): boolean {
-  // A comma links only a pair, such as `["password","…"]`.
-  if (link === ',' && !(quote && before === `[${quote}`)) return false
-  // An element of XML, as in `<password>…`.
-  if (link === '>' && before !== '<' && before !== ':') return false
-  // The end of a path, as in `POST /token: 401`.
-  if (link === ':' && before === '/') return false
-  // In a URL, `code` is OAuth's. In data it is an error's or a country's.
-  return isSecret(decode(name)) || (link === '=' && name === 'code')
+function isSecretField({ name, quote, separator, before }: Field, isSecret: IsSecret): boolean {
+  // A comma separates a name from its value only in a pair, such as `["password","…"]`.
+  if (separator === ',' && !(quote && before === `[${quote}`)) return false
+  // `>` counts only at the end of an XML tag, as in `<password>…`.
+  if (separator === '>' && before !== '<' && before !== ':') return false
+  // A colon after a path starts no value, as in `POST /token: 401`.
+  if (separator === ':' && before === '/') return false
+  // In a URL, `code` is an OAuth code. In data it is usually an error code or a country code.
+  return isSecret(decode(name)) || (separator === '=' && name === 'code')
 }
 
-function endOfValue(text: string, start: number, nameQuote: string, link: string): number {
-  const isParameter = link.includes('=')
+function endOfValue(text: string, start: number, nameQuote: string, separator: string): number {
+  const isParameter = separator.includes('=')
   const rest = text.slice(start)
   const quote = /^\\*["']/.exec(rest)?.[0]
   if (quote) return endOfString(text, start + quote.length, quote)
   if (/^\w*[[{]/.test(rest) && !isParameter) return endOfBrackets(text, start, nameQuote || '"')
-  const stop = link === '>' ? /</ : isParameter ? /[&#\s"]/ : nameQuote ? /[,}\]\s]/ : /[\n"]/
+  const stop = separator === '>' ? /</ : isParameter ? /[&#\s"]/ : nameQuote ? /[,}\]\s]/ : /[\n"]/
   const length = rest.search(stop)
   return length < 0 ? text.length : start + length
 }

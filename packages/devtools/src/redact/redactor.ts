@@ -1,8 +1,11 @@
 import type { Settings } from '../options.ts'
 import { redactText } from './redact-text.ts'
-import { secretNames, type IsSecret } from './secret-names.ts'
+import { createIsSecret, type IsSecret } from './secret-names.ts'
 
-/** Read past a cut, so that a credential that straddles it is still known by its shape. */
+/**
+ * How far to read past the point where text is cut, so that a credential across it is still
+ * recognised.
+ */
 const OVERLAP = 200
 
 /** Decides what is hidden. All text that comes from the app passes through here. */
@@ -10,7 +13,7 @@ export class Redactor {
   readonly isSecretName: IsSecret
 
   constructor(settings: Pick<Settings, 'redact' | 'reveal'>) {
-    this.isSecretName = secretNames(settings)
+    this.isSecretName = createIsSecret(settings)
   }
 
   /** At most `max` characters of `text`, without its credentials. The rest is never read. */
@@ -21,7 +24,7 @@ export class Redactor {
 
   isSecretField(name: string, value: unknown): boolean {
     if (value === null || value === undefined || typeof value === 'boolean') return false
-    // A model's usage, such as `total_tokens`.
+    // A number such as `total_tokens` is a language model's usage, not a credential.
     if (typeof value === 'number' && /tokens$/i.test(name)) return false
     return this.isSecretName(name.slice(-200))
   }

@@ -2,26 +2,26 @@ import type { Settings } from '../options.ts'
 
 export type IsSecret = (name: string) => boolean
 
-/** Telling wherever they stand in a name. */
+/** These mark a secret wherever they appear in a name. */
 const STEMS =
   /pass(word|wd|phrase|code|key)|secret|token|credential|authori[sz]ation|authentication|cookie|bearer|jwt|[cx]srf|sess(ion|id)|signature|assertion|verifier|(api|access|private|auth|app)key|cardnumber|mnemonic|(auth|access|recovery|backup|reset|security|verification|device|mfa|2fa)code/
 
-/** Telling only as whole words, or `author`, `keyword` and `passenger` would be hidden. */
+/** These mark a secret only as whole words, so that `author`, `keyword` and `passenger` are shown. */
 const WORDS = /\b(o?auth|keys?|pass|pwd?|pin|t?otp|sid|sig|hmac|ticket|cv[cv]|ssn)\b/
 
-export function secretNames({ redact, reveal }: Pick<Settings, 'redact' | 'reveal'>): IsSecret {
-  const [hidden, shown] = [redact, reveal].map((names) => new Set(names.map(squash)))
+export function createIsSecret({ redact, reveal }: Pick<Settings, 'redact' | 'reveal'>): IsSecret {
+  const [hidden, shown] = [redact, reveal].map((names) => new Set(names.map(normalize)))
   const isSecret = (name: string) => {
-    const squashed = squash(name)
-    if (hidden!.has(squashed)) return true
-    return !shown!.has(squashed) && (STEMS.test(squashed) || WORDS.test(toWords(name)))
+    const normalized = normalize(name)
+    if (hidden!.has(normalized)) return true
+    return !shown!.has(normalized) && (STEMS.test(normalized) || WORDS.test(toWords(name)))
   }
   // A nested field is written `user[password]` or `user.password`.
   return (name) => isSecret(name) || (/[[.]/.test(name) && name.split(/[[\].]/).some(isSecret))
 }
 
-/** So that `apiKey`, `api_key` and `API-Key` are one name. */
-function squash(name: string): string {
+/** Makes `apiKey`, `api_key` and `API-Key` the same name. */
+function normalize(name: string): string {
   return name.toLowerCase().replace(/[\s_-]/g, '')
 }
 

@@ -1,5 +1,5 @@
 import type { Redactor } from '../redact/redactor.ts'
-import { button, fill, h, setAttributes, setText } from './h.ts'
+import { button, ensureChildren, h, setAttributes, setText } from './dom.ts'
 import { Tree } from './tree.ts'
 import type { Action, Details } from './view.ts'
 
@@ -8,12 +8,12 @@ interface Listeners {
   onClose(): void
 }
 
-/** All about the selected item. It changes its elements in place, so focus outlasts an update. */
+/** Shows the selected item. Its elements are updated in place, so they keep the focus. */
 export class DetailsCard {
   readonly element: HTMLElement
   readonly #title = h('h2')
   readonly #buttons = h('div', { class: 'actions' })
-  readonly #obstacle = h('p', { class: 'note', id: 'obstacle' })
+  readonly #disabledReason = h('p', { class: 'note', id: 'disabled-reason' })
   readonly #facts = h('dl')
   readonly #tree: Tree
   readonly #listeners: Listeners
@@ -28,11 +28,11 @@ export class DetailsCard {
     })
     this.element = h(
       'section',
-      // It scrolls, so the keyboard must be able to reach it.
+      // The card scrolls, so the keyboard must be able to reach it.
       { class: 'details', 'aria-label': 'Details', tabindex: 0, hidden: '' },
       h('div', { class: 'heading' }, this.#title, close),
       this.#buttons,
-      this.#obstacle,
+      this.#disabledReason,
       this.#facts,
       this.#tree.element,
     )
@@ -43,7 +43,7 @@ export class DetailsCard {
     setText(this.#title, title)
     this.#showActions(actions)
     const known = facts.filter(([, text]) => text)
-    const lines = fill(this.#facts, known.length, () => h('div', {}, h('dt'), h('dd')))
+    const lines = ensureChildren(this.#facts, known.length, () => h('div', {}, h('dt'), h('dd')))
     for (const [at, [name, text]] of known.entries()) {
       setText(lines[at]!.firstElementChild!, name)
       setText(lines[at]!.lastElementChild!, text)
@@ -51,7 +51,7 @@ export class DetailsCard {
     this.#tree.show(values)
   }
 
-  /** Starts afresh, for another item. */
+  /** Resets the tree and the scroll position, before another item is shown. */
   reset(): void {
     this.#tree.reset()
     this.element.scrollTop = 0
@@ -65,23 +65,26 @@ export class DetailsCard {
 
   #showActions(actions: readonly Action[]): void {
     this.#actions = actions
-    const buttons = fill(this.#buttons, actions.length, () => this.#createButton())
-    for (const [at, { label, obstacle }] of actions.entries()) {
+    const buttons = ensureChildren(this.#buttons, actions.length, () => this.#createButton())
+    for (const [at, { label, disabledReason }] of actions.entries()) {
       setText(buttons[at]!, label)
       // Not `disabled`, which would drop the focus and hide the reason.
       setAttributes(buttons[at]!, {
-        'aria-disabled': obstacle && true,
-        'aria-describedby': obstacle && this.#obstacle.id,
+        'aria-disabled': disabledReason && true,
+        'aria-describedby': disabledReason && this.#disabledReason.id,
       })
     }
-    setText(this.#obstacle, actions.find(({ obstacle }) => obstacle)?.obstacle ?? '')
+    setText(
+      this.#disabledReason,
+      actions.find(({ disabledReason }) => disabledReason)?.disabledReason ?? '',
+    )
   }
 
   #createButton(): HTMLElement {
     const at = this.#buttons.childElementCount
     return button('', () => {
       const action = this.#actions[at]!
-      if (!action.obstacle) this.#listeners.onAction(action)
+      if (!action.disabledReason) this.#listeners.onAction(action)
     })
   }
 }

@@ -1,7 +1,7 @@
 import type { Settings } from '../options.ts'
 import { adoptStyles } from '../styles/adopt-styles.ts'
-import { button, h } from './h.ts'
-import { Pacer } from './pacer.ts'
+import { button, h } from './dom.ts'
+import { RenderScheduler } from './render-scheduler.ts'
 import type { Panel } from './panel.ts'
 import { createResizer } from './resizer.ts'
 
@@ -18,7 +18,7 @@ export class Dock {
     class: 'launcher',
     'aria-label': `Open ${NAME}`,
   })
-  readonly #pacer = new Pacer(() => this.#render())
+  readonly #scheduler = new RenderScheduler(() => this.#render())
   readonly #sizes = globalThis.ResizeObserver && new ResizeObserver(() => this.renderSoon())
   #panel: Panel | undefined
   #tab = 0
@@ -48,11 +48,11 @@ export class Dock {
   }
 
   renderSoon(): void {
-    this.#pacer.hurry()
+    this.#scheduler.renderSoon()
   }
 
-  /** Drops all that the panel holds, such as a selection or a paused list. */
-  forget(): void {
+  /** Rebuilds an open panel, which drops its state, such as a selection or a paused list. */
+  resetPanel(): void {
     if (!this.#panel) return
     const hadFocus = this.#frame.matches(':focus-within')
     this.#close()
@@ -80,13 +80,13 @@ export class Dock {
     this.#applyTheme()
     panel.choose(this.#tab)
     this.#sizes?.observe(this.#frame)
-    this.#pacer.start()
+    this.#scheduler.start()
     return panel
   }
 
   #close(): void {
     if (!this.#panel) return
-    this.#pacer.stop()
+    this.#scheduler.stop()
     this.#sizes?.disconnect()
     this.#tab = this.#panel.chosen
     this.#panel.tabList.remove()
@@ -112,11 +112,12 @@ export class Dock {
     const pane = this.#panel?.pane
     if (!pane || event.altKey || event.ctrlKey || event.metaKey) return
     const isTyping = event.target === pane.search
-    // The page sees only the host, so its shortcuts would not know that this is typing.
+    // Outside the shadow root the event's target is the host, so the page's shortcuts would fire on
+    // typing.
     if (isTyping || event.defaultPrevented) event.stopPropagation()
     if (event.key === '/' && !isTyping) pane.search.focus()
     else if (event.key !== 'Escape' || event.isComposing) return
-    else if (!pane.stepBack()) {
+    else if (!pane.clearSelectionOrSearch()) {
       if (this.#settings.container) return
       this.#toggle()
     }

@@ -1,4 +1,4 @@
-import { fill, h, setAttributes, setText } from './h.ts'
+import { ensureChildren, h, setAttributes, setText } from './dom.ts'
 import { onKeys } from './keys.ts'
 import type { Column, View } from './view.ts'
 
@@ -15,7 +15,7 @@ export class Grid<Item> {
   #items: readonly Item[] = []
   #selected = -1
   #firstDrawn = 0
-  /** Kept here because an element forgets it while it is out of the page. */
+  /** A copy of the scroll position, which the element loses while it is detached. */
   #scrollTop = 0
   #isAtEnd = true
 
@@ -52,13 +52,13 @@ export class Grid<Item> {
     this.#scrollTo(top)
   }
 
-  /** Call it when the element is back in the page. */
+  /** Restores the scroll position once the element has been attached again. */
   restoreScroll(): void {
     this.element.scrollTop = this.#scrollTop
   }
 
   /** Makes the next `show` start from the top, or from the end of a log. */
-  rewind(): void {
+  resetScroll(): void {
     this.#items = []
     this.#isAtEnd = true
     this.#scrollTo(0)
@@ -69,7 +69,7 @@ export class Grid<Item> {
     return this.element.clientHeight || window.innerHeight
   }
 
-  /** The rows in sight, less the head. */
+  /** How many rows are visible, not counting the header row. */
   get #pageSize(): number {
     return Math.max(Math.floor(this.#height / this.#rowHeight) - 1, 1)
   }
@@ -98,7 +98,7 @@ export class Grid<Item> {
   }
 
   #scrollTo(top: number): void {
-    // Even an equal value would stop a scroll that is under way.
+    // Assigning `scrollTop`, even its current value, would stop a scroll that is under way.
     if (this.element.scrollTop !== top) this.element.scrollTop = top
     this.#scrollTop = this.element.scrollTop
     this.#draw()
@@ -112,7 +112,7 @@ export class Grid<Item> {
   #select(wanted: number): void {
     if (!this.#items.length) return
     this.#onSelect(this.#items[Math.max(Math.min(wanted, this.#items.length - 1), 0)]!)
-    // Measured only now, since the details may have taken some of the room.
+    // The height is read after `onSelect`, since the details card may have made the grid shorter.
     const top = this.#selected * this.#rowHeight
     const lowest = top + 2 * this.#rowHeight - this.#height
     this.#scrollTo(Math.min(Math.max(this.#scrollTop, lowest), top))
@@ -124,7 +124,7 @@ export class Grid<Item> {
     const drawn = this.#items.slice(first, top + this.#pageSize + 1 + OVERSCAN)
     const inSight = this.#items.slice(top, top + this.#pageSize + 1)
     const painters = this.#view.columns.map((column) => painterOf(column, inSight))
-    const rows = fill(this.#body, drawn.length, () => this.#createRow())
+    const rows = ensureChildren(this.#body, drawn.length, () => this.#createRow())
     this.#body.style.paddingTop = `${first * this.#rowHeight}px`
     for (const [at, row] of rows.entries()) {
       const index = first + at

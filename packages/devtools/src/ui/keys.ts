@@ -1,4 +1,4 @@
-/** Handles the named keys. One that is held with Alt, Ctrl or Meta stays the browser's. */
+/** Handles the named keys. A key pressed with Alt, Ctrl or Meta is left to the browser. */
 export function onKeys(element: HTMLElement, handlers: Record<string, () => void>): void {
   element.addEventListener('keydown', (event) => {
     const handler = handlers[event.key]

@@ -1,11 +1,11 @@
 import type { Redactor } from '../redact/redactor.ts'
 import { DetailsCard } from './details-card.ts'
 import { Grid } from './grid.ts'
-import { button, h, setAttributes, setText } from './h.ts'
+import { button, h, setAttributes, setText } from './dom.ts'
 import { onKeys } from './keys.ts'
 import type { Action, Column, View } from './view.ts'
 
-/** Numbers and times change by themselves, and would match nearly any digit. */
+/** The columns that are searched. Numbers and times keep changing, and would match nearly any digit. */
 const SEARCHED: readonly Column<unknown>['type'][] = ['state', 'name', 'text', 'label']
 
 /** What one tab shows: a search box, a grid, and the details of the selected row. */
@@ -16,12 +16,12 @@ export class Pane<Item> {
   readonly #redactor: Redactor
   readonly #grid: Grid<Item>
   readonly #details: DetailsCard
-  readonly #tally = h('span', { class: 'tally' })
+  readonly #matchCount = h('span', { class: 'tally' })
   readonly #hint = h('p', { class: 'hint' })
   readonly #status = h('span', { class: 'unseen', role: 'status' })
   #selected: Item | undefined
-  /** The items at the time of a pause. */
-  #frozen: readonly Item[] | undefined
+  /** While the log is paused, the items that it had when the pause began. */
+  #pausedItems: readonly Item[] | undefined
 
   constructor(view: View<Item>, redactor: Redactor) {
     this.view = view
@@ -32,7 +32,11 @@ export class Pane<Item> {
       onAction: (action) => void this.#run(action),
       onClose: () => this.#select(undefined),
     })
-    const tools = [this.search, this.#tally, ...(view.clear ? this.#logButtons(view.clear) : [])]
+    const tools = [
+      this.search,
+      this.#matchCount,
+      ...(view.clear ? this.#logButtons(view.clear) : []),
+    ]
     const toolbar = h('div', { class: 'toolbar' }, ...tools, this.#status)
     const list = h('div', { class: 'list' }, toolbar, this.#grid.element, this.#hint)
     this.element = h('div', { class: 'pane' }, list, this.#details.element)
@@ -46,22 +50,22 @@ export class Pane<Item> {
 
   render(): void {
     const { view } = this
-    const all = this.#frozen ?? view.items()
+    const all = this.#pausedItems ?? view.items()
     const found = this.#find(all)
     const id = this.#selected && view.id(this.#selected)
     const isSelected = (item: Item) => view.id(item) === id
-    // What is being read stays, even when a log has moved on without it.
+    // A log keeps showing the selected item's details, even after the item has left the history.
     if (this.#selected) this.#selected = all.find(isSelected) ?? (view.clear && this.#selected)
 
     this.#showDetails()
     this.#grid.show(found, this.#selected ? found.findIndex(isSelected) : -1)
     const [shown, total] = [found, all].map(({ length }) => length.toLocaleString('en'))
-    setText(this.#tally, found === all ? '' : `${shown} of ${total}`)
+    setText(this.#matchCount, found === all ? '' : `${shown} of ${total}`)
     setText(this.#hint, found.length ? '' : all.length ? 'Nothing matches.' : view.hint)
   }
 
-  /** Undoes the selection or else the search, and returns whether there was either. */
-  stepBack(): boolean {
+  /** Clears the selection if there is one, or else the search. Returns whether it cleared anything. */
+  clearSelectionOrSearch(): boolean {
     if (!this.#selected && !this.search.value) return false
     if (!this.#selected) this.search.value = ''
     this.#select(undefined)
@@ -109,26 +113,26 @@ export class Pane<Item> {
     const plain = { autocomplete: 'off', autocapitalize: 'off', spellcheck: false }
     const search = h('input', { type: 'search', placeholder: label, 'aria-label': label, ...plain })
     search.addEventListener('input', () => {
-      this.#grid.rewind()
+      this.#grid.resetScroll()
       this.render()
-      setText(this.#status, this.#tally.textContent)
+      setText(this.#status, this.#matchCount.textContent)
     })
     onKeys(search, { ArrowDown: () => this.#grid.element.focus() })
     return search
   }
 
   #logButtons(clear: () => void): HTMLElement[] {
-    const freeze = (isPaused: boolean) => {
-      this.#frozen = isPaused ? this.view.items() : undefined
+    const setPaused = (isPaused: boolean) => {
+      this.#pausedItems = isPaused ? this.view.items() : undefined
       setAttributes(pause, { 'aria-pressed': isPaused })
       this.render()
     }
-    const pause = button('Pause', () => freeze(!this.#frozen), { 'aria-pressed': false })
+    const pause = button('Pause', () => setPaused(!this.#pausedItems), { 'aria-pressed': false })
     const wipe = button('Clear', () => {
       clear()
       this.#selected = undefined
-      this.#grid.rewind()
-      freeze(!!this.#frozen)
+      this.#grid.resetScroll()
+      setPaused(!!this.#pausedItems)
     })
     return [pause, wipe]
   }

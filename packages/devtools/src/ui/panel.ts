@@ -1,4 +1,4 @@
-import { button, h, setAttributes, setText } from './h.ts'
+import { button, h, setAttributes, setText } from './dom.ts'
 import { onKeys } from './keys.ts'
 import type { Pane } from './pane.ts'
 

@@ -1,8 +1,8 @@
-import { h, setAttributes } from './h.ts'
+import { h, setAttributes } from './dom.ts'
 import { onKeys } from './keys.ts'
 
 /** In percent of the window's height. */
-const [LEAST, MOST, STEP] = [20, 95, 5]
+const [MIN_HEIGHT, MAX_HEIGHT, STEP] = [20, 95, 5]
 
 /** The top edge of a docked panel, which drags and takes the arrow keys. */
 export function createResizer(frame: HTMLElement): HTMLElement {
@@ -12,12 +12,12 @@ export function createResizer(frame: HTMLElement): HTMLElement {
     tabindex: 0,
     'aria-label': 'Panel height',
     'aria-orientation': 'horizontal',
-    'aria-valuemin': LEAST,
-    'aria-valuemax': MOST,
+    'aria-valuemin': MIN_HEIGHT,
+    'aria-valuemax': MAX_HEIGHT,
   })
   let height = 0
   function resize(percent: number): void {
-    height = Math.min(Math.max(percent, LEAST), MOST)
+    height = Math.min(Math.max(percent, MIN_HEIGHT), MAX_HEIGHT)
     frame.style.height = `${height}dvh`
     setAttributes(element, { 'aria-valuenow': Math.round(height) })
   }
@@ -31,8 +31,8 @@ export function createResizer(frame: HTMLElement): HTMLElement {
   onKeys(element, {
     ArrowUp: () => resize(height + STEP),
     ArrowDown: () => resize(height - STEP),
-    Home: () => resize(LEAST),
-    End: () => resize(MOST),
+    Home: () => resize(MIN_HEIGHT),
+    End: () => resize(MAX_HEIGHT),
   })
   // A narrow panel stacks the details under the list, and needs the room.
   resize(window.innerWidth < 720 ? 75 : 45)

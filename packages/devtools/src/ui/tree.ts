@@ -1,11 +1,11 @@
 import type { Redactor } from '../redact/redactor.ts'
 import { toNode, type ValueNode } from '../value/value-node.ts'
-import { fill, h, setAttributes, setText } from './h.ts'
+import { ensureChildren, h, setAttributes, setText } from './dom.ts'
 import { onKeys } from './keys.ts'
 
 interface Row {
   readonly node: ValueNode
-  /** Names it from one value to the next. */
+  /** Identifies the row across updates, so that it stays open or closed. */
   readonly path: string
   readonly parent: Row | undefined
   readonly level: number
@@ -18,8 +18,8 @@ interface Row {
 export class Tree {
   readonly element = h('div', { class: 'tree', role: 'tree', tabindex: 0, 'aria-label': 'Values' })
   readonly #redactor: Redactor
-  /** What the user has opened or closed. The roots start open. */
-  readonly #choices = new Map<string, boolean>()
+  /** Whether the user has opened or closed a row, by its path. The roots start open. */
+  readonly #isOpenByPath = new Map<string, boolean>()
   #values: [string, unknown][] = []
   #rows: Row[] = []
   #active = 0
@@ -49,9 +49,9 @@ export class Tree {
     this.#draw()
   }
 
-  /** Starts afresh, for the values of something else. */
+  /** Empties the tree and forgets which rows were open, before another item is shown. */
   reset(): void {
-    this.#choices.clear()
+    this.#isOpenByPath.clear()
     this.#values = []
     this.#active = 0
     this.#draw()
@@ -64,7 +64,7 @@ export class Tree {
   #toggle(): void {
     const { node, path, isOpen } = this.#row
     if (!node.size) return
-    this.#choices.set(path, !isOpen)
+    this.#isOpenByPath.set(path, !isOpen)
     this.#draw()
   }
 
@@ -91,7 +91,7 @@ export class Tree {
   #flatten(nodes: readonly ValueNode[], parent?: Row): void {
     for (const [at, node] of nodes.entries()) {
       const path = `${parent?.path ?? ''}\n${node.name}`
-      const isOpen = node.size > 0 && (this.#choices.get(path) ?? !parent)
+      const isOpen = node.size > 0 && (this.#isOpenByPath.get(path) ?? !parent)
       const level = (parent?.level ?? 0) + 1
       const row = { node, path, parent, level, position: at + 1, siblings: nodes.length, isOpen }
       this.#rows.push(row)
@@ -102,7 +102,7 @@ export class Tree {
   #draw(): void {
     this.#rows = []
     this.#flatten(this.#values.map(([name, value]) => toNode(name, value, this.#redactor)))
-    const items = fill(this.element, this.#rows.length, () => this.#createItem())
+    const items = ensureChildren(this.element, this.#rows.length, () => this.#createItem())
     for (const [at, item] of items.entries()) {
       const { node, level, position, siblings, isOpen } = this.#rows[at]!
       setAttributes(item, {

@@ -1,31 +1,31 @@
-// What a tab must say about itself. Every string in it is shown as it is, so it is redacted already.
+// A view describes one tab of the panel. Its strings are shown as they are, so it must redact them.
 
 export type Tone = 'good' | 'busy' | 'warning' | 'bad' | 'special' | 'quiet'
 
 export interface Column<Item> {
   readonly title: string
-  /** Decides its width and alignment, and whether a narrow panel leaves it out. */
+  /** Decides the column's width and alignment, and whether a narrow panel leaves it out. */
   readonly type: 'state' | 'name' | 'text' | 'label' | 'number' | 'time' | 'chart'
   text(item: Item): string
   /** Makes the text a badge. */
   tone?(item: Item): Tone | undefined
-  /** Given the items in sight, returns the way to draw one of them in place of its text. */
+  /** Given the visible items, returns a function that draws an item's cell in place of its text. */
   draw?(visible: readonly Item[]): (item: Item) => Node[]
 }
 
 export interface Action {
   readonly label: string
-  /** Why it cannot be done now. */
-  readonly obstacle?: string | undefined
+  /** If set, the button is disabled and this text says why. */
+  readonly disabledReason?: string | undefined
   readonly run: () => unknown
 }
 
 export interface Details {
   readonly title: string
   readonly actions?: readonly Action[]
-  /** One with no text is left out. */
+  /** Labelled lines of text. A line with empty text is left out. */
   readonly facts: readonly (readonly [name: string, text: string])[]
-  /** Shown as trees, which redact for themselves. One that is `undefined` is left out. */
+  /** Values to show as trees, which do their own redacting. An `undefined` value is left out. */
   readonly values: Readonly<Record<string, unknown>>
 }
 
@@ -34,11 +34,11 @@ export interface View<Item> {
   /** Shown while there are no items. */
   readonly hint: string
   readonly columns: readonly Column<Item>[]
-  /** Makes it a log, which follows its end and can be paused. */
+  /** Empties the view. A view that has this is a log: it scrolls to new items, and can be paused. */
   readonly clear?: () => void
   count(): number
   items(): readonly Item[]
-  /** What stays the same while an item changes. */
+  /** Identifies an item across updates. */
   id(item: Item): unknown
   details(item: Item): Details
 }

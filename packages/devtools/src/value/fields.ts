@@ -16,12 +16,15 @@ export type Field = readonly [name: string, value: unknown]
 export interface Fields {
   readonly type: string
   readonly size: number
-  /** Whether its names are only positions. */
+  /** Whether the fields' names are just indexes. */
   readonly isList: boolean
   at(index: number): Field
 }
 
-/** Cached data is immutable, and listing a large object is slow. */
+/**
+ * The keys or items of large values. Listing them is slow, and a client's data never changes in
+ * place.
+ */
 const listings = /* @__PURE__ */ new WeakMap<object, readonly unknown[]>()
 
 function listOnce<Item>(value: object, list: () => Item[]): readonly Item[] {
@@ -91,7 +94,7 @@ function objectFields(type: string, value: object, redactor: Redactor): Fields {
   const names = listOnce(value, () =>
     value instanceof Error ? [...new Set(['message', ...Object.keys(value)])] : Object.keys(value),
   )
-  // As in `{ name: 'Authorization', value: '…' }`.
+  // One field may name the secret that another holds, as in `{ name: 'Authorization', value: '…' }`.
   const isNamedSecret = () =>
     names
       .filter((name) => PAIR_NAME.test(name))
@@ -126,13 +129,16 @@ function readField(object: object, name: string | number): unknown {
   }
 }
 
-/** Throws for a revoked proxy, here and not while its parent is shown. */
+/**
+ * Returns the value, but throws now for a revoked proxy, which would otherwise break its parent's
+ * row.
+ */
 function readable(value: unknown): unknown {
   if (typeof value === 'object') typeOf(value)
   return value
 }
 
-/** Tells a name from a sentence that happens to mention a password. */
+/** Whether text could be a field's name, and is not a sentence that happens to mention a password. */
 export function isName(text: string): boolean {
   return /^\S{1,80}$/.test(text)
 }

@@ -2,7 +2,7 @@ import type { Client } from '@tidewell/core'
 import type { RequestLog } from '../record/request-log.ts'
 import type { StreamLog } from '../record/stream-log.ts'
 import type { Redactor } from '../redact/redactor.ts'
-import type { Names } from './names.ts'
+import type { RequestNames } from './request-names.ts'
 
 /** What the views read from. */
 export interface Context {
@@ -10,5 +10,5 @@ export interface Context {
   readonly requests: RequestLog
   readonly streams: StreamLog
   readonly redactor: Redactor
-  readonly names: Names
+  readonly names: RequestNames
 }

@@ -21,7 +21,7 @@ function stateOf(entry: EntryDescription): keyof typeof TONES {
   if (entry.error) return 'error'
   if (entry.data === undefined) return 'empty'
   if (entry.isInvalidated) return 'invalidated'
-  // Staleness is a query's opinion, and this entry has no query.
+  // Staleness depends on a query's `staleTime`, and no query uses this entry.
   if (!entry.isInUse) return 'unused'
   return entry.isStale ? 'stale' : 'fresh'
 }
@@ -91,8 +91,8 @@ function entryDetails(context: Context, entry: EntryDescription): Details {
     ],
     values: {
       Error: errorValue(entry.error),
-      Data: names.guard(entry, entry.data),
-      'Confirmed data': isPatched ? names.guard(entry, entry.confirmedData) : undefined,
+      Data: names.hideIfSecret(entry, entry.data),
+      'Confirmed data': isPatched ? names.hideIfSecret(entry, entry.confirmedData) : undefined,
     },
   }
 }

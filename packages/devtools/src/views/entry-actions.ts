@@ -8,25 +8,28 @@ export function entryActions(client: Client, entry: EntryDescription): Action[] 
     await (entry.isInUse ? invalidated : client.query(entry.url!))
   }
   return [
-    { label: 'Refetch', obstacle: refetchObstacle(client, entry), run: refetch },
+    { label: 'Refetch', disabledReason: whyCannotRefetch(client, entry), run: refetch },
     { label: 'Invalidate', run: () => client.invalidate(filter) },
     { label: 'Remove', run: () => client.remove(filter) },
   ]
 }
 
-function refetchObstacle(client: Client, entry: EntryDescription): string | undefined {
+function whyCannotRefetch(client: Client, entry: EntryDescription): string | undefined {
   if (entry.isPatched && entry.data !== undefined)
     return 'It takes no response until its writes have settled.'
   if (entry.isInUse || isNamedByUrl(client, entry)) return undefined
   return 'Only a query that uses this entry knows how to refetch it.'
 }
 
-/** An unused entry keeps no options, but a URL that leads to the same entry is the same request. */
+/**
+ * Whether the entry's URL alone gives its signature. If so, it can be refetched without a query's
+ * options.
+ */
 function isNamedByUrl(client: Client, { url, signature }: EntryDescription): boolean {
   try {
     return url !== undefined && inspect(client, { url })[0]?.signature === signature
   } catch {
-    // Its origin was allowed by its own options, or its path looks like a template.
+    // The URL alone is refused: its origin needed the query's options, or its path has a `:name`.
     return false
   }
 }

@@ -21,7 +21,7 @@ export function formatTime(at: number): string {
   return `${date.toTimeString().slice(0, 8)}.${String(date.getMilliseconds()).padStart(3, '0')}`
 }
 
-/** Nothing for 0, so that the counts that matter stand out. */
+/** Gives empty text for 0, so that the counts that matter stand out. */
 export function formatCount(count: number): string {
   return count ? count.toLocaleString('en') : ''
 }

@@ -11,7 +11,8 @@ const TONES: Record<QueuedWrite['status'], Tone> = {
 
 export function outboxView({ names, redactor }: Context, outbox: Outbox): View<QueuedWrite> {
   const nameOf = ({ id, method, url }: QueuedWrite) => redactor.text(url ? `${method} ${url}` : id)
-  const inputOf = ({ input, url }: QueuedWrite) => names.guard({ url, key: undefined }, input)
+  const inputOf = ({ input, url }: QueuedWrite) =>
+    names.hideIfSecret({ url, key: undefined }, input)
   return {
     title: 'Outbox',
     hint: 'No write is waiting in the outbox.',

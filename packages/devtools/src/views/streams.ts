@@ -1,4 +1,4 @@
-import type { StreamLine } from '../record/stream-log.ts'
+import type { StreamLogEntry } from '../record/stream-log.ts'
 import type { View } from '../ui/view.ts'
 import { SECRET } from '../value/fields.ts'
 import { preview } from '../value/preview.ts'
@@ -6,10 +6,10 @@ import type { Context } from './context.ts'
 import { formatTime } from './format.ts'
 import { STATUS_TONES } from './tones.ts'
 
-export function streamsView({ streams, names, redactor }: Context): View<StreamLine> {
-  // An event is parsed when it is first shown or searched, which most of a fast stream never are.
-  const read = new WeakMap<StreamLine, { data: unknown; text: string }>()
-  function contentOf(line: StreamLine) {
+export function streamsView({ streams, names, redactor }: Context): View<StreamLogEntry> {
+  // An event is parsed only when it is first shown or searched. Most events of a fast stream never are.
+  const read = new WeakMap<StreamLogEntry, { data: unknown; text: string }>()
+  function contentOf(line: StreamLogEntry) {
     if (!read.has(line)) {
       const data = parse(line.text)
       const isSecret = typeof data === 'string' && redactor.isSecretField(line.event, data)
@@ -19,7 +19,7 @@ export function streamsView({ streams, names, redactor }: Context): View<StreamL
     }
     return read.get(line)!
   }
-  const eventOf = (line: StreamLine) => redactor.text(line.event)
+  const eventOf = (line: StreamLogEntry) => redactor.text(line.event)
 
   return {
     title: 'Streams',
@@ -60,7 +60,7 @@ function parse(text: string): unknown {
   }
 }
 
-function lengthOf({ text, length }: StreamLine): string {
+function lengthOf({ text, length }: StreamLogEntry): string {
   const [kept, whole] = [text.length, length].map((count) => count.toLocaleString('en'))
   return text.length < length ? `${whole}, of which the first ${kept} are kept` : whole!
 }

@@ -1,13 +1,13 @@
 import type { RecordedRequest } from '../record/request.ts'
-import { h } from '../ui/h.ts'
+import { h } from '../ui/dom.ts'
 import { STATUS_TONES } from './tones.ts'
 
-/** An idle spell is drawn no longer than this share of the busy time. */
+/** A gap with no request under way is drawn no longer than this share of the busy time. */
 const GAP_SHARE = 0.06
-/** In percent of the width, so that a mark at either end is whole. */
+/** The space at each end, in percent of the width, so that a mark there is not cut off. */
 const MARGIN = 3
 
-/** Gives the way to draw a request, on a scale that fits those in sight. */
+/** Returns a function that draws one request, on a time scale that fits the visible requests. */
 export function waterfall(inSight: readonly RecordedRequest[]) {
   const now = Date.now()
   const place = scaleFor(inSight, now)
@@ -33,7 +33,7 @@ export function waterfall(inSight: readonly RecordedRequest[]) {
 
 /**
  * Maps a time to a percentage. On a linear scale, requests that are minutes apart would be slivers,
- * so the spells in which none is in flight are shortened. A stream or a queued write may last for
+ * so the gaps in which none is in flight are shortened. A stream or a queued write may last for
  * hours, and counts only by its two ends.
  */
 function scaleFor(requests: readonly RecordedRequest[], now: number): (time: number) => number {

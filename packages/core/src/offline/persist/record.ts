@@ -1,4 +1,4 @@
-// The stored format. docs/persistence.md describes it, and fixtures/ holds a sample of each version.
+// The stored format. docs/stored-formats.md describes it, and fixtures/ holds a sample of each version.
 
 import type { Snapshot } from '../../client/cache/snapshot.ts'
 import { shortDigest } from '../../data/digest.ts'

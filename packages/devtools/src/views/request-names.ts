@@ -4,14 +4,14 @@ import type { Redactor } from '../redact/redactor.ts'
 import { isName, SECRET } from '../value/fields.ts'
 import { preview } from '../value/preview.ts'
 
-const MAX_REMEMBERED = 50_000
+const MAX_CACHED = 50_000
 const MAX_LISTED = 20
 
-/** Says which request something is, without its credentials. */
-export class Names {
+/** Gives requests their display names, with credentials hidden. */
+export class RequestNames {
   readonly #redactor: Redactor
-  /** A search asks for every name on each keystroke. */
-  readonly #remembered = new Map<string, string>()
+  /** Short names by signature. They are cached because a search reads them all on each keystroke. */
+  readonly #cache = new Map<string, string>()
 
   constructor(redactor: Redactor) {
     this.#redactor = redactor
@@ -19,10 +19,10 @@ export class Names {
 
   /** Such as `GET /users?page=2` or `["user", 7]`. */
   short(subject: Identity): string {
-    let name = this.#remembered.get(subject.signature)
+    let name = this.#cache.get(subject.signature)
     if (name === undefined) {
-      if (this.#remembered.size >= MAX_REMEMBERED) this.#remembered.clear()
-      this.#remembered.set(subject.signature, (name = this.#name(subject, 200)))
+      if (this.#cache.size >= MAX_CACHED) this.#cache.clear()
+      this.#cache.set(subject.signature, (name = this.#name(subject, 200)))
     }
     return name
   }
@@ -31,37 +31,37 @@ export class Names {
     return this.#name(subject, 1000)
   }
 
-  /** One on each line. */
+  /** The short names of several requests, one on each line. */
   list(subjects: readonly Identity[]): string {
     const lines = subjects.slice(0, MAX_LISTED).map((subject) => this.short(subject))
     if (subjects.length > MAX_LISTED) lines.push(`and ${subjects.length - MAX_LISTED} more`)
     return lines.join('\n')
   }
 
-  /** Hides a bare value that only its request names, such as the text at `/csrf-token`. */
-  guard({ url, key = [] }: Omit<Identity, 'signature'>, value: unknown): unknown {
+  /** Hides a string or number if its URL or key is named like a secret, as with `/csrf-token`. */
+  hideIfSecret({ url, key = [] }: Omit<Identity, 'signature'>, value: unknown): unknown {
     if (typeof value !== 'string' && typeof value !== 'number') return value
     const segments = url?.split('?')[0]!.split('/') ?? []
     return [...segments, ...key].some((part) => this.#isSecretName(part)) ? SECRET : value
   }
 
-  #name({ signature, url, key }: Identity, room: number): string {
+  #name({ signature, url, key }: Identity, maxLength: number): string {
     const redactor = this.#redactor
     if (key) {
-      // A key has no field names, so a part such as `'token'` names the next.
+      // A key has no field names, so the part that follows one such as `'token'` is hidden.
       const parts = key.map((part, at) => (this.#isSecretName(key[at - 1]) ? SECRET : part))
-      const text = preview(parts, redactor, room)
-      return url === undefined ? text : `${text} ${redactor.text(url, room)}`
+      const text = preview(parts, redactor, maxLength)
+      return url === undefined ? text : `${text} ${redactor.text(url, maxLength)}`
     }
     // A write through a `fetcher` has no signature.
     if (!signature) return '(fetcher)'
     const readable = signature
-      .slice(0, 2 * room)
+      .slice(0, 2 * maxLength)
       .replace(/\nheaders (.{6}).*/, '\nheaders $1')
       // In a request's body, `code` is a one-time code.
       .replace(/"code":("(?:[^"\\]|\\.)*"?|\d+)/g, `"code":${HIDDEN}`)
     return redactor
-      .text(readable, room)
+      .text(readable, maxLength)
       .replace(/,(?=[}\]])/g, '')
       .replace(/\n(body )?/g, ' · ')
   }

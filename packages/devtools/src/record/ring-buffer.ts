@@ -1,5 +1,5 @@
 /** The latest items of a sequence. Adding one takes constant time. */
-export class Ring<Item> {
+export class RingBuffer<Item> {
   readonly capacity: number
   #items: Item[] = []
   #count = 0
@@ -12,7 +12,7 @@ export class Ring<Item> {
     return this.#items.length
   }
 
-  /** Returns the item that had to make room, if any. */
+  /** Adds an item. If the buffer was full, returns the oldest item, which is dropped. */
   add(item: Item): Item | undefined {
     const place = this.#count++ % this.capacity
     const dropped = this.#items[place]

@@ -20,13 +20,17 @@ export function setAttributes(element: Element, attributes: Attributes): void {
   }
 }
 
-/** Leaves equal text alone, so that a selection within it lasts. */
+/** Sets an element's text only if it differs, so that the user's text selection survives. */
 export function setText(element: Element, text: string): void {
   if (element.textContent !== text) element.textContent = text
 }
 
 /** Gives `parent` exactly `count` children, keeping those that it has, and returns them. */
-export function fill(parent: Element, count: number, create: () => HTMLElement): HTMLElement[] {
+export function ensureChildren(
+  parent: Element,
+  count: number,
+  create: () => HTMLElement,
+): HTMLElement[] {
   while (parent.childElementCount > count) parent.lastElementChild!.remove()
   while (parent.childElementCount < count) parent.append(create())
   return [...parent.children] as HTMLElement[]

@@ -1,15 +1,18 @@
-/** Ages, staleness and subscribers change with no event. */
+/**
+ * The panel renders this often even with no event, since ages, staleness and subscribers change
+ * silently.
+ */
 const IDLE_INTERVAL = 1000
 const BUSY_INTERVAL = 100
-/** After a render, the page has at least this many times as long to itself. */
-const REST_FACTOR = 9
+/** The pause after a render is at least this many times as long as the render took. */
+const PAUSE_FACTOR = 9
 
 /** Decides when to render: soon after a change, but never so often that the page feels it. */
-export class Pacer {
+export class RenderScheduler {
   readonly #render: () => void
   #timer: ReturnType<typeof setTimeout> | undefined
-  #isHurried = false
-  #rest = 0
+  #isSoon = false
+  #minDelay = 0
 
   constructor(render: () => void) {
     this.#render = render
@@ -19,9 +22,9 @@ export class Pacer {
     this.#schedule(false)
   }
 
-  /** Does nothing while it is stopped. */
-  hurry(): void {
-    if (this.#timer !== undefined && !this.#isHurried) this.#schedule(true)
+  /** Brings the next render forward. Does nothing while the scheduler is stopped. */
+  renderSoon(): void {
+    if (this.#timer !== undefined && !this.#isSoon) this.#schedule(true)
   }
 
   stop(): void {
@@ -29,10 +32,10 @@ export class Pacer {
     this.#timer = undefined
   }
 
-  #schedule(isHurried: boolean): void {
+  #schedule(isSoon: boolean): void {
     this.stop()
-    this.#isHurried = isHurried
-    const delay = Math.max(isHurried ? BUSY_INTERVAL : IDLE_INTERVAL, this.#rest)
+    this.#isSoon = isSoon
+    const delay = Math.max(isSoon ? BUSY_INTERVAL : IDLE_INTERVAL, this.#minDelay)
     this.#timer = setTimeout(() => this.#tick(), delay)
   }
 
@@ -41,7 +44,7 @@ export class Pacer {
     try {
       if (document.visibilityState !== 'hidden') this.#render()
     } finally {
-      this.#rest = (performance.now() - start) * REST_FACTOR
+      this.#minDelay = (performance.now() - start) * PAUSE_FACTOR
       if (this.#timer !== undefined) this.#schedule(false)
     }
   }
