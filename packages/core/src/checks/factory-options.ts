@@ -17,7 +17,7 @@ export function assertFactoryOptions(
       ? 'middleware'
       : isObject && 'setScope' in Object(options) && 'plugin'
   if (product) throwUsageError(`\`${factory}\` makes a ${product}, so call it: \`${factory}()\``)
-  if (!isObject) throwUsageError(`the \`options\` of \`${factory}\` must be an object`)
+  if (!isObject) throwUsageError(`\`options\` must be an object in \`${factory}()\``)
   const unknown = knownNames && Object.keys(options!).find((name) => !knownNames.includes(name))
   if (unknown) throwUsageError(`${factory}() has no option \`${unknown}\``)
 }

@@ -1,20 +1,17 @@
-// devalue, with three gaps closed. Storages and pages hold its text, so that is a format.
+// devalue, with three gaps closed. Pages hold its text, so that is a format.
 
 import { parse, stringify } from 'devalue'
 import { isPlainObject, typeName } from './plain-data.ts'
 
-/** By type that devalue does not know: what takes a value apart, or rebuilds it. */
-type Converters = Record<string, (value: any) => unknown>
-
 /** Text that keeps dates, maps, sets and big integers. Throws for a function or a class instance. */
-export function toValueText(value: unknown, reducers?: Converters): string {
-  const text = stringify(value, { ...reducers, ...viewReducers(), Fields: toFields })
+export function toValueText(value: unknown): string {
+  const text = stringify(value, { ...viewReducers(), Fields: toFields })
   // Half of a surrogate pair has no UTF-8 form, so a page or a back end would replace it.
   return text.replace(/\p{Surrogate}/gu, (half) => `\\u${half.charCodeAt(0).toString(16)}`)
 }
 
-export function fromValueText(text: string, revivers?: Converters): unknown {
-  return parse(text, { ...revivers, Fields: Object.fromEntries })
+export function fromValueText(text: string): unknown {
+  return parse(text, { Fields: Object.fromEntries })
 }
 
 /** devalue refuses an object with a field named `__proto__`, which any JSON response may have. */
@@ -29,7 +26,7 @@ const VIEW_TYPES =
  * devalue writes the whole buffer behind a view, and that of a Node `Buffer` holds other requests'
  * data too. These write a view's own bytes, in the form that devalue has for a whole buffer.
  */
-function viewReducers(): Converters {
+function viewReducers(): Record<string, (value: unknown) => unknown> {
   const types = [...VIEW_TYPES.split(' ').map((type) => `${type}Array`), 'DataView']
   const reducerFor = (type: string) => (value: unknown) =>
     ArrayBuffer.isView(value) &&

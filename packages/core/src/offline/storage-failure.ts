@@ -1,3 +1,4 @@
+import { detail } from '../checks/assert-option.ts'
 import {
   createError,
   isRequestError,
@@ -8,9 +9,6 @@ import {
 /** How long a logout waits for a storage that does not answer. */
 export const WIPE_TIMEOUT = 3000
 
-const NO_REASON =
-  'the storage failed and gave no reason, as IndexedDB does for a Blob or File in a private Safari window'
-
 /** Browsers, disks and Redis each have their own way to say it. */
 export function isFull(cause: unknown): boolean {
   const { name, code } = Object(cause) as { name?: string; code?: string }
@@ -19,5 +17,8 @@ export function isFull(cause: unknown): boolean {
 
 export function storageError(what: string, cause: unknown, label?: string): RequestError {
   const kind = isRequestError(cause) ? cause.kind : isFull(cause) ? 'limit' : 'thrown'
-  return createError(label, kind, `${what} (${messageOf(cause ?? NO_REASON)})`, { cause })
+  const reason =
+    cause ??
+    `the storage failed and gave no reason${detail(', as IndexedDB does for a Blob or File in a private Safari window')}`
+  return createError(label, kind, `${what} (${messageOf(reason)})`, { cause })
 }

@@ -1,6 +1,6 @@
 // A value with its blobs as bytes, for an IndexedDB that refuses blobs.
 
-import { throwUsageError } from '../checks/assert-option.ts'
+import { detail, throwUsageError } from '../checks/assert-option.ts'
 import { copyValue } from './copy-value.ts'
 
 export type BlobParts = [bytes: ArrayBuffer, type: string, name?: string, lastModified?: number]
@@ -16,7 +16,9 @@ interface Packed {
 
 export async function partsOf(blob: Blob): Promise<BlobParts> {
   if (!blob.arrayBuffer)
-    throwUsageError("this runtime's Blob cannot be stored; use bytes, or `{ uri }` in a form")
+    throwUsageError(
+      `this runtime's Blob cannot be stored${detail('; use bytes, or `{ uri }` in a form')}`,
+    )
   const bytes = await blob.arrayBuffer()
   const { type, name, lastModified } = blob as File
   return name === undefined ? [bytes, type] : [bytes, type, name, lastModified]

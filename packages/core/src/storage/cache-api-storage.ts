@@ -1,4 +1,4 @@
-import { throwUsageError } from '../checks/assert-option.ts'
+import { detail, throwUsageError } from '../checks/assert-option.ts'
 import { escapeKey, locate, unescapeKey, type StorageOptions } from './namespace.ts'
 import type { BuiltInStorage } from './storage.ts'
 import { textStorage } from './text-storage.ts'
@@ -11,7 +11,8 @@ export function cacheApiStorage(options?: string | StorageOptions): BuiltInStora
   const name = locate(options)
   const urlOf = (key: string) => BASE + escapeKey(key)
   const api = () =>
-    globalThis.caches ?? throwUsageError('cacheApiStorage() has no Cache API here; it needs HTTPS')
+    globalThis.caches ??
+    throwUsageError(`cacheApiStorage() has no Cache API here${detail('; it needs HTTPS')}`)
   // Opened for each call: a handle outlives the deletion of its cache, and then writes to nowhere.
   const open = () => api().open(name)
 

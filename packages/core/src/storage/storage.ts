@@ -1,4 +1,5 @@
 import { assertOption } from '../checks/assert-option.ts'
+import { RequestError } from '../errors/request-error.ts'
 
 export type MaybePromise<Value> = Value | Promise<Value>
 
@@ -20,6 +21,13 @@ export interface KeyValueStorage {
 /** What the built-in back ends promise beyond `KeyValueStorage`. */
 export interface BuiltInStorage extends KeyValueStorage {
   keys(): MaybePromise<string[]>
+}
+
+/** The error for something stored that cannot be read. `subject` says what, such as `a record`. */
+export function corruptError(subject: string, cause?: unknown): RequestError {
+  return new RequestError('parse', `${subject} is corrupt, or was written by a later release`, {
+    cause,
+  })
 }
 
 export function demandKey(key: unknown): void {

@@ -6,8 +6,8 @@ import type { Item } from './item.ts'
 import { acquire } from './lock.ts'
 import type { Queue } from './queue.ts'
 
-interface Registration extends ServiceWorkerRegistration {
-  sync?: { register(tag: string): Promise<void> }
+interface SyncManager {
+  register(tag: string): Promise<void>
 }
 
 /** Asks the browser, if it can, to wake the service worker once there is a network. */
@@ -39,6 +39,7 @@ function reservationOf({ id }: Item): string {
 }
 
 async function register(tag: string): Promise<void> {
-  const registration: Registration | undefined = await globalThis.navigator?.serviceWorker?.ready
-  await registration?.sync?.register(tag)
+  const registration = await globalThis.navigator?.serviceWorker?.ready
+  if (registration && 'sync' in registration)
+    await (registration.sync as SyncManager | undefined)?.register(tag)
 }

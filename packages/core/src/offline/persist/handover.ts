@@ -2,7 +2,7 @@
 // to remove or replace is noted in localStorage, which is synchronous, for the next page to obey.
 
 import type { BulkAction } from '../../client/extension.ts'
-import { webStorage } from '../../storage/web-storage.ts'
+import { fromFlatJson, toFlatJson } from '../../storage/flat-json.ts'
 import { randomId } from '../random-id.ts'
 import { toJournal, type StoredRule } from './journal.ts'
 
@@ -11,7 +11,8 @@ export interface Note {
   readonly discard: () => unknown
 }
 
-const openNotes = () => webStorage(() => globalThis.window?.localStorage, 'tidewell-handover')
+/** How the names of the notes in localStorage begin. */
+const PREFIX = 'tidewell:tidewell-handover:'
 
 /** Where localStorage is missing, blocked or full, the storage's own journal has to do. */
 function ifPossible<Result>(work: () => Result): Result | undefined {
@@ -23,7 +24,7 @@ function ifPossible<Result>(work: () => Result): Result | undefined {
 }
 
 export class Handover {
-  readonly #key = randomId()
+  readonly #key = PREFIX + randomId()
   readonly #unfinished = new Set<StoredRule>()
 
   /** If the page closes before `work` ends, the next one applies `rule` in its place. */
@@ -34,18 +35,25 @@ export class Handover {
 
   write(rules: Iterable<StoredRule>): void {
     const journal = toJournal([...rules, ...this.#unfinished])
-    if (journal) void ifPossible(() => openNotes().set(this.#key, journal))
+    if (journal) ifPossible(() => window.localStorage.setItem(this.#key, toFlatJson(journal)))
   }
 }
 
 /** The notes that closed pages have left. */
 export function findNotes(): Note[] {
-  const notes = openNotes()
-  const keys = ifPossible(() => notes.keys() as string[]) ?? []
-  return keys.map((key) => ({
-    value: () => notes.get(key),
-    discard: () => void ifPossible(() => notes.delete(key)),
-  }))
+  const keys = ifPossible(() => {
+    const area = window.localStorage
+    return Array.from({ length: area.length }, (_, index) => area.key(index) ?? '')
+  })
+  return (keys ?? [])
+    .filter((key) => key.startsWith(PREFIX))
+    .map((key) => ({
+      value: () => {
+        const text = window.localStorage.getItem(key)
+        return text === null ? undefined : fromFlatJson(text)
+      },
+      discard: () => ifPossible(() => window.localStorage.removeItem(key)),
+    }))
 }
 
 /** A rule for one record, which holds if that is no newer than `at`. */

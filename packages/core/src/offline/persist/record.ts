@@ -2,7 +2,7 @@
 
 import type { Snapshot } from '../../client/cache/snapshot.ts'
 import { shortDigest } from '../../data/digest.ts'
-import { RequestError } from '../../errors/request-error.ts'
+import { corruptError } from '../../storage/storage.ts'
 import { readSnapshot } from '../read-snapshot.ts'
 import type { Settings } from './options.ts'
 
@@ -48,6 +48,5 @@ export function readRecord(value: unknown): EntryRecord | undefined {
 }
 
 export function demandFormat(value: unknown): void {
-  if (Object(value).version === VERSION) return
-  throw new RequestError('parse', 'a record is corrupt, or was written by a later release')
+  if (Object(value).version !== VERSION) throw corruptError('a record')
 }
