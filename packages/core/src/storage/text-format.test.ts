@@ -2,7 +2,7 @@
 
 import { webStorage } from '@tidewell/core/storage'
 import { parse, stringify } from 'devalue'
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 
 function storageHolding(text?: string) {
