@@ -14,8 +14,11 @@ export function linkSamples(samples: Sample[]): Map<string, string> {
   const modules = new Map<string, string>()
   const declaredIn = new Map<string, string>()
 
-  function resolve(specifier: string): string {
-    const target = samples.find(({ name }) => name === parse(specifier).name)
+  /** A page may show a file more than once, as it grows. An import gets the latest one above it. */
+  function resolve(specifier: string, importer: Sample): string {
+    if (specifier.endsWith('.vue')) return specifier
+    const versions = samples.filter(({ name }) => name === parse(specifier).name)
+    const target = versions.findLast(({ line }) => line < importer.line) ?? versions[0]
     return target ? `./${fileOf(target)}` : specifier
   }
 
@@ -26,10 +29,8 @@ export function linkSamples(samples: Sample[]): Map<string, string> {
       .filter(([name]) => !own.includes(name))
       .map(([name, from]) => `import { above_${name} as ${name} } from './${from}'`)
     const exports = `export { ${own.map((name) => `${name} as above_${name}`).join(', ')} }`
-    modules.set(
-      file,
-      [sample.code.replace(RELATIVE_IMPORT, resolve), ...imports, exports].join('\n'),
-    )
+    const code = sample.code.replace(RELATIVE_IMPORT, (specifier) => resolve(specifier, sample))
+    modules.set(file, [code, ...imports, exports].join('\n'))
     // A sample that is a file of its own shares only through imports.
     if (!sample.name) for (const name of own) declaredIn.set(name, file)
   }

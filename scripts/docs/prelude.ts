@@ -56,7 +56,7 @@ declare class ApiError extends Error {
 }
 declare const trpc: ReturnType<typeof import('../../test/migration/trpc.ts').createTrpc>
 
-// Packages that are too large for the workspace. The pages that import them are also run.
+// Packages that the workspace's root does not install. The pages that import them are also run.
 declare module 'react-native' {
   export const AppState: {
     currentState: string
@@ -69,6 +69,8 @@ declare module '@react-native-community/netinfo' {
 declare module '@react-native-async-storage/async-storage'
 declare module '@bacons/text-decoder/install'
 declare module '@jest/globals'
+declare module '@vitejs/plugin-react'
+declare module '@vitejs/plugin-vue'
 declare module 'react-native-fetch-api'
 declare module 'react-native-url-polyfill/auto'
 declare module 'web-streams-polyfill/polyfill'

@@ -7,7 +7,7 @@ import { ROOT } from '../entry-points.js'
 export const TOOLS = join(import.meta.dirname, 'tools')
 
 /** What a user's shell has: Node 20 first, and nothing of the checkout's own. */
-const USER_ENV = {
+export const USER_ENV = {
   ...process.env,
   PATH: [
     join(TOOLS, 'node_modules/.bin'),
