@@ -1,10 +1,11 @@
-// Type-checks the manual's code samples against the source, and checks how they spell their imports.
-// Takes pages, or checks them all.
+// Type-checks the manual's code samples against the source, and checks how they spell their imports
+// and that the pages' links lead somewhere. Takes pages, or checks them all.
 
 import { spawnSync } from 'node:child_process'
 import { globSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
 import { ENTRY_POINTS, ROOT } from '../entry-points.js'
+import { checkLinks } from './broken-links.ts'
 import { checkImportSpelling } from './import-spelling.ts'
 import { linkSamples } from './link-samples.ts'
 import { readSamples } from './read-samples.ts'
@@ -69,9 +70,12 @@ try {
   const tsc = [join(ROOT, 'node_modules/typescript/bin/tsc'), '--pretty', 'false']
   const run = spawnSync(process.execPath, tsc, { cwd: folder, encoding: 'utf8' })
   process.stderr.write(pointAtPages(run.stdout) + run.stderr)
-  const misspelt = pages.flatMap((page) => checkImportSpelling(page, samplesOf(page)))
-  for (const fault of misspelt) console.error(fault)
-  const faults = (run.stdout.match(/\berror TS\d+/g)?.length ?? 0) + misspelt.length
+  const pageFaults = pages.flatMap((page) => [
+    ...checkImportSpelling(page, samplesOf(page)),
+    ...checkLinks(page),
+  ])
+  for (const fault of pageFaults) console.error(fault)
+  const faults = (run.stdout.match(/\berror TS\d+/g)?.length ?? 0) + pageFaults.length
   console.log(`Docs: ${count} samples in ${pages.length} pages, ${faults} faults`)
   if (run.status !== 0 || faults || !count) process.exitCode = 1
 } finally {
