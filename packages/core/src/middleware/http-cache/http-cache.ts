@@ -6,8 +6,8 @@ import { rethrowControlFlow } from '../../errors/control-flow.ts'
 import type { Middleware } from '../../options/request-options.ts'
 import { toRequestError } from '../../errors/request-error.ts'
 import { andThen } from '../../storage/turns.ts'
-import { hasLaterAuth } from '../later-token.ts'
-import { allCredentialsOf, foreseeToken } from './asker.ts'
+import { hasLaterAuth, laterToken } from '../later-token.ts'
+import { allCredentialsOf } from './asker.ts'
 import { fieldsOf } from './audience.ts'
 import { keepAlive } from './background.ts'
 import { toSelection, type CacheFilter } from './filter.ts'
@@ -65,6 +65,17 @@ export interface HttpCache extends Middleware {
  * const client = createClient({ middleware: [cache], scope: userId })
  */
 export function httpCache(options: HttpCacheOptions = {}): HttpCache {
+  const cache = httpCacheWithoutWarm(options)
+  return Object.assign(cache, {
+    warm: (requests: readonly WarmRequest[], http = createHttp({ middleware: [cache] })) =>
+      warm(requests, http),
+  })
+}
+
+/** A service worker warms its cache with `fetch`, so it uses this and bundles no `createHttp`. */
+export function httpCacheWithoutWarm(
+  options: HttpCacheOptions,
+): Middleware & Omit<HttpCache, 'warm'> {
   const settings = toSettings(options)
   const policyOf = createPolicies(settings)
   const records = new Records(settings)
@@ -81,7 +92,8 @@ export function httpCache(options: HttpCacheOptions = {}): HttpCache {
       return next(request)
     attemptInfoOf(context).askedMode ??= request.cache
     const knowsToken = hasLaterAuth(self, context)
-    const asked = knowsToken ? await foreseeToken(self, request, next, context) : { request, next }
+    const preview = knowsToken ? await laterToken(self, request, context) : undefined
+    const asked = preview?.applyTo(next) ?? { request, next }
     const place = placeOf(request.url, context.options.baseUrl)
     const policy = policyOf(request, place, context.options)
     const report = reporter(cache, { request, place, host, context })
@@ -113,8 +125,6 @@ export function httpCache(options: HttpCacheOptions = {}): HttpCache {
     async clear() {
       await manage(() => records.remove({}))
     },
-    warm: (requests: readonly WarmRequest[], http = createHttp({ middleware: [middleware] })) =>
-      warm(requests, http),
     stats() {
       const { inventory, evictions } = records.shelf
       return { entries: inventory.entries, bytes: inventory.bytes, ...counts, evictions }
