@@ -15,7 +15,7 @@ const GUARDED: Record<string, string[]> = {
   'core/src/http/drop-in-fetch.ts': ['Request.body'],
   'core/src/http/upload.ts': ['Request.body'],
   'core/src/http/xhr.ts': ['Request.keepalive'],
-  'core/src/middleware/dedupe/share-key.ts': ['Request.body'],
+  'core/src/middleware/dedupe/dedupe-key.ts': ['Request.body'],
   'core/src/offline/outbox/background-sync.ts': ['ServiceWorkerRegistration.sync'],
   'devtools/src/styles/adopt-styles.ts': [
     'ShadowRoot.adoptedStyleSheets',

@@ -1,6 +1,6 @@
 import { UNIDENTIFIED } from '../client/events.ts'
 import type { ClientState } from '../client/client-state.ts'
-import { isCredentialName } from '../middleware/credential-names.ts'
+import { isCredentialName } from '../middleware/interception/credentials/credential-names.ts'
 import { queryString } from '../request/query-string.ts'
 import { RequestError } from '../errors/request-error.ts'
 

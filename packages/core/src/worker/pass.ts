@@ -1,5 +1,5 @@
 import { networkError } from '../http/fetch-error.ts'
-import { labelOf } from '../middleware/caller.ts'
+import { labelOf } from '../middleware/interception/context.ts'
 import type { Middleware } from '../options/request-options.ts'
 import { isRequestError } from '../errors/request-error.ts'
 import type { CompiledRoute } from './routes.ts'

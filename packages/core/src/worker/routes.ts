@@ -1,5 +1,5 @@
 import type { CacheRoute } from '../middleware/http-cache/options.ts'
-import { placeOf, prefixTest } from '../middleware/http-cache/place.ts'
+import { placeOf, prefixTest } from '../middleware/http-cache/url-matching.ts'
 import { assertOption } from '../checks/assert-option.ts'
 
 export interface WorkerRoute extends CacheRoute {

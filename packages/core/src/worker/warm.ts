@@ -1,6 +1,6 @@
 import { discardBody } from '../http/read-body.ts'
 import { statusError } from '../http/status-error.ts'
-import { labelOf } from '../middleware/caller.ts'
+import { labelOf } from '../middleware/interception/context.ts'
 import type { Middleware } from '../options/request-options.ts'
 import { createError } from '../errors/request-error.ts'
 import { assertOption } from '../checks/assert-option.ts'

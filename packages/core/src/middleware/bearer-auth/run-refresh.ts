@@ -3,8 +3,8 @@ import { onAbort } from '../../platform/listen.ts'
 import { notifySafely } from '../../platform/notify-safely.ts'
 import { controlFlowOf } from '../../errors/control-flow.ts'
 import { abortedError } from '../../errors/request-error.ts'
-import type { Context } from '../caller.ts'
-import { runNested } from '../nested-requests.ts'
+import type { Context } from '../interception/context.ts'
+import { runNested } from '../interception/nested-requests.ts'
 
 export interface Refresher {
   readonly refresh: (context: { signal: AbortSignal }) => unknown

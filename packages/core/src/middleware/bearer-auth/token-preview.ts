@@ -1,7 +1,7 @@
 import { attemptInfoOf } from '../../http/attempt-info.ts'
-import type { Context } from '../caller.ts'
-import { withChanges, withHeader } from '../copy-request.ts'
-import type { TokenPreview } from '../later-token.ts'
+import type { Context } from '../interception/context.ts'
+import { withChanges, withHeader } from '../interception/copy-request.ts'
+import type { TokenPreview } from '../interception/credentials/token-provider.ts'
 
 /** Shows an earlier `httpCache` or `dedupe` the token that `bearerAuth` would add to `request`. */
 export function createTokenPreview(

@@ -14,13 +14,13 @@ import {
   unlessAborted,
   type Context,
   type Next,
-} from '../caller.ts'
+} from '../interception/context.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
-import { withChanges } from '../copy-request.ts'
-import { laterToken } from '../later-token.ts'
-import { finished, Flights, type Flight } from './flights.ts'
+import { withChanges } from '../interception/copy-request.ts'
+import { laterToken } from '../interception/credentials/token-provider.ts'
+import { finished, Flights, type Flight } from './shared-requests.ts'
 import { RecentResponses } from './recent-responses.ts'
-import { isForSenderOnly, shareKey, toSeen, type Seen } from './share-key.ts'
+import { isForSenderOnly, shareKey, toSeen, type Seen } from './dedupe-key.ts'
 import { copyFor, toShared, type SharedResponse } from './shared-response.ts'
 
 export interface DedupeOptions {

@@ -1,6 +1,6 @@
-import { onAnyAbort } from '../caller.ts'
-import { createCursor, readerOf, toBody, type Cursor } from '../chunks.ts'
-import { copyResponse } from '../copy-response.ts'
+import { onAnyAbort } from '../interception/context.ts'
+import { createCursor, readerOf, toBody, type Cursor } from '../interception/body-chunks.ts'
+import { copyResponse } from '../interception/copy-response.ts'
 
 /** A response that any number of callers can each take a copy of. */
 export interface SharedResponse {

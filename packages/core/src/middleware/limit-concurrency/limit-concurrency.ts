@@ -1,13 +1,19 @@
 import type { Middleware, RequestOptions } from '../../options/request-options.ts'
 import { createError } from '../../errors/request-error.ts'
 import { assertFunctions, detail } from '../../checks/assert-option.ts'
-import { labelOf, onAnyAbort, signalsOf, unlessAborted, type Context } from '../caller.ts'
+import {
+  labelOf,
+  onAnyAbort,
+  signalsOf,
+  unlessAborted,
+  type Context,
+} from '../interception/context.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
-import { demandPositive } from '../check-options.ts'
-import { isEventStream } from '../chunks.ts'
-import { parentOf } from '../nested-requests.ts'
-import { Rate, type RateOption } from './rate.ts'
-import { Slots } from './slots.ts'
+import { demandPositive } from '../interception/option-checks.ts'
+import { isEventStream } from '../interception/body-chunks.ts'
+import { parentOf } from '../interception/nested-requests.ts'
+import { Rate, type RateOption } from './rate-limiter.ts'
+import { Slots } from './semaphore.ts'
 import { watchDownload } from './watch-download.ts'
 
 export interface LimitConcurrencyOptions {

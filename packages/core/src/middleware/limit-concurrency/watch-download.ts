@@ -1,6 +1,6 @@
 import { startTimer } from '../../platform/timer.ts'
-import { createCursor, readAhead, readerOf, toBody } from '../chunks.ts'
-import { copyResponse } from '../copy-response.ts'
+import { createCursor, readAhead, readerOf, toBody } from '../interception/body-chunks.ts'
+import { copyResponse } from '../interception/copy-response.ts'
 
 const READ_AHEAD_BYTES = 1024 * 1024
 const IDLE_MS = 1000

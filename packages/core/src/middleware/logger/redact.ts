@@ -1,4 +1,4 @@
-import { isCredentialName } from '../credential-names.ts'
+import { isCredentialName } from '../interception/credentials/credential-names.ts'
 
 const HIDDEN = '[redacted]'
 

@@ -1,0 +1,60 @@
+import { defaultsOf, type Http } from '../../../http/create-http.ts'
+import { epochOf } from '../../../epoch/client-bridge.ts'
+import { isWorkerd } from '../../../platform/lease.ts'
+import { rethrowControlFlow } from '../../../errors/control-flow.ts'
+import { expandUrl, type RequestOptions } from '../../../options/request-options.ts'
+import {
+  abortedError,
+  isRequestError,
+  toRequestError,
+  type RequestError,
+} from '../../../errors/request-error.ts'
+import { assertOption } from '../../../checks/assert-option.ts'
+
+export type WarmRequest = string | RequestOptions<any>
+
+export interface WarmResult {
+  /** How many requests succeeded. */
+  loaded: number
+  errors: RequestError[]
+}
+
+/** As many as a browser opens to one server. */
+const AT_ONCE = 6
+
+export async function warm(requests: readonly WarmRequest[], http: Http): Promise<WarmResult> {
+  assertOption(Array.isArray(requests), 'requests', 'an array of URLs or request options')
+  assertOption(
+    typeof http?.request === 'function',
+    'http',
+    'client.http, or what createHttp() returned',
+  )
+  const result: WarmResult = { loaded: 0, errors: [] }
+  const queue = requests.values()
+  const epoch = epochOf(defaultsOf(http) ?? {})
+  const work = async () => {
+    for (const request of queue) {
+      const options = expandUrl<RequestOptions>(request)
+      // The rest of one user's list must not be fetched as the next user.
+      const error = epoch?.isOver
+        ? abortedError(undefined)
+        : await load(http, options).then(() => undefined, toRequestError)
+      rethrowControlFlow(error)
+      // Bytes that cannot be decoded, such as a page's, have been stored all the same.
+      if (error && error.kind !== 'parse') result.errors.push(error)
+      else result.loaded++
+    }
+  }
+  await Promise.all(Array.from({ length: AT_ONCE }, work))
+  return result
+}
+
+function load(http: Http, options: RequestOptions): Promise<unknown> {
+  return http.request(options).catch((error: unknown) => {
+    // This is how a `cache-only` cache gets anything to serve.
+    if (!isRequestError(error, 'cache-miss')) throw error
+    // Workers refuse the `reload` mode.
+    if (isWorkerd()) return http.request({ ...options, strategy: 'network-first' })
+    return http.request({ ...options, cache: 'reload' })
+  })
+}

@@ -1,0 +1,26 @@
+import { withUsageErrors } from '../../../options/with-usage-errors.ts'
+import { assertOption } from '../../../checks/assert-option.ts'
+import type { Context } from '../context.ts'
+
+type Token = string | null | undefined
+
+export type TokenOption = string | (() => Token | Promise<Token>)
+
+/** Gives the current token, or `undefined` when there is none. */
+export type TokenReader = (context: Context) => Promise<string | undefined>
+
+/** Checks a `token` option. */
+export function toTokenReader(option: TokenOption): TokenReader {
+  assertOption(
+    typeof option === 'string' || typeof option === 'function',
+    'token',
+    'a string or a function',
+  )
+  return async ({ options }) => {
+    const token = (typeof option === 'string' ? option : await option()) ?? ''
+    withUsageErrors(options, () =>
+      assertOption(typeof token === 'string', 'token()', 'a string, or else null'),
+    )
+    return token || undefined
+  }
+}

@@ -1,0 +1,40 @@
+// Middleware that shares responses must know whose they are, even if `bearerAuth` comes after it.
+
+import type { Middleware } from '../../../options/request-options.ts'
+import type { Context, Next } from '../context.ts'
+
+/** The token that a later middleware would add to a request. */
+export interface TokenPreview {
+  readonly token: string
+  /** Gives the request with that token, and a `next` that takes the token off again. */
+  readonly applyTo: (next: Next) => { request: Request; next: Next }
+}
+
+/** A middleware with this method lets earlier ones see the token that it is going to add. */
+export interface TokenProvider {
+  readonly previewToken?: (request: Request, context: Context) => Promise<TokenPreview | undefined>
+}
+
+export function layersAfter(
+  self: Middleware,
+  { options: { middleware = [] } }: Context,
+): (Middleware & TokenProvider)[] {
+  return middleware.slice(middleware.indexOf(self) + 1)
+}
+
+export function hasLaterAuth(self: Middleware, context: Context): boolean {
+  return layersAfter(self, context).some((layer) => layer.previewToken)
+}
+
+/** The token that a request would leave with if it were sent on now. */
+export async function laterToken(
+  self: Middleware,
+  request: Request,
+  context: Context,
+): Promise<TokenPreview | undefined> {
+  for (const layer of layersAfter(self, context)) {
+    const preview = await layer.previewToken?.(request, context)
+    if (preview) return preview
+  }
+  return undefined
+}

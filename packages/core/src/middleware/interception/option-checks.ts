@@ -1,0 +1,17 @@
+import { HTTP_NAME } from '../../request/headers.ts'
+import { assertOption } from '../../checks/assert-option.ts'
+
+/** Refuses the option `name` unless it is a whole number from 1 to `Infinity`. */
+export function demandPositive(value: number, name: string): void {
+  assertOption(
+    value === Infinity || (Number.isInteger(value) && value > 0),
+    name,
+    'a whole number >= 1',
+  )
+}
+
+/** Refuses the option `name` unless it can name a header or a cookie. */
+export function demandName(value: string, name: string): void {
+  const isValid = typeof value === 'string' && HTTP_NAME.test(value)
+  assertOption(isValid, name, 'a name with no spaces or separators')
+}
