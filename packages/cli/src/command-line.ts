@@ -56,7 +56,7 @@ function parse(args: string[]) {
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true })
   } catch (thrown) {
-    // Node goes on, after its first sentence, with advice about dashes.
+    // Keeps the first sentence of Node's message. The rest is advice about dashes.
     return throwUsageFailure((thrown as Error).message.replace(/\.\s[^]*/, ''))
   }
 }

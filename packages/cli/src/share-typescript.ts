@@ -11,7 +11,7 @@ export function shareTypeScript(): void {
   try {
     if (theirs.resolve(manifest) === ours.resolve(manifest)) return
   } catch {
-    // It was handed none at all.
+    // openapi-typescript finds no TypeScript at all, so it needs the hook too.
   }
   register(import.meta.url)
 }

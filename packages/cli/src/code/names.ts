@@ -3,7 +3,7 @@ import { isIdentifier } from './text.ts'
 
 const words = (list: string) => list.split(/\s+/)
 
-/** What the file imports or declares for itself, whether or not this spec needs it. */
+/** Names that a generated file may import or declare itself, whether or not this spec needs them. */
 const OWN = [
   ...words('queryOptions UrlQueryOptions requestOptions RequestOptions'),
   ...Object.keys(SERIALIZERS),
@@ -41,7 +41,7 @@ export function toFunctionName(text: string): string {
   return RESERVED_FUNCTIONS.has(name) ? `${name}Operation` : name
 }
 
-/** A capital keeps a type clear of every keyword, `string` and `type` included. */
+/** A type's name begins with a capital, so it cannot be a keyword such as `string` or `type`. */
 export function toTypeName(text: string): string {
   const name = isIdentifier(text) && /^\p{Lu}/u.test(text) ? text : toPascalCase(text)
   if (!isIdentifier(name)) return `Schema${name}`

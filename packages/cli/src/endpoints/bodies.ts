@@ -8,7 +8,7 @@ import { essenceOf, haveSameSchema, mediaOf, prefer, type Media } from './media.
 export interface Body {
   node: SpecNode
   media: Media
-  /** What it sends instead when the body holds a file. */
+  /** The media type to send in place of `media` when the body holds a file. */
   multipart?: Media | undefined
   offered: Media[]
 }
@@ -16,9 +16,9 @@ export interface Body {
 /** A body as the generated code has it. */
 export interface Encoded {
   type: string
-  /** Code for what is sent. */
+  /** The expression for the request's body. */
   code: string
-  /** Code for its content type. Without it, Tidewell or the platform gives one. */
+  /** The expression for the content type. If there is none, Tidewell or the platform sets one. */
   contentType?: string | undefined
   /** Whether the code needs no `body`, having settings of its own to send. */
   isAlwaysSent?: boolean

@@ -17,7 +17,7 @@ const IS_BLOB = '[value].flat().some((item) => item instanceof Blob)'
 const HOLDS_BLOB =
   '[value].some(function holdsBlob(item: unknown): boolean { return item instanceof Blob || (item instanceof Object && Object.values(item).some(holdsBlob)); })'
 
-/** Gives their names to the types that the usual body needs, ahead of those for other bodies. */
+/** Names the types of an operation's usual body, before its other bodies can take those names. */
 export function nameBodyTypes({ media, offered }: Body, types: Types): void {
   if (offered.some(({ format }) => format === 'multipart')) {
     const others = offered.filter(({ format }) => format !== 'multipart')

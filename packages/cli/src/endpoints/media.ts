@@ -1,7 +1,7 @@
 import { entriesOf } from '../spec/references.ts'
 import type { SpecNode } from '../spec/spec-node.ts'
 
-/** The first that matches a media type is its format. */
+/** A media type has the first format whose pattern matches it. */
 const FORMATS = {
   sse: /^text\/event-stream$/,
   ndjson: /^application\/((x-)?(ndjson|jsonl(ines)?)|stream\+json)$/,
@@ -17,7 +17,7 @@ export type Format = keyof typeof FORMATS
 
 /** One entry of a `content` map. */
 export interface Media {
-  /** As it is written, parameters included. */
+  /** The media type as the spec writes it, parameters included. */
   type: string
   format: Format
   node: SpecNode

@@ -9,7 +9,7 @@ export interface Endpoint {
   operation: Operation
   isStream: boolean
   body: Body | undefined
-  /** Whether it sends another body than the operation's usual one. */
+  /** Whether the function sends a body other than the operation's usual one. */
   isAlternative: boolean
 }
 
@@ -45,7 +45,7 @@ export function nameOperations(operations: Operation[]): Endpoint[] {
     if (!operation.answer || !operation.stream) return first
     return [first, { ...first, name: claim(taken, `${name}Stream`), isStream: true }]
   })
-  // These are named last, so that a new media type in the spec renames nothing.
+  // The functions for other bodies are named last, so that a new media type in the spec renames nothing.
   return usual.flatMap(({ others, ...endpoint }) => [
     { ...endpoint, isAlternative: false },
     ...others.map((body) => {

@@ -11,9 +11,9 @@ const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'tr
 const OTHER_KEYS = /^(\$ref|summary|description|servers|parameters|x-.*)$/
 
 export interface Operation extends Route, Responses {
-  /** In capitals. */
+  /** The HTTP method, in capitals. */
   method: string
-  /** As it is written. */
+  /** The path as the spec writes it. */
   path: string
   node: SpecNode
   /** GET, HEAD and QUERY, which become queries. */
@@ -32,7 +32,7 @@ export function readOperations(root: SpecNode): Operation[] {
   )
 }
 
-/** The key of each is its method. */
+/** The operations of a path item. Each node's `key` is its HTTP method. */
 function operationsIn(item: SpecNode): SpecNode[] {
   const keys = new Set(item.chain().flatMap((node) => node.fields().map(({ key }) => key)))
   const isLatest = item.file.spec.version === '3.2'

@@ -27,7 +27,7 @@ export interface Parameter extends Styling {
   name: string
   place: Place
   isRequired: boolean
-  /** Whether it has JSON `content`, in place of a style. */
+  /** Whether the parameter has JSON `content`, in place of a style. */
   isJson: boolean
   media: Media | undefined
   node: SpecNode

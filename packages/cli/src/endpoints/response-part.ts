@@ -74,7 +74,7 @@ export function streamPart(stream: Stream, types: Types): ResponsePart {
       : undefined
   const isUsual = /^(text\/event-stream|application\/x-ndjson)/i.test(stream.type)
   return {
-    // As for a hand-written stream, so that a collector can say what the events are.
+    // Undescribed events are `any`, as in a hand-written stream, so a collector can type them.
     data: isOpaque(kinds) ? 'any' : printType(union(events.map((event) => types.received(event)))),
     written,
     options: [`format: ${quote(stream.format)}`, ...(parse ? [`parse: ${quote(parse)}`] : [])],

@@ -19,7 +19,7 @@ export interface Answer {
 export type Stream = Media
 
 export interface Responses {
-  /** An operation has at least one of these two. */
+  /** An operation has an `answer`, a `stream` or both. */
   answer: Answer | undefined
   stream: Stream | undefined
   /** The media type of each failure that describes its body. */

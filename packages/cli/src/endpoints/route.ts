@@ -3,7 +3,7 @@ import { readStyling, type Parameter } from './parameters.ts'
 import { bareName, withBraces } from './router-syntax.ts'
 
 export interface Route {
-  /** What is sent, with a `{name}` for each path parameter. */
+  /** The path that is requested, with a `{name}` for each path parameter. */
   template: string
   parameters: Parameter[]
 }

@@ -2,7 +2,7 @@ import { entriesOf } from '../spec/references.ts'
 import type { SpecNode } from '../spec/spec-node.ts'
 import { partsOf, propertiesOf, valuesOf } from './composition.ts'
 
-/** Swagger 2.0 gives the name alone. */
+/** The property that a discriminator reads. In Swagger 2.0 the discriminator is just that name. */
 export function propertyNameOf(discriminator: SpecNode): string | undefined {
   return discriminator.prose() ?? discriminator.at('propertyName').text()
 }
@@ -39,7 +39,7 @@ export function allowedValues(schema: SpecNode, name: string): unknown[] | undef
   return property && partsOf(property).map(valuesOf).find(Boolean)
 }
 
-/** Those of `tags` that are worth adding to a schema's type: none, if it has one value already. */
+/** The `tags` to add to a schema's type: none, if its property already has a single value. */
 export function openTags(schema: SpecNode, name: string, tags: string[]): string[] {
   const property = propertiesOf(schema).get(name)
   const types = (property ? partsOf(property) : []).map((part) => part.at('type').prose() ?? '')

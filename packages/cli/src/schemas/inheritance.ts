@@ -12,7 +12,7 @@ export interface Relative {
   /** Whether a value can be of this schema and of none of its descendants. */
   isConcrete: boolean
   descendants: SpecNode[]
-  /** Schemas that its mapping names, though they do not extend it. */
+  /** Schemas that the discriminator's mapping names, though they do not extend this schema. */
   adopted: { node: SpecNode; tags: string[] }[]
 }
 
@@ -70,7 +70,7 @@ export function findRelatives(root: SpecNode, named: SpecNode[]): Map<unknown, R
   const extending = (base: SpecNode, list: SpecNode[]) =>
     list.filter((schema) => schema !== base && ancestors.get(schema)!.has(base.value))
 
-  // The eldest come first, and settle the tags of all below them.
+  // Parents with the fewest ancestors come first, and decide the tags of all their descendants.
   for (const parent of parents.sort((a, b) => ancestors.get(a)!.size - ancestors.get(b)!.size)) {
     if (relatives.has(parent.value)) continue
     const discriminator = parentDiscriminator(parent)!

@@ -8,7 +8,7 @@ import ts from 'typescript'
 import { escapeHidden, toTypeKey } from '../code/text.ts'
 import type { ObjectSchema, Schema } from './schema.ts'
 
-/** Every option that is left out is off. */
+/** The options for openapi-typescript. Any that is left out is off. */
 const CONTEXT: Partial<GlobalContext> = {
   emptyObjectsUnknown: true,
   discriminators: { objects: {}, refsHandled: [] },

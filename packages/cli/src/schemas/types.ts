@@ -19,12 +19,13 @@ const MAX_WRITTEN_OUT = 100
 interface Definition {
   name: string
   node: SpecNode
-  /** As it is received. */
+  /** The schema as a response has it. */
   schema: Schema
-  /** The definitions that it refers to, and whether it has a property that goes only one way. */
+  /** The definitions that this one refers to. */
   uses: Set<Definition>
+  /** Whether the schema has a `readOnly` or a `writeOnly` property. */
   isOneWay: boolean
-  /** As it is sent, where that differs and a request needs it. */
+  /** The schema as a request has it, where that differs and a request needs it. */
   input?: { name: string; schema: Schema }
 }
 

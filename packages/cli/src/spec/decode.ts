@@ -18,7 +18,7 @@ export function decode(path: string, bytes: Buffer): string {
   }
 }
 
-/** As YAML does it: by the byte-order mark, or else by the zeros around a first ASCII letter. */
+/** Detects the encoding as YAML does: by the byte-order mark, or the zeros around the first letter. */
 function encodingOf(bytes: Buffer): string {
   const head = bytes.toString('hex', 0, 4)
   if (/^(0000feff|000000..)/.test(head)) return 'utf-32be'

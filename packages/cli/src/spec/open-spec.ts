@@ -5,7 +5,7 @@ import type { Spec, SpecNode } from './spec-node.ts'
 
 export interface OpenedSpec {
   root: SpecNode
-  /** All that a `$ref` points to. */
+  /** Every node that some `$ref` points to. */
   targets: SpecNode[]
   files: SpecFiles
 }

@@ -14,7 +14,7 @@ type Fail = (offset: number, cause: string) => never
 
 interface Report {
   fail: Fail
-  /** An object has the same key twice. */
+  /** Called when an object has the same key twice. */
   repeated: (offset: number, key: string) => void
 }
 
@@ -89,7 +89,7 @@ export function parseYaml(text: string, { fail, repeated }: Report): Parsed {
       }
     },
     Pair(_, { key }) {
-      // Such a line is valid, but belongs to the wrong parent.
+      // A line indented with a no-break space is valid YAML, but belongs to the wrong parent.
       if (!yaml.isScalar(key) || text[key.range![0]] !== '\u00A0') return
       fail(key.range![0], 'the line is indented with a no-break space; use spaces')
     },
@@ -131,11 +131,12 @@ function checkAliases(document: yaml.Document, fail: Fail): void {
   function measure(node: unknown): void {
     if (yaml.isPair(node)) return [node.key, node.value].forEach(measure)
     if (yaml.isAlias(node)) {
-      const refuse = (cause: string) => fail(node.range![0], `the alias *${node.source} ${cause}`)
-      const size = sizes.get(node.source) ?? refuse('has no anchor before it')
-      if (size === Infinity) refuse('is inside its own anchor; use a $ref for recursion')
+      const failAtAlias = (cause: string) =>
+        fail(node.range![0], `the alias *${node.source} ${cause}`)
+      const size = sizes.get(node.source) ?? failAtAlias('has no anchor before it')
+      if (size === Infinity) failAtAlias('is inside its own anchor; use a $ref for recursion')
       total += size
-      if (total > MAX_VALUES) refuse('makes the document larger than ten million values')
+      if (total > MAX_VALUES) failAtAlias('makes the document larger than ten million values')
     } else if (yaml.isNode(node)) {
       const before = total++
       if (node.anchor) sizes.set(node.anchor, Infinity)

@@ -27,14 +27,14 @@ export function followReference(
   if (!written) {
     return reference.warn('the reference is empty; in YAML, put one that has a # in quotes')
   }
-  const refuse = (cause: string) =>
+  const warnOfReference = (cause: string) =>
     reference.warn(`the reference "${written}" ${cause}`, `reference ${cause.slice(0, 9)}`)
   // Split before decoding, since a name may hold an encoded #.
   const [address = '', ...rest] = written.split('#')
   const location = unescape(address)
   const fragment = unescape(rest.join('#'))
   if (IS_REMOTE.test(location)) {
-    return refuse(
+    return warnOfReference(
       'is remote, and nothing is downloaded; save the file and refer to it by a relative path',
     )
   }
@@ -43,24 +43,28 @@ export function followReference(
   if (location) {
     const path = isAbsolute(location) ? location : join(dirname(root.file.path), location)
     if (!existsSync(path) || !statSync(path).isFile()) {
-      return refuse(`is broken: there is no file ${path}`)
+      return warnOfReference(`is broken: there is no file ${path}`)
     }
     try {
       node = open(path)
     } catch (thrown) {
-      if (thrown instanceof Failure) return refuse(`is broken: ${thrown.message}`)
+      if (thrown instanceof Failure) return warnOfReference(`is broken: ${thrown.message}`)
       throw thrown
     }
   }
   if (fragment && !fragment.startsWith('/')) {
-    return findAnchor(node, fragment) ?? refuse('is broken: it needs a / after #, or an $anchor')
+    return (
+      findAnchor(node, fragment) ??
+      warnOfReference('is broken: it needs a / after #, or an $anchor')
+    )
   }
   for (const escaped of fragment.split('/').slice(1)) {
     const key = escaped.replaceAll('~1', '/').replaceAll('~0', '~')
     const holder: SpecNode | undefined = node.has(key)
       ? node
       : node.chain().find((each) => each.has(key))
-    if (!holder) return refuse(`is broken: there is no "${key}" in ${node.key || node.file.path}`)
+    if (!holder)
+      return warnOfReference(`is broken: there is no "${key}" in ${node.key || node.file.path}`)
     node = holder.at(key)
   }
   return node

@@ -10,7 +10,7 @@ export interface Spec {
 
 export interface SpecFile {
   readonly spec: Spec
-  /** As the user would write it. */
+  /** The file's path, as the user would write it. */
   readonly path: string
   /** `PATH:LINE:COLUMN`. */
   placeOf(pointer: Pointer): string
@@ -30,7 +30,7 @@ export class SpecNode {
   readonly value: unknown
   readonly file: SpecFile
   readonly pointer: Pointer
-  /** Its name in the object that holds it. */
+  /** The node's name in the object that holds it. */
   readonly key: string
 
   constructor(value: unknown, file: SpecFile, pointer: Pointer, key = pointer.at(-1) ?? '') {
@@ -40,7 +40,7 @@ export class SpecNode {
     this.key = key
   }
 
-  /** The same for two nodes exactly when they are at the same place. */
+  /** Two nodes have the same id exactly when they are at the same place in the same file. */
   get id(): string {
     return JSON.stringify([this.file.path, ...this.pointer])
   }
