@@ -1,7 +1,7 @@
 import type { ClientState } from '../client/client-state.ts'
 import { UNIDENTIFIED } from '../client/events.ts'
 import { warnOfMisuse } from '../client/warn-of-misuse.ts'
-import { isCredentialName } from '../middleware/credential-names.ts'
+import { isCredentialName } from '../middleware/interception/credentials/credential-names.ts'
 
 const warned = /* @__PURE__ */ new WeakSet<ClientState>()
 

@@ -6,22 +6,22 @@ import { rethrowControlFlow } from '../../errors/control-flow.ts'
 import type { Middleware } from '../../options/request-options.ts'
 import { toRequestError } from '../../errors/request-error.ts'
 import { andThen } from '../../storage/turns.ts'
-import { hasLaterAuth } from '../later-token.ts'
-import { allCredentialsOf, foreseeToken } from './asker.ts'
-import { fieldsOf } from './audience.ts'
-import { keepAlive } from './background.ts'
-import { toSelection, type CacheFilter } from './filter.ts'
-import { scopePrefix } from './keys.ts'
+import { hasLaterAuth, laterToken } from '../interception/credentials/token-provider.ts'
+import { allCredentialsOf } from './matching/credentials.ts'
+import { fieldsOf } from './matching/implicit-vary.ts'
+import { keepAlive } from './keep-alive.ts'
+import { toSelection, type CacheFilter } from './management/delete-filter.ts'
+import { scopePrefix } from './matching/keys.ts'
 import { toSettings, type HttpCacheOptions } from './options.ts'
-import { placeOf } from './place.ts'
-import { createPolicies } from './policy.ts'
-import { read } from './read.ts'
-import { Records } from './records.ts'
-import { Refreshes } from './refreshes.ts'
-import { exportRecords, importRecords, type CacheExport } from './transfer.ts'
-import { reporter, type Cache } from './visit.ts'
-import { warm, type WarmRequest, type WarmResult } from './warm.ts'
-import { write } from './write.ts'
+import { placeOf } from './url-matching.ts'
+import { createPolicies } from './rules/policy.ts'
+import { read } from './handlers/handle-read.ts'
+import { Records } from './store/cache-contents.ts'
+import { Refreshes } from './handlers/background-revalidation.ts'
+import { exportRecords, importRecords, type CacheExport } from './management/export-import.ts'
+import { reporter, type Cache } from './cache-request.ts'
+import { warm, type WarmRequest, type WarmResult } from './management/warm.ts'
+import { write } from './handlers/handle-write.ts'
 
 export interface HttpCacheStats {
   /** Stored responses that this cache knows of. Those of earlier runs are counted on first use. */
@@ -65,6 +65,17 @@ export interface HttpCache extends Middleware {
  * const client = createClient({ middleware: [cache], scope: userId })
  */
 export function httpCache(options: HttpCacheOptions = {}): HttpCache {
+  const cache = httpCacheWithoutWarm(options)
+  return Object.assign(cache, {
+    warm: (requests: readonly WarmRequest[], http = createHttp({ middleware: [cache] })) =>
+      warm(requests, http),
+  })
+}
+
+/** A service worker warms its cache with `fetch`, so it uses this and bundles no `createHttp`. */
+export function httpCacheWithoutWarm(
+  options: HttpCacheOptions,
+): Middleware & Omit<HttpCache, 'warm'> {
   const settings = toSettings(options)
   const policyOf = createPolicies(settings)
   const records = new Records(settings)
@@ -81,7 +92,8 @@ export function httpCache(options: HttpCacheOptions = {}): HttpCache {
       return next(request)
     attemptInfoOf(context).askedMode ??= request.cache
     const knowsToken = hasLaterAuth(self, context)
-    const asked = knowsToken ? await foreseeToken(self, request, next, context) : { request, next }
+    const preview = knowsToken ? await laterToken(self, request, context) : undefined
+    const asked = preview?.applyTo(next) ?? { request, next }
     const place = placeOf(request.url, context.options.baseUrl)
     const policy = policyOf(request, place, context.options)
     const report = reporter(cache, { request, place, host, context })
@@ -113,8 +125,6 @@ export function httpCache(options: HttpCacheOptions = {}): HttpCache {
     async clear() {
       await manage(() => records.remove({}))
     },
-    warm: (requests: readonly WarmRequest[], http = createHttp({ middleware: [middleware] })) =>
-      warm(requests, http),
     stats() {
       const { inventory, evictions } = records.shelf
       return { entries: inventory.entries, bytes: inventory.bytes, ...counts, evictions }
