@@ -9,7 +9,7 @@ export interface Extension {
   /** A handle has begun to watch an entry, whether or not it will fetch. */
   onObserve?(entry: Entry): void
   /** A promise holds the entry's fetch back, unsent, and may drop it. It must not reject. */
-  beforeFetch?(entry: Entry): Promise<void> | undefined
+  beforeFetch?(entry: Entry): Promise<unknown> | undefined
   /** An entry's data or tags have changed, or it has left the cache. Nobody has been told yet. */
   onChange?(entry: Entry): void
   /** A fetch, a snapshot or a feed has brought data in place of `before`. Nobody has been told yet. */

@@ -14,14 +14,19 @@ interface Packed {
   value: unknown
 }
 
-export async function partsOf(blob: Blob): Promise<BlobParts> {
-  if (!blob.arrayBuffer)
-    throwUsageError(
-      `this runtime's Blob cannot be stored${detail('; use bytes, or `{ uri }` in a form')}`,
-    )
-  const bytes = await blob.arrayBuffer()
-  const { type, name, lastModified } = blob as File
-  return name === undefined ? [bytes, type] : [bytes, type, name, lastModified]
+/** Reads the bytes of each blob. */
+export async function readBlobs(blobs: Set<Blob>): Promise<Map<unknown, BlobParts>> {
+  const parts = new Map<unknown, BlobParts>()
+  for (const blob of blobs) {
+    if (!blob.arrayBuffer)
+      throwUsageError(
+        `this runtime's Blob cannot be stored${detail('; use bytes, or `{ uri }` in a form')}`,
+      )
+    const bytes = await blob.arrayBuffer()
+    const { type, name, lastModified } = blob as File
+    parts.set(blob, name === undefined ? [bytes, type] : [bytes, type, name, lastModified])
+  }
+  return parts
 }
 
 export function toBlob([bytes, type, name, lastModified]: BlobParts): Blob {
@@ -31,8 +36,7 @@ export function toBlob([bytes, type, name, lastModified]: BlobParts): Blob {
 }
 
 export async function packBlobs(value: unknown, blobs: Set<Blob>): Promise<Packed> {
-  const parts = new Map<unknown, BlobParts>()
-  for (const blob of blobs) parts.set(blob, await partsOf(blob))
+  const parts = await readBlobs(blobs)
   return { [MARK]: [...parts.values()], value: copyValue(value, undefined, parts) }
 }
 

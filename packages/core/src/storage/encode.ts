@@ -1,7 +1,7 @@
 // A stored value as text. This adds maps, sets, patterns, bytes and blobs to `flat-json.ts`.
 
 import { typeName } from '../data/plain-data.ts'
-import { partsOf, toBlob, type BlobParts } from './blob-bytes.ts'
+import { readBlobs, toBlob, type BlobParts } from './blob-bytes.ts'
 import { copyValue } from './copy-value.ts'
 import { fromFlatJson, toFlatJson, type DecodeOther } from './flat-json.ts'
 import type { MaybePromise } from './storage.ts'
@@ -16,12 +16,7 @@ const CHUNK = 0x2000
 export function encoderOf(value: unknown): () => MaybePromise<string> {
   const blobs = new Set<Blob>()
   const copy = copyValue(value, blobs)
-  if (!blobs.size) return () => toText(copy)
-  return async () => {
-    const parts = new Map<unknown, BlobParts>()
-    for (const blob of blobs) parts.set(blob, await partsOf(blob))
-    return toText(copy, parts)
-  }
+  return blobs.size ? async () => toText(copy, await readBlobs(blobs)) : () => toText(copy)
 }
 
 /** `copy` is from `copyValue`, so each view in it has a whole buffer to itself. */
@@ -57,7 +52,7 @@ const decodeOther: DecodeOther = ([type, ...parts], valueAt, remember) => {
   if (type === 'Blob') return toBlob(content)
   // Damaged text must not choose any other constructor, or pass it a length to allocate.
   if (!/^(\w+\d\w*Array|DataView)$/.test(type) || typeName(content) !== 'ArrayBuffer')
-    throw new Error('unknown type')
+    throw new TypeError(type)
   return new (Reflect.get(globalThis, type))(content)
 }
 

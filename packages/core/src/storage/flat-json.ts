@@ -4,6 +4,7 @@
 // The text is an array of nodes, of which the first is the root. A node refers to another by its
 // index, so shared and circular references survive. `["Date", …]` is a node with a type.
 
+import { detail } from '../checks/assert-option.ts'
 import { isPlainObject, typeName } from '../data/plain-data.ts'
 import { corruptError } from './storage.ts'
 
@@ -71,7 +72,7 @@ export function toFlatJson(root: unknown, encodeOther?: EncodeOther): string {
 /** Throws a `parse` error for text that is damaged, or of another format. */
 export function fromFlatJson(text: string, decodeOther?: DecodeOther): unknown {
   try {
-    if (!text.startsWith(MARK)) throw new Error('unknown format')
+    if (!text.startsWith(MARK)) throw new Error(detail('unknown format'))
     return unflatten(JSON.parse(text.slice(MARK.length)), decodeOther)
   } catch (cause) {
     throw corruptError('a stored value', cause)
@@ -83,7 +84,7 @@ function unflatten(nodes: any, decodeOther: DecodeOther | undefined): unknown {
 
   function valueAt(index: number): any {
     if (values.has(index)) return values.get(index)
-    if (!Number.isInteger(index) || !(index in nodes)) throw new Error('bad index')
+    if (!Number.isInteger(index) || !(index in nodes)) throw new Error(detail('bad index'))
     const remember = <Value>(value: Value) => (values.set(index, value), value)
     return remember(fromNode(nodes[index], remember))
   }

@@ -1,4 +1,4 @@
-import { clear, createStore, del, get, keys, set, type UseStore } from 'idb-keyval'
+import { promisifyRequest } from 'idb-keyval'
 import { throwUsageError } from '../checks/assert-option.ts'
 import { packBlobs, unpackBlobs } from './blob-bytes.ts'
 import { copyValue } from './copy-value.ts'
@@ -6,9 +6,14 @@ import { locate, type StorageOptions } from './namespace.ts'
 import { demandKey, type BuiltInStorage } from './storage.ts'
 import { ALL, Turns } from './turns.ts'
 
+/** The name of each database's one object store. */
+const STORE = 'values'
+
 /** Keeps values in IndexedDB, in one database for each namespace. It is opened on first use. */
 export function indexedDbStorage(options?: string | StorageOptions): BuiltInStorage {
-  const store = connect(locate(options))
+  const transact = connect(locate(options))
+  const put = (key: string, value: unknown) =>
+    transact('readwrite', (store) => store.put(value, key))
   const turns = new Turns()
 
   /** IndexedDB keeps writes in order by itself, unless a value with blobs needs a second try. */
@@ -17,57 +22,71 @@ export function indexedDbStorage(options?: string | StorageOptions): BuiltInStor
 
   async function setWithBlobs(key: string, value: unknown, blobs: Set<Blob>): Promise<void> {
     try {
-      await set(key, value, store)
+      await put(key, value)
     } catch (thrown) {
       if ((thrown as Error).name === 'QuotaExceededError') throw thrown
       // WebKit refuses blobs in a private window, but takes their bytes.
-      await set(key, await packBlobs(value, blobs), store)
+      await put(key, await packBlobs(value, blobs))
     }
   }
 
   return {
     async get(key) {
       demandKey(key)
-      return unpackBlobs(await turns.read(key, () => get(key, store)))
+      return unpackBlobs(
+        await turns.read(key, () => transact('readonly', (store) => store.get(key))),
+      )
     },
     async set(key, value) {
       demandKey(key)
       const blobs = new Set<Blob>()
       const copy = copyValue(value, blobs)
       if (blobs.size) await turns.write(key, () => setWithBlobs(key, copy, blobs))
-      else await inOrder(key, () => set(key, copy, store))
+      else await inOrder(key, () => put(key, copy))
     },
     async delete(key) {
       demandKey(key)
-      await inOrder(key, () => del(key, store))
+      await inOrder(key, () => transact('readwrite', (store) => store.delete(key)))
     },
-    keys: async () => turns.read(ALL, () => keys<string>(store)),
-    clear: async () => inOrder(ALL, () => clear(store)),
+    keys: async () => turns.read(ALL, () => transact('readonly', (store) => store.getAllKeys())),
+    clear: async () => inOrder(ALL, () => transact('readwrite', (store) => store.clear())),
   }
 }
 
-function connect(name: string): UseStore {
-  let connection: UseStore | undefined
-  return async (mode, work) => {
+/** Makes one request in a transaction of its own. A write resolves once it has been committed. */
+type Transact = (
+  mode: IDBTransactionMode,
+  makeRequest: (store: IDBObjectStore) => IDBRequest,
+) => Promise<any>
+
+function connect(name: string): Transact {
+  let connection: Promise<IDBDatabase> | undefined
+
+  async function open(): Promise<IDBDatabase> {
+    const request = indexedDB.open(name)
+    request.onupgradeneeded = () => request.result.createObjectStore(STORE)
+    const database = await promisifyRequest(request)
+    // An open connection would block whoever deletes the database, for as long as the tab lives.
+    database.onversionchange = database.onclose = () => {
+      database.close()
+      connection = undefined
+    }
+    return database
+  }
+
+  return async (mode, makeRequest) => {
     if (!globalThis.indexedDB) throwUsageError('indexedDbStorage() has no IndexedDB here')
-    let isOpen = false
+    let transaction: IDBTransaction | undefined
     try {
-      return await (connection ??= createStore(name, 'values'))(mode, (values) => {
-        isOpen = true
-        const { db } = values.transaction
-        // An open connection would block whoever deletes the database, for as long as the tab lives.
-        db.onversionchange = () => {
-          db.close()
-          connection = undefined
-        }
-        const result = work(values)
-        // Left to commit by itself, a write needs a later task, which a closing page does not get.
-        if (mode === 'readwrite') values.transaction.commit?.()
-        return result
-      })
+      transaction = (await (connection ??= open())).transaction(STORE, mode)
+      const request = makeRequest(transaction.objectStore(STORE))
+      if (mode === 'readonly') return await promisifyRequest(request)
+      // Left to commit by itself, a write needs a later task, which a closing page does not get.
+      transaction.commit?.()
+      await promisifyRequest(transaction)
     } catch (thrown) {
       // A connection that did not open, or that the browser has dropped, would fail every later call.
-      if (!isOpen) connection = undefined
+      if (!transaction) connection = undefined
       throw thrown ?? new Error('IndexedDB aborted the transaction, and gave no reason')
     }
   }

@@ -25,12 +25,7 @@ export function webStorage(
       : throwUsageError('webStorage() has no localStorage or sessionStorage here')
   }
 
-  function list(): string[] {
-    const opened = open()
-    const names = Array.from({ length: opened.length }, (_, index) => opened.key(index) ?? '')
-    return names.filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length))
-  }
-
+  const list = () => keysIn(open(), prefix)
   const remove = (key: string) => open().removeItem(prefix + key)
   return textStorage({
     read: (key) => open().getItem(prefix + key),
@@ -39,4 +34,10 @@ export function webStorage(
     list,
     empty: () => list().forEach(remove),
   })
+}
+
+/** The names in `area` that begin with `prefix`, without it. */
+export function keysIn(area: Area, prefix: string): string[] {
+  const names = Array.from({ length: area.length }, (_, index) => area.key(index) ?? '')
+  return names.filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length))
 }

@@ -3,6 +3,7 @@
 
 import type { BulkAction } from '../../client/extension.ts'
 import { fromFlatJson, toFlatJson } from '../../storage/flat-json.ts'
+import { keysIn } from '../../storage/web-storage.ts'
 import { randomId } from '../random-id.ts'
 import { toJournal, type StoredRule } from './journal.ts'
 
@@ -41,19 +42,11 @@ export class Handover {
 
 /** The notes that closed pages have left. */
 export function findNotes(): Note[] {
-  const keys = ifPossible(() => {
-    const area = window.localStorage
-    return Array.from({ length: area.length }, (_, index) => area.key(index) ?? '')
-  })
-  return (keys ?? [])
-    .filter((key) => key.startsWith(PREFIX))
-    .map((key) => ({
-      value: () => {
-        const text = window.localStorage.getItem(key)
-        return text === null ? undefined : fromFlatJson(text)
-      },
-      discard: () => ifPossible(() => window.localStorage.removeItem(key)),
-    }))
+  const keys = ifPossible(() => keysIn(window.localStorage, PREFIX)) ?? []
+  return keys.map((key) => ({
+    value: () => fromFlatJson(window.localStorage.getItem(PREFIX + key) ?? toFlatJson(undefined)),
+    discard: () => ifPossible(() => window.localStorage.removeItem(PREFIX + key)),
+  }))
 }
 
 /** A rule for one record, which holds if that is no newer than `at`. */

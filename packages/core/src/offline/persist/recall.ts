@@ -3,15 +3,14 @@ import type { Entry } from '../../client/cache/entry.ts'
 import { backdate, dateOf } from '../../client/cache/snapshot.ts'
 import type { ClientState } from '../../client/client-state.ts'
 import type { Epoch } from '../../epoch/epoch.ts'
-import { RequestError } from '../../errors/request-error.ts'
 import { receive, sourcesOf } from '../arrivals.ts'
-import { settlesInTime } from '../../platform/time-limit.ts'
+import { noAnswerError, unlessLate } from '../../platform/time-limit.ts'
 import type { Warn } from '../warn.ts'
 import type { Persister } from './persister.ts'
 import type { EntryRecord } from './record.ts'
 
 /** Fills an empty entry from its record. Resolves when it has, or has waited long enough. */
-type Recall = (entry: Entry) => Promise<void> | undefined
+type Recall = (entry: Entry) => Promise<unknown> | undefined
 
 export function createRecall(
   clientState: ClientState,
@@ -19,7 +18,7 @@ export function createRecall(
   timeout: number,
   warn: Warn,
 ): Recall {
-  const underWay = new WeakMap<Entry, { epoch: Epoch; done: Promise<void> }>()
+  const underWay = new WeakMap<Entry, { epoch: Epoch; done: Promise<unknown> }>()
   return (entry) => {
     const { epoch } = clientState
     if (entry.data !== undefined || clientState.isDisposed) return undefined
@@ -30,10 +29,8 @@ export function createRecall(
       .read(entry, (record) => !epoch.isOver && admit(clientState, persister, entry, record))
       .catch((cause) => epoch.isOver || warn(cause, entry))
       .finally(() => underWay.get(entry)?.done === done && underWay.delete(entry))
-    const done = settlesInTime(timeout, reading, epoch.signal).then((isInTime) => {
-      if (!isInTime && !epoch.isOver)
-        warn(new RequestError('timeout', `no answer in ${timeout} ms`), entry)
-    })
+    const warnOfDelay = () => epoch.isOver || warn(noAnswerError(timeout), entry)
+    const done: Promise<unknown> = unlessLate(timeout, reading, warnOfDelay, epoch.signal)
     underWay.set(entry, { epoch, done })
     return done
   }
