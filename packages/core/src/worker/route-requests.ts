@@ -1,4 +1,5 @@
-import { httpCacheWithoutWarm, type HttpCache } from '../middleware/http-cache/http-cache.ts'
+import { httpCacheWithoutWarm } from '../middleware/http-cache/create-cache.ts'
+import type { HttpCache } from '../middleware/http-cache/http-cache.ts'
 import { toSettings, type HttpCacheOptions } from '../middleware/http-cache/options.ts'
 import { RESET_MESSAGE } from '../offline/worker-reset.ts'
 import { assertOption } from '../checks/assert-option.ts'

@@ -1,5 +1,5 @@
 import type { CacheRoute } from '../middleware/http-cache/options.ts'
-import { placeOf, prefixTest } from '../middleware/http-cache/url-matching.ts'
+import { toResourceUrl, urlMatcher } from '../middleware/http-cache/url-matching.ts'
 import { assertOption } from '../checks/assert-option.ts'
 
 export interface WorkerRoute extends CacheRoute {
@@ -22,9 +22,9 @@ export function compileRoute(route: WorkerRoute, index: number): CompiledRoute {
 function testOf(match: WorkerRoute['match']): CompiledRoute['match'] {
   if (typeof match === 'function') return match
   if (typeof match === 'string') {
-    const test = prefixTest(match, true)
+    const test = urlMatcher(match, 'wildcard-prefix')
     const isAbsolute = match.includes('://')
-    return ({ url }) => (isAbsolute || isOwn(url)) && test(placeOf(url, undefined))
+    return ({ url }) => (isAbsolute || isOwn(url)) && test(toResourceUrl(url, undefined))
   }
   if (!(match instanceof RegExp)) return ({ url }) => match.test(url)
   return ({ url }) => {

@@ -6,14 +6,15 @@ import { toHeaderRecord } from '../../request/headers.ts'
 import type { Middleware } from '../../options/request-options.ts'
 import { originOf } from '../../request/url.ts'
 import { assertFunctions } from '../../checks/assert-option.ts'
-import { unlessAborted, type Context } from '../interception/context.ts'
+import { unlessAborted } from '../interception/abort.ts'
+import type { MiddlewareContext } from '../interception/context.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
 import { hasStreamBody, withHeader } from '../interception/copy-request.ts'
 import type { TokenProvider } from '../interception/credentials/token-provider.ts'
-import { parentOf } from '../interception/nested-requests.ts'
+import { parentRequestOf } from '../interception/nested-requests.ts'
 import { toOrigins } from '../interception/origins.ts'
 import { toTokenReader, type TokenOption } from '../interception/credentials/token-option.ts'
-import { isTrusted } from '../interception/credentials/allowed-origins.ts'
+import { maySendCredentials } from '../interception/credentials/allowed-origins.ts'
 import { createTokenPreview } from './token-preview.ts'
 import { Tokens } from './token-manager.ts'
 
@@ -63,9 +64,12 @@ export function bearerAuth(options: BearerAuthOptions): Middleware {
   const onEpochEnd: EpochListener = ({ cause, ended }) =>
     cause === 'dispose' || tokens.forget(ended)
 
-  function appliesTo(request: Request, context: Context): boolean {
+  function appliesTo(request: Request, context: MiddlewareContext): boolean {
     const allowed = context.options.allowedOrigins?.map(originOf) ?? []
-    return !decidesItself(request, context) && isTrusted(request, context.options, origins, allowed)
+    return (
+      !decidesItself(request, context) &&
+      maySendCredentials(request, context.options, origins, allowed)
+    )
   }
 
   const middleware: Middleware = async (request, next, context) => {
@@ -74,7 +78,7 @@ export function bearerAuth(options: BearerAuthOptions): Middleware {
       next(token ? withHeader(request, context, 'authorization', `Bearer ${token}`) : request)
     const { epoch } = attemptInfoOf(context)
     epoch?.onEnd(onEpochEnd)
-    const isForRefresh = !!parentOf(context)
+    const isForRefresh = !!parentRequestOf(context)
     const { refreshCount } = tokens
     const sent = await tokens.current(context)
     const response = await send(sent)
@@ -95,7 +99,7 @@ export function bearerAuth(options: BearerAuthOptions): Middleware {
   }
   const previewToken: TokenProvider['previewToken'] = async (request, context) => {
     // In a browser, a request that `refresh` sent can no longer be recognised after this wait.
-    parentOf(context)
+    parentRequestOf(context)
     const token = appliesTo(request, context) && (await tokens.current(context))
     return token ? createTokenPreview(request, context, token) : undefined
   }
@@ -103,7 +107,7 @@ export function bearerAuth(options: BearerAuthOptions): Middleware {
 }
 
 /** Whether a request has its own `Authorization`, or has removed it with `null`. */
-function decidesItself(request: Request, { options: { headers } }: Context): boolean {
+function decidesItself(request: Request, { options: { headers } }: MiddlewareContext): boolean {
   if (request.headers.has('authorization')) return true
   return !!headers && typeof headers === 'object' && toHeaderRecord(headers).authorization === null
 }

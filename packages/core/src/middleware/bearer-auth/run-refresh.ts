@@ -3,7 +3,7 @@ import { onAbort } from '../../platform/listen.ts'
 import { notifySafely } from '../../platform/notify-safely.ts'
 import { controlFlowOf } from '../../errors/control-flow.ts'
 import { abortedError } from '../../errors/request-error.ts'
-import type { Context } from '../interception/context.ts'
+import type { MiddlewareContext } from '../interception/context.ts'
 import { runNested } from '../interception/nested-requests.ts'
 
 export interface Refresher {
@@ -22,7 +22,7 @@ export interface RefreshResult {
 /** Calls the app's `refresh` once, and never rejects. After `logout` aborts there is no result. */
 export async function runRefresh(
   { refresh, timeout, onError }: Refresher,
-  context: Context,
+  context: MiddlewareContext,
   logout: AbortSignal,
 ): Promise<RefreshResult | undefined> {
   const attempt = new Attempt(undefined, 1)

@@ -1,9 +1,9 @@
 import type { Epoch } from '../../epoch/epoch.ts'
 import { Lease, unlessLost } from '../../platform/lease.ts'
 import { attemptInfoOf } from '../../http/attempt-info.ts'
-import type { Context } from '../interception/context.ts'
+import type { MiddlewareContext } from '../interception/context.ts'
 import type { TokenReader } from '../interception/credentials/token-option.ts'
-import { hasOneUser } from '../interception/credentials/user-isolation.ts'
+import { isSingleUserRuntime } from '../interception/credentials/runtime.ts'
 import { runRefresh, type Refresher, type RefreshResult } from './run-refresh.ts'
 
 /** Whose request got a 401. */
@@ -44,7 +44,7 @@ export class Tokens {
     this.#read = read
   }
 
-  async current(context: Context): Promise<string | undefined> {
+  async current(context: MiddlewareContext): Promise<string | undefined> {
     const token = await this.#read(context)
     if (this.#standIn?.stale !== token) this.#standIn = undefined
     const standIn = this.#standIn
@@ -59,7 +59,7 @@ export class Tokens {
     rejected: string | undefined,
     countAtStart: number,
     refresher: Refresher,
-    context: Context,
+    context: MiddlewareContext,
   ): Promise<string | undefined> {
     const { epoch } = attemptInfoOf(context)
     const asker = { rejected, scope: epoch?.scope, epochId: epoch?.id }
@@ -88,7 +88,7 @@ export class Tokens {
 
   /** A client's user has changed, and must not be given what was renewed for the last. */
   forget(ended: Epoch): void {
-    const isTheirs = ({ epochId }: Asker) => epochId === ended.id || hasOneUser()
+    const isTheirs = ({ epochId }: Asker) => epochId === ended.id || isSingleUserRuntime()
     for (const running of this.#running) if (isTheirs(running)) running.controller.abort()
     this.#outcomes = this.#outcomes.filter((outcome) => !isTheirs(outcome))
     this.#standIn = undefined
@@ -98,12 +98,12 @@ export class Tokens {
   #runningFor(asker: Asker): Running | undefined {
     for (const running of this.#running) if (running.lease.isLost) this.#running.delete(running)
     return [...this.#running].find(({ rejected, epochId }) => {
-      if (hasOneUser() || (rejected && rejected === asker.rejected)) return true
+      if (isSingleUserRuntime() || (rejected && rejected === asker.rejected)) return true
       return epochId === asker.epochId && !!(epochId || !rejected || !asker.rejected)
     })
   }
 
-  async #refresh(asker: Asker, refresher: Refresher, context: Context) {
+  async #refresh(asker: Asker, refresher: Refresher, context: MiddlewareContext) {
     const { rejected, scope } = asker
     const stale = this.#standIn?.fresh === rejected ? this.#standIn?.stale : rejected
     const controller = new AbortController()
@@ -129,7 +129,7 @@ export class Tokens {
 /** Everyone who has no token looks alike, so then only the client tells users apart. */
 function isSameUser(one: Asker, other: Asker): boolean {
   if (one.rejected !== other.rejected || one.scope !== other.scope) return false
-  return !!one.rejected || hasOneUser() || (!!one.epochId && one.epochId === other.epochId)
+  return !!one.rejected || isSingleUserRuntime() || (!!one.epochId && one.epochId === other.epochId)
 }
 
 /** A logout of any client that waits for a refresh aborts it, or it would sign that user in again. */

@@ -1,12 +1,12 @@
 import { attemptInfoOf } from '../../http/attempt-info.ts'
-import type { Context } from '../interception/context.ts'
+import type { MiddlewareContext } from '../interception/context.ts'
 import { withChanges, withHeader } from '../interception/copy-request.ts'
 import type { TokenPreview } from '../interception/credentials/token-provider.ts'
 
 /** Shows an earlier `httpCache` or `dedupe` the token that `bearerAuth` would add to `request`. */
 export function createTokenPreview(
   request: Request,
-  context: Context,
+  context: MiddlewareContext,
   token: string,
 ): TokenPreview {
   return {

@@ -8,10 +8,11 @@ import { createError, isRequestError } from '../../errors/request-error.ts'
 import { originOf } from '../../request/url.ts'
 import { assertFunctions, detail } from '../../checks/assert-option.ts'
 import { isCacheHit } from '../interception/cache-hit.ts'
-import { labelOf, onAnyAbort, signalsOf } from '../interception/context.ts'
+import { onAnyAbort, callerSignals } from '../interception/abort.ts'
+import { labelOf } from '../interception/context.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
-import { demandPositive } from '../interception/option-checks.ts'
-import { parentOf } from '../interception/nested-requests.ts'
+import { assertPositiveInteger } from '../interception/option-checks.ts'
+import { parentRequestOf } from '../interception/nested-requests.ts'
 import { toOrigin } from '../interception/origins.ts'
 import { isOutage, toStatusTest } from '../interception/outage.ts'
 
@@ -63,7 +64,7 @@ const MAX_ORIGINS = 1000
 export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBreaker {
   assertFactoryOptions(options, 'circuitBreaker')
   const { threshold = 5, cooldown = 30_000, statuses, onStateChange } = options
-  demandPositive(threshold, 'threshold')
+  assertPositiveInteger(threshold, 'threshold')
   assertFunctions(options, 'onStateChange')
   const cooldownMs = toMs(cooldown, 'cooldown')
   const isFailing = toStatusTest(statuses)
@@ -108,14 +109,14 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
     const state = stateOf(circuit)
     if (circuit.probe?.lease.isLost) circuit.probe = undefined
     // The probe may be waiting for a token refresh.
-    if (circuit.probe && circuit.probe.options === parentOf(context)) return next(request)
+    if (circuit.probe && circuit.probe.options === parentRequestOf(context)) return next(request)
     if (state === 'open' || circuit.probe) {
       const reason = `not sent, because ${origin} keeps failing${detail('; try again after the `cooldown`')}`
       throw createError(labelOf(request), 'circuit-open', reason)
     }
     const endProbe =
       state === 'half-open' ? beginProbe(origin, circuit, context.options) : undefined
-    const stopListening = endProbe && onAnyAbort(signalsOf(request, context), endProbe)
+    const stopListening = endProbe && onAnyAbort(callerSignals(request, context), endProbe)
     try {
       const response = await next(request)
       if (!isCacheHit(response)) record(origin, circuit, isFailing(response.status))

@@ -1,11 +1,11 @@
 import type { Middleware } from '../../options/request-options.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
-import { demandName } from '../interception/option-checks.ts'
+import { assertHttpName } from '../interception/option-checks.ts'
 import { withHeader } from '../interception/copy-request.ts'
 import { pageOrigin, toOrigins } from '../interception/origins.ts'
 import { pageCookies } from '../interception/credentials/page-cookies.ts'
 import { toTokenReader, type TokenOption } from '../interception/credentials/token-option.ts'
-import { isTrusted } from '../interception/credentials/allowed-origins.ts'
+import { maySendCredentials } from '../interception/credentials/allowed-origins.ts'
 
 export interface CsrfOptions {
   /**
@@ -38,14 +38,14 @@ const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS']
 export function csrf(options: CsrfOptions = {}): Middleware {
   assertFactoryOptions(options, 'csrf')
   const { cookie = 'XSRF-TOKEN', header = 'X-XSRF-TOKEN' } = options
-  demandName(cookie, 'cookie')
-  demandName(header, 'header')
+  assertHttpName(cookie, 'cookie')
+  assertHttpName(header, 'header')
   const readToken = options.token === undefined ? undefined : toTokenReader(options.token)
   const origins = options.origins === undefined ? undefined : toOrigins(options.origins, 'origins')
 
   return async (request, next, context) => {
     const isWanted = !SAFE_METHODS.includes(request.method) && !request.headers.has(header)
-    if (!isWanted || !isTrusted(request, context.options, origins, [pageOrigin()])) {
+    if (!isWanted || !maySendCredentials(request, context.options, origins, [pageOrigin()])) {
       return next(request)
     }
     const token = readToken ? await readToken(context) : readCookie(request, cookie)

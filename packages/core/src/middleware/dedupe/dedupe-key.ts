@@ -1,16 +1,16 @@
 import { JSON_TYPE } from '../../http/decode.ts'
 import { attemptInfoOf } from '../../http/attempt-info.ts'
 import type { Middleware } from '../../options/request-options.ts'
-import type { Context } from '../interception/context.ts'
+import type { MiddlewareContext } from '../interception/context.ts'
 import { hasStreamBody } from '../interception/copy-request.ts'
-import { layersAfter } from '../interception/credentials/token-provider.ts'
+import { middlewareAfter } from '../interception/credentials/token-provider.ts'
+import { isSingleUserRuntime } from '../interception/credentials/runtime.ts'
+import { stringifyByIdentity } from '../interception/credentials/object-identity.ts'
 import {
-  hasOneUser,
-  identityText,
-  isPersonal,
+  isPrivateResponse,
   namedCredentials,
-  transportOf,
-  wasAltered,
+  customTransportOf,
+  wasChangedLater,
 } from '../interception/credentials/user-isolation.ts'
 
 const BEARER = 'authorization=Bearer '
@@ -28,7 +28,7 @@ export interface Seen extends Pick<Request, 'headers' | 'url'> {
  */
 export async function shareKey(
   request: Request,
-  context: Context,
+  context: MiddlewareContext,
   self: Middleware,
   token: string | undefined,
 ): Promise<string | undefined> {
@@ -37,12 +37,12 @@ export async function shareKey(
   if (body === undefined) return undefined
   const { epoch } = attemptInfoOf(context)
   // New clients are alike, unless a `fetch` of their own may tell the server who they are.
-  const isApart = epoch && (!epoch.isFirst || transportOf(context.options).length)
+  const isApart = epoch && (!epoch.isFirst || customTransportOf(context.options).length)
   // Only the first caller's later middleware runs, and it may be what says who the caller is.
-  const later = layersAfter(self, context)
+  const later = middlewareAfter(self, context)
   const { method, url, headers, cache, credentials, integrity, mode, redirect, referrer } = request
   const acceptsStale = (cache === 'force-cache' || cache === 'only-if-cached') && cache
-  return identityText([
+  return stringifyByIdentity([
     [method, url, [...headers], body],
     [epoch?.scope, isApart ? epoch.id : 0, token],
     [acceptsStale, credentials, integrity, mode, redirect, referrer],
@@ -61,20 +61,27 @@ export function toSeen(request: Request, token: string | undefined): Seen {
 }
 
 /** Whether a response may depend on who asked for it in a way that the key does not cover. */
-export function isForSenderOnly(seen: Seen, response: Response, context: Context): boolean {
+export function isForSenderOnly(
+  seen: Seen,
+  response: Response,
+  context: MiddlewareContext,
+): boolean {
   const { sent, epoch } = attemptInfoOf(context)
   // Where there is one user, a token that `bearerAuth` has renewed is every caller's.
-  const isRenewal = (pair: string) => seen.token && hasOneUser() && pair.startsWith(BEARER)
+  const isRenewal = (pair: string) => seen.token && isSingleUserRuntime() && pair.startsWith(BEARER)
   const isUnseen = (pair: string) => !seen.credentials.includes(pair) && !isRenewal(pair)
   if (sent && namedCredentials(sent).some(isUnseen)) return true
-  if (!isPersonal(response.headers)) return false
+  if (!isPrivateResponse(response.headers)) return false
   // A client has one user at a time, but `createHttp` may be sending for anyone.
-  const isAnyones = !epoch && transportOf(context.options).length > 0
-  return isAnyones || (!!sent && !seen.credentials.length && wasAltered(seen, sent))
+  const isAnyones = !epoch && customTransportOf(context.options).length > 0
+  return (
+    isAnyones ||
+    (!!sent && !seen.credentials.length && wasChangedLater(seen.url, seen.headers, sent))
+  )
 }
 
 /** The body of a query that uses POST. Files, forms and streams are not compared. */
-async function bodyText(request: Request, context: Context): Promise<string | undefined> {
+async function bodyText(request: Request, context: MiddlewareContext): Promise<string | undefined> {
   if (request.method === 'GET' || request.method === 'HEAD' || request.body === null) return ''
   const type = request.headers.get('content-type') ?? ''
   const isText = JSON_TYPE.test(type) || /^text\/|urlencoded|graphql/i.test(type)

@@ -7,17 +7,11 @@ import { toMs, type Duration } from '../../checks/duration.ts'
 import type { Middleware } from '../../options/request-options.ts'
 import { isRequestError, RequestError } from '../../errors/request-error.ts'
 import { assertCount } from '../../checks/assert-option.ts'
-import {
-  labelOf,
-  signalsOf,
-  throwIfAborted,
-  unlessAborted,
-  type Context,
-  type Next,
-} from '../interception/context.ts'
+import { callerSignals, throwIfAborted, unlessAborted } from '../interception/abort.ts'
+import { labelOf, type MiddlewareContext, type Next } from '../interception/context.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
 import { withChanges } from '../interception/copy-request.ts'
-import { laterToken } from '../interception/credentials/token-provider.ts'
+import { previewLaterToken } from '../interception/credentials/token-provider.ts'
 import { finished, Flights, type Flight } from './shared-requests.ts'
 import { RecentResponses } from './recent-responses.ts'
 import { isForSenderOnly, shareKey, toSeen, type Seen } from './dedupe-key.ts'
@@ -58,7 +52,7 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
       return next(request).finally(() => flights.forgetAll())
     }
     if (context.isStream) return next(request)
-    const token = (await laterToken(middleware, request, context))?.token
+    const token = (await previewLaterToken(middleware, request, context))?.token
     const key = await shareKey(request, context, middleware, token)
     if (key === undefined) return next(request)
     throwIfAborted(request, context)
@@ -78,7 +72,7 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
   async function lead(
     request: Request,
     next: Next,
-    context: Context,
+    context: MiddlewareContext,
     shared: Attempt,
     seen: Seen,
   ): Promise<SharedResponse> {
@@ -94,7 +88,7 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
 }
 
 /** A refetch after an invalidation or a write comes as `no-cache`. */
-function wantsNewResponse({ cache, headers }: Request, context: Context): boolean {
+function wantsNewResponse({ cache, headers }: Request, context: MiddlewareContext): boolean {
   const mode = attemptInfoOf(context).askedMode ?? cache
   const directives = `${headers.get('cache-control')} ${headers.get('pragma')}`
   return /no-cache|no-store|reload|max-age=0/i.test(`${mode} ${directives}`)
@@ -104,7 +98,11 @@ function wantsNewResponse({ cache, headers }: Request, context: Context): boolea
  * On Workers, a stream or a signal belongs to the incoming request that made it. So another caller
  * cannot keep the sender's request going, and may have its body only when all of that has arrived.
  */
-async function joinWhole({ response, progress }: Flight, request: Request, context: Context) {
+async function joinWhole(
+  { response, progress }: Flight,
+  request: Request,
+  context: MiddlewareContext,
+) {
   const isWhole =
     !progress ||
     (await unlessAborted(unlessLost(progress.lease, progress.isWhole), request, context))
@@ -116,7 +114,7 @@ async function join(
   { callers, response }: Flight,
   isLeader: boolean,
   request: Request,
-  context: Context,
+  context: MiddlewareContext,
 ): Promise<Response | undefined> {
   const leave = callers.join()
   try {
@@ -124,7 +122,7 @@ async function join(
     if (isLeader || !shared.isPrivate) {
       // An earlier `httpCache` goes by this to tell whose response it is.
       attemptInfoOf(context).sent = shared.sent
-      return copyFor(shared, { signals: signalsOf(request, context), isLeader, leave })
+      return copyFor(shared, { signals: callerSignals(request, context), isLeader, leave })
     }
     leave()
     return undefined

@@ -1,12 +1,12 @@
-import { onAnyAbort } from '../interception/context.ts'
-import { createCursor, readerOf, toBody, type Cursor } from '../interception/body-chunks.ts'
+import { onAnyAbort } from '../interception/abort.ts'
+import { createCursor, readerOf, toBody, type BodyCursor } from '../interception/body-chunks.ts'
 import { copyResponse } from '../interception/copy-response.ts'
 
 /** A response that any number of callers can each take a copy of. */
 export interface SharedResponse {
   /** Has the status and headers. Its body belongs to `start`, if there is one. */
   readonly model: Response
-  readonly start: Cursor | undefined
+  readonly start: BodyCursor | undefined
   /** Resolves when the body has ended or failed. */
   readonly ended: Promise<unknown> | undefined
   /** It was fetched with a credential that others may not have, so it is its first caller's alone. */
@@ -47,7 +47,7 @@ export function copyFor({ model, start, ended }: SharedResponse, caller: Caller)
 }
 
 function bodyFor(
-  cursor: Cursor,
+  cursor: BodyCursor,
   ended: SharedResponse['ended'],
   { signals, leave }: Caller,
 ): ReadableStream<Uint8Array> {

@@ -3,7 +3,8 @@ import { IDEMPOTENT_METHODS } from '../../http/send.ts'
 import type { Middleware } from '../../options/request-options.ts'
 import { originOf } from '../../request/url.ts'
 import { assertOption } from '../../checks/assert-option.ts'
-import { signalsOf, type Context } from '../interception/context.ts'
+import { callerSignals } from '../interception/abort.ts'
+import type { MiddlewareContext } from '../interception/context.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
 import { hasStreamBody, withOrigin } from '../interception/copy-request.ts'
 import { isCredentialName } from '../interception/credentials/credential-names.ts'
@@ -66,7 +67,7 @@ export function fallbackOrigins(input: readonly string[] | FallbackOriginsOption
         discardBody(response)
       } catch (thrown) {
         // A missed `deadline` is a timeout too, but it ends the whole request.
-        const isOver = signalsOf(request, context).some((signal) => signal.aborted)
+        const isOver = callerSignals(request, context).some((signal) => signal.aborted)
         if (isOver || !isUnreachable(thrown)) throw thrown
       }
       current = await withOrigin(request, context, mirror)
@@ -77,7 +78,7 @@ export function fallbackOrigins(input: readonly string[] | FallbackOriginsOption
 }
 
 /** The rule of retries, and that of streams: only a GET stream is ever sent twice unasked. */
-function mayRepeat({ method, headers }: Request, context: Context): boolean {
+function mayRepeat({ method, headers }: Request, context: MiddlewareContext): boolean {
   if (context.isStream) return method === 'GET'
   const isHarmless =
     context.isRead || IDEMPOTENT_METHODS.includes(method) || !!headers.get('idempotency-key')

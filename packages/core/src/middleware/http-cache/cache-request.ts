@@ -1,65 +1,43 @@
 import type { ClientBridge } from '../../epoch/client-bridge.ts'
-import { controlFlowOf } from '../../errors/control-flow.ts'
-import { createError, isRequestError, messageOf } from '../../errors/request-error.ts'
 import { attemptInfoOf } from '../../http/attempt-info.ts'
-import { bareIdentity } from '../../options/identity.ts'
-import { notifySafely } from '../../platform/notify-safely.ts'
-import { labelOf, type Context, type Next } from '../interception/context.ts'
-import type { Fields } from './matching/vary.ts'
+import type { MiddlewareContext, Next } from '../interception/context.ts'
+import type { CacheHooks } from './hooks.ts'
+import type { VaryFields } from './matching/vary.ts'
 import type { Settings } from './options.ts'
 import type { Policy } from './rules/policy.ts'
-import type { Records } from './store/cache-contents.ts'
-import type { Report } from './store/response-store.ts'
-import type { Place } from './url-matching.ts'
+import type { CacheContents, Transaction } from './store/cache-contents.ts'
+import type { ResourceUrl } from './url-matching.ts'
 
-/** One cache's state. */
-export interface Cache {
+/** What all requests through one cache share. */
+export interface CacheState {
   readonly settings: Settings
-  readonly records: Records
-  readonly counts: { hits: number; misses: number; revalidated: number; errors: number }
-  /** Whether it has said that it cannot tell who is asking. */
-  hasWarned: boolean
+  readonly contents: CacheContents
+  readonly counters: { hits: number; misses: number; revalidated: number; errors: number }
+  /** Tells the console why responses are not stored. Only the cache's first call prints anything. */
+  readonly warnOnce: (reason: string) => void
 }
 
 /** One request on its way through a cache. */
-export interface Visit {
-  readonly cache: Cache
+export interface CacheRequest extends CacheState, CacheHooks {
+  /** If a later `bearerAuth` is going to add a token, this has it already. */
   readonly request: Request
   readonly next: Next
-  readonly context: Context
-  readonly host: ClientBridge | undefined
-  readonly place: Place
+  readonly middlewareContext: MiddlewareContext
+  /** The client that sent the request. `createHttp` has none. */
+  readonly clientBridge: ClientBridge | undefined
+  readonly resourceUrl: ResourceUrl
   readonly policy: Policy
-  readonly report: Report
-  /** What tells its responses from those of other requests for the same URL. */
-  readonly fields: Fields
-  /** Its credentials as it came in, since later middleware may change it in place. */
+  readonly varyFields: VaryFields
+  /** The credentials as they came in, since later middleware may change the request in place. */
   readonly credentials: string
-  /** Whether a `bearerAuth` comes later, whose token `request` shows. */
-  readonly knowsToken: boolean
+  /** Whether a `bearerAuth` comes later in the chain. */
+  readonly hasLaterAuth: boolean
 }
+
+/** A request that has a cache key, and may store its response under it. */
+export type CacheTransaction = CacheRequest & Transaction
 
 /** The scope that the request was made in, which the client may have left since. */
-export function scopeOf({ context }: Visit): string | undefined {
-  return attemptInfoOf(context).epoch?.scope
-}
-
-/** Sends failures to `onError`, and to the client, if any, whose request met them. */
-export function reporter(
-  cache: Cache,
-  about?: Pick<Visit, 'request' | 'place' | 'host' | 'context'>,
-): Report {
-  return (cause) => {
-    if (controlFlowOf(cause)) return
-    cache.counts.errors++
-    const kind = isRequestError(cause) ? cause.kind : 'thrown'
-    const reason = `the HTTP cache failed (${messageOf(cause)})`
-    const error = createError(about && labelOf(about.request), kind, reason, { cause })
-    notifySafely(cache.settings.onError, error)
-    if (!about || attemptInfoOf(about.context).epoch?.isOver) return
-    about.host?.events.emit(bareIdentity(about.request.method, about.place.path), {
-      type: 'warning',
-      error,
-    })
-  }
+export function scopeOf({ middlewareContext }: CacheRequest): string | undefined {
+  return attemptInfoOf(middlewareContext).epoch?.scope
 }

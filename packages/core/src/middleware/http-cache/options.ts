@@ -30,7 +30,7 @@ export interface PolicyOptions {
   /** How long `httpCache` counts a successful response as fresh, whatever its headers say. */
   ttl?: Duration | undefined
   /**
-   * How long `network-first` waits before it settles for a stored response.
+   * How long `network-first` waits for the network before it serves a stored response.
    * @default '3s'
    */
   networkTimeout?: Duration | undefined
@@ -75,51 +75,49 @@ export interface HttpCacheOptions extends PolicyOptions {
    */
   maxBytes?: number | undefined
   /**
-   * Names what a GET request asks for. Scope, credentials and `Vary` still keep responses apart.
+   * Gives the cache key of a GET request. Scope, credentials and `Vary` still keep responses apart.
    * @default the URL
    */
   key?: ((request: Request) => MaybePromise<string>) | undefined
-  /** Has the last word on a response that may be stored. It may read the body. */
+  /** Return `false` to keep a cacheable response out of the cache. It may read the body. */
   shouldStore?: ((response: Response, request: Request) => MaybePromise<boolean>) | undefined
   /** Labels a response for `cache.delete({ tags })`. It may read the body. */
   tags?: ((response: Response, request: Request) => MaybePromise<readonly string[]>) | undefined
-  /** Matches the names of cookies that say nothing of who is asking, such as `/^_ga/`. */
+  /** Matches the names of cookies that do not identify a user, such as `/^_ga/`. */
   ignoreCookies?: RegExp | undefined
   /**
-   * How long a storage that `expires` keeps a stale response that could still be of use.
+   * How long a storage that `expires` keeps a stale response that could still be revalidated
+   * or served.
    * @default '1d'
    */
   keepStale?: Duration | undefined
   /**
-   * The longest wait for the storage. After it, the cache does without for a while.
+   * The longest wait for the storage. After a timeout, requests skip the storage for a while.
    * @default '2s'
    */
   storageTimeout?: Duration | undefined
-  /** Called when a revalidation in the background has found another body. */
+  /** Called when a revalidation in the background has found a changed body. */
   onUpdate?: ((response: Response, request: Request) => unknown) | undefined
   /**
-   * Is given each piece of work that may outlast a response, such as a revalidation, on a platform
-   * that would otherwise stop it. The promise never rejects.
+   * Called with each piece of work that may outlast a response, such as a revalidation, for a
+   * platform that would otherwise stop that work. The promise never rejects.
    *
    * @example
    * import { waitUntil } from 'cloudflare:workers'
    * const cache = httpCache({ waitUntil })
    */
   waitUntil?: ((promise: Promise<unknown>) => unknown) | undefined
-  /** Called for each failure that the cache has kept from a request. */
+  /** Called for each failure in the cache, such as a storage error, that did not fail a request. */
   onError?: ((error: RequestError) => unknown) | undefined
 }
 
-export interface Limits {
-  readonly entries: number
-  readonly bytes: number
-}
-
-/** A cache's options once checked. */
+/** A cache's options, checked and with their defaults. */
 export interface Settings extends HttpCacheOptions {
   readonly storage: KeyValueStorage
-  readonly limits: Limits
-  readonly largestBody: number
+  readonly maxEntries: number
+  readonly maxBytes: number
+  /** The largest body that may be stored, which is limited even where the total is not. */
+  readonly maxBodyBytes: number
   readonly keepStale: number
   readonly storageTimeout: number
 }
@@ -133,9 +131,9 @@ export function toSettings(options: HttpCacheOptions): Settings {
   const storage: KeyValueStorage = options.storage === undefined ? new Map() : options.storage
   const { routes = [], maxEntries, maxBytes, ignoreCookies } = options
   demandStorage(storage, 'memoryStorage()')
-  checkPolicy(options)
+  resolvePolicyOptions(options)
   assertOption(Array.isArray(routes), 'routes', 'an array')
-  routes.forEach(checkRoute)
+  routes.forEach(assertRoute)
   assertCount(maxEntries, 'maxEntries')
   assertCount(maxBytes, 'maxBytes')
   assertFunctions(options, 'key', 'shouldStore', 'tags', 'onUpdate', 'onError', 'waitUntil')
@@ -143,31 +141,37 @@ export function toSettings(options: HttpCacheOptions): Settings {
   return {
     ...options,
     storage,
-    limits: {
-      entries: maxEntries ?? (storage.expires ? Infinity : MAX_ENTRIES),
-      bytes: maxBytes ?? (storage.expires ? Infinity : MAX_BYTES),
-    },
-    largestBody: maxBytes ?? MAX_BYTES,
+    maxEntries: maxEntries ?? (storage.expires ? Infinity : MAX_ENTRIES),
+    maxBytes: maxBytes ?? (storage.expires ? Infinity : MAX_BYTES),
+    maxBodyBytes: maxBytes ?? MAX_BYTES,
     keepStale: toMs(options.keepStale ?? '1d', 'keepStale'),
     storageTimeout: toMs(options.storageTimeout ?? '2s', 'storageTimeout'),
   }
 }
 
-export function checkPolicy({ strategy, ttl = 0, networkTimeout = 0 }: PolicyOptions): void {
+/** Checks the options that make up a policy, and fills in their defaults. */
+export function resolvePolicyOptions({
+  strategy = 'default',
+  ttl,
+  networkTimeout = '3s',
+}: PolicyOptions) {
   assertChoice(strategy, 'strategy', STRATEGIES)
-  toMs(ttl, 'ttl')
-  toMs(networkTimeout, 'networkTimeout')
+  return {
+    strategy,
+    ttl: ttl === undefined ? ttl : toMs(ttl, 'ttl'),
+    networkTimeout: toMs(networkTimeout, 'networkTimeout'),
+  }
 }
 
-function checkRoute(route: CacheRoute, index: number): void {
+function assertRoute(route: CacheRoute, index: number): void {
   const { match, tags = [] } = route ?? {}
   const isMatch = typeof match === 'string' || typeof match === 'function' || !!match?.test
   assertOption(isMatch, `routes[${index}].match`, 'a URL prefix, a pattern or a function')
-  demandTags(tags, `routes[${index}].tags`)
-  checkPolicy(route)
+  assertTags(tags, `routes[${index}].tags`)
+  resolvePolicyOptions(route)
 }
 
-export function demandTags(tags: unknown, name: string): asserts tags is readonly string[] {
+export function assertTags(tags: unknown, name: string): asserts tags is readonly string[] {
   const isList = Array.isArray(tags) && tags.every((tag) => typeof tag === 'string')
   assertOption(isList, name, 'an array of strings')
 }

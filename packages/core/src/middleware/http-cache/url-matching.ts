@@ -1,56 +1,49 @@
 import { sortSearch } from '../../request/query-string.ts'
 import { IS_ABSOLUTE, originOf, relativeUrl } from '../../request/url.ts'
 
-/** Where a request goes, in the two ways that a user may write it. */
-export interface Place {
-  /** Absolute, with no fragment. */
+/** A request's URL, in the two ways that a user may write it. Both fields are stored. */
+export interface ResourceUrl {
+  /** The absolute URL, with no fragment. */
   readonly url: string
-  /** Relative to the request's `baseUrl`. */
+  /** The URL relative to the request's `baseUrl`. */
   readonly path: string
 }
 
-export function placeOf(href: string, baseUrl: string | undefined): Place {
+export function toResourceUrl(href: string, baseUrl: string | undefined): ResourceUrl {
   const url = new URL(href)
   url.hash = ''
   return { url: url.href, path: relativeUrl(baseUrl, url) || '/' }
 }
 
 /**
- * Tests for a URL prefix in whole segments. One with no origin may be written from the root or
- * from `baseUrl`. One with a query matches that very path, with at least those pairs.
+ * Returns a test for a URL that a user wrote: absolute, from the root, or from `baseUrl`. A prefix
+ * matches whole segments. A prefix with a query matches its own path only, with at least those pairs.
  */
-export function prefixTest(prefix: string, hasWildcards = false): (place: Place) => boolean {
-  const { path, pairs } = split(prefix)
+export function urlMatcher(
+  written: string,
+  mode: 'exact' | 'prefix' | 'wildcard-prefix',
+): (resourceUrl: ResourceUrl) => boolean {
+  const [path, pairs] = toPathAndPairs(written)
+  const isExact = mode === 'exact'
   let source = path.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
-  if (hasWildcards) source = source.replace(/\\\*/g, '.*').replace(/\/:\w+/g, '/[^/]+')
-  const pattern = new RegExp(`^${source}${pairs.length ? '$' : '(/|$)'}`)
-  return (place) =>
-    spellingsOf(place).some(
-      (own) => pattern.test(own.path) && pairs.every((pair) => own.pairs.includes(pair)),
-    )
+  if (mode === 'wildcard-prefix')
+    source = source.replace(/\\\*/g, '.*').replace(/\/:\w+/g, '/[^/]+')
+  const pattern = new RegExp(`^${source}${isExact || pairs.length ? '$' : '(/|$)'}`)
+  const matchesQuery = (own: string[]) =>
+    isExact ? own.join() === pairs.join() : pairs.every((pair) => own.includes(pair))
+  return ({ url, path: fromBase }) => {
+    const fromRoot = url.replace(/^[^/]*\/\/[^/?]*/, '')
+    return [url, fromRoot, fromBase]
+      .map(toPathAndPairs)
+      .some(([ownPath, ownPairs]) => pattern.test(ownPath) && matchesQuery(ownPairs))
+  }
 }
 
-/** Tests for one URL, written in any of the ways that a prefix may be. */
-export function exactTest(url: string): (place: Place) => boolean {
-  const { path, pairs } = split(url)
-  return (place) =>
-    spellingsOf(place).some((own) => own.path === path && own.pairs.join() === pairs.join())
-}
-
-function spellingsOf({ url, path }: Place): Split[] {
-  return [url, url.replace(/^[^/]*\/\/[^/?]*/, ''), path].map(split)
-}
-
-interface Split {
-  path: string
-  pairs: string[]
-}
-
-function split(written: string): Split {
-  // Parsed, so that the same characters are escaped as in a request's URL.
+function toPathAndPairs(written: string): [path: string, queryPairs: string[]] {
+  // Parsing escapes the same characters as in a request's URL.
   const isAbsolute = IS_ABSOLUTE.test(written)
   const url = new URL(isAbsolute ? written : `http://host/${written.replace(/^\//, '')}`)
   const origin = isAbsolute ? originOf(url) : ''
   const pairs = url.search ? sortSearch(url.search.slice(1)).split('&') : []
-  return { path: origin + url.pathname.replace(/\/$/, ''), pairs }
+  return [origin + url.pathname.replace(/\/$/, ''), pairs]
 }

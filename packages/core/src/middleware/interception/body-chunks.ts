@@ -8,16 +8,16 @@ const STREAM_TYPE =
  * A place in a body. Each chunk is read once, however many ask for it, and is kept only as long as
  * someone holds a place before it.
  */
-export type Cursor = () => Promise<{ chunk: Uint8Array | undefined; rest: Cursor }>
+export type BodyCursor = () => Promise<{ chunk: Uint8Array | undefined; rest: BodyCursor }>
 
 /** `read` gives the next chunk, or `undefined` at the end. */
-export function createCursor(read: () => Promise<Uint8Array | undefined>): Cursor {
-  let step: ReturnType<Cursor> | undefined
+export function createCursor(read: () => Promise<Uint8Array | undefined>): BodyCursor {
+  let step: ReturnType<BodyCursor> | undefined
   return () => (step ??= read().then((chunk) => ({ chunk, rest: createCursor(read) })))
 }
 
 /** Reads up to about `maxBytes` before anyone asks. Gives the size, if that was the whole body. */
-export async function readAhead(cursor: Cursor, maxBytes: number): Promise<number | undefined> {
+export async function readAhead(cursor: BodyCursor, maxBytes: number): Promise<number | undefined> {
   try {
     for (let size = 0; size <= maxBytes;) {
       const { chunk, rest } = await cursor()
@@ -33,7 +33,7 @@ export async function readAhead(cursor: Cursor, maxBytes: number): Promise<numbe
 
 /** One caller's body, from `cursor` on. It fails once one of the caller's `signals` has aborted. */
 export function toBody(
-  cursor: Cursor,
+  cursor: BodyCursor,
   signals: readonly AbortSignal[],
   hooks: Pick<UnderlyingDefaultSource, 'start' | 'cancel'>,
 ): ReadableStream<Uint8Array> {

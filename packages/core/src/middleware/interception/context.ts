@@ -1,9 +1,7 @@
 import type { Attempt } from '../../retry/attempt.ts'
-import { onAbort, stopAll } from '../../platform/listen.ts'
 import type { Middleware } from '../../options/request-options.ts'
-import { abortedError } from '../../errors/request-error.ts'
 
-export type Context = Parameters<Middleware>[2]
+export type MiddlewareContext = Parameters<Middleware>[2]
 
 /** Given an attempt, `next` answers to that in place of this caller's. */
 export type Next = (request: Request, own?: Attempt) => Promise<Response>
@@ -11,43 +9,4 @@ export type Next = (request: Request, own?: Attempt) => Promise<Response>
 /** Names a request in errors: its method and path, never its query. */
 export function labelOf({ method, url }: Request): string {
   return `${method} ${new URL(url).pathname}`
-}
-
-/**
- * The signals by which a caller gives up. The request's own is not enough: on Node, that of a
- * copied `Request` stops following its original after a garbage collection.
- */
-export function signalsOf(request: Request, context: Context): AbortSignal[] {
-  return [context.signal, request.signal]
-}
-
-/** Throws if the caller has given up. */
-export function throwIfAborted(request: Request, context: Context): void {
-  const aborted = signalsOf(request, context).find((signal) => signal.aborted)
-  if (aborted) throw abortedError(labelOf(request), aborted.reason)
-}
-
-/** Calls back with the reason when a signal aborts, or has. Returns the way to stop. */
-export function onAnyAbort(
-  signals: readonly AbortSignal[],
-  callback: (reason: unknown) => void,
-): () => void {
-  return stopAll(signals.map((signal) => onAbort(signal, () => callback(signal.reason))))
-}
-
-/** Waits for work that others may share, for as long as this caller wants it. */
-export function unlessAborted<Result>(
-  work: Promise<Result>,
-  request: Request,
-  context: Context,
-): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const stop = onAnyAbort(signalsOf(request, context), (reason) => {
-      reject(abortedError(labelOf(request), reason))
-      // `work` may never settle.
-      queueMicrotask(() => stop())
-    })
-    work.then(stop, stop)
-    work.then(resolve, reject)
-  })
 }

@@ -3,10 +3,10 @@ import { withUsageErrors } from '../../options/with-usage-errors.ts'
 import { toHeaderRecord } from '../../request/headers.ts'
 import { INIT_FIELDS } from '../../options/request-options.ts'
 import { typeName } from '../../data/plain-data.ts'
-import type { Context } from './context.ts'
+import type { MiddlewareContext } from './context.ts'
 
 /** A stream body is sent once, and copying it would hold all of it in memory. */
-export function hasStreamBody({ options: { body } }: Context): boolean {
+export function hasStreamBody({ options: { body } }: MiddlewareContext): boolean {
   return typeName(body) === 'ReadableStream' || Symbol.asyncIterator in Object(body)
 }
 
@@ -19,7 +19,7 @@ export function withChanges(request: Request, changes: RequestInit): Request {
 /** A copy with one more header. The original stays clean, since it may be sent elsewhere next. */
 export function withHeader(
   request: Request,
-  context: Context,
+  context: MiddlewareContext,
   name: string,
   value: string,
 ): Request {
@@ -34,7 +34,7 @@ export function withHeader(
 /** A copy that goes to another origin. */
 export async function withOrigin(
   request: Request,
-  context: Context,
+  context: MiddlewareContext,
   origin: string,
 ): Promise<Request> {
   const { method, headers, signal } = request

@@ -3,7 +3,7 @@
 
 import { isWorkerd } from '../../platform/lease.ts'
 import type { RequestOptions } from '../../options/request-options.ts'
-import type { Context } from './context.ts'
+import type { MiddlewareContext } from './context.ts'
 
 interface AsyncStorage {
   run<Result>(store: true, work: () => Result): Result
@@ -30,7 +30,7 @@ const callOf = new WeakMap<RequestOptions, Call>()
 
 /** Runs `work` on behalf of a request. Whatever is sent with `signal` is its own, too. */
 export async function runNested<Result>(
-  parent: Context,
+  parent: MiddlewareContext,
   signal: AbortSignal,
   work: () => Promise<Result>,
 ): Promise<Result> {
@@ -48,7 +48,7 @@ export async function runNested<Result>(
 }
 
 /** The options of the request on whose behalf this one is sent, if any. Ask before any `await`. */
-export function parentOf({ options }: Context): RequestOptions | undefined {
+export function parentRequestOf({ options }: MiddlewareContext): RequestOptions | undefined {
   for (const call of running) {
     if (options.signal === call.signal || call.isCurrent()) callOf.set(options, call)
   }

@@ -1,17 +1,12 @@
 import type { Middleware, RequestOptions } from '../../options/request-options.ts'
 import { createError } from '../../errors/request-error.ts'
 import { assertFunctions, detail } from '../../checks/assert-option.ts'
-import {
-  labelOf,
-  onAnyAbort,
-  signalsOf,
-  unlessAborted,
-  type Context,
-} from '../interception/context.ts'
+import { onAnyAbort, callerSignals, unlessAborted } from '../interception/abort.ts'
+import { labelOf, type MiddlewareContext } from '../interception/context.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
-import { demandPositive } from '../interception/option-checks.ts'
+import { assertPositiveInteger } from '../interception/option-checks.ts'
 import { isEventStream } from '../interception/body-chunks.ts'
-import { parentOf } from '../interception/nested-requests.ts'
+import { parentRequestOf } from '../interception/nested-requests.ts'
 import { Rate, type RateOption } from './rate-limiter.ts'
 import { Slots } from './semaphore.ts'
 import { watchDownload } from './watch-download.ts'
@@ -32,7 +27,7 @@ export interface LimitConcurrencyOptions {
    * @default the request's `meta.priority`, or else its `priority`: `'high'` is 1 and `'low'` is -1
    */
   priority?:
-    | ((request: Request, context: Context) => number | RequestPriority | undefined)
+    | ((request: Request, context: MiddlewareContext) => number | RequestPriority | undefined)
     | undefined
 }
 
@@ -48,18 +43,18 @@ const RANKS: Record<RequestPriority, number> = { high: 1, auto: 0, low: -1 }
 export function limitConcurrency(options: LimitConcurrencyOptions = {}): Middleware {
   assertFactoryOptions(options, 'limitConcurrency')
   const { max = 6, rate = Infinity, priority } = options
-  demandPositive(max, 'max')
+  assertPositiveInteger(max, 'max')
   assertFunctions(options, 'priority')
   const slots = new Slots(max, new Rate(rate))
   const awaitingHeaders = new WeakSet<RequestOptions>()
 
   return async (request, next, context) => {
     // A token refresh uses the slot of the request that is waiting for it.
-    const parent = parentOf(context)
+    const parent = parentRequestOf(context)
     if (parent && awaitingHeaders.has(parent)) return next(request)
 
     const ticket = slots.request(rankOf(request, context, priority?.(request, context)))
-    const signals = signalsOf(request, context)
+    const signals = callerSignals(request, context)
     const stopListening = onAnyAbort(signals, ticket.release)
     const release = () => {
       stopListening()
@@ -83,7 +78,7 @@ export function limitConcurrency(options: LimitConcurrencyOptions = {}): Middlew
   }
 }
 
-function rankOf(request: Request, { options }: Context, chosen: unknown): number {
+function rankOf(request: Request, { options }: MiddlewareContext, chosen: unknown): number {
   const priority: unknown = chosen ?? options.meta?.priority ?? options.priority ?? 0
   const rank = typeof priority === 'string' ? RANKS[priority as RequestPriority] : priority
   if (typeof rank === 'number' && !Number.isNaN(rank)) return rank

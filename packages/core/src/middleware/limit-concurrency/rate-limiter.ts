@@ -1,6 +1,6 @@
 import { toMs, type Duration } from '../../checks/duration.ts'
 import { assertOption } from '../../checks/assert-option.ts'
-import { demandPositive } from '../interception/option-checks.ts'
+import { assertPositiveInteger } from '../interception/option-checks.ts'
 
 export type RateOption =
   | number
@@ -31,7 +31,7 @@ export class Rate {
       return
     }
     assertOption(rate && typeof rate === 'object', 'rate', 'a number or { limit, interval }')
-    demandPositive(rate.limit, 'rate.limit')
+    assertPositiveInteger(rate.limit, 'rate.limit')
     this.#limit = rate.limit
     this.#interval = toMs(rate.interval ?? 1000, 'rate.interval')
   }

@@ -1,167 +1,161 @@
-// Revalidation in the background, and telling the app and its queries what that found.
+// Revalidates a response that was served stale, and tells the app and its queries if it has changed.
 
-import { Attempt } from '../../../retry/attempt.ts'
 import type { ClientBridge } from '../../../epoch/client-bridge.ts'
-import { Lease } from '../../../platform/lease.ts'
-import { notifySafely } from '../../../platform/notify-safely.ts'
+import type { Epoch } from '../../../epoch/epoch.ts'
+import { abortedError } from '../../../errors/request-error.ts'
+import { attemptInfoOf } from '../../../http/attempt-info.ts'
 import { discardBody, readBytes } from '../../../http/read-body.ts'
 import { gapOf } from '../../../http/send.ts'
 import { statusError } from '../../../http/status-error.ts'
-import { attemptInfoOf } from '../../../http/attempt-info.ts'
-import { abortedError } from '../../../errors/request-error.ts'
+import { Lease } from '../../../platform/lease.ts'
+import { notifySafely } from '../../../platform/notify-safely.ts'
+import { Attempt } from '../../../retry/attempt.ts'
 import { labelOf } from '../../interception/context.ts'
 import { copyResponse } from '../../interception/copy-response.ts'
-import { keepAlive } from '../keep-alive.ts'
-import { forward, type Reply } from './forward.ts'
-import { isFailure, keep } from './store-response.ts'
-import type { Opened } from '../store/record-format.ts'
-import type { Ticket } from '../store/cache-contents.ts'
-import type { Visit } from '../cache-request.ts'
+import type { CacheRequest, CacheTransaction } from '../cache-request.ts'
+import { isServerFailure } from '../rules/storable.ts'
+import { isOutdated } from '../store/cache-contents.ts'
+import type { CachedResponse } from '../store/record-format.ts'
+import { forward, type NetworkResult } from './forward.ts'
+import { storeResponse } from './store-response.ts'
 
-/** A request that no longer depends on its caller. */
-interface Detached {
-  readonly reply: Promise<Reply>
+/** A request that goes on after its caller has been answered or has left. */
+interface DetachedRequest {
+  readonly networkResult: Promise<NetworkResult>
   readonly attempt: Attempt
   readonly abort: (reason?: unknown) => void
 }
 
-export function detach(visit: Visit, old: Opened): Detached {
-  const attempt = new Attempt(labelOf(visit.request), visit.context.attempt)
+export function forwardDetached(
+  cacheRequest: CacheRequest,
+  cached: CachedResponse,
+): DetachedRequest {
+  const attempt = new Attempt(labelOf(cacheRequest.request), cacheRequest.middlewareContext.attempt)
   const abort = (reason?: unknown) => attempt.abort(abortedError(attempt.label, reason))
-  return { reply: forward(visit, old, attempt), attempt, abort }
+  return { networkResult: forward(cacheRequest, cached, attempt), attempt, abort }
 }
 
-/** A client that has been given the old body. */
-interface Audience {
-  readonly visit: Visit
-  /** The signatures of entries that have been given data since, which is newer than any reply. */
-  readonly changed: Set<string>
-  readonly stop: () => void
-}
+/** Reloads the queries of a client that was served the stale body if `hasChanged`, and then lets it go. */
+type NotifyClient = (hasChanged?: unknown) => Promise<void>
 
-interface Running {
-  readonly audiences: Map<ClientBridge, Audience>
-  readonly ticket: Ticket
+interface Revalidation {
+  /** The clients that were served the stale body, each by the epoch that it was in. */
+  readonly staleClients: Map<Epoch | undefined, NotifyClient>
+  readonly transaction: CacheTransaction
   readonly lease: Lease
 }
 
-export class Refreshes {
-  readonly #running = new Map<string, Running>()
-  /** The URLs whose queries each client is loading again, to fetch what has just been stored. */
+/** Runs at most one revalidation for each stored response. */
+export class BackgroundRevalidations {
+  readonly #running = new Map<string, Revalidation>()
+  /** The URLs whose queries each client is reloading, to pick up what has just been stored. */
   readonly #reloading = new WeakMap<ClientBridge, string[]>()
 
-  /** Such a request must start no revalidation, or a body that always changes would never rest. */
-  isReload({ host, place }: Visit): boolean {
-    return !!host && !!this.#reloading.get(host)?.includes(place.url)
+  /** A reload must start no revalidation, or a body that always changes would cause an endless loop. */
+  isReload({ clientBridge, resourceUrl }: CacheRequest): boolean {
+    return !!clientBridge && !!this.#reloading.get(clientBridge)?.includes(resourceUrl.url)
   }
 
-  /** Forgets a revalidation of `old` that the platform has dropped, and tells if there was one. */
-  forgetLost({ cache }: Visit, ticket: Ticket, old: Opened): boolean {
-    const id = idOf(ticket, old)
+  /** Forgets a revalidation of `cached` that the platform has dropped. Returns whether there was one. */
+  forgetDropped({ contents, key }: CacheTransaction, cached: CachedResponse): boolean {
+    const id = key + cached.stored.selector
     const running = this.#running.get(id)
     if (!running?.lease.isLost) return false
-    this.#running.delete(id)
-    cache.records.release(running.ticket)
-    for (const audience of running.audiences.values()) audience.stop()
-    return true
+    contents.endTransaction(running.transaction)
+    for (const notify of running.staleClients.values()) void notify()
+    return this.#running.delete(id)
   }
 
-  /** Revalidates `old`, unless that is under way. `started` is a request for it that has left. */
-  start(visit: Visit, ticket: Ticket, old: Opened, started?: Detached): void {
-    const id = idOf(ticket, old)
+  /** Revalidates `cached`, unless that is under way. `sent` is a request for it that has left already. */
+  start(transaction: CacheTransaction, cached: CachedResponse, sent?: DetachedRequest): void {
+    const { settings, contents, key, request, middlewareContext, clientBridge, keepAlive } =
+      transaction
+    const { epoch } = attemptInfoOf(middlewareContext)
+    const id = key + cached.stored.selector
     const running = this.#running.get(id)
-    const audiences = running?.audiences ?? new Map<ClientBridge, Audience>()
-    const { host } = visit
-    if (host) {
-      const earlier = audiences.get(host)
-      if (earlier && isOver(earlier.visit)) earlier.stop()
-      if (!earlier || isOver(earlier.visit)) audiences.set(host, listenTo(host, visit))
-    }
+    const staleClients = running?.staleClients ?? new Map<Epoch | undefined, NotifyClient>()
+    if (clientBridge && !staleClients.has(epoch))
+      staleClients.set(epoch, this.#watchClient(clientBridge, transaction))
     if (running) {
-      started?.abort()
-      return visit.cache.records.release(ticket)
+      sent?.abort()
+      return contents.endTransaction(transaction)
     }
+
     const lease = new Lease()
-    this.#running.set(id, { audiences, ticket, lease })
-    const work = revalidate(visit, ticket, old, started ?? detach(visit, old)).then(
-      async (update) => {
-        lease.end()
-        if (this.#running.get(id)?.lease === lease) this.#running.delete(id)
-        const told = [...audiences].map(async ([each, audience]) => {
-          if (update) await this.#reload(each, audience).catch(visit.report)
-          audience.stop()
-        })
-        // Queries take whatever is newest, but the callback is given this very response.
-        const { records, settings } = visit.cache
-        if (update && !isOver(visit) && !records.isOutdated(ticket, old.stored))
-          notifySafely(settings.onUpdate, update, visit.request)
-        await Promise.all(told)
-      },
+    this.#running.set(id, { staleClients, transaction, lease })
+    const announce = async (changed: Response | undefined) => {
+      lease.end()
+      if (this.#running.get(id)?.lease === lease) this.#running.delete(id)
+      const reloads = [...staleClients.values()].map((notify) => notify(changed))
+      // Queries load whatever is newest. `onUpdate` gets this very response, so it must still hold.
+      if (changed && !epoch?.isOver && !isOutdated(transaction, cached.stored))
+        notifySafely(settings.onUpdate, changed, request)
+      await Promise.all(reloads)
+    }
+    keepAlive(
+      revalidate(transaction, cached, sent ?? forwardDetached(transaction, cached)).then(announce),
     )
-    keepAlive(visit.cache.settings, work, visit.report)
   }
 
-  async #reload(host: ClientBridge, { visit, changed }: Audience): Promise<void> {
-    const urls = this.#reloading.get(host) ?? []
-    this.#reloading.set(host, urls)
-    urls.push(visit.place.url)
-    const isWanted = (signature: string) => !isOver(visit) && !changed.has(signature)
-    try {
-      await host.reload(attemptInfoOf(visit.context).href ?? visit.place.url, isWanted)
-    } finally {
-      urls.splice(urls.indexOf(visit.place.url), 1)
+  #watchClient(
+    clientBridge: ClientBridge,
+    { middlewareContext, resourceUrl: { url }, report }: CacheRequest,
+  ): NotifyClient {
+    const { epoch, href = url } = attemptInfoOf(middlewareContext)
+    // Data that the app sets from now on is newer than the revalidated response, and must stay.
+    const edited = new Set<string>()
+    const stopListening = clientBridge.events.on(
+      ({ type, signature }) => type === 'set' && edited.add(signature),
+    )
+    return async (hasChanged) => {
+      if (hasChanged) {
+        const urls = this.#reloading.get(clientBridge) ?? []
+        this.#reloading.set(clientBridge, urls)
+        urls.push(url)
+        await clientBridge
+          .reload(href, (signature) => !epoch?.isOver && !edited.has(signature))
+          .catch(report)
+        urls.splice(urls.indexOf(url), 1)
+      }
+      stopListening()
     }
   }
 }
 
-function idOf({ key }: Ticket, { stored }: Opened): string {
-  return key + stored.selector
-}
-
-function listenTo(host: ClientBridge, visit: Visit): Audience {
-  const changed = new Set<string>()
-  const stop = host.events.on(({ type, signature }) => type === 'set' && changed.add(signature))
-  return { visit, changed, stop }
-}
-
-/** Resolves to the new response, if it differs from the old. */
-async function revalidate(visit: Visit, ticket: Ticket, old: Opened, detached: Detached) {
-  const { cache, context } = visit
-  const { attempt, abort } = detached
-  // Not the epoch's signal, which on Workers would belong to one incoming request.
-  const stop = attemptInfoOf(context).epoch?.onEnd(() => abort())
-  if (isOver(visit)) abort()
+/** Stores what the network answers. Resolves to the new response if it differs from `cached`. */
+async function revalidate(
+  transaction: CacheTransaction,
+  cached: CachedResponse,
+  { networkResult, attempt, abort }: DetachedRequest,
+): Promise<Response | undefined> {
+  const { settings, contents, middlewareContext, report } = transaction
+  const { epoch } = attemptInfoOf(middlewareContext)
+  // This does not use `epoch.signal`, which on Cloudflare Workers would belong to one incoming request.
+  const stopListening = epoch?.onEnd(() => abort())
+  if (epoch?.isOver) abort()
+  let result: NetworkResult | undefined
   try {
-    const reply = await detached.reply
-      .then((each) => demandSuccess(visit, each))
-      .catch((thrown: unknown) => {
-        cache.records.release(ticket)
-        throw thrown
-      })
-    const response = await keep(visit, ticket, reply, old)
-    if (reply.confirmed) return undefined
-    const limits = { gap: gapOf(context.options), maxBytes: cache.settings.largestBody }
+    const received = await networkResult
+    if (isServerFailure(received.response.status)) {
+      discardBody(received.response)
+      throw statusError(labelOf(transaction.request), received.response)
+    }
+    result = received
+    const response = await storeResponse(transaction, result, cached)
+    if (result.confirmed) return undefined
+    const limits = { gap: gapOf(middlewareContext.options), maxBytes: settings.maxBodyBytes }
     const bytes = await readBytes(response, attempt.branch(), limits)
     const isSame =
-      response.status === old.stored.status &&
-      bytes.length === old.bytes.length &&
-      bytes.every((byte, index) => byte === old.bytes[index])
+      response.status === cached.stored.status &&
+      bytes.length === cached.bytes.length &&
+      bytes.every((byte, index) => byte === cached.bytes[index])
     return isSame || attempt.error ? undefined : copyResponse(response, bytes.length ? bytes : null)
   } catch (thrown) {
-    if (!attempt.error) visit.report(thrown)
+    // Once there is a result, `storeResponse` ends the transaction.
+    if (!result) contents.endTransaction(transaction)
+    if (!attempt.error) report(thrown)
     return undefined
   } finally {
-    stop?.()
+    stopListening?.()
   }
-}
-
-function demandSuccess({ request }: Visit, reply: Reply): Reply {
-  if (!isFailure(reply.response.status)) return reply
-  discardBody(reply.response)
-  throw statusError(labelOf(request), reply.response)
-}
-
-/** Whether the client's user has changed since a request began. */
-function isOver({ context }: Visit): boolean {
-  return !!attemptInfoOf(context).epoch?.isOver
 }

@@ -1,36 +1,37 @@
 import { concatBytes } from '../../../http/read-body.ts'
 import { readerOf } from '../../interception/body-chunks.ts'
 import { copyResponse } from '../../interception/copy-response.ts'
+import type { CacheHooks } from '../hooks.ts'
 
-/** `broken` is a body that failed or was cancelled. */
+/** The whole body, or why there is none. `broken` is a body that failed or was cancelled. */
 type Outcome = Uint8Array<ArrayBuffer> | 'broken' | 'too-large'
 
 /**
  * Passes a response on as it arrives, and gives `onEnd` its whole body. Up to `maxBytes` it reads
- * ahead of the caller, who may want only the headers. The caller's body ends after `onEnd` has, so
- * that its next request can hit.
+ * ahead of the caller, who may want only the headers. The caller's body ends only after `onEnd`
+ * has, so that the caller's next request can be a hit.
  */
-export async function capture(
+export async function captureBody(
   response: Response,
   maxBytes: number,
+  { keepAlive }: CacheHooks,
   onEnd: (outcome: Outcome) => Promise<void>,
-): Promise<{ response: Response; reading?: Promise<unknown> }> {
+): Promise<Response> {
   const reader = readerOf(response)
   if (!reader) {
-    const bytes = await readWhole(response)
-    await onEnd(bytes && bytes.length > maxBytes ? 'too-large' : (bytes ?? 'broken'))
-    return { response }
+    await onEnd(await readWhole(response, maxBytes))
+    return response
   }
 
   let chunks: Uint8Array[] | undefined = []
   let size = 0
-  let onEnded: (work: Promise<void>) => void
-  const reading = new Promise<void>((resolve) => (onEnded = resolve))
+  let resolveEnded: (work: Promise<void>) => void
+  const ended = new Promise<void>((resolve) => (resolveEnded = resolve))
   const end = (fault?: 'broken' | 'too-large') => {
     const kept = chunks
     chunks = undefined
-    if (kept) onEnded(onEnd(fault ?? concatBytes(kept)))
-    return reading
+    if (kept) resolveEnded(onEnd(fault ?? concatBytes(kept)))
+    return ended
   }
   const source: UnderlyingDefaultSource<Uint8Array> = {
     async pull(controller) {
@@ -57,15 +58,17 @@ export async function capture(
     highWaterMark: maxBytes + 1,
     size: (chunk) => chunk.length,
   })
-  return { response: copyResponse(response, body), reading }
+  keepAlive(ended)
+  return copyResponse(response, body)
 }
 
 /** For a response with no body, or from a `fetch` that has no web streams. */
-async function readWhole(response: Response): Promise<Uint8Array<ArrayBuffer> | undefined> {
+async function readWhole(response: Response, maxBytes: number): Promise<Outcome> {
   try {
-    return new Uint8Array(response.body === null ? [] : await response.clone().arrayBuffer())
+    const bytes = new Uint8Array(response.body === null ? [] : await response.clone().arrayBuffer())
+    return bytes.length > maxBytes ? 'too-large' : bytes
   } catch {
-    // The caller meets the same failure.
-    return undefined
+    // The caller gets the same failure when it reads the body.
+    return 'broken'
   }
 }

@@ -1,82 +1,98 @@
-import type { Attempt } from '../../../retry/attempt.ts'
 import { discardBody } from '../../../http/read-body.ts'
+import type { Attempt } from '../../../retry/attempt.ts'
 import { withChanges } from '../../interception/copy-request.ts'
-import { hasOneUser } from '../../interception/credentials/user-isolation.ts'
-import { keptCredentials } from '../matching/credentials.ts'
+import { isSingleUserRuntime } from '../../interception/credentials/runtime.ts'
+import type { CacheRequest } from '../cache-request.ts'
+import { wasSentAsSameUser } from '../matching/credentials.ts'
 import { isCrossOrigin } from '../matching/cross-origin.ts'
+import { keyCredentialsOf } from '../matching/keys.ts'
 import { mayVaryByHiddenCookie } from '../rules/freshness.ts'
-import { credentialsOf } from '../matching/keys.ts'
-import type { Opened } from '../store/record-format.ts'
-import type { Visit } from '../cache-request.ts'
+import type { CachedResponse } from '../store/record-format.ts'
 
-/** What the network said. */
-export interface Reply {
+/** A response from the network, with the times that its age is calculated from. */
+export interface NetworkResult {
   readonly response: Response
   /** The stored response that a 304 has confirmed. */
-  readonly confirmed?: Opened | undefined
+  readonly confirmed?: CachedResponse | undefined
   readonly requestedAt: number
   readonly receivedAt: number
 }
 
-/** Sends a read on, asking whether `old` is still good if it can. `own` frees it from its caller. */
-export async function forward(visit: Visit, old?: Opened, own?: Attempt): Promise<Reply> {
-  const { request } = visit
-  const validators = validatorsOf(visit, old)
-  const requestedAt = Date.now()
-  if (!old || !validators.length) {
-    const response = await send(visit, { cache: modeOf(visit, old) }, own)
-    return { response, requestedAt, receivedAt: Date.now() }
-  }
-
-  const headers = new Headers([...request.headers, ...validators])
+/**
+ * Sends a read to the network, as a conditional request if `cached` has validators. With an
+ * `attempt`, the request is aborted by that attempt and no longer by its caller.
+ */
+export async function forward(
+  cacheRequest: CacheRequest,
+  cached?: CachedResponse,
+  attempt?: Attempt,
+): Promise<NetworkResult> {
+  const { request, next } = cacheRequest
+  const conditions = conditionalHeaders(cacheRequest, cached)
+  const validated = conditions.length ? cached : undefined
   // In the default mode `fetch` would add `Cache-Control: no-cache`, to which Express sends no 304.
   // Redirects are not followed: the validators would mean nothing there, and may cost a preflight.
-  const response = await send(visit, { headers, cache: 'no-cache', redirect: 'manual' }, own)
+  const changes: RequestInit = validated
+    ? {
+        headers: new Headers([...request.headers, ...conditions]),
+        cache: 'no-cache',
+        redirect: 'manual',
+      }
+    : { cache: cacheModeOf(cacheRequest, cached) }
+  const requestedAt = Date.now()
+  const response = await next(
+    withChanges(request, { ...changes, signal: (attempt ?? request).signal }),
+    attempt,
+  )
+
   const { status, type } = response
+  const confirmed = status === 304 ? validated : undefined
   const isRedirect = type === 'opaqueredirect' || [301, 302, 303, 307, 308].includes(status)
-  const isForAnother =
-    status === 304 && !(hasSameTag(response.headers, old.headers) && keptCredentials(visit))
-  if (isForAnother || (isRedirect && request.redirect !== 'manual')) {
-    discardBody(response)
-    return forward(visit, undefined, own)
-  }
-  return {
-    response,
-    confirmed: status === 304 ? old : undefined,
-    requestedAt,
-    receivedAt: Date.now(),
-  }
+  // A 304 is of no use if it confirms another version, or another user's response.
+  const mustResend = confirmed
+    ? !hasSameEtag(response, confirmed) || !wasSentAsSameUser(cacheRequest)
+    : validated && isRedirect && request.redirect !== 'manual'
+  if (!mustResend) return { response, confirmed, requestedAt, receivedAt: Date.now() }
+  discardBody(response)
+  return forward(cacheRequest, undefined, attempt)
 }
 
-/** Compares weakly, since compression on the way weakens a tag. A missing tag contradicts none. */
-export function hasSameTag(one: Headers, other: Headers): boolean {
-  const [a, b] = [one, other].map((headers) => headers.get('etag')?.replace(/^W\//, ''))
+/** Compares weakly, since a proxy that compresses weakens an ETag. A missing ETag matches any. */
+export function hasSameEtag(response: Response, cached: CachedResponse): boolean {
+  const [a, b] = [response, cached].map(({ headers }) => headers.get('etag')?.replace(/^W\//, ''))
   return !a || !b || a === b
 }
 
-function validatorsOf({ request, policy }: Visit, old: Opened | undefined): [string, string][] {
-  // For another origin they would cost a preflight, so there the browser adds its own.
-  if (!old || old.stored.redirectedTo || request.cache === 'reload' || isCrossOrigin(request))
+function conditionalHeaders(
+  { request, policy }: CacheRequest,
+  cached: CachedResponse | undefined,
+): [string, string][] {
+  // To another origin these headers would cost a preflight, so there the browser adds its own.
+  if (!cached || cached.stored.redirectedTo || request.cache === 'reload' || isCrossOrigin(request))
     return []
-  const fields = { 'if-none-match': 'etag', 'if-modified-since': 'last-modified' }
-  // Two users' responses can have one date, so that would confirm the last user's for the next.
-  const isDateSafe = !mayVaryByHiddenCookie(old.stored, policy)
-  return Object.entries(fields).flatMap(([condition, name]) => {
-    const value = (name === 'etag' || isDateSafe) && old.headers.get(name)
-    return value ? [[condition, value]] : []
-  })
+  const { stored, headers } = cached
+  // Two users' responses can have the same date, so a date could confirm the wrong user's.
+  const date = !mayVaryByHiddenCookie(stored, policy) && headers.get('last-modified')
+  const conditions = [
+    ['if-none-match', headers.get('etag')],
+    ['if-modified-since', date],
+  ]
+  return conditions.filter((pair): pair is [string, string] => !!pair[1])
 }
 
-/** A browser's or a phone's own cache knows nothing of users, scopes or deletions, so it may not answer alone. */
-function modeOf({ cache, request }: Visit, old: Opened | undefined): RequestCache {
-  if (!hasOneUser() || request.cache === 'reload' || request.cache === 'no-store')
+/**
+ * The `cache` mode to send. A browser's or a phone's own HTTP cache knows nothing of users, scopes
+ * or deletions, so it must not answer without asking the server.
+ */
+function cacheModeOf(
+  { settings, request }: CacheRequest,
+  cached: CachedResponse | undefined,
+): RequestCache {
+  if (!isSingleUserRuntime() || request.cache === 'reload' || request.cache === 'no-store')
     return request.cache
-  // Its copy may be another user's, and a server that goes by dates would confirm that.
-  const mayGoByDate = !old || (old.headers.has('last-modified') && !old.headers.has('etag'))
-  const hasUser = credentialsOf(cache.settings, request).some((each) => each !== null)
-  return mayGoByDate && hasUser ? 'reload' : 'no-cache'
-}
-
-function send({ request, next }: Visit, changes: RequestInit, own?: Attempt) {
-  return next(withChanges(request, { ...changes, signal: (own ?? request).signal }), own)
+  // The platform's copy may be another user's, which a server that compares dates would confirm.
+  const mayValidateByDate =
+    !cached || (cached.headers.has('last-modified') && !cached.headers.has('etag'))
+  const hasCredentials = keyCredentialsOf(settings, request).some((each) => each !== null)
+  return mayValidateByDate && hasCredentials ? 'reload' : 'no-cache'
 }

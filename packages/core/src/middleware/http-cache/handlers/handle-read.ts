@@ -1,125 +1,141 @@
-// A GET or HEAD: look it up, decide, and then serve it, fetch it or both.
+// A GET or a HEAD: looks it up, decides, and then serves it, fetches it or does both.
 
-import { discardBody } from '../../../http/read-body.ts'
-import { attemptInfoOf } from '../../../http/attempt-info.ts'
+import { detail } from '../../../checks/assert-option.ts'
 import { rethrowControlFlow } from '../../../errors/control-flow.ts'
 import { createError } from '../../../errors/request-error.ts'
-import { detail } from '../../../checks/assert-option.ts'
-import { labelOf, onAnyAbort, signalsOf, throwIfAborted } from '../../interception/context.ts'
-import { isUnreachable } from '../../interception/outage.ts'
-import { isForUnknownUser, lacksCredential } from '../matching/implicit-vary.ts'
-import { bypassesCache, decide, isCacheOnly } from '../rules/decide.ts'
-import { forward, hasSameTag, type Reply } from './forward.ts'
-import { directivesOf } from '../rules/header-syntax.ts'
-import { isFailure, keep } from './store-response.ts'
-import { credentialsOf, keyOf, resourceOf } from '../matching/keys.ts'
-import type { Opened } from '../store/record-format.ts'
-import type { Ticket } from '../store/cache-contents.ts'
-import { detach, type Refreshes } from './background-revalidation.ts'
+import { attemptInfoOf } from '../../../http/attempt-info.ts'
+import { discardBody } from '../../../http/read-body.ts'
 import { unlessLate } from '../../../platform/time-limit.ts'
-import { spareTime } from './storage-wait.ts'
-import { answer, covers, type CacheStatus } from './to-response.ts'
-import { scopeOf, type Visit } from '../cache-request.ts'
+import { callerSignals, onAnyAbort, throwIfAborted } from '../../interception/abort.ts'
+import { labelOf } from '../../interception/context.ts'
+import { isUnreachable } from '../../interception/outage.ts'
+import { scopeOf, type CacheRequest, type CacheTransaction } from '../cache-request.ts'
+import { isForUnknownUser, lacksCredential } from '../matching/implicit-vary.ts'
+import { cacheKeyOf, keyCredentialsOf, resourceIdOf } from '../matching/keys.ts'
+import { bypassesCache, decide, isCacheOnly } from '../rules/decide.ts'
+import { directivesOf } from '../rules/header-syntax.ts'
+import { isServerFailure } from '../rules/storable.ts'
+import { withTags, type CachedResponse } from '../store/record-format.ts'
+import { forwardDetached, type BackgroundRevalidations } from './background-revalidation.ts'
+import { forward, hasSameEtag, type NetworkResult } from './forward.ts'
+import { maxStorageWait } from './storage-wait.ts'
+import { storeResponse } from './store-response.ts'
+import { answerFromCache, coversRange } from './to-response.ts'
 
-export async function read(visit: Visit, refreshes: Refreshes): Promise<Response> {
-  const { cache, request, context, policy } = visit
-  const key = bypassesCache(request, policy) ? undefined : await keyFor(visit)
-  if (!key) return refuseNetwork(visit) ?? (await forward(visit)).response
-  // A ticket that was issued after a reset would not know of it.
-  throwIfAborted(request, context)
+export async function handleRead(
+  cacheRequest: CacheRequest,
+  revalidations: BackgroundRevalidations,
+): Promise<Response> {
+  const { contents, request, middlewareContext, policy } = cacheRequest
+  const key = !bypassesCache(request, policy) && (await keyFor(cacheRequest))
+  if (!key) return answerWithoutNetwork(cacheRequest) ?? (await forward(cacheRequest)).response
+  // A reset aborts the request. A transaction that began afterwards would not know of its wipe.
+  throwIfAborted(request, middlewareContext)
 
-  const ticket = cache.records.issue(key, visit.fields, visit.report)
+  const transaction = contents.beginTransaction(cacheRequest, key)
   try {
-    const found = await unlessLate(spareTime(context.options), cache.records.find(ticket))
+    const found = await unlessLate(
+      maxStorageWait(middlewareContext.options),
+      contents.find(transaction),
+    )
     return await respond(
-      visit,
-      refreshes,
-      ticket,
-      found && isUsable(visit, found) ? found : undefined,
+      transaction,
+      revalidations,
+      found && isUsable(transaction, found) ? found : undefined,
     )
   } catch (thrown) {
-    cache.records.release(ticket)
+    contents.endTransaction(transaction)
     throw thrown
   }
 }
 
-async function keyFor(visit: Visit): Promise<string | undefined> {
-  const { cache, request, place } = visit
+/** Resolves to `undefined` if the app's `key` function fails. */
+async function keyFor(cacheRequest: CacheRequest): Promise<string | undefined> {
+  const { settings, request, resourceUrl, report } = cacheRequest
   try {
-    const resource = await resourceOf(cache.settings, place.url, request)
-    return keyOf(cache.settings, scopeOf(visit), resource, credentialsOf(cache.settings, request))
+    const id = await resourceIdOf(settings, resourceUrl.url, request)
+    return cacheKeyOf(settings, scopeOf(cacheRequest), id, keyCredentialsOf(settings, request))
   } catch (thrown) {
     rethrowControlFlow(thrown)
-    visit.report(thrown)
+    report(thrown)
     return undefined
   }
 }
 
-function isUsable(visit: Visit, found: Opened): boolean {
-  const { request, context } = visit
-  if (isForUnknownUser(visit, found.headers) || lacksCredential(visit, found)) return false
-  if (found.stored.redirectedTo && request.redirect !== 'follow') return false
-  // A retry that was given the same error again would be no retry.
-  return covers(found, request) && (context.attempt === 1 || found.stored.status < 400)
+function isUsable(cacheRequest: CacheRequest, cached: CachedResponse): boolean {
+  const { request, middlewareContext } = cacheRequest
+  const { stored, headers } = cached
+  if (isForUnknownUser(cacheRequest, headers) || lacksCredential(cacheRequest, cached)) return false
+  if (stored.redirectedTo && request.redirect !== 'follow') return false
+  // A retry must reach the server, and not be served the error that it is retrying.
+  return coversRange(cached, request) && (middlewareContext.attempt === 1 || stored.status < 400)
 }
 
-/** A query that loads again for a new scope asks the server, but may use that scope's own record. */
-function decideFor({ request, context, policy }: Visit, old: Opened) {
-  const decision = decide(request, old, policy)
-  if (decision !== 'fetch' || !attemptInfoOf(context).isRefill) return decision
-  const asWritten = { headers: request.headers, cache: context.options.cache ?? 'default' }
-  return decide(asWritten, old, policy) === 'fetch' ? 'fetch' : 'fetch-or-serve'
+/** A query that reloads for a new scope asks the server, but may fall back on that scope's response. */
+function decideFor({ request, middlewareContext, policy }: CacheRequest, cached: CachedResponse) {
+  const decision = decide(request, cached, policy)
+  if (decision !== 'fetch' || !attemptInfoOf(middlewareContext).isRefill) return decision
+  const asWritten = {
+    headers: request.headers,
+    cache: middlewareContext.options.cache ?? 'default',
+  }
+  return decide(asWritten, cached, policy) === 'fetch' ? 'fetch' : 'fetch-or-serve'
 }
 
-/** Whatever takes the ticket from here releases it. */
+/** Each branch ends the transaction, or hands it to a function that will. */
 async function respond(
-  visit: Visit,
-  refreshes: Refreshes,
-  ticket: Ticket,
-  old: Opened | undefined,
-) {
-  const { cache, request } = visit
-  const decision = old && decideFor(visit, old)
-  if (old && (decision === 'serve' || (decision !== 'fetch' && refreshes.isReload(visit)))) {
-    await addTags(visit, ticket, old)
-    return serve(visit, ticket, old, 'hit')
-  }
-  // The next one in the background would be dropped as well, so this request waits for its own.
-  const wasLost = !!old && refreshes.forgetLost(visit, ticket, old)
-  const mayRefresh =
-    decision === 'serve-and-refresh' && request.method === 'GET' && mayUseNetwork(visit)
-  if (old && mayRefresh && !wasLost) {
-    cache.counts.hits++
-    refreshes.start(visit, ticket, old)
-    return answer(old, request, 'hit; detail=stale')
+  transaction: CacheTransaction,
+  revalidations: BackgroundRevalidations,
+  cached: CachedResponse | undefined,
+): Promise<Response> {
+  const { contents, counters, request } = transaction
+  let mayFallBack = false
+  if (cached) {
+    const decision = decideFor(transaction, cached)
+    if (decision === 'serve' || (decision !== 'fetch' && revalidations.isReload(transaction))) {
+      await addTags(transaction, cached)
+      counters.hits++
+      contents.endTransaction(transaction)
+      return answerFromCache(cached, request, 'hit')
+    }
+    // If the platform dropped the last revalidation it would drop the next, so this request waits.
+    const wasDropped = revalidations.forgetDropped(transaction, cached)
+    if (
+      decision === 'serve-and-revalidate' &&
+      request.method === 'GET' &&
+      mayUseNetwork(transaction) &&
+      !wasDropped
+    ) {
+      counters.hits++
+      revalidations.start(transaction, cached)
+      return answerFromCache(cached, request, 'hit; detail=stale')
+    }
+    mayFallBack = decision !== 'fetch'
   }
 
-  cache.counts.misses++
-  const refusal = refuseNetwork(visit)
-  if (refusal) {
-    cache.records.release(ticket)
-    return refusal
+  counters.misses++
+  const answer =
+    answerWithoutNetwork(transaction) ??
+    (request.method === 'HEAD' && (await forwardHead(transaction, cached)))
+  if (answer) {
+    contents.endTransaction(transaction)
+    return answer
   }
-  if (request.method === 'HEAD') return head(visit, ticket, old)
-  if (old && (decision === 'fetch-or-serve' || mayRefresh))
-    return fetchOrServe(visit, refreshes, ticket, old)
-  return keep(visit, ticket, await forward(visit, old), old)
+  if (cached && mayFallBack) return fetchOrServe(transaction, revalidations, cached)
+  return storeResponse(transaction, await forward(transaction, cached), cached)
 }
 
-function serve({ cache, request }: Visit, ticket: Ticket, old: Opened, status: CacheStatus) {
-  if (status === 'hit') cache.counts.hits++
-  cache.records.release(ticket)
-  return answer(old, request, status)
-}
-
-function mayUseNetwork({ request, policy }: Visit): boolean {
+function mayUseNetwork({ request, policy }: CacheRequest): boolean {
   return !isCacheOnly(request, policy) && !directivesOf(request.headers).has('only-if-cached')
 }
 
-/** The outcome of a miss that may not go to the network. The header asks for a 504 in its place. */
-function refuseNetwork(visit: Visit): Response | undefined {
-  const { request, policy } = visit
-  if (mayUseNetwork(visit)) return undefined
+/**
+ * Handles a miss that may not go to the network: it is a `cache-miss` error, or a 504 if the request
+ * said `Cache-Control: only-if-cached`. For any other request it gives `undefined`.
+ */
+function answerWithoutNetwork(cacheRequest: CacheRequest): Response | undefined {
+  const { request, policy } = cacheRequest
+  if (mayUseNetwork(cacheRequest)) return undefined
   if (!isCacheOnly(request, policy)) return new Response(null, { status: 504 })
   throw createError(
     labelOf(request),
@@ -128,46 +144,54 @@ function refuseNetwork(visit: Visit): Response | undefined {
   )
 }
 
-/** A response carries the tags of every request that it has answered. */
-async function addTags({ cache, policy, report }: Visit, { key }: Ticket, { stored }: Opened) {
-  if (policy.tags.every((tag) => stored.tags.includes(tag))) return
-  const retag = (each: typeof stored) => ({
-    ...each,
-    tags: [...new Set([...each.tags, ...policy.tags])],
-  })
-  await cache.records.update(key, (responses) => responses.map(retag)).catch(report)
+/** A stored response carries the tags of every request that it has answered. */
+async function addTags(
+  { contents, key, policy: { tags }, report }: CacheTransaction,
+  { stored }: CachedResponse,
+) {
+  if (tags.every((tag) => stored.tags.includes(tag))) return
+  await contents.update(key, (held) => held.map((each) => withTags(each, tags))).catch(report)
 }
 
-/** It brings no body to store, but may show that the stored one is out of date (RFC 9111, 4.3.5). */
-async function head(visit: Visit, ticket: Ticket, old: Opened | undefined): Promise<Response> {
-  const { records } = visit.cache
-  const { response } = await forward(visit)
-  if (old && response.ok && !hasSameTag(response.headers, old.headers)) {
-    await records.replace(ticket, undefined, old)
+/** A HEAD brings no body to store, but may show that the stored one is out of date (RFC 9111, 4.3.5). */
+async function forwardHead(
+  transaction: CacheTransaction,
+  cached: CachedResponse | undefined,
+): Promise<Response> {
+  const { response } = await forward(transaction)
+  if (cached && response.ok && !hasSameEtag(response, cached)) {
+    await transaction.contents.replace(transaction, undefined, cached)
   }
-  records.release(ticket)
   return response
 }
 
-/** Serves `old` if the network fails, or under `network-first` if it is slow. */
-async function fetchOrServe(visit: Visit, refreshes: Refreshes, ticket: Ticket, old: Opened) {
-  const { request, context, policy } = visit
-  const detached = detach(visit, old)
-  const unlink = onAnyAbort(signalsOf(request, context), detached.abort)
-  let reply: Reply | undefined
+/** Serves `cached` if the network fails, or under `network-first` if the network is slow. */
+async function fetchOrServe(
+  transaction: CacheTransaction,
+  revalidations: BackgroundRevalidations,
+  cached: CachedResponse,
+): Promise<Response> {
+  const { contents, request, middlewareContext, policy } = transaction
+  const detached = forwardDetached(transaction, cached)
+  const ignoreCaller = onAnyAbort(callerSignals(request, middlewareContext), detached.abort)
+  const fallBack = () => answerFromCache(cached, request, 'fwd=stale; detail=fallback')
+  let result: NetworkResult | undefined
   try {
-    const patience = policy.strategy === 'network-first' ? policy.networkTimeout : Infinity
-    reply = await unlessLate(patience, detached.reply)
+    result = await unlessLate(
+      policy.strategy === 'network-first' ? policy.networkTimeout : Infinity,
+      detached.networkResult,
+    )
+    if (!result) {
+      ignoreCaller()
+      revalidations.start(transaction, cached, detached)
+      return fallBack()
+    }
   } catch (thrown) {
     if (!isUnreachable(thrown)) throw thrown
-    return serve(visit, ticket, old, 'fwd=stale; detail=fallback')
   }
-  if (!reply) {
-    unlink()
-    refreshes.start(visit, ticket, old, detached)
-    return answer(old, request, 'fwd=stale; detail=fallback')
-  }
-  if (!isFailure(reply.response.status)) return keep(visit, ticket, reply, old)
-  discardBody(reply.response)
-  return serve(visit, ticket, old, 'fwd=stale; detail=fallback')
+  if (result && !isServerFailure(result.response.status))
+    return storeResponse(transaction, result, cached)
+  discardBody(result?.response)
+  contents.endTransaction(transaction)
+  return fallBack()
 }

@@ -1,65 +1,78 @@
-// An unsafe method: what it has changed must not be served again (RFC 9111, 4.4).
+// A request with an unsafe method: what it has changed must not be served again (RFC 9111, 4.4).
 
+import { unlessLate } from '../../../platform/time-limit.ts'
 import { originOf } from '../../../request/url.ts'
 import { isUrl } from '../../interception/is-url.ts'
-import { keepAlive } from '../keep-alive.ts'
+import { scopeOf, type CacheRequest } from '../cache-request.ts'
+import { cacheKeyOf, isKeyOfResource, keyCredentialsOf, resourceIdOf } from '../matching/keys.ts'
 import { bypassesCache } from '../rules/decide.ts'
-import { keep } from './store-response.ts'
-import { credentialsOf, isKeyOf, keyOf, resourceOf } from '../matching/keys.ts'
-import { hasOwnLifetime } from '../rules/storable.ts'
-import { unlessLate } from '../../../platform/time-limit.ts'
-import { spareTime } from './storage-wait.ts'
-import { scopeOf, type Visit } from '../cache-request.ts'
+import { hasExplicitLifetime } from '../rules/storable.ts'
+import { maxStorageWait } from './storage-wait.ts'
+import { storeResponse } from './store-response.ts'
 
-export async function write(visit: Visit): Promise<Response> {
-  const { cache, request, context, place, policy, report } = visit
+export async function handleWrite(cacheRequest: CacheRequest): Promise<Response> {
+  const {
+    contents,
+    request,
+    middlewareContext,
+    resourceUrl: { url },
+    policy,
+    report,
+  } = cacheRequest
   const requestedAt = Date.now()
-  const response = await visit.next(request)
-  const reply = { response, requestedAt, receivedAt: Date.now() }
-  if (response.status >= 400) return response
+  const response = await cacheRequest.next(request)
+  const result = { response, requestedAt, receivedAt: Date.now() }
+  const { status, headers } = response
+  if (status >= 400) return response
 
-  const [location, contentLocation] = ['location', 'content-location'].map((name) =>
-    resolve(response.headers.get(name), place.url),
-  )
-  const urls = [place.url, resolve(response.url || null, place.url), location, contentLocation]
-  const key = await invalidate(
-    visit,
-    [...new Set(urls)].filter((url) => url !== undefined),
-  ).catch(report)
+  const named = [
+    headers.get('content-location'),
+    headers.get('location'),
+    response.url || null,
+  ].map((reference) => resolveOnSameOrigin(reference, url))
+  const urls = [...new Set([url, ...named])].filter((each) => each !== undefined)
+  const key = await invalidate(cacheRequest, urls).catch(report)
 
   // The answer to a POST may say that it is what a GET would give (RFC 9110, 9.3.3).
-  const isForGet =
+  const [contentLocation] = named
+  const answersGet =
     request.method === 'POST' &&
-    response.status === 200 &&
-    contentLocation === place.url &&
-    hasOwnLifetime(response.headers, policy)
-  if (!key || !isForGet || bypassesCache(request, policy) || context.signal.aborted) return response
-  return keep(visit, cache.records.issue(key, visit.fields, report), reply)
+    status === 200 &&
+    contentLocation === url &&
+    hasExplicitLifetime(headers, policy)
+  if (!key || !answersGet || bypassesCache(request, policy) || middlewareContext.signal.aborted)
+    return response
+  return storeResponse(contents.beginTransaction(cacheRequest, key), result)
 }
 
-/** One origin may not empty the cache of another. */
-function resolve(reference: string | null, base: string): string | undefined {
+/** Gives `undefined` for a URL on another origin, whose responses this origin may not invalidate. */
+function resolveOnSameOrigin(reference: string | null, base: string): string | undefined {
   if (reference === null || !isUrl(reference, base)) return undefined
   const { href } = new URL(reference, base)
   return originOf(href) === originOf(base) ? href.replace(/#.*/, '') : undefined
 }
 
-/** Removes the URLs' responses, for every scope and user. Resolves to the first URL's key. */
-async function invalidate(visit: Visit, urls: string[]): Promise<string | undefined> {
-  const { cache, request, report } = visit
-  const { settings, records } = cache
-  const resources = await Promise.all(urls.map((url) => resourceOf(settings, url, request)))
-  const own = resources.map((each) =>
-    keyOf(settings, scopeOf(visit), each, credentialsOf(settings, request)),
+/** Removes the URLs' responses, for every scope and user. Resolves to this user's key for the first URL. */
+async function invalidate(cacheRequest: CacheRequest, urls: string[]): Promise<string | undefined> {
+  const { settings, contents, request, middlewareContext, report, keepAlive } = cacheRequest
+  const ids = await Promise.all(urls.map((url) => resourceIdOf(settings, url, request)))
+  const ownKeys = ids.map((id) =>
+    cacheKeyOf(settings, scopeOf(cacheRequest), id, keyCredentialsOf(settings, request)),
   )
-  const key = (each: string) => resources.some((resource) => isKeyOf(resource, each))
-  // A server's keys are too many to list for each write, so there it is those that can be named.
-  const anonymous = resources.map((each) => keyOf(settings, undefined, each))
-  const keys = settings.storage.expires
-    ? [...new Set([...own, ...anonymous, ...records.shelf.inventory.keys().filter(key)])]
+  const anonymousKeys = ids.map((id) => cacheKeyOf(settings, undefined, id))
+  const matchesKey = (key: string) => ids.some((id) => isKeyOfResource(id, key))
+  // A storage that expires is a server, with too many keys to list for each write.
+  const knownKeys = settings.storage.expires
+    ? [
+        ...new Set([
+          ...ownKeys,
+          ...anonymousKeys,
+          ...contents.responseStore.lruIndex.keys().filter(matchesKey),
+        ]),
+      ]
     : undefined
-  const removing = records.invalidate({ key, keys }, report)
-  keepAlive(settings, removing, report)
-  await unlessLate(spareTime(visit.context.options), removing)
-  return own[0]
+  const removing = contents.removeResponses({ matchesKey, knownKeys }, true).catch(report)
+  keepAlive(removing)
+  await unlessLate(maxStorageWait(middlewareContext.options), removing)
+  return ownKeys[0]
 }

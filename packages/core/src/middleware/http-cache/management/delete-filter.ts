@@ -4,9 +4,10 @@ import { isPlainObject, typeName } from '../../../data/plain-data.ts'
 import { buildUrl, toHref } from '../../../request/url.ts'
 import { assertOption, detail, throwUsageError } from '../../../checks/assert-option.ts'
 import { isUrl } from '../../interception/is-url.ts'
-import { isKeyOf, resourceOf } from '../matching/keys.ts'
-import { demandTags, type Settings } from '../options.ts'
-import { exactTest, prefixTest } from '../url-matching.ts'
+import { isKeyOfResource, resourceIdOf } from '../matching/keys.ts'
+import { assertTags, type Settings } from '../options.ts'
+import { urlMatcher } from '../url-matching.ts'
+import type { CacheContents } from '../store/cache-contents.ts'
 import type { Selection } from '../store/pending-removals.ts'
 
 /** A URL prefix in whole segments, exactly one request, or fields that must all hold. */
@@ -17,18 +18,26 @@ export type CacheFilter =
   | RequestOptions<any>
   | { prefix?: string | undefined; tags?: readonly string[] | undefined }
 
-/** Throws a `usage` error for a filter that is mistyped, which would match too much or nothing. */
-export function toSelection(
+/** Resolves to how many responses were removed. */
+export async function deleteResponses(
   settings: Settings,
+  contents: CacheContents,
   filter: CacheFilter,
-): Selection | Promise<Selection> {
+): Promise<number> {
+  const selection = toSelection(settings, filter)
+  // Unless a custom `key` must be awaited, the removal takes effect before this call returns.
+  return contents.removeResponses(selection instanceof Promise ? await selection : selection)
+}
+
+/** Throws a `usage` error for a filter that is mistyped, which would match too much or nothing. */
+function toSelection(settings: Settings, filter: CacheFilter): Selection | Promise<Selection> {
   if (typeof filter === 'string') return toSelection(settings, { prefix: filter })
-  if (typeName(filter) === 'URL') return exactly(settings, (filter as URL).href)
+  if (typeName(filter) === 'URL') return selectRequest(settings, (filter as URL).href)
   if (typeName(filter) === 'Request')
-    return exactly(settings, (filter as Request).url, filter as Request)
+    return selectRequest(settings, (filter as Request).url, filter as Request)
   const fields: unknown = filter
   assertOption(isPlainObject(fields), 'filter', 'a URL prefix, a request, or `{ prefix, tags }`')
-  if ('url' in fields) return exactly(settings, hrefOf(filter as RequestOptions))
+  if ('url' in fields) return selectRequest(settings, hrefOf(filter as RequestOptions))
 
   const { prefix, tags, ...rest } = fields
   for (const name of Object.keys(rest))
@@ -36,16 +45,16 @@ export function toSelection(
   if (prefix === undefined && tags === undefined)
     throwUsageError(`the filter is empty; ${detail('to remove everything, ')}use \`clear()\``)
   assertOption(prefix === undefined || typeof prefix === 'string', 'prefix', 'a string')
-  if (tags !== undefined) demandTags(tags, 'tags')
+  if (tags !== undefined) assertTags(tags, 'tags')
   if (prefix) assertLiteralPrefix(prefix)
-  const isBelow = prefix === undefined ? undefined : prefixTest(prefix)
+  const hasPrefix = prefix === undefined ? undefined : urlMatcher(prefix, 'prefix')
   return {
-    response: (stored) =>
-      (isBelow?.(stored) ?? true) && (tags?.some((tag) => stored.tags.includes(tag)) ?? true),
+    matchesResponse: (stored) =>
+      (hasPrefix?.(stored) ?? true) && (tags?.some((tag) => stored.tags.includes(tag)) ?? true),
   }
 }
 
-/** A relative URL stays so, since it is meant for a client's `baseUrl` and not for the page. */
+/** A relative URL stays relative, since it is meant for a client's `baseUrl` and not for the page. */
 function hrefOf(options: RequestOptions): string {
   const url = buildUrl({}, options)
   const isAbsolute = options.baseUrl || /^[a-z][a-z\d+.-]*:|^\/\//i.test(options.url)
@@ -54,15 +63,15 @@ function hrefOf(options: RequestOptions): string {
   return rooted.pathname + rooted.search
 }
 
-function exactly(
+function selectRequest(
   settings: Settings,
   url: string,
   request?: Request,
 ): Selection | Promise<Selection> {
-  const isAt = exactTest(url)
-  if (!settings.key || !isUrl(url)) return { response: isAt }
+  const hasUrl = urlMatcher(url, 'exact')
+  if (!settings.key || !isUrl(url)) return { matchesResponse: hasUrl }
   // With a custom key, another URL's response may be the one that answers this request.
-  return resourceOf(settings, url, request ?? new Request(url)).then((resource) => ({
-    response: (stored, key) => isAt(stored) || isKeyOf(resource, key),
+  return resourceIdOf(settings, url, request ?? new Request(url)).then((resource) => ({
+    matchesResponse: (stored, key) => hasUrl(stored) || isKeyOfResource(resource, key),
   }))
 }

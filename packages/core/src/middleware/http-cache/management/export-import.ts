@@ -1,11 +1,11 @@
 import { isRequestError, messageOf } from '../../../errors/request-error.ts'
 import { detail, throwUsageError } from '../../../checks/assert-option.ts'
 import { isFromFuture } from '../../../storage/stored-times.ts'
-import { receivedAtOf } from '../rules/freshness.ts'
+import type { CacheHooks } from '../hooks.ts'
 import { isCacheKey } from '../matching/keys.ts'
-import { open, responsesIn, VERSION, type StoredResponse } from '../store/record-format.ts'
-import type { Records } from '../store/cache-contents.ts'
-import { eachKey, type Report } from '../store/response-store.ts'
+import type { CacheContents } from '../store/cache-contents.ts'
+import { forEachKey } from '../store/for-each-key.ts'
+import { decodeStored, responsesIn, VERSION, type StoredResponse } from '../store/record-format.ts'
 
 const FORMAT = 'tidewell-http-cache'
 
@@ -17,13 +17,16 @@ export interface CacheExport {
   records: Record<string, unknown>
 }
 
-export async function exportRecords(records: Records, report: Report): Promise<CacheExport> {
+export async function exportRecords(
+  contents: CacheContents,
+  { report }: CacheHooks,
+): Promise<CacheExport> {
   const found: CacheExport['records'] = {}
-  await eachKey(await records.shelf.keys(), async (key) => {
+  await forEachKey(await contents.responseStore.keys(), async (key) => {
     try {
-      const responses = await records.read(key)
-      // One damaged record would have the whole export refused.
-      responses.forEach(open)
+      const responses = await contents.read(key)
+      // Leaves a damaged record out, since `import` would refuse the whole export because of it.
+      responses.forEach(decodeStored)
       if (responses.length) found[key] = { version: VERSION, responses }
     } catch (thrown) {
       if (!isRequestError(thrown, 'parse')) throw thrown
@@ -34,18 +37,26 @@ export async function exportRecords(records: Records, report: Report): Promise<C
   return JSON.parse(JSON.stringify({ format: FORMAT, version: VERSION, records: found }))
 }
 
-/** Writes nothing unless all is valid. Resolves to how many responses were newer than those held. */
+/** Writes nothing unless all of `data` is valid. Resolves to how many responses were added. */
 export async function importRecords(
-  records: Records,
+  contents: CacheContents,
   data: unknown,
-  report: Report,
+  hooks: CacheHooks,
 ): Promise<number> {
-  const incoming = check(data)
-  const byAge = (a: StoredResponse, b: StoredResponse) => rankOf(b) - rankOf(a)
+  const { responseStore } = contents
+  const incoming = parseExport(data)
   let count = 0
-  await eachKey([...incoming.keys()], (key) =>
-    records.update(key, (held) => {
-      const all = [...held, ...incoming.get(key)!].sort(byAge)
+  await forEachKey([...incoming.keys()], (key) =>
+    contents.update(key, (held) => {
+      const receivedAt = (response: StoredResponse) => {
+        const hiddenAge = held.includes(response)
+          ? responseStore.storedTimes.hiddenAge(key, response.receivedAt)
+          : 0
+        const time = response.receivedAt - hiddenAge
+        // A date in the future is from before the clock was set back, so it counts as the oldest.
+        return isFromFuture(time) ? 0 : time
+      }
+      const all = [...held, ...incoming.get(key)!].sort((a, b) => receivedAt(b) - receivedAt(a))
       const newest = all.filter(
         (each) => all.find(({ selector }) => selector === each.selector) === each,
       )
@@ -53,18 +64,12 @@ export async function importRecords(
       return newest
     }),
   )
-  await records.shelf.survey(report)
-  await records.shelf.evict()
+  await responseStore.indexExisting(hooks)
+  await responseStore.evict()
   return count
 }
 
-/** A response from before the clock was set back is older than any since. */
-function rankOf(stored: StoredResponse): number {
-  const receivedAt = receivedAtOf(stored)
-  return isFromFuture(receivedAt) ? 0 : receivedAt
-}
-
-function check(data: unknown): Map<string, readonly StoredResponse[]> {
+function parseExport(data: unknown): Map<string, readonly StoredResponse[]> {
   try {
     const { format, version, records }: Partial<CacheExport> = Object(
       // An object is copied, since the storage may keep the very objects that it is given.
@@ -75,9 +80,9 @@ function check(data: unknown): Map<string, readonly StoredResponse[]> {
     if (version !== VERSION)
       throwUsageError(`it has version ${version}${detail(`, and this release reads ${VERSION}`)}`)
     const entries = Object.entries(records!).map(([key, record]) => {
-      // Or it could write over whatever else the storage holds.
+      // Any other key could overwrite something else that the storage holds.
       if (!isCacheKey(key)) throwUsageError('a key is not that of an HTTP cache')
-      return [key, responsesIn(record).map((each) => open(each).stored)] as const
+      return [key, responsesIn(record).map((each) => decodeStored(each).stored)] as const
     })
     return new Map(entries)
   } catch (thrown) {

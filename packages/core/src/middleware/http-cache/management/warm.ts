@@ -16,11 +16,12 @@ export type WarmRequest = string | RequestOptions<any>
 export interface WarmResult {
   /** How many requests succeeded. */
   loaded: number
+  /** One error for each request that failed. */
   errors: RequestError[]
 }
 
-/** As many as a browser opens to one server. */
-const AT_ONCE = 6
+/** As many requests as a browser has connections to one server. */
+const CONCURRENCY = 6
 
 export async function warm(requests: readonly WarmRequest[], http: Http): Promise<WarmResult> {
   assertOption(Array.isArray(requests), 'requests', 'an array of URLs or request options')
@@ -45,15 +46,15 @@ export async function warm(requests: readonly WarmRequest[], http: Http): Promis
       else result.loaded++
     }
   }
-  await Promise.all(Array.from({ length: AT_ONCE }, work))
+  await Promise.all(Array.from({ length: CONCURRENCY }, work))
   return result
 }
 
 function load(http: Http, options: RequestOptions): Promise<unknown> {
   return http.request(options).catch((error: unknown) => {
-    // This is how a `cache-only` cache gets anything to serve.
+    // A `cache-only` cache never fetches by itself, so the request is sent again past it.
     if (!isRequestError(error, 'cache-miss')) throw error
-    // Workers refuse the `reload` mode.
+    // Cloudflare Workers refuse the `reload` mode.
     if (isWorkerd()) return http.request({ ...options, strategy: 'network-first' })
     return http.request({ ...options, cache: 'reload' })
   })

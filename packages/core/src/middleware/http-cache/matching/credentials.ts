@@ -1,19 +1,26 @@
-// Whose request it is, when middleware after the cache has a say in that.
+// Middleware after the cache may add or change credentials. The cache detects that by comparing the
+// request that came in with the one that was sent.
 
 import { attemptInfoOf } from '../../../http/attempt-info.ts'
 import { namedCredentials } from '../../interception/credentials/user-isolation.ts'
-import { credentialsOf } from './keys.ts'
+import type { CacheRequest } from '../cache-request.ts'
 import type { Settings } from '../options.ts'
-import type { Visit } from '../cache-request.ts'
+import { keyCredentialsOf } from './keys.ts'
 
-/** All that a request shows of who is asking, as text to compare. */
+/** Every credential that a request shows, as text to compare. */
 export function allCredentialsOf(settings: Settings, request: Request): string {
-  // `ignoreCookies` has its say in the first part.
+  // Cookies are left to `keyCredentialsOf`, which applies `ignoreCookies`.
   const named = namedCredentials(request).filter((pair) => !pair.startsWith('cookie='))
-  return JSON.stringify([credentialsOf(settings, request), named])
+  return JSON.stringify([keyCredentialsOf(settings, request), named])
 }
 
-/** Whether the request left with the credentials that it was looked up by. */
-export function keptCredentials({ cache, request, context, credentials }: Visit): boolean {
-  return credentials === allCredentialsOf(cache.settings, attemptInfoOf(context).sent ?? request)
+/** The request as the last middleware passed it on. */
+export function sentRequestOf({ request, middlewareContext }: CacheRequest): Request {
+  return attemptInfoOf(middlewareContext).sent ?? request
+}
+
+/** Whether the request was sent with the credentials that it was looked up by. */
+export function wasSentAsSameUser(cacheRequest: CacheRequest): boolean {
+  const { settings, credentials } = cacheRequest
+  return credentials === allCredentialsOf(settings, sentRequestOf(cacheRequest))
 }

@@ -1,18 +1,19 @@
-// In a browser `fetch` hides cookies and most response headers, has a cache of its own, and asks
-// other origins before it sends them an unusual header.
+// A browser's `fetch` hides cookies. For another origin it also hides most response headers, and
+// sends a preflight before any unusual request header.
 
 import { originOf } from '../../../request/url.ts'
 import { pageOrigin } from '../../interception/origins.ts'
 import { pageCookies } from '../../interception/credentials/page-cookies.ts'
-import { isBrowser } from '../../interception/credentials/user-isolation.ts'
+import { fetchHidesCookies } from '../../interception/credentials/runtime.ts'
 
+/** Whether CORS applies to a request, which it does only in a browser. */
 export function isCrossOrigin(request: Request): boolean {
-  return isBrowser() && originOf(request.url) !== pageOrigin()
+  return fetchHidesCookies() && originOf(request.url) !== pageOrigin()
 }
 
-/** The cookies that go with a request as far as a script can tell, or `null` if none can. */
+/** The cookies that go with a request as far as a script can tell, or `null` if none are sent. */
 export function cookiesOf(request: Request): string | null {
-  if (!isBrowser()) return request.headers.get('cookie')
+  if (!fetchHidesCookies()) return request.headers.get('cookie')
   if (isCrossOrigin(request)) return request.credentials === 'include' ? '' : null
   return request.credentials === 'omit' ? null : pageCookies()
 }

@@ -1,67 +1,73 @@
-// Who may be served a stored response, where credentials are not the two standard headers or are
-// added out of the cache's sight. Both cases become names that the response varies by.
+// A cache key covers `Authorization` and `Cookie`. A user may also be identified by another header,
+// or by a custom `fetch` that adds credentials out of the cache's sight. The cache treats each of
+// those as if the response had listed it in `Vary`.
 
 import { clientBridgeOf } from '../../../epoch/client-bridge.ts'
-import { attemptInfoOf } from '../../../http/attempt-info.ts'
-import type { Context } from '../../interception/context.ts'
+import type { MiddlewareContext } from '../../interception/context.ts'
 import { isCredentialName } from '../../interception/credentials/credential-names.ts'
+import { objectId, stringifyByIdentity } from '../../interception/credentials/object-identity.ts'
+import { isSingleUserRuntime } from '../../interception/credentials/runtime.ts'
 import {
-  hasOneUser,
-  identityText,
-  idOf,
-  isPersonal,
-  isPublic,
-  transportOf,
-  wasAltered,
+  customTransportOf,
+  isPrivateResponse,
+  isPublicResponse,
+  wasChangedLater,
 } from '../../interception/credentials/user-isolation.ts'
-import type { Opened } from '../store/record-format.ts'
-import type { Fields } from './vary.ts'
-import { scopeOf, type Visit } from '../cache-request.ts'
+import { scopeOf, type CacheRequest } from '../cache-request.ts'
+import type { CachedResponse } from '../store/record-format.ts'
+import { sentRequestOf } from './credentials.ts'
+import type { VaryFields } from './vary.ts'
 
-// No header can have these names.
+// No header can have these names. They appear in stored records.
 const TRANSPORT = ':transport'
 const CLIENT = ':client'
 
-/** Keeps this process's numbers for functions and clients apart from those of another. */
-let processName: string | undefined
+/** Keeps this process's object ids apart from those of another process on the same storage. */
+let processId: string | undefined
 
-/** A request's headers, with what stands for its own `fetch` and its client if it has such a one. */
-export function fieldsOf(request: Request, context: Context): Fields {
+/** A request's headers, and if it has a custom transport, ids for that and for its client. */
+export function varyFieldsOf(request: Request, { options }: MiddlewareContext): VaryFields {
   const fields = new Map(request.headers)
-  const transport = transportOf(context.options)
+  const transport = customTransportOf(options)
   if (!transport.length) return fields
-  const host = clientBridgeOf(context.options)
-  processName ??= `${Date.now()} ${Math.random()}`
+  const clientBridge = clientBridgeOf(options)
+  processId ??= `${Date.now()} ${Math.random()}`
   return fields
-    .set(TRANSPORT, processName + identityText(transport))
-    .set(CLIENT, String(host && idOf(host)))
+    .set(TRANSPORT, processId + stringifyByIdentity(transport))
+    .set(CLIENT, String(clientBridge && objectId(clientBridge)))
 }
 
-/** The fields that keep a response to its user, besides those in its `Vary`. */
-export function audienceOf(visit: Visit, headers: Headers): string[] {
-  if (isPublic(headers)) return []
-  // The record's key has the others.
-  const named = [...visit.fields.keys()].filter(
+/** The fields that keep a response with these `headers` to its user, besides those in its `Vary`. */
+export function implicitVaryOf(cacheRequest: CacheRequest, headers: Headers): string[] {
+  const { varyFields } = cacheRequest
+  if (isPublicResponse(headers)) return []
+  // The cache key covers the standard credentials already.
+  const named = [...varyFields.keys()].filter(
     (name) => isCredentialName(name) && !/^((proxy-)?authorization|cookie)$/.test(name),
   )
-  if (!visit.fields.has(TRANSPORT)) return named
-  if (isPersonal(headers)) return [...named, TRANSPORT, CLIENT]
-  return scopeOf(visit) === undefined ? [...named, TRANSPORT] : named
+  if (!varyFields.has(TRANSPORT)) return named
+  if (isPrivateResponse(headers)) return [...named, TRANSPORT, CLIENT]
+  return scopeOf(cacheRequest) === undefined ? [...named, TRANSPORT] : named
 }
 
-/** Whether a response for one user was fetched without a credential that this request has. */
-export function lacksCredential(visit: Visit, { stored, headers }: Opened): boolean {
-  const { vary } = stored
-  const isMissing = (name: string) => isCredentialName(name) && !vary?.includes(name)
-  return !!vary && isPersonal(headers) && audienceOf(visit, headers).some(isMissing)
+/** Whether a private response was fetched without a credential that this request has. */
+export function lacksCredential(
+  cacheRequest: CacheRequest,
+  { stored: { vary }, headers }: CachedResponse,
+): boolean {
+  if (!vary || !isPrivateResponse(headers)) return false
+  return implicitVaryOf(cacheRequest, headers).some(
+    (name) => isCredentialName(name) && !vary.includes(name),
+  )
 }
 
-/** Whether a response is for one user, and only something after the cache could have said which. */
-export function isForUnknownUser(visit: Visit, headers: Headers): boolean {
-  const { fields, request, context } = visit
-  if (!isPersonal(headers) || scopeOf(visit) !== undefined) return false
-  if ([...fields.keys()].some(isCredentialName)) return false
-  const { sent = request } = attemptInfoOf(context)
-  if (fields.has(TRANSPORT)) return true
-  return !hasOneUser() && wasAltered({ url: request.url, headers: new Headers([...fields]) }, sent)
+/** Whether a response is private, and only a custom transport or later middleware knows its user. */
+export function isForUnknownUser(cacheRequest: CacheRequest, headers: Headers): boolean {
+  const { varyFields, request } = cacheRequest
+  if (!isPrivateResponse(headers) || scopeOf(cacheRequest) !== undefined) return false
+  if ([...varyFields.keys()].some(isCredentialName)) return false
+  if (varyFields.has(TRANSPORT)) return true
+  return (
+    !isSingleUserRuntime() && wasChangedLater(request.url, varyFields, sentRequestOf(cacheRequest))
+  )
 }

@@ -1,5 +1,5 @@
-// A record's key is `http-cache-SCOPE-RESOURCE-USER`. Each part is a digest, so a key shows
-// nothing, and yet a scope or a resource can be removed without reading a record.
+// A record's key is `http-cache-SCOPE-RESOURCE-USER`. Each part is a digest, so a key reveals
+// no secret, and yet a scope or a resource can be removed without reading any record.
 
 import { shortDigest } from '../../../data/digest.ts'
 import { assertOption } from '../../../checks/assert-option.ts'
@@ -8,12 +8,12 @@ import type { Settings } from '../options.ts'
 
 const KEY = /^http-cache(-[\da-f]{32}){3}$/
 
-/** 128 bits that stand for some values. */
+/** A 128-bit digest of some values, in hex. */
 export function fingerprint(...values: unknown[]): string {
   return shortDigest(JSON.stringify(values))
 }
 
-/** A storage may hold other things too. */
+/** Whether a key is the cache's own, since a storage may hold other things too. */
 export function isCacheKey(key: unknown): key is string {
   return typeof key === 'string' && KEY.test(key)
 }
@@ -22,16 +22,16 @@ export function scopePrefix(scope: string | undefined): string {
   return `http-cache-${fingerprint(scope)}-`
 }
 
-/** What a GET of `url` with the headers of `request` asks for. */
-export async function resourceOf(settings: Settings, url: string, request: Request) {
+/** The RESOURCE part of the key for a GET of `url` with the headers of `request`. */
+export async function resourceIdOf(settings: Settings, url: string, request: Request) {
   if (!settings.key) return fingerprint(url)
   const name = await settings.key(new Request(url, { headers: request.headers }))
   assertOption(typeof name === 'string', 'key', 'a function that gives a string')
   return fingerprint(name)
 }
 
-/** Who is asking. */
-export function credentialsOf({ ignoreCookies }: Settings, request: Request): (string | null)[] {
+/** The credentials that the USER part of the key is made from. */
+export function keyCredentialsOf({ ignoreCookies }: Settings, request: Request): (string | null)[] {
   const cookies = cookiesOf(request)
     ?.split(/;\s*/)
     .filter((cookie) => !ignoreCookies || cookie.replace(/=.*/, '').search(ignoreCookies) < 0)
@@ -43,7 +43,7 @@ export function credentialsOf({ ignoreCookies }: Settings, request: Request): (s
   ]
 }
 
-export function keyOf(
+export function cacheKeyOf(
   settings: Settings,
   scope: string | undefined,
   resource: string,
@@ -54,6 +54,6 @@ export function keyOf(
   return `${scopePrefix(scope)}${resource}-${user}`
 }
 
-export function isKeyOf(resource: string, key: string): boolean {
+export function isKeyOfResource(resource: string, key: string): boolean {
   return key.includes(resource)
 }

@@ -1,50 +1,52 @@
 // How old a response is, and for how long it may be used (RFC 9111, 4.2; RFC 5861).
 
 import { isFromFuture } from '../../../storage/stored-times.ts'
-import { isBrowser } from '../../interception/credentials/user-isolation.ts'
+import { fetchHidesCookies } from '../../interception/credentials/runtime.ts'
 import { directivesOf, listOf, parseDate, parseSeconds, type Directives } from './header-syntax.ts'
 import type { Policy } from './policy.ts'
-import type { StoredResponse } from '../store/record-format.ts'
+import type { CachedResponse, StoredResponse } from '../store/record-format.ts'
 import { isCacheableByDefault, isSuccess } from './storable.ts'
 
-const LONGEST_GUESS = 86_400_000
+/** The cap on a lifetime that is guessed from `Last-Modified`: one day. */
+const MAX_HEURISTIC_LIFETIME = 86_400_000
 
-/** All in milliseconds. */
+/** Durations are in milliseconds. */
 interface Freshness {
-  /** How long it stays fresh. It is stale at zero and below. */
-  readonly left: number
-  /** Whether that comes from a `ttl`, and not from the headers. */
+  /** How much longer the response is fresh. It is stale at zero and below. */
+  readonly freshFor: number
+  /** Whether `freshFor` comes from a `ttl`, and not from the headers. */
   readonly isByTtl: boolean
-  /** Whether it may ever be used stale. */
+  /** Whether the headers ever allow the response to be served stale. */
   readonly mayBeStale: boolean
+  /** The `stale-while-revalidate` allowance. */
   readonly whileRevalidating: number
+  /** The `stale-if-error` allowance. */
   readonly ifError: number
 }
 
-type Timed = Pick<StoredResponse, 'status' | 'requestedAt' | 'receivedAt' | 'ttl' | 'vary'>
-
-/** How far the clock has been set back since each response that was read from storage came. */
-export const hiddenAges = /* @__PURE__ */ new WeakMap<Timed, number>()
-
-/** By the wall clock as it is set now. */
-export function receivedAtOf(stored: Timed): number {
-  return stored.receivedAt - (hiddenAges.get(stored) ?? 0)
+/** When the response arrived, by the wall clock as it is set now. */
+function receivedAtOf({ stored, hiddenAge = 0 }: CachedResponse): number {
+  return stored.receivedAt - hiddenAge
 }
 
-function timeSinceReceived(stored: Timed): number {
-  return Math.max(Date.now() - receivedAtOf(stored), 0)
+function residentTime(cached: CachedResponse): number {
+  return Math.max(Date.now() - receivedAtOf(cached), 0)
 }
 
-export function ageOf(stored: Timed, headers: Headers): number {
-  const { requestedAt, receivedAt } = stored
-  // `Date` has whole seconds, so a response may be up to one younger than it says.
+export function ageOf(cached: CachedResponse): number {
+  const {
+    stored: { requestedAt, receivedAt },
+    headers,
+  } = cached
+  // `Date` has whole seconds, so a response may be up to a second younger than it says.
   const apparent = receivedAt - (parseDate(headers.get('date')) ?? receivedAt) - 1000
   const declared = parseSeconds(listOf(headers.get('age'))[0]) ?? 0
   const initial = Math.max(apparent, declared + Math.max(receivedAt - requestedAt, 0))
-  return initial + timeSinceReceived(stored)
+  return initial + residentTime(cached)
 }
 
-export function freshnessOf(stored: Timed, headers: Headers, policy: Policy): Freshness {
+export function freshnessOf(cached: CachedResponse, policy: Policy): Freshness {
+  const { stored, headers } = cached
   const directives = directivesOf(headers)
   const ttl = isSuccess(stored.status) ? (policy.ttl ?? stored.ttl) : null
   const mustValidate = directives.has('no-cache') || mayVaryByHiddenCookie(stored, policy)
@@ -52,12 +54,13 @@ export function freshnessOf(stored: Timed, headers: Headers, policy: Policy): Fr
     !mustValidate &&
     !directives.has('must-revalidate') &&
     !(policy.isShared && (directives.has('proxy-revalidate') || directives.has('s-maxage')))
-  const lifetime = mustValidate ? 0 : lifetimeOf(stored, headers, directives, policy)
+  const lifetime = mustValidate ? 0 : lifetimeOf(cached, directives, policy)
   const allowance = (name: string) => (mayBeStale && parseSeconds(directives.get(name))) || 0
-  const left = ttl === null ? lifetime - ageOf(stored, headers) : ttl - timeSinceReceived(stored)
+  const freshFor = ttl === null ? lifetime - ageOf(cached) : ttl - residentTime(cached)
   return {
-    // The age of a response from the future is unknown.
-    left: isFromFuture(receivedAtOf(stored)) && left < Infinity ? Math.min(left, 0) : left,
+    // The age of a response that is dated in the future is unknown.
+    freshFor:
+      isFromFuture(receivedAtOf(cached)) && freshFor < Infinity ? Math.min(freshFor, 0) : freshFor,
     isByTtl: ttl !== null,
     mayBeStale,
     whileRevalidating: allowance('stale-while-revalidate'),
@@ -66,13 +69,13 @@ export function freshnessOf(stored: Timed, headers: Headers, policy: Policy): Fr
 }
 
 /** A browser hides some cookies, so only the server can tell whether they are still the same. */
-export function mayVaryByHiddenCookie({ vary }: Pick<Timed, 'vary'>, policy: Policy): boolean {
+export function mayVaryByHiddenCookie({ vary }: StoredResponse, policy: Policy): boolean {
   // Another origin's `Vary` is hidden too, unless it is exposed.
-  return isBrowser() && (vary ? vary.includes('cookie') : policy.includesCookies)
+  return fetchHidesCookies() && (vary ? vary.includes('cookie') : policy.includesCookies)
 }
 
-/** A lifetime that cannot be read is none. */
-function lifetimeOf(stored: Timed, headers: Headers, directives: Directives, policy: Policy) {
+/** The freshness lifetime that the headers give. A value that cannot be parsed counts as zero. */
+function lifetimeOf({ stored, headers }: CachedResponse, directives: Directives, policy: Policy) {
   const maxAge =
     (policy.isShared ? directives.get('s-maxage') : undefined) ?? directives.get('max-age')
   if (maxAge !== undefined) return parseSeconds(maxAge) ?? 0
@@ -81,17 +84,19 @@ function lifetimeOf(stored: Timed, headers: Headers, directives: Directives, pol
 
   if (!isCacheableByDefault(stored.status) && !directives.has('public')) return 0
   const unchangedFor = date - (parseDate(headers.get('last-modified')) ?? date)
-  return Math.min(unchangedFor / 10, LONGEST_GUESS)
+  return Math.min(unchangedFor / 10, MAX_HEURISTIC_LIFETIME)
 }
 
-/** For how much longer a response can be of any use. */
-export function retentionOf(stored: Timed, headers: Headers, policy: Policy, keepStale: number) {
-  const { left, isByTtl, whileRevalidating, ifError } = freshnessOf(stored, headers, policy)
+/** For how much longer a response is worth keeping: to serve fresh, to serve stale or to revalidate. */
+export function retentionOf(cached: CachedResponse, policy: Policy, keepStale: number) {
+  const { headers } = cached
+  const { freshFor, isByTtl, whileRevalidating, ifError } = freshnessOf(cached, policy)
   const { strategy } = policy
-  const isUsedStale = strategy === 'stale-while-revalidate' || (strategy !== 'default' && !isByTtl)
-  const isWanted = isUsedStale || headers.has('etag') || headers.has('last-modified')
+  const isServedStale =
+    strategy === 'stale-while-revalidate' || (strategy !== 'default' && !isByTtl)
+  const isUsefulStale = isServedStale || headers.has('etag') || headers.has('last-modified')
   return Math.max(
-    left + Math.max(whileRevalidating, ifError),
-    isWanted ? Math.max(left, 0) + keepStale : 0,
+    freshFor + Math.max(whileRevalidating, ifError),
+    isUsefulStale ? Math.max(freshFor, 0) + keepStale : 0,
   )
 }

@@ -7,7 +7,7 @@ export function listOf(value: string | null): string[] {
 /** `Cache-Control` directives by lower-case name, with their arguments unquoted. */
 export type Directives = ReadonlyMap<string, string>
 
-/** Of a directive that is repeated, the first counts (RFC 9111, 4.2.1). */
+/** If a directive is repeated, the first one counts (RFC 9111, 4.2.1). */
 export function directivesOf(headers: Headers): Directives {
   const pairs = listOf(headers.get('cache-control')).map((member) => {
     const [name = '', argument = ''] = member.split(/=(.*)/)
@@ -38,7 +38,7 @@ export function parseDate(value: string | null): number | undefined {
   if (!parts || month < 0) return undefined
   let year = Number(parts.year)
   if (parts.year!.length === 2) {
-    // It is the latest year with those digits that is at most 50 years ahead.
+    // Two digits mean the latest such year that is at most 50 years ahead.
     const latest = new Date().getUTCFullYear() + 50
     year = latest - ((latest - year) % 100)
   }

@@ -2,12 +2,12 @@
 export interface BodyText {
   readonly body: string
   readonly encoding: 'utf-8' | 'base64'
-  /** In bytes. */
+  /** The length of the original body, in bytes. */
   readonly size: number
 }
 
 /** Few enough bytes to pass as the arguments of one call. */
-const SLICE = 0x2000
+const SLICE_BYTES = 0x2000
 
 export function toBodyText(bytes: Uint8Array): BodyText {
   const size = bytes.length
@@ -16,8 +16,12 @@ export function toBodyText(bytes: Uint8Array): BodyText {
     return { body, encoding: 'utf-8', size }
   } catch {
     let binary = ''
-    for (let start = 0; start < size; start += SLICE) {
-      binary += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + SLICE))
+    for (let start = 0; start < size; start += SLICE_BYTES) {
+      binary += Reflect.apply(
+        String.fromCharCode,
+        undefined,
+        bytes.subarray(start, start + SLICE_BYTES),
+      )
     }
     return { body: btoa(binary), encoding: 'base64', size }
   }

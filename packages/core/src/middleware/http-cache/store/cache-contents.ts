@@ -1,132 +1,157 @@
 import { isRequestError } from '../../../errors/request-error.ts'
-import { keepAlive } from '../keep-alive.ts'
+import type { CacheHooks } from '../hooks.ts'
+import { matchesVariant, type VaryFields } from '../matching/vary.ts'
 import type { Settings } from '../options.ts'
-import { open, type Opened, type StoredResponse } from './record-format.ts'
-import { isSelected, Removals, type Selection } from './pending-removals.ts'
-import { Shelf, type Report } from './response-store.ts'
-import { selects, type Fields } from '../matching/vary.ts'
+import { isKeySelected, isSelected, PendingRemovals, type Selection } from './pending-removals.ts'
+import { decodeStored, type CachedResponse, type StoredResponse } from './record-format.ts'
+import { ResponseStore } from './response-store.ts'
 
-/** A request's right to store its response, which is lost to whatever newer happens meanwhile. */
-export interface Ticket {
-  readonly key: string
-  readonly fields: Fields
-  readonly report: Report
-  readonly number: number
-  /** The removals since it was issued. */
-  readonly missed: Selection[]
+interface Requester extends CacheHooks {
+  readonly varyFields: VaryFields
 }
 
-/** The stored responses as requests see them. What takes a ticket or a `report` never rejects. */
-export class Records {
-  readonly shelf: Shelf
-  readonly removals: Removals
-  readonly #tickets = new Map<string, Set<Ticket>>()
-  readonly #settings: Settings
-  #issued = 0
+/**
+ * One request's use of a key, from its lookup until its response is stored. A removal or a newer
+ * response in the meantime makes that response outdated, and it is then not stored.
+ */
+export interface Transaction extends Requester {
+  readonly key: string
+  /** A transaction that began later has a higher number. */
+  readonly sequenceNumber: number
+  /** The responses that have been removed or replaced since the transaction began. */
+  readonly outdated: Selection[]
+}
+
+/**
+ * The stored responses as requests see them: without those that are being removed, and with writes
+ * in the order of their requests. A method that takes a transaction reports failures and never rejects.
+ */
+export class CacheContents {
+  readonly responseStore: ResponseStore
+  readonly #removals: PendingRemovals
+  readonly #transactions = new Map<string, Set<Transaction>>()
+  #lastSequenceNumber = 0
 
   constructor(settings: Settings) {
-    this.#settings = settings
-    this.shelf = new Shelf(settings)
-    this.removals = new Removals(this.shelf)
+    this.responseStore = new ResponseStore(settings)
+    this.#removals = new PendingRemovals(this.responseStore)
   }
 
-  issue(key: string, fields: Fields, report: Report): Ticket {
-    const ticket = { key, fields, report, number: ++this.#issued, missed: [] }
-    this.#tickets.set(key, (this.#tickets.get(key) ?? new Set<Ticket>()).add(ticket))
-    return ticket
-  }
-
-  release(ticket: Ticket): void {
-    const tickets = this.#tickets.get(ticket.key)
-    if (tickets?.delete(ticket) && !tickets.size) this.#tickets.delete(ticket.key)
-  }
-
-  isOutdated({ key, missed }: Ticket, response: StoredResponse): boolean {
-    return missed.some((selection) => isSelected(selection, key, response))
-  }
-
-  /** Removes responses, those still on their way included. It rejects if the storage fails. */
-  remove(selection: Selection, check?: () => void): Promise<number> {
-    for (const [key, tickets] of this.#tickets) {
-      if (selection.key?.(key) ?? true) for (const { missed } of tickets) missed.push(selection)
+  /** Every transaction must be ended with `endTransaction`, whatever becomes of its request. */
+  beginTransaction<Base extends Requester>(requester: Base, key: string): Base & Transaction {
+    const own: Omit<Transaction, keyof Requester> = {
+      key,
+      sequenceNumber: ++this.#lastSequenceNumber,
+      outdated: [],
     }
-    return this.removals.add(selection, check)
+    const transaction = { ...requester, ...own }
+    this.#transactions.set(
+      key,
+      (this.#transactions.get(key) ?? new Set<Transaction>()).add(transaction),
+    )
+    return transaction
   }
 
-  /** Removes responses on behalf of a request. */
-  async invalidate(selection: Selection, report: Report): Promise<void> {
-    await this.remove(selection, () => this.shelf.demandAwake()).catch(report)
+  endTransaction(transaction: Transaction): void {
+    const open = this.#transactions.get(transaction.key)
+    if (open?.delete(transaction) && !open.size) this.#transactions.delete(transaction.key)
+  }
+
+  /** Removes responses, including those that are still being fetched. It rejects if the storage fails. */
+  removeResponses(selection: Selection, failFast?: boolean): Promise<number> {
+    for (const [key, open] of this.#transactions) {
+      if (isKeySelected(selection, key)) for (const { outdated } of open) outdated.push(selection)
+    }
+    return this.#removals.add(selection, failFast)
   }
 
   /** A key's responses, without any that are being removed. */
   async read(key: string): Promise<StoredResponse[]> {
-    const survives = this.removals.survivorTest(key)
-    return (await this.shelf.read(key)).filter(survives)
+    const isVisible = this.#removals.visibilityTest(key)
+    return (await this.responseStore.read(key)).filter(isVisible)
   }
 
-  /** The newest stored response that answers the ticket's request. */
-  async find(ticket: Ticket): Promise<Opened | undefined> {
-    const { key, fields, report } = ticket
+  /** The newest stored response that answers the transaction's request. */
+  async find(transaction: Transaction): Promise<CachedResponse | undefined> {
+    const { key, varyFields, report } = transaction
+    const { responseStore } = this
     try {
-      this.shelf.demandAwake()
+      responseStore.assertResponsive()
       const responses = await this.read(key)
       const found = responses.find(
-        (each) => selects(fields, each) && !this.isOutdated(ticket, each),
+        (each) => matchesVariant(varyFields, each) && !isOutdated(transaction, each),
       )
-      const opened = found && open(found)
-      if (opened) this.shelf.inventory.touch(key, responses)
-      for (const work of this.removals.retry(report)) keepAlive(this.#settings, work, report)
-      void this.shelf.survey(report)
-      return opened
+      const cached = found && {
+        ...decodeStored(found),
+        hiddenAge: responseStore.storedTimes.hiddenAge(key, found.receivedAt),
+      }
+      if (cached) responseStore.lruIndex.touch(key, responses)
+      this.#removals.retry(transaction)
+      void responseStore.indexExisting(transaction)
+      return cached
     } catch (thrown) {
       report(thrown)
-      if (isRequestError(thrown, 'parse')) await this.shelf.remove(key).catch(report)
+      if (isRequestError(thrown, 'parse')) await responseStore.delete(key).catch(report)
       return undefined
     }
   }
 
-  /** Puts `response`, or nothing, in place of what answered the ticket's request until now. */
-  async replace(ticket: Ticket, response: StoredResponse | undefined, old: Opened | undefined) {
-    const { key, report } = ticket
-    for (const earlier of this.#tickets.get(key) ?? []) {
-      const isOvertaken =
-        earlier.number < ticket.number && (!response || selects(earlier.fields, response))
-      if (isOvertaken) earlier.missed.push({})
+  /** Stores `response` in place of `old`, which the lookup found. With no `response`, it removes `old`. */
+  async replace(
+    transaction: Transaction,
+    response: StoredResponse | undefined,
+    old: CachedResponse | undefined,
+  ): Promise<void> {
+    const { key, varyFields, report } = transaction
+    const { responseStore } = this
+    for (const other of this.#transactions.get(key) ?? []) {
+      const isEarlier = other.sequenceNumber < transaction.sequenceNumber
+      if (isEarlier && (!response || matchesVariant(other.varyFields, response)))
+        other.outdated.push({})
     }
     if (!response && !old) return
+
+    const write = async () => {
+      responseStore.assertResponsive()
+      await this.update(key, (held) => {
+        if (response && isOutdated(transaction, response)) return undefined
+        const otherVariants = held.filter((each) => !matchesVariant(varyFields, each))
+        return response ? [response, ...otherVariants] : otherVariants
+      })
+    }
     try {
-      await this.#write(ticket, response).catch(async (thrown: unknown) => {
+      await write().catch(async (thrown: unknown) => {
         if (!response || (thrown as Error | undefined)?.name !== 'QuotaExceededError') throw thrown
         report(thrown)
-        // Twice its size, since a storage may keep text in two bytes a character.
-        await this.shelf.evict(Math.max(response.size * 2, 1))
-        await this.#write(ticket, response)
+        // This frees twice the response's size, since a storage may use two bytes a character.
+        await responseStore.evict(responseStore.lruIndex.bytes - Math.max(response.size * 2, 1))
+        await write()
       })
     } catch (thrown) {
       report(thrown)
-      // What is known to be out of date must not be served because its successor did not fit.
-      if (old) await this.invalidate({ keys: [key], key: (each) => each === key }, report)
+      // The old response is known to be out of date, even though the new one could not be stored.
+      if (old)
+        await this.removeResponses(
+          { knownKeys: [key], matchesKey: (each) => each === key },
+          true,
+        ).catch(report)
     }
-    await this.shelf.evict().catch(report)
+    await responseStore.evict().catch(report)
   }
 
   /** Changes a key's responses, without bringing back any that are being removed. */
   async update(key: string, change: (old: StoredResponse[]) => StoredResponse[] | undefined) {
-    let spare: (() => void) | undefined
-    await this.shelf.change(key, (old) => {
-      const responses = change(old.filter(this.removals.survivorTest(key)))
-      if (responses) spare = this.removals.sparing(key)
+    let endRewrite: (() => void) | undefined
+    await this.responseStore.update(key, (old) => {
+      const responses = change(old.filter(this.#removals.visibilityTest(key)))
+      if (responses) endRewrite = this.#removals.beginRewrite(key)
       return responses
     })
-    spare?.()
+    endRewrite?.()
   }
+}
 
-  async #write(ticket: Ticket, response: StoredResponse | undefined): Promise<void> {
-    this.shelf.demandAwake()
-    await this.update(ticket.key, (old) => {
-      if (response && this.isOutdated(ticket, response)) return undefined
-      const others = old.filter((each) => !selects(ticket.fields, each))
-      return response ? [response, ...others] : others
-    })
-  }
+/** Whether a response has been removed or replaced since the transaction began. */
+export function isOutdated({ key, outdated }: Transaction, response: StoredResponse): boolean {
+  return outdated.some((selection) => isSelected(selection, key, response))
 }

@@ -1,78 +1,70 @@
-import type { Limits } from '../options.ts'
+import type { Settings } from '../options.ts'
 import type { StoredResponse } from './record-format.ts'
 
-interface Use extends Limits {
+/** How many responses and bytes one key holds, and when it was last used. */
+interface KeyUsage {
+  readonly entries: number
+  readonly bytes: number
   readonly usedAt: number
 }
 
-/** How many keys are remembered where there is nothing to evict for. */
-const MAX_UNLIMITED = 10_000
+/** How many keys are remembered where the cache has no limits, and so never evicts. */
+const MAX_KEYS_WITHOUT_LIMITS = 10_000
 
-/** The records that this cache knows of, from the least recently used to the most. */
-export class Inventory {
+/** The keys that this cache knows of, from the least recently used to the most. */
+export class LruIndex {
   entries = 0
   bytes = 0
-  readonly #limits: Limits
-  #uses = new Map<string, Use>()
+  readonly isLimited: boolean
+  #usage = new Map<string, KeyUsage>()
 
-  constructor(limits: Limits) {
-    this.#limits = limits
-  }
-
-  get isLimited(): boolean {
-    return this.#limits.entries !== Infinity || this.#limits.bytes !== Infinity
+  constructor({ maxEntries, maxBytes }: Settings) {
+    this.isLimited = maxEntries < Infinity || maxBytes < Infinity
   }
 
   has(key: string): boolean {
-    return this.#uses.has(key)
+    return this.#usage.has(key)
   }
 
   keys(): string[] {
-    return [...this.#uses.keys()]
+    return [...this.#usage.keys()]
   }
 
-  /** Notes what a key holds now, which may be nothing. */
+  /** Records what a key holds now. With no responses, the key is forgotten. */
   set(key: string, responses: readonly StoredResponse[], usedAt = Date.now()): void {
-    this.#forget(key)
-    if (!responses.length) return
-    const use = { entries: responses.length, bytes: sizeOf(responses), usedAt }
-    this.#uses.set(key, use)
-    this.entries += use.entries
-    this.bytes += use.bytes
-    if (!this.isLimited && this.#uses.size > MAX_UNLIMITED) {
-      this.#forget(this.#uses.keys().next().value!)
+    const before = this.#usage.get(key)
+    const usage = { entries: responses.length, bytes: sizeOf(responses), usedAt }
+    this.entries += usage.entries - (before?.entries ?? 0)
+    this.bytes += usage.bytes - (before?.bytes ?? 0)
+    this.#usage.delete(key)
+    if (responses.length) this.#usage.set(key, usage)
+    if (!this.isLimited && this.#usage.size > MAX_KEYS_WITHOUT_LIMITS) {
+      this.set(this.#usage.keys().next().value!, [])
     }
   }
 
-  /** Notes a use. What was read may be older than a write that has been noted meanwhile. */
-  touch(key: string, read: readonly StoredResponse[]): void {
-    const use = this.#uses.get(key)
-    if (!use) return this.set(key, read)
-    this.#uses.delete(key)
-    this.#uses.set(key, { ...use, usedAt: Date.now() })
+  /** Records a read. A known key keeps its size, since a write may have overtaken that read. */
+  touch(key: string, responses: readonly StoredResponse[]): void {
+    const usage = this.#usage.get(key)
+    if (!usage) return this.set(key, responses)
+    this.#usage.delete(key)
+    this.#usage.set(key, { ...usage, usedAt: Date.now() })
   }
 
-  /** Puts records that were found in the storage in their place among those used since. */
+  /** Restores the order after keys with an earlier `usedAt` have been added. */
   sort(): void {
-    this.#uses = new Map([...this.#uses].sort(([, a], [, b]) => a.usedAt - b.usedAt))
+    this.#usage = new Map([...this.#usage].sort(([, a], [, b]) => a.usedAt - b.usedAt))
   }
 
-  /** Forgets the oldest keys until the rest fit, and returns them. */
-  trim({ entries, bytes } = this.#limits): string[] {
+  /** Forgets the least recently used keys until the rest fit the limits, and returns those keys. */
+  trim(maxEntries: number, maxBytes: number): string[] {
     const dropped: string[] = []
-    for (const key of this.#uses.keys()) {
-      if (this.entries <= entries && this.bytes <= bytes) break
-      this.#forget(key)
+    for (const key of this.#usage.keys()) {
+      if (this.entries <= maxEntries && this.bytes <= maxBytes) break
+      this.set(key, [])
       dropped.push(key)
     }
     return dropped
-  }
-
-  #forget(key: string): void {
-    const use = this.#uses.get(key)
-    this.#uses.delete(key)
-    this.entries -= use?.entries ?? 0
-    this.bytes -= use?.bytes ?? 0
   }
 }
 

@@ -1,94 +1,107 @@
 import { Lease } from '../../../platform/lease.ts'
+import type { CacheHooks } from '../hooks.ts'
+import { forEachKey } from './for-each-key.ts'
 import type { StoredResponse } from './record-format.ts'
-import { eachKey, type Report, type Shelf } from './response-store.ts'
+import type { ResponseStore } from './response-store.ts'
 
-/** Which responses to remove. With no field, it is all of them. */
+/** Which responses to remove. With no field, it selects all of them. */
 export interface Selection {
-  readonly key?: (key: string) => boolean
-  readonly response?: (response: StoredResponse, key: string) => boolean
-  /** Keys that pass `key`, which saves listing the storage's. */
-  readonly keys?: readonly string[]
+  readonly matchesKey?: (key: string) => boolean
+  readonly matchesResponse?: (response: StoredResponse, key: string) => boolean
+  /** The keys to look at, if they are known. This saves listing all of the storage's keys. */
+  readonly knownKeys?: readonly string[]
 }
 
-interface Removal {
-  readonly selection: Selection
-  /** Keys that have been written since, and so hold nothing that it is after. */
-  readonly spared: Set<string>
-  hasFailed: boolean
+interface Removal extends Selection {
+  /** Keys that have been written since the removal began, and so hold nothing for it to remove. */
+  readonly rewrittenKeys: Set<string>
+  needsRetry?: boolean
   lease?: Lease
 }
 
 /** Beyond this many failed removals, it is cheaper to remove everything once. */
-const MAX_PENDING = 1000
+const MAX_FAILED = 1000
+
+export function isKeySelected({ matchesKey }: Selection, key: string): boolean {
+  return !matchesKey || matchesKey(key)
+}
 
 export function isSelected(selection: Selection, key: string, response: StoredResponse): boolean {
-  return (selection.key?.(key) ?? true) && (selection.response?.(response, key) ?? true)
+  return isKeySelected(selection, key) && (selection.matchesResponse?.(response, key) ?? true)
 }
 
 /**
- * A removal takes effect as it is called, however slow the storage is. Until it has been carried
- * out, which after a failure means until the storage works again, it hides what it is after.
+ * Makes a removal take effect as it is called, however slow the storage is. The selected responses
+ * are hidden until the storage has deleted them, which after a failure means until a retry succeeds.
  */
-export class Removals {
-  readonly #shelf: Shelf
+export class PendingRemovals {
+  readonly #store: ResponseStore
   readonly #pending = new Set<Removal>()
 
-  constructor(shelf: Shelf) {
-    this.#shelf = shelf
-  }
-
-  /** Resolves to how many responses `selection.response` chose. `check` may put it off by throwing. */
-  add(selection: Selection, check?: () => void): Promise<number> {
-    const failed = [...this.#pending].filter(({ hasFailed }) => hasFailed)
-    if (failed.length >= MAX_PENDING) {
-      for (const removal of failed) this.#pending.delete(removal)
-      this.#pending.add({ selection: {}, spared: new Set(), hasFailed: true })
-    }
-    const removal = { selection, spared: new Set<string>(), hasFailed: false }
-    this.#pending.add(removal)
-    return this.#carryOut(removal, check)
-  }
-
-  /** Tries again those that have failed, or were dropped half done. */
-  retry(report: Report): Promise<unknown>[] {
-    return [...this.#pending]
-      .filter(({ hasFailed, lease }) => hasFailed || lease?.isLost)
-      .map((removal) => this.#carryOut(removal).catch(report))
+  constructor(store: ResponseStore) {
+    this.#store = store
   }
 
   /**
-   * Returns a test for whether a key's response is to stay. Ask before reading the key: a removal
-   * may end between the storage's reading and its answer.
+   * Resolves to how many responses `matchesResponse` chose. With `failFast`, it does not wait for a
+   * storage that has just timed out, but rejects and leaves the work to a retry.
    */
-  survivorTest(key: string): (response: StoredResponse) => boolean {
-    const removals = [...this.#pending].filter(({ spared }) => !spared.has(key))
-    return (response) => !removals.some(({ selection }) => isSelected(selection, key, response))
+  add(selection: Selection, failFast?: boolean): Promise<number> {
+    const failed = [...this.#pending].filter(({ needsRetry }) => needsRetry)
+    if (failed.length >= MAX_FAILED) {
+      for (const removal of failed) this.#pending.delete(removal)
+      this.#pending.add({ rewrittenKeys: new Set(), needsRetry: true })
+    }
+    const removal: Removal = { ...selection, rewrittenKeys: new Set() }
+    this.#pending.add(removal)
+    return this.#run(removal, failFast)
   }
 
-  /** Returns what to call once the key holds only survivors and what is newer. */
-  sparing(key: string): () => void {
-    const removals = [...this.#pending].filter(({ selection }) => selection.key?.(key) ?? true)
-    return () => removals.forEach(({ spared }) => spared.add(key))
+  /** Runs again each removal that has failed, or that the platform dropped half done. */
+  retry({ report, keepAlive }: CacheHooks): void {
+    for (const removal of this.#pending) {
+      if (removal.needsRetry || removal.lease?.isLost) keepAlive(this.#run(removal).catch(report))
+    }
   }
 
-  async #carryOut(removal: Removal, check?: () => void): Promise<number> {
-    const { selection, spared } = removal
+  /**
+   * Returns a test for whether a response under `key` escapes every pending removal. Call this
+   * before reading the key, since a removal may end while the storage's answer is on its way.
+   */
+  visibilityTest(key: string): (response: StoredResponse) => boolean {
+    const removals = [...this.#pending].filter(({ rewrittenKeys }) => !rewrittenKeys.has(key))
+    return (response) => !removals.some((removal) => isSelected(removal, key, response))
+  }
+
+  /** Call this as a write to `key` begins, and the function that it returns when that write has ended. */
+  beginRewrite(key: string): () => void {
+    const removals = [...this.#pending].filter((removal) => isKeySelected(removal, key))
+    return () => removals.forEach(({ rewrittenKeys }) => rewrittenKeys.add(key))
+  }
+
+  async #run(removal: Removal, failFast?: boolean): Promise<number> {
+    const { matchesResponse, knownKeys, rewrittenKeys } = removal
+    const store = this.#store
     let count = 0
     const removeFrom = (key: string) => {
-      if (!selection.response) return this.#shelf.remove(key, () => !spared.has(key))
-      return this.#shelf.change(key, (old) => {
-        const kept = old.filter((each) => spared.has(key) || !isSelected(selection, key, each))
+      if (!matchesResponse) return store.delete(key, () => rewrittenKeys.has(key))
+      return store.update(key, (old) => {
+        const kept = old.filter((each) => rewrittenKeys.has(key) || !isSelected(removal, key, each))
         count += old.length - kept.length
         return kept.length < old.length ? kept : undefined
       })
     }
-    removal.hasFailed = false
+    removal.needsRetry = false
     const lease = (removal.lease = new Lease())
     try {
-      check?.()
-      await eachKey(selection.keys ?? (await this.#shelf.keys(selection.key)), removeFrom)
+      if (failFast) store.assertResponsive()
+      const keys = knownKeys ?? (await store.keys())
+      await forEachKey(
+        keys.filter((key) => isKeySelected(removal, key)),
+        removeFrom,
+      )
     } catch (thrown) {
-      removal.hasFailed = true
+      removal.needsRetry = true
       throw thrown
     } finally {
       lease.end()

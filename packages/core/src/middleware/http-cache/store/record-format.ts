@@ -3,13 +3,13 @@
 import { messageOf, RequestError } from '../../../errors/request-error.ts'
 import { isUrl } from '../../interception/is-url.ts'
 import { toBytes, type BodyText } from './body-text.ts'
-import type { Place } from '../url-matching.ts'
+import type { ResourceUrl } from '../url-matching.ts'
 import type { Variant } from '../matching/vary.ts'
 
 export const VERSION = 1
 
-/** Plain JSON. Times are in milliseconds since 1970. */
-export interface StoredResponse extends Place, Variant, BodyText {
+/** A response as it is stored, in plain JSON. Times are in milliseconds since 1970. */
+export interface StoredResponse extends ResourceUrl, Variant, BodyText {
   readonly status: number
   readonly statusText: string
   readonly headers: [string, string][]
@@ -30,20 +30,22 @@ interface CacheRecord {
   readonly responses: readonly StoredResponse[]
 }
 
-/** A stored response that is ready to be judged and served. */
-export interface Opened {
+/** A stored response with its headers and body decoded, ready to be served. */
+export interface CachedResponse {
   readonly stored: StoredResponse
   readonly headers: Headers
   readonly bytes: Uint8Array<ArrayBuffer>
+  /** How far the wall clock has been set back since the response arrived. */
+  readonly hiddenAge?: number
 }
 
-type Test = (value: any) => boolean
+type Validator = (value: any) => boolean
 
-const isText: Test = (value) => typeof value === 'string'
-const isTexts: Test = (value) => Array.isArray(value) && value.every(isText)
-const isUrlText: Test = (value) => isText(value) && isUrl(value)
+const isText: Validator = (value) => typeof value === 'string'
+const isTexts: Validator = (value) => Array.isArray(value) && value.every(isText)
+const isUrlText: Validator = (value) => isText(value) && isUrl(value)
 
-const FIELDS: Record<keyof StoredResponse, Test> = {
+const VALIDATORS: Record<keyof StoredResponse, Validator> = {
   url: isUrlText,
   path: isText,
   vary: (value) => value === null || isTexts(value),
@@ -65,25 +67,34 @@ const FIELDS: Record<keyof StoredResponse, Test> = {
 /** The responses in a record. Throws a `parse` error for anything else. */
 export function responsesIn(record: unknown): readonly StoredResponse[] {
   const { version, responses }: Partial<CacheRecord> = Object(record)
-  if (version !== VERSION) throw corrupt(`its version is not ${VERSION}`)
-  if (!Array.isArray(responses)) throw corrupt('it has no `responses`')
-  for (const [name, isValid] of Object.entries(FIELDS)) {
-    if (!responses.every((each) => isValid(each?.[name]))) throw corrupt(`\`${name}\` is invalid`)
+  if (version !== VERSION) throw corruptRecordError(`its version is not ${VERSION}`)
+  if (!Array.isArray(responses)) throw corruptRecordError('it has no `responses`')
+  for (const [name, isValid] of Object.entries(VALIDATORS)) {
+    if (!responses.every((each) => isValid(each?.[name])))
+      throw corruptRecordError(`\`${name}\` is invalid`)
   }
   return responses
 }
 
 /** Throws a `parse` error if the headers or the body are damaged. */
-export function open(stored: StoredResponse): Opened {
+export function decodeStored(stored: StoredResponse): CachedResponse {
   try {
     const bytes = toBytes(stored)
     if (bytes.length !== stored.size) throw new Error('its body is not of its `size`')
     return { stored, headers: new Headers(stored.headers), bytes }
   } catch (cause) {
-    throw corrupt(messageOf(cause))
+    throw corruptRecordError(messageOf(cause))
   }
 }
 
-function corrupt(reason: string): RequestError {
+/** A copy of a response that also has `tags`. */
+export function withTags<Tagged extends Pick<StoredResponse, 'tags'>>(
+  response: Tagged,
+  tags: readonly string[],
+): Tagged {
+  return { ...response, tags: [...new Set([...response.tags, ...tags])] }
+}
+
+function corruptRecordError(reason: string): RequestError {
   return new RequestError('parse', `a record cannot be read: ${reason}`)
 }

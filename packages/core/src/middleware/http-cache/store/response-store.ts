@@ -1,193 +1,165 @@
+import { isRequestError, RequestError } from '../../../errors/request-error.ts'
 import { Lease } from '../../../platform/lease.ts'
 import { SteadyClock } from '../../../platform/steady-clock.ts'
 import { unlessLate } from '../../../platform/time-limit.ts'
-import { isRequestError, RequestError } from '../../../errors/request-error.ts'
+import { doNothing } from '../../../platform/timer.ts'
 import { StoredTimes } from '../../../storage/stored-times.ts'
 import { Turns } from '../../../storage/turns.ts'
-import { keepAlive } from '../keep-alive.ts'
-import { hiddenAges } from '../rules/freshness.ts'
-import { Inventory, sizeOf } from './lru-index.ts'
+import type { CacheHooks } from '../hooks.ts'
 import { isCacheKey } from '../matching/keys.ts'
 import type { Settings } from '../options.ts'
+import { forEachKey } from './for-each-key.ts'
+import { LruIndex, sizeOf } from './lru-index.ts'
 import { responsesIn, VERSION, type StoredResponse } from './record-format.ts'
-
-/** Tells the app of a failure that no request is to suffer from. */
-export type Report = (thrown: unknown) => void
 
 type Responses = readonly StoredResponse[]
 
-/** After a timeout, requests do without the storage for this many timeouts, or until it answers. */
-const REST = 5
-/** Listing a server's keys takes many round trips. */
-const LISTING = 15
-/** How many records a walk of the storage has open at a time. */
-const BATCH = 32
+/** After a timeout, requests skip the storage for this many `storageTimeout`s, or until it answers. */
+const COOLDOWN_TIMEOUTS = 5
+/** Listing a server's keys takes many round trips, so it gets this many `storageTimeout`s. */
+const LISTING_TIMEOUTS = 15
 const MAX_VARIANTS = 16
 
-/** The records in a storage: checked as they are read, kept within limits, never waited for long. */
-export class Shelf {
-  readonly inventory: Inventory
-  evictions = 0
+/** Wraps the app's storage: it validates what it reads, evicts, and puts a time limit on every call. */
+export class ResponseStore {
   readonly #settings: Settings
-  readonly #turns = new Turns()
+  readonly #writeQueue = new Turns()
   readonly #clock = new SteadyClock()
-  readonly #times = new StoredTimes(this.#clock)
-  #restsUntil = 0
-  #survey: { done: Promise<void>; lease: Lease } | undefined
+  readonly storedTimes = new StoredTimes(this.#clock)
+  readonly lruIndex: LruIndex
+  evictions = 0
+  #cooldownEndsAt = 0
+  #indexing: { finished: Promise<void>; lease: Lease } | undefined
 
   constructor(settings: Settings) {
     this.#settings = settings
-    this.inventory = new Inventory(settings.limits)
+    this.lruIndex = new LruIndex(settings)
   }
 
-  /** Spares a request the wait for a storage that has just failed to answer. */
-  demandAwake(): void {
-    if (this.#clock.now() < this.#restsUntil)
+  /** Throws if the storage has just timed out, which spares a request the same wait. */
+  assertResponsive(): void {
+    if (this.#clock.now() < this.#cooldownEndsAt)
       throw new RequestError('timeout', 'the storage is not answering')
   }
 
   read(key: string): Promise<Responses> {
-    return this.#within(this.#get(key))
+    return this.#withTimeout(this.#get(key))
   }
 
-  /** With those that are still being written. */
-  async keys(isWanted: (key: string) => boolean = () => true): Promise<string[]> {
+  /** The cache's keys in the storage, and those that are still being written. */
+  async keys(): Promise<string[]> {
     const { storage } = this.#settings
-    const known = [...this.inventory.keys(), ...this.#turns.busy()]
-    const listed = await this.#within(
-      Promise.resolve(storage.keys()),
-      storage.expires ? LISTING : 1,
-    )
-    const wanted = [...listed, ...known].filter((key) => typeof key === 'string' && isWanted(key))
-    return [...new Set(wanted.filter(isCacheKey))]
+    const known = [...this.lruIndex.keys(), ...this.#writeQueue.busy()]
+    const listed = await this.#withTimeout(storage.keys(), storage.expires ? LISTING_TIMEOUTS : 1)
+    return [...new Set([...listed, ...known])].filter(isCacheKey)
   }
 
   /**
-   * Replaces a key's responses by what `change` makes of them, unless that is `undefined`. Changes
-   * to one key never overlap, even after the wait for one has been given up.
+   * Replaces a key's responses by what `change` returns, unless that is `undefined`. Changes to one
+   * key never overlap, even after the wait for one of them has timed out.
    */
-  change(key: string, change: (old: Responses) => Responses | undefined): Promise<void> {
-    return this.#inTurn(key, async () => {
+  update(key: string, change: (old: Responses) => Responses | undefined): Promise<void> {
+    return this.#enqueue(key, async () => {
       let isCorrupt = false
-      const old = await this.#get(key).catch((thrown: unknown) => {
+      const old = await this.#get(key).catch((thrown: unknown): Responses => {
         if (!isRequestError(thrown, 'parse')) throw thrown
         isCorrupt = true
         return []
       })
       const changed = change(old)
-      const responses = this.#fit(changed ?? [])
+      const responses = this.#withinLimits(changed ?? [])
+      for (const each of responses)
+        if (!old.includes(each)) this.storedTimes.note(key, each.receivedAt)
       if (isCorrupt || responses.length || (changed && old.length)) await this.#put(key, responses)
     })
   }
 
-  remove(key: string, isWanted = () => true): Promise<void> {
-    return this.#inTurn(key, async () => {
-      if (isWanted()) await this.#put(key, [])
+  /** Deletes a key once its earlier writes have ended, unless `shouldKeep` says otherwise by then. */
+  delete(key: string, shouldKeep?: () => boolean): Promise<void> {
+    return this.#enqueue(key, async () => {
+      if (!shouldKeep?.()) await this.#put(key, [])
     })
   }
 
-  /** Evicts until the limits hold, or until `room` more bytes are free. */
-  async evict(room?: number): Promise<void> {
-    const { inventory } = this
-    const before = inventory.entries
-    const keys = inventory.trim(
-      room ? { entries: Infinity, bytes: inventory.bytes - room } : undefined,
-    )
-    this.evictions += before - inventory.entries
-    await eachKey(keys, (key) => this.remove(key, () => !inventory.has(key)))
+  /** Evicts the least recently used responses until the rest fit in `maxBytes` and `maxEntries`. */
+  evict(maxBytes = this.#settings.maxBytes): Promise<void> {
+    const { lruIndex } = this
+    const before = lruIndex.entries
+    const keys = lruIndex.trim(this.#settings.maxEntries, maxBytes)
+    this.evictions += before - lruIndex.entries
+    return forEachKey(keys, (key) => this.delete(key, () => lruIndex.has(key)))
   }
 
-  /** Counts what earlier runs have left in the storage, once, so that the limits cover it. */
-  survey(report: Report): Promise<void> {
-    if (!this.inventory.isLimited) return Promise.resolve()
-    if (this.#survey && !this.#survey.lease.isLost) return this.#survey.done
-    const lease = new Lease()
-    const done = this.#count().then(
-      () => lease.end(),
-      (thrown: unknown) => {
-        lease.end()
-        this.#survey = undefined
-        report(thrown)
-      },
-    )
-    this.#survey = { done, lease }
-    keepAlive(this.#settings, done, report)
-    return done
+  /** Indexes what earlier runs have left in the storage, once, so that the limits cover it too. */
+  indexExisting({ report, keepAlive }: CacheHooks): Promise<void> | undefined {
+    if (this.lruIndex.isLimited && (!this.#indexing || this.#indexing.lease.isLost)) {
+      const lease = new Lease()
+      const finished = this.#indexAll()
+        .catch((thrown: unknown) => {
+          this.#indexing = undefined
+          report(thrown)
+        })
+        .finally(() => lease.end())
+      this.#indexing = { finished, lease }
+      keepAlive(finished)
+    }
+    return this.#indexing?.finished
   }
 
-  async #count(): Promise<void> {
-    const { inventory } = this
-    await eachKey(await this.keys(), (key) =>
-      this.change(key, (responses) => {
-        if (!inventory.has(key)) inventory.set(key, responses, responses[0]?.receivedAt)
+  async #indexAll(): Promise<void> {
+    const { lruIndex } = this
+    await forEachKey(await this.keys(), (key) =>
+      this.update(key, (responses) => {
+        if (!lruIndex.has(key)) lruIndex.set(key, responses, responses[0]?.receivedAt)
         return undefined
       }),
     )
-    inventory.sort()
+    lruIndex.sort()
     await this.evict()
   }
 
   async #get(key: string): Promise<Responses> {
     const record = await this.#settings.storage.get(key)
-    const responses = record === undefined || record === null ? [] : responsesIn(record)
-    for (const each of responses) hiddenAges.set(each, this.#times.hiddenAge(key, each.receivedAt))
-    return responses
+    return record === undefined || record === null ? [] : responsesIn(record)
   }
 
-  async #put(key: string, responses: Responses): Promise<void> {
+  async #put(key: string, responses: Responses): Promise<unknown> {
     const { storage } = this.#settings
-    this.inventory.set(key, responses)
-    if (!responses.length) {
-      await storage.delete(key)
-      return
-    }
-    for (const each of responses) if (!hiddenAges.has(each)) this.#times.note(key, each.receivedAt)
+    this.lruIndex.set(key, responses)
+    if (!responses.length) return storage.delete(key)
     const ttl = Math.max(...responses.map(({ keepUntil }) => keepUntil)) - Date.now()
     try {
-      await storage.set(key, { version: VERSION, responses }, storage.expires ? { ttl } : {})
+      return await storage.set(key, { version: VERSION, responses }, storage.expires ? { ttl } : {})
     } catch (thrown) {
-      this.inventory.set(key, [])
+      this.lruIndex.set(key, [])
       throw thrown
     }
   }
 
-  /** The newest responses that one key may hold. */
-  #fit(responses: Responses): Responses {
-    const { limits, storage } = this.#settings
+  /** As many of the newest responses as one key may hold. */
+  #withinLimits(responses: Responses): Responses {
+    const { maxEntries, maxBytes, storage } = this.#settings
     const kept = responses
       .filter(
-        ({ size, keepUntil }) =>
-          size <= limits.bytes && (!storage.expires || keepUntil > Date.now()),
+        ({ size, keepUntil }) => size <= maxBytes && (!storage.expires || keepUntil > Date.now()),
       )
-      .slice(0, Math.min(limits.entries, MAX_VARIANTS))
-    while (sizeOf(kept) > limits.bytes) kept.pop()
+      .slice(0, Math.min(maxEntries, MAX_VARIANTS))
+    while (sizeOf(kept) > maxBytes) kept.pop()
     return kept
   }
 
-  #inTurn(key: string, work: () => Promise<void>): Promise<void> {
-    return this.#within(Promise.resolve(this.#turns.write(key, work)))
+  #enqueue(key: string, work: () => Promise<void>): Promise<void> {
+    return this.#withTimeout(this.#writeQueue.write(key, work))
   }
 
-  #within<Result>(work: Promise<Result>, timeouts = 1): Promise<Result> {
-    const ms = this.#settings.storageTimeout * timeouts
+  #withTimeout<Result>(call: Result | Promise<Result>, timeouts = 1): Promise<Result> {
+    const { storageTimeout } = this.#settings
+    const ms = storageTimeout * timeouts
+    const work = Promise.resolve(call)
     return unlessLate(ms, work, () => {
-      this.#restsUntil = this.#clock.now() + this.#settings.storageTimeout * REST
-      work.then(() => (this.#restsUntil = 0)).catch(() => {})
+      this.#cooldownEndsAt = this.#clock.now() + storageTimeout * COOLDOWN_TIMEOUTS
+      work.then(() => (this.#cooldownEndsAt = 0), doNothing)
       return Promise.reject(new RequestError('timeout', `the storage did not answer in ${ms} ms`))
     })
   }
-}
-
-/** Visits every key even if some fail, unless the storage stops answering. Throws the first failure. */
-export async function eachKey(
-  keys: readonly string[],
-  visit: (key: string) => Promise<unknown>,
-): Promise<void> {
-  const failures: unknown[] = []
-  for (let start = 0; start < keys.length; start += BATCH) {
-    const batch = keys.slice(start, start + BATCH)
-    await Promise.all(batch.map((key) => visit(key).catch((thrown) => failures.push(thrown))))
-    if (failures.some((thrown) => isRequestError(thrown, 'timeout'))) break
-  }
-  if (failures.length) throw failures[0]
 }

@@ -15,7 +15,7 @@ export const mirrorings = new WeakMap<RequestOptions, Mirroring>()
  * Whether a credential may go with a request: to the origins that the user `listed`, or else to
  * the home origin and `others`. A mirror is trusted as far as the origin that it stands in for.
  */
-export function isTrusted(
+export function maySendCredentials(
   request: Request,
   options: RequestOptions,
   listed: readonly string[] | undefined,

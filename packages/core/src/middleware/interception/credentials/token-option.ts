@@ -1,13 +1,13 @@
 import { withUsageErrors } from '../../../options/with-usage-errors.ts'
 import { assertOption } from '../../../checks/assert-option.ts'
-import type { Context } from '../context.ts'
+import type { MiddlewareContext } from '../context.ts'
 
 type Token = string | null | undefined
 
 export type TokenOption = string | (() => Token | Promise<Token>)
 
 /** Gives the current token, or `undefined` when there is none. */
-export type TokenReader = (context: Context) => Promise<string | undefined>
+export type TokenReader = (context: MiddlewareContext) => Promise<string | undefined>
 
 /** Checks a `token` option. */
 export function toTokenReader(option: TokenOption): TokenReader {

@@ -1,7 +1,7 @@
 // Middleware that shares responses must know whose they are, even if `bearerAuth` comes after it.
 
 import type { Middleware } from '../../../options/request-options.ts'
-import type { Context, Next } from '../context.ts'
+import type { MiddlewareContext, Next } from '../context.ts'
 
 /** The token that a later middleware would add to a request. */
 export interface TokenPreview {
@@ -12,27 +12,30 @@ export interface TokenPreview {
 
 /** A middleware with this method lets earlier ones see the token that it is going to add. */
 export interface TokenProvider {
-  readonly previewToken?: (request: Request, context: Context) => Promise<TokenPreview | undefined>
+  readonly previewToken?: (
+    request: Request,
+    context: MiddlewareContext,
+  ) => Promise<TokenPreview | undefined>
 }
 
-export function layersAfter(
+export function middlewareAfter(
   self: Middleware,
-  { options: { middleware = [] } }: Context,
+  { options: { middleware = [] } }: MiddlewareContext,
 ): (Middleware & TokenProvider)[] {
   return middleware.slice(middleware.indexOf(self) + 1)
 }
 
-export function hasLaterAuth(self: Middleware, context: Context): boolean {
-  return layersAfter(self, context).some((layer) => layer.previewToken)
+export function hasLaterTokenProvider(self: Middleware, context: MiddlewareContext): boolean {
+  return middlewareAfter(self, context).some((layer) => layer.previewToken)
 }
 
 /** The token that a request would leave with if it were sent on now. */
-export async function laterToken(
+export async function previewLaterToken(
   self: Middleware,
   request: Request,
-  context: Context,
+  context: MiddlewareContext,
 ): Promise<TokenPreview | undefined> {
-  for (const layer of layersAfter(self, context)) {
+  for (const layer of middlewareAfter(self, context)) {
     const preview = await layer.previewToken?.(request, context)
     if (preview) return preview
   }
