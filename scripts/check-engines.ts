@@ -16,7 +16,6 @@ const GUARDED: Record<string, string[]> = {
   'core/src/http/upload.ts': ['Request.body'],
   'core/src/http/xhr.ts': ['Request.keepalive'],
   'core/src/middleware/dedupe/dedupe-key.ts': ['Request.body'],
-  'core/src/offline/outbox/background-sync.ts': ['ServiceWorkerRegistration.sync'],
   'devtools/src/styles/adopt-styles.ts': [
     'ShadowRoot.adoptedStyleSheets',
     'CSSStyleSheet.replaceSync',

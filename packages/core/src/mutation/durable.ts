@@ -6,7 +6,7 @@ import { assertOption } from '../checks/assert-option.ts'
 import type { AnyMutation, PreparedWrite } from './prepare-write.ts'
 
 /** What a write knows once its patches show. */
-export interface Delivery {
+export interface WriteContext {
   /** Resolves when the writes before it in its `queue` have left. Absent if there are none. */
   readonly turn: Promise<void> | undefined
   /** The signatures of the entries that it patches. */
@@ -18,23 +18,23 @@ export interface Delivery {
  * Throws for a write that cannot be stored. Otherwise it gives a function that stores and sends
  * the write, which must be called before the running code ends or not at all.
  */
-export type Accept = (
+export type AcceptWrite = (
   write: PreparedWrite,
   options: AnyMutation,
   input: unknown,
-) => (delivery: Delivery) => Promise<unknown>
+) => (context: WriteContext) => Promise<unknown>
 
 export interface OutboxExtension extends Extension {
-  readonly acceptWrite?: Accept
+  readonly acceptWrite?: AcceptWrite
 }
 
 /** The client's outbox, if it has that plugin. */
-export function findOutbox(clientState: ClientState): Accept | undefined {
+export function findOutbox(clientState: ClientState): AcceptWrite | undefined {
   const extensions: OutboxExtension[] = clientState.extensions
   return extensions.find((each) => each.acceptWrite)?.acceptWrite
 }
 
-export function outboxOf(clientState: ClientState): Accept {
+export function outboxOf(clientState: ClientState): AcceptWrite {
   const accept = findOutbox(clientState)
   assertOption(accept, 'durable', 'used with the outbox() plugin')
   return accept

@@ -1,14 +1,19 @@
 import { detail, throwUsageError } from '../checks/assert-option.ts'
-import { escapeKey, locate, unescapeKey, type StorageOptions } from './namespace.ts'
+import {
+  escapeKey,
+  namespacePrefix,
+  unescapeKey,
+  type StorageOptions,
+} from './internal/namespace.ts'
 import type { BuiltInStorage } from './storage.ts'
-import { textStorage } from './text-storage.ts'
+import { textStorage } from './internal/text-storage.ts'
 
 /** The Cache API's keys must be HTTP URLs. Nothing is ever sent to this one. */
 const BASE = 'https://tidewell.invalid/'
 
 /** Keeps values in the Cache API, in one cache for each namespace. It needs a secure context. */
 export function cacheApiStorage(options?: string | StorageOptions): BuiltInStorage {
-  const name = locate(options)
+  const name = namespacePrefix(options)
   const urlOf = (key: string) => BASE + escapeKey(key)
   const api = () =>
     globalThis.caches ??

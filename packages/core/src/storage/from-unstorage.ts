@@ -1,7 +1,12 @@
 import { assertOption } from '../checks/assert-option.ts'
-import { escapeKey, locate, unescapeKey, type StorageOptions } from './namespace.ts'
+import {
+  escapeKey,
+  namespacePrefix,
+  unescapeKey,
+  type StorageOptions,
+} from './internal/namespace.ts'
 import type { BuiltInStorage } from './storage.ts'
-import { textStorage } from './text-storage.ts'
+import { textStorage } from './internal/text-storage.ts'
 
 /** The part of an unstorage instance that is used. */
 interface Unstorage {
@@ -48,7 +53,7 @@ export function fromUnstorage(
     'what createStorage() returned',
   )
   const { expires, ...rest } = typeof options === 'string' ? { namespace: options } : options
-  const prefix = locate(rest)
+  const prefix = namespacePrefix(rest)
   // A driver may list a key twice, as Redis does while it grows.
   const names = async () =>
     [...new Set(await unstorage.getKeys(prefix))].filter((name) => name.startsWith(prefix))

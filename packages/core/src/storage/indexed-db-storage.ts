@@ -1,24 +1,24 @@
 import { promisifyRequest } from 'idb-keyval'
 import { throwUsageError } from '../checks/assert-option.ts'
-import { packBlobs, unpackBlobs } from './blob-bytes.ts'
-import { copyValue } from './copy-value.ts'
-import { locate, type StorageOptions } from './namespace.ts'
-import { demandKey, type BuiltInStorage } from './storage.ts'
-import { ALL, Turns } from './turns.ts'
+import { packBlobs, unpackBlobs } from './internal/blob-bytes.ts'
+import { copyValue } from './internal/copy-value.ts'
+import { namespacePrefix, type StorageOptions } from './internal/namespace.ts'
+import { assertKey, type BuiltInStorage } from './storage.ts'
+import { ALL_KEYS, KeyedQueue } from './internal/keyed-queue.ts'
 
 /** The name of each database's one object store. */
 const STORE = 'values'
 
 /** Keeps values in IndexedDB, in one database for each namespace. It is opened on first use. */
 export function indexedDbStorage(options?: string | StorageOptions): BuiltInStorage {
-  const transact = connect(locate(options))
+  const transact = connect(namespacePrefix(options))
   const put = (key: string, value: unknown) =>
     transact('readwrite', (store) => store.put(value, key))
-  const turns = new Turns()
+  const queue = new KeyedQueue()
 
   /** IndexedDB keeps writes in order by itself, unless a value with blobs needs a second try. */
-  const inOrder = (subject: string | typeof ALL, write: () => Promise<void>) =>
-    turns.busy().length ? turns.write(subject, write) : write()
+  const inOrder = (subject: string | typeof ALL_KEYS, write: () => Promise<void>) =>
+    queue.busyKeys().length ? queue.write(subject, write) : write()
 
   async function setWithBlobs(key: string, value: unknown, blobs: Set<Blob>): Promise<void> {
     try {
@@ -32,24 +32,25 @@ export function indexedDbStorage(options?: string | StorageOptions): BuiltInStor
 
   return {
     async get(key) {
-      demandKey(key)
+      assertKey(key)
       return unpackBlobs(
-        await turns.read(key, () => transact('readonly', (store) => store.get(key))),
+        await queue.read(key, () => transact('readonly', (store) => store.get(key))),
       )
     },
     async set(key, value) {
-      demandKey(key)
+      assertKey(key)
       const blobs = new Set<Blob>()
       const copy = copyValue(value, blobs)
-      if (blobs.size) await turns.write(key, () => setWithBlobs(key, copy, blobs))
+      if (blobs.size) await queue.write(key, () => setWithBlobs(key, copy, blobs))
       else await inOrder(key, () => put(key, copy))
     },
     async delete(key) {
-      demandKey(key)
+      assertKey(key)
       await inOrder(key, () => transact('readwrite', (store) => store.delete(key)))
     },
-    keys: async () => turns.read(ALL, () => transact('readonly', (store) => store.getAllKeys())),
-    clear: async () => inOrder(ALL, () => transact('readwrite', (store) => store.clear())),
+    keys: async () =>
+      queue.read(ALL_KEYS, () => transact('readonly', (store) => store.getAllKeys())),
+    clear: async () => inOrder(ALL_KEYS, () => transact('readwrite', (store) => store.clear())),
   }
 }
 

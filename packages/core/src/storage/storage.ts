@@ -30,12 +30,12 @@ export function corruptError(subject: string, cause?: unknown): RequestError {
   })
 }
 
-export function demandKey(key: unknown): void {
+export function assertKey(key: unknown): void {
   assertOption(typeof key === 'string', 'key', 'a string')
 }
 
 /** Refuses the option `storage` unless it is one. `example` is a back end to suggest. */
-export function demandStorage(storage: KeyValueStorage | undefined, example: string): void {
+export function assertStorage(storage: KeyValueStorage | undefined, example: string): void {
   const methods = ['get', 'set', 'delete', 'keys'] as const
   const isStorage = methods.every((name) => typeof storage?.[name] === 'function')
   assertOption(isStorage, 'storage', `a storage, such as ${example} or webStorage(localStorage)`)

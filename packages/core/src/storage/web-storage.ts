@@ -1,7 +1,7 @@
 import { throwUsageError } from '../checks/assert-option.ts'
-import { locate, type StorageOptions } from './namespace.ts'
+import { namespacePrefix, type StorageOptions } from './internal/namespace.ts'
 import type { BuiltInStorage } from './storage.ts'
-import { textStorage } from './text-storage.ts'
+import { textStorage } from './internal/text-storage.ts'
 
 type Area = Pick<Storage, 'getItem' | 'setItem' | 'removeItem' | 'key' | 'length'>
 
@@ -16,7 +16,7 @@ export function webStorage(
   area: Area | undefined | (() => Area | undefined),
   options?: string | StorageOptions,
 ): BuiltInStorage {
-  const prefix = locate(options)
+  const prefix = namespacePrefix(options)
 
   function open(): Area {
     const found = typeof area === 'function' ? area() : area

@@ -2,9 +2,9 @@ import { createClient } from '../transport/create-client.ts'
 import { clientStateOf } from '../client/client-state.ts'
 import { onAbort } from '../platform/listen.ts'
 import { toSettings, type OutboxOptions } from '../offline/outbox/options.ts'
-import { Session } from '../offline/outbox/session.ts'
-import { leaveInvalidations } from '../offline/persist/journal.ts'
-import { toSelection, type Selection } from '../offline/selection.ts'
+import { OutboxSession } from '../offline/outbox/session.ts'
+import { leaveInvalidations } from '../offline/persist/rules/journal.ts'
+import { toSelection, type Selection } from '../offline/internal/selection.ts'
 import type { HttpOptions } from '../options/request-options.ts'
 import { RequestError } from '../errors/request-error.ts'
 
@@ -46,7 +46,7 @@ export async function drainOutbox<Input = unknown>(
   })
 
   let onChange = () => {}
-  const session = new Session(clientState, settings, () => onChange(), 'worker')
+  const session = new OutboxSession(clientState, settings, () => onChange(), 'worker')
   const { queue, sender } = session
   const stop = onAbort(options.signal, () => onChange())
   try {
@@ -56,7 +56,7 @@ export async function drainOutbox<Input = unknown>(
       await new Promise<void>((resolve) => (onChange = resolve))
       await sender.drain()
     }
-    if (session.ending) throw new RequestError('aborted', session.ending)
+    if (session.closeReason) throw new RequestError('aborted', session.closeReason)
     if (sender.storageError) throw sender.storageError
     if (queue.first)
       throw queue.first.error ?? new RequestError('aborted', 'writes are left to send')

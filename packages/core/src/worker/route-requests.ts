@@ -1,12 +1,12 @@
 import { httpCacheWithoutWarm, type HttpCache } from '../middleware/http-cache/http-cache.ts'
 import { toSettings, type HttpCacheOptions } from '../middleware/http-cache/options.ts'
-import { RESET_MESSAGE } from '../offline/worker-reset.ts'
+import { RESET_MESSAGE } from '../offline/internal/worker-reset.ts'
 import { assertOption } from '../checks/assert-option.ts'
 import { cacheApiStorage } from '../storage/cache-api-storage.ts'
-import type { Lifetime } from './pass.ts'
-import { respond, SESSION_TAG, type RoutedEvent } from './respond.ts'
-import { compileRoute, type WorkerRoute } from './routes.ts'
-import { warm } from './warm.ts'
+import type { ExtendableEventLike } from './routing/fetch-through-cache.ts'
+import { respond, SESSION_TAG, type RoutedEvent } from './routing/respond.ts'
+import { compileRoute, type WorkerRoute } from './routing/routes.ts'
+import { warm } from './routing/warm.ts'
 
 export interface RouterOptions extends Omit<HttpCacheOptions, 'routes'> {
   /**
@@ -48,7 +48,7 @@ export function routeRequests(routes: readonly WorkerRoute[], options: RouterOpt
     if (route) event.respondWith(respond(cache, event, route))
   }
   globalThis.addEventListener?.('fetch', listener as never)
-  globalThis.addEventListener?.('message', (event: MessageEvent & Lifetime) => {
+  globalThis.addEventListener?.('message', (event: MessageEvent & ExtendableEventLike) => {
     if (event.data?.type !== RESET_MESSAGE) return
     const wiped = cache.delete({ tags: [SESSION_TAG] }).catch(console.error)
     event.waitUntil?.(wiped)

@@ -6,7 +6,7 @@ import {
   assertCount,
   assertFunctions,
 } from '../../checks/assert-option.ts'
-import { demandStorage, type KeyValueStorage, type MaybePromise } from '../../storage/storage.ts'
+import { assertStorage, type KeyValueStorage, type MaybePromise } from '../../storage/storage.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
 
 const STRATEGIES = [
@@ -132,7 +132,7 @@ export function toSettings(options: HttpCacheOptions): Settings {
   // Records are never changed in place, so they need none of the copying that `memoryStorage` does.
   const storage: KeyValueStorage = options.storage === undefined ? new Map() : options.storage
   const { routes = [], maxEntries, maxBytes, ignoreCookies } = options
-  demandStorage(storage, 'memoryStorage()')
+  assertStorage(storage, 'memoryStorage()')
   checkPolicy(options)
   assertOption(Array.isArray(routes), 'routes', 'an array')
   routes.forEach(checkRoute)

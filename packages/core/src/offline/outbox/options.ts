@@ -1,7 +1,7 @@
 import { toMs, type Duration } from '../../checks/duration.ts'
 import type { RequestError } from '../../errors/request-error.ts'
 import { assertOption, assertCount, assertFunctions } from '../../checks/assert-option.ts'
-import { demandStorage, type KeyValueStorage } from '../../storage/storage.ts'
+import { assertStorage, type KeyValueStorage } from '../../storage/storage.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
 
 /** A write that is in the storage. */
@@ -69,7 +69,7 @@ const NAMES = [
 export function toSettings(options: OutboxOptions<any>): Settings {
   assertFactoryOptions(options, 'outbox', NAMES)
   const { storage, maxWrites = 1000, storageTimeout = '30s', syncTag = '' } = options
-  demandStorage(storage, 'indexedDbStorage()')
+  assertStorage(storage, 'indexedDbStorage()')
   assertCount(maxWrites, 'maxWrites')
   assertOption(typeof syncTag === 'string', 'syncTag', 'a string')
   assertFunctions(options, 'giveUp', 'onSuccess', 'onError')

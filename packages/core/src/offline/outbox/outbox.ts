@@ -5,8 +5,8 @@ import { clientStateOf } from '../../client/client-state.ts'
 import { findOutbox } from '../../mutation/durable.ts'
 import { assertOption } from '../../checks/assert-option.ts'
 import { toSettings, type OutboxOptions, type QueuedWrite } from './options.ts'
-import { plugIn } from './plug-in.ts'
-import type { Session } from './session.ts'
+import { installOutbox } from './install-outbox.ts'
+import type { OutboxSession } from './session.ts'
 
 /** A plugin, with the means to manage the current scope's queue. */
 export interface Outbox<Input = unknown> extends Plugin {
@@ -34,12 +34,12 @@ export function outbox<Input = unknown>(options: OutboxOptions<Input>): Outbox<I
   const settings = toSettings(options)
   const writes = atom<readonly QueuedWrite<any>[]>([])
   /** That of the last client to be given this plugin. */
-  let currentSession: (() => Session) | undefined
+  let currentSession: (() => OutboxSession) | undefined
 
   const plugin: Plugin = (client) => {
     const clientState = clientStateOf(client)
     assertOption(!findOutbox(clientState), 'plugins', 'given only one outbox()')
-    const session: () => Session = plugIn(clientState, settings, (next) => {
+    const session: () => OutboxSession = installOutbox(clientState, settings, (next) => {
       if (currentSession === session) show(next)
     })
     currentSession = session
@@ -52,7 +52,7 @@ export function outbox<Input = unknown>(options: OutboxOptions<Input>): Outbox<I
     callSafely(() => writes.set(next))
   }
 
-  function open(): Session {
+  function open(): OutboxSession {
     assertOption(currentSession, 'outbox', "among a client's `plugins` first")
     return currentSession()
   }

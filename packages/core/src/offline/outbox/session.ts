@@ -4,25 +4,31 @@ import { onOnline } from '../../platform/app-state.ts'
 import type { Epoch } from '../../epoch/epoch.ts'
 import { onAbort } from '../../platform/listen.ts'
 import type { Outcome } from '../../mutation/write.ts'
-import { fromPlainError } from '../plain-error.ts'
-import { registerSync } from './background-sync.ts'
-import type { Item } from './item.ts'
-import { idOf } from './keys.ts'
-import { publish, subscribe, toOutcome, type Listener, type News } from './news.ts'
+import { fromPlainError } from '../internal/plain-error.ts'
+import { registerSync } from './sending/background-sync.ts'
+import type { QueueItem } from './queue/queue-item.ts'
+import { idOf } from './store/keys.ts'
+import {
+  publish,
+  subscribe,
+  toOutcome,
+  type OutboxListener,
+  type OutboxMessage,
+} from './queue/messages.ts'
 import type { QueuedWrite, Settings } from './options.ts'
-import { Queue } from './queue.ts'
-import { aborted } from './report.ts'
-import { Sender, type Role } from './sender.ts'
+import { WriteQueue } from './queue/write-queue.ts'
+import { abortedOutcome } from './queue/report-outcome.ts'
+import { Sender, type SenderRole } from './sending/sender.ts'
 
-export const WIPED = 'the write was wiped by reset()'
+export const WIPED_REASON = 'the write was wiped by reset()'
 
 /** A client's outbox under one scope, until that changes or the client is reset or disposed of. */
-export class Session implements Listener {
+export class OutboxSession implements OutboxListener {
   readonly epoch: Epoch
-  readonly queue: Queue
+  readonly queue: WriteQueue
   readonly sender: Sender
   /** Why it has ended. */
-  ending: string | undefined
+  closeReason: string | undefined
   readonly #controller = new AbortController()
   readonly #stops: (() => void)[] = []
   #hasFoundWrites = false
@@ -31,10 +37,10 @@ export class Session implements Listener {
     clientState: ClientState,
     settings: Settings,
     onChange: (writes: readonly QueuedWrite[]) => void,
-    role: Role = 'page',
+    role: SenderRole = 'page',
   ) {
     this.epoch = clientState.epoch
-    this.queue = new Queue(clientState, settings, {
+    this.queue = new WriteQueue(clientState, settings, {
       onChange,
       onReady: () => void this.sender.wake('hint'),
       onFound: () => {
@@ -45,7 +51,7 @@ export class Session implements Listener {
     this.sender = new Sender(
       this.queue,
       this.#controller.signal,
-      (news) => publish(news, this),
+      (message) => publish(message, this),
       role,
     )
     this.#stops.push(
@@ -61,58 +67,59 @@ export class Session implements Listener {
   }
 
   close(reason: string): void {
-    this.ending ??= reason
+    this.closeReason ??= reason
     this.#controller.abort()
     for (const stop of this.#stops.splice(0)) stop()
-    this.queue.close(this.ending)
+    this.queue.close(this.closeReason)
   }
 
   /** Rejects if the storage fails. The write is not sent by this client either way. */
-  async discard(item: Item, reason: string): Promise<void> {
+  async discard(item: QueueItem, reason: string): Promise<void> {
     try {
-      await this.sender.end(item, aborted(item, reason))
+      await this.sender.end(item, abortedOutcome(item, reason))
     } finally {
       // One that the storage could not read may have held the rest up.
       void (item.record ? this.sender.drain() : this.sender.wake('hint'))
     }
   }
 
-  hear(news: News): void {
-    if (news.type === 'wiped') {
-      for (const key of news.keys) this.#onEnded(key, (item) => aborted(item, WIPED))
-    } else if (news.type === 'ended') {
-      this.#onEnded(news.key, () => toOutcome(news))
-    } else if (news.type === 'sending') {
-      const item = this.queue.find(idOf(news.key))
+  onMessage(message: OutboxMessage): void {
+    if (message.type === 'wiped') {
+      for (const key of message.keys)
+        this.#onEnded(key, (item) => abortedOutcome(item, WIPED_REASON))
+    } else if (message.type === 'ended') {
+      this.#onEnded(message.key, () => toOutcome(message))
+    } else if (message.type === 'sending') {
+      const item = this.queue.find(idOf(message.key))
       if (item) item.openAttempts++
-    } else if (news.type === 'failed') {
-      this.#onFailed(news)
-    } else if (news.key.startsWith(this.queue.prefix)) {
-      const next = () => (news.isLeft ? this.sender.drain() : this.sender.standBy())
+    } else if (message.type === 'failed') {
+      this.#onFailed(message)
+    } else if (message.key.startsWith(this.queue.prefix)) {
+      const next = () => (message.isLeft ? this.sender.drain() : this.sender.standBy())
       // If the storage fails, a drain reports that and tries again.
       void this.queue.refresh().then(next, () => this.sender.drain())
     }
   }
 
-  #onFailed(news: Extract<News, { type: 'failed' }>): void {
-    const item = this.queue.find(idOf(news.key))
+  #onFailed(message: Extract<OutboxMessage, { type: 'failed' }>): void {
+    const item = this.queue.find(idOf(message.key))
     if (!item || item.isOver) return
-    if (news.mayHaveArrived === false) item.openAttempts = Math.max(item.openAttempts - 1, 0)
+    if (message.mayHaveArrived === false) item.openAttempts = Math.max(item.openAttempts - 1, 0)
     else item.openAttempts ||= 1
-    item.wait = news.waitRecord ?? item.wait
-    if (news.wait) this.sender.backOff(news.wait, true)
-    this.queue.noteFailure(item, fromPlainError(news.error))
+    item.wait = message.waitRecord ?? item.wait
+    if (message.wait) this.sender.backoff.pause(message.wait, true)
+    this.queue.noteFailure(item, fromPlainError(message.error))
   }
 
-  #onEnded(key: string, outcomeOf: (item: Item) => Outcome): void {
+  #onEnded(key: string, outcomeOf: (item: QueueItem) => Outcome): void {
     const { queue, sender } = this
     const item = queue.find(idOf(key))
     if (!item) return queue.ignore(key)
-    if (item === queue.first) sender.startOver()
+    if (item === queue.first) sender.backoff.reset()
     item.key ??= key
-    void queue.conclude(item, outcomeOf(item))
+    void queue.endOrWarn(item, outcomeOf(item))
     // A tab has more at hand for its own writes, such as their middleware.
-    if (queue.first?.caller) void sender.drain()
+    if (queue.first?.mutateCall) void sender.drain()
     else sender.standBy()
   }
 }

@@ -1,7 +1,7 @@
 import type { EntryInfo, Filter } from '../../client/filters/filter.ts'
 import { toMs, type Duration } from '../../checks/duration.ts'
 import { assertOption } from '../../checks/assert-option.ts'
-import { demandStorage, type KeyValueStorage } from '../../storage/storage.ts'
+import { assertStorage, type KeyValueStorage } from '../../storage/storage.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
 
 export interface PersistOptions {
@@ -37,7 +37,7 @@ export interface Settings {
 export function toSettings(options: PersistOptions): Settings {
   assertFactoryOptions(options, 'persist', ['storage', 'maxAge', 'version', 'filter', 'timeout'])
   const { storage, maxAge = '24h', version, filter, timeout = '500ms' } = options
-  demandStorage(storage, 'indexedDbStorage()')
+  assertStorage(storage, 'indexedDbStorage()')
   assertOption(
     version === undefined || typeof version === 'string' || Number.isFinite(version),
     'version',

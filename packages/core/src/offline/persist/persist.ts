@@ -4,15 +4,15 @@ import { clientStateOf } from '../../client/client-state.ts'
 import { onReported } from '../../platform/app-state.ts'
 import type { EpochEnd } from '../../epoch/epoch.ts'
 import { listen } from '../../platform/listen.ts'
-import { watchData } from '../arrivals.ts'
-import { hasPredicate, outdatedBy, toSelection } from '../selection.ts'
-import { createWarn } from '../warn.ts'
-import { tellWorkerOfReset } from '../worker-reset.ts'
+import { watchData } from '../internal/watch-data.ts'
+import { hasPredicate, signaturesOutdatedBy, toSelection } from '../internal/selection.ts'
+import { createWarn } from '../internal/warn.ts'
+import { tellWorkerOfReset } from '../internal/worker-reset.ts'
 import { toSettings, type PersistOptions } from './options.ts'
 import { Persister } from './persister.ts'
-import { createRecall, reconcile } from './recall.ts'
-import { PREFIX, prefixOf } from './record.ts'
-import { recordsOn } from './records.ts'
+import { createRestoreEntry, reconcileHydrated } from './restore-entry.ts'
+import { PREFIX, prefixOf } from './records/record.ts'
+import { recordStoreOf } from './records/record-store.ts'
 
 /**
  * Keeps a client's confirmed data in storage, and restores each entry when it is first wanted.
@@ -26,40 +26,41 @@ export function persist(options: PersistOptions): Plugin {
     const clientState = clientStateOf(client)
     const warn = createWarn(clientState, 'persist() could not use its storage')
     const persister = new Persister(clientState, settings, warn)
-    const recall = createRecall(clientState, persister, settings.timeout, warn)
+    const restoreEntry = createRestoreEntry(clientState, persister, settings.timeout, warn)
 
     clientState.extensions.push({
-      onObserve: (entry) => void recall(entry),
-      beforeFetch: recall,
+      onObserve: (entry) => void restoreEntry(entry),
+      beforeFetch: restoreEntry,
       onBulk(action, matcher, entries, filter) {
         const selection = toSelection(matcher, entries, filter)
         if (action === 'remove') {
           // These go at once. The others have to be looked for first.
           const known = selection.signatures ?? entries.map((entry) => entry.signature)
-          for (const signature of known) persister.forget(signature)
+          for (const signature of known) persister.deleteRecord(signature)
         } else if (selection.signatures) {
-          persister.outdate(selection.signatures)
+          persister.invalidateRecords(selection.signatures)
         }
-        if (hasPredicate(filter)) persister.apply(action, matcher)
-        else if (!selection.signatures) persister.apply(action, matcher, selection)
+        if (hasPredicate(filter)) persister.applyBulkAction(action, matcher)
+        else if (!selection.signatures) persister.applyBulkAction(action, matcher, selection)
       },
       makeRoom(key, retry, cause) {
         warn(cause)
-        return recordsOn(settings.storage).evictor.makeRoom(key, retry)
+        return recordStoreOf(settings.storage).evictor.makeRoom(key, retry)
       },
     })
     watchData(clientState, (entry, origin) => {
-      if (origin === 'hydration') void reconcile(clientState, persister, entry, warn)
-      else if (origin !== 'storage') persister.save(entry)
+      if (origin === 'hydration') void reconcileHydrated(clientState, persister, entry, warn)
+      else if (origin !== 'storage') persister.saveEntry(entry)
     })
     client.on((event) => {
       // From the moment that a write leaves, the server may have something newer than the record.
-      if (event.type === 'write') persister.outdate(outdatedBy(clientState, event))
+      if (event.type === 'write')
+        persister.invalidateRecords(signaturesOutdatedBy(clientState, event))
     })
 
     // A hidden page on a phone may be ended with no further event.
     const stops = [
-      listen(globalThis.window ?? globalThis, 'pagehide', () => persister.handOver()),
+      listen(globalThis.window ?? globalThis, 'pagehide', () => persister.onPageHide()),
       listen(globalThis.document, 'visibilitychange', () => isPageHidden() && persister.flush()),
       onReported('hide', () => persister.flush()),
     ]
@@ -71,7 +72,8 @@ export function persist(options: PersistOptions): Plugin {
       if (end.cause === 'reset') end.waitUntil(wipe(persister, end))
       if (clientState.epoch.scope === end.ended.scope) return
       // A disabled query makes no request that would ask.
-      for (const entry of clientState.entries.values()) if (entry.observers.size) void recall(entry)
+      for (const entry of clientState.entries.values())
+        if (entry.observers.size) void restoreEntry(entry)
     })
   }
 }

@@ -7,16 +7,16 @@ import type { Matcher } from '../../client/filters/matcher.ts'
 import { listen, stopAll } from '../../platform/listen.ts'
 import { rejectIfLate } from '../../platform/time-limit.ts'
 import { startTimer } from '../../platform/timer.ts'
-import { StoredTimes } from '../../storage/stored-times.ts'
-import { toMatcher, type Selection } from '../selection.ts'
-import { storageError, WIPE_TIMEOUT } from '../storage-failure.ts'
-import { createWarn, type Warn } from '../warn.ts'
-import { Handover, ruleFor } from './handover.ts'
+import { StoredTimes } from '../../storage/internal/stored-times.ts'
+import { toMatcher, type Selection } from '../internal/selection.ts'
+import { storageError, WIPE_TIMEOUT } from '../internal/storage-error.ts'
+import { createWarn, type Warn } from '../internal/warn.ts'
+import { UnloadJournal, ruleFor } from './rules/unload-journal.ts'
 import type { Settings } from './options.ts'
-import { keyOf, prefixOf, toRecord, type EntryRecord } from './record.ts'
-import { recordsOn, type Records } from './records.ts'
-import { matches } from './rules.ts'
-import { Sweeper } from './sweeper.ts'
+import { keyOf, prefixOf, toRecord, type EntryRecord } from './records/record.ts'
+import { recordStoreOf, type RecordStore } from './records/record-store.ts'
+import { matches } from './rules/rule.ts'
+import { Sweeper } from './rules/sweeper.ts'
 
 /** The least time between two rounds of writes. */
 const THROTTLE = 250
@@ -26,9 +26,9 @@ export class Persister {
   readonly #clientState: ClientState
   readonly #settings: Settings
   readonly #filter: Matcher | undefined
-  readonly #records: Records
+  readonly #records: RecordStore
   readonly #sweeper: Sweeper
-  readonly #handover = new Handover()
+  readonly #unloadJournal = new UnloadJournal()
   readonly #times: StoredTimes
   readonly #warn: Warn
   /** What the next round writes, by key. */
@@ -39,7 +39,7 @@ export class Persister {
   #flushedAt = -Infinity
   #cancelFlush: (() => void) | undefined
   /** The `setTimeout` that armed it. A test's fake one may have been discarded since. */
-  #armedBy: unknown
+  #usedSetTimeout: unknown
 
   constructor(clientState: ClientState, settings: Settings, warn: Warn) {
     this.#clientState = clientState
@@ -48,7 +48,7 @@ export class Persister {
       settings.filter === undefined ? undefined : compileFilter(clientState, settings.filter)
     this.#warn = warn
     this.#times = new StoredTimes(clientState.time)
-    this.#records = recordsOn(settings.storage)
+    this.#records = recordStoreOf(settings.storage)
     this.#sweeper = new Sweeper(clientState, this.#records, this.#warn)
   }
 
@@ -57,16 +57,16 @@ export class Persister {
     const key = this.#keyOf(entry)
     // The entry may have been collected before its turn to be written.
     this.#write(key)
-    await this.#sweeper.resume()
-    await this.#records.shelf.read(key, (value) => {
-      const record = this.#records.open(key, value)
+    await this.#sweeper.adoptLeftRules()
+    await this.#records.storage.read(key, (value) => {
+      const record = this.#records.parseRecord(key, value)
       if (record?.signature !== entry.signature) return
       if (
         record.dataVersion !== this.#settings.version ||
         this.#hasExpired(record) ||
         !this.#accepts(record)
       )
-        return void this.#records.shelf.delete(key).catch(this.#warn)
+        return void this.#records.storage.delete(key).catch(this.#warn)
       this.#stored.add(entry)
       const dated = backdate(record, this.#times.hiddenAge(key, record.updatedAt))
       // That age may be too high, so it is no reason to delete the record.
@@ -74,7 +74,7 @@ export class Persister {
     })
   }
 
-  save(entry: Entry): void {
+  saveEntry(entry: Entry): void {
     const snapshot = snapshotOf(entry)
     if (!snapshot || this.#clientState.isDisposed) return
     if (this.#accepts(snapshot)) {
@@ -84,30 +84,30 @@ export class Persister {
       this.#unsaved.set(key, snapshot)
       this.#flushSoon()
     } else if (this.#stored.delete(entry)) {
-      this.forget(entry.signature)
+      this.deleteRecord(entry.signature)
     }
   }
 
-  forget(signature: string): void {
+  deleteRecord(signature: string): void {
     const key = this.#keyOf({ signature })
     this.#unsaved.delete(key)
-    const deleting = this.#records.shelf.delete(key).catch(this.#warn)
-    this.#handover.cover(deleting, ruleFor('remove', key, signature, Date.now()))
+    const deleting = this.#records.storage.delete(key).catch(this.#warn)
+    this.#unloadJournal.track(deleting, ruleFor('remove', key, signature, Date.now()))
   }
 
-  outdate(signatures: readonly string[]): void {
+  invalidateRecords(signatures: readonly string[]): void {
     if (!signatures.length) return
-    for (const signature of signatures) this.#outdateUnsaved(this.#keyOf({ signature }))
+    for (const signature of signatures) this.#invalidateUnsaved(this.#keyOf({ signature }))
     this.#addRule('invalidate', toMatcher(this.#clientState, { signatures }), { signatures })
     this.#flushSoon()
   }
 
   /** Applies an `invalidate` or a `remove` to the scope's records, in memory or not. */
-  apply(action: BulkAction, matcher: Matcher, selection?: Selection): void {
+  applyBulkAction(action: BulkAction, matcher: Matcher, selection?: Selection): void {
     for (const [key, snapshot] of this.#unsaved) {
       if (!key.startsWith(this.#prefix()) || !matches(matcher, snapshot)) continue
       if (action === 'remove') this.#unsaved.delete(key)
-      else this.#outdateUnsaved(key)
+      else this.#invalidateUnsaved(key)
     }
     this.#addRule(action, matcher, selection)
     if (action === 'remove') this.#sweeper.commitSoon()
@@ -118,7 +118,7 @@ export class Persister {
   async wipe(prefix: string): Promise<void> {
     for (const key of this.#unsaved.keys()) if (key.startsWith(prefix)) this.#unsaved.delete(key)
     this.#addRule('remove', toMatcher(this.#clientState, {}), {}, prefix)
-    const wiping = this.#sweeper.sweep().then(() => this.#records.shelf.settled())
+    const wiping = this.#sweeper.sweep().then(() => this.#records.storage.settled())
     await rejectIfLate(WIPE_TIMEOUT, wiping).catch((thrown: unknown) => {
       throw storageError('persist() could not wipe its storage', thrown)
     })
@@ -129,13 +129,13 @@ export class Persister {
     this.#cancelFlush = undefined
     this.#flushedAt = this.#clientState.time.now()
     for (const key of Array.from(this.#unsaved.keys())) this.#write(key)
-    this.#sweeper.commit()
+    this.#sweeper.commitRules()
   }
 
   /** The page is closing. */
-  handOver(): void {
+  onPageHide(): void {
     this.flush()
-    this.#handover.write(this.#sweeper.unfinished)
+    this.#unloadJournal.write(this.#sweeper.unfinishedRules)
   }
 
   dispose(): void {
@@ -152,16 +152,16 @@ export class Persister {
     this.#sweeper.add({ action, prefix, selection, matcher, at: Date.now(), spared: new Set() })
   }
 
-  #outdateUnsaved(key: string): void {
+  #invalidateUnsaved(key: string): void {
     const snapshot = this.#unsaved.get(key)
     if (snapshot) this.#unsaved.set(key, { ...snapshot, isInvalid: true })
   }
 
   #flushSoon(): void {
     if (this.#clientState.isDisposed) return this.flush()
-    if (this.#cancelFlush && this.#armedBy === setTimeout) return
+    if (this.#cancelFlush && this.#usedSetTimeout === setTimeout) return
     this.#cancelFlush?.()
-    this.#armedBy = setTimeout
+    this.#usedSetTimeout = setTimeout
     const delay = this.#flushedAt + THROTTLE - this.#clientState.time.now()
     const flush = () => this.flush()
     // By `pagehide` the Cache API may have no time left. Listening for good would cost the page its
@@ -181,7 +181,7 @@ export class Persister {
     const writing = this.#records.write(key, record, (cause) =>
       this.#warn(cause, isOwn && !epoch.isOver ? snapshot : undefined),
     )
-    this.#handover.cover(
+    this.#unloadJournal.track(
       writing,
       ruleFor('invalidate', key, record.signature, record.updatedAt - 1),
     )

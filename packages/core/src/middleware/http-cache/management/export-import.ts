@@ -1,6 +1,6 @@
 import { isRequestError, messageOf } from '../../../errors/request-error.ts'
 import { detail, throwUsageError } from '../../../checks/assert-option.ts'
-import { isFromFuture } from '../../../storage/stored-times.ts'
+import { isFromFuture } from '../../../storage/internal/stored-times.ts'
 import { receivedAtOf } from '../rules/freshness.ts'
 import { isCacheKey } from '../matching/keys.ts'
 import { open, responsesIn, VERSION, type StoredResponse } from '../store/record-format.ts'

@@ -1,6 +1,6 @@
 // How old a response is, and for how long it may be used (RFC 9111, 4.2; RFC 5861).
 
-import { isFromFuture } from '../../../storage/stored-times.ts'
+import { isFromFuture } from '../../../storage/internal/stored-times.ts'
 import { isBrowser } from '../../interception/credentials/user-isolation.ts'
 import { directivesOf, listOf, parseDate, parseSeconds, type Directives } from './header-syntax.ts'
 import type { Policy } from './policy.ts'

@@ -2,8 +2,8 @@ import { Lease } from '../../../platform/lease.ts'
 import { SteadyClock } from '../../../platform/steady-clock.ts'
 import { unlessLate } from '../../../platform/time-limit.ts'
 import { isRequestError, RequestError } from '../../../errors/request-error.ts'
-import { StoredTimes } from '../../../storage/stored-times.ts'
-import { Turns } from '../../../storage/turns.ts'
+import { StoredTimes } from '../../../storage/internal/stored-times.ts'
+import { KeyedQueue } from '../../../storage/internal/keyed-queue.ts'
 import { keepAlive } from '../keep-alive.ts'
 import { hiddenAges } from '../rules/freshness.ts'
 import { Inventory, sizeOf } from './lru-index.ts'
@@ -29,7 +29,7 @@ export class Shelf {
   readonly inventory: Inventory
   evictions = 0
   readonly #settings: Settings
-  readonly #turns = new Turns()
+  readonly #writeQueue = new KeyedQueue()
   readonly #clock = new SteadyClock()
   readonly #times = new StoredTimes(this.#clock)
   #restsUntil = 0
@@ -53,7 +53,7 @@ export class Shelf {
   /** With those that are still being written. */
   async keys(isWanted: (key: string) => boolean = () => true): Promise<string[]> {
     const { storage } = this.#settings
-    const known = [...this.inventory.keys(), ...this.#turns.busy()]
+    const known = [...this.inventory.keys(), ...this.#writeQueue.busyKeys()]
     const listed = await this.#within(
       Promise.resolve(storage.keys()),
       storage.expires ? LISTING : 1,
@@ -165,7 +165,7 @@ export class Shelf {
   }
 
   #inTurn(key: string, work: () => Promise<void>): Promise<void> {
-    return this.#within(Promise.resolve(this.#turns.write(key, work)))
+    return this.#within(Promise.resolve(this.#writeQueue.write(key, work)))
   }
 
   #within<Result>(work: Promise<Result>, timeouts = 1): Promise<Result> {

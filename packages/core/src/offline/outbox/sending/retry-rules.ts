@@ -1,0 +1,37 @@
+import { callSafely } from '../../../platform/call-safely.ts'
+import { HTML_TYPE } from '../../../http/decode.ts'
+import type { RequestError } from '../../../errors/request-error.ts'
+import { retryAfter, type RetryOptions } from '../../../options/retry-policy.ts'
+
+/** Statuses below 500 that ask for credentials or patience, and do not judge the write. */
+const RETRY_LATER_STATUSES = [401, 407, 408, 425, 429]
+/** Statuses from 500 up that time will not change. */
+const PERMANENT_STATUSES = [501, 505]
+
+/** How long a write waits on 409s that may mean its own earlier attempt is still running. */
+const CONFLICT_TIMEOUT = 60_000
+
+/** Whether the server has answered for good. A policy can only add reasons to go on waiting. */
+export function isFinal(error: RequestError, policy: RetryOptions): boolean {
+  const { kind, status, headers } = error
+  if (status === undefined || kind === 'thrown') return false
+  if (callSafely(policy.when, error, error.attempts) || policy.statuses?.includes(status))
+    return false
+  // A login page or a captive portal has answered in the server's place.
+  if (kind === 'parse') return !HTML_TYPE.test(headers?.get('content-type') ?? '')
+  // This is how a server says that it is still at work on the same key.
+  if (status === 409) return retryAfter(error) === undefined
+  return status >= 500
+    ? PERMANENT_STATUSES.includes(status)
+    : !RETRY_LATER_STATUSES.includes(status)
+}
+
+/** How much longer a write may wait, whose first such 409 came at `since`. */
+export function conflictTimeLeft(since: number): number {
+  return Math.max(since + CONFLICT_TIMEOUT - Date.now(), 0)
+}
+
+/** The wait that the server asked for. A server that asks for none, again and again, gets the backoff. */
+export function serverDelay(error: RequestError): number | undefined {
+  return retryAfter(error) || undefined
+}

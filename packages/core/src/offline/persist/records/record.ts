@@ -1,0 +1,52 @@
+// The stored format. docs/stored-formats.md describes it, and fixtures/ holds a sample of each version.
+
+import type { Snapshot } from '../../../client/cache/snapshot.ts'
+import { shortDigest } from '../../../data/digest.ts'
+import { corruptError } from '../../../storage/storage.ts'
+import { readSnapshot } from '../../internal/read-snapshot.ts'
+import type { Settings } from '../options.ts'
+
+export const VERSION = 1
+
+/** How the keys of every scope begin. */
+export const PREFIX = 'entry:'
+export const JOURNAL_PREFIX = `${PREFIX}journal:`
+
+export interface EntryRecord extends Snapshot {
+  readonly version: typeof VERSION
+  /** The `version` option. */
+  readonly dataVersion: Settings['version']
+  /** By the `maxAge` of its writer. Absent if that is `Infinity`, which JSON cannot hold. */
+  readonly expiresAt: number | undefined
+}
+
+/** How the keys of a scope's records begin. Digests keep a key short enough for a file name. */
+export function prefixOf(scope: string | undefined): string {
+  return `${PREFIX}${scope === undefined || scope === null ? '' : shortDigest(String(scope))}:`
+}
+
+export function keyOf(prefix: string, signature: string): string {
+  return prefix + shortDigest(signature)
+}
+
+/** Other keys belong to something else, even if they too begin with `entry:`. */
+export function isRecordKey(key: string): boolean {
+  return /^entry:([\da-f]{32})?:[\da-f]{32}$/.test(key)
+}
+
+export function toRecord(snapshot: Snapshot, { version, maxAge }: Settings): EntryRecord {
+  const expiresAt = maxAge === Infinity ? undefined : snapshot.updatedAt + maxAge
+  return { version: VERSION, dataVersion: version, expiresAt, ...snapshot }
+}
+
+/** `undefined` if there is none. Throws if it cannot be used. */
+export function readRecord(value: unknown): EntryRecord | undefined {
+  if (value === undefined || value === null) return undefined
+  assertVersion(value)
+  const { dataVersion, expiresAt } = value as EntryRecord
+  return { version: VERSION, dataVersion, expiresAt, ...readSnapshot(value) }
+}
+
+export function assertVersion(value: unknown): void {
+  if (Object(value).version !== VERSION) throw corruptError('a record')
+}

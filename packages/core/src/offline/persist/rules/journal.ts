@@ -1,0 +1,49 @@
+// Rules that are still being applied, written down so that a reload can finish them.
+
+import type { ClientState } from '../../../client/client-state.ts'
+import type { KeyValueStorage } from '../../../storage/storage.ts'
+import { randomId } from '../../internal/random-id.ts'
+import { toMatcher, type Selection } from '../../internal/selection.ts'
+import { assertVersion, JOURNAL_PREFIX, prefixOf, VERSION } from '../records/record.ts'
+import type { Rule } from './rule.ts'
+
+export type StoredRule = Omit<Rule, 'matcher' | 'spared'> & { readonly spared: Iterable<string> }
+
+interface Journal {
+  readonly version: typeof VERSION
+  readonly rules: readonly StoredRule[]
+}
+
+/** `undefined` if there is nothing to write down. */
+export function toJournal(all: Iterable<StoredRule>): Journal | undefined {
+  const rules = [...all]
+    .filter((rule) => rule.selection)
+    .map(({ action, prefix, selection, at, spared }) => {
+      return { action, prefix, selection, at, spared: [...spared] }
+    })
+  return rules.length ? { version: VERSION, rules } : undefined
+}
+
+/** Throws if it cannot be used. */
+export function readJournal(clientState: ClientState, value: unknown): Rule[] {
+  if (value === undefined || value === null) return []
+  assertVersion(value)
+  return (value as Journal).rules.map((rule) => ({
+    ...rule,
+    matcher: toMatcher(clientState, rule.selection!),
+    spared: new Set(rule.spared),
+  }))
+}
+
+/** Leaves invalidations for the next page to carry out, if the scope has any records. */
+export async function leaveInvalidations(
+  storage: KeyValueStorage,
+  scope: string | undefined,
+  selections: readonly Selection[],
+): Promise<void> {
+  const prefix = prefixOf(scope)
+  const rule = { action: 'invalidate', prefix, at: Date.now(), spared: [] } as const
+  const journal = toJournal(selections.map((selection) => ({ ...rule, selection })))
+  if (journal && [...(await storage.keys())].some((key) => key.startsWith(prefix)))
+    await storage.set(JOURNAL_PREFIX + randomId(), journal)
+}

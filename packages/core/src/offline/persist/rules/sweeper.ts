@@ -1,0 +1,166 @@
+import type { ClientState } from '../../../client/client-state.ts'
+import { canonical } from '../../../data/canonical.ts'
+import { randomId } from '../../internal/random-id.ts'
+import type { Warn } from '../../internal/warn.ts'
+import { findUnloadJournals, type LeftJournal } from './unload-journal.ts'
+import { readJournal, toJournal } from './journal.ts'
+import { isRecordKey, JOURNAL_PREFIX, keyOf } from '../records/record.ts'
+import type { RecordStore } from '../records/record-store.ts'
+import { isWipe, coversKey, type Rule } from './rule.ts'
+
+/** A pass reads every record of a scope, so passes that can wait are this far apart. */
+const PASS_INTERVAL = 10_000
+const READS_AT_ONCE = 25
+
+/** Carries one client's rules out on the stored records, and deletes those that have expired. */
+export class Sweeper {
+  readonly #clientState: ClientState
+  readonly #records: RecordStore
+  readonly #warn: Warn
+  readonly #journalKey = JOURNAL_PREFIX + randomId()
+  /** By what they do, so that a run of equal rules is one rule. */
+  readonly #rules = new Map<unknown, Rule>()
+  /** The rules that no pass has taken on. */
+  readonly #waiting = new Set<Rule>()
+  #hasJournal = false
+  #adopted: Promise<void> | undefined
+  #cooldown: ReturnType<typeof setTimeout> | undefined
+  #expiry: ReturnType<typeof setTimeout> | undefined
+
+  constructor(clientState: ClientState, records: RecordStore, warn: Warn) {
+    this.#clientState = clientState
+    this.#records = records
+    this.#warn = warn
+    records.journals.add(this.#journalKey)
+    for (const left of findUnloadJournals()) this.#adopt(left)
+  }
+
+  get unfinishedRules(): Iterable<Rule> {
+    return this.#rules.values()
+  }
+
+  /** Reads obey the rule from now on. `commit` takes it to storage. */
+  add(rule: Rule): void {
+    const { action, prefix, selection } = rule
+    const name = selection ? canonical([action, prefix, selection], 'filter') : rule
+    const replaced = this.#rules.get(name)
+    if (replaced) {
+      this.#records.rules.delete(replaced)
+      this.#waiting.delete(replaced)
+    }
+    this.#rules.set(name, rule)
+    this.#waiting.add(rule)
+    this.#records.rules.add(rule)
+  }
+
+  /** Writes the rules down, and starts on them unless they can wait. */
+  commitRules(): void {
+    this.#writeJournal()
+    const canWait = ({ action, selection }: Rule) => action === 'invalidate' && selection
+    const isCoolingDown = this.#cooldown && !this.#clientState.isDisposed
+    if (!this.#waiting.size || (isCoolingDown && [...this.#waiting].every(canWait))) return
+    this.sweep().catch(this.#warn)
+  }
+
+  /** Commits when the running code has finished, so that its removals cost one pass. */
+  commitSoon(): void {
+    queueMicrotask(() => this.#waiting.size && this.commitRules())
+  }
+
+  /** Carries out the waiting rules now. If it fails, they stay in force and in the journal. */
+  async sweep(): Promise<void> {
+    const rules = new Set(this.#waiting)
+    this.#waiting.clear()
+    this.#writeJournal()
+    this.#startCooldown()
+    await this.#execute([...rules])
+    for (const [name, rule] of this.#rules) if (rules.has(rule)) this.#rules.delete(name)
+    this.#writeJournal()
+  }
+
+  /** Resolves when the rules that earlier pages left unfinished are in force. It never rejects. */
+  adoptLeftRules(): Promise<void> {
+    return (this.#adopted ??= this.#adoptJournals().catch(this.#warn))
+  }
+
+  /** Deletes the expired records of every scope: once, when the page has had time to load. */
+  scheduleExpiry(): void {
+    if (this.#clientState.isDisposed) return
+    this.#expiry ??= inBackground(() => {
+      const expire = async () =>
+        this.#cleanUp((await this.#records.storage.keys()).filter(isRecordKey))
+      expire().catch(this.#warn)
+    })
+  }
+
+  dispose(): void {
+    clearTimeout(this.#cooldown)
+    clearTimeout(this.#expiry)
+  }
+
+  #startCooldown(): void {
+    clearTimeout(this.#cooldown)
+    if (this.#clientState.isDisposed) return
+    this.#cooldown = inBackground(() => {
+      this.#cooldown = undefined
+      if (this.#waiting.size) this.commitRules()
+    })
+  }
+
+  #writeJournal(): void {
+    const journal = toJournal(this.#rules.values())
+    if (journal || this.#hasJournal)
+      this.#records.storage.set(this.#journalKey, journal).catch(this.#warn)
+    this.#hasJournal = !!journal
+  }
+
+  async #adoptJournals(): Promise<void> {
+    const { storage, journals } = this.#records
+    const keys = (await storage.keys()).filter((key) => key.startsWith(JOURNAL_PREFIX))
+    const adopt = (key: string) =>
+      storage.read(key, (value) => this.#adopt({ value, discard: () => storage.delete(key) }))
+    await Promise.all(keys.filter((key) => !journals.has(key)).map(adopt))
+  }
+
+  #adopt({ value, discard }: LeftJournal): void {
+    let rules: Rule[] = []
+    try {
+      rules = readJournal(this.#clientState, value())
+    } catch (thrown) {
+      this.#warn(thrown)
+    }
+    for (const rule of rules) this.#records.rules.add(rule)
+    // Records may have been written since, so even a wipe must look at each.
+    this.#execute(rules, []).then(discard).catch(this.#warn)
+  }
+
+  async #execute(rules: readonly Rule[], wipes = rules.filter(isWipe)): Promise<void> {
+    const { storage } = this.#records
+    const named = rules.flatMap(({ prefix, selection }) =>
+      (selection?.signatures ?? []).map((signature) => keyOf(prefix, signature)),
+    )
+    const broad = rules.filter((rule) => !rule.selection?.signatures)
+    const stored = broad.length ? (await storage.keys()).filter(isRecordKey) : []
+    const covered = stored.filter((key) => broad.some((rule) => coversKey(rule, key)))
+    const isWiped = (key: string) => wipes.some((rule) => coversKey(rule, key))
+    await Promise.all([
+      ...covered.filter(isWiped).map((key) => storage.delete(key)),
+      this.#cleanUp([...new Set([...named, ...covered.filter((key) => !isWiped(key))])]),
+    ])
+    for (const rule of rules) this.#records.rules.delete(rule)
+  }
+
+  async #cleanUp(keys: readonly string[]): Promise<void> {
+    for (let start = 0; start < keys.length; start += READS_AT_ONCE) {
+      const batch = keys.slice(start, start + READS_AT_ONCE)
+      await Promise.all(batch.map((key) => this.#records.cleanUp(key)))
+    }
+  }
+}
+
+/** A timer that keeps no script running. */
+function inBackground(callback: () => void): ReturnType<typeof setTimeout> {
+  const timer = setTimeout(callback, PASS_INTERVAL)
+  Object(timer).unref?.()
+  return timer
+}

@@ -1,0 +1,37 @@
+import type { Matcher } from '../../../client/filters/matcher.ts'
+import type { Snapshot } from '../../../client/cache/snapshot.ts'
+import type { TabChannel } from './tab-channel.ts'
+import type { Envelope } from './messages.ts'
+
+/** Only a message that crosses a removal matters, so few need be remembered. */
+const MAX_REMEMBERED = 32
+
+/** Recent removals and logouts, so that a message already on its way cannot bring data back. */
+export class RecentRemovals {
+  readonly #channel: TabChannel
+  readonly #recent: { clock: number; matcher: Matcher }[] = []
+  #loggedOutAt = 0
+  #forgottenAt = 0
+
+  constructor(channel: TabChannel) {
+    this.#channel = channel
+  }
+
+  /** With no `matcher`, it is a logout. */
+  add(clock: number, matcher?: Matcher): void {
+    this.#channel.enterEra(clock)
+    if (!matcher) this.#loggedOutAt = Math.max(this.#loggedOutAt, clock)
+    else if (this.#recent.push({ clock, matcher }) > MAX_REMEMBERED)
+      this.#forgottenAt = this.#recent.shift()!.clock
+  }
+
+  isBeforeLogout({ era }: Envelope): boolean {
+    return era < this.#loggedOutAt
+  }
+
+  /** Whether a message was sent by a tab that had yet to hear of a removal which concerns it. */
+  wasRemovedSince({ era }: Envelope, snapshot: Snapshot): boolean {
+    if (era < Math.max(this.#loggedOutAt, this.#forgottenAt)) return true
+    return this.#recent.some(({ clock, matcher }) => era < clock && matcher.matches(snapshot))
+  }
+}

@@ -1,0 +1,149 @@
+import { watchLimits } from '../../../retry/retry.ts'
+import { digest } from '../../../data/digest.ts'
+import { toRequestError } from '../../../errors/request-error.ts'
+import type { RelayedStream } from '../../../stream/relay.ts'
+import type { Update } from '../../../stream/wire/connection.ts'
+import { LeaderElection } from './leader-election.ts'
+import type { Message, StreamProgress } from '../channel/messages.ts'
+import type { Tab } from '../tab.ts'
+import { StreamLog } from './stream-log.ts'
+
+/** A busy stream would otherwise be asked for its backlog with every event until that comes. */
+const BACKLOG_RETRY_DELAY = 1000
+
+interface Delivery {
+  readonly update: Update
+  readonly isRelayed?: boolean
+  readonly onRead?: () => void
+}
+
+/** A GET stream as one tab sees it: from its own connection while it leads, and else the leader's. */
+export class SharedStream {
+  readonly #tab: Tab
+  readonly #name: string
+  readonly #stream: RelayedStream
+  readonly #log: StreamLog
+  readonly #election: LeaderElection
+  readonly #deliveries: Delivery[] = []
+  #wake: (() => void) | undefined
+  #isUnshared = false
+  /** When it asked for a backlog that has yet to come. */
+  #askedAt = -Infinity
+
+  constructor(tab: Tab, stream: RelayedStream) {
+    this.#tab = tab
+    this.#name = digest(`${tab.clientState.epoch.scope}\n${stream.identity.signature}`)
+    this.#stream = stream
+    this.#log = new StreamLog(stream.replay)
+    this.#election = new LeaderElection(`${tab.channel.name}:stream:${this.#name}`, {
+      lead: (signal) => void this.#lead(signal),
+      ping: () => this.#ask(!this.#log.run),
+      hasFollowed: () => !!this.#log.run,
+      onNoLocks: () => (this.#isUnshared = true),
+    })
+  }
+
+  /** As a connection's updates. `signals` and the `deadline` end them for this tab only. */
+  async *updates(signals: readonly AbortSignal[]): AsyncGenerator<Update> {
+    const tab = this.#tab
+    const { label, options } = this.#stream.request
+    const stops = [
+      () => this.#election.end(),
+      tab.channel.on('follow', (message) => this.#answer(message)),
+      tab.channel.on('progress', (message) => this.#follow(message)),
+    ]
+    const leave = () => stops.splice(0).forEach((stop) => stop())
+    this.#election.joinQueue()
+    stops.push(
+      watchLimits(label, options.deadline, signals, (error) => {
+        leave()
+        this.#deliver({ update: { ...this.#log.latest, status: 'error', error } })
+      }),
+    )
+    try {
+      for (;;) {
+        if (!this.#deliveries.length) await new Promise<void>((resolve) => (this.#wake = resolve))
+        const { update, isRelayed, onRead } = this.#deliveries.shift()!
+        const isLast = update.status === 'done' || update.status === 'error'
+        if (isLast) leave()
+        if (isRelayed) tab.relayDepth++
+        try {
+          yield update
+        } finally {
+          if (isRelayed) tab.relayDepth--
+          onRead?.()
+        }
+        if (isLast) return
+      }
+    } finally {
+      leave()
+    }
+  }
+
+  async #lead(signal: AbortSignal): Promise<void> {
+    const log = this.#log
+    const { latest, retry, count } = log
+    const position = { lastEventId: latest.lastEventId || undefined, retry }
+    const publish = (update: Update) => {
+      log.retry = position.retry
+      this.#post(log.write(update))
+      return new Promise<void>((onRead) => this.#deliver({ update, onRead }))
+    }
+    try {
+      const { connection, canResume } = this.#stream.connect(position, log.format, count > 0)
+      // With no way to resume, the server will send everything again.
+      const isRestart = count > 0 && !canResume
+      const isTakeover = !!log.run
+      log.beginTerm(isRestart, this.#tab.channel.now())
+      if (isTakeover) void publish({ ...latest, status: 'reconnecting', isRestart })
+      // For a tab that asked the last leader in vain.
+      this.#post(log.summary(true))
+
+      for await (const update of connection.updates([signal])) {
+        if (signal.aborted) return
+        await publish(update)
+      }
+    } catch (thrown) {
+      const error = toRequestError(thrown, this.#stream.request.label)
+      this.#deliver({ update: { ...latest, status: 'error', error } })
+    }
+  }
+
+  #ask(wantsBacklog: boolean): void {
+    if (wantsBacklog) this.#askedAt = this.#tab.clientState.time.now()
+    this.#tab.channel.post({ type: 'follow', stream: this.#name, wantsBacklog })
+  }
+
+  #answer({ stream, wantsBacklog }: Message<'follow'>): void {
+    if (stream === this.#name && this.#election.isLeading)
+      this.#post(this.#log.summary(wantsBacklog))
+  }
+
+  #follow(message: Message<'progress'>): void {
+    const log = this.#log
+    if (message.stream !== this.#name || this.#isUnshared) return
+    if (message.term < log.term || this.#tab.removals.isBeforeLogout(message)) return
+    if (this.#election.isLeading) {
+      if (message.term === log.term) return
+      this.#election.joinQueue()
+    }
+    this.#election.noteLeaderAlive()
+    if (log.hasGapBefore(message)) {
+      if (this.#tab.clientState.time.now() - this.#askedAt > BACKLOG_RETRY_DELAY) this.#ask(true)
+      return
+    }
+    this.#askedAt = -Infinity
+    const update = log.read(message)
+    if (update) this.#deliver({ update, isRelayed: true })
+  }
+
+  #post(progress: StreamProgress): void {
+    if (!this.#isUnshared)
+      this.#tab.channel.post({ type: 'progress', stream: this.#name, ...progress })
+  }
+
+  #deliver(delivery: Delivery): void {
+    this.#deliveries.push(delivery)
+    this.#wake?.()
+  }
+}

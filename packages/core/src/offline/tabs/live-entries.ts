@@ -1,8 +1,0 @@
-import type { Entry } from '../../client/cache/entry.ts'
-
-/** A live entry takes no data from other tabs, since nothing says which events that holds. */
-export function standsAlone(entry: Entry): boolean {
-  // A suspended render or a loader wants its data before any handle has connected the feed.
-  const waiters = [...(entry.waiters ?? [])]
-  return !!entry.live?.isSubscribed || waiters.some(({ resolved }) => resolved?.options.live)
-}

@@ -1,0 +1,34 @@
+import { isPlainObject } from '../../data/plain-data.ts'
+import { assertOption, throwUsageError } from '../../checks/assert-option.ts'
+
+export interface StorageOptions {
+  /**
+   * Keeps this storage apart from others on the same back end.
+   * @default 'default'
+   */
+  namespace?: string | undefined
+}
+
+/** The name under which a namespace lives on its back end. No such name begins with another. */
+export function namespacePrefix(options: string | StorageOptions = {}): string {
+  if (typeof options === 'string') return namespacePrefix({ namespace: options })
+  assertOption(isPlainObject(options), 'options', 'a namespace or an object')
+  const { namespace = 'default', ...rest } = options
+  // Ignoring it would put two storages in one namespace, where each can clear the other.
+  for (const name of Object.keys(rest))
+    throwUsageError(`a storage has no \`${name}\`; use \`namespace\``)
+  assertOption(typeof namespace === 'string', 'namespace', 'a string')
+  return `tidewell:${escapeKey(namespace)}:`
+}
+
+/** Spells any text in characters that no URL, file system or key normaliser changes. */
+export function escapeKey(key: string): string {
+  const escaped = key.replace(/[^a-z\d-]/g, (unit) => `_${unit.charCodeAt(0).toString(16)}_`)
+  return escaped || '__'
+}
+
+export function unescapeKey(escaped: string): string {
+  return escaped.replace(/_([\da-f]*)_/g, (_, hex: string) =>
+    hex ? String.fromCharCode(parseInt(hex, 16)) : '',
+  )
+}

@@ -1,0 +1,37 @@
+import type { SteadyClock } from '../../platform/steady-clock.ts'
+
+/** Two tabs or servers may disagree by this much without either clock having been set. */
+const CLOCK_TOLERANCE = 1000
+const MAX_NOTES = 10_000
+
+/** Whether a time was read from a clock that has been set back since. */
+export function isFromFuture(time: number): boolean {
+  return time > Date.now() + CLOCK_TOLERANCE
+}
+
+/** Tells how much older a record is than its date says, once the wall clock has been set back. */
+export class StoredTimes {
+  readonly #clock: SteadyClock
+  /** The clock's skew at each write whose date the wall clock had already shown once. */
+  readonly #skews = new Map<string, number>()
+
+  constructor(clock: SteadyClock) {
+    this.#clock = clock
+  }
+
+  /** Notes that a record is dated by the wall clock as it is set now. */
+  note(key: string, time: number): void {
+    const clock = this.#clock
+    clock.now()
+    if (time > clock.setBackFrom) return
+    this.#skews.set(`${time} ${key}`, clock.skew)
+    if (this.#skews.size > MAX_NOTES) this.#skews.delete(this.#skews.keys().next().value!)
+  }
+
+  /** A record that may be from before the clock was set back, and was not noted, counts as such. */
+  hiddenAge(key: string, time: number): number {
+    const clock = this.#clock
+    clock.now()
+    return time > clock.setBackFrom ? 0 : clock.skew - (this.#skews.get(`${time} ${key}`) ?? 0)
+  }
+}

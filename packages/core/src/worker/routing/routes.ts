@@ -1,0 +1,38 @@
+import type { CacheRoute } from '../../middleware/http-cache/options.ts'
+import { placeOf, prefixTest } from '../../middleware/http-cache/url-matching.ts'
+import { assertOption } from '../../checks/assert-option.ts'
+
+export interface WorkerRoute extends CacheRoute {
+  /** A URL, such as the app's shell, whose response answers when a request cannot be served. */
+  fallback?: string | undefined
+}
+
+export interface CompiledRoute extends WorkerRoute {
+  match: (request: Request) => boolean
+}
+
+/** The routes have been checked as those of an HTTP cache. */
+export function compileRoute(route: WorkerRoute, index: number): CompiledRoute {
+  const { match, fallback = '' } = route
+  assertOption(typeof fallback === 'string', `routes[${index}].fallback`, 'a URL')
+  return { ...route, match: toMatchFunction(match) }
+}
+
+/** A worker sees a page's requests to every origin, and a path means its own. */
+function toMatchFunction(match: WorkerRoute['match']): CompiledRoute['match'] {
+  if (typeof match === 'function') return match
+  if (typeof match === 'string') {
+    const test = prefixTest(match, true)
+    const isAbsolute = match.includes('://')
+    return ({ url }) => (isAbsolute || isSameOrigin(url)) && test(placeOf(url, undefined))
+  }
+  if (!(match instanceof RegExp)) return ({ url }) => match.test(url)
+  return ({ url }) => {
+    const { pathname, search } = new URL(url)
+    return url.search(match) >= 0 || (isSameOrigin(url) && (pathname + search).search(match) >= 0)
+  }
+}
+
+function isSameOrigin(url: string): boolean {
+  return !globalThis.location || new URL(url).origin === location.origin
+}
