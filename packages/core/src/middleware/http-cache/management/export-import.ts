@@ -1,6 +1,6 @@
 import { isRequestError, messageOf } from '../../../errors/request-error.ts'
 import { detail, throwUsageError } from '../../../checks/assert-option.ts'
-import { isFromFuture } from '../../../storage/stored-times.ts'
+import { isFromFuture } from '../../../storage/internal/stored-times.ts'
 import type { CacheHooks } from '../hooks.ts'
 import { isCacheKey } from '../matching/keys.ts'
 import type { CacheContents } from '../store/cache-contents.ts'

@@ -3,8 +3,8 @@ import { Lease } from '../../../platform/lease.ts'
 import { SteadyClock } from '../../../platform/steady-clock.ts'
 import { unlessLate } from '../../../platform/time-limit.ts'
 import { doNothing } from '../../../platform/timer.ts'
-import { StoredTimes } from '../../../storage/stored-times.ts'
-import { Turns } from '../../../storage/turns.ts'
+import { StoredTimes } from '../../../storage/internal/stored-times.ts'
+import { KeyedQueue } from '../../../storage/internal/keyed-queue.ts'
 import type { CacheHooks } from '../hooks.ts'
 import { isCacheKey } from '../matching/keys.ts'
 import type { Settings } from '../options.ts'
@@ -23,7 +23,7 @@ const MAX_VARIANTS = 16
 /** Wraps the app's storage: it validates what it reads, evicts, and puts a time limit on every call. */
 export class ResponseStore {
   readonly #settings: Settings
-  readonly #writeQueue = new Turns()
+  readonly #writeQueue = new KeyedQueue()
   readonly #clock = new SteadyClock()
   readonly storedTimes = new StoredTimes(this.#clock)
   readonly lruIndex: LruIndex
@@ -49,7 +49,7 @@ export class ResponseStore {
   /** The cache's keys in the storage, and those that are still being written. */
   async keys(): Promise<string[]> {
     const { storage } = this.#settings
-    const known = [...this.lruIndex.keys(), ...this.#writeQueue.busy()]
+    const known = [...this.lruIndex.keys(), ...this.#writeQueue.busyKeys()]
     const listed = await this.#withTimeout(storage.keys(), storage.expires ? LISTING_TIMEOUTS : 1)
     return [...new Set([...listed, ...known])].filter(isCacheKey)
   }
