@@ -64,9 +64,16 @@ const PACKAGE_IMPORTS: Record<string, readonly string[]> = {
   ],
 }
 
-const IMPORT = /(?:^import |^(?:import|export)\b[^'=]*?\bfrom |\bimport\()'([^']+)'/gm
+/** These reach HTTP only through the client's transport, so that an app can do without it. */
+const STORE_FOLDERS = 'client handle query mutation stream ssr entity infinite live'.split(' ')
+const HTTP_FOLDERS = ['request', 'http', 'transport']
+/** It is given an `http` and no client. */
+const STREAM_EVENTS = join('packages', 'core', 'src', 'stream', 'stream-events.ts')
 
-function faultOf(file: string, specifier: string): string | undefined {
+const IMPORT = /(?:^import |^(?:import|export)\b[^'=]*?\bfrom |\bimport\()'([^']+)'/gm
+const TYPE_IMPORT = /^(import|export) type /
+
+function faultOf(file: string, specifier: string, isTypeOnly: boolean): string | undefined {
   const [, name = '', , folder = ''] = file.split(sep)
   if (!specifier.startsWith('.')) {
     const dependency = specifier.startsWith('node:') ? 'node:' : specifier
@@ -79,6 +86,9 @@ function faultOf(file: string, specifier: string): string | undefined {
   if (target === '..') return 'is outside the package'
   const layers = LAYERS[name]
   if (!layers || target === folder) return undefined
+  const isStore = name === 'core' && STORE_FOLDERS.includes(folder) && file !== STREAM_EVENTS
+  if (isStore && HTTP_FOLDERS.includes(target) && !isTypeOnly)
+    return "would put HTTP code in every bundle; use the client's transport, or `import type`"
   const layerOf = (place: string) => layers.findIndex((layer) => layer.includes(place))
   if (layerOf(folder) < 0 || layerOf(target) < 0) return 'crosses a folder that has no layer'
   return layerOf(target) < layerOf(folder) ? undefined : `is not below ${folder}`
@@ -86,8 +96,8 @@ function faultOf(file: string, specifier: string): string | undefined {
 
 const files = globSync('packages/*/src/**/*.{ts,tsx}').filter((file) => !/\.test(-d)?\./.test(file))
 const faults = files.flatMap((file) =>
-  [...readFileSync(file, 'utf8').matchAll(IMPORT)].flatMap(([, specifier = '']) => {
-    const fault = faultOf(file, specifier)
+  [...readFileSync(file, 'utf8').matchAll(IMPORT)].flatMap(([statement, specifier = '']) => {
+    const fault = faultOf(file, specifier, TYPE_IMPORT.test(statement))
     return fault ? [`${file}: '${specifier}' ${fault}`] : []
   }),
 )

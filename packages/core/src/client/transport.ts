@@ -1,8 +1,14 @@
 import { detail, throwUsageError } from '../checks/assert-option.ts'
-import type { send } from '../http/send.ts'
+import type { contentTypeOf, createDecoder, htmlError } from '../http/decode.ts'
+import type { exchange } from '../http/exchange.ts'
+import type { readChunks } from '../http/read-body.ts'
+import type { limitsOf, send } from '../http/send.ts'
+import type { throwStatusError } from '../http/status-error.ts'
 import type { Identity } from '../options/identity.ts'
 import type { HttpOptions } from '../options/request-options.ts'
-import type { prepareRequest } from '../request/prepare-request.ts'
+import type { toHeaderRecord } from '../request/headers.ts'
+import type { methodOf, prepareRequest } from '../request/prepare-request.ts'
+import type { toQueryRecord } from '../request/query-string.ts'
 import type { identify } from '../request/signature.ts'
 import type { buildUrl, relativeUrl } from '../request/url.ts'
 import type { ClientState } from './client-state.ts'
@@ -11,7 +17,7 @@ import type { ClientState } from './client-state.ts'
  * All that the store can do with a URL. `createClient` hands it over and `createFetcherClient` does
  * not, so only an app that imports the first bundles any HTTP code.
  */
-export interface Transport {
+export interface Transport extends StreamTransport {
   readonly buildUrl: typeof buildUrl
   readonly relativeUrl: typeof relativeUrl
   readonly identify: typeof identify
@@ -25,6 +31,20 @@ export interface Transport {
   warnIfMisnamed(clientState: ClientState, identity: Identity): void
   /** Warns of a URL prefix that matched no entry, if a key begins with the same text. */
   warnIfKey(clientState: ClientState, prefix: string): void
+}
+
+/** The steps of `prepareRequest` and `send` that a stream, which reads its body itself, needs singly. */
+interface StreamTransport {
+  readonly methodOf: typeof methodOf
+  readonly toHeaderRecord: typeof toHeaderRecord
+  readonly toQueryRecord: typeof toQueryRecord
+  readonly exchange: typeof exchange
+  readonly limitsOf: typeof limitsOf
+  readonly throwStatusError: typeof throwStatusError
+  readonly readChunks: typeof readChunks
+  readonly contentTypeOf: typeof contentTypeOf
+  readonly createDecoder: typeof createDecoder
+  readonly htmlError: typeof htmlError
 }
 
 /** What it takes to check and sign a request. A `ClientState` is one. */

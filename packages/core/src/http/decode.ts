@@ -1,12 +1,11 @@
 import { detail } from '../checks/assert-option.ts'
+import { HTML_TYPE, JSON_TYPE } from '../data/content-types.ts'
 import type { RequestOptions } from '../options/request-options.ts'
 import { createError, isRequestError, type RequestError } from '../errors/request-error.ts'
 import { notAResponse } from './fetch-error.ts'
-import { isJson, looksLikeJson, parseJsonText } from './parse-json.ts'
+import { isJson, looksLikeJson, parseJsonText } from '../options/parse-json.ts'
 import { detailsOf } from './read-body.ts'
 
-export const JSON_TYPE = /^[^;]*[/+]json\s*([;,]|$)/i
-export const HTML_TYPE = /^text\/html/i
 const TEXT_TYPE = /^$|^text\/|^[^;]*([/+]xml|json|javascript|yaml|urlencoded)[\w.-]*\s*(;|$)/i
 
 /** By the first two bytes of their byte-order marks. */

@@ -50,7 +50,7 @@ export function paramBeyond(
   const kept = cursors
     ?.filter((at) => at.direction === direction && isSameParam(at.from, from))
     .at(-1)
-  return (kept ? kept.to : ask(options, data, direction, () => new Headers())) ?? undefined
+  return (kept ? kept.to : ask(options, data, direction)) ?? undefined
 }
 
 /** The cursors, in both directions, of the page that has just been added at one end of `data`. */
@@ -58,7 +58,7 @@ export function readCursors(
   options: AnyInfiniteQuery,
   data: InfiniteData,
   end: Direction,
-  headers: Headers,
+  headers: Headers | undefined,
 ): HeaderCursor[] {
   const from: unknown = data.pageParams.at(edgeOf(end)) ?? null
   const alone = {
@@ -80,14 +80,15 @@ function ask(
   options: AnyInfiniteQuery,
   { pages, pageParams }: InfiniteData,
   direction: Direction,
-  getHeaders: () => Headers,
+  getHeaders?: () => Headers | undefined,
 ): unknown {
   const getParam = direction === 'next' ? options.getNextPageParam : options.getPreviousPageParam
   const context = {
     pages,
     pageParam: pageParams.at(edgeOf(direction)),
     get headers() {
-      return getHeaders()
+      // A fetcher's page has none, and neither has one that came from `setData`.
+      return getHeaders?.() ?? new Headers()
     },
   }
   // Code that takes this for the list of pages would end the list without a word.

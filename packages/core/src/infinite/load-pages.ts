@@ -6,7 +6,7 @@ import type { AnyInfiniteQuery, Direction, InfiniteData } from './options.ts'
 /** An infinite query's options, and how to load one of its pages, with retries of its own. */
 export interface Pager {
   readonly options: AnyInfiniteQuery
-  loadPage(pageParam: unknown, call: RequestControls): Promise<{ data: unknown; headers: Headers }>
+  loadPage(pageParam: unknown, call: RequestControls): Promise<{ data: unknown; headers?: Headers }>
 }
 
 /** Loads the pages anew. Each parameter comes from the page before it, so none is left stale. */

@@ -123,6 +123,6 @@ function toPageLoader(client: ClientConfig, options: AnyInfiniteQuery): Pager['l
     }
     const settings = mergeOptions(client.defaults, options)
     const data = await runFetcher(({ signal }) => fetcher({ pageParam, signal }), settings, call)
-    return { data: data ?? null, headers: new Headers() }
+    return { data: data ?? null }
   }
 }

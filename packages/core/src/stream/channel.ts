@@ -102,7 +102,7 @@ export class Channel {
           { identity: this.#identity, request, replay: this.#capacity },
           reader,
         )) ||
-      new Connection(this.#clientState.defaults, request, reader, position)
+      new Connection(this.#clientState, request, reader, position)
     const { signal } = this.#controller
     for await (const update of connection.updates([signal])) {
       if (signal.aborted) return

@@ -1,15 +1,14 @@
 import { assertOption } from '../checks/assert-option.ts'
 import { assertNotDisposed, type ClientState } from '../client/client-state.ts'
+import { identifyRequest } from '../client/options/resolve-query.ts'
 import type { ClientConfig } from '../client/transport.ts'
 import { toRequestError, type RequestError } from '../errors/request-error.ts'
 import type { Identity } from '../options/identity.ts'
 import { mergeOptions } from '../options/merge-options.ts'
 import { expandUrl } from '../options/request-options.ts'
 import { withUsageErrors } from '../options/with-usage-errors.ts'
-import { identify } from '../request/signature.ts'
-import { buildUrl } from '../request/url.ts'
 import { checkStreamOptions } from './check-options.ts'
-import type { AnyStreamOptions, StreamOptions } from './options.ts'
+import type { AnyStreamOptions } from './options.ts'
 import { isAutomatic, prepareStream, type PreparedStream } from './prepare-stream.ts'
 import type { Position } from './wire/read-frames.ts'
 
@@ -57,7 +56,7 @@ export function toStreamPlan(
       checkStreamOptions(options)
       empty = options.collect?.read(options.collect.create())
       mergeOptions(clientState.defaults, options)
-      return isAutomatic(clientState.defaults, options)
+      return isAutomatic(clientState, options)
     })
     if (!isEnabled) return { options, empty, course: 'disabled' }
     // The URL and body of any other method may be completed by `start(overrides)`.
@@ -77,7 +76,7 @@ export function toTarget(clientState: ClientState, options: AnyStreamOptions): T
 }
 
 /** Checks a stream's options in full. Throws a `usage` error. */
-export function resolveTarget({ defaults }: ClientConfig, options: AnyStreamOptions): Target {
+export function resolveTarget(client: ClientConfig, options: AnyStreamOptions): Target {
   return withUsageErrors(options, () => {
     checkStreamOptions(options)
     options.collect?.create()
@@ -86,12 +85,11 @@ export function resolveTarget({ defaults }: ClientConfig, options: AnyStreamOpti
       'url',
       'given to fromWebSocket(), to open a socket',
     )
-    const url = options.fetcher ? undefined : buildUrl(defaults, options as StreamOptions)
-    const request = prepareStream(defaults, options, url)
+    const request = prepareStream(client, options)
     // Only GETs share, so a body, which may be a file, need not be signed. Nor does a schema
     // count, since each handle applies its own.
     const signed = { ...options, body: undefined, schema: undefined }
-    const identity = url || options.key ? identify(defaults, signed, url) : UNKEYED
-    return { options, request, identity, isShared: isAutomatic(defaults, options) }
+    const identity = options.fetcher && !options.key ? UNKEYED : identifyRequest(client, signed)
+    return { options, request, identity, isShared: isAutomatic(client, options) }
   })
 }

@@ -1,6 +1,6 @@
 import { mergeOptions } from '../options/merge-options.ts'
-import type { HttpOptions } from '../options/request-options.ts'
-import { methodOf, prepareRequest, type PreparedRequest } from '../request/prepare-request.ts'
+import { transportOf, type ClientConfig, type Transport } from '../client/transport.ts'
+import type { PreparedRequest } from '../request/prepare-request.ts'
 import { assertOption } from '../checks/assert-option.ts'
 import type { AnyStreamOptions, StreamOptions } from './options.ts'
 
@@ -15,20 +15,25 @@ export interface PreparedSource {
 export type PreparedStream = PreparedRequest | PreparedSource
 
 /** Whether a stream starts by itself and shares its connection: a GET, or a source with a key. */
-export function isAutomatic(defaults: HttpOptions, options: AnyStreamOptions): boolean {
-  return options.fetcher ? options.key !== undefined : methodOf(defaults, options) === 'GET'
+export function isAutomatic(client: ClientConfig, options: AnyStreamOptions): boolean {
+  return options.fetcher
+    ? options.key !== undefined
+    : transportFor(client, options).methodOf(client.defaults, options) === 'GET'
 }
 
-/** `url` saves building the URL again. */
-export function prepareStream(
-  defaults: HttpOptions,
-  options: AnyStreamOptions,
-  url?: URL,
-): PreparedStream {
+export function prepareStream(client: ClientConfig, options: AnyStreamOptions): PreparedStream {
+  const { defaults } = client
   const { fetcher, key } = options
-  if (!fetcher) return prepareRequest(defaults, options as StreamOptions, url)
+  if (!fetcher)
+    return transportFor(client, options).prepareRequest(defaults, options as StreamOptions)
   assertOption(key === undefined || Array.isArray(key), 'key', 'an array')
   // The rest of a key may be private, as a URL's query may.
   const label = typeof key?.[0] === 'string' ? `stream ${key[0]}` : 'stream'
   return { label, fetcher, options: mergeOptions(defaults, options) }
+}
+
+/** The transport for a stream with no `fetcher`. If the client has none, the error names the cure. */
+function transportFor(client: ClientConfig, { url }: AnyStreamOptions): Transport {
+  assertOption(client.transport || url, 'fetcher', 'a function')
+  return transportOf(client)
 }

@@ -1,4 +1,4 @@
-import { looksLikeJson, parseJsonText } from '../http/parse-json.ts'
+import { looksLikeJson, parseJsonText } from '../options/parse-json.ts'
 import type { HttpOptions } from '../options/request-options.ts'
 import { createError, isRequestError, type RequestError } from '../errors/request-error.ts'
 import { applySchema, type Schema } from '../options/schema.ts'

@@ -42,19 +42,20 @@ export interface StreamExtension extends Extension {
 
 /** The stream's updates as a plugin relays them, or `undefined` if no plugin does. */
 export function relay(
-  { defaults, extensions }: ClientState,
+  clientState: ClientState,
   stream: Omit<RelayedStream, 'connect'>,
   reader: Reader,
 ): UpdateSource | undefined {
-  const plugin = extensions.find((each: StreamExtension) => each.relayStream)
+  const plugin = clientState.extensions.find((each: StreamExtension) => each.relayStream)
   return (plugin as StreamExtension | undefined)?.relayStream!({
     ...stream,
     connect(position, lastFormat, hasFrames) {
       const policy = reconnectPolicy(stream.request, reader.options(), lastFormat)
-      const own = (hasFrames && policy && resumeRequest(defaults, policy, reader)) || stream.request
+      const own =
+        (hasFrames && policy && resumeRequest(clientState, policy, reader)) || stream.request
       const request = { ...own, options: { ...own.options, deadline: undefined } }
       const canResume = !!(policy || position.lastEventId)
-      return { connection: new Connection(defaults, request, reader, position), canResume }
+      return { connection: new Connection(clientState, request, reader, position), canResume }
     },
   })
 }

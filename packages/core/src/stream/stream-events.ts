@@ -5,6 +5,7 @@ import { rethrowControlFlow } from '../errors/control-flow.ts'
 import { expandUrl } from '../options/request-options.ts'
 import { abortedError, toRequestError } from '../errors/request-error.ts'
 import { assertOption } from '../checks/assert-option.ts'
+import { httpTransport } from '../transport/http-transport.ts'
 import { checkStreamOptions } from './check-options.ts'
 import type {
   AnyStreamOptions,
@@ -49,10 +50,11 @@ async function* readEvents<Event>(
 ): AsyncGenerator<StreamEvent<Event>, void> {
   const defaults = defaultsOf(http)
   assertOption(defaults, 'http', '`client.http`, or what createHttp() returned')
+  const client = { defaults, transport: httpTransport }
   const options = expandUrl(input) as AnyStreamOptions
   const request = withUsageErrors(options, () => {
     checkStreamOptions(options)
-    return prepareStream(defaults, options)
+    return prepareStream(client, options)
   })
   const { label } = request
   const signals = [request.options.signal, epochEnd, leaving]
@@ -64,7 +66,7 @@ async function* readEvents<Event>(
   let lastEventId = ''
   let attempts = 0
   const state = () => toStreamState('reconnecting', data, null, lastEventId)
-  const connection = new Connection(defaults, request, { options: () => options, state })
+  const connection = new Connection(client, request, { options: () => options, state })
 
   try {
     for await (const update of connection.updates(signals)) {

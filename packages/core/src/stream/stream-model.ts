@@ -92,7 +92,7 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
     let target: Target
     try {
       const { options = {} } = this.#plan
-      const merged = withUsageErrors(own, () => override(options, own))
+      const merged = withUsageErrors(own, () => override(this.#clientState, options, own))
       target = toTarget(this.#clientState, merged)
       // Joining the connection of the handle's key would leave this function uncalled.
       if (own.fetcher && !own.key) target = { ...target, isShared: false }
@@ -148,7 +148,7 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
   #passOptions(): void {
     const { options } = this.#plan
     try {
-      if (options) this.#run?.setOptions(override(options, this.#overrides))
+      if (options) this.#run?.setOptions(override(this.#clientState, options, this.#overrides))
     } catch {
       // Only the next request's headers or query can be at fault, and `start()` will say so.
     }

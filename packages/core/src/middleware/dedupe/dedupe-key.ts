@@ -1,4 +1,4 @@
-import { JSON_TYPE } from '../../http/decode.ts'
+import { JSON_TYPE } from '../../data/content-types.ts'
 import { attemptInfoOf } from '../../http/attempt-info.ts'
 import type { Middleware } from '../../options/request-options.ts'
 import type { Context } from '../interception/context.ts'

@@ -1,5 +1,5 @@
 import { callSafely } from '../../platform/call-safely.ts'
-import { HTML_TYPE } from '../../http/decode.ts'
+import { HTML_TYPE } from '../../data/content-types.ts'
 import type { RequestError } from '../../errors/request-error.ts'
 import { backoffDelay, retryAfter, type RetryOptions } from '../../options/retry-policy.ts'
 

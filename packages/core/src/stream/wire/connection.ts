@@ -4,8 +4,9 @@ import { watchLimits } from '../../retry/retry.ts'
 import { isTransientForFetcher } from '../../retry/run-fetcher.ts'
 import { withUsageErrors } from '../../options/with-usage-errors.ts'
 import { controlFlowOf } from '../../errors/control-flow.ts'
-import { expandUrl, type HttpOptions } from '../../options/request-options.ts'
-import { prepareRequest, type PreparedRequest } from '../../request/prepare-request.ts'
+import { expandUrl } from '../../options/request-options.ts'
+import { transportOf, type ClientConfig } from '../../client/transport.ts'
+import type { PreparedRequest } from '../../request/prepare-request.ts'
 import { abortedError, toRequestError, type RequestError } from '../../errors/request-error.ts'
 import { isTransient, retryAfter } from '../../options/retry-policy.ts'
 import { assertOption } from '../../checks/assert-option.ts'
@@ -46,7 +47,7 @@ export interface Reader {
 
 /** One stream from its first request to its end, across any number of connections. */
 export class Connection {
-  readonly #defaults: HttpOptions
+  readonly #client: ClientConfig
   readonly #first: PreparedStream
   readonly #reader: Reader
   readonly #position: Position
@@ -59,13 +60,13 @@ export class Connection {
   #ending: RequestError | undefined
 
   constructor(
-    defaults: HttpOptions,
+    client: ClientConfig,
     request: PreparedStream,
     reader: Reader,
     position: Position = { lastEventId: undefined, retry: undefined },
   ) {
     this.#position = position
-    this.#defaults = defaults
+    this.#client = client
     this.#first = this.#request = request
     this.#reader = reader
     this.#attempt = new Attempt(request.label, 1)
@@ -103,9 +104,11 @@ export class Connection {
         this.#body = await readSource(request, attempt, options, position)
         return this.#update('open')
       }
-      const response = await open(request, attempt, options.format, position.lastEventId)
+      const transport = transportOf(this.#client)
+      const opened = await open(transport, request, attempt, options, position.lastEventId)
+      const { response } = opened
       if (response.status === 204) return this.#update('done')
-      this.#body = await readFrames(request.label, response, attempt, options, position)
+      this.#body = await readFrames(transport, request.label, opened, options, position)
       const { status, headers } = response
       return { ...this.#update('open'), response: { status, headers: [...headers] } }
     } catch (thrown) {
@@ -144,7 +147,7 @@ export class Connection {
       const hasBegun = format || error?.kind !== 'http' || this.#request !== first
       if (!hasBegun && first.method !== 'GET') return undefined
       if (hasBegun) {
-        const next = resumeRequest(this.#defaults, policy, this.#reader)
+        const next = resumeRequest(this.#client, policy, this.#reader)
         if (!next) return undefined
         this.#request = next
       }
@@ -174,7 +177,7 @@ export class Connection {
 
 /** The request that `reconnect.request` asks for, unless it gives up. */
 export function resumeRequest(
-  defaults: HttpOptions,
+  client: ClientConfig,
   policy: ReconnectOptions,
   reader: Reader,
 ): PreparedRequest | undefined {
@@ -182,6 +185,9 @@ export function resumeRequest(
   if (!next) return undefined
   assertOption(!(next instanceof Promise), 'reconnect.request', 'synchronous')
   return withUsageErrors(expandUrl(next), (own) =>
-    prepareRequest(defaults, override(withoutTarget(reader.options()), own) as StreamOptions),
+    transportOf(client).prepareRequest(
+      client.defaults,
+      override(client, withoutTarget(reader.options()), own) as StreamOptions,
+    ),
   )
 }

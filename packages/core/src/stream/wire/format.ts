@@ -1,4 +1,5 @@
-import { contentTypeOf, HTML_TYPE, htmlError, JSON_TYPE } from '../../http/decode.ts'
+import type { Transport } from '../../client/transport.ts'
+import { HTML_TYPE, JSON_TYPE } from '../../data/content-types.ts'
 import type { StreamOptions } from '../options.ts'
 import type { Format } from './framer.ts'
 
@@ -8,6 +9,7 @@ const FIRST_BYTES = { sse: ':deir', ndjson: '{[' }
 
 /** How to read a response. `peek` gives its first chunk, and is called only in case of doubt. */
 export async function formatOf(
+  { contentTypeOf, htmlError }: Transport,
   label: string,
   response: Response,
   asked: StreamOptions['format'] = 'auto',

@@ -1,4 +1,4 @@
-import { looksLikeJson } from '../../http/parse-json.ts'
+import { looksLikeJson } from '../../options/parse-json.ts'
 import { byteLength, type Framer, type Sink } from './framer.ts'
 
 /** One event for each line that is not blank. With `isSingle`, the whole body is one line. */

@@ -1,12 +1,11 @@
 import type { Attempt } from '../../retry/attempt.ts'
-import { exchange } from '../../http/exchange.ts'
-import { discardBody, NO_LIMITS } from '../../http/read-body.ts'
-import { gapOf, limitsOf } from '../../http/send.ts'
-import { throwStatusError } from '../../http/status-error.ts'
+import { detail } from '../../checks/assert-option.ts'
+import { toMs } from '../../checks/duration.ts'
+import type { Transport } from '../../client/transport.ts'
 import { startAbortTimer } from '../../platform/timer.ts'
 import type { PreparedRequest } from '../../request/prepare-request.ts'
 import { createError, type RequestError } from '../../errors/request-error.ts'
-import type { StreamOptions } from '../options.ts'
+import type { AnyStreamOptions } from '../options.ts'
 
 const ACCEPT = {
   auto: 'text/event-stream',
@@ -15,13 +14,21 @@ const ACCEPT = {
   text: '*/*',
 }
 
+/** A successful response, and the way to read its body. */
+export interface OpenResponse {
+  readonly response: Response
+  /** Gives the body's next chunk, or `undefined` at its end. */
+  readonly nextChunk: () => Promise<Uint8Array | undefined>
+}
+
 /** Sends a stream's request, and resolves to a successful response with its body unread. */
 export async function open(
+  { exchange, limitsOf, readChunks, throwStatusError }: Transport,
   request: PreparedRequest,
   attempt: Attempt,
-  format: StreamOptions['format'] = 'auto',
+  { format = 'auto', idleTimeout = Infinity }: AnyStreamOptions,
   lastEventId: string | undefined,
-): Promise<Response> {
+): Promise<OpenResponse> {
   const { label, options } = request
   // React Native's own `fetch` answers only when the body has ended, which a stream's may never do.
   const send = (options.fetch ?? globalThis.fetch) as { polyfill?: boolean } | undefined
@@ -32,21 +39,21 @@ export async function open(
   const overrides: RequestInit = { cache: request.options.cache ?? 'no-store' }
   attempt.isStream = true
   const response = await attempt.wait(
-    exchange({ ...request, headers }, attempt, NO_LIMITS, overrides),
+    exchange({ ...request, headers }, attempt, { gap: Infinity, maxBytes: Infinity }, overrides),
   )
-  if (!response.ok) await throwStatusError(request, response, attempt, limitsOf(request))
-  // An abort closes the body even if nothing has begun to read it.
-  attempt.onAbort(() => discardBody(response))
+  const limits = limitsOf(request)
+  if (!response.ok) await throwStatusError(request, response, attempt, limits)
   if (response.body !== null && !response.body?.getReader) {
     // Such a body is read in one piece, so only a stream that ends can be shown.
-    attempt.onAbort(startAbortTimer(gapOf(options), () => attempt.abort(cannotStream(label))))
+    attempt.onAbort(startAbortTimer(limits.gap, () => attempt.abort(cannotStream(label))))
   }
-  return response
+  const gap = toMs(idleTimeout, 'idleTimeout')
+  // From here on, an abort closes the body even if nothing has begun to read it.
+  return { response, nextChunk: readChunks(response, attempt, { gap, maxBytes: Infinity }) }
 }
 
 function cannotStream(label: string): RequestError {
-  const reason =
-    'this `fetch` cannot stream; set the `fetch` option to one that gives a ReadableStream, such as expo/fetch'
+  const reason = `this \`fetch\` cannot stream${detail('; set the `fetch` option to one that gives a ReadableStream, such as expo/fetch')}`
   return createError(label, 'usage', reason)
 }
 

@@ -1,14 +1,13 @@
-import type { Attempt } from '../../retry/attempt.ts'
-import { contentTypeOf, JSON_TYPE } from '../../http/decode.ts'
-import { isJson } from '../../http/parse-json.ts'
-import { detailsOf, readChunks } from '../../http/read-body.ts'
-import { toMs } from '../../checks/duration.ts'
+import type { Transport } from '../../client/transport.ts'
+import { JSON_TYPE } from '../../data/content-types.ts'
+import { isJson } from '../../options/parse-json.ts'
 import { createError, isRequestError, type RequestError } from '../../errors/request-error.ts'
 import type { AnyStreamOptions } from '../options.ts'
 import { createChunkDecoder } from './decoder.ts'
 import { formatOf } from './format.ts'
 import { byteLength, type Format, type Frame, type Framer, type Sink } from './framer.ts'
 import { createJsonOrLineFramer, createLineFramer } from './line-framer.ts'
+import type { OpenResponse } from './open.ts'
 import { createSseFramer } from './sse-framer.ts'
 
 export const DEFAULT_DONE_MARKER = '[DONE]'
@@ -32,21 +31,26 @@ export interface FrameReader {
 }
 
 export async function readFrames(
+  transport: Transport,
   label: string,
-  response: Response,
-  attempt: Attempt,
+  { response, nextChunk }: OpenResponse,
   options: AnyStreamOptions,
   position: Position,
 ): Promise<FrameReader> {
-  const gap = toMs(options.idleTimeout ?? Infinity, 'idleTimeout')
-  const nextChunk = readChunks(response, attempt, { gap, maxBytes: Infinity })
+  const { status, headers } = response
   let peeked: ReturnType<typeof nextChunk> | undefined
-  const format = await formatOf(label, response, options.format, () => (peeked = nextChunk()))
+  const format = await formatOf(
+    transport,
+    label,
+    response,
+    options.format,
+    () => (peeked = nextChunk()),
+  )
 
   const frames: Frame[] = []
-  const type = contentTypeOf(response)
+  const type = transport.contentTypeOf(response)
   const framer = createFramer(format, type, createSink(frames, format, label, options, position))
-  const decode = createChunkDecoder(format, type)
+  const decode = createChunkDecoder(transport, format, type)
   let ending: Ending | undefined
   /** Kept for the next call, so that what came before it is still delivered. */
   let fault: RequestError | undefined
@@ -63,7 +67,7 @@ export async function readFrames(
       const reason = 'the stream is not valid text in its charset; declare one in its content type'
       if (isRequestError(cause)) fault = cause
       // Only the decoder throws anything else. At the end, that is a character cut short.
-      else if (chunk) fault = createError(label, 'parse', reason, { ...detailsOf(response), cause })
+      else if (chunk) fault = createError(label, 'parse', reason, { status, headers, cause })
       else ending = 'cut'
     }
     return frames.splice(0)

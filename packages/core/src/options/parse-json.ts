@@ -1,4 +1,4 @@
-import type { HttpOptions } from '../options/request-options.ts'
+import type { HttpOptions } from './request-options.ts'
 import { detail } from '../checks/assert-option.ts'
 import { typeName } from '../data/plain-data.ts'
 import { createError, type ErrorDetails } from '../errors/request-error.ts'
