@@ -51,11 +51,12 @@ export function defaultsOf(http: unknown): HttpOptions | undefined {
 export function createHttp(defaults: HttpOptions = {}): Http {
   withUsageErrors(defaults, checkDefaults)
 
-  const response = async (options: string | RequestOptions) => {
+  const start = (options: string | RequestOptions) => {
     const prepared = withUsageErrors(expandUrl(options), (own) => prepareRequest(defaults, own))
     return send(prepared, { signals: [prepared.options.signal], epoch: epochOf(defaults) })
   }
-  const request = async (options: string | RequestOptions) => (await response(options)).data
+  const response = async (options: string | RequestOptions) => start(options)
+  const request = async (options: string | RequestOptions) => (await start(options)).data
   const withoutBody = (method: string) => (url: string, options?: RequestSettings) =>
     request({ ...options, url, method })
   const withBody = (method: string) => (url: string, body?: unknown, options?: RequestSettings) =>

@@ -1,4 +1,5 @@
 import { createError, isRequestError, type RequestError } from '../errors/request-error.ts'
+import { doNothing } from '../platform/timer.ts'
 import type { Attempt } from '../retry/attempt.ts'
 import { networkError, notAResponse } from './fetch-error.ts'
 import { reportTo } from './progress.ts'
@@ -26,14 +27,16 @@ export function readChunks(
   let size = 0
   if (reader) report?.(size, total)
   return async () => {
-    const cancelTimer = attempt.abortAfter(gap, 'the body')
     let chunk: Uint8Array<ArrayBuffer> | undefined
     try {
-      chunk = (await reader?.read())?.value
+      // A chunk that has already arrived is there a microtask later, and needs no timer.
+      let result: ReadResult | undefined
+      const reading = Promise.resolve(reader?.read())
+      reading.then((arrived) => (result = arrived), doNothing)
+      await Promise.resolve()
+      chunk = (result ?? (await attempt.wait(reading, gap, 'the body')))?.value
     } catch (thrown) {
       throw attempt.error ?? (isRequestError(thrown) ? thrown : networkError(attempt.label, thrown))
-    } finally {
-      cancelTimer()
     }
     // A cancelled read looks like a clean end.
     if (attempt.error) throw attempt.error
@@ -60,12 +63,16 @@ export function limitError(
   return createError(label, 'limit', reason, detailsOf(response))
 }
 
+interface ReadResult {
+  value?: Uint8Array<ArrayBuffer> | undefined
+}
+
 interface Reader {
-  read(): Promise<{ value?: Uint8Array<ArrayBuffer> | undefined }>
+  read(): Promise<ReadResult>
   cancel?(): Promise<void>
 }
 
-/** A reader whose pending read ends when the attempt is aborted. */
+/** A reader that is cancelled when the attempt is aborted. */
 function readerOf(response: Response, attempt: Attempt): Reader | undefined {
   const { body } = response
   if (body === null) return undefined
@@ -76,8 +83,7 @@ function readerOf(response: Response, attempt: Attempt): Reader | undefined {
     read: async () => (reads++ ? {} : { value: new Uint8Array(await response.arrayBuffer()) }),
   }
   attempt.onAbort(() => cancel(reader))
-  // Cancelling ends the pending read of a standard reader, but maybe not that of a stand-in.
-  return 'closed' in reader ? reader : { read: () => attempt.wait(reader.read()) }
+  return reader
 }
 
 export async function readBytes(
@@ -114,5 +120,5 @@ export function discardBody(response: Response | undefined): void {
 
 /** A body that has already failed rejects with that failure again. A mock may lack the method. */
 function cancel(source: Pick<Reader, 'cancel'>): void {
-  Promise.resolve(source.cancel?.()).catch(() => {})
+  Promise.resolve(source.cancel?.()).catch(doNothing)
 }

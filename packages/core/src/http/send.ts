@@ -37,9 +37,9 @@ export function send(request: PreparedRequest, call: RequestControls): Promise<H
     const bytes = await readBytes(response, attempt, limits)
     // A mocked `fetch` may answer a HEAD with a body.
     const body = method === 'HEAD' ? null : decode(label, response, bytes, options)
-    const details = detailsOf(response)
     const { schema } = options
-    return { data: schema ? await applySchema(schema, body, label, details) : body, ...details }
+    const data = schema ? await applySchema(schema, body, label, detailsOf(response)) : body
+    return { data, status: response.status, headers: response.headers }
   })
 }
 

@@ -11,10 +11,10 @@ const HAS_SCHEME = /^[a-z][a-z\d+.-]*:/i
 export const IS_ABSOLUTE = /^[a-z][a-z\d+.-]*:\/\//i
 const HAS_HOST = /^[/\\]{2}/
 
-function parse(url: string, name: string, page = pageUrl()): URL {
+function parse(url: string, name: string): URL {
   let parsed: URL
   try {
-    parsed = new URL(url, IS_ABSOLUTE.test(url) ? undefined : page)
+    parsed = new URL(url, IS_ABSOLUTE.test(url) ? undefined : pageUrl())
   } catch {
     throwUsageError(`\`${name}\` is not a valid URL`)
   }
@@ -33,7 +33,7 @@ let lastBase: { text: string; page: string; url: URL } | undefined
 function parseBase(text: string): URL {
   const page = pageUrl()
   if (lastBase?.text !== text || lastBase.page !== page) {
-    lastBase = { text, page, url: parse(text, 'baseUrl', page) }
+    lastBase = { text, page, url: parse(text, 'baseUrl') }
   }
   return lastBase.url
 }
@@ -82,8 +82,11 @@ export function completeUrl(defaults: HttpOptions, own: HttpOptions, written: st
   if (url.username || url.password)
     throwUsageError(`a URL cannot hold credentials${detail('; send them in a header')}`)
 
-  let search = url.search.slice(1)
-  search = joinSearch(search, queryString(defaults.query, own.query, search, serializeQuery))
+  const ownSearch = url.search.slice(1)
+  let search = joinSearch(
+    ownSearch,
+    queryString(defaults.query, own.query, ownSearch, serializeQuery),
+  )
   const guarded = baseUrl || defaults.baseUrl
   if (guarded) {
     const base = parseBase(guarded)
@@ -99,7 +102,8 @@ export function completeUrl(defaults: HttpOptions, own: HttpOptions, written: st
     search = joinSearch(inheritedSearch(base, url), search)
   }
   // Setting it parses the URL again.
-  if (search && `?${search}` !== url.search) url.search = search
+  if (search === ownSearch) return url
+  url.search = search
   return assertReadable(url)
 }
 
