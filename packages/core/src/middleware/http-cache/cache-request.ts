@@ -1,16 +1,16 @@
 import type { ClientBridge } from '../../epoch/client-bridge.ts'
-import { notifySafely } from '../../platform/notify-safely.ts'
-import { attemptInfoOf } from '../../http/attempt-info.ts'
 import { controlFlowOf } from '../../errors/control-flow.ts'
 import { createError, isRequestError, messageOf } from '../../errors/request-error.ts'
-import { bareIdentity } from '../../request/signature.ts'
+import { attemptInfoOf } from '../../http/attempt-info.ts'
+import { bareIdentity } from '../../options/identity.ts'
+import { notifySafely } from '../../platform/notify-safely.ts'
 import { labelOf, type Context, type Next } from '../interception/context.ts'
+import type { Fields } from './matching/vary.ts'
 import type { Settings } from './options.ts'
-import type { Place } from './url-matching.ts'
 import type { Policy } from './rules/policy.ts'
 import type { Records } from './store/cache-contents.ts'
 import type { Report } from './store/response-store.ts'
-import type { Fields } from './matching/vary.ts'
+import type { Place } from './url-matching.ts'
 
 /** One cache's state. */
 export interface Cache {
