@@ -107,11 +107,17 @@ function toCached(
   headers: Headers,
   bytes: CachedResponse['bytes'],
 ): CachedResponse {
-  const { settings, resourceUrl, policy } = cacheRequest
+  const { settings, request, resourceUrl, policy, varyFields } = cacheRequest
   const stored = {
     ...withTags(content, policy.tags),
     ...resourceUrl,
-    ...variantOf(cacheRequest, content.status, headers, implicitVaryOf(cacheRequest, headers)),
+    ...variantOf(
+      request,
+      varyFields,
+      content.status,
+      headers,
+      implicitVaryOf(cacheRequest, headers),
+    ),
     headers: [...headers],
     requestedAt,
     receivedAt,

@@ -71,7 +71,7 @@ function selectRequest(
   const hasUrl = urlMatcher(url, 'exact')
   if (!settings.key || !isUrl(url)) return { matchesResponse: hasUrl }
   // With a custom key, another URL's response may be the one that answers this request.
-  return resourceIdOf(settings, url, request ?? new Request(url)).then((resource) => ({
+  return resourceIdOf(settings, url, request ?? new Request(url)).then((resource): Selection => ({
     matchesResponse: (stored, key) => hasUrl(stored) || isKeyOfResource(resource, key),
   }))
 }

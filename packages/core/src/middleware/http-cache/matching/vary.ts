@@ -20,7 +20,8 @@ const NOT_SELECTING = /^(cache-control|pragma|if-none-match|if-modified-since)$/
 
 /** `implicitVary` names more fields that the response is taken to vary by. */
 export function variantOf(
-  { request, varyFields }: { request: Request; varyFields: VaryFields },
+  request: Request,
+  fields: VaryFields,
   status: number,
   headers: Headers,
   implicitVary: readonly string[],
@@ -32,7 +33,7 @@ export function variantOf(
     isCrossOrigin(request) && !headers.has('vary')
       ? null
       : [...new Set([...names, ...implicitVary])]
-  return { vary, selector: selectorOf(vary, varyFields) }
+  return { vary, selector: selectorOf(vary, fields) }
 }
 
 export function matchesVariant(fields: VaryFields, { vary, selector }: Variant): boolean {
