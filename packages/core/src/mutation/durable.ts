@@ -5,18 +5,19 @@ import type { Extension } from '../client/extension.ts'
 import { assertOption } from '../checks/assert-option.ts'
 import type { AnyMutation, PreparedWrite } from './prepare-write.ts'
 
-/** What a write knows once its patches show. */
+/** What a mutation tells the outbox about a write, once its optimistic patches are showing. */
 export interface WriteContext {
   /** Resolves when the writes before it in its `queue` have left. Absent if there are none. */
   readonly turn: Promise<void> | undefined
-  /** The signatures of the entries that it patches. */
+  /** The signatures of the entries that the write patches. */
   readonly patched: readonly string[]
+  /** Sets the mutation's status to `queued` or `pending`. */
   show(isQueued: boolean): void
 }
 
 /**
- * Throws for a write that cannot be stored. Otherwise it gives a function that stores and sends
- * the write, which must be called before the running code ends or not at all.
+ * Hands a write to the outbox, and throws if it cannot be stored. The returned function stores and
+ * sends the write. Call it before the next microtask, or not at all.
  */
 export type AcceptWrite = (
   write: PreparedWrite,

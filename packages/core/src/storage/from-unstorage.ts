@@ -66,7 +66,7 @@ export function fromUnstorage(
     },
     remove: async (key) => unstorage.removeItem(prefix + escapeKey(key)),
     list: async () => (await names()).map((name) => unescapeKey(name.slice(prefix.length))),
-    // Its own `clear(base)` acts on whole mounts, so it would remove too much or nothing.
+    // unstorage's `clear(base)` acts on whole mounts, so it would remove too much or nothing.
     async empty() {
       const left = await names()
       while (left.length) {

@@ -14,7 +14,7 @@ export interface KeyValueStorage {
   keys(): MaybePromise<Iterable<string>>
   /** Empties this storage's namespace, and nothing else. */
   clear(): MaybePromise<unknown>
-  /** Whether the back end obeys `ttl`, so that it needs nobody to evict for it. */
+  /** Whether the back end deletes a value when its `ttl` ends, so that no sweep is needed. */
   readonly expires?: boolean | undefined
 }
 
@@ -34,7 +34,7 @@ export function assertKey(key: unknown): void {
   assertOption(typeof key === 'string', 'key', 'a string')
 }
 
-/** Refuses the option `storage` unless it is one. `example` is a back end to suggest. */
+/** Throws unless the option `storage` is a storage. `example` is a back end to suggest. */
 export function assertStorage(storage: KeyValueStorage | undefined, example: string): void {
   const methods = ['get', 'set', 'delete', 'keys'] as const
   const isStorage = methods.every((name) => typeof storage?.[name] === 'function')

@@ -51,7 +51,7 @@ export async function drainOutbox<Input = unknown>(
   const stop = onAbort(options.signal, () => onChange())
   try {
     await sender.drain()
-    // A page has sent a write, and its news or its removal is on the way.
+    // A page has just sent a write. Wait until it has been removed and its outcome has arrived.
     while (queue.isSettling) {
       await new Promise<void>((resolve) => (onChange = resolve))
       await sender.drain()
@@ -65,7 +65,7 @@ export async function drainOutbox<Input = unknown>(
     stop()
     session.close('the drain is over')
     client.dispose()
-    // With no page open to hear of these writes, what `persist` has stored would pass for fresh.
+    // No page may be open to hear of these writes, so `persist` must be told through the storage.
     await leaveInvalidations(storage, options.scope, invalidated).catch(console.error)
   }
 }

@@ -36,7 +36,7 @@ export interface Router extends Pick<HttpCache, 'delete' | 'clear' | 'stats'> {
  */
 export function routeRequests(routes: readonly WorkerRoute[], options: RouterOptions = {}): Router {
   assertOption(Array.isArray(routes), 'routes', 'an array')
-  // Checks them as they were written.
+  // Called only to check the routes and options, so that an error names them as they were written.
   toSettings({ ...options, routes })
   const compiled = routes.map(compileRoute)
   const { storage = globalThis.caches ? cacheApiStorage('worker') : undefined } = options

@@ -11,26 +11,29 @@ export interface Snapshot extends Identity {
   readonly data: unknown
   readonly meta: unknown
   readonly tags: readonly string[]
-  /** By the wall clock as it is set now. */
+  /** When the data last changed, by the wall clock as it is set now. */
   readonly updatedAt: number
-  /** Present if the data has been edited since it was given whole, at this time. */
+  /** When the data was last fetched or set whole. Present only if it has been edited since. */
   readonly fetchedAt?: number | undefined
-  /** It is known to be out of date, however recent it is. */
+  /** The data is known to be out of date, however recent it is. */
   readonly isInvalid: boolean
 }
 
-/** An entry's `updatedAt`, moved back as far as the wall clock has been since. */
+/**
+ * When an entry was written, by the wall clock as it is set now, which may have been set back
+ * since.
+ */
 export function dateOf(entry: Entry): number {
   return entry.time.toWall(writtenAt(entry))
 }
 
-/** Moves a snapshot's times back. */
+/** A copy of a snapshot that is `ms` older. */
 export function backdate<Dated extends Snapshot>(snapshot: Dated, ms: number): Dated {
   const { updatedAt, fetchedAt } = snapshot
   return { ...snapshot, updatedAt: updatedAt - ms, fetchedAt: fetchedAt && fetchedAt - ms }
 }
 
-/** `undefined` if the entry has no data. */
+/** An entry's snapshot, or `undefined` if the entry has no data. */
 export function snapshotOf(entry: Entry): Snapshot | undefined {
   const { signature, url, key, meta, tags, fetchedAt } = entry
   const data = confirmedData(entry)
@@ -43,14 +46,14 @@ export function snapshotOf(entry: Entry): Snapshot | undefined {
     : { ...snapshot, fetchedAt: entry.time.toWall(fetchedAt) }
 }
 
-/** Whether an entry would take a snapshot. Like a response, one cannot land on a held entry. */
+/** Whether an entry would take a snapshot. While a write has patched it, it takes none. */
 export function isNewer({ updatedAt }: Snapshot, entry: Entry | undefined): boolean {
   return entry?.data === undefined || (dateOf(entry) < updatedAt && !isBlockedByPatch(entry))
 }
 
 /**
- * Puts a snapshot in the cache unless that has something newer, and returns whether it did. An
- * invalidation that the entry is owed stays owed.
+ * Puts a snapshot in the cache unless the cache has something newer, and returns whether it did. An
+ * entry that was invalidated stays invalidated.
  */
 export function restore(
   clientState: ClientState,
@@ -71,7 +74,7 @@ export function restore(
   if (fetchedAt !== undefined) entry.fetchedAt = fetchedAt + entry.skew
   for (const extension of clientState.extensions) extension.onArrival?.(entry, before, snapshot)
   if (isInvalid) {
-    // Earlier than any fetch of this client, so one that is in flight satisfies it.
+    // This tick is earlier than every fetch, so a fetch in progress makes the entry valid again.
     entry.invalidatedAt ||= Number.MIN_VALUE
   } else if (
     activeFetch &&
@@ -79,7 +82,7 @@ export function restore(
     !activeFetch.part &&
     !entry.invalidatedAt
   ) {
-    // An edit made elsewhere outdates the answer, but does not take its place.
+    // Whole data replaces the fetch in progress. Edited data only makes it start again.
     if (fetchedAt === undefined) abandonFetch(clientState, entry)
     else supersedeFetch(clientState, entry)
   }

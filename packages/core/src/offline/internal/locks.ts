@@ -1,18 +1,19 @@
+/** The Web Locks API, where the platform has it. */
 export function webLocks(): LockManager | undefined {
   return globalThis.navigator?.locks
 }
 
 interface LockClaim {
-  /** How to take it if another tab has it: queue, give up, or take it away. */
+  /** What to do if another tab holds the lock: queue for it, give up, or take it away. */
   readonly ifHeld: 'wait' | 'skip' | 'steal'
   onGranted?(): void
-  /** Another tab has it: it had it already, or it has stolen it. */
+  /** Another tab held the lock already, or has stolen it from this one. */
   onHeldElsewhere?(): void
-  /** There are no locks here, or the browser refuses them, as in a sandboxed frame. */
+  /** The platform has no locks, or the browser refuses them, as in a sandboxed frame. */
   onUnavailable?(): void
 }
 
-/** Asks for a lock. Returns the way to release it or to stop asking, after which nothing is called. */
+/** Asks for a lock. The returned function releases it or stops asking, and ends all callbacks. */
 export function claimLock(name: string, claim: LockClaim): () => void {
   const controller = new AbortController()
   const { signal } = controller

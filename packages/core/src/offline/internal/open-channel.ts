@@ -1,4 +1,4 @@
-/** Throws where there are no channels, or the page may not have one. */
+/** Opens a `BroadcastChannel`. Throws if the platform has none, or forbids it to this page. */
 export function openChannel<Message>(
   name: string,
   onMessage: (message: Message) => void,

@@ -9,7 +9,10 @@ import type { ResolvedQuery } from '../../client/options/resolve-query.ts'
 import type { ClientState } from '../../client/client-state.ts'
 import { derivedTags } from '../../client/cache/tags.ts'
 
-/** Puts a snapshot in the cache unless that has something newer. A fresh one saves the request. */
+/**
+ * Puts a snapshot in the cache unless the cache has something newer. If the snapshot is fresh, it
+ * cancels a fetch that has not been sent yet.
+ */
 export function receiveSnapshot(
   clientState: ClientState,
   snapshot: Snapshot,
@@ -25,18 +28,19 @@ export function receiveSnapshot(
   restore(clientState, { ...snapshot, tags }, source)
 
   if (!entry) return
-  // How long it is kept is for its queries to say, and they may ask for less than the client.
+  // `restore` applied the client's `gcTime`, but the entry's queries may have asked for less.
   entry.gcTime = gcTime!
   if (replacesFetch && !entry.activeFetch) settleWaiters(entry, null)
   collectIfUnused(clientState, entry)
 }
 
-/** The options of everything that wants an entry's data. */
+/** The queries that want an entry's data: its active observers, and the callers who await it. */
 export function queriesOf({ observers, waiters = new Set() }: Entry): ResolvedQuery[] {
   const active = [...observers].filter((observer) => observer.isActive)
   return [...active, ...waiters].flatMap(({ resolved }) => resolved ?? [])
 }
 
+/** Whether the entry's fetch is still unsent, and every query would find the snapshot fresh. */
 function satisfiesFetch(
   { data, updatedAt, fetchedAt, isInvalid }: Snapshot,
   entry: Entry,
@@ -52,7 +56,7 @@ function satisfiesFetch(
   )
 }
 
-/** A tag that the entry derives for itself must be free to go when the data changes. */
+/** The snapshot's tags, less those derived from its data, which must go when the data changes. */
 function explicitTags({ tags, data }: Snapshot, entry: Entry): string[] {
   const derived = new Set(derivedTags(entry, data))
   return tags.filter((tag) => !derived.has(tag))

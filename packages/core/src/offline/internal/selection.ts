@@ -19,8 +19,8 @@ export function hasPredicate(filter: unknown): boolean {
 }
 
 /**
- * A query's options may hold headers, so they become a signature. A predicate cannot travel, so it
- * becomes the signatures of the `entries` that it matched.
+ * Turns a filter into plain data. A query's options may hold headers, so they become a signature. A
+ * predicate cannot be stored or posted, so it becomes the signatures of the matched `entries`.
  */
 export function toSelection(matcher: Matcher, entries: Entry[], filter: unknown = {}): Selection {
   if (matcher.signature !== undefined) return { signatures: [matcher.signature] }
@@ -40,7 +40,9 @@ export function toMatcher(clientState: ClientState, selection: Selection): Match
     : { groups: [], matches }
 }
 
-/** The entries that a write has patched, without those that it has ended on and left valid. */
+/**
+ * The signatures of the entries that a write has patched, less those that its success left valid.
+ */
 export function signaturesOutdatedBy(
   clientState: ClientState,
   write: Extract<ClientEvent, { type: 'write' }>,

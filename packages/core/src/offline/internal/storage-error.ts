@@ -9,12 +9,13 @@ import {
 /** How long a logout waits for a storage that does not answer. */
 export const WIPE_TIMEOUT = 3000
 
-/** Browsers, disks and Redis each have their own way to say it. */
+/** Whether an error says that a storage is full, in the words of a browser, a disk or Redis. */
 export function isStorageFull(cause: unknown): boolean {
   const { name, code } = Object(cause) as { name?: string; code?: string }
   return /quota|ENOSPC|\bOOM\b|\bfull\b/i.test(`${name} ${code} ${messageOf(cause)}`)
 }
 
+/** Wraps what a storage threw. `what` begins the message, and `label` names the request. */
 export function storageError(what: string, cause: unknown, label?: string): RequestError {
   const kind = isRequestError(cause) ? cause.kind : isStorageFull(cause) ? 'limit' : 'thrown'
   const reason =

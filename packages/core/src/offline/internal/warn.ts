@@ -5,12 +5,12 @@ import type { Identity } from '../../options/identity.ts'
 
 export type Warn = (cause: unknown, subject?: Identity) => void
 
-/** Reports a failure that costs no request anything. */
+/** Emits a `warning` event, for a failure that makes no request fail. */
 export function warn(clientState: ClientState, error: RequestError, subject = UNIDENTIFIED): void {
   clientState.events.emit(subject, { type: 'warning', error })
 }
 
-/** Like `warn`, for whatever was thrown. `what` begins each message. */
+/** Makes a function that warns of anything thrown. `what` begins each message. */
 export function createWarn(clientState: ClientState, what: string): Warn {
   return (cause, subject) => {
     const kind = isRequestError(cause) ? cause.kind : 'thrown'

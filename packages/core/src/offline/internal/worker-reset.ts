@@ -1,10 +1,10 @@
 /** The `type` of the message with which a page tells its service worker of a logout. */
 export const RESET_MESSAGE = 'tidewell:reset'
 
-/** Unlike a channel, a message wakes a worker that has been stopped. */
+/** Uses `postMessage`, which wakes a stopped service worker as a `BroadcastChannel` does not. */
 export function tellWorkerOfReset(): void {
   tell().catch(() => {
-    // A page that may not have a worker has none to tell.
+    // A page that is forbidden a service worker has none to tell.
   })
 }
 

@@ -1,4 +1,4 @@
-// From a call of `mutate` to a stored write.
+// Turns a call of `mutate` into a stored write.
 
 import type { ClientState } from '../../client/client-state.ts'
 import { onAbort } from '../../platform/listen.ts'
@@ -32,7 +32,8 @@ export function acceptInto(currentSession: () => OutboxSession): AcceptWrite {
     const id = randomId()
     const draft = draftRecord(clientState, id, own, options, input)
     let newWrite: NewWrite | undefined
-    // Its place is taken before its patches show, since one of their listeners may write too.
+    // The write takes its place in the order before its patches show, since a listener may write
+    // too.
     const stored = store.add(prefix, settings, () => newWrite)
 
     return async (context) => {
@@ -117,7 +118,7 @@ function enqueue(session: OutboxSession, item: QueueItem, turn: WriteContext['tu
 function onStored(session: OutboxSession, item: QueueItem, key: string | undefined): void {
   const { queue, sender, closeReason } = session
   if (!key) return void queue.endOrWarn(item, abortedOutcome(item, WIPED_REASON))
-  // It was withdrawn in the moment between the storage's answer and this.
+  // The write was discarded after the storage had answered, and before this callback.
   if (item.isOver) return void queue.store.remove(key).catch(() => {})
   item.key = key
   registerSync(queue)

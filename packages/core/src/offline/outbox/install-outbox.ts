@@ -9,7 +9,9 @@ import type { QueuedWrite, Settings } from './options.ts'
 import { OutboxSession, WIPED_REASON } from './session.ts'
 import { outboxStoreOf } from './store/outbox-store.ts'
 
-/** Gives a client an outbox, with a new session for each epoch. Returns the way to get that. */
+/**
+ * Gives a client an outbox, with a new session for each epoch. Returns a getter of the current one.
+ */
 export function installOutbox(
   clientState: ClientState,
   settings: Settings,
@@ -17,7 +19,7 @@ export function installOutbox(
 ): () => OutboxSession {
   let current = new OutboxSession(clientState, settings, onChange)
 
-  // Another listener of an epoch's end may write before this plugin has heard of it.
+  // Checked on each use, because another listener of an epoch's end may write before ours has run.
   function session(): OutboxSession {
     if (current.epoch === clientState.epoch || clientState.isDisposed) return current
     const ended = current
@@ -33,7 +35,7 @@ export function installOutbox(
   async function wipe({ ended, relayedAt }: EpochEnd): Promise<void> {
     const store = outboxStoreOf(settings.storage)
     const prefix = prefixOf(ended.scope)
-    // This tab may hear of a reset long after it, when others have queued the next session's writes.
+    // A reset from another tab may arrive late, when the next user's writes are already queued.
     const own = relayedAt === undefined ? undefined : current.queue.withdrawOwn()
     const wiped = own
       ? store.wipeExcept(prefix, (key) => timeOf(key) >= relayedAt! && !own.includes(key))

@@ -33,7 +33,7 @@ export interface Outbox<Input = unknown> extends Plugin {
 export function outbox<Input = unknown>(options: OutboxOptions<Input>): Outbox<Input> {
   const settings = toSettings(options)
   const writes = atom<readonly QueuedWrite<any>[]>([])
-  /** That of the last client to be given this plugin. */
+  /** Gives the session of the client that most recently installed this plugin. */
   let currentSession: (() => OutboxSession) | undefined
 
   const plugin: Plugin = (client) => {

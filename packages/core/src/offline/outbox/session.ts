@@ -27,7 +27,7 @@ export class OutboxSession implements OutboxListener {
   readonly epoch: Epoch
   readonly queue: WriteQueue
   readonly sender: Sender
-  /** Why it has ended. */
+  /** Why the session was closed. `undefined` while it is open. */
   closeReason: string | undefined
   readonly #controller = new AbortController()
   readonly #stops: (() => void)[] = []
@@ -59,7 +59,8 @@ export class OutboxSession implements OutboxListener {
       onFocus(() => void this.sender.wake('hint')),
       onOnline(() => void this.sender.wake('online')),
     )
-    // Apart from the rest, since it may close the session at once.
+    // Added last and separately, because a signal that is already aborted closes the session at
+    // once.
     this.#stops.push(
       onAbort(clientState.defaults.signal, () => this.close("the client's signal aborted")),
     )
@@ -73,12 +74,12 @@ export class OutboxSession implements OutboxListener {
     this.queue.close(this.closeReason)
   }
 
-  /** Rejects if the storage fails. The write is not sent by this client either way. */
+  /** Removes a write. Rejects if the storage fails, but this client will not send it either way. */
   async discard(item: QueueItem, reason: string): Promise<void> {
     try {
       await this.sender.end(item, abortedOutcome(item, reason))
     } finally {
-      // One that the storage could not read may have held the rest up.
+      // An unreadable write may have caused a backoff, which the other writes need not wait out.
       void (item.record ? this.sender.drain() : this.sender.wake('hint'))
     }
   }
@@ -118,7 +119,7 @@ export class OutboxSession implements OutboxListener {
     if (item === queue.first) sender.backoff.reset()
     item.key ??= key
     void queue.endOrWarn(item, outcomeOf(item))
-    // A tab has more at hand for its own writes, such as their middleware.
+    // The tab that made a write should send it, since only it has the write's own middleware.
     if (queue.first?.mutateCall) void sender.drain()
     else sender.standBy()
   }

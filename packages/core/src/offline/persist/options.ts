@@ -26,6 +26,7 @@ export interface PersistOptions {
   timeout?: Duration | undefined
 }
 
+/** The options of `persist`, checked and with their defaults. */
 export interface Settings {
   readonly storage: KeyValueStorage
   readonly maxAge: number

@@ -34,7 +34,7 @@ export function persist(options: PersistOptions): Plugin {
       onBulk(action, matcher, entries, filter) {
         const selection = toSelection(matcher, entries, filter)
         if (action === 'remove') {
-          // These go at once. The others have to be looked for first.
+          // Records with known signatures are deleted now. A sweep has to find the others.
           const known = selection.signatures ?? entries.map((entry) => entry.signature)
           for (const signature of known) persister.deleteRecord(signature)
         } else if (selection.signatures) {
@@ -53,7 +53,7 @@ export function persist(options: PersistOptions): Plugin {
       else if (origin !== 'storage') persister.saveEntry(entry)
     })
     client.on((event) => {
-      // From the moment that a write leaves, the server may have something newer than the record.
+      // Once a write has been sent, the server may have newer data than the stored record.
       if (event.type === 'write')
         persister.invalidateRecords(signaturesOutdatedBy(clientState, event))
     })
@@ -71,7 +71,7 @@ export function persist(options: PersistOptions): Plugin {
       }
       if (end.cause === 'reset') end.waitUntil(wipe(persister, end))
       if (clientState.epoch.scope === end.ended.scope) return
-      // A disabled query makes no request that would ask.
+      // A disabled query never fetches, so nothing else would restore it in the new scope.
       for (const entry of clientState.entries.values())
         if (entry.observers.size) void restoreEntry(entry)
     })
@@ -79,7 +79,8 @@ export function persist(options: PersistOptions): Plugin {
 }
 
 function wipe(persister: Persister, { ended, relayedAt }: EpochEnd): Promise<void> {
-  // The tab that began it has wiped the rest, and the next session may be storing by now.
+  // The tab that called `reset` has wiped the other scopes, where the next user may have data by
+  // now.
   if (relayedAt !== undefined) return persister.wipe(prefixOf(ended.scope))
   tellWorkerOfReset()
   // A user may have had several scopes, such as one for each language.

@@ -18,7 +18,7 @@ import { recordStoreOf, type RecordStore } from './records/record-store.ts'
 import { matches } from './rules/rule.ts'
 import { Sweeper } from './rules/sweeper.ts'
 
-/** The least time between two rounds of writes. */
+/** The least time between two flushes to storage, in milliseconds. */
 const THROTTLE = 250
 
 /** Moves one client's entries to and from storage. */
@@ -31,14 +31,17 @@ export class Persister {
   readonly #unloadJournal = new UnloadJournal()
   readonly #times: StoredTimes
   readonly #warn: Warn
-  /** What the next round writes, by key. */
+  /** What the next flush writes, by key. */
   readonly #unsaved = new Map<string, Snapshot>()
   /** The entries known to have a record. */
   readonly #stored = new WeakSet<Entry>()
+  /** The current scope's key prefix, remembered because it takes a digest to compute. */
   #scope: { name: string | undefined; prefix: string } | undefined
   #flushedAt = -Infinity
   #cancelFlush: (() => void) | undefined
-  /** The `setTimeout` that armed it. A test's fake one may have been discarded since. */
+  /**
+   * The `setTimeout` that scheduled the flush. A test's fake timers may have been removed since.
+   */
   #usedSetTimeout: unknown
 
   constructor(clientState: ClientState, settings: Settings, warn: Warn) {
@@ -55,7 +58,7 @@ export class Persister {
   /** Calls `use` with the entry's record, if it has one that can be used. */
   async read(entry: Entry, use: (record: EntryRecord) => void): Promise<void> {
     const key = this.#keyOf(entry)
-    // The entry may have been collected before its turn to be written.
+    // The cache may have dropped the entry while its last data was still waiting for a flush.
     this.#write(key)
     await this.#sweeper.adoptLeftRules()
     await this.#records.storage.read(key, (value) => {
@@ -69,11 +72,14 @@ export class Persister {
         return void this.#records.storage.delete(key).catch(this.#warn)
       this.#stored.add(entry)
       const dated = backdate(record, this.#times.hiddenAge(key, record.updatedAt))
-      // That age may be too high, so it is no reason to delete the record.
+      // The corrected age is an upper bound, so a record that only it expires is not deleted.
       if (!this.#hasExpired(dated)) use(dated)
     })
   }
 
+  /**
+   * Queues an entry's data for the next flush, or deletes its record if `filter` now rejects it.
+   */
   saveEntry(entry: Entry): void {
     const snapshot = snapshotOf(entry)
     if (!snapshot || this.#clientState.isDisposed) return
@@ -132,7 +138,7 @@ export class Persister {
     this.#sweeper.commitRules()
   }
 
-  /** The page is closing. */
+  /** Flushes, and leaves what storage may not finish for the next page to do. */
   onPageHide(): void {
     this.flush()
     this.#unloadJournal.write(this.#sweeper.unfinishedRules)
@@ -164,8 +170,8 @@ export class Persister {
     this.#usedSetTimeout = setTimeout
     const delay = this.#flushedAt + THROTTLE - this.#clientState.time.now()
     const flush = () => this.flush()
-    // By `pagehide` the Cache API may have no time left. Listening for good would cost the page its
-    // place in some back-forward caches.
+    // At `pagehide` the Cache API may have no time left, so `beforeunload` flushes too. The
+    // listener is temporary, because it keeps a page out of some back-forward caches.
     const stops = [startTimer(delay, flush), listen(globalThis.window, 'beforeunload', flush)]
     this.#cancelFlush = stopAll(stops)
   }
@@ -177,7 +183,7 @@ export class Persister {
     const record = toRecord(snapshot, this.#settings)
     const { epoch } = this.#clientState
     const isOwn = key.startsWith(this.#prefix())
-    // A warning does not tell one user what another had asked for.
+    // The warning names the request only to the user who made it.
     const writing = this.#records.write(key, record, (cause) =>
       this.#warn(cause, isOwn && !epoch.isOver ? snapshot : undefined),
     )

@@ -9,7 +9,7 @@ import type { Warn } from '../internal/warn.ts'
 import type { Persister } from './persister.ts'
 import type { EntryRecord } from './records/record.ts'
 
-/** Fills an empty entry from its record. Resolves when it has, or has waited long enough. */
+/** Fills an empty entry from its record. Resolves when that is done or the `timeout` has passed. */
 type RestoreEntry = (entry: Entry) => Promise<unknown> | undefined
 
 export function createRestoreEntry(
@@ -45,7 +45,7 @@ function restoreRecord(
   entry: Entry,
   record: EntryRecord,
 ): void {
-  // Whatever the entry has got meanwhile is newer, whatever the clocks say.
+  // Data that reached the entry during the read is newer than the record, whatever the clocks say.
   if (entry.data !== undefined || findEntry(clientState, entry.signature) !== entry) return
   const now = Date.now()
   const queries = queriesOf(entry)
@@ -60,7 +60,10 @@ function restoreRecord(
   persister.saveEntry(entry)
 }
 
-/** A page from a cache brings old data with it, so that is stored only if the record is older still. */
+/**
+ * Keeps the newer of an entry's hydrated data and its record, in both the cache and the storage.
+ * The hydrated data can be the older one, when the page itself came from a cache.
+ */
 export async function reconcileHydrated(
   clientState: ClientState,
   persister: Persister,

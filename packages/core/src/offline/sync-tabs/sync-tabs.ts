@@ -41,7 +41,7 @@ export function syncTabs(options: SyncTabsOptions = {}): Plugin {
     const clientState = clientStateOf(client)
     let channel: TabChannel
     try {
-      // Signatures are relative to the base, so clients of two APIs would mix their data up.
+      // Signatures are relative to `baseUrl`, so clients of two APIs must not share a channel.
       channel = new TabChannel(clientState, name ?? nameOf(clientState.defaults.baseUrl))
     } catch (thrown) {
       queueMicrotask(() => createWarn(clientState, 'syncTabs() has no channel')(thrown))
@@ -75,7 +75,7 @@ export function syncTabs(options: SyncTabsOptions = {}): Plugin {
   }
 }
 
-/** A base may hold a password or a token, which has no place in the name of a channel. */
+/** A digest, because a `baseUrl` may hold a password or a token. */
 function nameOf(baseUrl: string | URL | undefined): string {
   return shortDigest(String(baseUrl ?? '').replace(/\/$/, ''))
 }

@@ -3,7 +3,7 @@ import type { TabChannel } from './channel/tab-channel.ts'
 import type { Peers } from './channel/peers.ts'
 import type { RecentRemovals } from './channel/recent-removals.ts'
 
-/** What the parts of `syncTabs` have in common. */
+/** The state that the parts of `syncTabs` share for one client. */
 export interface Tab {
   readonly clientState: ClientState
   readonly channel: TabChannel
@@ -12,8 +12,9 @@ export interface Tab {
   /** Aborted when the client is disposed of. */
   readonly signal: AbortSignal
   /**
-   * Above 0 while handles read events that came through another tab. What their `onEvent` does to
-   * the cache stays here: each tab does the same, and a slower one's result would undo later events.
+   * Above 0 while handles read stream events that another tab relayed. Changes that their `onEvent`
+   * makes to the cache are not broadcast: every tab makes the same ones, and those of a slower tab
+   * would undo later events.
    */
   relayDepth: number
 }

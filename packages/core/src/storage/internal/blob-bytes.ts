@@ -1,4 +1,4 @@
-// A value with its blobs as bytes, for an IndexedDB that refuses blobs.
+// Turns blobs into bytes and back, for text storages and for an IndexedDB that refuses blobs.
 
 import { detail, throwUsageError } from '../../checks/assert-option.ts'
 import { copyValue } from './copy-value.ts'

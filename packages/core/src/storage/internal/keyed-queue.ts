@@ -10,7 +10,7 @@ export function andThen<Value, Result>(
   return isPending ? Promise.resolve(value).then(next) : next(value as Value)
 }
 
-/** Stands for every key. */
+/** Stands for every key, in `keys()` and `clear()`. */
 export const ALL_KEYS = Symbol('all')
 
 type KeyOrAll = string | typeof ALL_KEYS
@@ -22,7 +22,7 @@ type KeyOrAll = string | typeof ALL_KEYS
 export class KeyedQueue {
   readonly #last = new Map<KeyOrAll, { done: Promise<unknown>; lease: Lease }>()
 
-  /** What has a write under way. */
+  /** The keys that have a write in progress. */
   busyKeys(): KeyOrAll[] {
     return [...this.#last.keys()]
   }
@@ -39,7 +39,7 @@ export class KeyedQueue {
     return pending.length ? Promise.all(pending).then(work) : work()
   }
 
-  /** Like `read`, and holds up whatever comes after it. */
+  /** Like `read`, and later calls for the same key wait for it. */
   write<Result>(subject: KeyOrAll, work: () => MaybePromise<Result>): MaybePromise<Result> {
     const result = this.read(subject, work)
     if (result instanceof Promise) {

@@ -14,14 +14,14 @@ export function namespacePrefix(options: string | StorageOptions = {}): string {
   if (typeof options === 'string') return namespacePrefix({ namespace: options })
   assertOption(isPlainObject(options), 'options', 'a namespace or an object')
   const { namespace = 'default', ...rest } = options
-  // Ignoring it would put two storages in one namespace, where each can clear the other.
+  // An ignored option could put two storages in one namespace, where each can clear the other.
   for (const name of Object.keys(rest))
     throwUsageError(`a storage has no \`${name}\`; use \`namespace\``)
   assertOption(typeof namespace === 'string', 'namespace', 'a string')
   return `tidewell:${escapeKey(namespace)}:`
 }
 
-/** Spells any text in characters that no URL, file system or key normaliser changes. */
+/** Escapes text to characters that no URL, file system or key normaliser changes. */
 export function escapeKey(key: string): string {
   const escaped = key.replace(/[^a-z\d-]/g, (unit) => `_${unit.charCodeAt(0).toString(16)}_`)
   return escaped || '__'

@@ -12,14 +12,16 @@ export function isFromFuture(time: number): boolean {
 /** Tells how much older a record is than its date says, once the wall clock has been set back. */
 export class StoredTimes {
   readonly #clock: SteadyClock
-  /** The clock's skew at each write whose date the wall clock had already shown once. */
+  /**
+   * The clock's skew at each write whose date is ambiguous, because the clock has shown it twice.
+   */
   readonly #skews = new Map<string, number>()
 
   constructor(clock: SteadyClock) {
     this.#clock = clock
   }
 
-  /** Notes that a record is dated by the wall clock as it is set now. */
+  /** Notes that a record was just written, so its `time` is by the wall clock as it is set now. */
   note(key: string, time: number): void {
     const clock = this.#clock
     clock.now()
@@ -28,7 +30,10 @@ export class StoredTimes {
     if (this.#skews.size > MAX_NOTES) this.#skews.delete(this.#skews.keys().next().value!)
   }
 
-  /** A record that may be from before the clock was set back, and was not noted, counts as such. */
+  /**
+   * How much older a record is than its `time` says. An ambiguous date that was not noted is taken
+   * to be from before the clock was set back.
+   */
   hiddenAge(key: string, time: number): number {
     const clock = this.#clock
     clock.now()

@@ -4,6 +4,7 @@ import type { Middleware } from '../../options/request-options.ts'
 import { isRequestError } from '../../errors/request-error.ts'
 import type { CompiledRoute } from './routes.ts'
 
+/** The part of a service worker's `ExtendableEvent` that is used. */
 export interface ExtendableEventLike {
   waitUntil?(work: Promise<unknown>): void
 }
@@ -31,7 +32,7 @@ export async function fetchThroughCache(
     event?.waitUntil?.(ended)
     return response
   }
-  // The route goes with the request, since a copy of a navigation no longer looks like one.
+  // The matched route is passed as options, since a copy of a navigation would no longer match it.
   const { strategy, ttl, networkTimeout, tags } = route
   const options = { url: request.url, strategy, ttl, networkTimeout, cacheTags: tags }
   const context = { options, attempt: 1, signal: request.signal, isRead: false, isStream: false }

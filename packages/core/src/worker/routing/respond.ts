@@ -8,7 +8,9 @@ export interface RoutedEvent extends ExtendableEventLike {
   respondWith(response: Promise<Response>): void
 }
 
-/** Marks what scripts have fetched, which a logout removes. Pages and assets stay, to load offline. */
+/**
+ * Tags the responses to scripts' requests, which a logout removes. Pages and assets stay cached.
+ */
 export const SESSION_TAG = 'tidewell:session'
 
 /** Answers as the route says, or else with its fallback. */
@@ -28,7 +30,9 @@ export async function respond(
   }
 }
 
-/** A reload tells caches not to answer for a page or its assets, which offline would leave nothing. */
+/**
+ * A reload asks caches not to answer for a page or its assets, which would leave nothing offline.
+ */
 function withoutReload(request: Request): Request {
   if (!request.destination || request.cache !== 'no-cache') return request
   const { referrer, referrerPolicy } = request

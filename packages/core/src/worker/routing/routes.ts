@@ -11,14 +11,19 @@ export interface CompiledRoute extends WorkerRoute {
   match: (request: Request) => boolean
 }
 
-/** The routes have been checked as those of an HTTP cache. */
+/**
+ * Makes a route's `match` a function. The fields that it shares with `httpCache` are checked
+ * already.
+ */
 export function compileRoute(route: WorkerRoute, index: number): CompiledRoute {
   const { match, fallback = '' } = route
   assertOption(typeof fallback === 'string', `routes[${index}].fallback`, 'a URL')
   return { ...route, match: toMatchFunction(match) }
 }
 
-/** A worker sees a page's requests to every origin, and a path means its own. */
+/**
+ * A worker sees a page's requests to every origin, so a bare path matches only the worker's own.
+ */
 function toMatchFunction(match: WorkerRoute['match']): CompiledRoute['match'] {
   if (typeof match === 'function') return match
   if (typeof match === 'string') {

@@ -9,6 +9,7 @@ import type { CompiledRoute } from './routes.ts'
 
 type RouteOf = (request: Request) => CompiledRoute | undefined
 
+/** Fetches URLs into the cache. Rejects unless every one of them has been stored. */
 export async function warm(
   cache: Middleware,
   urls: readonly string[],
@@ -18,7 +19,7 @@ export async function warm(
   const load = async (url: string) => {
     const request = new Request(url, { cache: 'reload' })
     const label = labelOf(request)
-    // A strategy of its own makes the cache keep it whatever the lifetime in its headers.
+    // An explicit strategy makes the cache keep the response, whatever lifetime its headers give.
     const response = await fetchThroughCache(cache, request, {
       ...routeOf(request),
       strategy: 'cache-first',

@@ -1,5 +1,5 @@
-// What one queue tells the others: in this realm directly, and in other tabs and workers through a
-// channel. A queue heeds only the keys that it knows, so other storages and scopes are unaffected.
+// The messages between outboxes: passed directly within a page, and through a `BroadcastChannel` to
+// other tabs and workers. A queue ignores keys that it does not know, such as another scope's.
 
 import type { Outcome } from '../../../mutation/write.ts'
 import { openChannel } from '../../internal/open-channel.ts'
@@ -7,7 +7,7 @@ import { fromPlainError, type PlainError } from '../../internal/plain-error.ts'
 import type { WaitRecord } from '../store/wait-record.ts'
 
 export type OutboxMessage =
-  /** `isLeft` if its client has gone, and will not send it. */
+  /** `isLeft` says that the client which stored the write has gone, and will not send it. */
   | { type: 'stored'; key: string; isLeft: boolean }
   | { type: 'sending'; key: string }
   | {
@@ -35,7 +35,7 @@ const listeners = new Set<WeakRef<OutboxListener>>()
 let collected: FinalizationRegistry<WeakRef<OutboxListener>> | undefined
 let channel: BroadcastChannel | undefined
 
-/** Returns the way to stop. */
+/** Listens to the other outboxes. Returns the way to stop. */
 export function subscribe(listener: OutboxListener): () => void {
   const reference = new WeakRef(listener)
   listeners.add(reference)
@@ -45,7 +45,7 @@ export function subscribe(listener: OutboxListener): () => void {
   return () => forget(reference)
 }
 
-/** Tells everyone but `source`. */
+/** Sends a message to every listener but `source`. */
 export function publish(message: OutboxMessage, source?: OutboxListener): void {
   const sendingChannel = channel ?? open()
   try {
@@ -61,7 +61,7 @@ function open(): BroadcastChannel | undefined {
   try {
     return openChannel<OutboxMessage>(CHANNEL, deliver)
   } catch {
-    // The storage alone keeps the tabs in order.
+    // Without a channel, the storage alone keeps the tabs' writes in order.
     return undefined
   }
 }

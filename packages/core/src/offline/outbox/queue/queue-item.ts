@@ -5,12 +5,13 @@ import type { QueuedWrite } from '../options.ts'
 import { inputOf, type WriteRecord } from '../store/record.ts'
 import type { WaitRecord } from '../store/wait-record.ts'
 
-/** The call of `mutate` that made a write, if this client saw it. */
+/** The call of `mutate` that made a write. Only the client in which it was made has it. */
 export interface MutateCall {
+  /** The request's own options, with those that cannot be stored, such as functions. */
   readonly own: RequestOptions
-  /** Whether it is waiting for an earlier write of its `queue`. */
+  /** Whether the write is waiting for an earlier one with the same `queue` option. */
   isHeld: boolean
-  /** Aborts once it has its outcome. */
+  /** Aborts once the call has its outcome. */
   readonly settled: AbortSignal
   show(isQueued: boolean): void
   settle(outcome: Outcome): void
@@ -19,28 +20,30 @@ export interface MutateCall {
 /** What one client knows of one write. */
 export class QueueItem {
   readonly id: string
-  /** Absent if it cannot be read. */
+  /** Absent if the stored record cannot be read. */
   readonly record: WriteRecord | undefined
   readonly mutateCall: MutateCall | undefined
-  /** Absent until it is stored. */
+  /** The write's key in the storage. Absent until it is stored. */
   key: string | undefined
-  /** The attempt that this client has under way. */
+  /** Aborts the attempt that this client has in progress. */
   attempt: AbortController | undefined
   error: RequestError | null = null
   failureCount = 0
-  /** Whether this client has heard of every attempt at it. One found in the storage may have had some. */
+  /** Whether this client knows of every attempt. A write found in the storage may have had some. */
   knowsEveryAttempt: boolean
   /** The attempts, here and elsewhere, that the server may still be at work on. */
   openAttempts = 0
   /** The latest wait that this client has stored, read or heard of. */
   wait: WaitRecord | undefined
-  /** Lets a service worker send it. Set while its own page has the first try. */
+  /**
+   * Lets a service worker send the write. Set while the first attempt is reserved for this page.
+   */
   endReservation: (() => void) | undefined
-  /** Set while it is gone from the storage and nobody has said why. */
+  /** Set while the write is gone from the storage and no tab has said why. */
   stopAwaitingEndMessage: (() => void) | undefined
-  /** The storage has lost it, so it is sent from memory. */
+  /** The storage has lost the write, so it is sent from memory. */
   isLost = false
-  /** It has its outcome. */
+  /** The write has its outcome. */
   isOver = false
   #view: QueuedWrite | undefined
 
@@ -56,7 +59,7 @@ export class QueueItem {
     return !this.knowsEveryAttempt || this.openAttempts > 0
   }
 
-  /** The same object until something changes. */
+  /** The write as the app sees it. It is the same object until something changes. */
   get view(): QueuedWrite {
     const { id, record, error, failureCount } = this
     const status = record ? (this.attempt ? 'sending' : 'queued') : 'unreadable'

@@ -1,4 +1,4 @@
-// Telling the app what became of a write.
+// Tells the app what became of a write.
 
 import type { ClientState } from '../../../client/client-state.ts'
 import { notifySafely } from '../../../platform/notify-safely.ts'
@@ -25,7 +25,9 @@ export function reportOutcome(
   else notifySafely(() => settings.onSuccess?.(data, view))
 }
 
-/** Does to the cache what the write's own mutation would have done. */
+/**
+ * For a write whose mutation is in another tab or an earlier visit: does what that would have done.
+ */
 function applyOutcomeToCache(
   clientState: ClientState,
   record: WriteRecord,

@@ -22,7 +22,7 @@ interface QueueHooks {
   onFound(): void
 }
 
-/** How long the news of a write's end may trail its removal from the storage. */
+/** How long to wait for the `ended` message of a write that has gone from the storage. */
 const END_MESSAGE_TIMEOUT = 3000
 
 /** One scope's writes, as one client knows them. */
@@ -57,7 +57,9 @@ export class WriteQueue {
     return this.items.find((item) => item.record)
   }
 
-  /** Whether a write has left the storage, or is leaving, and has yet to be reported. */
+  /**
+   * Whether a write has been or is being removed from the storage, and has no reported outcome yet.
+   */
   get isSettling(): boolean {
     return [...this.#items.values()].some((item) => item.isOver || item.stopAwaitingEndMessage)
   }
@@ -79,7 +81,10 @@ export class WriteQueue {
     this.noteWait(item, error)
   }
 
-  /** A page may be frozen while its queue waits, so from here a worker may send any of its writes. */
+  /**
+   * Shows a write as waiting. From now on a service worker may send any write of this queue,
+   * because the page may be frozen during the wait.
+   */
   noteWait(item: QueueItem, error: RequestError): void {
     item.error = error
     for (const each of this.#items.values()) each.endReservation?.()
@@ -87,7 +92,9 @@ export class WriteQueue {
     item.mutateCall?.show(true)
   }
 
-  /** Catches up with the storage. It rejects if that fails, since the order is then unknown. */
+  /**
+   * Reads what has changed in the storage. Rejects if that fails, since the order is then unknown.
+   */
   async refresh(): Promise<void> {
     const known = this.items
     const ended = [...this.#ended]
@@ -97,7 +104,7 @@ export class WriteQueue {
       if (this.#isClosed) return
       for (const key of ended) {
         if (keys.has(key)) this.store.remove(key).catch(() => {})
-        // An earlier refresh may have it in its list still.
+        // The key is kept while another refresh is running, whose list may still have it.
         else if (this.#refreshes === 1) this.#ended.delete(key)
       }
       for (const item of known) if (!keys.has(item.key!)) this.#awaitEndMessage(item)
@@ -127,12 +134,12 @@ export class WriteQueue {
     }
   }
 
-  /** Like `end`, where the outcome stands whatever the storage does. */
+  /** Like `end`, but a failure of the storage is only a warning. */
   endOrWarn(item: QueueItem, outcome: Outcome): Promise<void> {
     return this.end(item, outcome).catch((error: RequestError) => warn(this.clientState, error))
   }
 
-  /** Keeps out a write that has ended while this client may be reading it. */
+  /** Keeps a refresh in progress from adding a write that has just ended elsewhere. */
   ignore(key: string): void {
     if (this.#refreshes && key.startsWith(this.prefix)) this.#ended.add(key)
   }
@@ -144,7 +151,7 @@ export class WriteQueue {
     return own.map((item) => item.key)
   }
 
-  /** Lets go of the writes, and tells their callers why. */
+  /** Forgets the writes, which stay stored, and fails their `mutate` calls with `reason`. */
   close(reason: string): void {
     this.#closing.abort()
     for (const item of this.#items.values()) {
@@ -158,7 +165,7 @@ export class WriteQueue {
     return this.#closing.signal.aborted
   }
 
-  /** A call that never returned would hold up every tab's queue for good. */
+  /** Limits a call to the storage, since one that never returned would block every tab's queue. */
   #inTime<Result>(call: Promise<Result>): Promise<Result> {
     return rejectIfLate(this.settings.storageTimeout, call, this.#closing.signal)
   }
@@ -166,7 +173,7 @@ export class WriteQueue {
   #isUnread(key: string): boolean {
     if (this.#isClosed || this.#ended.has(key)) return false
     const item = this.#items.get(idOf(key))
-    // A failure of the storage may pass. One of the record will not.
+    // A read that the storage failed is tried again. A corrupt record is not.
     return !item || (!item.record && item.error?.kind !== 'parse')
   }
 
@@ -186,13 +193,15 @@ export class WriteQueue {
     }
   }
 
-  /** Most likely another tab has sent it, and is about to say so. */
+  /**
+   * Waits to hear why a write has gone from the storage. Most likely another tab has just sent it.
+   */
   #awaitEndMessage(item: QueueItem): void {
     if (item.isOver || item.isLost) return
     item.stopAwaitingEndMessage ??= startTimer(END_MESSAGE_TIMEOUT, () => {
       item.stopAwaitingEndMessage = undefined
       if (item.mutateCall) {
-        // Its caller needs an answer, and its key makes it safe to ask again.
+        // Its `mutate` call needs an outcome, and the idempotency key makes it safe to send again.
         item.isLost = true
         item.knowsEveryAttempt = false
         warn(

@@ -15,12 +15,15 @@ import { conflictTimeLeft, isFinal } from './retry-rules.ts'
 
 export interface AttemptResult {
   readonly outcome: Outcome
-  /** Whether that is the write's outcome, and not just this attempt's. */
+  /** Whether the outcome is final. If not, the write stays queued. */
   readonly isOver: boolean
   readonly policy: RetryOptions
   /** Whether the server may still be at work on this attempt. */
   readonly mayHaveArrived?: boolean
-  /** Set if the write waits only because a 409 may be about an earlier attempt: when that began. */
+  /**
+   * When the first 409 came. Set if the write waits only because that may be about an earlier
+   * attempt.
+   */
   readonly conflictSince?: number
 }
 
@@ -46,9 +49,10 @@ export async function attemptWrite(
     const cause = toRequestError(thrown)
     const unsendable = await unsendableError(queue, item, cause)
     const error = Object.assign(unsendable ?? cause, { attempts: failureCount + 1 })
-    // Without its caller, a bad option may be this client's and not the write's.
+    // A usage error is final only on the first attempt by the client that made the write. Later it
+    // may come from this client's options, and another client could send the write.
     const isRefused = !!unsendable || (error.kind === 'usage' && !!mutateCall && !failureCount)
-    // A `headers` function or a middleware may throw the answer to its own request, as for a token.
+    // The error may be the answer to a request that `headers` or a middleware made, as for a token.
     const isFromOtherRequest =
       !!error.headers && !tracker.isAnswered && !error.message.startsWith(`${label}:`)
     const isOver = isRefused || (!isFromOtherRequest && isFinal(error, policy))
@@ -63,7 +67,8 @@ export async function attemptWrite(
 }
 
 function forOneAttempt(request: PreparedRequest, tracker: DeliveryTracker): PreparedRequest {
-  // A write that is stored has been promised to go, and it needs no `keepalive` to outlive its page.
+  // A stored write outlives its page anyway, so it drops `keepalive` if its body is too large for
+  // that.
   const { options } = exceedsKeepalive(request) ? withoutKeepalive(request) : request
   const middleware = options.middleware?.length ? [...options.middleware, tracker.middleware] : []
   // The outbox does the retrying, so that no tab holds the lock while it waits.

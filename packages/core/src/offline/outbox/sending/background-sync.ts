@@ -19,8 +19,9 @@ export function registerSync({ clientState, settings: { syncTag } }: WriteQueue)
 }
 
 /**
- * Keeps the worker from a write until the queue has to wait, or the page has closed. The browser
- * wakes the worker at once if it is online, and only the page has the request's own middleware.
+ * Keeps the service worker from sending a write until the queue has to wait or the page closes. The
+ * browser wakes the worker at once if it is online, but only the page has the request's own
+ * middleware.
  */
 export function reserveForPage(queue: WriteQueue, item: QueueItem): void {
   if (!queue.settings.syncTag || queue.first?.error) return

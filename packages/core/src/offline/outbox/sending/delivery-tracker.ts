@@ -1,4 +1,4 @@
-// Whether the server may still be at work on an attempt that has failed here.
+// Finds out whether the server may still be processing an attempt that has failed on the client.
 
 import { isOffline } from '../../../platform/app-state.ts'
 import type { Middleware } from '../../../options/request-options.ts'
@@ -11,12 +11,12 @@ const NOT_CONNECTED =
 /** The kinds of error that come before anything is sent. */
 const UNSENT = ['usage', 'thrown', 'circuit-open', 'cache-miss']
 
-/** Follows one attempt. */
+/** Watches the calls of `fetch` in one attempt. */
 export class DeliveryTracker {
-  /** Whether a middleware has been given a response that judges the write, so not a 401. */
+  /** Whether the server has answered the write itself. A 401 does not count. */
   isAnswered = false
   readonly #wasOffline = isOffline()
-  /** The calls of `fetch` that are under way, or that ended without the server's last word. */
+  /** How many calls of `fetch` are in progress, or ended without a conclusive answer. */
   #openCalls = 0
 
   /** Goes last in the chain, where it sees each call that a middleware such as `fallbackOrigins` makes. */
@@ -47,7 +47,10 @@ export class DeliveryTracker {
   }
 }
 
-/** A 5xx may be a gateway's that stopped waiting, and this 409 says that the work goes on. */
+/**
+ * A 5xx may come from a gateway that stopped waiting. A 409 with `Retry-After` says that work goes
+ * on.
+ */
 function isInconclusive(status: number, headers: Headers | undefined): boolean {
   return status >= 500 || (status === 409 && !!headers?.has('retry-after'))
 }

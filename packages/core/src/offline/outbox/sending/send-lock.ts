@@ -1,14 +1,16 @@
 import { listen, onAbort } from '../../../platform/listen.ts'
 import { claimLock } from '../../internal/locks.ts'
 
-/** The last holder of each lock that the platform does not keep. */
+/**
+ * Where there are no Web Locks: for each lock, a promise that its last claimant has released it.
+ */
 const holders = new Map<string, Promise<void>>()
 
 /**
  * Runs `work` while no other tab sends. Resolves without running it if `signal` aborts first.
  *
- * In a browser the lock is the scope's. Elsewhere unrelated storages share a process, and must not
- * hold each other up, so it is that of the first write, which every sender of one queue needs.
+ * In a browser there is one lock for each scope. On a server, unrelated storages share a process
+ * and must not block each other, so the lock is named after the queue's first write.
  */
 export async function withSendLock(
   { prefix, id }: { prefix: string; id: string },
@@ -17,7 +19,7 @@ export async function withSendLock(
 ): Promise<void> {
   const name = `tidewell:${prefix}${globalThis.isSecureContext ? '' : id}`
   const release = await acquireLock(name, signal)
-  // A client that has gone must not hold the lock for as long as its storage takes.
+  // A closed session releases the lock at once, without waiting for a slow storage.
   const stop = onAbort(signal, release)
   try {
     if (!signal.aborted) await work()

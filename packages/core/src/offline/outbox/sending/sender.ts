@@ -18,10 +18,10 @@ import { conflictTimeLeft, serverDelay } from './retry-rules.ts'
 import { createWaitRecord, waitError } from '../store/wait-record.ts'
 import { loadWait, saveWait } from './share-wait.ts'
 
-/** A worker leaves the first try at a write to the page that made it. */
+/** Where a sender runs. A worker leaves a write's first attempt to the page that made it. */
 export type SenderRole = 'page' | 'worker'
 
-/** How long another tab's writes are left to it, before this one lines up to send them. */
+/** How long this tab leaves another tab's writes to it, before asking for the lock to send them. */
 const STANDBY_DELAY = 1000
 
 /** Sends a queue's writes in order, and decides when to try again. */
@@ -34,9 +34,12 @@ export class Sender {
   readonly #publish: (message: OutboxMessage) => void
   readonly #role: SenderRole
   #draining: Promise<void> | undefined
-  /** Something has changed since the drain last looked. */
+  /** `drain` has been called since the running drain last checked the queue. */
   #isDue = false
-  /** There is reason to think that an attempt would fare better than the one under way. */
+  /**
+   * The network came back or the app called `retry` during an attempt, so a failure gets no
+   * backoff.
+   */
   #retryImmediately = false
   /** The app has called `retry`, so the next attempt ignores a stored `Retry-After`. */
   #ignoresRetryAfter = false
@@ -73,7 +76,7 @@ export class Sender {
     return this.drain()
   }
 
-  /** Takes over later, in case the tab that is sending closes. */
+  /** Drains after a delay, in case the tab that is sending closes. */
   standBy(): void {
     if (this.#signal.aborted || !this.#queue.first) return this.#endStandby()
     this.#cancelStandby ??= startTimer(STANDBY_DELAY, () => {
@@ -87,14 +90,14 @@ export class Sender {
     const { key, isOver } = item
     if (item === this.#queue.first) this.backoff.reset()
     const ended = this.#queue.end(item, outcome)
-    // Without waiting for the storage, since this tab may close before that answers.
+    // The other tabs are told before the storage answers, since this tab may close first.
     const error = outcome.error && toPlainError(outcome.error)
     if (key && !isOver) this.#publish({ type: 'ended', key, data: outcome.data, error })
     await ended
   }
 
   async #run(): Promise<void> {
-    // Causes that come together cost one drain.
+    // Calls of `drain` in the same task share one run.
     await Promise.resolve()
     while (this.#isDue && this.#isFree()) {
       this.#isDue = false
@@ -116,7 +119,7 @@ export class Sender {
     for (let item = this.#next(); item; item = this.#next()) {
       if (this.#role === 'worker') await waitForPage(item, this.#signal)
       await withSendLock({ prefix: queue.prefix, id: item.id }, this.#signal, async () => {
-        // The lock's last holder may have sent it, or stored one that comes before it.
+        // The lock's last holder may have sent this write, or stored one that comes before it.
         await queue.refresh()
         if (item !== this.#next()) return
         const left = await loadWait(queue, item)
@@ -141,10 +144,10 @@ export class Sender {
     const queue = this.#queue
     const { signal } = (item.attempt = new AbortController())
     this.#retryImmediately = false
-    // The browser may have given up on the tag while the server's wait lasted.
+    // The browser may have dropped the Background Sync tag during the `Retry-After`.
     if (item.wait?.retryAfter) registerSync(queue)
     this.#publish({ type: 'sending', key: item.key! })
-    // Once it has had to wait for the network, it shows as queued until it is through.
+    // After a failure, the mutation shows `queued` until the write has its outcome.
     if (!item.failureCount) item.mutateCall?.show(false)
     queue.notifyChange()
     const result = await attemptWrite(queue, item, [signal, this.#signal])
@@ -157,7 +160,7 @@ export class Sender {
       if (callSafely(queue.settings.giveUp, error, write) !== true)
         return this.#onFailure(item, error, result)
     }
-    // Writes go in order, so nobody has tried the one behind this.
+    // Writes are sent in order, so no tab has attempted the next one.
     const behind = queue.items.find((each) => each.record && each.key! > item.key!)
     if (behind) behind.knowsEveryAttempt = true
     await this.end(item, result.outcome).catch((fault: RequestError) =>
@@ -176,12 +179,12 @@ export class Sender {
     if (mayHaveArrived) item.openAttempts++
     const since = conflictSince ?? item.wait?.conflictSince ?? null
     if (wait || since !== null || item.wait) item.wait = createWaitRecord(error, wait ?? 0, since)
-    // It starts before the app is told, which may close the page, and ends before the lock is freed.
+    // The save starts before the app is told, which may close the page, and ends within the lock.
     const saved = saveWait(this.#queue, item)
     const message = { key: item.key!, error: toPlainError(error), wait, mayHaveArrived }
     this.#publish({ type: 'failed', ...message, waitRecord: item.wait })
     this.#queue.noteFailure(item, error)
-    // Whoever has just been told may have logged out.
+    // A listener that was just called may have logged out.
     if (!this.#signal.aborted) callSafely(policy.onRetry, error, error.attempts, delay)
     if (!this.#signal.aborted)
       clientState.events.emit(identityOf(clientState.defaults, item.record!), {
@@ -194,8 +197,8 @@ export class Sender {
 
   #onStorageError(error: RequestError): void {
     this.storageError = error
-    // A storage that is missing, as on a server, will stay so. One that is broken, and holds
-    // nothing that anyone knows of, must not keep a process alive.
+    // A missing storage, as on a server, is not retried. A broken one with no known writes is
+    // retried only a few times, so that its timer does not keep a process alive.
     const shouldRetry =
       this.#queue.items.length || (error.kind !== 'usage' && this.backoff.failures < 3)
     if (shouldRetry) this.backoff.pause(this.backoff.countFailure({}), false)

@@ -1,4 +1,5 @@
-// Shares a write's wait through the storage. A storage that fails here never holds the write up.
+// Shares a write's `Retry-After` between senders, through the storage. A failure of the storage
+// here never blocks the write.
 
 import { storageError } from '../../internal/storage-error.ts'
 import { rejectIfLate } from '../../../platform/time-limit.ts'

@@ -1,5 +1,5 @@
-// Writes that `fetch` will always refuse. It fails them as it does when the network is down, so
-// they would hold up the queue for good.
+// Recognises writes that `fetch` will always refuse. Its error for them looks like a network
+// failure, so they would otherwise block the queue for good.
 
 import { INIT_FIELDS } from '../../../options/request-options.ts'
 import { isBrowser } from '../../../request/platform-body.ts'

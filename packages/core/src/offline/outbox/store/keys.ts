@@ -8,7 +8,7 @@ export function prefixOf(scope: string | undefined): string {
   return `outbox:${shortDigest(JSON.stringify(scope ?? null))}:`
 }
 
-/** Whether a key is an outbox's, but does not say whose. */
+/** Whether a key begins like an outbox's, but names no scope. */
 export function hasNoScope(key: string): boolean {
   return key.startsWith('outbox:') && !/^outbox:[\da-f]{32}:/.test(key)
 }

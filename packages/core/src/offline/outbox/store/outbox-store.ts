@@ -10,35 +10,42 @@ import { readRecord, unreadable, type WriteRecord } from './record.ts'
 import { isStoredBody } from './stored-body.ts'
 import { readWaitRecord, type WaitRecord } from './wait-record.ts'
 
+/** A write that is about to be stored. */
 export interface NewWrite {
   readonly id: string
   readonly record: WriteRecord
-  /** Whether it is still to be stored. That may change while the storage works. */
+  /** Whether the write should still be stored. That may change while the storage works. */
   isWanted(): boolean
   /** Frees some of a full storage, if there is a cache to evict. */
   readonly makeRoom: MakeRoom | undefined
 }
 
-/** How long a wipe waits for a write that the storage is taking. That one removes itself. */
+/**
+ * How long a wipe waits for a write that is being stored. A slower one removes itself afterwards.
+ */
 const PENDING_ADD_TIMEOUT = 2000
 
 type KeepsKey = (key: string) => boolean
 
 const stores = new WeakMap<KeyValueStorage, OutboxStore>()
 
-/** Clients on one storage share a shelf, so that their writes are stored in the order of the calls. */
+/**
+ * Clients on one storage share a store, so that their writes are stored in the order of the calls.
+ */
 export function outboxStoreOf(storage: KeyValueStorage): OutboxStore {
   const store = stores.get(storage) ?? new OutboxStore(storage)
   stores.set(storage, store)
   return store
 }
 
-/** The outbox's part of a storage. `prefix` names a scope. */
+/** Reads and writes the outbox's records in a storage. In each method, `prefix` names a scope. */
 export class OutboxStore {
   readonly #storage: KeyValueStorage
   /** The latest wipe of each scope. */
   readonly #wipes = new Map<string, { done: Promise<void>; keeps?: KeepsKey }>()
-  /** Keys that may be in the storage but are no part of a queue, or not yet. */
+  /**
+   * Keys that `list` leaves out: writes that are still being stored, or that could not be undone.
+   */
   readonly #hidden = new Set<string>()
   #lastAdd: Promise<unknown> = Promise.resolve()
 
@@ -46,10 +53,11 @@ export class OutboxStore {
     this.#storage = storage
   }
 
-  /** A scope's keys, and those of no scope. */
+  /** The keys of a scope's writes, and any damaged keys that name no scope. */
   async list(prefix: string): Promise<string[]> {
     const wipe = this.#wipes.get(prefix)
-    // What a failed wipe has left must not go out with the next user's credentials.
+    // A failed wipe is repeated first, so that no old write is sent with the next user's
+    // credentials.
     if (wipe) await (wipe.done = wipe.done.catch(() => this.#erase(prefix, wipe.keeps)))
     const keys = [...(await this.#storage.keys())]
     this.#removeOrphanWaits(keys, prefix).catch(() => {})
@@ -88,12 +96,12 @@ export class OutboxStore {
   }
 
   /**
-   * Takes a place in line now, and asks what to store when its turn comes. Resolves to the key, or
-   * to `undefined` if the write was withdrawn or wiped meanwhile.
+   * Reserves a place in the order now, and calls `getNewWrite` when the earlier writes are stored.
+   * Resolves to the key, or to `undefined` if the write was withdrawn or wiped meanwhile.
    */
   add(prefix: string, settings: Settings, getNewWrite: () => NewWrite | undefined) {
     const wipe = this.#wipeOf(prefix)
-    // It orders writes that tabs store at once, when neither can see the other's key.
+    // The time orders writes that two tabs store at once, when neither can see the other's key.
     const moment = Date.now() * 1000
     const added = this.#lastAdd.then(async () => {
       const newWrite = getNewWrite()
@@ -118,7 +126,7 @@ export class OutboxStore {
     await Promise.all([done, settlesInTime(PENDING_ADD_TIMEOUT, this.#lastAdd)])
   }
 
-  /** Like `wipe`, but spares some keys, and the writes that are on their way. */
+  /** Like `wipe`, but keeps some keys, and the writes that are still being stored. */
   wipeExcept(prefix: string, keeps: KeepsKey): Promise<void> {
     const wipe = this.#wipeOf(prefix)
     const earlier = wipe.done.catch(() => this.#erase(prefix, wipe.keeps))
@@ -177,7 +185,7 @@ export class OutboxStore {
     }
   }
 
-  /** A storage that goes through JSON would take a file, and give back `{}`. */
+  /** Reads a binary body back, because a storage of plain JSON would turn a file into `{}`. */
   async #assertBodyKept(key: string, { request: { body } }: WriteRecord): Promise<void> {
     if (!body || typeof body.content === 'string') return
     const copy = ((await this.#storage.get(key)) as WriteRecord | undefined)?.request?.body
@@ -191,7 +199,7 @@ export class OutboxStore {
       await this.remove(key)
       this.#hidden.delete(key)
     } catch {
-      // It stays hidden, and its caller has an error already.
+      // The key stays hidden, and the write's `mutate` call has an error already.
     }
   }
 }

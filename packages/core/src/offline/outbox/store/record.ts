@@ -1,4 +1,5 @@
-// The stored format. A record is never changed, so no late update can bring a removed one back.
+// The stored format of a write. A record is never updated, so no late update can revive a removed
+// one.
 
 import { isPlainObject, typeName } from '../../../data/plain-data.ts'
 import { RequestError } from '../../../errors/request-error.ts'
@@ -62,12 +63,12 @@ export function inputOf({ input }: WriteRecord): unknown {
     if ('form' in input) return toForm(input.form)
     return 'params' in input ? new URLSearchParams(input.params) : copyValue(input.value)
   } catch {
-    // The request is whole, and worth sending without it.
+    // The request is intact, and can be sent without its input.
     return undefined
   }
 }
 
-/** The same that the write's own mutation gives its events. */
+/** The identity in a write's events, which is the same that its own mutation would give. */
 export function identityOf({ baseUrl }: HttpOptions, { request }: WriteRecord): Identity {
   const { method, path, href } = request
   let url = baseUrl ? (path ?? href) : href

@@ -30,7 +30,10 @@ export function toStoredBody({ kind, content }: EncodedBody): StoredBody {
   }
 }
 
-/** Gives the same bytes each time for one write, whose `id` this is, unless it has a device's file. */
+/**
+ * Encodes a body. One write `id` always gives the same bytes, unless a form has a React Native
+ * file.
+ */
 export function fromStoredBody({ type, content }: StoredBody, id: string): EncodedBody {
   switch (type) {
     case 'json':

@@ -28,7 +28,10 @@ export function toStoredFilters(
   }
 }
 
-/** Throws when it is read, which gives away a function whose `length` hides its use of `data`. */
+/**
+ * A stand-in for `data` that throws on use, to detect a function whose `length` hides that it uses
+ * it.
+ */
 function noData(): object {
   const { proxy, revoke } = Proxy.revocable({}, {})
   revoke()

@@ -1,4 +1,4 @@
-// A request as it is stored: what is its own, and nothing that could be the client's credential.
+// A request as it is stored: its own options, and nothing that could be the client's credential.
 
 import { keepaliveError } from '../../../http/keepalive.ts'
 import { withUsageErrors } from '../../../options/with-usage-errors.ts'
@@ -29,8 +29,9 @@ export interface StoredRequest {
 }
 
 const CREDENTIALS = ['authorization', 'proxy-authorization', 'cookie']
-/** Kept even where they are the client's, since a worker that sends the write may lack them. */
+/** Options that are stored even if they come from the client, since a worker may lack them. */
 const INHERITED = [...INIT_FIELDS, 'responseType'] as const
+/** Options that are stored only if the request itself has them. */
 const OWN = [
   'baseUrl',
   'allowedOrigins',
@@ -73,7 +74,9 @@ export function toStoredRequest(
   }
 }
 
-/** `own` has what could not be stored, such as functions, for as long as its caller lives. */
+/**
+ * Rebuilds a request. `own` adds what could not be stored, if its `mutate` call is in this client.
+ */
 export function fromStoredRequest(
   defaults: HttpOptions,
   { method, href, path, headers: storedHeaders, body, options }: StoredRequest,
@@ -83,7 +86,7 @@ export function fromStoredRequest(
   // A storage that goes through JSON gives `null` for `Infinity`.
   const stored = pick(options, [...INHERITED, ...OWN, 'retry'])
   const url = stored.baseUrl || defaults.baseUrl ? (path ?? href) : href
-  // The URL has its query already. Whoever sends the write, its caller applies the schema.
+  // The URL has its query already. The schema is applied by the `mutate` call, not by the sender.
   const fixed = { query: stored.query, body: undefined, schema: undefined }
   const encoded = body ? fromStoredBody(body, id) : undefined
   const headers = { ...storedHeaders }

@@ -6,7 +6,10 @@ import { randomId } from '../../internal/random-id.ts'
 
 export interface WaitRecord {
   version: 1
-  /** Tells a wait that a sender has already served from a new one, whatever the clock says. */
+  /**
+   * Lets a sender tell a wait that it has already completed from a new one, whatever the clock
+   * says.
+   */
   id: string
   /** The status of the answer, or `0` if there was none. */
   status: number
@@ -39,7 +42,7 @@ export function timeLeft({ at, retryAfter }: WaitRecord): number {
   return Math.max(retryAfter - Math.max(Date.now() - at, 0), 0)
 }
 
-/** Says why a write waits, to a sender that did not see the answer. */
+/** The error that explains the wait, for a sender that did not see the server's answer. */
 export function waitError(label: string, record: WaitRecord): RequestError {
   const { status } = record
   const seconds = String(Math.ceil(timeLeft(record) / 1000))

@@ -8,18 +8,20 @@ const MIN_EVICTIONS = 3
 /** Makes room on a full storage by deleting the oldest records, for one write at a time. */
 export class Evictor {
   readonly #storage: LastWriteWinsStorage
-  /** Keys that eviction did not help. Each further try would cost more of the cache. */
+  /**
+   * Keys whose value did not fit even after evicting. Another try would only delete more records.
+   */
   readonly #tooLarge = new Set<string>()
   #last: Promise<unknown> = Promise.resolve()
   #waiting = 0
-  /** Listed once for all the writes that fail together. */
+  /** The records' keys, listed once for all the writes that fail together. */
   #oldestFirst: string[] | undefined
 
   constructor(storage: LastWriteWinsStorage) {
     this.#storage = storage
   }
 
-  /** Resolves to whether `retry` worked in the end. */
+  /** Evicts records until `retry`, the write of `key`, works. Resolves to whether it did. */
   makeRoom(key: string, retry: () => Promise<unknown>): Promise<boolean> {
     if (this.#tooLarge.has(key)) return Promise.resolve(false)
     this.#waiting++

@@ -7,20 +7,20 @@ interface Change {
   isSettled?: boolean
 }
 
-/** A key with calls under way. */
+/** What is known of a key while calls on it are in progress. */
 interface KeyState {
   openCalls: number
   latestChange?: Change
 }
 
-/** Given a failed write and a way to try it again, it resolves if that worked, or else throws. */
+/** Handles a failed write. It resolves if it got `retry` to work, and otherwise rejects. */
 type Recover = (failure: unknown, retry: () => Promise<void>) => Promise<void>
 
 /**
- * A storage on which the last change to a key wins, whatever order the back end finishes them in.
+ * Wraps a storage so that the last change to a key wins, in whatever order the back end finishes.
  *
- * No call waits for another: a page that is closing has no time to, and the other may hang. A change
- * that finishes after a later one is undone by making the later one again.
+ * No call waits for another, because a closing page has no time to wait and the other call may
+ * hang. When a change finishes after a later one, the later one is made again.
  */
 export class LastWriteWinsStorage {
   readonly #storage: KeyValueStorage
@@ -65,7 +65,7 @@ export class LastWriteWinsStorage {
     return !!latestChange && !latestChange.isSettled
   }
 
-  /** Includes the keys that are still being written. */
+  /** The stored keys, and those that are still being written. */
   async keys(): Promise<string[]> {
     const changing = [...this.#changes.values()]
     return [...new Set([...changing, ...(await this.#storage.keys())])]
@@ -90,7 +90,7 @@ export class LastWriteWinsStorage {
     try {
       await (recover ? attempt().catch((failure) => recover(failure, attempt)) : attempt())
     } catch (failure) {
-      // What the key still holds is out of date, and would pass for current.
+      // The write failed, so the key's old value would be mistaken for the current one.
       if (state.latestChange === change && change.value !== undefined)
         this.delete(key).catch(() => {})
       throw failure
@@ -98,7 +98,8 @@ export class LastWriteWinsStorage {
       change.isSettled = true
     }
     const { latestChange } = state
-    // A delete may have been carried out before this, and have yet to say so.
+    // A later delete may have reached the back end before this write, though it has not resolved
+    // yet.
     const mayBeRevived = latestChange.value === undefined && change.value !== undefined
     if (latestChange !== change && (latestChange.isSettled || mayBeRevived))
       await this.set(key, latestChange.value, latestChange.ttl)

@@ -6,7 +6,9 @@ import { readRecord, type EntryRecord } from './record.ts'
 import { applyRules, isWipe, type Rule } from '../rules/rule.ts'
 import { LastWriteWinsStorage } from './last-write-wins-storage.ts'
 
-/** The records on one storage. Clients that use the same storage share it, and so agree at once. */
+/**
+ * The records in one storage. Clients on that storage share it, so each obeys the others' rules.
+ */
 export class RecordStore {
   readonly storage: LastWriteWinsStorage
   readonly evictor: Evictor
@@ -19,7 +21,9 @@ export class RecordStore {
     this.evictor = new Evictor(this.storage)
   }
 
-  /** What the rules leave of a stored value. Throws if it is corrupt, and then deletes it. */
+  /**
+   * Reads a stored value and applies the rules to it. A corrupt one is deleted, and this throws.
+   */
   parseRecord(key: string, value: () => unknown): EntryRecord | undefined {
     try {
       const record = readRecord(value())
@@ -46,7 +50,10 @@ export class RecordStore {
     await saving.catch(() => {})
   }
 
-  /** Makes the rules, and the record's expiry, part of what is stored. */
+  /**
+   * Deletes a record that has expired or that a rule removes, and marks one that a rule
+   * invalidates.
+   */
   async cleanUp(key: string): Promise<void> {
     await this.storage.read(key, async (value) => {
       let record: EntryRecord | undefined
@@ -54,7 +61,7 @@ export class RecordStore {
         record = readRecord(value())
         if (!record) return
       } catch {
-        // It may be one that a rule means to remove.
+        // An unreadable record is deleted below, since a rule may be meant to remove it.
       }
       const kept = record && ttlOf(record) !== 0 ? applyRules(this.rules, key, record) : undefined
       if (!kept) await this.storage.delete(key)

@@ -1,4 +1,5 @@
-// The stored format. docs/stored-formats.md describes it, and fixtures/ holds a sample of each version.
+// The stored format of `persist`. The manual describes it, and ../fixtures has a sample of each
+// version.
 
 import type { Snapshot } from '../../../client/cache/snapshot.ts'
 import { shortDigest } from '../../../data/digest.ts'
@@ -16,7 +17,7 @@ export interface EntryRecord extends Snapshot {
   readonly version: typeof VERSION
   /** The `version` option. */
   readonly dataVersion: Settings['version']
-  /** By the `maxAge` of its writer. Absent if that is `Infinity`, which JSON cannot hold. */
+  /** Set from the writer's `maxAge`. Absent if that is `Infinity`, which JSON cannot hold. */
   readonly expiresAt: number | undefined
 }
 
@@ -29,7 +30,7 @@ export function keyOf(prefix: string, signature: string): string {
   return prefix + shortDigest(signature)
 }
 
-/** Other keys belong to something else, even if they too begin with `entry:`. */
+/** Whether a key is a record's. Other keys, such as a journal's, may begin with `entry:` too. */
 export function isRecordKey(key: string): boolean {
   return /^entry:([\da-f]{32})?:[\da-f]{32}$/.test(key)
 }
@@ -39,7 +40,7 @@ export function toRecord(snapshot: Snapshot, { version, maxAge }: Settings): Ent
   return { version: VERSION, dataVersion: version, expiresAt, ...snapshot }
 }
 
-/** `undefined` if there is none. Throws if it cannot be used. */
+/** Checks a stored value. Gives `undefined` for no value, and throws for an unusable one. */
 export function readRecord(value: unknown): EntryRecord | undefined {
   if (value === undefined || value === null) return undefined
   assertVersion(value)

@@ -1,4 +1,4 @@
-// Rules that are still being applied, written down so that a reload can finish them.
+// A journal stores the rules that are still being applied, so that the next page can finish them.
 
 import type { ClientState } from '../../../client/client-state.ts'
 import type { KeyValueStorage } from '../../../storage/storage.ts'
@@ -14,7 +14,7 @@ interface Journal {
   readonly rules: readonly StoredRule[]
 }
 
-/** `undefined` if there is nothing to write down. */
+/** The journal of some rules, or `undefined` if none of them can be stored. */
 export function toJournal(all: Iterable<StoredRule>): Journal | undefined {
   const rules = [...all]
     .filter((rule) => rule.selection)
@@ -24,7 +24,7 @@ export function toJournal(all: Iterable<StoredRule>): Journal | undefined {
   return rules.length ? { version: VERSION, rules } : undefined
 }
 
-/** Throws if it cannot be used. */
+/** The rules in a stored journal. Throws if the journal cannot be used. */
 export function readJournal(clientState: ClientState, value: unknown): Rule[] {
   if (value === undefined || value === null) return []
   assertVersion(value)
@@ -35,7 +35,7 @@ export function readJournal(clientState: ClientState, value: unknown): Rule[] {
   }))
 }
 
-/** Leaves invalidations for the next page to carry out, if the scope has any records. */
+/** Stores invalidations for the next page to apply, if the scope has any records. */
 export async function leaveInvalidations(
   storage: KeyValueStorage,
   scope: string | undefined,

@@ -5,16 +5,20 @@ import { canonical } from '../../../data/canonical.ts'
 import type { Selection } from '../../internal/selection.ts'
 import type { EntryRecord } from '../records/record.ts'
 
-/** An `invalidate` or a `remove` that has yet to reach every record. Each read obeys it meanwhile. */
+/**
+ * An `invalidate` or a `remove` that has not been applied to every stored record yet. Until it has,
+ * it is applied to each record that is read.
+ */
 export interface Rule {
   readonly action: BulkAction
-  /** How the keys that it concerns begin. */
+  /** The rule covers only keys that begin with this. */
   readonly prefix: string
-  /** Absent for a predicate, which cannot be written down. */
+  /** The filter as plain data. Absent for a predicate, which cannot be stored. */
   readonly selection: Selection | undefined
   readonly matcher: Matcher
+  /** When the rule was made. It spares records with a later `updatedAt`. */
   readonly at: number
-  /** The keys written since, where `updatedAt` does not show it or will not be read. */
+  /** Keys written after the rule was made, for the cases in which `updatedAt` cannot show that. */
   readonly spared: Set<string>
 }
 
@@ -27,7 +31,10 @@ export function matches(matcher: Matcher, snapshot: Snapshot): boolean {
   }
 }
 
-/** A storage of plain JSON alters a date or `undefined` in a rule's key as it does in a record's. */
+/**
+ * A storage of plain JSON changes a date or `undefined` in a key, so that the key no longer fits
+ * its signature. It changes a rule's key in the same way, so the two changed keys are compared.
+ */
 function matchesAlteredKey(matcher: Matcher, snapshot: Snapshot): boolean {
   if (!snapshot.key || !matcher.groups.length) return false
   const signature = canonical(snapshot.key, 'key')
@@ -38,19 +45,19 @@ export function coversKey({ prefix, spared }: Rule, key: string): boolean {
   return key.startsWith(prefix) && !spared.has(key)
 }
 
-/** Whether a rule removes all under its prefix, so that it need read no record. */
+/** Whether a rule removes everything under its prefix, so that no record needs to be read. */
 export function isWipe({ action, selection, matcher }: Rule): boolean {
   return action === 'remove' && !!selection && !selection.signatures && !matcher.groups.length
 }
 
-/** What the rules leave of a record. */
+/** The record, marked invalid if a rule invalidates it, or `undefined` if a rule removes it. */
 export function applyRules(
   rules: Iterable<Rule>,
   key: string,
   record: EntryRecord,
 ): EntryRecord | undefined {
   let result = record
-  // After the clock is set back, a record's time tells nothing.
+  // A time in the future means that the clock was set back, so the record's age is unknown.
   const isUndated = record.updatedAt > Date.now()
   for (const rule of rules) {
     const { signature = record.signature } = rule.matcher

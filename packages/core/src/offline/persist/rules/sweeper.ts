@@ -8,19 +8,23 @@ import { isRecordKey, JOURNAL_PREFIX, keyOf } from '../records/record.ts'
 import type { RecordStore } from '../records/record-store.ts'
 import { isWipe, coversKey, type Rule } from './rule.ts'
 
-/** A pass reads every record of a scope, so passes that can wait are this far apart. */
+/**
+ * A pass over the storage reads every record of a scope, so those that can wait are this far apart.
+ */
 const PASS_INTERVAL = 10_000
 const READS_AT_ONCE = 25
 
-/** Carries one client's rules out on the stored records, and deletes those that have expired. */
+/** Applies one client's rules to the stored records, and deletes the records that have expired. */
 export class Sweeper {
   readonly #clientState: ClientState
   readonly #records: RecordStore
   readonly #warn: Warn
   readonly #journalKey = JOURNAL_PREFIX + randomId()
-  /** By what they do, so that a run of equal rules is one rule. */
+  /**
+   * The unfinished rules, keyed by what they do, so that a repeated rule replaces the earlier one.
+   */
   readonly #rules = new Map<unknown, Rule>()
-  /** The rules that no pass has taken on. */
+  /** The rules that no pass has started on. */
   readonly #waiting = new Set<Rule>()
   #hasJournal = false
   #adopted: Promise<void> | undefined
@@ -39,7 +43,7 @@ export class Sweeper {
     return this.#rules.values()
   }
 
-  /** Reads obey the rule from now on. `commit` takes it to storage. */
+  /** Makes reads obey a rule from now on. `commitRules` applies it to the storage. */
   add(rule: Rule): void {
     const { action, prefix, selection } = rule
     const name = selection ? canonical([action, prefix, selection], 'filter') : rule
@@ -53,7 +57,7 @@ export class Sweeper {
     this.#records.rules.add(rule)
   }
 
-  /** Writes the rules down, and starts on them unless they can wait. */
+  /** Stores the journal, and starts a pass unless the rules can wait for the cooldown. */
   commitRules(): void {
     this.#writeJournal()
     const canWait = ({ action, selection }: Rule) => action === 'invalidate' && selection
@@ -62,12 +66,12 @@ export class Sweeper {
     this.sweep().catch(this.#warn)
   }
 
-  /** Commits when the running code has finished, so that its removals cost one pass. */
+  /** Commits in a microtask, so that several removals in a row cost one pass. */
   commitSoon(): void {
     queueMicrotask(() => this.#waiting.size && this.commitRules())
   }
 
-  /** Carries out the waiting rules now. If it fails, they stay in force and in the journal. */
+  /** Applies the waiting rules now. If that fails, they stay in force and in the journal. */
   async sweep(): Promise<void> {
     const rules = new Set(this.#waiting)
     this.#waiting.clear()
@@ -130,7 +134,7 @@ export class Sweeper {
       this.#warn(thrown)
     }
     for (const rule of rules) this.#records.rules.add(rule)
-    // Records may have been written since, so even a wipe must look at each.
+    // Records may have been written since the journal was, so even a wipe must read each one.
     this.#execute(rules, []).then(discard).catch(this.#warn)
   }
 
@@ -158,7 +162,7 @@ export class Sweeper {
   }
 }
 
-/** A timer that keeps no script running. */
+/** Calls back after `PASS_INTERVAL`, without keeping a Node process alive. */
 function inBackground(callback: () => void): ReturnType<typeof setTimeout> {
   const timer = setTimeout(callback, PASS_INTERVAL)
   Object(timer).unref?.()

@@ -1,5 +1,5 @@
-// A page that closes takes its unfinished calls to an asynchronous storage with it. What they were
-// to remove or replace is noted in localStorage, which is synchronous, for the next page to obey.
+// When a page closes, its unfinished calls to an asynchronous storage are lost. So it writes the
+// rules that stand for them to localStorage, which is synchronous, and the next page applies them.
 
 import type { BulkAction } from '../../../client/extension.ts'
 import { fromFlatJson, toFlatJson } from '../../../storage/internal/flat-json.ts'
@@ -7,15 +7,18 @@ import { keysIn } from '../../../storage/web-storage.ts'
 import { randomId } from '../../internal/random-id.ts'
 import { toJournal, type StoredRule } from './journal.ts'
 
+/**
+ * A journal that an earlier page left behind, with the way to delete it once it has been applied.
+ */
 export interface LeftJournal {
   readonly value: () => unknown
   readonly discard: () => unknown
 }
 
-/** How the names of the notes in localStorage begin. */
+/** How the names of these journals begin in localStorage. */
 const PREFIX = 'tidewell:tidewell-handover:'
 
-/** Where localStorage is missing, blocked or full, the storage's own journal has to do. */
+/** Ignores a localStorage that is missing, blocked or full: the storage's own journal remains. */
 function ifPossible<Result>(work: () => Result): Result | undefined {
   try {
     return work()
@@ -40,7 +43,7 @@ export class UnloadJournal {
   }
 }
 
-/** The notes that closed pages have left. */
+/** The journals that closed pages have left in localStorage. */
 export function findUnloadJournals(): LeftJournal[] {
   const keys = ifPossible(() => keysIn(window.localStorage, PREFIX)) ?? []
   return keys.map((key) => ({
@@ -49,7 +52,7 @@ export function findUnloadJournals(): LeftJournal[] {
   }))
 }
 
-/** A rule for one record, which holds if that is no newer than `at`. */
+/** A rule for one record, which applies only if the record is no newer than `at`. */
 export function ruleFor(
   action: BulkAction,
   key: string,

@@ -4,22 +4,27 @@ import type { Update } from '../../../stream/wire/connection.ts'
 import type { PlainError } from '../../internal/plain-error.ts'
 import type { Selection } from '../../internal/selection.ts'
 
-/** Part of the name of the channel and of each lock, so releases that disagree never meet. */
+/**
+ * Part of the name of the channel and of each lock, so tabs with different protocols never meet.
+ */
 export const PROTOCOL = 1
 
-/** A step in a shared stream. */
+/** What the leader of a shared stream tells the other tabs. */
 export interface StreamProgress {
-  /** The same across leaders, for as long as each resumes where the last one stopped. */
+  /**
+   * Names one unbroken sequence of frames. It survives a change of leader if the new one can
+   * resume.
+   */
   readonly run: string
-  /** The run sends again what an earlier one had sent. */
+  /** This run repeats frames that an earlier run had sent. */
   readonly isRerun: boolean
-  /** Higher for each new leader. */
+  /** Orders the leaders: each new one has a higher term. */
   readonly term: number
   /** How many frames the run has had, these included. */
   readonly count: number
   /** The server's `retry:`. */
   readonly retry: number | undefined
-  /** It holds all the frames that the leader has kept, for a tab that has just joined. */
+  /** The update holds all the frames that the leader has kept, for a tab that has just joined. */
   readonly isBacklog: boolean
   readonly update: Omit<Update, 'error'> & { readonly error: PlainError | undefined }
 }
@@ -30,7 +35,7 @@ export type MessageBody =
   | { readonly type: 'here' }
   | { readonly type: 'bye' }
   | { readonly type: 'data'; readonly snapshot: Snapshot; readonly isFetched: boolean }
-  /** Every tab answers, with data or without. */
+  /** Asks for an entry's data. Every tab sends an `answer`, with data or without. */
   | { readonly type: 'ask'; readonly signature: string }
   | {
       readonly type: 'answer'
@@ -40,10 +45,11 @@ export type MessageBody =
     }
   | { readonly type: BulkAction; readonly selection: Selection }
   | { readonly type: 'reset'; readonly next: string | undefined; readonly refetch: boolean }
-  /** The leader answers with `progress`: a backlog if asked, or else a sign of life. */
+  /** Asks a stream's leader for `progress`: its backlog, or only a sign of life. */
   | { readonly type: 'follow'; readonly stream: string; readonly wantsBacklog: boolean }
   | ({ readonly type: 'progress'; readonly stream: string } & StreamProgress)
 
+/** The fields that every message has. */
 export interface Envelope {
   readonly protocol: typeof PROTOCOL
   readonly from: string

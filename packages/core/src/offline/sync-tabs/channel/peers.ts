@@ -3,7 +3,7 @@ import type { TabChannel } from './tab-channel.ts'
 import { claimLock, webLocks } from '../../internal/locks.ts'
 import { watchPageLifecycle } from '../page-lifecycle.ts'
 
-/** Without locks to list them, a new tab gives the others this long to speak up. */
+/** Where locks cannot list the open tabs, a new tab waits this long for answers to its `hello`. */
 const HELLO_TIMEOUT = 50
 
 /** Which other tabs are running, so that a tab on its own waits for nobody. */
@@ -22,7 +22,7 @@ export class Peers {
       if (type === 'bye') this.ids.delete(from)
       else this.ids.add(from)
       if (type === 'hello') channel.post({ type: 'here' })
-      // Whatever removal it has missed came before it had anything to remove.
+      // This tab is new, so the removals that it has missed cannot concern any of its data.
       if (type === 'here') channel.enterEra(era)
     })
     const stop = watchPageLifecycle(
@@ -36,7 +36,9 @@ export class Peers {
     this.#enter()
   }
 
-  /** Resolves when `ids` has the tabs that were open before this one. `undefined` once it has. */
+  /**
+   * Resolves when `ids` has the tabs that were open before this one. Gives `undefined` after that.
+   */
   whenListed(): Promise<void> | undefined {
     if (this.#isListed) return undefined
     return (this.#listing ??= this.#listPeers().then(() => void (this.#isListed = true)))
@@ -50,7 +52,8 @@ export class Peers {
         if (name?.startsWith(prefix)) this.ids.add(name.slice(prefix.length))
       this.ids.delete(this.#channel.id)
     } catch {
-      // In two halves, since a page that is busy starting up hears nothing during the first.
+      // Waits twice, since a page that is busy starting up may receive nothing during the first
+      // wait.
       for (let half = 0; half < 2 && !this.ids.size && !this.#signal.aborted; half++)
         await settlesInTime(HELLO_TIMEOUT / 2, new Promise(() => {}), this.#signal)
     }

@@ -3,7 +3,7 @@ import type { Snapshot } from '../../../client/cache/snapshot.ts'
 import type { TabChannel } from './tab-channel.ts'
 import type { Envelope } from './messages.ts'
 
-/** Only a message that crosses a removal matters, so few need be remembered. */
+/** Only a message that was in transit during a removal matters, so a short history is enough. */
 const MAX_REMEMBERED = 32
 
 /** Recent removals and logouts, so that a message already on its way cannot bring data back. */
@@ -17,7 +17,7 @@ export class RecentRemovals {
     this.#channel = channel
   }
 
-  /** With no `matcher`, it is a logout. */
+  /** Records a removal, or a logout if there is no `matcher`. */
   add(clock: number, matcher?: Matcher): void {
     this.#channel.enterEra(clock)
     if (!matcher) this.#loggedOutAt = Math.max(this.#loggedOutAt, clock)
@@ -29,7 +29,7 @@ export class RecentRemovals {
     return era < this.#loggedOutAt
   }
 
-  /** Whether a message was sent by a tab that had yet to hear of a removal which concerns it. */
+  /** Whether a snapshot's entry has been removed, and its sender had not heard of that yet. */
   wasRemovedSince({ era }: Envelope, snapshot: Snapshot): boolean {
     if (era < Math.max(this.#loggedOutAt, this.#forgottenAt)) return true
     return this.#recent.some(({ clock, matcher }) => era < clock && matcher.matches(snapshot))

@@ -8,7 +8,7 @@ import { PROTOCOL, type MessageBody, type Message } from './messages.ts'
 /** Leaves room for the messages of one millisecond between two readings of the wall clock. */
 const TICKS_PER_MS = 1000
 
-/** A client's line to the other tabs. */
+/** One client's `BroadcastChannel`, with a logical clock that orders the messages of all tabs. */
 export class TabChannel {
   readonly id = randomId()
   readonly name: string
@@ -33,12 +33,15 @@ export class TabChannel {
     return Math.max(Math.ceil(this.#clock / TICKS_PER_MS), Date.now())
   }
 
-  /** Notes that this tab has acted on every removal up to `clock`. */
+  /**
+   * Notes that this tab has applied every removal up to `clock`. Its messages say so in their
+   * `era`.
+   */
   enterEra(clock: number): void {
     this.#era = Math.max(this.#era, clock)
   }
 
-  /** Returns the message's clock. A message that cannot be sent costs a warning. */
+  /** Sends a message and returns its `clock`. If it cannot be sent, the client gets a warning. */
   post(content: MessageBody, subject?: Identity, { scope } = this.#clientState.epoch): number {
     const clock = (this.#clock = Math.max(this.#clock + 1, Date.now() * TICKS_PER_MS))
     const message = { ...content, protocol: PROTOCOL, from: this.id, scope, clock, era: this.#era }
@@ -78,7 +81,7 @@ export class TabChannel {
   #receive(message: Message | undefined): void {
     if (message?.protocol !== PROTOCOL || !Number.isFinite(message.clock + message.era)) return
     this.#clock = Math.max(this.#clock, message.clock)
-    // Those of other scopes count too: this tab may yet move to one.
+    // Removals in other scopes count too, since this tab may move to one of them later.
     if (message.type === 'remove' || message.type === 'reset') this.enterEra(message.clock)
     try {
       for (const listener of Array.from(this.#listeners)) {

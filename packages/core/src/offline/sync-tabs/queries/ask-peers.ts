@@ -9,6 +9,7 @@ import type { Tab } from '../tab.ts'
 /** How long a first request waits for a tab that does not answer. */
 const ANSWER_TIMEOUT = 300
 
+/** An `ask` message that is waiting for its answers. */
 interface Question {
   readonly epoch: Epoch
   /** The tabs that have answered. */
@@ -31,7 +32,7 @@ export function askPeers(tab: Tab, data: DataSharing): void {
       question.check = () => (!entry.activeFetch || !silent().length) && resolve()
       question.check()
     })
-    // A tab answers in order, so while its answers keep coming this one is on its way.
+    // A tab answers in order, so the wait is extended while its answers to other questions arrive.
     const progress = () => silent().reduce((sum, id) => sum + (answers.get(id) ?? 0), 0)
     for (
       let before = progress();
@@ -39,7 +40,7 @@ export function askPeers(tab: Tab, data: DataSharing): void {
       before = progress()
     ) {
       if (progress() > before && !signal.aborted) continue
-      // A tab that does not answer is not waited for again until it speaks.
+      // A tab that did not answer is not waited for again until it sends a message.
       for (const id of silent()) peers.ids.delete(id)
       break
     }

@@ -1,6 +1,9 @@
 import type { Entry } from '../../../client/cache/entry.ts'
 
-/** A live entry takes no data from other tabs, since nothing says which events that holds. */
+/**
+ * Whether a live feed updates an entry. Such an entry takes no data from other tabs, since nothing
+ * says which of the feed's events that data includes.
+ */
 export function isLiveEntry(entry: Entry): boolean {
   // A suspended render or a loader wants its data before any handle has connected the feed.
   const waiters = [...(entry.waiters ?? [])]

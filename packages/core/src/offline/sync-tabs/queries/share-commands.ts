@@ -24,7 +24,9 @@ export function shareCommands(tab: Tab, data: DataSharing): void {
     if (type === 'remove') removals.add(clock, toMatcher(clientState, selection))
   }
 
-  /** Other plugins tell one entry from many by the matcher, so signatures go one at a time. */
+  /**
+   * One matcher for each signature, because other plugins treat a matcher of one entry specially.
+   */
   function matchersOf(selection: Selection): Matcher[] {
     const parts = selection.signatures?.map((signature) => ({ signatures: [signature] }))
     const matchers = (parts ?? [selection]).map((part) => toMatcher(clientState, part))
@@ -39,7 +41,7 @@ export function shareCommands(tab: Tab, data: DataSharing): void {
     },
   })
 
-  // The end of a write invalidates what it patched, and no filter says so.
+  // A write's end invalidates the entries that it patched, without going through `onBulk`.
   clientState.events.on((event) => {
     if (event.type === 'write' && (event.status === 'success' || event.status === 'error'))
       send('invalidate', { signatures: signaturesOutdatedBy(clientState, event) })

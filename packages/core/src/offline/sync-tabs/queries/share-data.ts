@@ -12,14 +12,14 @@ import type { Tab } from '../tab.ts'
 
 type Stamp = Pick<Envelope, 'clock' | 'from'>
 
-/** Sends this tab's settled data to the others, and takes theirs. */
+/** Sends this tab's confirmed data to the other tabs, and receives theirs. */
 export class DataSharing {
   readonly #tab: Tab
-  /** Changed in the running code, and whether by a fetch. */
+  /** The entries that the next flush sends, and for each whether a fetch changed it. */
   readonly #unsent = new Map<Entry, boolean>()
   /** The message that carried an entry's data. It orders changes within one millisecond. */
   readonly #stamps = new WeakMap<Entry, Stamp>()
-  /** Which tab an entry's invalidation came from. */
+  /** The tab that invalidated each entry, and the tick at which this tab did the same. */
   readonly #invalidations = new WeakMap<Entry, { from: string; invalidatedAt: number }>()
 
   constructor(tab: Tab) {
@@ -32,7 +32,9 @@ export class DataSharing {
     tab.channel.on('data', (message) => this.receiveData(message, message.snapshot))
   }
 
-  /** Call it before any other message about the cache, to keep them in order. */
+  /**
+   * Sends the changed entries. Call it before any other message about the cache, to keep the order.
+   */
   flush(): void {
     const { channel } = this.#tab
     const unsent = [...this.#unsent]
@@ -45,13 +47,17 @@ export class DataSharing {
     }
   }
 
-  /** A channel would turn an instance of a class into a plain object, so such data is not shared. */
+  /**
+   * An entry's snapshot, if it can be shared. Data with an instance of a class cannot, since the
+   * channel would turn that into a plain object.
+   */
   toSharedSnapshot(entry: Entry): Snapshot | undefined {
     // A tab with the same feed would apply its events a second time.
     if (entry.live?.isEdited) return undefined
     try {
       const snapshot = snapshotOf(entry)
-      // A write that is outstanding tells the other tabs what it has outdated when it ends.
+      // A pending write does not make the snapshot invalid: it sends its own `invalidate` when it
+      // ends.
       return copyValue(snapshot && { ...snapshot, isInvalid: entry.invalidatedAt > 0 }) as
         | Snapshot
         | undefined
@@ -68,7 +74,7 @@ export class DataSharing {
     const entry = findEntry(clientState, snapshot.signature)
     if (entry && isLiveEntry(entry)) return
     if (isFromFuture(snapshot.updatedAt)) {
-      // It was sent before the clock was set back.
+      // The snapshot was sent before the clock was set back.
       const { updatedAt } = snapshot
       if (!isFromFuture(clientState.time.toWall(updatedAt)))
         snapshot = backdate(snapshot, clientState.time.skew)
@@ -89,7 +95,9 @@ export class DataSharing {
     if (taken) this.#stamps.set(taken, { clock: message.clock, from: message.from })
   }
 
-  /** Notes that another tab has invalidated these entries, so that its next data makes up for it. */
+  /**
+   * Notes that another tab invalidated these entries, so that its next data makes them valid again.
+   */
   noteInvalidation(entries: readonly Entry[], from: string): void {
     for (const entry of entries)
       this.#invalidations.set(entry, { from, invalidatedAt: entry.invalidatedAt })

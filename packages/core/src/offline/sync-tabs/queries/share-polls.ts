@@ -9,29 +9,31 @@ import { isLiveEntry } from './live-entries.ts'
 import { watchPageLifecycle } from '../page-lifecycle.ts'
 import type { Tab } from '../tab.ts'
 
-/** A follower gives the leader half an interval more, within these bounds. */
+/** A follower waits half a poll interval longer than the leader, within these bounds. */
 const MIN_GRACE = 50
 const MAX_GRACE = 1000
-/** A tab that has been at one poll for this long is taken to hang. */
+/** A tab that holds the lock of one poll for this long is assumed to hang. */
 const HUNG_POLL_TIMEOUT = 30_000
 
-/** An entry's place in the polling, since its last fetch here or in another tab. */
+/** The state of an entry's polling since its last fetch, in this tab or another. */
 interface PollRound {
   readonly settledAt: number | undefined
-  /** Another tab made that fetch, and has not had its grace. */
+  /** Another tab made that fetch, and this one has not yet waited for it to make the next. */
   isFollowing: boolean
+  /** When this tab first found the lock held by another. */
   deniedSince?: number
 }
 
 /**
- * Lets one tab poll each entry for all. The tab that fetched it last leads: the others fall due a
- * little later, and by then its answer has put their polls off. So a leader that is closed, frozen,
- * hidden or no longer interested is replaced without a word. A lock, held for the length of one
- * poll, picks its successor and keeps a slow poll from being doubled.
+ * Lets one tab poll each entry for all. The tab that fetched an entry last is its leader. The other
+ * tabs' polls are due a little later, and by then the leader's answer has postponed them. So a
+ * leader that is closed, frozen, hidden or no longer subscribed is replaced with no message. A
+ * lock, held for the length of one poll, picks the successor and keeps a slow poll from being sent
+ * twice.
  */
 export function sharePolls({ clientState, channel, peers, signal }: Tab): void {
   const rounds = new WeakMap<Entry, PollRound>()
-  /** How to end each entry's wait, or to release its lock. */
+  /** For each entry, the function that cancels its wait or releases its lock. */
   const pending = new Map<Entry, () => void>()
   const polling = new Set<Entry>()
   let hasLocks = !!webLocks()

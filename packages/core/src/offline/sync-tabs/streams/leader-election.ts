@@ -4,23 +4,28 @@ import { watchPageLifecycle } from '../page-lifecycle.ts'
 
 /** A leader that has been silent for this long is asked for a sign of life. */
 const SILENCE_TIMEOUT = 3000
-/** It answers from a message and not a timer, which a hidden page would slow down. */
+/**
+ * How long a leader has to answer. A hidden page slows its timers, but still answers messages at
+ * once.
+ */
 const PING_TIMEOUT = 3000
-/** A lock can arrive before the old leader's last message, which may say that the work is over. */
+/**
+ * The lock can arrive before the old leader's last message, which may say that the work is over.
+ */
 const HANDOVER_DELAY = 100
 
 interface Candidate {
   /** Does the work for all tabs, until `signal` is aborted. */
   lead(signal: AbortSignal): void
-  /** Asks the leader to say something. */
+  /** Asks the leader for a sign of life. */
   ping(): void
-  /** Whether it has heard from a leader. */
+  /** Whether this tab has heard from a leader. */
   hasFollowed(): boolean
-  /** There are no locks after all, and `lead` will be for this tab only. */
+  /** The browser has refused locks, so `lead` will work for this tab only. */
   onNoLocks(): void
 }
 
-/** Keeps exactly one of the tabs that want some work doing it. */
+/** Elects one leader among the tabs that want the same work done, and replaces one that stops. */
 export class LeaderElection {
   readonly #name: string
   readonly #candidate: Candidate
@@ -45,14 +50,14 @@ export class LeaderElection {
     return !!this.#leading
   }
 
-  /** Gives up the lead, if it has it, and joins the end of the line. */
+  /** Gives up the lead, if this tab has it, and joins the end of the queue for the lock. */
   joinQueue(): void {
     this.#claim('wait')
     this.#candidate.ping()
     this.#watch()
   }
 
-  /** The leader has spoken. */
+  /** Call it for each message from the leader. */
   noteLeaderAlive(): void {
     this.#signsOfLife++
   }
@@ -86,7 +91,9 @@ export class LeaderElection {
     this.#candidate.lead(this.#leading.signal)
   }
 
-  /** A leader that hangs, or is frozen without being told, keeps its lock. */
+  /**
+   * Watches for a silent leader, since one that hangs or is frozen without notice keeps its lock.
+   */
   #watch(): void {
     const before = this.#signsOfLife
     const ifSilent = (next: () => void) => () =>
@@ -101,7 +108,10 @@ export class LeaderElection {
     this.#after(SILENCE_TIMEOUT, ifSilent(ask))
   }
 
-  /** All followers notice together. A second lock lets one act, or each would depose the last. */
+  /**
+   * Steals the lock. All followers notice the silence together, so a second lock lets only one
+   * steal.
+   */
   #takeOver(): void {
     const release = claimLock(`${this.#name}:coup`, {
       ifHeld: 'skip',

@@ -8,16 +8,17 @@ import type { Message, StreamProgress } from '../channel/messages.ts'
 import type { Tab } from '../tab.ts'
 import { StreamLog } from './stream-log.ts'
 
-/** A busy stream would otherwise be asked for its backlog with every event until that comes. */
+/** The least time between two requests for the backlog. Without it, every event would cause one. */
 const BACKLOG_RETRY_DELAY = 1000
 
+/** An update that is waiting for this tab's handles to read it. */
 interface Delivery {
   readonly update: Update
   readonly isRelayed?: boolean
   readonly onRead?: () => void
 }
 
-/** A GET stream as one tab sees it: from its own connection while it leads, and else the leader's. */
+/** A GET stream that tabs share. The leader has the connection, and relays it to the others. */
 export class SharedStream {
   readonly #tab: Tab
   readonly #name: string
@@ -27,7 +28,7 @@ export class SharedStream {
   readonly #deliveries: Delivery[] = []
   #wake: (() => void) | undefined
   #isUnshared = false
-  /** When it asked for a backlog that has yet to come. */
+  /** When this tab asked for a backlog that has not come yet. */
   #askedAt = -Infinity
 
   constructor(tab: Tab, stream: RelayedStream) {
@@ -43,7 +44,7 @@ export class SharedStream {
     })
   }
 
-  /** As a connection's updates. `signals` and the `deadline` end them for this tab only. */
+  /** Like a connection's updates. `signals` and the `deadline` end them for this tab only. */
   async *updates(signals: readonly AbortSignal[]): AsyncGenerator<Update> {
     const tab = this.#tab
     const { label, options } = this.#stream.request
@@ -96,7 +97,7 @@ export class SharedStream {
       const isTakeover = !!log.run
       log.beginTerm(isRestart, this.#tab.channel.now())
       if (isTakeover) void publish({ ...latest, status: 'reconnecting', isRestart })
-      // For a tab that asked the last leader in vain.
+      // A tab may still be waiting for the backlog that it asked of the previous leader.
       this.#post(log.summary(true))
 
       for await (const update of connection.updates([signal])) {

@@ -4,9 +4,9 @@ import { fromPlainError, toPlainError } from '../../internal/plain-error.ts'
 import { randomId } from '../../internal/random-id.ts'
 import type { StreamProgress } from '../channel/messages.ts'
 
-/** How far a shared stream has come. Every tab keeps one, since any may be the next to lead. */
+/** A shared stream's position and recent frames. Every tab keeps one, since any may lead next. */
 export class StreamLog {
-  /** Empty until it has led or heard a leader. */
+  /** Empty until this tab has led, or heard from a leader. */
   run = ''
   term = 0
   count = 0
@@ -15,7 +15,7 @@ export class StreamLog {
   format: Frame['format'] | undefined
   latest: Update = { status: 'connecting', frames: [], lastEventId: '', attempts: 0 }
   #isRerun = false
-  /** That of the connection that is open. */
+  /** The status and headers of the open connection. */
   #response: Update['response']
   readonly #capacity: number
   #recent: Frame[] = []
@@ -29,7 +29,7 @@ export class StreamLog {
     if (isRestart || !this.run) this.#beginRun(randomId(), isRestart)
   }
 
-  /** Records an update of this tab's own connection, and gives it as the others are told it. */
+  /** Records an update from this tab's own connection, and gives the message for the other tabs. */
   write(update: Update): StreamProgress {
     this.#add(update)
     return this.#toProgress(update, false)
@@ -68,7 +68,7 @@ export class StreamLog {
     const skipped = Math.max(count - this.count - frames.length, 0)
     this.count += skipped
     const error = update.error && fromPlainError(update.error)
-    // Every summary repeats the response, which is news only once.
+    // Every summary repeats the response, but the handles must get it only once.
     const response = this.#response && !isJoining ? undefined : update.response
     const next = { ...update, response, frames, error, skipped, isRestart: isJoining && isRerun }
     this.#add(next)

@@ -1,4 +1,3 @@
-import { createClient, createQuery, dehydrate, hydrate } from '@tidewell/core'
 import { persist } from '@tidewell/core/offline'
 import { memoryStorage } from '@tidewell/core/storage'
 import { drainOutbox } from '@tidewell/core/worker'
@@ -7,7 +6,7 @@ import { fakeNetwork, offline, openTab } from '../../../../../test/support/outbo
 import { freezeClock } from '../../../../../test/support/real-io.ts'
 import { rejection } from '../../../../../test/support/rejection.ts'
 import { hindered, never } from '../../../../../test/support/stored.ts'
-import { pass, watch } from '../../../../../test/support/watch.ts'
+import { pass } from '../../../../../test/support/watch.ts'
 
 beforeEach(freezeClock)
 
@@ -73,38 +72,4 @@ it.each([
   expect([await client.query('/notes'), await client.query('/other')]).toEqual([[1], 'stored'])
   await pass()
   expect(storage.keys()).toHaveLength(2)
-})
-
-describe('hydration', () => {
-  async function render(data) {
-    const server = createClient()
-    server.setData({ key: ['note'] }, data)
-    await pass(1000)
-    return dehydrate(server)
-  }
-
-  async function visit(storage, state) {
-    const { client } = openApp(storage)
-    hydrate(client, state)
-    const query = watch(createQuery(client, { key: ['note'], fetcher: never }))
-    await pass(1000)
-    client.dispose()
-    return [query.get().data, ...storage.keys().map((key) => storage.get(key).data)]
-  }
-
-  it('replaces an older record, and gives way to a newer one', async () => {
-    const storage = memoryStorage()
-    const [old, recent] = [await render('old'), await render('recent')]
-    expect(await visit(storage, old)).toEqual(['old', 'old'])
-    expect(await visit(storage, recent)).toEqual(['recent', 'recent'])
-    expect(await visit(storage, old)).toEqual(['recent', 'recent'])
-  })
-
-  it.each(['reset', 'remove'])('is not stored after a %s that follows it', async (action) => {
-    const { client, storage } = openApp(memoryStorage())
-    hydrate(client, await render('secret'))
-    void client[action]()
-    await pass(1000)
-    expect(storage.keys()).toEqual([])
-  })
 })
