@@ -2,7 +2,7 @@
 
 import type { ClientState } from '../client/client-state.ts'
 import type { Extension } from '../client/extension.ts'
-import { assertOption } from '../checks/assert-option.ts'
+import { throwUsageError } from '../checks/assert-option.ts'
 import type { AnyMutation, PreparedWrite } from './prepare-write.ts'
 
 /** What a mutation tells the outbox about a write, once its optimistic patches are showing. */
@@ -36,7 +36,7 @@ export function findOutbox(clientState: ClientState): AcceptWrite | undefined {
 }
 
 export function outboxOf(clientState: ClientState): AcceptWrite {
-  const accept = findOutbox(clientState)
-  assertOption(accept, 'durable', 'used with the outbox() plugin')
-  return accept
+  return (
+    findOutbox(clientState) ?? throwUsageError('`durable` must be used with the outbox() plugin')
+  )
 }

@@ -2,13 +2,11 @@
 export const RESET_MESSAGE = 'tidewell:reset'
 
 /** Uses `postMessage`, which wakes a stopped service worker as a `BroadcastChannel` does not. */
-export function tellWorkerOfReset(): void {
-  tell().catch(() => {
+export async function tellWorkerOfReset(): Promise<void> {
+  try {
+    const registration = await globalThis.navigator?.serviceWorker?.getRegistration()
+    registration?.active?.postMessage({ type: RESET_MESSAGE })
+  } catch {
     // A page that is forbidden a service worker has none to tell.
-  })
-}
-
-async function tell(): Promise<void> {
-  const registration = await globalThis.navigator?.serviceWorker?.getRegistration()
-  registration?.active?.postMessage({ type: RESET_MESSAGE })
+  }
 }

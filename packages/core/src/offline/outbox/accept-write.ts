@@ -9,7 +9,7 @@ import { withUsageErrors } from '../../options/with-usage-errors.ts'
 import type { RequestOptions } from '../../options/request-options.ts'
 import { RequestError } from '../../errors/request-error.ts'
 import { applySchema } from '../../options/schema.ts'
-import { assertOption } from '../../checks/assert-option.ts'
+import { detail, throwUsageError } from '../../checks/assert-option.ts'
 import { randomId } from '../internal/random-id.ts'
 import { storageError } from '../internal/storage-error.ts'
 import { warn } from '../internal/warn.ts'
@@ -25,7 +25,10 @@ import { toStoredRequest } from './store/stored-request.ts'
 
 export function acceptInto(currentSession: () => OutboxSession): AcceptWrite {
   return ({ own }, options, input) => {
-    assertOption(own, 'request', 'given for a durable write, since a `fetcher` cannot be stored')
+    if (!own)
+      throwUsageError(
+        `\`request\` must be given for a durable write${detail(', since a `fetcher` cannot be stored')}`,
+      )
     const session = currentSession()
     if (session.closeReason) throw new RequestError('aborted', session.closeReason)
     const { clientState, store, prefix, settings } = session.queue

@@ -3,7 +3,7 @@ import type { Plugin } from '../../client/client.ts'
 import { callSafely } from '../../platform/call-safely.ts'
 import { clientStateOf } from '../../client/client-state.ts'
 import { findOutbox } from '../../mutation/durable.ts'
-import { assertOption } from '../../checks/assert-option.ts'
+import { assertOption, throwUsageError } from '../../checks/assert-option.ts'
 import { toSettings, type OutboxOptions, type QueuedWrite } from './options.ts'
 import { installOutbox } from './install-outbox.ts'
 import type { OutboxSession } from './session.ts'
@@ -38,7 +38,7 @@ export function outbox<Input = unknown>(options: OutboxOptions<Input>): Outbox<I
 
   const plugin: Plugin = (client) => {
     const clientState = clientStateOf(client)
-    assertOption(!findOutbox(clientState), 'plugins', 'given only one outbox()')
+    if (findOutbox(clientState)) throwUsageError('`plugins` must be given only one outbox()')
     const session: () => OutboxSession = installOutbox(clientState, settings, (next) => {
       if (currentSession === session) show(next)
     })
@@ -53,7 +53,7 @@ export function outbox<Input = unknown>(options: OutboxOptions<Input>): Outbox<I
   }
 
   function open(): OutboxSession {
-    assertOption(currentSession, 'outbox', "among a client's `plugins` first")
+    if (!currentSession) throwUsageError("`outbox` must be among a client's `plugins` first")
     return currentSession()
   }
 

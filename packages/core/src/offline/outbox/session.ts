@@ -59,8 +59,7 @@ export class OutboxSession implements OutboxListener {
       onFocus(() => void this.sender.wake('hint')),
       onOnline(() => void this.sender.wake('online')),
     )
-    // Added last and separately, because a signal that is already aborted closes the session at
-    // once.
+    // Added last, because a signal that is already aborted closes the session at once.
     this.#stops.push(
       onAbort(clientState.defaults.signal, () => this.close("the client's signal aborted")),
     )

@@ -12,7 +12,6 @@ import { toSettings, type PersistOptions } from './options.ts'
 import { Persister } from './persister.ts'
 import { createRestoreEntry, reconcileHydrated } from './restore-entry.ts'
 import { PREFIX, prefixOf } from './records/record.ts'
-import { recordStoreOf } from './records/record-store.ts'
 
 /**
  * Keeps a client's confirmed data in storage, and restores each entry when it is first wanted.
@@ -45,7 +44,7 @@ export function persist(options: PersistOptions): Plugin {
       },
       makeRoom(key, retry, cause) {
         warn(cause)
-        return recordStoreOf(settings.storage).evictor.makeRoom(key, retry)
+        return persister.records.evictor.makeRoom(key, retry)
       },
     })
     watchData(clientState, (entry, origin) => {
@@ -61,8 +60,12 @@ export function persist(options: PersistOptions): Plugin {
     // A hidden page on a phone may be ended with no further event.
     const stops = [
       listen(globalThis.window ?? globalThis, 'pagehide', () => persister.onPageHide()),
-      listen(globalThis.document, 'visibilitychange', () => isPageHidden() && persister.flush()),
-      onReported('hide', () => persister.flush()),
+      listen(
+        globalThis.document,
+        'visibilitychange',
+        () => isPageHidden() && persister.flushWrites(),
+      ),
+      onReported('hide', () => persister.flushWrites()),
     ]
     clientState.epoch.onEnd((end) => {
       if (end.cause === 'dispose') {
@@ -82,7 +85,7 @@ function wipe(persister: Persister, { ended, relayedAt }: EpochEnd): Promise<voi
   // The tab that called `reset` has wiped the other scopes, where the next user may have data by
   // now.
   if (relayedAt !== undefined) return persister.wipe(prefixOf(ended.scope))
-  tellWorkerOfReset()
+  void tellWorkerOfReset()
   // A user may have had several scopes, such as one for each language.
   return persister.wipe(PREFIX)
 }

@@ -23,10 +23,10 @@ const THROTTLE = 250
 
 /** Moves one client's entries to and from storage. */
 export class Persister {
+  readonly records: RecordStore
   readonly #clientState: ClientState
   readonly #settings: Settings
   readonly #filter: Matcher | undefined
-  readonly #records: RecordStore
   readonly #sweeper: Sweeper
   readonly #unloadJournal = new UnloadJournal()
   readonly #times: StoredTimes
@@ -51,8 +51,8 @@ export class Persister {
       settings.filter === undefined ? undefined : compileFilter(clientState, settings.filter)
     this.#warn = warn
     this.#times = new StoredTimes(clientState.time)
-    this.#records = recordStoreOf(settings.storage)
-    this.#sweeper = new Sweeper(clientState, this.#records, this.#warn)
+    this.records = recordStoreOf(settings.storage)
+    this.#sweeper = new Sweeper(clientState, this.records, this.#warn)
   }
 
   /** Calls `use` with the entry's record, if it has one that can be used. */
@@ -61,15 +61,15 @@ export class Persister {
     // The cache may have dropped the entry while its last data was still waiting for a flush.
     this.#write(key)
     await this.#sweeper.adoptLeftRules()
-    await this.#records.storage.read(key, (value) => {
-      const record = this.#records.parseRecord(key, value)
+    await this.records.orderedStorage.read(key, (value) => {
+      const record = this.records.parseRecord(key, value)
       if (record?.signature !== entry.signature) return
       if (
         record.dataVersion !== this.#settings.version ||
         this.#hasExpired(record) ||
         !this.#accepts(record)
       )
-        return void this.#records.storage.delete(key).catch(this.#warn)
+        return void this.records.orderedStorage.delete(key).catch(this.#warn)
       this.#stored.add(entry)
       const dated = backdate(record, this.#times.hiddenAge(key, record.updatedAt))
       // The corrected age is an upper bound, so a record that only it expires is not deleted.
@@ -97,7 +97,7 @@ export class Persister {
   deleteRecord(signature: string): void {
     const key = this.#keyOf({ signature })
     this.#unsaved.delete(key)
-    const deleting = this.#records.storage.delete(key).catch(this.#warn)
+    const deleting = this.records.orderedStorage.delete(key).catch(this.#warn)
     this.#unloadJournal.track(deleting, ruleFor('remove', key, signature, Date.now()))
   }
 
@@ -124,13 +124,13 @@ export class Persister {
   async wipe(prefix: string): Promise<void> {
     for (const key of this.#unsaved.keys()) if (key.startsWith(prefix)) this.#unsaved.delete(key)
     this.#addRule('remove', toMatcher(this.#clientState, {}), {}, prefix)
-    const wiping = this.#sweeper.sweep().then(() => this.#records.storage.settled())
+    const wiping = this.#sweeper.sweep().then(() => this.records.orderedStorage.settled())
     await rejectIfLate(WIPE_TIMEOUT, wiping).catch((thrown: unknown) => {
       throw storageError('persist() could not wipe its storage', thrown)
     })
   }
 
-  flush(): void {
+  flushWrites(): void {
     this.#cancelFlush?.()
     this.#cancelFlush = undefined
     this.#flushedAt = this.#clientState.time.now()
@@ -140,12 +140,12 @@ export class Persister {
 
   /** Flushes, and leaves what storage may not finish for the next page to do. */
   onPageHide(): void {
-    this.flush()
+    this.flushWrites()
     this.#unloadJournal.write(this.#sweeper.unfinishedRules)
   }
 
   dispose(): void {
-    this.flush()
+    this.flushWrites()
     this.#sweeper.dispose()
   }
 
@@ -164,12 +164,12 @@ export class Persister {
   }
 
   #flushSoon(): void {
-    if (this.#clientState.isDisposed) return this.flush()
+    if (this.#clientState.isDisposed) return this.flushWrites()
     if (this.#cancelFlush && this.#usedSetTimeout === setTimeout) return
     this.#cancelFlush?.()
     this.#usedSetTimeout = setTimeout
     const delay = this.#flushedAt + THROTTLE - this.#clientState.time.now()
-    const flush = () => this.flush()
+    const flush = () => this.flushWrites()
     // At `pagehide` the Cache API may have no time left, so `beforeunload` flushes too. The
     // listener is temporary, because it keeps a page out of some back-forward caches.
     const stops = [startTimer(delay, flush), listen(globalThis.window, 'beforeunload', flush)]
@@ -184,7 +184,7 @@ export class Persister {
     const { epoch } = this.#clientState
     const isOwn = key.startsWith(this.#prefix())
     // The warning names the request only to the user who made it.
-    const writing = this.#records.write(key, record, (cause) =>
+    const writing = this.records.write(key, record, (cause) =>
       this.#warn(cause, isOwn && !epoch.isOver ? snapshot : undefined),
     )
     this.#unloadJournal.track(

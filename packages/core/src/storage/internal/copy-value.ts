@@ -1,5 +1,5 @@
 import { assertDepth, isPlainObject, typeName } from '../../data/plain-data.ts'
-import { detail, throwUsageError } from '../../checks/assert-option.ts'
+import { throwUsageError } from '../../checks/assert-option.ts'
 
 type ViewConstructor = new (buffer: ArrayBuffer) => ArrayBufferView
 
@@ -82,6 +82,6 @@ function copyLeaf(value: any, type: string): object | undefined {
 function unstorable(value: object, path: (string | number)[]): never {
   const type = value.constructor?.name ?? typeName(value)
   return throwUsageError(
-    `\`${path.join('.')}\` is a ${type}, which cannot be stored${detail('; use plain data')}`,
+    `\`${path.join('.')}\` is a ${type}, which cannot be stored; use plain data`,
   )
 }

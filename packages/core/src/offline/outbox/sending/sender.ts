@@ -36,10 +36,7 @@ export class Sender {
   #draining: Promise<void> | undefined
   /** `drain` has been called since the running drain last checked the queue. */
   #isDue = false
-  /**
-   * The network came back or the app called `retry` during an attempt, so a failure gets no
-   * backoff.
-   */
+  /** The network came back or `retry` was called in mid-attempt, so a failure gets no backoff. */
   #retryImmediately = false
   /** The app has called `retry`, so the next attempt ignores a stored `Retry-After`. */
   #ignoresRetryAfter = false

@@ -1,7 +1,7 @@
 import type { EncodedBody } from '../../../request/body.ts'
 import { entriesOf, toForm, type FormEntries } from '../../../request/form-entries.ts'
 import { isPlainObject, typeName } from '../../../data/plain-data.ts'
-import { assertOption } from '../../../checks/assert-option.ts'
+import { throwUsageError } from '../../../checks/assert-option.ts'
 import { toMultipart } from './multipart.ts'
 
 export type StoredBody =
@@ -11,11 +11,8 @@ export type StoredBody =
   | { type: 'bytes'; content: Uint8Array<ArrayBuffer> }
 
 export function toStoredBody({ kind, content }: EncodedBody): StoredBody {
-  assertOption(
-    kind !== 'stream',
-    'body',
-    'a Blob or bytes in a durable write; a stream cannot be stored',
-  )
+  if (kind === 'stream')
+    throwUsageError('`body` must be a Blob or bytes in a durable write; a stream cannot be stored')
   if (typeof content === 'string') return { type: kind === 'json' ? 'json' : 'text', content }
   switch (typeName(content)) {
     case 'URLSearchParams':

@@ -4,7 +4,7 @@ import type { KeyValueStorage } from '../../../storage/storage.ts'
 interface Change {
   readonly value: unknown
   readonly ttl: number | undefined
-  isSettled?: boolean
+  hasFinished?: boolean
 }
 
 /** What is known of a key while calls on it are in progress. */
@@ -62,7 +62,7 @@ export class LastWriteWinsStorage {
 
   isChanging(key: string): boolean {
     const latestChange = this.#keyStates.get(key)?.latestChange
-    return !!latestChange && !latestChange.isSettled
+    return !!latestChange && !latestChange.hasFinished
   }
 
   /** The stored keys, and those that are still being written. */
@@ -95,13 +95,13 @@ export class LastWriteWinsStorage {
         this.delete(key).catch(() => {})
       throw failure
     } finally {
-      change.isSettled = true
+      change.hasFinished = true
     }
     const { latestChange } = state
     // A later delete may have reached the back end before this write, though it has not resolved
     // yet.
     const mayBeRevived = latestChange.value === undefined && change.value !== undefined
-    if (latestChange !== change && (latestChange.isSettled || mayBeRevived))
+    if (latestChange !== change && (latestChange.hasFinished || mayBeRevived))
       await this.set(key, latestChange.value, latestChange.ttl)
   }
 

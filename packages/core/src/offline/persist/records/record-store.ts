@@ -10,15 +10,15 @@ import { LastWriteWinsStorage } from './last-write-wins-storage.ts'
  * The records in one storage. Clients on that storage share it, so each obeys the others' rules.
  */
 export class RecordStore {
-  readonly storage: LastWriteWinsStorage
+  readonly orderedStorage: LastWriteWinsStorage
   readonly evictor: Evictor
-  readonly rules = new Set<Rule>()
-  /** The keys of the journals whose rules are among `rules`. */
+  readonly activeRules = new Set<Rule>()
+  /** The keys of the journals whose rules are among `activeRules`. */
   readonly journals = new Set<string>()
 
   constructor(storage: KeyValueStorage) {
-    this.storage = new LastWriteWinsStorage(storage)
-    this.evictor = new Evictor(this.storage)
+    this.orderedStorage = new LastWriteWinsStorage(storage)
+    this.evictor = new Evictor(this.orderedStorage)
   }
 
   /**
@@ -27,9 +27,9 @@ export class RecordStore {
   parseRecord(key: string, value: () => unknown): EntryRecord | undefined {
     try {
       const record = readRecord(value())
-      return record && applyRules(this.rules, key, record)
+      return record && applyRules(this.activeRules, key, record)
     } catch (thrown) {
-      if (isRequestError(thrown, 'parse')) this.storage.delete(key).catch(() => {})
+      if (isRequestError(thrown, 'parse')) this.orderedStorage.delete(key).catch(() => {})
       throw thrown
     }
   }
@@ -40,10 +40,10 @@ export class RecordStore {
     record: EntryRecord,
     onFailure: (cause: unknown) => void,
   ): Promise<void> {
-    for (const rule of this.rules) {
+    for (const rule of this.activeRules) {
       if (record.updatedAt <= rule.at || isWipe(rule)) rule.spared.add(key)
     }
-    const saving = this.storage.set(key, record, ttlOf(record), async (failure, retry) => {
+    const saving = this.orderedStorage.set(key, record, ttlOf(record), async (failure, retry) => {
       onFailure(failure)
       if (!isStorageFull(failure) || !(await this.evictor.makeRoom(key, retry))) throw failure
     })
@@ -55,7 +55,7 @@ export class RecordStore {
    * invalidates.
    */
   async cleanUp(key: string): Promise<void> {
-    await this.storage.read(key, async (value) => {
+    await this.orderedStorage.read(key, async (value) => {
       let record: EntryRecord | undefined
       try {
         record = readRecord(value())
@@ -63,9 +63,10 @@ export class RecordStore {
       } catch {
         // An unreadable record is deleted below, since a rule may be meant to remove it.
       }
-      const kept = record && ttlOf(record) !== 0 ? applyRules(this.rules, key, record) : undefined
-      if (!kept) await this.storage.delete(key)
-      else if (kept !== record) await this.storage.set(key, kept, ttlOf(kept))
+      const kept =
+        record && ttlOf(record) !== 0 ? applyRules(this.activeRules, key, record) : undefined
+      if (!kept) await this.orderedStorage.delete(key)
+      else if (kept !== record) await this.orderedStorage.set(key, kept, ttlOf(kept))
     })
   }
 }

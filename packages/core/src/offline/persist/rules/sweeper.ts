@@ -8,9 +8,7 @@ import { isRecordKey, JOURNAL_PREFIX, keyOf } from '../records/record.ts'
 import type { RecordStore } from '../records/record-store.ts'
 import { isWipe, coversKey, type Rule } from './rule.ts'
 
-/**
- * A pass over the storage reads every record of a scope, so those that can wait are this far apart.
- */
+/** A pass reads every record of a scope, so passes that can wait are this far apart. */
 const PASS_INTERVAL = 10_000
 const READS_AT_ONCE = 25
 
@@ -20,9 +18,7 @@ export class Sweeper {
   readonly #records: RecordStore
   readonly #warn: Warn
   readonly #journalKey = JOURNAL_PREFIX + randomId()
-  /**
-   * The unfinished rules, keyed by what they do, so that a repeated rule replaces the earlier one.
-   */
+  /** The unfinished rules, keyed by what they do, so that a repeat replaces the earlier one. */
   readonly #rules = new Map<unknown, Rule>()
   /** The rules that no pass has started on. */
   readonly #waiting = new Set<Rule>()
@@ -49,12 +45,12 @@ export class Sweeper {
     const name = selection ? canonical([action, prefix, selection], 'filter') : rule
     const replaced = this.#rules.get(name)
     if (replaced) {
-      this.#records.rules.delete(replaced)
+      this.#records.activeRules.delete(replaced)
       this.#waiting.delete(replaced)
     }
     this.#rules.set(name, rule)
     this.#waiting.add(rule)
-    this.#records.rules.add(rule)
+    this.#records.activeRules.add(rule)
   }
 
   /** Stores the journal, and starts a pass unless the rules can wait for the cooldown. */
@@ -92,7 +88,7 @@ export class Sweeper {
     if (this.#clientState.isDisposed) return
     this.#expiry ??= inBackground(() => {
       const expire = async () =>
-        this.#cleanUp((await this.#records.storage.keys()).filter(isRecordKey))
+        this.#cleanUp((await this.#records.orderedStorage.keys()).filter(isRecordKey))
       expire().catch(this.#warn)
     })
   }
@@ -114,12 +110,12 @@ export class Sweeper {
   #writeJournal(): void {
     const journal = toJournal(this.#rules.values())
     if (journal || this.#hasJournal)
-      this.#records.storage.set(this.#journalKey, journal).catch(this.#warn)
+      this.#records.orderedStorage.set(this.#journalKey, journal).catch(this.#warn)
     this.#hasJournal = !!journal
   }
 
   async #adoptJournals(): Promise<void> {
-    const { storage, journals } = this.#records
+    const { orderedStorage: storage, journals } = this.#records
     const keys = (await storage.keys()).filter((key) => key.startsWith(JOURNAL_PREFIX))
     const adopt = (key: string) =>
       storage.read(key, (value) => this.#adopt({ value, discard: () => storage.delete(key) }))
@@ -133,13 +129,13 @@ export class Sweeper {
     } catch (thrown) {
       this.#warn(thrown)
     }
-    for (const rule of rules) this.#records.rules.add(rule)
+    for (const rule of rules) this.#records.activeRules.add(rule)
     // Records may have been written since the journal was, so even a wipe must read each one.
     this.#execute(rules, []).then(discard).catch(this.#warn)
   }
 
   async #execute(rules: readonly Rule[], wipes = rules.filter(isWipe)): Promise<void> {
-    const { storage } = this.#records
+    const { orderedStorage: storage } = this.#records
     const named = rules.flatMap(({ prefix, selection }) =>
       (selection?.signatures ?? []).map((signature) => keyOf(prefix, signature)),
     )
@@ -151,7 +147,7 @@ export class Sweeper {
       ...covered.filter(isWiped).map((key) => storage.delete(key)),
       this.#cleanUp([...new Set([...named, ...covered.filter((key) => !isWiped(key))])]),
     ])
-    for (const rule of rules) this.#records.rules.delete(rule)
+    for (const rule of rules) this.#records.activeRules.delete(rule)
   }
 
   async #cleanUp(keys: readonly string[]): Promise<void> {
