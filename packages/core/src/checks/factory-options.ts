@@ -1,4 +1,4 @@
-import { throwUsageError } from './assert-option.ts'
+import { detail, throwUsageError } from './assert-option.ts'
 
 /**
  * Throws unless the factory of a middleware or a plugin was given an object of options. With
@@ -12,11 +12,10 @@ export function assertFactoryOptions(
   const type = Object.prototype.toString.call(options)
   const isObject = type === '[object Object]'
   // A factory that is listed without being called receives a request or the client.
-  const product =
-    type === '[object Request]'
-      ? 'middleware'
-      : isObject && 'setScope' in Object(options) && 'plugin'
-  if (product) throwUsageError(`\`${factory}\` makes a ${product}, so call it: \`${factory}()\``)
+  if (isObject ? 'setScope' in Object(options) : type === '[object Request]')
+    throwUsageError(
+      `${detail(`\`${factory}\` makes a ${isObject ? 'plugin' : 'middleware'}, so `)}call it: \`${factory}()\``,
+    )
   if (!isObject) throwUsageError(`\`options\` must be an object in \`${factory}()\``)
   const unknown = knownNames && Object.keys(options!).find((name) => !knownNames.includes(name))
   if (unknown) throwUsageError(`${factory}() has no option \`${unknown}\``)

@@ -1,6 +1,6 @@
 import type { Snapshot } from '../../client/cache/snapshot.ts'
 import { canonical } from '../../data/canonical.ts'
-import { RequestError } from '../../errors/request-error.ts'
+import { corruptError } from '../../storage/storage.ts'
 
 /** Takes a snapshot from a record or a message. Throws unless all of it can be used. */
 export function readSnapshot(value: unknown): Snapshot {
@@ -14,7 +14,7 @@ export function readSnapshot(value: unknown): Snapshot {
     data !== undefined &&
     Array.isArray(tags) &&
     Number.isFinite(updatedAt)
-  if (!isValid) throw new RequestError('parse', 'an entry is corrupt')
+  if (!isValid) throw corruptError('an entry')
   // Throws for a key that cannot be signed.
   canonical(key, 'key')
   return {

@@ -1,6 +1,6 @@
 import type { EntryInfo, Filter } from '../../client/filters/filter.ts'
 import { toMs, type Duration } from '../../checks/duration.ts'
-import { assertOption } from '../../checks/assert-option.ts'
+import { assertOption, detail } from '../../checks/assert-option.ts'
 import { assertStorage, type KeyValueStorage } from '../../storage/storage.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
 
@@ -38,7 +38,7 @@ export interface Settings {
 export function toSettings(options: PersistOptions): Settings {
   assertFactoryOptions(options, 'persist', ['storage', 'maxAge', 'version', 'filter', 'timeout'])
   const { storage, maxAge = '24h', version, filter, timeout = '500ms' } = options
-  assertStorage(storage, 'indexedDbStorage()')
+  assertStorage(storage, detail('indexedDbStorage()'))
   assertOption(
     version === undefined || typeof version === 'string' || Number.isFinite(version),
     'version',

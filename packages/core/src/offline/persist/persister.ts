@@ -61,7 +61,7 @@ export class Persister {
     // The cache may have dropped the entry while its last data was still waiting for a flush.
     this.#write(key)
     await this.#sweeper.adoptLeftRules()
-    await this.records.orderedStorage.read(key, (value) => {
+    await this.records.storage.read(key, (value) => {
       const record = this.records.parseRecord(key, value)
       if (record?.signature !== entry.signature) return
       if (
@@ -69,7 +69,7 @@ export class Persister {
         this.#hasExpired(record) ||
         !this.#accepts(record)
       )
-        return void this.records.orderedStorage.delete(key).catch(this.#warn)
+        return void this.records.storage.delete(key).catch(this.#warn)
       this.#stored.add(entry)
       const dated = backdate(record, this.#times.hiddenAge(key, record.updatedAt))
       // The corrected age is an upper bound, so a record that only it expires is not deleted.
@@ -97,7 +97,7 @@ export class Persister {
   deleteRecord(signature: string): void {
     const key = this.#keyOf({ signature })
     this.#unsaved.delete(key)
-    const deleting = this.records.orderedStorage.delete(key).catch(this.#warn)
+    const deleting = this.records.storage.delete(key).catch(this.#warn)
     this.#unloadJournal.track(deleting, ruleFor('remove', key, signature, Date.now()))
   }
 
@@ -124,7 +124,7 @@ export class Persister {
   async wipe(prefix: string): Promise<void> {
     for (const key of this.#unsaved.keys()) if (key.startsWith(prefix)) this.#unsaved.delete(key)
     this.#addRule('remove', toMatcher(this.#clientState, {}), {}, prefix)
-    const wiping = this.#sweeper.sweep().then(() => this.records.orderedStorage.settled())
+    const wiping = this.#sweeper.sweep().then(() => this.records.storage.settled())
     await rejectIfLate(WIPE_TIMEOUT, wiping).catch((thrown: unknown) => {
       throw storageError('persist() could not wipe its storage', thrown)
     })

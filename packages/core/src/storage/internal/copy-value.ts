@@ -41,11 +41,8 @@ export function copyValue(
     }
     if (type === 'Object' && isPlainObject(value)) {
       const object = remember(value, {})
-      for (const [name, item] of Object.entries(value)) {
-        // Assignment would treat a field named `__proto__` as the prototype.
-        const field = { enumerable: true, writable: true, configurable: true }
-        Object.defineProperty(object, name, { ...field, value: copyAt(name, item) })
-      }
+      for (const [name, item] of Object.entries(value))
+        defineField(object, name, copyAt(name, item))
       return object
     }
     if (type === 'Map') {
@@ -66,6 +63,16 @@ export function copyValue(
   }
 
   return copy(root)
+}
+
+/** Like an assignment, which would treat a field named `__proto__` as the prototype. */
+export function defineField(object: object, name: string, value: unknown): void {
+  Object.defineProperty(object, name, {
+    value,
+    enumerable: true,
+    writable: true,
+    configurable: true,
+  })
 }
 
 function copyLeaf(value: any, type: string): object | undefined {

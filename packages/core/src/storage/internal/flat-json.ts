@@ -6,6 +6,7 @@
 
 import { detail } from '../../checks/assert-option.ts'
 import { isPlainObject, typeName } from '../../data/plain-data.ts'
+import { defineField } from './copy-value.ts'
 import { corruptError } from '../storage.ts'
 
 /** Names the format and its version. It also keeps a back end from parsing the text as JSON. */
@@ -101,8 +102,8 @@ function unflatten(nodes: any, decodeOther: DecodeOther | undefined): unknown {
     if (type === 'Date') return new Date(first)
     if (type === 'Fields') {
       const object = remember({})
-      const fields = Object.getOwnPropertyDescriptors(Object.fromEntries(valueAt(first)))
-      return Object.defineProperties(object, fields)
+      for (const [name, value] of valueAt(first)) defineField(object, name, value)
+      return object
     }
     if (typeof type === 'string') return decodeOther!(node, valueAt, remember)
     const list = remember<unknown[]>([])

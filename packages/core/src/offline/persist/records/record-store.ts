@@ -10,15 +10,15 @@ import { LastWriteWinsStorage } from './last-write-wins-storage.ts'
  * The records in one storage. Clients on that storage share it, so each obeys the others' rules.
  */
 export class RecordStore {
-  readonly orderedStorage: LastWriteWinsStorage
+  readonly storage: LastWriteWinsStorage
   readonly evictor: Evictor
   readonly activeRules = new Set<Rule>()
   /** The keys of the journals whose rules are among `activeRules`. */
   readonly journals = new Set<string>()
 
   constructor(storage: KeyValueStorage) {
-    this.orderedStorage = new LastWriteWinsStorage(storage)
-    this.evictor = new Evictor(this.orderedStorage)
+    this.storage = new LastWriteWinsStorage(storage)
+    this.evictor = new Evictor(this.storage)
   }
 
   /**
@@ -29,7 +29,7 @@ export class RecordStore {
       const record = readRecord(value())
       return record && applyRules(this.activeRules, key, record)
     } catch (thrown) {
-      if (isRequestError(thrown, 'parse')) this.orderedStorage.delete(key).catch(() => {})
+      if (isRequestError(thrown, 'parse')) this.storage.delete(key).catch(() => {})
       throw thrown
     }
   }
@@ -43,7 +43,7 @@ export class RecordStore {
     for (const rule of this.activeRules) {
       if (record.updatedAt <= rule.at || isWipe(rule)) rule.spared.add(key)
     }
-    const saving = this.orderedStorage.set(key, record, ttlOf(record), async (failure, retry) => {
+    const saving = this.storage.set(key, record, ttlOf(record), async (failure, retry) => {
       onFailure(failure)
       if (!isStorageFull(failure) || !(await this.evictor.makeRoom(key, retry))) throw failure
     })
@@ -55,7 +55,7 @@ export class RecordStore {
    * invalidates.
    */
   async cleanUp(key: string): Promise<void> {
-    await this.orderedStorage.read(key, async (value) => {
+    await this.storage.read(key, async (value) => {
       let record: EntryRecord | undefined
       try {
         record = readRecord(value())
@@ -65,8 +65,8 @@ export class RecordStore {
       }
       const kept =
         record && ttlOf(record) !== 0 ? applyRules(this.activeRules, key, record) : undefined
-      if (!kept) await this.orderedStorage.delete(key)
-      else if (kept !== record) await this.orderedStorage.set(key, kept, ttlOf(kept))
+      if (!kept) await this.storage.delete(key)
+      else if (kept !== record) await this.storage.set(key, kept, ttlOf(kept))
     })
   }
 }

@@ -88,7 +88,7 @@ export class Sweeper {
     if (this.#clientState.isDisposed) return
     this.#expiry ??= inBackground(() => {
       const expire = async () =>
-        this.#cleanUp((await this.#records.orderedStorage.keys()).filter(isRecordKey))
+        this.#cleanUp((await this.#records.storage.keys()).filter(isRecordKey))
       expire().catch(this.#warn)
     })
   }
@@ -110,12 +110,12 @@ export class Sweeper {
   #writeJournal(): void {
     const journal = toJournal(this.#rules.values())
     if (journal || this.#hasJournal)
-      this.#records.orderedStorage.set(this.#journalKey, journal).catch(this.#warn)
+      this.#records.storage.set(this.#journalKey, journal).catch(this.#warn)
     this.#hasJournal = !!journal
   }
 
   async #adoptJournals(): Promise<void> {
-    const { orderedStorage: storage, journals } = this.#records
+    const { storage, journals } = this.#records
     const keys = (await storage.keys()).filter((key) => key.startsWith(JOURNAL_PREFIX))
     const adopt = (key: string) =>
       storage.read(key, (value) => this.#adopt({ value, discard: () => storage.delete(key) }))
@@ -135,7 +135,7 @@ export class Sweeper {
   }
 
   async #execute(rules: readonly Rule[], wipes = rules.filter(isWipe)): Promise<void> {
-    const { orderedStorage: storage } = this.#records
+    const { storage } = this.#records
     const named = rules.flatMap(({ prefix, selection }) =>
       (selection?.signatures ?? []).map((signature) => keyOf(prefix, signature)),
     )

@@ -47,6 +47,7 @@ export class UnloadJournal {
 export function findUnloadJournals(): LeftJournal[] {
   const keys = ifPossible(() => keysIn(window.localStorage, PREFIX)) ?? []
   return keys.map((key) => ({
+    // Another tab may have applied and removed it since it was listed.
     value: () => fromFlatJson(window.localStorage.getItem(PREFIX + key) ?? toFlatJson(undefined)),
     discard: () => ifPossible(() => window.localStorage.removeItem(PREFIX + key)),
   }))
