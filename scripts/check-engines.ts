@@ -11,10 +11,10 @@ const OLDEST = { safari: 15.4, chrome: 98, firefox: 102 } as const
 
 /** By file, the newer APIs that it uses only where they exist. */
 const GUARDED: Record<string, string[]> = {
-  'core/src/http/any-signal.ts': ['AbortSignal.any'],
+  'core/src/platform/any-signal.ts': ['AbortSignal.any'],
   'core/src/http/drop-in-fetch.ts': ['Request.body'],
-  'core/src/http/upload.ts': ['Request.body'],
-  'core/src/http/xhr.ts': ['Request.keepalive'],
+  'core/src/http/progress/upload.ts': ['Request.body'],
+  'core/src/http/progress/xhr.ts': ['Request.keepalive'],
   'core/src/middleware/dedupe/dedupe-key.ts': ['Request.body'],
   'devtools/src/styles/adopt-styles.ts': [
     'ShadowRoot.adoptedStyleSheets',

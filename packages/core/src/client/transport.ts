@@ -1,16 +1,17 @@
 import { detail, throwUsageError } from '../checks/assert-option.ts'
-import type { contentTypeOf, createDecoder, htmlError } from '../http/decode.ts'
-import type { exchange } from '../http/exchange.ts'
-import type { readChunks } from '../http/read-body.ts'
-import type { limitsOf, send } from '../http/send.ts'
-import type { throwStatusError } from '../http/status-error.ts'
+import type { contentTypeOf, createDecoder, htmlError } from '../http/response/decode.ts'
+import type { sendAttempt } from '../http/sending/send-attempt.ts'
+import type { readChunks } from '../http/response/read-body.ts'
+import type { limitsOf } from '../http/response/limits.ts'
+import type { send } from '../http/send.ts'
+import type { throwStatusError } from '../http/response/status-error.ts'
 import type { Identity } from '../options/identity.ts'
 import type { HttpOptions } from '../options/request-options.ts'
 import type { toHeaderRecord } from '../request/headers.ts'
 import type { methodOf, prepareRequest } from '../request/prepare-request.ts'
-import type { toQueryRecord } from '../request/query-string.ts'
+import type { toQueryRecord } from '../request/url/query-string.ts'
 import type { identify } from '../request/signature.ts'
-import type { buildUrl, relativeUrl } from '../request/url.ts'
+import type { buildUrl, relativeUrl } from '../request/url/resolve-url.ts'
 import type { ClientState } from './client-state.ts'
 
 /**
@@ -38,7 +39,7 @@ interface StreamTransport {
   readonly methodOf: typeof methodOf
   readonly toHeaderRecord: typeof toHeaderRecord
   readonly toQueryRecord: typeof toQueryRecord
-  readonly exchange: typeof exchange
+  readonly sendAttempt: typeof sendAttempt
   readonly limitsOf: typeof limitsOf
   readonly throwStatusError: typeof throwStatusError
   readonly readChunks: typeof readChunks

@@ -36,7 +36,7 @@ export interface Http {
 
 const DEFAULTS = Symbol()
 
-/** What an `Http` sends with, for features that are built on one. `undefined` for anything else. */
+/** The defaults that an `Http` was made with, or `undefined` if `http` is something else. */
 export function defaultsOf(http: unknown): HttpOptions | undefined {
   return (http as { [DEFAULTS]?: () => HttpOptions } | undefined)?.[DEFAULTS]?.()
 }

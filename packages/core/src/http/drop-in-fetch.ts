@@ -2,19 +2,19 @@ import { withUsageErrors } from '../options/with-usage-errors.ts'
 import { INIT_FIELDS, type HttpOptions, type RequestOptions } from '../options/request-options.ts'
 import { prepareRequest } from '../request/prepare-request.ts'
 import { isRequestError } from '../errors/request-error.ts'
-import { completeUrl } from '../request/url.ts'
+import { completeUrl } from '../request/url/resolve-url.ts'
 import { anySignal } from '../platform/any-signal.ts'
-import { isOwnCall } from './call-fetch.ts'
-import { exchange } from './exchange.ts'
-import { isFetchPolyfilled, polyfilledBodyOf } from './fetch-polyfill.ts'
+import { isOwnCall } from './sending/invoke-fetch.ts'
+import { sendAttempt } from './sending/send-attempt.ts'
+import { isFetchPolyfilled, polyfilledBodyOf } from './sending/fetch-polyfill.ts'
 import { epochOf } from '../epoch/client-bridge.ts'
-import { discardBody, NO_LIMITS } from './read-body.ts'
-import { sendAttempts } from './send.ts'
-import { statusError } from './status-error.ts'
+import { discardBody } from './response/read-body.ts'
+import { withRequestRetries } from './send.ts'
+import { statusError } from './response/status-error.ts'
 
 export type DropInFetch = (input: RequestInfo | URL, init?: RequestInit) => Promise<Response>
 
-/** A `fetch` with the defaults, middleware and retries, and otherwise the platform's behaviour. */
+/** Makes `http.fetch`: the platform's `fetch`, with the client's defaults, middleware and retries. */
 export function createDropInFetch(defaults: HttpOptions): DropInFetch {
   const platformFetch = globalThis.fetch
   return async (input, init) => {
@@ -27,19 +27,26 @@ export function createDropInFetch(defaults: HttpOptions): DropInFetch {
       prepareRequest(defaults, own, completeUrl(defaults, own, own.url)),
     )
     const { signal } = request.options
+    // A failing status is thrown so that it can be retried. In the end its response is returned.
     let failed: Response | undefined
     const onRetry = () => discardBody(failed)
     try {
-      return await sendAttempts(request, { signals: [signal], epoch, onRetry }, async (attempt) => {
-        failed = undefined
-        // The caller's signal, and a logout, must still reach the body once the attempts are over.
-        const lasting = [signal, epoch?.logout].filter((each) => !!each)
-        const overrides = lasting.length ? { signal: anySignal([...lasting, attempt.signal]) } : {}
-        const response = await exchange(request, attempt, NO_LIMITS, overrides)
-        if (response.status < 400) return response
-        failed = response
-        throw statusError(request.label, response)
-      })
+      return await withRequestRetries(
+        request,
+        { signals: [signal], epoch, onRetry },
+        async (attempt) => {
+          failed = undefined
+          // The caller's signal, and a logout, must still reach the body once the attempts are over.
+          const bodySignals = [signal, epoch?.logout].filter((each) => !!each)
+          const overrides = bodySignals.length
+            ? { signal: anySignal([...bodySignals, attempt.signal]) }
+            : {}
+          const response = await sendAttempt(request, attempt, overrides)
+          if (response.status < 400) return response
+          failed = response
+          throw statusError(request.label, response)
+        },
+      )
     } catch (error) {
       if (signal?.aborted) throw signal.reason
       if (failed && isRequestError(error, 'http')) return failed
@@ -50,6 +57,7 @@ export function createDropInFetch(defaults: HttpOptions): DropInFetch {
 
 const REQUEST_FIELDS = [...INIT_FIELDS, 'method', 'headers', 'body', 'signal'] as const
 
+/** Turns the arguments of `fetch` into a request's options. */
 async function toOptions(
   defaults: HttpOptions,
   input: RequestInfo | URL,
@@ -57,9 +65,9 @@ async function toOptions(
 ): Promise<RequestOptions> {
   const request = typeof input === 'object' && 'url' in input ? input : undefined
   const options: Record<string, unknown> = {}
-  // What remains here is the runtime's own, such as `dispatcher`.
+  // The standard fields are deleted from this below, which leaves the runtime's own, such as `dispatcher`.
   const fetchOptions: RequestInit = { ...defaults.fetchOptions, ...init }
-  // A `Request` has a value in every field, and only those that were chosen may beat the defaults.
+  // A `Request` has a value in every field, so only those that differ from a blank one override the defaults.
   const given: RequestInit = request ?? {}
   const blank: RequestInit = request ? new Request(request.url) : {}
   for (const field of REQUEST_FIELDS) {
@@ -78,7 +86,7 @@ async function bodyOf(request: Request): Promise<BodyInit | null> {
   if (request.body === null || /^(GET|HEAD)$/.test(request.method)) return null
   if (isFetchPolyfilled()) return polyfilledBodyOf(request) ?? null
   try {
-    // The one way to tell: the constructor refuses a stream body in this mode.
+    // The only way to detect a stream body is that the constructor refuses one in this mode.
     return await new Request(request, { method: 'POST', mode: 'no-cors' }).arrayBuffer()
   } catch {
     return request.body

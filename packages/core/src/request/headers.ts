@@ -5,10 +5,10 @@ import { assertOption, throwUsageError } from '../checks/assert-option.ts'
 /** Values by lower-case name. `null` stands for a removed header. */
 export type HeaderRecord = Record<string, string | null>
 
-/** What can name a header or a cookie. */
+/** A valid name of a header or a cookie. */
 export const HTTP_NAME = /^[\w!#$%&'*+.^`|~-]+$/
 
-/** Normalises headers, so that they merge by name and sign the same however they were written. */
+/** Normalises headers, so that they merge by name and give the same signature however they were written. */
 export function toHeaderRecord(headers: HeadersOption | null | undefined): HeaderRecord {
   const record: HeaderRecord = {}
   if (headers === undefined || headers === null) return record
@@ -20,11 +20,11 @@ export function toHeaderRecord(headers: HeadersOption | null | undefined): Heade
   const pairs = Symbol.iterator in headers ? headers : Object.entries(headers)
   for (const pair of pairs as Iterable<[string, string | number | null | undefined]>) {
     assertOption(Array.isArray(pair), 'headers', 'an object or [name, value] pairs')
-    const [written, value] = pair
+    const [givenName, value] = pair
     if (value === undefined) continue
     // The platform's own errors quote the value, which may be a credential.
-    if (!HTTP_NAME.test(written)) throwUsageError('a header has an invalid name')
-    const name = written.toLowerCase()
+    if (!HTTP_NAME.test(givenName)) throwUsageError('a header has an invalid name')
+    const name = givenName.toLowerCase()
     assertOption(!/Function|Promise|Object/.test(typeName(value)), `headers.${name}`, 'a string')
     const text = value === null ? null : String(value).replace(/^[\t\n\r ]+|[\t\n\r ]+$/g, '')
     if (text && /[^\t -\xFF]/.test(text))

@@ -1,10 +1,10 @@
-import { encodeBody, type EncodedBody } from './body.ts'
+import { encodeBody, type EncodedBody } from './body/encode-body.ts'
 import { toHeaderRecord, type HeaderRecord } from './headers.ts'
 import { mergeOptions } from '../options/merge-options.ts'
 import type { HttpOptions, RequestOptions } from '../options/request-options.ts'
-import { toQueryRecord } from './query-string.ts'
+import { toQueryRecord } from './url/query-string.ts'
 import type { RetryOptions } from '../options/retry-policy.ts'
-import { buildUrl, completeUrl, toHref } from './url.ts'
+import { buildUrl, completeUrl, toHref } from './url/resolve-url.ts'
 import { assertOption, detail, throwUsageError } from '../checks/assert-option.ts'
 
 /** A request that has been checked and encoded, and can be sent any number of times. */
@@ -14,18 +14,21 @@ export interface PreparedRequest {
   readonly method: string
   readonly href: string
   readonly body: EncodedBody | undefined
+  /** The request's own headers. They are laid over `clientHeaders` for each attempt. */
   readonly headers: HeaderRecord
   readonly clientHeaders: HttpOptions['headers']
+  /** The request's options over the client's. */
   readonly options: RequestOptions & { retry: RetryOptions }
 }
 
+/** A request's method, in upper case. */
 export function methodOf(defaults: HttpOptions, own: HttpOptions): string {
   const method = own.method ?? defaults.method ?? 'GET'
   assertOption(typeof method === 'string' && /^[\w-]+$/.test(method), 'method', 'an HTTP method')
   return method.toUpperCase()
 }
 
-/** `url` saves building the URL again. */
+/** Checks and encodes a request's options over the client's. A caller that has built the URL passes it as `url`. */
 export function prepareRequest(
   defaults: HttpOptions,
   own: RequestOptions,
@@ -50,7 +53,7 @@ export function prepareRequest(
   }
 }
 
-/** Refuses bad defaults once, rather than in every request. It calls none of their functions. */
+/** Refuses a client's bad defaults when it is made, without calling any function among them. */
 export function checkDefaults(defaults: HttpOptions): void {
   const { params, body } = defaults as RequestOptions
   if (params && Object.keys(params).length)

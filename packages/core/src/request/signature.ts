@@ -3,18 +3,19 @@ import { digest } from '../data/digest.ts'
 import { typeName } from '../data/plain-data.ts'
 import { identifyByKey, type Identity, type Key } from '../options/identity.ts'
 import type { HttpOptions, RequestOptions } from '../options/request-options.ts'
-import { encodeBody } from './body.ts'
-import { entriesOf } from './form-entries.ts'
+import { encodeBody } from './body/encode-body.ts'
+import { entriesOf } from './body/form-entries.ts'
 import { toHeaderRecord } from './headers.ts'
 import { methodOf } from './prepare-request.ts'
-import { sortSearch } from './query-string.ts'
-import { buildUrl, changesBaseQuery, relativeUrl } from './url.ts'
+import { sortSearch } from './url/query-string.ts'
+import { buildUrl, changesBaseQuery, relativeUrl } from './url/resolve-url.ts'
 
 export type Identifiable = Partial<RequestOptions> & { key?: Key | undefined }
 
 /**
- * Signatures are stored in dehydrated state, so their text is a format: a change to it needs a new
- * version there. `built` saves building the URL again.
+ * Works out a request's signature, which is its cache key. Signatures are stored in dehydrated state,
+ * so a change to their text needs a new version of that format. A caller that has built the URL
+ * passes it as `built`.
  */
 export function identify(defaults: HttpOptions, own: Identifiable, built?: URL): Identity {
   const { key } = own
@@ -25,7 +26,7 @@ export function identify(defaults: HttpOptions, own: Identifiable, built?: URL):
 
   const { responseType = defaults.responseType ?? 'auto', body, schema } = own
   let signature = `${methodOf(defaults, own)} ${url}`
-  // No part can hold a raw line break, so no part can pass for another.
+  // Line breaks separate the parts. No part can hold one, so different requests cannot collide.
   if (full && changesBaseQuery(defaults.baseUrl, full)) {
     // A digest, since the base's query may hold a token.
     signature += `\nquery ${digest(sortSearch(full.search))}`
@@ -39,7 +40,7 @@ export function identify(defaults: HttpOptions, own: Identifiable, built?: URL):
   return { signature, url, key }
 }
 
-/** A body that only `stringifyJson` can read, such as one with a `Map`, is signed by the text that is sent. */
+/** A body's part of the signature. If only `stringifyJson` can read the body, its output is used. */
 function signBody(body: unknown, stringifyJson: HttpOptions['stringifyJson']): string {
   try {
     const type = typeName(body)

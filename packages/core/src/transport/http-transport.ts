@@ -1,14 +1,15 @@
 import type { Transport } from '../client/transport.ts'
-import { contentTypeOf, createDecoder, htmlError } from '../http/decode.ts'
-import { exchange } from '../http/exchange.ts'
-import { readChunks } from '../http/read-body.ts'
-import { limitsOf, send } from '../http/send.ts'
-import { throwStatusError } from '../http/status-error.ts'
+import { contentTypeOf, createDecoder, htmlError } from '../http/response/decode.ts'
+import { sendAttempt } from '../http/sending/send-attempt.ts'
+import { readChunks } from '../http/response/read-body.ts'
+import { limitsOf } from '../http/response/limits.ts'
+import { send } from '../http/send.ts'
+import { throwStatusError } from '../http/response/status-error.ts'
 import { toHeaderRecord } from '../request/headers.ts'
 import { methodOf, prepareRequest } from '../request/prepare-request.ts'
-import { toQueryRecord } from '../request/query-string.ts'
+import { toQueryRecord } from '../request/url/query-string.ts'
 import { identify } from '../request/signature.ts'
-import { buildUrl, relativeUrl } from '../request/url.ts'
+import { buildUrl, relativeUrl } from '../request/url/resolve-url.ts'
 import { prefixTerms, urlTerms } from './url-terms.ts'
 import { warnIfKey, warnIfMisnamed } from './warn-of-misses.ts'
 
@@ -25,7 +26,7 @@ export const httpTransport: Transport = {
   methodOf,
   toHeaderRecord,
   toQueryRecord,
-  exchange,
+  sendAttempt,
   limitsOf,
   throwStatusError,
   readChunks,

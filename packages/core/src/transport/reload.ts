@@ -3,7 +3,7 @@ import type { ClientState } from '../client/client-state.ts'
 import { invalidateEntry, refetchSoon } from '../client/fetching/active-fetch.ts'
 import { waitForFetch } from '../client/fetching/fetch-query.ts'
 import { compileFilter, selectEntries } from '../client/filters/filter.ts'
-import { relativeUrl } from '../request/url.ts'
+import { relativeUrl } from '../request/url/resolve-url.ts'
 
 /**
  * Loads the queries on a URL again, for a middleware that has a newer answer than the one it gave.

@@ -1,8 +1,8 @@
 // How the entry index files a URL, and finds it by a prefix.
 
 import type { HttpOptions } from '../options/request-options.ts'
-import { assertLiteralPrefix } from '../request/path-params.ts'
-import { joinUrl, relativeUrl } from '../request/url.ts'
+import { assertLiteralPrefix } from '../request/url/path-params.ts'
+import { joinUrl, relativeUrl } from '../request/url/resolve-url.ts'
 
 /** Each leading run of a URL's segments, from the empty one up. */
 export function pathTerms(url: string): string[] {

@@ -1,6 +1,6 @@
 import type { Epoch } from '../../epoch/epoch.ts'
 import { Lease, unlessLost } from '../../platform/lease.ts'
-import { attemptInfoOf } from '../../http/attempt-info.ts'
+import { attemptInfoOf } from '../../http/sending/attempt-info.ts'
 import type { Context } from '../interception/context.ts'
 import type { TokenReader } from '../interception/credentials/token-option.ts'
 import { hasOneUser } from '../interception/credentials/user-isolation.ts'

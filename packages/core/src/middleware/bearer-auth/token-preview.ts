@@ -1,4 +1,4 @@
-import { attemptInfoOf } from '../../http/attempt-info.ts'
+import { attemptInfoOf } from '../../http/sending/attempt-info.ts'
 import type { Context } from '../interception/context.ts'
 import { withChanges, withHeader } from '../interception/copy-request.ts'
 import type { TokenPreview } from '../interception/credentials/token-provider.ts'

@@ -1,5 +1,5 @@
 import { JSON_TYPE } from '../../data/content-types.ts'
-import { attemptInfoOf } from '../../http/attempt-info.ts'
+import { attemptInfoOf } from '../../http/sending/attempt-info.ts'
 import type { Middleware } from '../../options/request-options.ts'
 import type { Context } from '../interception/context.ts'
 import { hasStreamBody } from '../interception/copy-request.ts'

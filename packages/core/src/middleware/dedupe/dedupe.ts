@@ -1,7 +1,7 @@
 import type { Attempt } from '../../retry/attempt.ts'
 import type { EpochListener } from '../../epoch/epoch.ts'
 import { isWorkerd, unlessLost } from '../../platform/lease.ts'
-import { attemptInfoOf } from '../../http/attempt-info.ts'
+import { attemptInfoOf } from '../../http/sending/attempt-info.ts'
 import { controlFlowOf } from '../../errors/control-flow.ts'
 import { toMs, type Duration } from '../../checks/duration.ts'
 import type { Middleware } from '../../options/request-options.ts'

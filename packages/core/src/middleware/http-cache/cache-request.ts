@@ -1,7 +1,7 @@
 import type { ClientBridge } from '../../epoch/client-bridge.ts'
 import { controlFlowOf } from '../../errors/control-flow.ts'
 import { createError, isRequestError, messageOf } from '../../errors/request-error.ts'
-import { attemptInfoOf } from '../../http/attempt-info.ts'
+import { attemptInfoOf } from '../../http/sending/attempt-info.ts'
 import { bareIdentity } from '../../options/identity.ts'
 import { notifySafely } from '../../platform/notify-safely.ts'
 import { labelOf, type Context, type Next } from '../interception/context.ts'

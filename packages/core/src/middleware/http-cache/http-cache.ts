@@ -1,7 +1,7 @@
 import { createHttp, type Http } from '../../http/create-http.ts'
 import type { EpochListener } from '../../epoch/epoch.ts'
 import { clientBridgeOf } from '../../epoch/client-bridge.ts'
-import { attemptInfoOf } from '../../http/attempt-info.ts'
+import { attemptInfoOf } from '../../http/sending/attempt-info.ts'
 import { rethrowControlFlow } from '../../errors/control-flow.ts'
 import type { Middleware } from '../../options/request-options.ts'
 import { toRequestError } from '../../errors/request-error.ts'

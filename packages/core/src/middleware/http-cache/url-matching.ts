@@ -1,5 +1,5 @@
-import { sortSearch } from '../../request/query-string.ts'
-import { IS_ABSOLUTE, originOf, relativeUrl } from '../../request/url.ts'
+import { sortSearch } from '../../request/url/query-string.ts'
+import { IS_ABSOLUTE, originOf, relativeUrl } from '../../request/url/resolve-url.ts'
 
 /** Where a request goes, in the two ways that a user may write it. */
 export interface Place {

@@ -1,5 +1,5 @@
-import { contentTypeOf } from '../../http/decode.ts'
-import { mayHaveBody } from '../../http/with-body.ts'
+import { contentTypeOf } from '../../http/response/decode.ts'
+import { mayHaveBody } from '../../http/response/with-body.ts'
 
 const STREAM_TYPE =
   /^text\/event-stream|^multipart\/x-mixed-replace|^[^;]*(nd-?json|jsonl|json-seq|stream\+json)/i

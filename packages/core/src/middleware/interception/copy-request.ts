@@ -1,4 +1,8 @@
-import { createRequest, isFetchPolyfilled, polyfilledBodyOf } from '../../http/fetch-polyfill.ts'
+import {
+  createRequest,
+  isFetchPolyfilled,
+  polyfilledBodyOf,
+} from '../../http/sending/fetch-polyfill.ts'
 import { withUsageErrors } from '../../options/with-usage-errors.ts'
 import { toHeaderRecord } from '../../request/headers.ts'
 import { INIT_FIELDS } from '../../options/request-options.ts'

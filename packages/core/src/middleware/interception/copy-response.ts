@@ -1,6 +1,6 @@
-import { isFetchPolyfilled } from '../../http/fetch-polyfill.ts'
-import { concatBytes } from '../../http/read-body.ts'
-import { withBody } from '../../http/with-body.ts'
+import { isFetchPolyfilled } from '../../http/sending/fetch-polyfill.ts'
+import { concatBytes } from '../../http/response/read-body.ts'
+import { withBody } from '../../http/response/with-body.ts'
 
 type Content = ReadableStream<Uint8Array> | Uint8Array<ArrayBuffer>
 

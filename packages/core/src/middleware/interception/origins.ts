@@ -1,5 +1,5 @@
 import type { RequestOptions } from '../../options/request-options.ts'
-import { joinUrl, originOf } from '../../request/url.ts'
+import { joinUrl, originOf } from '../../request/url/resolve-url.ts'
 import { assertOption } from '../../checks/assert-option.ts'
 import { isUrl } from './is-url.ts'
 

@@ -23,7 +23,7 @@ export interface OpenResponse {
 
 /** Sends a stream's request, and resolves to a successful response with its body unread. */
 export async function open(
-  { exchange, limitsOf, readChunks, throwStatusError }: Transport,
+  { sendAttempt, limitsOf, readChunks, throwStatusError }: Transport,
   request: PreparedRequest,
   attempt: Attempt,
   { format = 'auto', idleTimeout = Infinity }: AnyStreamOptions,
@@ -38,18 +38,19 @@ export async function open(
   // As with `EventSource`. A browser would also queue a second stream behind a cacheable first.
   const overrides: RequestInit = { cache: request.options.cache ?? 'no-store' }
   attempt.isStream = true
-  const response = await attempt.wait(
-    exchange({ ...request, headers }, attempt, { gap: Infinity, maxBytes: Infinity }, overrides),
-  )
+  const response = await attempt.wait(sendAttempt({ ...request, headers }, attempt, overrides))
   const limits = limitsOf(request)
   if (!response.ok) await throwStatusError(request, response, attempt, limits)
   if (response.body !== null && !response.body?.getReader) {
     // Such a body is read in one piece, so only a stream that ends can be shown.
-    attempt.onAbort(startAbortTimer(limits.gap, () => attempt.abort(cannotStream(label))))
+    attempt.onAbort(startAbortTimer(limits.chunkTimeout, () => attempt.abort(cannotStream(label))))
   }
-  const gap = toMs(idleTimeout, 'idleTimeout')
+  const chunkTimeout = toMs(idleTimeout, 'idleTimeout')
   // From here on, an abort closes the body even if nothing has begun to read it.
-  return { response, nextChunk: readChunks(response, attempt, { gap, maxBytes: Infinity }) }
+  return {
+    response,
+    nextChunk: readChunks(response, attempt, { chunkTimeout, maxBytes: Infinity }),
+  }
 }
 
 function cannotStream(label: string): RequestError {

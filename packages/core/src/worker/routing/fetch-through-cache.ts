@@ -1,4 +1,4 @@
-import { networkError } from '../../http/fetch-error.ts'
+import { networkError } from '../../http/sending/fetch-errors.ts'
 import { labelOf } from '../../middleware/interception/context.ts'
 import type { Middleware } from '../../options/request-options.ts'
 import { isRequestError } from '../../errors/request-error.ts'

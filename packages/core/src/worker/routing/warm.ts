@@ -1,5 +1,5 @@
-import { discardBody } from '../../http/read-body.ts'
-import { statusError } from '../../http/status-error.ts'
+import { discardBody } from '../../http/response/read-body.ts'
+import { statusError } from '../../http/response/status-error.ts'
 import { labelOf } from '../../middleware/interception/context.ts'
 import type { Middleware } from '../../options/request-options.ts'
 import { createError } from '../../errors/request-error.ts'

@@ -4,10 +4,10 @@ import { Attempt } from '../../../retry/attempt.ts'
 import type { ClientBridge } from '../../../epoch/client-bridge.ts'
 import { Lease } from '../../../platform/lease.ts'
 import { notifySafely } from '../../../platform/notify-safely.ts'
-import { discardBody, readBytes } from '../../../http/read-body.ts'
-import { gapOf } from '../../../http/send.ts'
-import { statusError } from '../../../http/status-error.ts'
-import { attemptInfoOf } from '../../../http/attempt-info.ts'
+import { discardBody, readBytes } from '../../../http/response/read-body.ts'
+import { timeoutOf } from '../../../http/response/limits.ts'
+import { statusError } from '../../../http/response/status-error.ts'
+import { attemptInfoOf } from '../../../http/sending/attempt-info.ts'
 import { abortedError } from '../../../errors/request-error.ts'
 import { labelOf } from '../../interception/context.ts'
 import { copyResponse } from '../../interception/copy-response.ts'
@@ -140,7 +140,10 @@ async function revalidate(visit: Visit, ticket: Ticket, old: Opened, detached: D
       })
     const response = await keep(visit, ticket, reply, old)
     if (reply.confirmed) return undefined
-    const limits = { gap: gapOf(context.options), maxBytes: cache.settings.largestBody }
+    const limits = {
+      chunkTimeout: timeoutOf(context.options),
+      maxBytes: cache.settings.largestBody,
+    }
     const bytes = await readBytes(response, attempt.branch(), limits)
     const isSame =
       response.status === old.stored.status &&

@@ -1,4 +1,4 @@
-import { concatBytes } from '../../../http/read-body.ts'
+import { concatBytes } from '../../../http/response/read-body.ts'
 import { readerOf } from '../../interception/body-chunks.ts'
 import { copyResponse } from '../../interception/copy-response.ts'
 

@@ -1,5 +1,5 @@
 import type { Attempt } from '../../../retry/attempt.ts'
-import { discardBody } from '../../../http/read-body.ts'
+import { discardBody } from '../../../http/response/read-body.ts'
 import { withChanges } from '../../interception/copy-request.ts'
 import { hasOneUser } from '../../interception/credentials/user-isolation.ts'
 import { keptCredentials } from '../matching/credentials.ts'

@@ -1,7 +1,7 @@
 // A GET or HEAD: look it up, decide, and then serve it, fetch it or both.
 
-import { discardBody } from '../../../http/read-body.ts'
-import { attemptInfoOf } from '../../../http/attempt-info.ts'
+import { discardBody } from '../../../http/response/read-body.ts'
+import { attemptInfoOf } from '../../../http/sending/attempt-info.ts'
 import { rethrowControlFlow } from '../../../errors/control-flow.ts'
 import { createError } from '../../../errors/request-error.ts'
 import { detail } from '../../../checks/assert-option.ts'

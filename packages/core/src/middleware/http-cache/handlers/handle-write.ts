@@ -1,6 +1,6 @@
 // An unsafe method: what it has changed must not be served again (RFC 9111, 4.4).
 
-import { originOf } from '../../../request/url.ts'
+import { originOf } from '../../../request/url/resolve-url.ts'
 import { isUrl } from '../../interception/is-url.ts'
 import { keepAlive } from '../keep-alive.ts'
 import { bypassesCache } from '../rules/decide.ts'

@@ -1,10 +1,10 @@
 // From the network's reply to a stored response.
 
-import { gapOf } from '../../../http/send.ts'
-import { attemptInfoOf } from '../../../http/attempt-info.ts'
+import { timeoutOf } from '../../../http/response/limits.ts'
+import { attemptInfoOf } from '../../../http/sending/attempt-info.ts'
 import { RequestError } from '../../../errors/request-error.ts'
 import { detail } from '../../../checks/assert-option.ts'
-import { originOf } from '../../../request/url.ts'
+import { originOf } from '../../../request/url/resolve-url.ts'
 import { keptCredentials } from '../matching/credentials.ts'
 import { audienceOf, fieldsOf, isForUnknownUser } from '../matching/implicit-vary.ts'
 import { keepAlive } from '../keep-alive.ts'
@@ -107,7 +107,7 @@ function store(visit: Visit, ticket: Ticket, fresh?: Opened, old?: Opened): Prom
   const storing = work()
   keepAlive(cache.settings, storing, report)
   // To the caller this wait is a gap in the body, which must not become a timeout.
-  return unlessLate(Math.min(gapOf(context.options) / 2, spareTime(context.options)), storing)
+  return unlessLate(Math.min(timeoutOf(context.options) / 2, spareTime(context.options)), storing)
 }
 
 /** Gives the app its say. */

@@ -1,6 +1,6 @@
 // Whose request it is, when middleware after the cache has a say in that.
 
-import { attemptInfoOf } from '../../../http/attempt-info.ts'
+import { attemptInfoOf } from '../../../http/sending/attempt-info.ts'
 import { namedCredentials } from '../../interception/credentials/user-isolation.ts'
 import { credentialsOf } from './keys.ts'
 import type { Settings } from '../options.ts'

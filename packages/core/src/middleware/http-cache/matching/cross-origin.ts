@@ -1,7 +1,7 @@
 // In a browser `fetch` hides cookies and most response headers, has a cache of its own, and asks
 // other origins before it sends them an unusual header.
 
-import { originOf } from '../../../request/url.ts'
+import { originOf } from '../../../request/url/resolve-url.ts'
 import { pageOrigin } from '../../interception/origins.ts'
 import { pageCookies } from '../../interception/credentials/page-cookies.ts'
 import { isBrowser } from '../../interception/credentials/user-isolation.ts'

@@ -2,7 +2,7 @@
 // added out of the cache's sight. Both cases become names that the response varies by.
 
 import { clientBridgeOf } from '../../../epoch/client-bridge.ts'
-import { attemptInfoOf } from '../../../http/attempt-info.ts'
+import { attemptInfoOf } from '../../../http/sending/attempt-info.ts'
 import type { Context } from '../../interception/context.ts'
 import { isCredentialName } from '../../interception/credentials/credential-names.ts'
 import {

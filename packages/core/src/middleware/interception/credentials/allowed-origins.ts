@@ -1,5 +1,5 @@
 import type { RequestOptions } from '../../../options/request-options.ts'
-import { originOf } from '../../../request/url.ts'
+import { originOf } from '../../../request/url/resolve-url.ts'
 import { homeOrigin } from '../origins.ts'
 
 interface Mirroring {

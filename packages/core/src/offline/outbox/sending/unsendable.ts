@@ -2,9 +2,9 @@
 // they would hold up the queue for good.
 
 import { INIT_FIELDS } from '../../../options/request-options.ts'
-import { isBrowser } from '../../../request/platform-body.ts'
+import { isBrowser } from '../../../request/body/platform-body.ts'
 import { messageOf, type RequestError } from '../../../errors/request-error.ts'
-import { originOf } from '../../../request/url.ts'
+import { originOf } from '../../../request/url/resolve-url.ts'
 import type { StoredBody } from '../store/stored-body.ts'
 import type { StoredRequest } from '../store/stored-request.ts'
 

@@ -1,5 +1,5 @@
-import type { EncodedBody } from '../../../request/body.ts'
-import { entriesOf, toForm, type FormEntries } from '../../../request/form-entries.ts'
+import type { EncodedBody } from '../../../request/body/encode-body.ts'
+import { entriesOf, toForm, type FormEntries } from '../../../request/body/form-entries.ts'
 import { isPlainObject, typeName } from '../../../data/plain-data.ts'
 import { assertOption } from '../../../checks/assert-option.ts'
 import { toMultipart } from './multipart.ts'

@@ -1,4 +1,4 @@
-import { hasKeepaliveLimit, KEEPALIVE_BYTES } from '../../../http/keepalive.ts'
+import { hasKeepaliveLimit, KEEPALIVE_BYTES } from '../../../http/sending/keepalive.ts'
 import type { PreparedRequest } from '../../../request/prepare-request.ts'
 
 /** `request` has a stored body, so neither a stream nor a `FormData`. */

@@ -1,6 +1,6 @@
 // A request as it is stored: what is its own, and nothing that could be the client's credential.
 
-import { keepaliveError } from '../../../http/keepalive.ts'
+import { keepaliveError } from '../../../http/sending/keepalive.ts'
 import { withUsageErrors } from '../../../options/with-usage-errors.ts'
 import type { HeaderRecord } from '../../../request/headers.ts'
 import {
@@ -10,9 +10,9 @@ import {
 } from '../../../options/request-options.ts'
 import { isPlainObject } from '../../../data/plain-data.ts'
 import { prepareRequest, type PreparedRequest } from '../../../request/prepare-request.ts'
-import { toQueryRecord } from '../../../request/query-string.ts'
+import { toQueryRecord } from '../../../request/url/query-string.ts'
 import { toRetryOptions } from '../../../options/retry-policy.ts'
-import { buildUrl, completeUrl, relativeUrl, toHref } from '../../../request/url.ts'
+import { buildUrl, completeUrl, relativeUrl, toHref } from '../../../request/url/resolve-url.ts'
 import { throwUsageError } from '../../../checks/assert-option.ts'
 import { copyValue } from '../../../storage/internal/copy-value.ts'
 import { fromStoredBody, isStoredBody, toStoredBody, type StoredBody } from './stored-body.ts'

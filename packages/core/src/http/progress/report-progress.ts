@@ -1,0 +1,27 @@
+import type { Progress } from '../../options/request-options.ts'
+import { toRequestError } from '../../errors/request-error.ts'
+import type { Attempt } from '../../retry/attempt.ts'
+import { ifRejected } from '../../platform/if-rejected.ts'
+
+export type ReportProgress = (loaded: number, total: number | undefined) => void
+
+/** Makes a function that passes one body's progress to `listener`, skipping repeats. If `listener` throws, the attempt fails. */
+export function createProgressReporter(
+  listener: (progress: Progress) => unknown,
+  attempt: Attempt,
+): ReportProgress {
+  const fail = (thrown: unknown) => attempt.abort(toRequestError(thrown, attempt.label))
+  let last: string | undefined
+  return (loaded, total) => {
+    const current = `${loaded}/${total}`
+    if (attempt.error || current === last) return
+    last = current
+    // A browser hides another origin's `Content-Encoding`, so a total can prove too small.
+    const progress = { loaded, total: total !== undefined && total >= loaded ? total : undefined }
+    try {
+      ifRejected(listener(progress), fail)
+    } catch (thrown) {
+      fail(thrown)
+    }
+  }
+}
