@@ -1,5 +1,5 @@
 import type { ClientBridge } from '../../epoch/client-bridge.ts'
-import { attemptInfoOf } from '../../http/attempt-info.ts'
+import { attemptInfoOf } from '../../http/sending/attempt-info.ts'
 import type { MiddlewareContext, Next } from '../interception/context.ts'
 import type { CacheHooks } from './hooks.ts'
 import type { VaryFields } from './matching/vary.ts'

@@ -1,5 +1,5 @@
-import { sortSearch } from '../../request/query-string.ts'
-import { IS_ABSOLUTE, originOf, relativeUrl } from '../../request/url.ts'
+import { sortSearch } from '../../request/url/query-string.ts'
+import { IS_ABSOLUTE, originOf, relativeUrl } from '../../request/url/resolve-url.ts'
 
 /** A request's URL, in the two ways that a user may write it. Both fields are stored. */
 export interface ResourceUrl {

@@ -1,4 +1,4 @@
-import { discardBody } from '../../../http/read-body.ts'
+import { discardBody } from '../../../http/response/read-body.ts'
 import type { Attempt } from '../../../retry/attempt.ts'
 import { withChanges } from '../../interception/copy-request.ts'
 import { isSingleUserRuntime } from '../../interception/credentials/runtime.ts'

@@ -1,7 +1,7 @@
 // A request with an unsafe method: what it has changed must not be served again (RFC 9111, 4.4).
 
 import { unlessLate } from '../../../platform/time-limit.ts'
-import { originOf } from '../../../request/url.ts'
+import { originOf } from '../../../request/url/resolve-url.ts'
 import { isUrl } from '../../interception/is-url.ts'
 import { scopeOf, type CacheRequest } from '../cache-request.ts'
 import { cacheKeyOf, isKeyOfResource, keyCredentialsOf, resourceIdOf } from '../matching/keys.ts'
