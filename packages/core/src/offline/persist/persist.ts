@@ -12,7 +12,6 @@ import { toSettings, type PersistOptions } from './options.ts'
 import { Persister } from './persister.ts'
 import { createRestoreEntry, reconcileHydrated } from './restore-entry.ts'
 import { PREFIX, prefixOf } from './records/record.ts'
-import { recordStoreOf } from './records/record-store.ts'
 
 /**
  * Keeps a client's confirmed data in storage, and restores each entry when it is first wanted.
@@ -34,7 +33,7 @@ export function persist(options: PersistOptions): Plugin {
       onBulk(action, matcher, entries, filter) {
         const selection = toSelection(matcher, entries, filter)
         if (action === 'remove') {
-          // These go at once. The others have to be looked for first.
+          // Records with known signatures are deleted now. A sweep has to find the others.
           const known = selection.signatures ?? entries.map((entry) => entry.signature)
           for (const signature of known) persister.deleteRecord(signature)
         } else if (selection.signatures) {
@@ -45,7 +44,7 @@ export function persist(options: PersistOptions): Plugin {
       },
       makeRoom(key, retry, cause) {
         warn(cause)
-        return recordStoreOf(settings.storage).evictor.makeRoom(key, retry)
+        return persister.records.evictor.makeRoom(key, retry)
       },
     })
     watchData(clientState, (entry, origin) => {
@@ -53,7 +52,7 @@ export function persist(options: PersistOptions): Plugin {
       else if (origin !== 'storage') persister.saveEntry(entry)
     })
     client.on((event) => {
-      // From the moment that a write leaves, the server may have something newer than the record.
+      // Once a write has been sent, the server may have newer data than the stored record.
       if (event.type === 'write')
         persister.invalidateRecords(signaturesOutdatedBy(clientState, event))
     })
@@ -61,8 +60,12 @@ export function persist(options: PersistOptions): Plugin {
     // A hidden page on a phone may be ended with no further event.
     const stops = [
       listen(globalThis.window ?? globalThis, 'pagehide', () => persister.onPageHide()),
-      listen(globalThis.document, 'visibilitychange', () => isPageHidden() && persister.flush()),
-      onReported('hide', () => persister.flush()),
+      listen(
+        globalThis.document,
+        'visibilitychange',
+        () => isPageHidden() && persister.flushWrites(),
+      ),
+      onReported('hide', () => persister.flushWrites()),
     ]
     clientState.epoch.onEnd((end) => {
       if (end.cause === 'dispose') {
@@ -71,7 +74,7 @@ export function persist(options: PersistOptions): Plugin {
       }
       if (end.cause === 'reset') end.waitUntil(wipe(persister, end))
       if (clientState.epoch.scope === end.ended.scope) return
-      // A disabled query makes no request that would ask.
+      // A disabled query never fetches, so nothing else would restore it in the new scope.
       for (const entry of clientState.entries.values())
         if (entry.observers.size) void restoreEntry(entry)
     })
@@ -79,9 +82,10 @@ export function persist(options: PersistOptions): Plugin {
 }
 
 function wipe(persister: Persister, { ended, relayedAt }: EpochEnd): Promise<void> {
-  // The tab that began it has wiped the rest, and the next session may be storing by now.
+  // The tab that called `reset` has wiped the other scopes, where the next user may have data by
+  // now.
   if (relayedAt !== undefined) return persister.wipe(prefixOf(ended.scope))
-  tellWorkerOfReset()
+  void tellWorkerOfReset()
   // A user may have had several scopes, such as one for each language.
   return persister.wipe(PREFIX)
 }

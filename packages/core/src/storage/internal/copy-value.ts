@@ -1,5 +1,5 @@
 import { assertDepth, isPlainObject, typeName } from '../../data/plain-data.ts'
-import { detail, throwUsageError } from '../../checks/assert-option.ts'
+import { throwUsageError } from '../../checks/assert-option.ts'
 
 type ViewConstructor = new (buffer: ArrayBuffer) => ArrayBufferView
 
@@ -41,11 +41,8 @@ export function copyValue(
     }
     if (type === 'Object' && isPlainObject(value)) {
       const object = remember(value, {})
-      for (const [name, item] of Object.entries(value)) {
-        // Assignment would treat a field named `__proto__` as the prototype.
-        const field = { enumerable: true, writable: true, configurable: true }
-        Object.defineProperty(object, name, { ...field, value: copyAt(name, item) })
-      }
+      for (const [name, item] of Object.entries(value))
+        defineField(object, name, copyAt(name, item))
       return object
     }
     if (type === 'Map') {
@@ -68,6 +65,16 @@ export function copyValue(
   return copy(root)
 }
 
+/** Like an assignment, which would treat a field named `__proto__` as the prototype. */
+export function defineField(object: object, name: string, value: unknown): void {
+  Object.defineProperty(object, name, {
+    value,
+    enumerable: true,
+    writable: true,
+    configurable: true,
+  })
+}
+
 function copyLeaf(value: any, type: string): object | undefined {
   if (type === 'Date') return new Date(Number(value))
   if (type === 'RegExp') return new RegExp(value.source, value.flags)
@@ -82,6 +89,6 @@ function copyLeaf(value: any, type: string): object | undefined {
 function unstorable(value: object, path: (string | number)[]): never {
   const type = value.constructor?.name ?? typeName(value)
   return throwUsageError(
-    `\`${path.join('.')}\` is a ${type}, which cannot be stored${detail('; use plain data')}`,
+    `\`${path.join('.')}\` is a ${type}, which cannot be stored; use plain data`,
   )
 }

@@ -3,10 +3,10 @@
 import type { ClientBridge } from '../../../epoch/client-bridge.ts'
 import type { Epoch } from '../../../epoch/epoch.ts'
 import { abortedError } from '../../../errors/request-error.ts'
-import { attemptInfoOf } from '../../../http/attempt-info.ts'
-import { discardBody, readBytes } from '../../../http/read-body.ts'
-import { gapOf } from '../../../http/send.ts'
-import { statusError } from '../../../http/status-error.ts'
+import { attemptInfoOf } from '../../../http/sending/attempt-info.ts'
+import { discardBody, readBytes } from '../../../http/response/read-body.ts'
+import { timeoutOf } from '../../../http/response/limits.ts'
+import { statusError } from '../../../http/response/status-error.ts'
 import { Lease } from '../../../platform/lease.ts'
 import { notifySafely } from '../../../platform/notify-safely.ts'
 import { Attempt } from '../../../retry/attempt.ts'
@@ -143,7 +143,10 @@ async function revalidate(
     result = received
     const response = await storeResponse(transaction, result, cached)
     if (result.confirmed) return undefined
-    const limits = { gap: gapOf(middlewareContext.options), maxBytes: settings.maxBodyBytes }
+    const limits = {
+      chunkTimeout: timeoutOf(middlewareContext.options),
+      maxBytes: settings.maxBodyBytes,
+    }
     const bytes = await readBytes(response, attempt.branch(), limits)
     const isSame =
       response.status === cached.stored.status &&

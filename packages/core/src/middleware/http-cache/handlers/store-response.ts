@@ -2,9 +2,9 @@
 
 import { detail } from '../../../checks/assert-option.ts'
 import { RequestError } from '../../../errors/request-error.ts'
-import { gapOf } from '../../../http/send.ts'
+import { timeoutOf } from '../../../http/response/limits.ts'
 import { unlessLate } from '../../../platform/time-limit.ts'
-import { originOf } from '../../../request/url.ts'
+import { originOf } from '../../../request/url/resolve-url.ts'
 import type { CacheRequest, CacheTransaction } from '../cache-request.ts'
 import { sentRequestOf, wasSentAsSameUser } from '../matching/credentials.ts'
 import { implicitVaryOf, isForUnknownUser, varyFieldsOf } from '../matching/implicit-vary.ts'
@@ -149,7 +149,7 @@ function commit(
   const storing = work()
   keepAlive(storing)
   // To the caller this wait is a gap in the body, which must not become a timeout.
-  return unlessLate(Math.min(gapOf(options) / 2, maxStorageWait(options)), storing)
+  return unlessLate(Math.min(timeoutOf(options) / 2, maxStorageWait(options)), storing)
 }
 
 /** Resolves to what may be stored, after the app's `shouldStore` and `tags` have seen the response. */

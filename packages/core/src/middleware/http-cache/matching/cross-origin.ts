@@ -1,7 +1,7 @@
 // A browser's `fetch` hides cookies. For another origin it also hides most response headers, and
 // sends a preflight before any unusual request header.
 
-import { originOf } from '../../../request/url.ts'
+import { originOf } from '../../../request/url/resolve-url.ts'
 import { pageOrigin } from '../../interception/origins.ts'
 import { pageCookies } from '../../interception/credentials/page-cookies.ts'
 import { fetchHidesCookies } from '../../interception/credentials/runtime.ts'

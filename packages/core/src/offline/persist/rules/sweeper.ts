@@ -12,15 +12,15 @@ import { isWipe, coversKey, type Rule } from './rule.ts'
 const PASS_INTERVAL = 10_000
 const READS_AT_ONCE = 25
 
-/** Carries one client's rules out on the stored records, and deletes those that have expired. */
+/** Applies one client's rules to the stored records, and deletes the records that have expired. */
 export class Sweeper {
   readonly #clientState: ClientState
   readonly #records: RecordStore
   readonly #warn: Warn
   readonly #journalKey = JOURNAL_PREFIX + randomId()
-  /** By what they do, so that a run of equal rules is one rule. */
+  /** The unfinished rules, keyed by what they do, so that a repeat replaces the earlier one. */
   readonly #rules = new Map<unknown, Rule>()
-  /** The rules that no pass has taken on. */
+  /** The rules that no pass has started on. */
   readonly #waiting = new Set<Rule>()
   #hasJournal = false
   #adopted: Promise<void> | undefined
@@ -39,21 +39,21 @@ export class Sweeper {
     return this.#rules.values()
   }
 
-  /** Reads obey the rule from now on. `commit` takes it to storage. */
+  /** Makes reads obey a rule from now on. `commitRules` applies it to the storage. */
   add(rule: Rule): void {
     const { action, prefix, selection } = rule
     const name = selection ? canonical([action, prefix, selection], 'filter') : rule
     const replaced = this.#rules.get(name)
     if (replaced) {
-      this.#records.rules.delete(replaced)
+      this.#records.activeRules.delete(replaced)
       this.#waiting.delete(replaced)
     }
     this.#rules.set(name, rule)
     this.#waiting.add(rule)
-    this.#records.rules.add(rule)
+    this.#records.activeRules.add(rule)
   }
 
-  /** Writes the rules down, and starts on them unless they can wait. */
+  /** Stores the journal, and starts a pass unless the rules can wait for the cooldown. */
   commitRules(): void {
     this.#writeJournal()
     const canWait = ({ action, selection }: Rule) => action === 'invalidate' && selection
@@ -62,12 +62,12 @@ export class Sweeper {
     this.sweep().catch(this.#warn)
   }
 
-  /** Commits when the running code has finished, so that its removals cost one pass. */
+  /** Commits in a microtask, so that several removals in a row cost one pass. */
   commitSoon(): void {
     queueMicrotask(() => this.#waiting.size && this.commitRules())
   }
 
-  /** Carries out the waiting rules now. If it fails, they stay in force and in the journal. */
+  /** Applies the waiting rules now. If that fails, they stay in force and in the journal. */
   async sweep(): Promise<void> {
     const rules = new Set(this.#waiting)
     this.#waiting.clear()
@@ -129,8 +129,8 @@ export class Sweeper {
     } catch (thrown) {
       this.#warn(thrown)
     }
-    for (const rule of rules) this.#records.rules.add(rule)
-    // Records may have been written since, so even a wipe must look at each.
+    for (const rule of rules) this.#records.activeRules.add(rule)
+    // Records may have been written since the journal was, so even a wipe must read each one.
     this.#execute(rules, []).then(discard).catch(this.#warn)
   }
 
@@ -147,7 +147,7 @@ export class Sweeper {
       ...covered.filter(isWiped).map((key) => storage.delete(key)),
       this.#cleanUp([...new Set([...named, ...covered.filter((key) => !isWiped(key))])]),
     ])
-    for (const rule of rules) this.#records.rules.delete(rule)
+    for (const rule of rules) this.#records.activeRules.delete(rule)
   }
 
   async #cleanUp(keys: readonly string[]): Promise<void> {
@@ -158,7 +158,7 @@ export class Sweeper {
   }
 }
 
-/** A timer that keeps no script running. */
+/** Calls back after `PASS_INTERVAL`, without keeping a Node process alive. */
 function inBackground(callback: () => void): ReturnType<typeof setTimeout> {
   const timer = setTimeout(callback, PASS_INTERVAL)
   Object(timer).unref?.()
