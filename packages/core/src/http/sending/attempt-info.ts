@@ -12,6 +12,8 @@ export interface AttemptInfo {
   sent?: Request | undefined
   /** The `cache` mode that the caller asked for. `httpCache` may pass a different one on. */
   askedMode?: RequestCache
+  /** Set by `fallbackOrigins`, so that later middleware knows whether a mirror may get credentials. */
+  mirroring?: { primary: string; mirrors: readonly string[]; forwardCredentials: boolean }
 }
 
 export const ATTEMPT_INFO = Symbol()

@@ -16,7 +16,7 @@ import { toOrigins } from '../interception/origins.ts'
 import { toTokenReader, type TokenOption } from '../interception/credentials/token-option.ts'
 import { maySendCredentials } from '../interception/credentials/allowed-origins.ts'
 import { createTokenPreview } from './token-preview.ts'
-import { Tokens } from './token-manager.ts'
+import { TokenManager } from './token-manager.ts'
 
 export interface BearerAuthOptions {
   /** The token, or a function that gives it for each attempt. With none, no header is sent. */
@@ -59,7 +59,7 @@ export function bearerAuth(options: BearerAuthOptions): Middleware {
   const { refresh, onError } = options
   const timeout = toMs(options.timeout ?? 30_000, 'timeout')
   const origins = options.origins === undefined ? undefined : toOrigins(options.origins, 'origins')
-  const tokens = new Tokens(toTokenReader(options.token))
+  const tokens = new TokenManager(toTokenReader(options.token))
 
   const onEpochEnd: EpochListener = ({ cause, ended }) =>
     cause === 'dispose' || tokens.forget(ended)
@@ -67,8 +67,8 @@ export function bearerAuth(options: BearerAuthOptions): Middleware {
   function appliesTo(request: Request, context: MiddlewareContext): boolean {
     const allowed = context.options.allowedOrigins?.map(originOf) ?? []
     return (
-      !decidesItself(request, context) &&
-      maySendCredentials(request, context.options, origins, allowed)
+      !setsOwnAuthorization(request, context) &&
+      maySendCredentials(request, context, origins, allowed)
     )
   }
 
@@ -98,7 +98,7 @@ export function bearerAuth(options: BearerAuthOptions): Middleware {
     return send(token)
   }
   const previewToken: TokenProvider['previewToken'] = async (request, context) => {
-    // In a browser, a request that `refresh` sent can no longer be recognised after this wait.
+    // Records now whether `refresh` sent this request, which a browser cannot tell after a wait.
     parentRequestOf(context)
     const token = appliesTo(request, context) && (await tokens.current(context))
     return token ? createTokenPreview(request, context, token) : undefined
@@ -107,7 +107,10 @@ export function bearerAuth(options: BearerAuthOptions): Middleware {
 }
 
 /** Whether a request has its own `Authorization`, or has removed it with `null`. */
-function decidesItself(request: Request, { options: { headers } }: MiddlewareContext): boolean {
+function setsOwnAuthorization(
+  request: Request,
+  { options: { headers } }: MiddlewareContext,
+): boolean {
   if (request.headers.has('authorization')) return true
   return !!headers && typeof headers === 'object' && toHeaderRecord(headers).authorization === null
 }

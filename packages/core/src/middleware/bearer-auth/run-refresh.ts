@@ -6,7 +6,7 @@ import { abortedError } from '../../errors/request-error.ts'
 import type { MiddlewareContext } from '../interception/context.ts'
 import { runNested } from '../interception/nested-requests.ts'
 
-export interface Refresher {
+export interface RefreshOptions {
   readonly refresh: (context: { signal: AbortSignal }) => unknown
   readonly timeout: number
   readonly onError: ((error: unknown) => void) | undefined
@@ -14,14 +14,15 @@ export interface Refresher {
 
 export interface RefreshResult {
   readonly hasFailed: boolean
-  readonly returned: string | undefined
-  /** Such as the error of Next's `redirect()`, which the requests that waited reject with. */
+  /** The token that `refresh` returned. It may have stored one instead. */
+  readonly returnedToken: string | undefined
+  /** A control-flow error, such as Next's `redirect()`. The requests that waited reject with it. */
   readonly controlFlow?: unknown
 }
 
 /** Calls the app's `refresh` once, and never rejects. After `logout` aborts there is no result. */
 export async function runRefresh(
-  { refresh, timeout, onError }: Refresher,
+  { refresh, timeout, onError }: RefreshOptions,
   context: MiddlewareContext,
   logout: AbortSignal,
 ): Promise<RefreshResult | undefined> {
@@ -33,13 +34,13 @@ export async function runRefresh(
       attempt.wait(refresh({ signal }), timeout, '`refresh`'),
     )
     if (logout.aborted) return undefined
-    const returned = result && typeof result === 'string' ? result : undefined
-    return { hasFailed: result === false || result === null, returned }
+    const returnedToken = result && typeof result === 'string' ? result : undefined
+    return { hasFailed: result === false || result === null, returnedToken }
   } catch (thrown) {
-    // An `onError` that signs the user out would now do that to the next one.
+    // An `onError` that signs the user out would now sign out the next user.
     if (logout.aborted) return undefined
     const controlFlow = controlFlowOf(thrown)
     if (!controlFlow) notifySafely(onError, thrown)
-    return { hasFailed: true, returned: undefined, controlFlow }
+    return { hasFailed: true, returnedToken: undefined, controlFlow }
   }
 }

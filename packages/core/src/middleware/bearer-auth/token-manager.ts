@@ -4,41 +4,41 @@ import { attemptInfoOf } from '../../http/sending/attempt-info.ts'
 import type { MiddlewareContext } from '../interception/context.ts'
 import type { TokenReader } from '../interception/credentials/token-option.ts'
 import { isSingleUserRuntime } from '../interception/credentials/runtime.ts'
-import { runRefresh, type Refresher, type RefreshResult } from './run-refresh.ts'
+import { runRefresh, type RefreshOptions, type RefreshResult } from './run-refresh.ts'
 
-/** Whose request got a 401. */
-interface Asker {
-  readonly rejected: string | undefined
+/** All that is known of the user whose request got a 401. */
+interface RejectedUser {
+  readonly rejectedToken: string | undefined
   readonly scope: string | undefined
-  /** Names its client's epoch. `createHttp` has none. */
+  /** The id of the client's epoch. `createHttp` has none. */
   readonly epochId: number | undefined
 }
 
-interface Running extends Asker {
+interface RunningRefresh extends RejectedUser {
   readonly controller: AbortController
   readonly done: Promise<void>
   readonly lease: Lease
 }
 
-interface Outcome extends Asker, RefreshResult {
-  /** Its place in `Tokens.refreshCount`. */
+interface FinishedRefresh extends RejectedUser, RefreshResult {
+  /** The value of `TokenManager.refreshCount` once this refresh had ended. */
   readonly number: number
-  /** What `token` gave afterwards, for the user's other requests if each keeps a token of its own. */
-  readonly stored: string | undefined
+  /** What `token` gave after the refresh. The user's other requests may still read the old one. */
+  readonly storedToken: string | undefined
 }
 
-const MAX_OUTCOMES = 100
+const MAX_FINISHED = 100
 
-/** The current token, and its renewal: one refresh for each user's rejected token. */
-export class Tokens {
+/** Gives the current token and renews it, with one refresh for each user's rejected token. */
+export class TokenManager {
   /** How many refreshes have ended. */
   refreshCount = 0
   readonly #read: TokenReader
-  readonly #running = new Set<Running>()
-  /** The latest come first. */
-  #outcomes: Outcome[] = []
-  /** What `refresh` returned stands in for as long as `token` still gives the old one. */
-  #standIn: { stale: string; fresh: string; scope: string | undefined } | undefined
+  readonly #running = new Set<RunningRefresh>()
+  /** Recent refreshes, the latest first. */
+  #finished: FinishedRefresh[] = []
+  /** The token that `refresh` returned. It is used for as long as `token` gives the stale one. */
+  #override: { stale: string; fresh: string; scope: string | undefined } | undefined
 
   constructor(read: TokenReader) {
     this.#read = read
@@ -46,94 +46,106 @@ export class Tokens {
 
   async current(context: MiddlewareContext): Promise<string | undefined> {
     const token = await this.#read(context)
-    if (this.#standIn?.stale !== token) this.#standIn = undefined
-    const standIn = this.#standIn
-    return standIn && standIn.scope === attemptInfoOf(context).epoch?.scope ? standIn.fresh : token
+    if (this.#override?.stale !== token) this.#override = undefined
+    const override = this.#override
+    return override && override.scope === attemptInfoOf(context).epoch?.scope
+      ? override.fresh
+      : token
   }
 
   /**
    * The token to resend with, if there is one. `countAtStart` is the `refreshCount` from before
-   * `rejected` was read: a request shares the outcome of its user's refreshes that ended later.
+   * `rejectedToken` was read: a request shares the result of any later refresh for its user.
    */
   async renew(
-    rejected: string | undefined,
+    rejectedToken: string | undefined,
     countAtStart: number,
-    refresher: Refresher,
+    refreshOptions: RefreshOptions,
     context: MiddlewareContext,
   ): Promise<string | undefined> {
     const { epoch } = attemptInfoOf(context)
-    const asker = { rejected, scope: epoch?.scope, epochId: epoch?.id }
+    const user = { rejectedToken, scope: epoch?.scope, epochId: epoch?.id }
     const isWanted = () => !context.signal.aborted && !epoch?.isOver
     while (isWanted()) {
-      await waitFor(this.#runningFor(asker), epoch)
+      await waitForRefresh(this.#blockingRefresh(user), epoch)
       const count = this.refreshCount
       const token = await this.current(context)
-      // What was read across a refresh may be out of date.
-      if (!isWanted() || this.#runningFor(asker) || count !== this.refreshCount) continue
-      if (token !== rejected) return token
-      const outcome = this.#outcomes.find((each) => isSameUser(each, asker))
-      if (outcome && outcome.number > countAtStart) {
-        if (outcome.controlFlow) throw outcome.controlFlow
-        return outcome.hasFailed ? undefined : (outcome.returned ?? outcome.stored ?? token)
+      // A token that was read while a refresh ran or ended may be out of date.
+      if (!isWanted() || this.#blockingRefresh(user) || count !== this.refreshCount) continue
+      if (token !== rejectedToken) return token
+      const latest = this.#finished.find((each) => isSameUser(each, user))
+      if (latest && latest.number > countAtStart) {
+        if (latest.controlFlow) throw latest.controlFlow
+        return latest.hasFailed ? undefined : (latest.returnedToken ?? latest.storedToken ?? token)
       }
-      const own = await this.#refresh(asker, refresher, context)
+      const own = await this.#refresh(user, refreshOptions, context)
       if (own?.controlFlow) throw own.controlFlow
-      // Nothing else says that an outcome for no token is this request's own.
-      if (own && !isSameUser(asker, asker)) {
-        return own.hasFailed ? undefined : ((await this.current(context)) ?? own.returned)
+      // An anonymous user on a server matches no finished refresh, so the result is used here.
+      if (own && !isIdentifiable(user)) {
+        return own.hasFailed ? undefined : ((await this.current(context)) ?? own.returnedToken)
       }
     }
     return undefined
   }
 
-  /** A client's user has changed, and must not be given what was renewed for the last. */
+  /** Drops the refreshes of an epoch that has ended, so the next user does not get their tokens. */
   forget(ended: Epoch): void {
-    const isTheirs = ({ epochId }: Asker) => epochId === ended.id || isSingleUserRuntime()
+    const isTheirs = ({ epochId }: RejectedUser) => epochId === ended.id || isSingleUserRuntime()
     for (const running of this.#running) if (isTheirs(running)) running.controller.abort()
-    this.#outcomes = this.#outcomes.filter((outcome) => !isTheirs(outcome))
-    this.#standIn = undefined
+    this.#finished = this.#finished.filter((each) => !isTheirs(each))
+    this.#override = undefined
   }
 
-  /** A refresh that may change what `token` gives this asker. Two at once could sign the user out. */
-  #runningFor(asker: Asker): Running | undefined {
+  /** A running refresh that may change this user's token. Two at once could sign the user out. */
+  #blockingRefresh(user: RejectedUser): RunningRefresh | undefined {
     for (const running of this.#running) if (running.lease.isLost) this.#running.delete(running)
-    return [...this.#running].find(({ rejected, epochId }) => {
-      if (isSingleUserRuntime() || (rejected && rejected === asker.rejected)) return true
-      return epochId === asker.epochId && !!(epochId || !rejected || !asker.rejected)
+    return [...this.#running].find(({ rejectedToken, epochId }) => {
+      if (isSingleUserRuntime() || (rejectedToken && rejectedToken === user.rejectedToken))
+        return true
+      return epochId === user.epochId && !!(epochId || !rejectedToken || !user.rejectedToken)
     })
   }
 
-  async #refresh(asker: Asker, refresher: Refresher, context: MiddlewareContext) {
-    const { rejected, scope } = asker
-    const stale = this.#standIn?.fresh === rejected ? this.#standIn?.stale : rejected
+  async #refresh(user: RejectedUser, refreshOptions: RefreshOptions, context: MiddlewareContext) {
+    const { rejectedToken, scope } = user
+    const stale = this.#override?.fresh === rejectedToken ? this.#override?.stale : rejectedToken
     const controller = new AbortController()
-    const result = runRefresh(refresher, context, controller.signal)
+    const result = runRefresh(refreshOptions, context, controller.signal)
     const record = async (ended: RefreshResult | undefined) => {
-      const isStored = ended && !ended.hasFailed && !ended.returned && rejected
-      const stored = isStored ? await this.#read(context).catch(() => undefined) : undefined
+      const wasStored = ended && !ended.hasFailed && !ended.returnedToken && rejectedToken
+      const storedToken = wasStored ? await this.#read(context).catch(() => undefined) : undefined
       running.lease.end()
       this.#running.delete(running)
       if (!ended || controller.signal.aborted) return
-      // Nothing stands in for having no token, which is also how a signed-out user looks.
-      if (stale && ended.returned) this.#standIn = { stale, fresh: ended.returned, scope }
-      this.#outcomes.unshift({ ...asker, ...ended, stored, number: ++this.refreshCount })
-      this.#outcomes.splice(MAX_OUTCOMES)
+      // A missing token is never overridden, since that is also how a signed-out user looks.
+      if (stale && ended.returnedToken)
+        this.#override = { stale, fresh: ended.returnedToken, scope }
+      this.#finished.unshift({ ...user, ...ended, storedToken, number: ++this.refreshCount })
+      this.#finished.splice(MAX_FINISHED)
     }
-    const running = { ...asker, controller, lease: new Lease(), done: result.then(record) }
+    const running = { ...user, controller, lease: new Lease(), done: result.then(record) }
     this.#running.add(running)
-    await waitFor(running, attemptInfoOf(context).epoch)
+    await waitForRefresh(running, attemptInfoOf(context).epoch)
     return result
   }
 }
 
-/** Everyone who has no token looks alike, so then only the client tells users apart. */
-function isSameUser(one: Asker, other: Asker): boolean {
-  if (one.rejected !== other.rejected || one.scope !== other.scope) return false
-  return !!one.rejected || isSingleUserRuntime() || (!!one.epochId && one.epochId === other.epochId)
+/** Users with no token look alike, so on a server only a client's epoch tells them apart. */
+function isIdentifiable({ rejectedToken, epochId }: RejectedUser): boolean {
+  return !!rejectedToken || isSingleUserRuntime() || !!epochId
 }
 
-/** A logout of any client that waits for a refresh aborts it, or it would sign that user in again. */
-async function waitFor(running: Running | undefined, epoch: Epoch | undefined): Promise<void> {
+function isSameUser(one: RejectedUser, other: RejectedUser): boolean {
+  if (one.rejectedToken !== other.rejectedToken || one.scope !== other.scope) return false
+  if (one.rejectedToken || isSingleUserRuntime()) return true
+  return !!one.epochId && one.epochId === other.epochId
+}
+
+/** Waits for a refresh. A logout meanwhile aborts the refresh, which would sign the user in again. */
+async function waitForRefresh(
+  running: RunningRefresh | undefined,
+  epoch: Epoch | undefined,
+): Promise<void> {
   if (!running) return
   const stop = epoch?.onEnd(({ cause }) => cause === 'dispose' || running.controller.abort())
   // `refresh` itself may have ended the epoch before its first wait.

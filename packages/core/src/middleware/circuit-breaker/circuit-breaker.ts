@@ -39,11 +39,11 @@ export interface CircuitBreakerOptions {
 }
 
 export interface CircuitBreaker extends Middleware {
-  /** `half-open` begins when the cooldown has passed. */
+  /** The state of an origin's circuit. It is `half-open` as soon as the cooldown has passed. */
   state: (origin: string) => CircuitState
 }
 
-/** Each opening and closing makes a new one, so that a late result from before changes nothing. */
+/** One origin's state. Opening or closing replaces the object, so a late result changes nothing. */
 interface Circuit {
   failures: number
   openedAt?: number
@@ -52,7 +52,7 @@ interface Circuit {
   probe?: { options: RequestOptions; lease: Lease } | undefined
 }
 
-/** Origins can come from data. Past this many, the least recently used is forgotten. */
+/** Origins may come from data. Past this many, the least recently used is forgotten. */
 const MAX_ORIGINS = 1000
 
 /**
@@ -92,7 +92,7 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
     notifySafely(onStateChange, { origin, state: hasFailed ? 'open' : 'closed' })
   }
 
-  /** Returns the way to let another request probe, should this one end with no verdict. */
+  /** Makes a request the probe. Returns a function that ends it, so that another request may try. */
   function beginProbe(origin: string, circuit: Circuit, prober: RequestOptions): () => void {
     const probe = (circuit.probe = { options: prober, lease: new Lease() })
     if (!circuit.isHalfOpen) notifySafely(onStateChange, { origin, state: 'half-open' })
@@ -108,7 +108,7 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
     const circuit = circuitFor(origin)
     const state = stateOf(circuit)
     if (circuit.probe?.lease.isLost) circuit.probe = undefined
-    // The probe may be waiting for a token refresh.
+    // A token refresh that the probe is waiting for must get through.
     if (circuit.probe && circuit.probe.options === parentRequestOf(context)) return next(request)
     if (state === 'open' || circuit.probe) {
       const reason = `not sent, because ${origin} keeps failing${detail('; try again after the `cooldown`')}`
@@ -122,9 +122,9 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
       if (!isCacheHit(response)) record(origin, circuit, isFailing(response.status))
       return response
     } catch (thrown) {
-      // Being offline says nothing about the origin, and must not delay the return.
-      const isLocal = isRequestError(thrown, 'network') && isOffline()
-      if (isOutage(thrown) && !isLocal) record(origin, circuit, true)
+      // Being offline says nothing about the origin, and must not delay requests once back online.
+      const isDeviceOffline = isRequestError(thrown, 'network') && isOffline()
+      if (isOutage(thrown) && !isDeviceOffline) record(origin, circuit, true)
       throw thrown
     } finally {
       stopListening?.()

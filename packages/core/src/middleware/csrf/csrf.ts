@@ -44,8 +44,8 @@ export function csrf(options: CsrfOptions = {}): Middleware {
   const origins = options.origins === undefined ? undefined : toOrigins(options.origins, 'origins')
 
   return async (request, next, context) => {
-    const isWanted = !SAFE_METHODS.includes(request.method) && !request.headers.has(header)
-    if (!isWanted || !maySendCredentials(request, context.options, origins, [pageOrigin()])) {
+    const needsToken = !SAFE_METHODS.includes(request.method) && !request.headers.has(header)
+    if (!needsToken || !maySendCredentials(request, context, origins, [pageOrigin()])) {
       return next(request)
     }
     const token = readToken ? await readToken(context) : readCookie(request, cookie)

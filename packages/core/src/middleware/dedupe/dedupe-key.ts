@@ -15,18 +15,18 @@ import {
 
 const BEARER = 'authorization=Bearer '
 
-/** A request as `dedupe` saw it, since later middleware may change it in place. */
-export interface Seen extends Pick<Request, 'headers' | 'url'> {
-  /** With the token of a later `bearerAuth`. */
+/** A copy of what `dedupe` saw of a request, since later middleware may change it in place. */
+export interface RequestSnapshot extends Pick<Request, 'headers' | 'url'> {
+  /** The request's credentials, including the token of a later `bearerAuth`. */
   readonly credentials: readonly string[]
   readonly token: string | undefined
 }
 
 /**
- * Text that two reads have in common exactly when they may share a response, if this one may.
- * `token` is what a later `bearerAuth` would add.
+ * Two reads have the same key exactly when they may share a response. A read that may not share has
+ * none. `token` is what a later `bearerAuth` would add.
  */
-export async function shareKey(
+export async function dedupeKey(
   request: Request,
   context: MiddlewareContext,
   self: Middleware,
@@ -36,21 +36,21 @@ export async function shareKey(
   const body = await bodyText(request, context)
   if (body === undefined) return undefined
   const { epoch } = attemptInfoOf(context)
-  // New clients are alike, unless a `fetch` of their own may tell the server who they are.
-  const isApart = epoch && (!epoch.isFirst || customTransportOf(context.options).length)
-  // Only the first caller's later middleware runs, and it may be what says who the caller is.
+  // Clients share only in their first epoch, and only if no custom `fetch` may identify them.
+  const needsOwnKey = epoch && (!epoch.isFirst || customTransportOf(context.options).length)
+  // Only the first caller's later middleware runs, and it may be what identifies the user.
   const later = middlewareAfter(self, context)
   const { method, url, headers, cache, credentials, integrity, mode, redirect, referrer } = request
   const acceptsStale = (cache === 'force-cache' || cache === 'only-if-cached') && cache
   return stringifyByIdentity([
     [method, url, [...headers], body],
-    [epoch?.scope, isApart ? epoch.id : 0, token],
+    [epoch?.scope, needsOwnKey ? epoch.id : 0, token],
     [acceptsStale, credentials, integrity, mode, redirect, referrer],
     [later, fetch, fetchOptions, timeout, maxBytes],
   ])
 }
 
-export function toSeen(request: Request, token: string | undefined): Seen {
+export function snapshotRequest(request: Request, token: string | undefined): RequestSnapshot {
   const headers = new Headers(request.headers)
   const credentials = namedCredentials(request)
   if (token) {
@@ -62,21 +62,24 @@ export function toSeen(request: Request, token: string | undefined): Seen {
 
 /** Whether a response may depend on who asked for it in a way that the key does not cover. */
 export function isForSenderOnly(
-  seen: Seen,
+  snapshot: RequestSnapshot,
   response: Response,
   context: MiddlewareContext,
 ): boolean {
   const { sent, epoch } = attemptInfoOf(context)
-  // Where there is one user, a token that `bearerAuth` has renewed is every caller's.
-  const isRenewal = (pair: string) => seen.token && isSingleUserRuntime() && pair.startsWith(BEARER)
-  const isUnseen = (pair: string) => !seen.credentials.includes(pair) && !isRenewal(pair)
+  // In a runtime with one user, a token that `bearerAuth` has renewed belongs to every caller.
+  const isRenewal = (pair: string) =>
+    snapshot.token && isSingleUserRuntime() && pair.startsWith(BEARER)
+  const isUnseen = (pair: string) => !snapshot.credentials.includes(pair) && !isRenewal(pair)
   if (sent && namedCredentials(sent).some(isUnseen)) return true
   if (!isPrivateResponse(response.headers)) return false
   // A client has one user at a time, but `createHttp` may be sending for anyone.
-  const isAnyones = !epoch && customTransportOf(context.options).length > 0
+  const mayBeAnyUser = !epoch && customTransportOf(context.options).length > 0
   return (
-    isAnyones ||
-    (!!sent && !seen.credentials.length && wasChangedLater(seen.url, seen.headers, sent))
+    mayBeAnyUser ||
+    (!!sent &&
+      !snapshot.credentials.length &&
+      wasChangedLater(snapshot.url, snapshot.headers, sent))
   )
 }
 

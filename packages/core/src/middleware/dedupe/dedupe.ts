@@ -12,10 +12,10 @@ import { labelOf, type MiddlewareContext, type Next } from '../interception/cont
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
 import { withChanges } from '../interception/copy-request.ts'
 import { previewLaterToken } from '../interception/credentials/token-provider.ts'
-import { finished, Flights, type Flight } from './shared-requests.ts'
+import { completedRequest, SharedRequests, type SharedRequest } from './shared-requests.ts'
 import { RecentResponses } from './recent-responses.ts'
-import { isForSenderOnly, shareKey, toSeen, type Seen } from './dedupe-key.ts'
-import { copyFor, toShared, type SharedResponse } from './shared-response.ts'
+import { isForSenderOnly, dedupeKey, snapshotRequest, type RequestSnapshot } from './dedupe-key.ts'
+import { copyFor, toSharedResponse, type SharedResponse } from './shared-response.ts'
 
 export interface DedupeOptions {
   /**
@@ -24,7 +24,8 @@ export interface DedupeOptions {
    */
   window?: Duration | undefined
   /**
-   * The most that the window holds in all. A larger body is shared only by those who asked early.
+   * The most bytes that the window holds in all. A larger body is shared only by callers who joined
+   * before that much of it had arrived.
    * @default 8 MiB
    */
   maxBytes?: number | undefined
@@ -43,51 +44,58 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
   assertFactoryOptions(options, 'dedupe')
   const { window = 0, maxBytes = 8 * 1024 * 1024 } = options
   assertCount(maxBytes, 'maxBytes')
-  const flights = new Flights(new RecentResponses(toMs(window, 'window'), maxBytes), maxBytes)
+  const sharedRequests = new SharedRequests(
+    new RecentResponses(toMs(window, 'window'), maxBytes),
+    maxBytes,
+  )
 
   const middleware: Middleware = async (request, next, context) => {
     if (!context.isRead && !READ_METHODS.includes(request.method)) {
-      // A read that began before the write ended may not show it. Nor may it show a new login.
-      flights.forgetAll()
-      return next(request).finally(() => flights.forgetAll())
+      // A read that began before the write ended may miss its change, such as a new login.
+      sharedRequests.forgetAll()
+      return next(request).finally(() => sharedRequests.forgetAll())
     }
     if (context.isStream) return next(request)
     const token = (await previewLaterToken(middleware, request, context))?.token
-    const key = await shareKey(request, context, middleware, token)
+    const key = await dedupeKey(request, context, middleware, token)
     if (key === undefined) return next(request)
     throwIfAborted(request, context)
 
     const found = wantsNewResponse(request, context)
       ? undefined
-      : flights.find(key, context.attempt > 1)
-    if (found && isWorkerd()) return (await joinWhole(found, request, context)) ?? next(request)
-    const activeFetch =
+      : sharedRequests.find(key, context.attempt > 1)
+    if (found && isWorkerd())
+      return (await joinWhenComplete(found, request, context)) ?? next(request)
+    const sharedRequest =
       found ??
-      flights.start(key, labelOf(request), (shared) =>
-        lead(request, next, context, shared, toSeen(request, token)),
+      sharedRequests.start(key, labelOf(request), (attempt) =>
+        sendShared(request, next, context, attempt, snapshotRequest(request, token)),
       )
-    return (await join(activeFetch, !found, request, context)) ?? next(request)
+    return (await join(sharedRequest, !found, request, context)) ?? next(request)
   }
 
-  async function lead(
+  async function sendShared(
     request: Request,
     next: Next,
     context: MiddlewareContext,
-    shared: Attempt,
-    seen: Seen,
+    attempt: Attempt,
+    snapshot: RequestSnapshot,
   ): Promise<SharedResponse> {
-    // A copy, since the original's signal aborts with this caller.
-    const response = await next(withChanges(request, { signal: shared.signal }), shared)
-    const isPrivate = isForSenderOnly(seen, response, context)
-    return toShared(response, shared.signal, { isPrivate, sent: attemptInfoOf(context).sent })
+    // The request is copied, since its own signal aborts when this one caller leaves.
+    const response = await next(withChanges(request, { signal: attempt.signal }), attempt)
+    const isPrivate = isForSenderOnly(snapshot, response, context)
+    return toSharedResponse(response, attempt.signal, {
+      isPrivate,
+      sent: attemptInfoOf(context).sent,
+    })
   }
 
-  // Signing out also empties the memory.
-  const onEpochEnd: EpochListener = ({ cause }) => cause === 'reset' && flights.forgetAll()
+  // A logout drops the recent responses, which belong to the last user.
+  const onEpochEnd: EpochListener = ({ cause }) => cause === 'reset' && sharedRequests.forgetAll()
   return Object.assign(middleware, { onEpochEnd })
 }
 
-/** A refetch after an invalidation or a write comes as `no-cache`. */
+/** Whether a request rules out an earlier response, as the refetch after an invalidation does. */
 function wantsNewResponse({ cache, headers }: Request, context: MiddlewareContext): boolean {
   const mode = attemptInfoOf(context).askedMode ?? cache
   const directives = `${headers.get('cache-control')} ${headers.get('pragma')}`
@@ -98,20 +106,23 @@ function wantsNewResponse({ cache, headers }: Request, context: MiddlewareContex
  * On Workers, a stream or a signal belongs to the incoming request that made it. So another caller
  * cannot keep the sender's request going, and may have its body only when all of that has arrived.
  */
-async function joinWhole(
-  { response, progress }: Flight,
+async function joinWhenComplete(
+  { response, progress }: SharedRequest,
   request: Request,
   context: MiddlewareContext,
 ) {
-  const isWhole =
+  const isComplete =
     !progress ||
-    (await unlessAborted(unlessLost(progress.lease, progress.isWhole), request, context))
-  return isWhole ? join(finished(response), false, request, context) : undefined
+    (await unlessAborted(unlessLost(progress.lease, progress.isComplete), request, context))
+  return isComplete ? join(completedRequest(response), false, request, context) : undefined
 }
 
-/** This caller's copy of the response, unless it turns out that it may not have one. */
+/**
+ * Resolves to this caller's copy of the response, or to `undefined` if it must send its own request.
+ * The leader is the caller whose request was sent.
+ */
 async function join(
-  { callers, response }: Flight,
+  { callers, response }: SharedRequest,
   isLeader: boolean,
   request: Request,
   context: MiddlewareContext,
@@ -128,11 +139,11 @@ async function join(
     return undefined
   } catch (thrown) {
     leave()
-    // The sender's user has changed, and this caller's has not.
+    // The leader's client has changed user and aborted the request, but this caller still wants it.
     if (!isLeader && isRequestError(thrown, 'aborted') && !context.signal.aborted) return undefined
-    // It steers the sender's render, and this caller may be part of another.
+    // A control-flow error is meant for the leader's render, and this caller may be in another.
     if (!isLeader && controlFlowOf(thrown)) return undefined
-    // Each caller counts its own attempts on the error.
+    // Each caller gets its own copy of the error, on which its own attempts are counted.
     throw isRequestError(thrown) ? new RequestError(thrown.kind, thrown.message, thrown) : thrown
   }
 }

@@ -1,17 +1,17 @@
 import { SteadyClock } from '../../platform/steady-clock.ts'
 import type { SharedResponse } from './shared-response.ts'
 
-interface Kept {
+interface RecentResponse {
   readonly response: SharedResponse
   readonly size: number
-  readonly keptAt: number
+  readonly arrivedAt: number
 }
 
 const MAX_ENTRIES = 1000
 
-/** Whole responses, each kept for a window. It has no timer: the oldest go when it is next used. */
+/** Whole responses, each kept for a window. It has no timer: each use drops what has expired. */
 export class RecentResponses {
-  readonly #kept = new Map<string, Kept>()
+  readonly #responses = new Map<string, RecentResponse>()
   readonly #clock = new SteadyClock()
   readonly #window: number
   readonly #maxBytes: number
@@ -24,37 +24,37 @@ export class RecentResponses {
 
   get(key: string): SharedResponse | undefined {
     this.#trim()
-    const kept = this.#kept.get(key)
-    return kept && this.#isLive(kept) ? kept.response : undefined
+    const recent = this.#responses.get(key)
+    return recent && this.#isInWindow(recent) ? recent.response : undefined
   }
 
   set(key: string, response: SharedResponse, bodyBytes: number): void {
     this.delete(key)
     const size = bodyBytes + key.length
     if (size > this.#maxBytes) return
-    this.#kept.set(key, { response, size, keptAt: this.#clock.now() })
+    this.#responses.set(key, { response, size, arrivedAt: this.#clock.now() })
     this.#bytes += size
     this.#trim()
   }
 
   delete(key: string): void {
-    this.#bytes -= this.#kept.get(key)?.size ?? 0
-    this.#kept.delete(key)
+    this.#bytes -= this.#responses.get(key)?.size ?? 0
+    this.#responses.delete(key)
   }
 
   clear(): void {
-    this.#kept.clear()
+    this.#responses.clear()
     this.#bytes = 0
   }
 
-  #isLive({ keptAt }: Kept): boolean {
-    return !this.#clock.hasPassed(this.#window, keptAt)
+  #isInWindow({ arrivedAt }: RecentResponse): boolean {
+    return !this.#clock.hasPassed(this.#window, arrivedAt)
   }
 
   #trim(): void {
-    for (const [key, kept] of this.#kept) {
-      const fits = this.#kept.size <= MAX_ENTRIES && this.#bytes <= this.#maxBytes
-      if (fits && this.#isLive(kept)) return
+    for (const [key, recent] of this.#responses) {
+      const fits = this.#responses.size <= MAX_ENTRIES && this.#bytes <= this.#maxBytes
+      if (fits && this.#isInWindow(recent)) return
       this.delete(key)
     }
   }

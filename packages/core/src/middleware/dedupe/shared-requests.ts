@@ -14,7 +14,7 @@ class Callers {
     this.attempt = new Attempt(label, 1)
   }
 
-  /** Returns the way to leave. */
+  /** Adds a caller. Returns the function by which that caller leaves. */
   join(): () => void {
     const caller = {}
     this.#present.add(caller)
@@ -25,27 +25,30 @@ class Callers {
   }
 }
 
-/** The two are kept apart so that a caller does not hold on to the start of a long body. */
-export interface Flight {
+/**
+ * One request that several callers wait for. `callers` does not refer to `response`, so a caller
+ * who is reading a long body does not keep its beginning in memory.
+ */
+export interface SharedRequest {
   readonly callers: Callers
   readonly response: Promise<SharedResponse>
   hasHeaders?: boolean
-  /** Missing if the response has already come in full. */
+  /** Absent if the whole response has arrived already. */
   progress?: {
     readonly lease: Lease
-    /** Whether it succeeded and all of its body is in memory. */
-    readonly isWhole: Promise<boolean>
+    /** Resolves to whether the request succeeded and all of its body is in memory. */
+    readonly isComplete: Promise<boolean>
   }
 }
 
-/** A flight whose body is all in memory, so that leaving it aborts nothing. */
-export function finished(response: Promise<SharedResponse>): Flight {
+/** A request whose body is all in memory, so that leaving it aborts nothing. */
+export function completedRequest(response: Promise<SharedResponse>): SharedRequest {
   return { callers: new Callers(), response }
 }
 
-/** The requests that can still be joined. One that succeeds in full moves on to `recent`. */
-export class Flights {
-  readonly #open = new Map<string, Flight>()
+/** The requests that can still be joined. One that succeeds in full moves to `RecentResponses`. */
+export class SharedRequests {
+  readonly #inFlight = new Map<string, SharedRequest>()
   readonly #recent: RecentResponses
   readonly #maxBytes: number
 
@@ -54,49 +57,51 @@ export class Flights {
     this.#maxBytes = maxBytes
   }
 
-  find(key: string, isRetry: boolean): Flight | undefined {
+  find(key: string, isRetry: boolean): SharedRequest | undefined {
     const kept = this.#recent.get(key)
-    if (kept) return finished(Promise.resolve(kept))
-    const activeFetch = this.#open.get(key)
-    if (activeFetch?.progress?.lease.isLost) return undefined
-    // A retry may be the result of this very body having stalled.
-    return activeFetch?.callers.attempt.error || (isRetry && activeFetch?.hasHeaders)
-      ? undefined
-      : activeFetch
+    if (kept) return completedRequest(Promise.resolve(kept))
+    const shared = this.#inFlight.get(key)
+    if (shared?.progress?.lease.isLost) return undefined
+    // A retry does not join a request that has its headers: that body may be the one that stalled.
+    return shared?.callers.attempt.error || (isRetry && shared?.hasHeaders) ? undefined : shared
   }
 
-  /** Takes the place of whatever is older under `key`. */
-  start(key: string, label: string, send: (attempt: Attempt) => Promise<SharedResponse>): Flight {
+  /** Sends a new request, which replaces any older request or response under `key`. */
+  start(
+    key: string,
+    label: string,
+    send: (attempt: Attempt) => Promise<SharedResponse>,
+  ): SharedRequest {
     const callers = new Callers(label)
-    const activeFetch: Flight = { callers, response: send(callers.attempt) }
+    const shared: SharedRequest = { callers, response: send(callers.attempt) }
     this.#recent.delete(key)
-    this.#open.set(key, activeFetch)
+    this.#inFlight.set(key, shared)
     const lease = new Lease()
-    activeFetch.progress = { lease, isWhole: this.#follow(key, activeFetch, lease) }
-    return activeFetch
+    shared.progress = { lease, isComplete: this.#trackToEnd(key, shared, lease) }
+    return shared
   }
 
-  /** Their callers still get them, but nobody new does. */
+  /** Forgets every request and response. Callers who have joined still get their responses. */
   forgetAll(): void {
-    this.#open.clear()
+    this.#inFlight.clear()
     this.#recent.clear()
   }
 
-  async #follow(key: string, activeFetch: Flight, lease: Lease): Promise<boolean> {
-    const close = () => this.#open.get(key) === activeFetch && this.#open.delete(key)
+  async #trackToEnd(key: string, shared: SharedRequest, lease: Lease): Promise<boolean> {
+    const close = () => this.#inFlight.get(key) === shared && this.#inFlight.delete(key)
     try {
-      const response = await activeFetch.response
-      const { model, start } = response
-      activeFetch.hasHeaders = true
+      const response = await shared.response
+      const { original, start } = response
+      shared.hasHeaders = true
       // A retry must not be given the failure that it is retrying.
-      if (!model.ok) return false
-      if (response.isPrivate || isEventStream(model)) return false
+      if (!original.ok) return false
+      if (response.isPrivate || isEventStream(original)) return false
       const size = start ? await readAhead(start, this.#maxBytes) : 0
-      const mayKeep = !/no-store/i.test(model.headers.get('cache-control') ?? '')
-      // A body that was closed early seems to have ended.
-      const isWhole = size !== undefined && !activeFetch.callers.attempt.error
-      if (close() && isWhole && mayKeep) this.#recent.set(key, response, size)
-      return isWhole
+      const mayKeep = !/no-store/i.test(original.headers.get('cache-control') ?? '')
+      // A cancelled body also reads as ended, so this checks for an abort too.
+      const isComplete = size !== undefined && !shared.callers.attempt.error
+      if (close() && isComplete && mayKeep) this.#recent.set(key, response, size)
+      return isComplete
     } catch {
       // Each caller is given the failure.
       return false

@@ -4,46 +4,49 @@ import { copyResponse } from '../interception/copy-response.ts'
 
 /** A response that any number of callers can each take a copy of. */
 export interface SharedResponse {
-  /** Has the status and headers. Its body belongs to `start`, if there is one. */
-  readonly model: Response
+  /** The source of the status and headers. If there is a `start`, the body is read through that. */
+  readonly original: Response
+  /** The beginning of the body, unless the response has no web stream. */
   readonly start: BodyCursor | undefined
   /** Resolves when the body has ended or failed. */
   readonly ended: Promise<unknown> | undefined
-  /** It was fetched with a credential that others may not have, so it is its first caller's alone. */
+  /** Whether it was fetched with a credential that others may lack, so only the leader gets it. */
   readonly isPrivate: boolean
-  /** The request that it answered. */
+  /** The request as it was sent. */
   readonly sent: Request | undefined
 }
 
-/** `signal` closes the body. */
-export function toShared(
-  model: Response,
+/** Aborting `signal` cancels the body for all callers. */
+export function toSharedResponse(
+  original: Response,
   signal: AbortSignal,
   source: Pick<SharedResponse, 'isPrivate' | 'sent'>,
 ): SharedResponse {
-  const reader = readerOf(model)
-  if (!reader) return { model, start: undefined, ended: undefined, ...source }
+  const reader = readerOf(original)
+  if (!reader) return { original, start: undefined, ended: undefined, ...source }
   onAnyAbort([signal], () => void reader.cancel().catch(() => {}))
   const start = createCursor(async () => (await reader.read()).value)
-  return { model, start, ended: reader.closed.catch(() => {}), ...source }
+  return { original, start, ended: reader.closed.catch(() => {}), ...source }
 }
 
 interface Caller {
   readonly signals: readonly AbortSignal[]
   /** Whether this caller's request is the one that was sent. */
   readonly isLeader: boolean
-  /** Called when it gives up before the end of the body. */
+  /** Called when the caller gives up before the end of the body. */
   readonly leave: () => void
 }
 
 /** One caller's own response. */
-export function copyFor({ model, start, ended }: SharedResponse, caller: Caller): Response {
-  const headers = new Headers(model.headers)
-  // Outside browsers it shows, and would put two visitors in one session.
+export function copyFor({ original, start, ended }: SharedResponse, caller: Caller): Response {
+  const headers = new Headers(original.headers)
+  // Outside browsers this header is visible, and sharing it would put two visitors in one session.
   if (!caller.isLeader) headers.delete('set-cookie')
-  if (start) return copyResponse(model, bodyFor(start, ended, caller), headers)
-  // An opaque response cannot be constructed, nor a body that is not a web stream handed on.
-  return model.body === null && model.status ? copyResponse(model, null, headers) : model.clone()
+  if (start) return copyResponse(original, bodyFor(start, ended, caller), headers)
+  // An opaque response cannot be constructed, and only a web stream can be passed on as a body.
+  return original.body === null && original.status
+    ? copyResponse(original, null, headers)
+    : original.clone()
 }
 
 function bodyFor(

@@ -1,3 +1,4 @@
+import { attemptInfoOf } from '../../http/sending/attempt-info.ts'
 import { discardBody } from '../../http/response/read-body.ts'
 import { IDEMPOTENT_METHODS } from '../../http/send.ts'
 import type { Middleware } from '../../options/request-options.ts'
@@ -10,13 +11,12 @@ import { hasStreamBody, withOrigin } from '../interception/copy-request.ts'
 import { isCredentialName } from '../interception/credentials/credential-names.ts'
 import { homeOrigin, toOrigin, toOrigins } from '../interception/origins.ts'
 import { isUnreachable, toStatusTest } from '../interception/outage.ts'
-import { mirrorings } from '../interception/credentials/allowed-origins.ts'
 
 export interface FallbackOriginsOptions {
   /** The mirrors, in the order to try them. */
   origins: readonly string[]
   /**
-   * The origin that they mirror. Requests to anywhere else, the mirrors aside, are left alone.
+   * The origin that is mirrored. Only requests to it or to one of the mirrors fall back.
    * @default that of `baseUrl`, or else of the page; with neither, any
    */
   primary?: string | undefined
@@ -57,7 +57,7 @@ export function fallbackOrigins(input: readonly string[] | FallbackOriginsOption
       origins.includes(first) || first === (primary ?? homeOrigin(context.options) ?? first)
     if (!isMirrored || !mayRepeat(request, context)) return next(request)
     const mirrors = origins.filter((origin) => origin !== first)
-    mirrorings.set(context.options, { primary: first, mirrors, forwardCredentials })
+    attemptInfoOf(context).mirroring = { primary: first, mirrors, forwardCredentials }
 
     let current = request
     for (const mirror of mirrors) {
@@ -77,7 +77,7 @@ export function fallbackOrigins(input: readonly string[] | FallbackOriginsOption
   }
 }
 
-/** The rule of retries, and that of streams: only a GET stream is ever sent twice unasked. */
+/** Whether a request is safe to send twice, by the same rule as retries. A stream must be a GET. */
 function mayRepeat({ method, headers }: Request, context: MiddlewareContext): boolean {
   if (context.isStream) return method === 'GET'
   const isHarmless =

@@ -18,7 +18,9 @@ export interface CacheHooks {
   readonly keepAlive: (work: Promise<unknown>) => void
 }
 
-/** `label` names the request that the hooks are for, and `warnClient` tells its client of an error. */
+/**
+ * `label` names the request that the hooks are for, and `warnClient` tells its client of an error.
+ */
 export function createHooks(
   { onError, waitUntil }: Settings,
   counters: { errors: number },

@@ -5,8 +5,8 @@ const STREAM_TYPE =
   /^text\/event-stream|^multipart\/x-mixed-replace|^[^;]*(nd-?json|jsonl|json-seq|stream\+json)/i
 
 /**
- * A place in a body. Each chunk is read once, however many ask for it, and is kept only as long as
- * someone holds a place before it.
+ * A position in a body that several readers share. Each chunk is read from the network once, and
+ * stays in memory only while some reader holds a cursor before it.
  */
 export type BodyCursor = () => Promise<{ chunk: Uint8Array | undefined; rest: BodyCursor }>
 
@@ -16,7 +16,7 @@ export function createCursor(read: () => Promise<Uint8Array | undefined>): BodyC
   return () => (step ??= read().then((chunk) => ({ chunk, rest: createCursor(read) })))
 }
 
-/** Reads up to about `maxBytes` before anyone asks. Gives the size, if that was the whole body. */
+/** Buffers up to about `maxBytes` of a body. Resolves to its size if that was the whole body. */
 export async function readAhead(cursor: BodyCursor, maxBytes: number): Promise<number | undefined> {
   try {
     for (let size = 0; size <= maxBytes;) {
@@ -26,7 +26,7 @@ export async function readAhead(cursor: BodyCursor, maxBytes: number): Promise<n
       cursor = rest
     }
   } catch {
-    // Whoever reads as far as the failure is given it.
+    // Each reader gets the error when it reaches that position.
   }
   return undefined
 }

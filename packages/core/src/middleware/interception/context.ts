@@ -1,10 +1,14 @@
 import type { Attempt } from '../../retry/attempt.ts'
 import type { Middleware } from '../../options/request-options.ts'
 
+/** The third argument of a middleware. */
 export type MiddlewareContext = Parameters<Middleware>[2]
 
-/** Given an attempt, `next` answers to that in place of this caller's. */
-export type Next = (request: Request, own?: Attempt) => Promise<Response>
+/**
+ * A middleware's `next`, with its private second parameter. Given an `attempt`, the request is
+ * aborted by that attempt and no longer by this caller, so it can outlive the caller.
+ */
+export type Next = (request: Request, attempt?: Attempt) => Promise<Response>
 
 /** Names a request in errors: its method and path, never its query. */
 export function labelOf({ method, url }: Request): string {

@@ -9,25 +9,28 @@ import { INIT_FIELDS } from '../../options/request-options.ts'
 import { typeName } from '../../data/plain-data.ts'
 import type { MiddlewareContext } from './context.ts'
 
-/** A stream body is sent once, and copying it would hold all of it in memory. */
+/** Whether the body is a stream. That can be sent only once, as a copy would buffer all of it. */
 export function hasStreamBody({ options: { body } }: MiddlewareContext): boolean {
   return typeName(body) === 'ReadableStream' || Symbol.asyncIterator in Object(body)
 }
 
-/** A changed copy, which takes over the body. Left alone, it would lose the referrer settings. */
+/**
+ * A changed copy, which takes over the body. It keeps the referrer settings, which `new Request`
+ * drops.
+ */
 export function withChanges(request: Request, changes: RequestInit): Request {
   const { signal, referrer, referrerPolicy } = request
   return createRequest(request, { signal, referrer, referrerPolicy, ...changes })
 }
 
-/** A copy with one more header. The original stays clean, since it may be sent elsewhere next. */
+/** A copy with one more header. The original is unchanged, since it may go to another origin next. */
 export function withHeader(
   request: Request,
   context: MiddlewareContext,
   name: string,
   value: string,
 ): Request {
-  // The platform's own error for a bad value would quote it.
+  // Checks the value first, since the platform's own error would quote the secret.
   withUsageErrors(context.options, () => toHeaderRecord({ [name]: value }))
   const headers = new Headers(request.headers)
   headers.set(name, value)
@@ -46,7 +49,8 @@ export async function withOrigin(
   // A `Request` does not show every field that it was given, such as `priority`.
   const shown: RequestInit = request
   const fields = INIT_FIELDS.map((field) => [field, shown[field] ?? context.options[field]])
-  // As bytes: browsers send a stream only over HTTP/2, and some servers need a length.
+  // The body is copied as bytes: browsers send a stream only over HTTP/2, and some servers need a
+  // length.
   const needsBytes = !/^(GET|HEAD)$/.test(method) && !isFetchPolyfilled()
   const bytes = needsBytes ? await request.clone().arrayBuffer() : undefined
   return createRequest(origin + pathname + search, {

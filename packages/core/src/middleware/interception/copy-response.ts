@@ -4,20 +4,23 @@ import { withBody } from '../../http/response/with-body.ts'
 
 type Content = ReadableStream<Uint8Array> | Uint8Array<ArrayBuffer>
 
-/** A response like `model`, with other content. */
+/** A response with the status and URL of `original`, and another body. */
 export function copyResponse(
-  model: Response,
+  original: Response,
   content: Content | null,
-  headers = model.headers,
+  headers = original.headers,
 ): Response {
   return content && isFetchPolyfilled()
-    ? copyForPolyfill(model, content, headers)
-    : withBody(model, content, headers)
+    ? copyForPolyfill(original, content, headers)
+    : withBody(original, content, headers)
 }
 
-/** React Native's `Response` would take a stream for the text "[object …]", and bytes for Latin-1. */
-function copyForPolyfill(model: Response, content: Content, headers: Headers): Response {
-  const { ok, status, statusText, url, redirected, type } = model
+/**
+ * React Native's `Response` would turn a stream into the text "[object …]" and read bytes as
+ * Latin-1, so this copy brings its own methods for reading the body.
+ */
+function copyForPolyfill(original: Response, content: Content, headers: Headers): Response {
+  const { ok, status, statusText, url, redirected, type } = original
   const copy = Object.assign(new Response(null, { headers }), {
     ok,
     status,
@@ -33,10 +36,10 @@ function copyForPolyfill(model: Response, content: Content, headers: Headers): R
     blob: async (): Promise<Blob> =>
       new Blob([await copy.arrayBuffer()], { type: headers.get('content-type') ?? '' }),
     clone(): Response {
-      if (!('getReader' in content)) return copyForPolyfill(model, content, headers)
+      if (!('getReader' in content)) return copyForPolyfill(original, content, headers)
       const [kept, given] = content.tee()
       content = kept
-      return copyForPolyfill(model, given, headers)
+      return copyForPolyfill(original, given, headers)
     },
   })
   const body = () => ('getReader' in content ? content : undefined)

@@ -1,10 +1,12 @@
-// A middleware that calls a user's function may get requests back from it, through the same
-// client. If those were made to wait for the request that is waiting for them, neither would end.
+// `bearerAuth` calls the app's `refresh`, which may send requests through the same middleware. Those
+// nested requests must not queue behind the parent request that is waiting for them: that is a
+// deadlock.
 
 import { isWorkerd } from '../../platform/lease.ts'
 import type { RequestOptions } from '../../options/request-options.ts'
 import type { MiddlewareContext } from './context.ts'
 
+/** The part of Node's `AsyncLocalStorage` that is used here. */
 interface AsyncStorage {
   run<Result>(store: true, work: () => Result): Result
   getStore(): true | undefined
@@ -15,6 +17,7 @@ interface Runtime {
   process?: { getBuiltinModule?(name: string): { AsyncLocalStorage: new () => AsyncStorage } }
 }
 
+/** One running call of the app's function. */
 interface Call {
   readonly parent: RequestOptions
   readonly signal: AbortSignal
@@ -22,13 +25,17 @@ interface Call {
   readonly isCurrent: () => boolean
 }
 
-/** Enough for a request to get from its caller to any middleware, if nothing waits for I/O. */
+/**
+ * Enough for a request to get from its caller to any middleware, if nothing waits for I/O. A browser
+ * has no event for the end of the microtask queue, and a timer would let other tasks run first.
+ */
 const MICROTASKS = 100
 
 const running = new Set<Call>()
+/** Remembers a nested request's call, which in a browser can be detected only at first. */
 const callOf = new WeakMap<RequestOptions, Call>()
 
-/** Runs `work` on behalf of a request. Whatever is sent with `signal` is its own, too. */
+/** Runs `work` for the request `parent`. A request that it sends, or that has `signal`, is nested. */
 export async function runNested<Result>(
   parent: MiddlewareContext,
   signal: AbortSignal,
@@ -42,12 +49,12 @@ export async function runNested<Result>(
     return await storage.run(true, work)
   } finally {
     running.delete(call)
-    // Workers have the class, but this method throws there.
+    // Cloudflare Workers have the class, but this method throws there.
     if (!isWorkerd()) storage.disable()
   }
 }
 
-/** The options of the request on whose behalf this one is sent, if any. Ask before any `await`. */
+/** If this request is nested, the options of its parent request. Call this before any `await`. */
 export function parentRequestOf({ options }: MiddlewareContext): RequestOptions | undefined {
   for (const call of running) {
     if (options.signal === call.signal || call.isCurrent()) callOf.set(options, call)
@@ -56,7 +63,10 @@ export function parentRequestOf({ options }: MiddlewareContext): RequestOptions 
   return call && running.has(call) ? call.parent : undefined
 }
 
-/** Browsers cannot follow a function across `await`, so there it owns what begins right after it. */
+/**
+ * Browsers have no async context, so there the requests that begin right after the call count as
+ * nested.
+ */
 function storageForOneTask(): AsyncStorage {
   let store: true | undefined
   const expire = async () => {

@@ -1,7 +1,7 @@
 import { HTTP_NAME } from '../../request/headers.ts'
 import { assertOption } from '../../checks/assert-option.ts'
 
-/** Refuses the option `name` unless it is a whole number from 1 to `Infinity`. */
+/** Throws unless the option `name` is a whole number from 1 to `Infinity`. */
 export function assertPositiveInteger(value: number, name: string): void {
   assertOption(
     value === Infinity || (Number.isInteger(value) && value > 0),
@@ -10,7 +10,7 @@ export function assertPositiveInteger(value: number, name: string): void {
   )
 }
 
-/** Refuses the option `name` unless it can name a header or a cookie. */
+/** Throws unless the option `name` can name a header or a cookie. */
 export function assertHttpName(value: string, name: string): void {
   const isValid = typeof value === 'string' && HTTP_NAME.test(value)
   assertOption(isValid, name, 'a name with no spaces or separators')

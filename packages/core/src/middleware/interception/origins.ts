@@ -3,7 +3,7 @@ import { joinUrl, originOf } from '../../request/url/resolve-url.ts'
 import { assertOption } from '../../checks/assert-option.ts'
 import { isUrl } from './is-url.ts'
 
-/** Normalises the option `name`, or refuses it. */
+/** Normalises the option `name`. Throws unless it is an origin. */
 export function toOrigin(origin: string, name: string): string {
   const isBare = typeof origin === 'string' && /^[^/]+:\/\/[^/\\?#@*]+\/?$/.test(origin)
   assertOption(isBare && isUrl(origin), name, "an origin with no path, such as 'https://a.example'")
@@ -21,7 +21,7 @@ export function pageOrigin(): string | undefined {
   return href && isUrl(href) ? originOf(href) : undefined
 }
 
-/** The origin of `baseUrl`, or else of the page. A script with neither has no home. */
+/** The app's own origin: that of `baseUrl`, or else of the page. It is `undefined` with neither. */
 export function homeOrigin({ baseUrl }: RequestOptions): string | undefined {
   return baseUrl ? originOf(joinUrl(baseUrl, '')) : pageOrigin()
 }

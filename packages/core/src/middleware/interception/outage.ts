@@ -6,7 +6,7 @@ export function isOutage(thrown: unknown): boolean {
   return isRequestError(thrown, 'network') || isRequestError(thrown, 'timeout')
 }
 
-/** Whether an error is an outage, or the work of a circuit that one has opened. */
+/** Whether an error is an outage, or comes from a circuit breaker that an outage has opened. */
 export function isUnreachable(thrown: unknown): boolean {
   return isOutage(thrown) || isRequestError(thrown, 'circuit-open')
 }

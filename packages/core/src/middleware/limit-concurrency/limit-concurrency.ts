@@ -7,8 +7,8 @@ import { assertFactoryOptions } from '../../checks/factory-options.ts'
 import { assertPositiveInteger } from '../interception/option-checks.ts'
 import { isEventStream } from '../interception/body-chunks.ts'
 import { parentRequestOf } from '../interception/nested-requests.ts'
-import { Rate, type RateOption } from './rate-limiter.ts'
-import { Slots } from './semaphore.ts'
+import { RateLimiter, type RateOption } from './rate-limiter.ts'
+import { Semaphore } from './semaphore.ts'
 import { watchDownload } from './watch-download.ts'
 
 export interface LimitConcurrencyOptions {
@@ -45,7 +45,7 @@ export function limitConcurrency(options: LimitConcurrencyOptions = {}): Middlew
   const { max = 6, rate = Infinity, priority } = options
   assertPositiveInteger(max, 'max')
   assertFunctions(options, 'priority')
-  const slots = new Slots(max, new Rate(rate))
+  const semaphore = new Semaphore(max, new RateLimiter(rate))
   const awaitingHeaders = new WeakSet<RequestOptions>()
 
   return async (request, next, context) => {
@@ -53,15 +53,15 @@ export function limitConcurrency(options: LimitConcurrencyOptions = {}): Middlew
     const parent = parentRequestOf(context)
     if (parent && awaitingHeaders.has(parent)) return next(request)
 
-    const ticket = slots.request(rankOf(request, context, priority?.(request, context)))
+    const permit = semaphore.acquire(rankOf(request, context, priority?.(request, context)))
     const signals = callerSignals(request, context)
-    const stopListening = onAnyAbort(signals, ticket.release)
+    const stopListening = onAnyAbort(signals, permit.release)
     const release = () => {
       stopListening()
-      ticket.release()
+      permit.release()
     }
     try {
-      await unlessAborted(ticket.granted, request, context)
+      await unlessAborted(permit.granted, request, context)
       awaitingHeaders.add(context.options)
       const response = await next(request)
       if (!context.isStream && !isEventStream(response)) {

@@ -1,28 +1,28 @@
-/** The highest priority first, and first come, first served within one. Any item can leave. */
+/** Gives the highest priority first, and within it the oldest item. Any item can be deleted. */
 export class PriorityQueue<Item> {
-  readonly #lines = new Map<number, Set<Item>>()
-  /** The priorities that have a line, from low to high. */
+  readonly #buckets = new Map<number, Set<Item>>()
+  /** The priorities that have a bucket, from low to high. */
   readonly #priorities: number[] = []
 
   get first(): Item | undefined {
     const highest = this.#priorities.at(-1)
-    return highest === undefined ? undefined : this.#lines.get(highest)?.values().next().value
+    return highest === undefined ? undefined : this.#buckets.get(highest)?.values().next().value
   }
 
   add(item: Item, priority: number): void {
-    const line = this.#lines.get(priority) ?? new Set()
-    if (!line.size) this.#priorities.splice(this.#placeOf(priority), 0, priority)
-    this.#lines.set(priority, line.add(item))
+    const bucket = this.#buckets.get(priority) ?? new Set()
+    if (!bucket.size) this.#priorities.splice(this.#indexOf(priority), 0, priority)
+    this.#buckets.set(priority, bucket.add(item))
   }
 
   delete(item: Item, priority: number): void {
-    const line = this.#lines.get(priority)
-    if (!line?.delete(item) || line.size) return
-    this.#lines.delete(priority)
-    this.#priorities.splice(this.#placeOf(priority), 1)
+    const bucket = this.#buckets.get(priority)
+    if (!bucket?.delete(item) || bucket.size) return
+    this.#buckets.delete(priority)
+    this.#priorities.splice(this.#indexOf(priority), 1)
   }
 
-  #placeOf(priority: number): number {
+  #indexOf(priority: number): number {
     let low = 0
     let high = this.#priorities.length
     while (low < high) {

@@ -15,10 +15,10 @@ export type RateOption =
     }
 
 /** A sliding window: no stretch of one interval holds more starts than the limit. */
-export class Rate {
+export class RateLimiter {
   readonly #limit: number
   readonly #interval: number
-  /** The times of the latest starts, as a ring whose oldest is at `#oldest`. */
+  /** The times of the latest starts, in a ring buffer whose oldest item is at `#oldest`. */
   readonly #starts: number[] = []
   #oldest = 0
 
@@ -36,7 +36,7 @@ export class Rate {
     this.#interval = toMs(rate.interval ?? 1000, 'rate.interval')
   }
 
-  /** Counts a start and gives 0, or else gives the milliseconds until one is allowed. */
+  /** If a request may start now, counts it and returns 0. Otherwise returns the wait in ms. */
   take(): number {
     if (this.#limit === Infinity) return 0
     const now = performance.now()

@@ -10,7 +10,7 @@ import { Redactor } from './redact.ts'
 export interface LogEntry {
   method: string
   url: string
-  /** Counts from 1. */
+  /** The number of the attempt, counting from 1. */
   attempt: number
   /** Milliseconds until the headers or the error. */
   duration: number

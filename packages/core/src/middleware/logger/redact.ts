@@ -11,7 +11,7 @@ export class Redactor {
   }
 
   headers(headers: Headers): Record<string, string> {
-    // Headers such as `Location`, `Link` and `Referer` hold URLs.
+    // Other values are searched for URLs, since headers such as `Location` and `Link` hold them.
     const pairs = [...headers].map(([name, value]) => [
       name,
       this.#isSecret(name) || /^(bearer|basic) /i.test(value) ? HIDDEN : this.urls(value),

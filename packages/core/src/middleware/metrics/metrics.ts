@@ -16,7 +16,7 @@ export interface MetricsOptions {
 export interface MetricsSnapshot {
   /** Attempts that have ended, with a response or without. */
   requests: number
-  /** Those of them that were not the first attempt of their request. */
+  /** The attempts that were not the first attempt of their request. */
   retries: number
   /** Attempts that are waiting for their headers. */
   inFlight: number
@@ -35,7 +35,7 @@ export interface MetricsSnapshot {
 export interface Metrics extends Middleware {
   /** The figures so far, as plain data. */
   snapshot: () => MetricsSnapshot
-  /** Starts the figures again. */
+  /** Sets every figure but `inFlight` back to zero. */
   reset: () => void
 }
 
@@ -90,7 +90,7 @@ export function metrics(options: MetricsOptions = {}): Metrics {
 
 interface Totals extends Omit<MetricsSnapshot, 'inFlight' | 'cacheHitRate' | 'latency'> {
   responses: number
-  /** A ring. */
+  /** The latest latencies, in a ring buffer. */
   latencies: number[]
 }
 
@@ -108,7 +108,7 @@ function createTotals(): Totals {
 
 function summarise(latencies: readonly number[]): MetricsSnapshot['latency'] {
   const sorted = Float64Array.from(latencies).sort()
-  // By nearest rank, so that each figure is a latency that some request had.
+  // This uses the nearest-rank method, so that each figure is a latency that some request had.
   const percentile = (rank: number) => sorted[Math.ceil((sorted.length * rank) / 100) - 1] ?? 0
   return {
     min: sorted[0] ?? 0,

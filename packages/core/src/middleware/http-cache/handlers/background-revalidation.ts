@@ -35,7 +35,7 @@ export function forwardDetached(
   return { networkResult: forward(cacheRequest, cached, attempt), attempt, abort }
 }
 
-/** Reloads the queries of a client that was served the stale body if `hasChanged`, and then lets it go. */
+/** Stops watching a client that got the stale body. If `hasChanged`, it first reloads its queries. */
 type NotifyClient = (hasChanged?: unknown) => Promise<void>
 
 interface Revalidation {
@@ -51,12 +51,14 @@ export class BackgroundRevalidations {
   /** The URLs whose queries each client is reloading, to pick up what has just been stored. */
   readonly #reloading = new WeakMap<ClientBridge, string[]>()
 
-  /** A reload must start no revalidation, or a body that always changes would cause an endless loop. */
+  /**
+   * A reload must start no revalidation, or a body that always changes would cause an endless loop.
+   */
   isReload({ clientBridge, resourceUrl }: CacheRequest): boolean {
     return !!clientBridge && !!this.#reloading.get(clientBridge)?.includes(resourceUrl.url)
   }
 
-  /** Forgets a revalidation of `cached` that the platform has dropped. Returns whether there was one. */
+  /** Forgets a revalidation of `cached` that the platform dropped. Returns whether it found one. */
   forgetDropped({ contents, key }: CacheTransaction, cached: CachedResponse): boolean {
     const id = key + cached.stored.selector
     const running = this.#running.get(id)
@@ -66,7 +68,7 @@ export class BackgroundRevalidations {
     return this.#running.delete(id)
   }
 
-  /** Revalidates `cached`, unless that is under way. `sent` is a request for it that has left already. */
+  /** Revalidates `cached`, unless that is under way. `sent` is a request that has left already. */
   start(transaction: CacheTransaction, cached: CachedResponse, sent?: DetachedRequest): void {
     const { settings, contents, key, request, middlewareContext, clientBridge, keepAlive } =
       transaction
@@ -130,7 +132,8 @@ async function revalidate(
 ): Promise<Response | undefined> {
   const { settings, contents, middlewareContext, report } = transaction
   const { epoch } = attemptInfoOf(middlewareContext)
-  // This does not use `epoch.signal`, which on Cloudflare Workers would belong to one incoming request.
+  // This does not use `epoch.signal`, which on Cloudflare Workers would belong to one incoming
+  // request.
   const stopListening = epoch?.onEnd(() => abort())
   if (epoch?.isOver) abort()
   let result: NetworkResult | undefined

@@ -71,7 +71,9 @@ function isUsable(cacheRequest: CacheRequest, cached: CachedResponse): boolean {
   return coversRange(cached, request) && (middlewareContext.attempt === 1 || stored.status < 400)
 }
 
-/** A query that reloads for a new scope asks the server, but may fall back on that scope's response. */
+/**
+ * A query that reloads for a new scope asks the server, but may fall back on that scope's response.
+ */
 function decideFor({ request, middlewareContext, policy }: CacheRequest, cached: CachedResponse) {
   const decision = decide(request, cached, policy)
   if (decision !== 'fetch' || !attemptInfoOf(middlewareContext).isRefill) return decision
@@ -153,7 +155,7 @@ async function addTags(
   await contents.update(key, (held) => held.map((each) => withTags(each, tags))).catch(report)
 }
 
-/** A HEAD brings no body to store, but may show that the stored one is out of date (RFC 9111, 4.3.5). */
+/** A HEAD has no body to store, but may show that the stored one is outdated (RFC 9111, 4.3.5). */
 async function forwardHead(
   transaction: CacheTransaction,
   cached: CachedResponse | undefined,

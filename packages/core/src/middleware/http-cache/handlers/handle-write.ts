@@ -52,7 +52,7 @@ function resolveOnSameOrigin(reference: string | null, base: string): string | u
   return originOf(href) === originOf(base) ? href.replace(/#.*/, '') : undefined
 }
 
-/** Removes the URLs' responses, for every scope and user. Resolves to this user's key for the first URL. */
+/** Removes the URLs' responses for every user. Resolves to this user's key for the first URL. */
 async function invalidate(cacheRequest: CacheRequest, urls: string[]): Promise<string | undefined> {
   const { settings, contents, request, middlewareContext, report, keepAlive } = cacheRequest
   const ids = await Promise.all(urls.map((url) => resourceIdOf(settings, url, request)))

@@ -129,7 +129,7 @@ function toCached(
   return cached
 }
 
-/** Replaces `old` by `fresh`, or by nothing, and ends the transaction. It waits only briefly for that. */
+/** Replaces `old` by `fresh`, or by nothing, and ends the transaction. The wait is limited. */
 function commit(
   transaction: CacheTransaction,
   old?: CachedResponse,
@@ -152,7 +152,9 @@ function commit(
   return unlessLate(Math.min(timeoutOf(options) / 2, maxStorageWait(options)), storing)
 }
 
-/** Resolves to what may be stored, after the app's `shouldStore` and `tags` have seen the response. */
+/**
+ * Resolves to what may be stored, after the app's `shouldStore` and `tags` have seen the response.
+ */
 async function approve(
   cacheRequest: CacheRequest,
   fresh: CachedResponse,

@@ -134,6 +134,16 @@ test('an export survives JSON, and keeps its ages, users and tags in another cac
   expect(await other.get('/a', own)).toBe(3)
 })
 
+test('changing an object that was imported or exported leaves the cache as it was', async () => {
+  const data = structuredClone(version1)
+  const cache = httpCache()
+  await cache.import(data)
+  const before = structuredClone(await cache.export())
+  lastOf(data).tags.push('imported')
+  lastOf(await cache.export()).tags.push('exported')
+  expect(await cache.export()).toEqual(before)
+})
+
 test('an import is held to the limits', async () => {
   const cache = httpCache({ maxEntries: 1 })
   await cache.import(version1)

@@ -87,7 +87,9 @@ function lifetimeOf({ stored, headers }: CachedResponse, directives: Directives,
   return Math.min(unchangedFor / 10, MAX_HEURISTIC_LIFETIME)
 }
 
-/** For how much longer a response is worth keeping: to serve fresh, to serve stale or to revalidate. */
+/**
+ * For how much longer a response is worth keeping: to serve fresh, to serve stale or to revalidate.
+ */
 export function retentionOf(cached: CachedResponse, policy: Policy, keepStale: number) {
   const { headers } = cached
   const { freshFor, isByTtl, whileRevalidating, ifError } = freshnessOf(cached, policy)

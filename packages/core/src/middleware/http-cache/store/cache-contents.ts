@@ -24,7 +24,8 @@ export interface Transaction extends Requester {
 
 /**
  * The stored responses as requests see them: without those that are being removed, and with writes
- * in the order of their requests. A method that takes a transaction reports failures and never rejects.
+ * in the order of their requests. A method that takes a transaction reports failures and never
+ * rejects.
  */
 export class CacheContents {
   readonly responseStore: ResponseStore
@@ -57,7 +58,7 @@ export class CacheContents {
     if (open?.delete(transaction) && !open.size) this.#transactions.delete(transaction.key)
   }
 
-  /** Removes responses, including those that are still being fetched. It rejects if the storage fails. */
+  /** Removes responses, including those still being fetched. It rejects if the storage fails. */
   removeResponses(selection: Selection, failFast?: boolean): Promise<number> {
     for (const [key, open] of this.#transactions) {
       if (isKeySelected(selection, key)) for (const { outdated } of open) outdated.push(selection)
@@ -96,7 +97,7 @@ export class CacheContents {
     }
   }
 
-  /** Stores `response` in place of `old`, which the lookup found. With no `response`, it removes `old`. */
+  /** Stores `response` in place of `old`. With no `response`, it only removes `old`. */
   async replace(
     transaction: Transaction,
     response: StoredResponse | undefined,

@@ -3,7 +3,10 @@ import { isRequestError } from '../../../errors/request-error.ts'
 /** How many keys are worked on at a time. */
 const BATCH_SIZE = 32
 
-/** Runs `work` for every key even if some fail, unless the storage times out. Throws the first failure. */
+/**
+ * Runs `work` for every key even if some fail, unless the storage times out. Throws the first
+ * failure.
+ */
 export async function forEachKey(
   keys: readonly string[],
   work: (key: string) => Promise<unknown>,

@@ -73,7 +73,7 @@ export class PendingRemovals {
     return (response) => !removals.some((removal) => isSelected(removal, key, response))
   }
 
-  /** Call this as a write to `key` begins, and the function that it returns when that write has ended. */
+  /** Call this as a write to `key` begins. Call its result when that write has ended. */
   beginRewrite(key: string): () => void {
     const removals = [...this.#pending].filter((removal) => isKeySelected(removal, key))
     return () => removals.forEach(({ rewrittenKeys }) => rewrittenKeys.add(key))

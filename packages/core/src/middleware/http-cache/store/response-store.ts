@@ -14,13 +14,17 @@ import { responsesIn, VERSION, type StoredResponse } from './record-format.ts'
 
 type Responses = readonly StoredResponse[]
 
-/** After a timeout, requests skip the storage for this many `storageTimeout`s, or until it answers. */
+/**
+ * After a timeout, requests skip the storage for this many `storageTimeout`s, or until it answers.
+ */
 const COOLDOWN_TIMEOUTS = 5
 /** Listing a server's keys takes many round trips, so it gets this many `storageTimeout`s. */
 const LISTING_TIMEOUTS = 15
 const MAX_VARIANTS = 16
 
-/** Wraps the app's storage: it validates what it reads, evicts, and puts a time limit on every call. */
+/**
+ * Wraps the app's storage: it validates what it reads, evicts, and puts a time limit on every call.
+ */
 export class ResponseStore {
   readonly #settings: Settings
   readonly #writeQueue = new KeyedQueue()

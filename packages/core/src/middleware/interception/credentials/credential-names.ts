@@ -1,4 +1,4 @@
-/** Errs on the side of hiding: it also takes `author` and `monkey` for secrets. */
+/** The pattern errs on the side of caution: it also matches `author` and `monkey`. */
 const CREDENTIAL =
   /auth|bearer|cookie|credential|[cx]srf|jwt|key|otp|pass|pwd|secret|session|signature|ticket|token|assertion|verifier|(^|[^a-z])(code|sid|sig)$/i
 

@@ -3,7 +3,7 @@ export function pageCookies(): string {
   try {
     return document.cookie
   } catch {
-    // A server or a worker has no document, and a sandboxed frame may not ask.
+    // A server or a worker has no document, and in a sandboxed frame the getter throws.
     return ''
   }
 }

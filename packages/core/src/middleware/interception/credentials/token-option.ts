@@ -9,7 +9,7 @@ export type TokenOption = string | (() => Token | Promise<Token>)
 /** Gives the current token, or `undefined` when there is none. */
 export type TokenReader = (context: MiddlewareContext) => Promise<string | undefined>
 
-/** Checks a `token` option. */
+/** Checks a `token` option, and returns a function that reads it. */
 export function toTokenReader(option: TokenOption): TokenReader {
   assertOption(
     typeof option === 'string' || typeof option === 'function',

@@ -29,7 +29,7 @@ export function hasLaterTokenProvider(self: Middleware, context: MiddlewareConte
   return middlewareAfter(self, context).some((layer) => layer.previewToken)
 }
 
-/** The token that a request would leave with if it were sent on now. */
+/** The token that a request would leave with if it were passed on now. */
 export async function previewLaterToken(
   self: Middleware,
   request: Request,

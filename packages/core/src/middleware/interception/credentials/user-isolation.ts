@@ -1,5 +1,5 @@
-// Middleware that shares anything between requests must know whose they are. Where it cannot tell,
-// it does not share.
+// Middleware that shares anything between requests must know whose they are. These are the signs
+// that `dedupe` and `httpCache` go by. Where they cannot tell, they do not share.
 
 import type { RequestOptions } from '../../../options/request-options.ts'
 import { isCredentialName } from './credential-names.ts'
@@ -9,8 +9,9 @@ import { isSingleUserRuntime } from './runtime.ts'
 const TRANSPORT_OPTIONS = ['dispatcher', 'agent', 'client', 'tls', 'headers']
 
 /**
- * What a request passes through after all middleware, and so may get a user's credentials from
- * unseen: its own `fetch`, `dispatcher` and the like. Where there is one user, none of it counts.
+ * A request's own `fetch`, `dispatcher` and the like. They run after all middleware, so they may add
+ * credentials that no middleware sees. In a runtime with one user that is harmless, and the list is
+ * empty.
  */
 export function customTransportOf({ fetch, fetchOptions = {} }: RequestOptions): unknown[] {
   const parts = TRANSPORT_OPTIONS.map((name) => (fetchOptions as Record<string, unknown>)[name])
@@ -39,7 +40,10 @@ function hasDirective(headers: Headers, names: string): boolean {
   return new RegExp(`(^|,)\\s*(${names})\\s*([,=]|$)`, 'i').test(headers.get('cache-control') ?? '')
 }
 
-/** Whether later middleware has added or changed a header, or changed the query, on the way to `sent`. */
+/**
+ * Whether later middleware has added or changed a header, or changed the query, on the way to
+ * `sent`.
+ */
 export function wasChangedLater(
   url: string,
   headers: { get(name: string): unknown },
