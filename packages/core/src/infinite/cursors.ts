@@ -1,5 +1,6 @@
-import { isPlainObject, MAX_DEPTH } from '../data/plain-data.ts'
 import { throwUsageError } from '../checks/assert-option.ts'
+import { shareStructure } from '../client/cache/structural-sharing.ts'
+import { canonical } from '../data/canonical.ts'
 import type { AnyInfiniteQuery, Direction, InfiniteData } from './options.ts'
 
 /**
@@ -13,24 +14,14 @@ export interface HeaderCursor {
   readonly to: unknown
 }
 
-/** JSON turns an `undefined` in a list into `null`. */
+/** Compares by value. `undefined` equals `null`, since JSON turns the one into the other in a list. */
 export function isSameParam(first: unknown = null, second: unknown = null): boolean {
-  return isEqual(first, second, 1)
-}
-
-/** Compares by value. The order of an object's keys does not count, as in a signature. */
-function isEqual(first: any, second: any, depth: number): boolean {
-  if (Object.is(first, second)) return true
-  const both = [first, second]
-  if (both.every((value) => value instanceof Date)) return Number(first) === Number(second)
-  if (depth > MAX_DEPTH || !(both.every(Array.isArray) || both.every(isPlainObject))) return false
-  const names = Object.keys(first)
-  return (
-    names.length === Object.keys(second).length &&
-    names.every(
-      (name) => Object.hasOwn(second, name) && isEqual(first[name], second[name], depth + 1),
-    )
-  )
+  try {
+    return canonical(first, 'pageParam') === canonical(second, 'pageParam')
+  } catch {
+    // It holds something that cannot be signed, such as an SDK's own cursor, which goes by identity.
+    return shareStructure(first, second) === first
+  }
 }
 
 /** Where the outermost page in a direction is, for `Array.at`. */

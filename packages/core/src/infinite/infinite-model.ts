@@ -5,6 +5,7 @@ import { setData } from '../client/editing/set-data.ts'
 import type { ClientState } from '../client/client-state.ts'
 import type { Draft, Model } from '../handle/model.ts'
 import { reuseError, reuseIfSame } from '../handle/reuse-if-same.ts'
+import { doNothing } from '../platform/timer.ts'
 import { initialData, isActive, type Plan } from '../query/plan.ts'
 import { WATCHING, type QueryMode, type QueryModel } from '../query/query-model.ts'
 import { toRequestError, type RequestError } from '../errors/request-error.ts'
@@ -89,7 +90,7 @@ export class InfiniteModel implements Model<State, unknown> {
         setData(this.#clientState, source.pager.options, initialData(plan, this.#clientState.epoch))
       }
       // A failure is in the state.
-      await fetchPage(this.#clientState, source, direction).catch(() => {})
+      await fetchPage(this.#clientState, source, direction).catch(doNothing)
     }
     return this.read()
   }

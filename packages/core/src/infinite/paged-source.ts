@@ -16,6 +16,7 @@ import type { Identity } from '../options/identity.ts'
 import { mergeDefined, mergeOptions } from '../options/merge-options.ts'
 import { expandUrl, type RequestOptions } from '../options/request-options.ts'
 import { withUsageErrors } from '../options/with-usage-errors.ts'
+import type { PreparedRequest } from '../request/prepare-request.ts'
 import { runFetcher } from '../retry/run-fetcher.ts'
 import { refuseListArguments } from './cursors.ts'
 import { loadAll, type Pager } from './load-pages.ts'
@@ -54,8 +55,7 @@ export function infiniteQueryOptions<
 export function resolvePaged(client: ClientConfig, input: unknown): PagedSource {
   const own = withUsageErrors(input as AnyInfiniteQuery, checkPaging)
   const first = own.request && requestFor(own, own.initialPageParam)
-  if (first)
-    withUsageErrors(first, () => transportOf(client).prepareRequest(client.defaults, first))
+  if (first) preparePage(client, first)
   return withUsageErrors(own, () => {
     // An endpoint's tags name what its pages hold.
     const endpointTags = (first as QueryOptions | undefined)?.tags
@@ -110,16 +110,18 @@ function requestFor(options: AnyInfiniteQuery, pageParam: unknown): RequestOptio
   return mergeDefined(options, request)
 }
 
+function preparePage(client: ClientConfig, request: RequestOptions): PreparedRequest {
+  return withUsageErrors(request, () =>
+    transportOf(client).prepareRequest(client.defaults, request),
+  )
+}
+
 function toPageLoader(client: ClientConfig, options: AnyInfiniteQuery): Pager['loadPage'] {
   const { fetcher } = options
   return async (pageParam, call) => {
     if (!fetcher) {
       if (hasKeyChanged({ options })) throw abortedError(undefined)
-      const own = requestFor(options, pageParam)
-      return transportOf(client).send(
-        withUsageErrors(own, () => transportOf(client).prepareRequest(client.defaults, own)),
-        call,
-      )
+      return transportOf(client).send(preparePage(client, requestFor(options, pageParam)), call)
     }
     const settings = mergeOptions(client.defaults, options)
     const data = await runFetcher(({ signal }) => fetcher({ pageParam, signal }), settings, call)

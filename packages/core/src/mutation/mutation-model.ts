@@ -1,3 +1,4 @@
+import { detail } from '../checks/assert-option.ts'
 import { UNIDENTIFIED } from '../client/events.ts'
 import type { ClientState } from '../client/client-state.ts'
 import type { Draft, Model } from '../handle/model.ts'
@@ -7,7 +8,7 @@ import { controlFlowOf } from '../errors/control-flow.ts'
 import type { Optional } from '../options/request-options.ts'
 import { RequestError, toRequestError } from '../errors/request-error.ts'
 import type { MutationCallbacks, MutationState } from './options.ts'
-import { pendingWritesOf } from './pending-writes.ts'
+import { listWrite, pendingWritesOf } from './pending-writes.ts'
 import { checkMutation, type AnyMutation } from './prepare-write.ts'
 import { Write, type Outcome } from './write.ts'
 
@@ -88,14 +89,19 @@ export class MutationModel implements Model<State, AnyMutation | null> {
     const own: Callbacks | null = typeof second === 'object' ? second : null
     const options = this.#options
     if (!isEnabled(options)) {
-      const error = new RequestError('usage', 'the mutation is disabled, so nothing was sent')
+      const error = new RequestError(
+        'usage',
+        `the mutation is disabled${detail(', so nothing was sent')}`,
+      )
       this.#clientState.events.fail(UNIDENTIFIED, error)
       return { data: undefined, error }
     }
     const pending = pendingWritesOf(this.#clientState.epoch)
     const showPending = (isQueued: boolean) => {
       const { key } = options
-      pending.set({ id: write.id, key, input, isQueued }, key ? canonical(key, 'key') : '')
+      const { id } = write
+      const keyText = key ? canonical(key, 'key') : ''
+      listWrite(pending, id, { write: { id, key, input, isQueued }, keyText })
       this.#show(write, toState('pending', { input, isQueued }))
     }
     if (this.#latest?.epoch !== this.#clientState.epoch) this.#state = IDLE
@@ -104,7 +110,7 @@ export class MutationModel implements Model<State, AnyMutation | null> {
     const outcome = await write.run(options, input, own ?? {})
     await this.#runCallbacks(write, this.#options ?? options, outcome, input)
     if (this.#attended.delete(write) && own) await this.#runCallbacks(write, own, outcome, input)
-    pending.delete(write.id)
+    listWrite(pending, write.id)
     const isCutOff = write.epoch.isOver && outcome.error?.kind === 'aborted'
     const status = outcome.error ? 'error' : 'success'
     this.#show(write, isCutOff ? IDLE : toState(status, { ...outcome, input }))

@@ -1,22 +1,23 @@
 import type { Entry } from '../client/cache/entry.ts'
-import { selectEntries } from '../client/filters/filter.ts'
-import { callSafely } from '../platform/call-safely.ts'
-import type { Matcher } from '../client/filters/matcher.ts'
 import type { ClientState } from '../client/client-state.ts'
+import { selectEntries } from '../client/filters/filter.ts'
+import type { Matcher } from '../client/filters/matcher.ts'
+import { callSafely } from '../platform/call-safely.ts'
 
 /**
- * Begins to watch a filter for a write. The function that it returns gives the matches whose load
- * has overlapped the write, and so may lack it.
+ * Watches the filter of a `patch.all` during its write. `withData` are the matches that have data
+ * now. The function that it returns gives the matches that have loaded during the write or still
+ * are loading, whose data may therefore lack the change.
  */
-export function watchOverlaps(clientState: ClientState, matcher: Matcher): () => Entry[] {
-  const isLoading = ({ activeFetch }: Entry) => !!activeFetch && !activeFetch.part
-  const atRest = new Set(
-    selectEntries(clientState, matcher).filter(
-      (entry) => entry.data !== undefined && !isLoading(entry),
-    ),
-  )
+export function watchOverlaps(
+  clientState: ClientState,
+  matcher: Matcher,
+  withData: readonly Entry[],
+): () => Entry[] {
+  const isLoading = ({ activeFetch }: Entry) => activeFetch && !activeFetch.part
+  const loadedBefore = new Set(withData.filter((entry) => !isLoading(entry)))
   return () =>
     (callSafely(selectEntries, clientState, matcher) ?? []).filter(
-      (entry) => isLoading(entry) || (entry.data !== undefined && !atRest.has(entry)),
+      (entry) => isLoading(entry) || (entry.data !== undefined && !loadedBefore.has(entry)),
     )
 }

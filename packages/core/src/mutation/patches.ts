@@ -35,24 +35,18 @@ type Staged = Map<string, { identity: Identity; layers: Layer[]; result: unknown
 
 /** The patches of one write. */
 export class Patches {
+  /** The signatures of the entries that it has patched. They stay once it has settled. */
+  readonly signatures = new Set<string>()
   readonly #clientState: ClientState
   readonly #epoch: Epoch
   readonly #own = new Map<Entry, Layer[]>()
-  /** Those of `patch.all`, which may turn out to be incomplete. */
-  readonly #edits: Edit[] = []
-  /** For each record that it patches, the way to say how the write has ended. */
-  readonly #records: ((hasChanged: boolean) => void)[] = []
-  /** For each other filter of `patch.all`, the way to find the loads that it has missed. */
-  readonly #overlaps: (() => Entry[])[] = []
+  /** Each ends the watch of one `patch.all`, and gives the entries that may lack the write. */
+  readonly #watches: ((hasSucceeded: boolean) => Entry[])[] = []
   #isSettled = false
 
   constructor(clientState: ClientState) {
     this.#clientState = clientState
     this.#epoch = clientState.epoch
-  }
-
-  get signatures(): string[] {
-    return Array.from(this.#own.keys(), (entry) => entry.signature)
   }
 
   /** Shows all the patches that `optimistic` makes, or none if it or one of them throws. */
@@ -82,14 +76,9 @@ export class Patches {
   settle(verdict: Verdict): Entry[] {
     this.#isSettled = true
     const own = [...this.#own]
-    const isWritten = verdict !== 'failed' && !this.#epoch.isOver
-    const overlaps = this.#overlaps.splice(0).flatMap((find) => (isWritten ? find() : []))
+    const overlaps = this.#watches.splice(0).flatMap((end) => end(verdict !== 'failed'))
     const missed = new Set(overlaps.filter((entry) => !this.#own.has(entry)))
     this.#own.clear()
-    for (const end of this.#records.splice(0)) end(verdict !== 'failed')
-    for (const { entry, isIncomplete } of this.#edits.splice(0)) {
-      if (isIncomplete && entry.overlay) entry.overlay.missedFetch = true
-    }
     for (const [entry, layers] of own) {
       // The end of an epoch takes every patch away with the data.
       if (this.#epoch === this.#clientState.epoch)
@@ -110,19 +99,32 @@ export class Patches {
   #stageAll(staged: Staged, filter: Filter, update: UpdateEach): void {
     const { matcher, edits } = planEdits(this.#clientState, filter, update, 'patch.all')
     for (const edit of edits) this.#stage(staged, edit.entry, edit.update, edit)
-    this.#edits.push(...edits)
-    const patched = new Set(edits.map((edit) => edit.entry))
-    const onFound = (entry: Entry) => {
+    if (this.#isSettled) return
+    const entries = edits.map((edit) => edit.entry)
+    if (!matcher.record) {
+      const findOverlaps = watchOverlaps(this.#clientState, matcher, entries)
+      this.#watches.push((hasSucceeded) =>
+        hasSucceeded && !this.#epoch.isOver ? findOverlaps() : [],
+      )
+      return
+    }
+    // An entity's record is also patched in the data that arrives during the write.
+    const patched = new Set(entries)
+    const endTracking = matcher.record.track(this.#clientState, (entry) => {
       if (patched.has(entry)) return
       patched.add(entry)
       this.#add(entry, [new Layer(toEdit(entry, matcher, update).update)])
       // What has just come may or may not contain the write.
       layersOf(entry).missedFetch = true
       refresh(this.#clientState, entry)
-    }
-    if (this.#isSettled) return
-    if (matcher.record) this.#records.push(matcher.record.track(this.#clientState, onFound))
-    else this.#overlaps.push(watchOverlaps(this.#clientState, matcher))
+    })
+    this.#watches.push((hasSucceeded) => {
+      endTracking(hasSucceeded)
+      for (const { entry, isIncomplete } of edits) {
+        if (isIncomplete && entry.overlay) entry.overlay.missedFetch = true
+      }
+      return []
+    })
   }
 
   /** An entry that an `edit` of `patch.all` does not change is neither held nor refetched for it. */
@@ -138,6 +140,7 @@ export class Patches {
 
   #add(entry: Entry, layers: readonly Layer[]): void {
     for (const layer of layers) layersOf(entry).add(layer)
+    this.signatures.add(entry.signature)
     this.#own.set(entry, [...(this.#own.get(entry) ?? []), ...layers])
   }
 

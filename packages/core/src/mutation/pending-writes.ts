@@ -1,5 +1,6 @@
 import type { Epoch } from '../epoch/epoch.ts'
 import type { Key } from '../options/identity.ts'
+import { perOwner } from '../platform/per-owner.ts'
 
 /** A write whose mutation would show it as pending. */
 export interface PendingWrite<Input = unknown> {
@@ -12,30 +13,26 @@ export interface PendingWrite<Input = unknown> {
   readonly isQueued: boolean
 }
 
-/** The pending writes of one epoch. */
-class PendingWrites {
-  /** Each with the canonical text of its key, since the key's owner may change the array. */
-  readonly byId = new Map<number, { write: PendingWrite; keyText: string }>()
-  readonly listeners = new Set<() => void>()
-
-  set(write: PendingWrite, keyText: string): void {
-    if (this.byId.get(write.id)?.write.isQueued === write.isQueued) return
-    this.byId.set(write.id, { write, keyText })
-    this.#announce()
-  }
-
-  delete(id: number): void {
-    if (this.byId.delete(id)) this.#announce()
-  }
-
-  #announce(): void {
-    for (const listener of this.listeners) listener()
-  }
+interface Listing {
+  readonly write: PendingWrite
+  /** The canonical text of its key, taken at once because the app may change the array. */
+  readonly keyText: string
 }
 
-const byEpoch = /* @__PURE__ */ new WeakMap<Epoch, PendingWrites>()
+interface PendingWrites {
+  readonly byId: Map<number, Listing>
+  readonly listeners: Set<() => void>
+}
 
-export function pendingWritesOf(epoch: Epoch): PendingWrites {
-  if (!byEpoch.has(epoch)) byEpoch.set(epoch, new PendingWrites())
-  return byEpoch.get(epoch)!
+export const pendingWritesOf = /* @__PURE__ */ perOwner((_: Epoch): PendingWrites => ({
+  byId: new Map(),
+  listeners: new Set(),
+}))
+
+/** Lists a write as pending or, with no `listing`, takes it off the list. */
+export function listWrite({ byId, listeners }: PendingWrites, id: number, listing?: Listing): void {
+  if (byId.get(id)?.write.isQueued === listing?.write.isQueued) return
+  if (listing) byId.set(id, listing)
+  else byId.delete(id)
+  for (const listener of listeners) listener()
 }

@@ -1,7 +1,8 @@
 import type { ClientState } from '../client/client-state.ts'
+import { perOwner } from '../platform/per-owner.ts'
 
 /** Each line holds the functions that let its writes go, the running write's first. */
-const linesOf = /* @__PURE__ */ new WeakMap<ClientState, Map<string, Set<() => void>>>()
+const linesOf = /* @__PURE__ */ perOwner((_: ClientState) => new Map<string, Set<() => void>>())
 
 export interface Place {
   /** Resolves when the writes before it have left. Absent if there are none. */
@@ -11,9 +12,9 @@ export interface Place {
 
 /** Takes the last place in one of a client's named queues. */
 export function joinQueue(clientState: ClientState, name: string): Place {
-  const lines = linesOf.get(clientState) ?? new Map<string, Set<() => void>>()
+  const lines = linesOf(clientState)
   const line = lines.get(name) ?? new Set()
-  linesOf.set(clientState, lines.set(name, line))
+  lines.set(name, line)
   let go!: () => void
   const turn = new Promise<void>((resolve) => (go = resolve))
   return {

@@ -6,7 +6,7 @@ import { invalidate } from '../client/filters/bulk-operations.ts'
 import type { Epoch } from '../epoch/epoch.ts'
 import { toRequestError, type RequestError } from '../errors/request-error.ts'
 import { callSafely } from '../platform/call-safely.ts'
-import { onAbort } from '../platform/listen.ts'
+import { watchLimits } from '../retry/retry.ts'
 import { outboxOf } from './durable.ts'
 import { Patches } from './patches.ts'
 import {
@@ -32,7 +32,6 @@ export class Write {
   readonly #onQueued: (isQueued: boolean) => void
   #subject = UNIDENTIFIED
   #meta: AnyMutation['meta']
-  #patched: readonly string[] = []
 
   constructor(clientState: ClientState, onQueued: (isQueued: boolean) => void) {
     this.epoch = clientState.epoch
@@ -59,10 +58,13 @@ export class Write {
       // Before any listener runs, since one of them may write too.
       if (options.queue !== undefined) place = joinQueue(clientState, options.queue)
       this.#patches.make((patch) => options.optimistic?.(input, patch))
-      this.#patched = this.#patches.signatures
       if (place?.turn && !deliver) await this.#waitFor(place.turn, write)
       const answer = deliver
-        ? deliver({ turn: place?.turn, patched: this.#patched, show: (is) => this.#show(is) })
+        ? deliver({
+            turn: place?.turn,
+            patched: [...this.#patches.signatures],
+            show: (is) => this.#show(is),
+          })
         : this.#send(write)
       outcome = { data: await answer, error: null }
     } catch (thrown) {
@@ -76,12 +78,12 @@ export class Write {
   /** An abort ends the wait too, and `send` then fails for it. */
   async #waitFor(turn: Promise<void>, { signal }: PreparedWrite): Promise<void> {
     this.#show(true)
-    let stops: (() => void)[] = []
-    await new Promise<void>((resolve) => {
-      stops = [signal, this.epoch.signal].map((each) => onAbort(each, () => resolve()))
+    let stopWatching!: () => void
+    await new Promise((resolve) => {
+      stopWatching = watchLimits(undefined, undefined, [signal, this.epoch.signal], resolve)
       void turn.then(resolve)
     })
-    for (const stop of stops) stop()
+    stopWatching()
   }
 
   async #send(write: PreparedWrite): Promise<unknown> {
@@ -91,8 +93,7 @@ export class Write {
       events.emit(this.#subject, { type: 'retry', error, delay })
     counts.writes++
     try {
-      if (!write.signal?.aborted) this.#emit('pending')
-      this.#onQueued(false)
+      this.#show(false, write.signal?.aborted)
       return await write.send({ signals: [write.signal], epoch, onRetry })
     } finally {
       counts.writes--
@@ -102,8 +103,6 @@ export class Write {
   /** Any listener that this runs may end the epoch, so each step asks again. */
   #conclude({ data, error }: Outcome, options: AnyMutation, input: unknown): void {
     const clientState = this.#clientState
-    // Some may have been made since it left.
-    if (!this.epoch.isOver) this.#patched = this.#patches.signatures
     const success = options.refetchPatched === false ? 'exact' : 'confirmed'
     const entries = this.#patches.settle(error ? 'failed' : success)
     if (!error && !this.epoch.isOver) {
@@ -117,15 +116,17 @@ export class Write {
       clientState.events.fail(this.#subject, error, this.#meta)
   }
 
-  #show(isQueued: boolean): void {
-    this.#emit(isQueued ? 'queued' : 'pending')
+  /** A write that was aborted before it left is pending on its handle, but emits no such event. */
+  #show(isQueued: boolean, isAborted?: boolean): void {
+    if (!isAborted) this.#emit(isQueued ? 'queued' : 'pending')
     this.#onQueued(isQueued)
   }
 
   #emit(status: WriteStatus): void {
     const { events } = this.#clientState
     const event = { type: 'write', id: this.id, status } as const
-    if (!this.epoch.isOver) events.emit(this.#subject, { ...event, patches: this.#patched })
+    if (!this.epoch.isOver)
+      events.emit(this.#subject, { ...event, patches: [...this.#patches.signatures] })
     // Those who count writes still hear of its end, but nothing of what it was.
     else if (status === 'success' || status === 'error')
       events.emit(UNIDENTIFIED, { ...event, patches: [] })

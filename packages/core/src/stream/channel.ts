@@ -1,7 +1,9 @@
 import type { StreamStatus } from '../client/events.ts'
 import type { ClientState } from '../client/client-state.ts'
 import type { RequestError } from '../errors/request-error.ts'
-import type { Identity } from '../options/identity.ts'
+import type { Epoch } from '../epoch/epoch.ts'
+import { perOwner } from '../platform/per-owner.ts'
+import { lastOf } from './last-of.ts'
 import type { Target } from './plan.ts'
 import { relay } from './relay.ts'
 import { Connection, type Reader, type Update } from './wire/connection.ts'
@@ -14,16 +16,14 @@ export interface Subscriber extends Reader {
   receive(update: Update, skipped?: number): Promise<void> | undefined
 }
 
-/** Each client's shared channels, by epoch and signature. */
-const registries = new WeakMap<ClientState, Map<string, Channel>>()
+/** The shared channels by signature. Each epoch has its own, so no user joins another's. */
+const channelsOf = /* @__PURE__ */ perOwner((_: Epoch) => new Map<string, Channel>())
 
 /** The channel to join for a stream: the running one if it is shared, otherwise a new one. */
 export function channelFor(clientState: ClientState, target: Target): Channel {
   if (!target.isShared) return new Channel(clientState, target)
-  const registry = registries.get(clientState) ?? new Map<string, Channel>()
-  registries.set(clientState, registry)
-  // After a reset, a handle that restarts must not join one that has yet to hear of it.
-  const name = `${clientState.epoch.id} ${target.identity.signature}`
+  const registry = channelsOf(clientState.epoch)
+  const name = target.identity.signature
   const channel =
     registry.get(name) ?? new Channel(clientState, target, () => registry.delete(name))
   registry.set(name, channel)
@@ -33,18 +33,16 @@ export function channelFor(clientState: ClientState, target: Target): Channel {
 /** One connection and the handles that read it. The first of them decides how it is read. */
 export class Channel {
   readonly #clientState: ClientState
-  readonly #identity: Identity
   readonly #target: Target
   /** Present when the channel is shared. */
   #unregister: (() => void) | undefined
   readonly #subscribers = new Set<Subscriber>()
   readonly #controller = new AbortController()
-  /** The latest frames, as a ring whose next place is `#count` modulo `#capacity`. */
-  readonly #recent: Frame[] = []
+  /** The latest frames, of which `#capacity` may be replayed. */
+  #recent: Frame[] = []
   #capacity = 0
+  /** How many frames the stream has had, including those that a relay came too late for. */
   #count = 0
-  /** Frames that a relay came too late for. */
-  #missed = 0
   #lead!: Subscriber
   /** What a handle that joins now is told, apart from the frames. */
   #latest: Update = { status: 'connecting', frames: [], lastEventId: '', attempts: 0 }
@@ -54,7 +52,6 @@ export class Channel {
 
   constructor(clientState: ClientState, target: Target, unregister?: () => void) {
     this.#clientState = clientState
-    this.#identity = target.identity
     this.#target = target
     this.#unregister = unregister
   }
@@ -62,24 +59,21 @@ export class Channel {
   join(subscriber: Subscriber): void {
     if (this.#subscribers.add(subscriber).size === 1) {
       this.#lead = subscriber
-      if (this.#unregister)
-        this.#capacity = Math.floor(subscriber.options().replay ?? DEFAULT_REPLAY)
+      if (this.#unregister) this.#capacity = subscriber.options().replay ?? DEFAULT_REPLAY
       this.#clientState.counts.streams++
       void this.#run()
-      return this.#clientState.events.emit(this.#identity, { type: 'stream', status: 'connecting' })
+      return this.#emit({ type: 'stream', status: 'connecting' })
     }
-    const oldest = this.#count > this.#capacity ? this.#count % this.#capacity : 0
-    const kept = [...this.#recent.slice(oldest), ...this.#recent.slice(0, oldest)]
     const { replay = Infinity } = subscriber.options()
-    const frames = kept.slice(Math.max(kept.length - Math.floor(replay), 0))
+    const frames = lastOf(this.#recent, Math.min(replay, this.#capacity))
     const update = { ...this.#latest, frames, response: this.#response }
-    void subscriber.receive(update, this.#missed + this.#count - frames.length)
+    void subscriber.receive(update, this.#count - frames.length)
   }
 
   /** Each handle makes its own error of a bad event, but the client hears of one failure. */
   report(error: RequestError): void {
     if (error.message !== this.#reported)
-      this.#clientState.events.fail(this.#identity, error, this.#target.request.options.meta)
+      this.#clientState.events.fail(this.#target.identity, error, this.#target.request.options.meta)
     this.#reported = error.message
   }
 
@@ -92,16 +86,12 @@ export class Channel {
 
   async #run(): Promise<void> {
     const reader = { options: () => this.#lead.options(), state: () => this.#lead.state() }
-    const { request, position } = this.#target
+    const { identity, request, position } = this.#target
     // A source is never relayed: its values may not survive a copy, and a socket also sends.
     const connection =
       (this.#unregister &&
         !('fetcher' in request) &&
-        relay(
-          this.#clientState,
-          { identity: this.#identity, request, replay: this.#capacity },
-          reader,
-        )) ||
+        relay(this.#clientState, { identity, request, replay: this.#capacity }, reader)) ||
       new Connection(this.#clientState, request, reader, position)
     const { signal } = this.#controller
     for await (const update of connection.updates([signal])) {
@@ -118,7 +108,7 @@ export class Channel {
     this.#record(update)
     // A listener may have closed it, as a logout does.
     if (update.frames.length && !this.#controller.signal.aborted)
-      this.#clientState.events.emit(this.#identity, { type: 'receive', events: update.frames })
+      this.#emit({ type: 'receive', events: update.frames })
     const waits: Promise<void>[] = []
     for (const subscriber of subscribers) {
       const wait = subscriber.receive(update, update.skipped)
@@ -129,20 +119,19 @@ export class Channel {
 
   #record(update: Update): void {
     const { status, frames, error, delay = 0, skipped = 0 } = update
-    if (update.isRestart) this.#count = this.#missed = this.#recent.length = 0
-    this.#missed += skipped
-    for (let at = Math.max(frames.length - this.#capacity, 0); at < frames.length; at++) {
-      this.#recent[(this.#count + at) % this.#capacity] = frames[at]!
-    }
-    this.#count += frames.length
+    if (update.isRestart) this.#count = this.#recent.length = 0
+    this.#count += skipped + frames.length
+    for (const frame of frames) this.#recent.push(frame)
+    // Trimmed in bulk, since dropping a few at a time costs the whole list each time.
+    if (this.#recent.length > this.#capacity * 2)
+      this.#recent = lastOf(this.#recent, this.#capacity)
     const isChange = status !== this.#latest.status
     this.#latest = update
     this.#response = status === 'open' ? (update.response ?? this.#response) : undefined
     // The handles say how it ended: a body that ends cleanly may yet be `truncated`.
     if (status === 'done' || status === 'error') return this.#stopSharing()
-    if (error) this.#clientState.events.emit(this.#identity, { type: 'retry', error, delay })
-    if (isChange && !this.#controller.signal.aborted)
-      this.#clientState.events.emit(this.#identity, { type: 'stream', status })
+    if (error) this.#emit({ type: 'retry', error, delay })
+    if (isChange && !this.#controller.signal.aborted) this.#emit({ type: 'stream', status })
   }
 
   #stopSharing(): void {
@@ -154,6 +143,10 @@ export class Channel {
     this.#stopSharing()
     this.#clientState.counts.streams--
     this.#controller.abort()
-    this.#clientState.events.emit(this.#identity, { type: 'stream', status })
+    this.#emit({ type: 'stream', status })
+  }
+
+  #emit(event: Parameters<ClientState['events']['emit']>[1]): void {
+    this.#clientState.events.emit(this.#target.identity, event)
   }
 }

@@ -34,7 +34,11 @@ export function checkStreamOptions(options: AnyStreamOptions): void {
   if (reconnect !== true) toRetryOptions(reconnect, 'reconnect')
   if (typeof reconnect === 'object') assertFunctions(reconnect, 'request')
   if (!options.fetcher) return
-  const leftOut = 'left out when there is a `fetcher`'
-  for (const name of HTTP_ONLY) assertOption(options[name] === undefined, name, leftOut)
-  assertOption(typeof reconnect !== 'object' || !reconnect.request, 'reconnect.request', leftOut)
+  for (const name of HTTP_ONLY)
+    assertOption(options[name] === undefined, name, 'left out when there is a `fetcher`')
+  assertOption(
+    typeof reconnect !== 'object' || !reconnect.request,
+    'reconnect.request',
+    'left out when there is a `fetcher`',
+  )
 }

@@ -1,4 +1,5 @@
 import { looksLikeJson, parseJsonText } from '../options/parse-json.ts'
+import { detail } from '../checks/assert-option.ts'
 import type { HttpOptions } from '../options/request-options.ts'
 import { createError, isRequestError, type RequestError } from '../errors/request-error.ts'
 import { applySchema, type Schema } from '../options/schema.ts'
@@ -118,7 +119,7 @@ function parse(
     if (!mustBeJson && format !== 'ndjson') return raw
     const reason =
       format === 'json'
-        ? 'the response is not valid JSON; if it is a stream, set `format`'
+        ? `the response is not valid JSON${detail('; if it is a stream, set `format`')}`
         : 'an event is not valid JSON'
     throw createError(label, 'parse', reason, { body: raw, cause })
   }
@@ -126,10 +127,10 @@ function parse(
 
 /** The server's words are in a well-known field, or else in what `failOn` returned. */
 function reportedError(label: string, { data }: StreamEvent, verdict: unknown): RequestError {
-  const detail = [data?.error, data, data?.errors, data?.errorText, verdict]
+  const words = [data?.error, data, data?.errors, data?.errorText, verdict]
     .map((report) => (Array.isArray(report) ? report[0] : report))
     .map((report) => report?.message ?? report)
     .find((text) => typeof text === 'string')
-  const reason = `the server sent an error${detail ? `: ${detail.slice(0, 200)}` : ''}`
+  const reason = `the server sent an error${words ? `: ${words.slice(0, 200)}` : ''}`
   return createError(label, 'stream', reason, { body: data })
 }

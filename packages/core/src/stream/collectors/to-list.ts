@@ -1,4 +1,5 @@
 import { assertOption, assertCount, assertFunctions } from '../../checks/assert-option.ts'
+import { lastOf } from '../last-of.ts'
 import type { Collector } from '../options.ts'
 import type { Picker } from './to-text.ts'
 
@@ -29,7 +30,6 @@ export function toList<Event = any, Item = Event>(
   } = {},
 ): Collector<Item[], Event> {
   const { pick, max = Infinity } = options
-  const latest = (items: Item[]) => items.slice(Math.max(items.length - Math.floor(max), 0))
   return {
     kind: 'list',
     create(): Progress<Item> {
@@ -42,10 +42,10 @@ export function toList<Event = any, Item = Event>(
       const item = pick ? pick(event) : event.data
       if (pick && (item === undefined || item === null)) return progress
       // Trimmed in bulk, since dropping one at a time costs the whole list each time.
-      if (progress.items.push(item as Item) > max * 2) progress.items = latest(progress.items)
+      if (progress.items.push(item as Item) > max * 2) progress.items = lastOf(progress.items, max)
       progress.published = undefined
       return progress
     },
-    read: (progress: Progress<Item>) => (progress.published ??= latest(progress.items)),
+    read: (progress: Progress<Item>) => (progress.published ??= lastOf(progress.items, max)),
   }
 }

@@ -18,11 +18,9 @@ export function createChunkDecoder(
     if (chunk) head = head.length ? new Uint8Array([...head, ...chunk]) : chunk
     const mayBeMark = head.length < 2 && (head[0] ?? 0xff) >= 0xef
     if (chunk && mayBeMark) return ''
-    // An event stream has no charset to declare, and its parser strips the one byte-order mark.
-    decoder =
-      format === 'sse'
-        ? new TextDecoder(createDecoder(head, '', false).encoding, { ignoreBOM: true })
-        : createDecoder(head, contentType, format !== 'text')
+    // An event stream has no charset to declare. Like plain text, it may hold invalid bytes.
+    const isSse = format === 'sse'
+    decoder = createDecoder(head, isSse ? '' : contentType, !isSse && format !== 'text')
     return decoder.decode(head, options)
   }
 }

@@ -1,33 +1,19 @@
 import { looksLikeJson } from '../../options/parse-json.ts'
-import { byteLength, type Framer, type Sink } from './framer.ts'
+import type { Framer, Sink } from './framer.ts'
+import { createLineSplitter } from './line-splitter.ts'
 
 /** One event for each line that is not blank. With `isSingle`, the whole body is one line. */
 export function createLineFramer(sink: Sink, isSingle: boolean): Framer {
-  let pending = ''
-  let pendingBytes = 0
-
-  return {
-    feed(text) {
-      // JSON holds no raw CR or LF, so either ends a line, and a CRLF only adds a blank one.
-      const lines = isSingle ? [text] : text.split(/[\r\n]/)
-      const tail = lines.pop() ?? ''
-      for (const part of lines) {
-        const line = pending + part
-        pending = ''
-        pendingBytes = 0
-        if (line.trim()) sink.event(line)
-      }
-      pending += tail
-      if (tail) pendingBytes += byteLength(tail)
-      if (pendingBytes > sink.maxBytes) sink.overflow()
+  const onLine = (line: string) => line.trim() && sink.event(line)
+  return createLineSplitter(sink, {
+    isSingle,
+    onLine,
+    onEnd(rest) {
+      const isWhole = isSingle || !rest.trim() || sink.isWhole(rest)
+      if (isWhole) onLine(rest)
+      return isWhole
     },
-    end() {
-      if (!pending.trim()) return true
-      if (!isSingle && !sink.isWhole(pending)) return false
-      sink.event(pending)
-      return true
-    },
-  }
+  })
 }
 
 /** For NDJSON that is labelled as JSON, and so may be one indented value. Its first line tells. */

@@ -1,3 +1,4 @@
+import { detail } from '../../checks/assert-option.ts'
 import type { Transport } from '../../client/transport.ts'
 import { JSON_TYPE } from '../../data/content-types.ts'
 import { isJson } from '../../options/parse-json.ts'
@@ -64,7 +65,7 @@ export async function readFrames(
       framer.feed(decode(chunk))
       if (!chunk) ending = framer.end() ? 'whole' : 'cut'
     } catch (cause) {
-      const reason = 'the stream is not valid text in its charset; declare one in its content type'
+      const reason = `the stream is not valid text in its charset${detail('; declare one in its content type')}`
       if (isRequestError(cause)) fault = cause
       // Only the decoder throws anything else. At the end, that is a character cut short.
       else if (chunk) fault = createError(label, 'parse', reason, { status, headers, cause })
@@ -102,7 +103,7 @@ function createSink(
     count: 0,
     overflow,
     mislabelled(body) {
-      const reason = "the response is not an event stream; set `format` to 'ndjson' or 'text'"
+      const reason = `the response is not an event stream; set \`format\`${detail(" to 'ndjson' or 'text'")}`
       throw createError(label, 'parse', reason, { body })
     },
     event(raw, event = 'message') {

@@ -1,6 +1,7 @@
 import type { Attempt } from '../../retry/attempt.ts'
 import { onAbort } from '../../platform/listen.ts'
 import { doNothing } from '../../platform/timer.ts'
+import { detail } from '../../checks/assert-option.ts'
 import { toMs } from '../../checks/duration.ts'
 import { createError } from '../../errors/request-error.ts'
 import type { AnyStreamOptions } from '../options.ts'
@@ -58,5 +59,9 @@ function valuesOf(source: any, label: string): Values {
     return { next: () => reader.read(), return: () => reader.cancel() }
   }
   if (typeof source?.[Symbol.asyncIterator] === 'function') return source[Symbol.asyncIterator]()
-  throw createError(label, 'usage', '`fetcher` must give an async iterable or a ReadableStream')
+  throw createError(
+    label,
+    'usage',
+    `\`fetcher\` must give an async iterable${detail(' or a ReadableStream')}`,
+  )
 }

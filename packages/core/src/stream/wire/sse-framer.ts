@@ -1,63 +1,58 @@
-import { createParser, type EventSourceMessage } from 'eventsource-parser'
-import { byteLength, type Framer, type Sink } from './framer.ts'
+import type { Framer, Sink } from './framer.ts'
+import { createLineSplitter } from './line-splitter.ts'
 import { createSseCheck } from './sse-check.ts'
 
-/** The parser's count includes a field's name, which is no part of the event. */
+/** A line begins with a field's name, which is no part of the event's size. */
 const FIELD_ALLOWANCE = 'event: '.length
 
+/** Reads server-sent events: https://html.spec.whatwg.org/multipage/server-sent-events.html */
 export function createSseFramer(sink: Sink): Framer {
-  const maxBufferSize = sink.maxBytes + FIELD_ALLOWANCE
-  /** The size of the unfinished line. The parser skips junk lines without counting them. */
-  let lineBytes = 0
-  /** The first character of that line, which tells its field. */
-  let lineHead = ''
-  let leftover: { message?: EventSourceMessage } | undefined
+  // The fields of the event that is being read.
+  let data: string | undefined
+  let name: string | undefined
+  let id: string | undefined
 
+  function onLine(line: string): void {
+    if (!line) return dispatch()
+    const colon = line.indexOf(':')
+    const field = colon < 0 ? line : line.slice(0, colon)
+    const value = line.slice(field.length + (line[colon + 1] === ' ' ? 2 : 1))
+    if (field === 'data') data = data === undefined ? value : `${data}\n${value}`
+    else if (field === 'event') name = value || undefined
+    else if (field === 'id' && !value.includes('\0')) id = value
+    else if (field === 'retry' && /^\d+$/.test(value)) sink.retry(Number(value))
+  }
+
+  /** The id takes effect only here, so a stream never resumes after an event that was cut off. */
+  function dispatch(): void {
+    if (id !== undefined) sink.id(id)
+    if (data !== undefined) sink.event(data, name)
+    data = name = id = undefined
+  }
+
+  /** Some servers leave out the last blank line, so a last event counts if it is clearly whole. */
+  function onEnd(rest: string): boolean {
+    const initial = rest.charAt(0)
+    // With no line end after it, a `retry`, an id or a number may be the start of a longer one.
+    if (rest && initial !== 'r') onLine(rest)
+    if (data === undefined) return !name && id === undefined && /^[\s:]?$/.test(initial)
+    if (!sink.isWhole(data) || (initial === 'd' && Number.isFinite(Number(data)))) return false
+    if (initial === 'i') id = undefined
+    dispatch()
+    return true
+  }
+
+  const lines = createLineSplitter(sink, { onLine, onEnd, allowance: FIELD_ALLOWANCE })
   const check = createSseCheck(sink)
-
-  const parser = createParser({
-    maxBufferSize,
-    // Ids come at the blank line, so an event that is cut off does not move the id on.
-    onId: (id) => leftover ?? sink.id(id),
-    onRetry: (ms) => leftover ?? sink.retry(ms),
-    onEvent(message) {
-      if (leftover) leftover.message = message
-      else sink.event(message.data, message.event)
-    },
-    onError(error) {
-      if (error.type === 'max-buffer-size-exceeded') sink.overflow()
-    },
-  })
-
   return {
     feed(text) {
-      parser.feed(text)
-      const lineStart = lastLineStart(text)
-      const tail = lineStart < text.length ? byteLength(text.slice(lineStart)) : 0
-      if (lineStart || !lineHead) lineHead = text.charAt(lineStart)
-      lineBytes = tail + (lineStart ? 0 : lineBytes)
-      if (lineBytes > maxBufferSize) sink.overflow()
+      lines.feed(text)
+      if (data && data.length > sink.maxBytes) sink.overflow()
       check.feed(text)
     },
     end() {
       check.end()
-      // One more, empty, data line makes the parser give up whatever it still holds.
-      leftover = {}
-      parser.feed(lineHead ? '\ndata\n\n' : 'data\n\n')
-      const { data = '', event, id } = leftover.message ?? {}
-      if (!data) return !event && id === undefined && /^[\s:]?$/.test(lineHead)
-      const raw = data.slice(0, -1)
-      // With no line end after it, a number or an id may be the beginning of a longer one.
-      if (!sink.isWhole(raw) || (lineHead === 'd' && Number.isFinite(Number(raw)))) return false
-      if (id !== undefined && lineHead !== 'i') sink.id(id)
-      sink.event(raw, event)
-      return true
+      return lines.end()
     },
   }
-}
-
-function lastLineStart(text: string): number {
-  // Most streams have no carriage return, and a search of the whole chunk for one is slow.
-  const start = text.lastIndexOf('\n') + 1
-  return start + text.slice(start).lastIndexOf('\r') + 1
 }
