@@ -14,9 +14,6 @@ importers:
       devalue:
         specifier: ^6.0.4
         version: 6.0.4
-      eventsource-parser:
-        specifier: ^4.1.3
-        version: 4.1.3
       idb-keyval:
         specifier: ^6.3.0
         version: 6.3.0
@@ -266,9 +263,6 @@ importers:
       devalue:
         specifier: ^6.0.4
         version: 6.0.4
-      eventsource-parser:
-        specifier: ^4.1.3
-        version: 4.1.3
       idb-keyval:
         specifier: ^6.3.0
         version: 6.3.0

@@ -50,7 +50,7 @@ const LAYERS: Record<string, string[][]> = {
 }
 
 const PACKAGE_IMPORTS: Record<string, readonly string[]> = {
-  core: ['nanostores', 'eventsource-parser', 'devalue', 'idb-keyval'],
+  core: ['nanostores', 'devalue', 'idb-keyval'],
   react: ['react', 'next/navigation.js', '@tidewell/core', '@tidewell/core/internal'],
   devtools: ['@tidewell/core', '@tidewell/core/offline'],
   vue: ['vue', '@tidewell/core', '@tidewell/core/internal'],

@@ -126,6 +126,32 @@ describe('a stream cut at every byte offset', () => {
   })
 })
 
+describe('the fields of an SSE event', () => {
+  test.each([
+    ['lose one leading space', 'data:a\ndata:  b: c\n\n', [['message', '', 'a\n b: c']]],
+    [
+      'are empty with no colon',
+      'data\ndata\n\ndata\n\n',
+      [
+        ['message', '', '\n'],
+        ['message', '', ''],
+      ],
+    ],
+    ['are skipped if unknown', 'Data: a\ndata : b\n data: c\ndata: d\n\n', [['message', '', 'd']]],
+    ['make no event without data', 'event: x\nid: 1\n\ndata: a\n\n', [['message', '1', 'a']]],
+    ['take the last name', 'event: x\nevent:\ndata: a\n\n', [['message', '', 'a']]],
+    ['skip an id with a NUL', 'id: 1\nid: 2\0\ndata: a\n\n', [['message', '1', 'a']]],
+    ['clear the id if it is empty', 'id: 1\n\nid\ndata: a\n\n', [['message', '', 'a']]],
+    ['follow one BOM only', '\uFEFF\uFEFFdata: a\n\ndata: b\n\n', [['message', '', 'b']]],
+  ])('%s', async (_, body, events) => {
+    const collect = toList({ pick: ({ event, id, raw }) => [event, id, raw] })
+    expect(await readChunks([body], SSE, { collect })).toMatchObject({
+      status: 'done',
+      data: events,
+    })
+  })
+})
+
 describe('charsets', () => {
   const body = Buffer.from('["é"]\n', 'latin1')
 
