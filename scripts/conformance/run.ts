@@ -1,6 +1,7 @@
 // Checks Tidewell against outside test data: npm run conformance -- DIR
 // To add a suite, write a file that exports a `Suite`, and list it below.
 
+import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { httpCacheSuite } from './http-cache/suite.ts'
 import { json } from './json.ts'
@@ -27,6 +28,11 @@ if (!given) {
 }
 // npm runs scripts from the package's root, wherever it was called.
 const root = resolve(process.env.INIT_CWD ?? '', given)
+
+const missing = SUITES.map(({ folder }) => folder).filter((name) => !existsSync(join(root, name)))
+if (missing.length) {
+  console.error(`${root} lacks ${missing.join(', ')}. See scripts/conformance/README.md`)
+}
 
 const scores: string[] = []
 let isMet = true
