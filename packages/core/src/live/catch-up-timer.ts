@@ -3,8 +3,8 @@ import { isTransientForFetcher } from '../retry/run-fetcher.ts'
 import { startTimer } from '../platform/timer.ts'
 import type { RequestError } from '../errors/request-error.ts'
 import { backoffDelay, retryAfter } from '../options/retry-policy.ts'
-import type { Target } from '../stream/plan.ts'
-import { reconnectPolicy } from '../stream/wire/reconnect.ts'
+import type { ResolvedStream } from '../stream/resolve/resolve-stream.ts'
+import { reconnectPolicy } from '../stream/connection/reconnect.ts'
 
 /** Each failure is reported to the app, so even `delay: 0` must not make a tight loop. */
 const MIN_DELAY = 1000
@@ -22,7 +22,7 @@ export class CatchUpTimer {
   }
 
   /** Does nothing if it is running, or if another fetch would fail in the same way. */
-  start({ request, options }: Target, error: RequestError): void {
+  start({ request, options }: ResolvedStream, error: RequestError): void {
     const policy = !this.#stop && reconnectPolicy(request, options, undefined)
     if (!policy || this.#signal.aborted || this.#failures >= (policy.limit ?? Infinity)) return
     if (error.kind !== 'circuit-open' && !isTransientForFetcher(error, policy.statuses)) return

@@ -1,9 +1,9 @@
 import type { ClientState } from '../client/client-state.ts'
 import type { RequestError } from '../errors/request-error.ts'
 import type { AnyStreamOptions, Collector, StreamEvent } from '../stream/options.ts'
-import type { Target } from '../stream/plan.ts'
-import { Run } from '../stream/run.ts'
-import type { Position } from '../stream/wire/read-frames.ts'
+import type { ResolvedStream } from '../stream/resolve/resolve-stream.ts'
+import { StreamReader } from '../stream/model/stream-reader.ts'
+import type { ResumePoint } from '../stream/connection/read-frames.ts'
 
 /** A burst that outruns the throttle is handed over in parts of this many events. */
 const MAX_BATCH = 1000
@@ -26,10 +26,10 @@ export interface FeedListener {
  */
 export class FeedReader {
   isOpen = false
-  readonly #run: Run
+  readonly #reader: StreamReader
   readonly #listener: FeedListener
   readonly #stopListening: () => void
-  readonly #position: Position | undefined
+  readonly #resumePoint: ResumePoint | undefined
   /** The id that it was last told to resume from. */
   #resumesFrom: string | undefined
   #batch: StreamEvent[] = []
@@ -51,33 +51,38 @@ export class FeedReader {
   }
 
   /** With `from`, the connection is its own and begins after that id. */
-  constructor(clientState: ClientState, target: Target, listener: FeedListener, from?: string) {
-    const own = { ...target, options: this.#complete(target.options) }
+  constructor(
+    clientState: ClientState,
+    resolved: ResolvedStream,
+    listener: FeedListener,
+    from?: string,
+  ) {
+    const own = { ...resolved, options: this.#complete(resolved.options) }
     if (from !== undefined) {
       this.#resumesFrom = from || undefined
-      own.position = this.#position = { lastEventId: this.#resumesFrom, retry: undefined }
+      own.resumePoint = this.#resumePoint = { lastEventId: this.#resumesFrom, retry: undefined }
       own.isShared = false
     }
     this.#listener = listener
-    this.#run = new Run(clientState, own, () => this.#publish())
+    this.#reader = new StreamReader(clientState, own, () => this.#publish())
     this.#stopListening = clientState.epoch.onEnd(
-      ({ ended }) => ended === this.#run.epoch && this.close(),
+      ({ ended }) => ended === this.#reader.epoch && this.close(),
     )
   }
 
   begin(): void {
-    this.#run.begin()
+    this.#reader.begin()
   }
 
   setOptions(options: AnyStreamOptions): void {
-    this.#run.setOptions(this.#complete(options))
+    this.#reader.setOptions(this.#complete(options))
   }
 
   /** Says where the data stands, which is where to resume unless the server gives ids of its own. */
   advance(id: string): void {
-    const position = this.#position!
-    if (position.lastEventId === this.#resumesFrom)
-      position.lastEventId = this.#resumesFrom = id || undefined
+    const resumePoint = this.#resumePoint!
+    if (resumePoint.lastEventId === this.#resumesFrom)
+      resumePoint.lastEventId = this.#resumesFrom = id || undefined
   }
 
   /** The listener hears nothing more. */
@@ -86,7 +91,7 @@ export class FeedReader {
     this.isOpen = false
     this.#batch = []
     this.#stopListening()
-    this.#run.end(error ? 'error' : 'stopped', error)
+    this.#reader.end(error ? 'error' : 'stopped', error)
   }
 
   #complete(options: AnyStreamOptions): AnyStreamOptions {
@@ -100,7 +105,7 @@ export class FeedReader {
   #publish(): void {
     this.#handOver()
     if (this.#isClosed) return
-    const { status, isActive, lastEventId, skipped } = this.#run.published
+    const { status, isActive, lastEventId, skipped } = this.#reader.published
     const isOpen = status === 'open'
     const hasGap = isOpen && ((!this.isOpen && !this.#canResume) || skipped > this.#skipped)
     this.isOpen = isOpen

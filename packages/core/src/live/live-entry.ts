@@ -8,7 +8,7 @@ import {
 } from '../client/cache/entry.ts'
 import type { ClientState } from '../client/client-state.ts'
 import { startAbortTimer } from '../platform/timer.ts'
-import { resolveTarget } from '../stream/plan.ts'
+import { resolveStream } from '../stream/resolve/resolve-stream.ts'
 import { isEnabled, type Feed } from './options.ts'
 import { Subscription } from './subscription.ts'
 
@@ -78,7 +78,7 @@ export class LiveEntry implements LiveConnection {
     if (old?.epoch.isOver) {
       const { isPaused } = clientState.epoch
       this.#subscription = this.#feeds.size
-        ? new Subscription(clientState, this.#entry, old.feed, old.target, isPaused)
+        ? new Subscription(clientState, this.#entry, old.feed, old.resolved, isPaused)
         : undefined
     } else if (
       old &&
@@ -88,7 +88,7 @@ export class LiveEntry implements LiveConnection {
     ) {
       this.#wasEdited = this.isEdited
       this.#toReopen = undefined
-      this.#subscription = new Subscription(clientState, this.#entry, old.feed, old.target, false)
+      this.#subscription = new Subscription(clientState, this.#entry, old.feed, old.resolved, false)
     }
     this.#subscription?.update()
   }
@@ -100,11 +100,12 @@ export class LiveEntry implements LiveConnection {
     const old = this.#subscription
     const [feed] = this.#feeds.values()
     if (feed === old?.feed || clientState.isDisposed) return
-    const target = feed && resolveTarget(clientState, feed.stream)
-    if (feed && target && old?.takeOver(feed, target)) return
+    const resolved = feed && resolveStream(clientState, feed.stream)
+    if (feed && resolved && old?.takeOver(feed, resolved)) return
 
     this.#wasEdited = this.isEdited
-    const next = feed && target && new Subscription(clientState, this.#entry, feed, target, false)
+    const next =
+      feed && resolved && new Subscription(clientState, this.#entry, feed, resolved, false)
     this.#subscription = next
     old?.close()
     // With `since` it connects after the snapshot, and the handle has yet to ask for one.

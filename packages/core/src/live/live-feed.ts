@@ -6,7 +6,7 @@ import type { Identity } from '../options/identity.ts'
 import { expandUrl } from '../options/request-options.ts'
 import { socketFetchers } from '../stream/from-web-socket.ts'
 import type { AnyStreamOptions } from '../stream/options.ts'
-import { resolveTarget } from '../stream/plan.ts'
+import { resolveStream } from '../stream/resolve/resolve-stream.ts'
 import { LiveEntry } from './live-entry.ts'
 import { isEnabled, type Feed, type FeedInput, type LiveFeedOptions } from './options.ts'
 
@@ -72,5 +72,5 @@ function check(this: Feed, client: ClientConfig, query: Identity): void {
       'left out with fromWebSocket(), which cannot resume from an id',
     )
   }
-  if (isEnabled(this)) resolveTarget(client, stream)
+  if (isEnabled(this)) resolveStream(client, stream)
 }

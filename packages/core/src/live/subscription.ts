@@ -7,7 +7,7 @@ import type { Epoch } from '../epoch/epoch.ts'
 import { toRequestError, type RequestError } from '../errors/request-error.ts'
 import { assertOption } from '../checks/assert-option.ts'
 import type { StreamEvent } from '../stream/options.ts'
-import type { Target } from '../stream/plan.ts'
+import type { ResolvedStream } from '../stream/resolve/resolve-stream.ts'
 import { CatchUpTimer } from './catch-up-timer.ts'
 import { FeedReader, type FeedListener } from './feed-reader.ts'
 import { FlightLog } from './flight-log.ts'
@@ -17,7 +17,7 @@ import type { Feed } from './options.ts'
 export class Subscription implements FeedListener {
   readonly epoch: Epoch
   feed: Feed
-  target: Target
+  resolved: ResolvedStream
   /** The data holds something that `apply` made. */
   isEdited = false
   readonly #clientState: ClientState
@@ -36,7 +36,7 @@ export class Subscription implements FeedListener {
   #hasNewSnapshot = false
   #endedAt: number | undefined
   /** What a callback threw. That may be in the middle of a write, so `update` acts on it. */
-  #fault: RequestError | undefined
+  #pendingError: RequestError | undefined
   #hasFailed = false
   #mustGoStale = false
   /** What subscribers have yet to be told of. */
@@ -48,12 +48,12 @@ export class Subscription implements FeedListener {
     clientState: ClientState,
     entry: Entry,
     feed: Feed,
-    target: Target,
+    resolved: ResolvedStream,
     isPaused: boolean,
   ) {
     this.epoch = clientState.epoch
     this.feed = feed
-    this.target = target
+    this.resolved = resolved
     this.#clientState = clientState
     this.#entry = entry
     this.#isPaused = isPaused
@@ -73,12 +73,12 @@ export class Subscription implements FeedListener {
   }
 
   /** Takes newer callbacks for the same feed. Returns whether it is the same. */
-  takeOver(feed: Feed, target: Target): boolean {
-    if (target.identity.signature !== this.target.identity.signature) return false
+  takeOver(feed: Feed, resolved: ResolvedStream): boolean {
+    if (resolved.identity.signature !== this.resolved.identity.signature) return false
     if (!feed.rules.since !== !this.feed.rules.since) return false
     this.feed = feed
-    this.target = target
-    this.#reader?.setOptions(target.options)
+    this.resolved = resolved
+    this.#reader?.setOptions(resolved.options)
     return true
   }
 
@@ -110,15 +110,16 @@ export class Subscription implements FeedListener {
     const entry = this.#entry
     if (this.#log?.activeFetch !== entry.activeFetch) this.#log = undefined
     if (entry.activeFetch || entry.data !== undefined) this.#isPaused = false
-    if (!this.#fault && !this.hasEnded && !this.#isPaused) {
+    if (!this.#pendingError && !this.hasEnded && !this.#isPaused) {
       if (this.feed.rules.since) this.#connectFromData()
       else this.#connectAndCatchUp()
     }
-    const fault = this.#fault
-    if (fault && !this.#hasFailed) {
+    const pendingError = this.#pendingError
+    if (pendingError && !this.#hasFailed) {
       this.#hasFailed = this.#mustGoStale = true
-      this.close(fault)
-      if (!this.epoch.isOver) this.#clientState.events.fail(entry, fault, this.target.options.meta)
+      this.close(pendingError)
+      if (!this.epoch.isOver)
+        this.#clientState.events.fail(entry, pendingError, this.resolved.options.meta)
     }
     // Earlier than any fetch, so it asks for none and the next satisfies it.
     if (this.#mustGoStale) entry.invalidatedAt ||= Number.MIN_VALUE
@@ -135,7 +136,7 @@ export class Subscription implements FeedListener {
     const entry = this.#entry
     const { apply, since } = this.feed.rules
     // An entry whose last handle has just left may have been collected.
-    if (this.#fault || findEntry(this.#clientState, entry.signature) !== entry) return
+    if (this.#pendingError || findEntry(this.#clientState, entry.signature) !== entry) return
     if (!apply) return this.#invalidate()
     const { activeFetch, error, failureCount } = entry
     if (!since && activeFetch && activeFetch.sentAt !== Infinity) {
@@ -172,7 +173,8 @@ export class Subscription implements FeedListener {
   onPublish(): void {
     const entry = this.#entry
     const hasWritten = this.#hasWritten
-    const isNews = hasWritten || this.#hasChanged || this.#fault || this.isLive !== this.#wasLive
+    const isNews =
+      hasWritten || this.#hasChanged || this.#pendingError || this.isLive !== this.#wasLive
     this.#hasWritten = this.#hasChanged = false
     if (hasWritten) this.#clientState.events.emit(entry, { type: 'set', data: entry.data })
     if (isNews) notifyEntry(this.#clientState, entry)
@@ -197,7 +199,7 @@ export class Subscription implements FeedListener {
       isOwed || (this.#reader.isOpen && !this.feed.rules.apply && entry.invalidatedAt)
     if (!isBehind) this.#catchUpTimer.reset()
     else if (entry.activeFetch) this.#catchUpTimer.stop()
-    else if (entry.error) this.#catchUpTimer.start(this.target, entry.error)
+    else if (entry.error) this.#catchUpTimer.start(this.resolved, entry.error)
   }
 
   #connectFromData(): void {
@@ -216,7 +218,7 @@ export class Subscription implements FeedListener {
 
   #connect(from?: string): void {
     if (this.epoch.isOver || this.hasEnded) return
-    this.#reader = new FeedReader(this.#clientState, this.target, this, from)
+    this.#reader = new FeedReader(this.#clientState, this.resolved, this, from)
     this.#reader.begin()
   }
 
@@ -229,7 +231,7 @@ export class Subscription implements FeedListener {
         if (next !== undefined) data = next
       }
     } catch (thrown) {
-      this.#fault ??= toRequestError(thrown, `\`apply\` of ${this.target.request.label}`)
+      this.#pendingError ??= toRequestError(thrown, `\`apply\` of ${this.resolved.request.label}`)
     }
     return data
   }
@@ -242,7 +244,7 @@ export class Subscription implements FeedListener {
       assertOption(Object(id) !== id, 'since', 'a function that returns an id')
       return String(id)
     } catch (thrown) {
-      this.#fault ??= toRequestError(thrown, `\`since\` of ${this.target.request.label}`)
+      this.#pendingError ??= toRequestError(thrown, `\`since\` of ${this.resolved.request.label}`)
       return undefined
     }
   }

@@ -8,7 +8,7 @@ import type {
   StreamState,
   UnstartedStreamOptions,
 } from './options.ts'
-import { StreamModel } from './stream-model.ts'
+import { StreamModel } from './model/stream-model.ts'
 
 /** A URL, a stream's options, or `null` to disable. */
 export type StreamInput<Event = any, Data = Event | undefined> =
@@ -19,7 +19,7 @@ export type StreamInput<Event = any, Data = Event | undefined> =
   | null
 
 export interface StreamMethods<Event, Data> {
-  /** Begins afresh, with `overrides` laid on the options. Resolves to the final state; never rejects. */
+  /** Starts the stream anew, with `overrides` over its options. Resolves to the final state; never rejects. */
   start: (
     overrides?:
       | string
@@ -49,8 +49,8 @@ export function createStream<Event = any, Data = Event | undefined>(
     options as unknown,
     (publish) => new StreamModel(clientState, publish),
     (handle): StreamMethods<any, any> => ({
-      start: (overrides) => handle.current().startRun(overrides as AnyStreamOptions),
-      stop: () => handle.current().endRun(),
+      start: (overrides) => handle.current().startStream(overrides as AnyStreamOptions),
+      stop: () => handle.current().stopStream(),
     }),
   ) as StreamHandle<Event, Data>
 }

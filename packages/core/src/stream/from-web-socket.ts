@@ -4,7 +4,7 @@ import { createError, messageOf, toRequestError } from '../errors/request-error.
 import type { Key } from '../options/identity.ts'
 import type { StreamFetcher } from './options.ts'
 
-/** As much of a WebSocket as is used, which the `ws` package's has too. */
+/** The members of a WebSocket that are used here. The `ws` package's class has them too. */
 interface Socket {
   binaryType: string
   addEventListener(type: any, listener: (event: any) => void): void
@@ -25,7 +25,7 @@ export interface WebSocketOptions<Own extends Socket = WebSocket> {
 
 const NORMAL_CLOSURE = 1000
 
-/** The fetchers that `fromWebSocket` has made. A socket cannot be told where to resume. */
+/** The fetchers that `fromWebSocket` has made, for which `liveFeed` refuses `since`. */
 export const socketFetchers = /* @__PURE__ */ new WeakSet<object>()
 
 /**
@@ -46,7 +46,8 @@ export function fromWebSocket<Event = any, Own extends Socket = WebSocket>(
     return listenTo(createSocket(url, options, label), options, label, signal)
   }
   socketFetchers.add(fetcher)
-  // A query or a protocol often carries a token, and keys are shown in events and devtools.
+  // The key has only a digest of the query and the protocols. They often carry a token, and keys
+  // are shown in events and devtools.
   const key = [
     'websocket',
     address,
@@ -65,16 +66,18 @@ function createSocket<Own extends Socket>(
   }: WebSocketOptions<Own>,
   label: string,
 ): Own {
-  const misuse = (reason: string, cause?: unknown) => createError(label, 'usage', reason, { cause })
-  if (!url) throw misuse('fromWebSocket() must be given a URL')
-  for (const name in rest) throw misuse(`\`${name}\` goes beside ...fromWebSocket(), and not in it`)
-  if (onOpen && typeof onOpen !== 'function') throw misuse('`onOpen` must be a function')
-  if (!Class) throw misuse('there is no global WebSocket; pass one as the `WebSocket` option')
+  const usageError = (reason: string, cause?: unknown) =>
+    createError(label, 'usage', reason, { cause })
+  if (!url) throw usageError('fromWebSocket() must be given a URL')
+  for (const name in rest)
+    throw usageError(`\`${name}\` goes beside ...fromWebSocket(), and not in it`)
+  if (onOpen && typeof onOpen !== 'function') throw usageError('`onOpen` must be a function')
+  if (!Class) throw usageError('there is no global WebSocket; pass one as the `WebSocket` option')
   try {
     return new Class(String(url), protocols)
   } catch (cause) {
     const reason = messageOf(cause).replaceAll(String(url), 'the URL')
-    throw misuse(`the URL or \`protocols\` were refused: ${reason}`, cause)
+    throw usageError(`the URL or \`protocols\` were refused: ${reason}`, cause)
   }
 }
 
@@ -89,7 +92,7 @@ function listenTo<Own extends Socket>(
   let ending: { error?: unknown } | undefined
   let wake: (() => void) | undefined
 
-  // Not a `ReadableStream`, which throws its unread messages away when it fails.
+  // This is a generator because a `ReadableStream` throws its unread messages away when it fails.
   async function* messages() {
     while (unread.length || !ending) {
       if (!unread.length) await new Promise<void>((resolve) => (wake = resolve))
@@ -110,8 +113,8 @@ function listenTo<Own extends Socket>(
     socket.binaryType = 'arraybuffer'
     socket.addEventListener('open', () => {
       if (ending) return
-      const greet = async () => onOpen?.(socket)
-      greet().catch((thrown: unknown) => end(toRequestError(thrown, label)))
+      const callOnOpen = async () => onOpen?.(socket)
+      callOnOpen().catch((thrown: unknown) => end(toRequestError(thrown, label)))
       resolve(messages())
     })
     socket.addEventListener('message', ({ data }: MessageEvent) => {

@@ -20,11 +20,13 @@ export interface StreamEvent<Data = any> {
  * written inline. Make one with `toText`, `toList`, `toJson` or `reduce`.
  */
 export interface Collector<Data, Event = any> {
-  /** Collectors of one kind can take over from each other in mid-stream. */
+  /** When a render passes a new collector of the same kind, it goes on from the old one's progress. */
   readonly kind: string
+  /** Gives the progress before any event: the collector's working state, which it may change. */
   readonly create: () => any
+  /** Gives the progress after one more event. */
   readonly add: (progress: any, event: StreamEvent<Event>) => unknown
-  /** An immutable value. It is called when state is published, not for each event. */
+  /** Gives `data`, which must never change later. It is called for each publish, not for each event. */
   readonly read: (progress: any) => Data
   /** Called at a clean end. Returns whether what was collected is whole. */
   readonly finish?: (progress: any) => boolean
@@ -42,7 +44,7 @@ export interface StreamState<Data = unknown> {
   readonly skipped: number
 }
 
-/** As `retry`, from which it inherits all but `limit`, `when` and `onRetry`. */
+/** How a stream reconnects. Unset fields come from `retry`, except `limit`, `when` and `onRetry`. */
 export interface ReconnectOptions<Data = any> extends RetryOptions {
   /**
    * How many connections in a row may end without delivering an event.
@@ -61,7 +63,7 @@ export interface ReconnectOptions<Data = any> extends RetryOptions {
   request?: ((state: StreamState<Data>) => string | RequestOptions | null | undefined) | undefined
 }
 
-/** What only a stream over HTTP has. */
+/** The options that only a stream over HTTP has. */
 interface HttpFields {
   /**
    * How the body divides into events. `auto` goes by its content type.
@@ -76,7 +78,7 @@ interface HttpFields {
   /** Called for each connection, before its events. */
   onOpen: (response: { readonly status: number; readonly headers: Headers }) => unknown
   /**
-   * The largest event or line.
+   * The size of the largest event or line. A larger one is a `limit` error.
    * @default 16 MiB
    */
   maxEventBytes: number
@@ -90,7 +92,7 @@ interface EventFields<Event, Data> {
   parse: 'auto' | 'json' | 'text'
   /** Called for every event, whatever `throttle` is. */
   onEvent: (event: StreamEvent<NoInfer<Event>>) => unknown
-  /** Ends the stream as `done` after the event for which it holds. */
+  /** Ends the stream as `done` after the first event for which this returns a truthy value. */
   until: (event: StreamEvent<NoInfer<Event>>) => unknown
   /**
    * The data that ends the stream, or `false` for none.
@@ -109,7 +111,7 @@ interface EventFields<Event, Data> {
    */
   reconnect: boolean | number | ReconnectOptions<NoInfer<Data>>
   /**
-   * The longest silence. Any byte ends one, a keep-alive comment too.
+   * How long the connection may be silent before it times out. A keep-alive comment resets the time.
    * @default Infinity
    */
   idleTimeout: Duration
@@ -124,8 +126,8 @@ interface HandleFields<Event, Data> {
    */
   throttle: Duration
   /**
-   * How many events a shared connection keeps for handles that join late. On a handle that joins
-   * one, the most that it is replayed.
+   * How many events a shared connection keeps for handles that join late. For a handle that
+   * joins one, this is the most events that it is replayed.
    * @default 1000
    */
   replay: number
@@ -151,13 +153,13 @@ export interface StreamOptions<Event = any, Data = Event | undefined>
 
 type Values<Event> = AsyncIterable<Event> | ReadableStream<Event>
 
-/** Opens a source of events. `lastEventId` is where a live query's `since` stands, or else empty. */
+/** Opens a source of events. `lastEventId` is the id that a live query's `since` gave, or else empty. */
 export type StreamFetcher<Event = any> = (context: {
   signal: AbortSignal
   lastEventId: string
 }) => Values<Event> | PromiseLike<Values<Event>>
 
-/** What a stream can set whatever its source. */
+/** The options that a stream with a `fetcher` has in common with one over HTTP. */
 interface SourceSettings<Event, Data>
   extends
     Pick<
@@ -168,7 +170,7 @@ interface SourceSettings<Event, Data>
   url?: undefined
 }
 
-/** The options of `streamEvents` for a `fetcher`. `timeout` covers the wait for what that gives. */
+/** The options of `streamEvents` for a `fetcher`. `timeout` covers the wait for its iterable. */
 export interface SourceEventsOptions<Event = any, Data = Event | undefined> extends SourceSettings<
   Event,
   Data
@@ -187,7 +189,7 @@ export interface UnstartedStreamOptions<Event = any, Data = Event | undefined>
   enabled: false
 }
 
-/** Either kind of options, as the code that serves both sees them. */
+/** The options of a `url` stream or of a `fetcher` stream, for code that handles both. */
 export interface AnyStreamOptions extends Partial<StreamOptions> {
   fetcher?: StreamFetcher | undefined
 }

@@ -6,20 +6,26 @@ import { expandUrl } from '../options/request-options.ts'
 import { abortedError, toRequestError } from '../errors/request-error.ts'
 import { assertOption } from '../checks/assert-option.ts'
 import { httpTransport } from '../transport/http-transport.ts'
-import { checkStreamOptions } from './check-options.ts'
+import { checkStreamOptions } from './resolve/check-options.ts'
 import type {
   AnyStreamOptions,
   SourceEventsOptions,
   StreamEvent,
   StreamEventsOptions,
 } from './options.ts'
-import { prepareStream } from './prepare-stream.ts'
-import { announceOpen, isDoneMarker, readEvent, Signal, truncation } from './read-event.ts'
-import { toStreamState } from './state.ts'
-import { Connection } from './wire/connection.ts'
+import { prepareStream } from './resolve/prepare-stream.ts'
+import {
+  callOnOpen,
+  isDoneMarker,
+  readEvent,
+  ControlEvent,
+  truncationError,
+} from './parsing/read-event.ts'
+import { toStreamState } from './model/state.ts'
+import { Connection } from './connection/connection.ts'
 
 /**
- * A stream's events with no store. The body is read only as fast as the loop runs, and leaving the
+ * Iterates over a stream's events, with no handle and no state. The body is read only as fast as the loop runs, and leaving the
  * loop closes the connection. Failures are thrown as `RequestError`s.
  *
  * @example
@@ -29,15 +35,16 @@ export function streamEvents<Event = any>(
   http: Http,
   input: string | StreamEventsOptions<Event> | SourceEventsOptions<Event>,
 ): AsyncGenerator<StreamEvent<Event>, void> {
-  const leaving = new AbortController()
+  const loopExit = new AbortController()
   // The stream belongs to the epoch of this call, however much later the loop begins.
   const epoch = epochOf(defaultsOf(http) ?? {})
-  const events = readEvents(http, input, leaving.signal, epoch?.signal)
-  const leave = events.return.bind(events)
-  // A generator's `return` waits behind a pending `next`, which on a quiet stream is for ever.
+  const events = readEvents(http, input, loopExit.signal, epoch?.signal)
+  const closeGenerator = events.return.bind(events)
+  // A generator's `return` waits behind a pending `next`, which on a quiet stream may never
+  // resolve. The abort ends that wait.
   events.return = (value) => {
-    leaving.abort()
-    return leave(value)
+    loopExit.abort()
+    return closeGenerator(value)
   }
   return events
 }
@@ -45,7 +52,7 @@ export function streamEvents<Event = any>(
 async function* readEvents<Event>(
   http: Http,
   input: string | StreamEventsOptions<Event> | SourceEventsOptions<Event>,
-  leaving: AbortSignal,
+  loopExit: AbortSignal,
   epochEnd: AbortSignal | undefined,
 ): AsyncGenerator<StreamEvent<Event>, void> {
   const defaults = defaultsOf(http)
@@ -57,7 +64,7 @@ async function* readEvents<Event>(
     return prepareStream(client, options)
   })
   const { label } = request
-  const signals = [request.options.signal, epochEnd, leaving]
+  const signals = [request.options.signal, epochEnd, loopExit]
 
   const throwIfAborted = () => {
     for (const signal of signals) if (signal?.aborted) throw abortedError(label, signal.reason)
@@ -73,14 +80,14 @@ async function* readEvents<Event>(
       attempts = update.attempts
       if (update.response) {
         throwIfAborted()
-        await announceOpen(update, options)
+        await callOnOpen(update, options)
       }
       for (const frame of update.frames) {
         throwIfAborted()
         if (isDoneMarker(frame, options)) return
         const event = await readEvent(frame, options, label, defaults)
         throwIfAborted()
-        if (event instanceof Signal) {
+        if (event instanceof ControlEvent) {
           if (options.until?.(event.event)) return
           continue
         }
@@ -92,11 +99,12 @@ async function* readEvents<Event>(
         if (isLast) return
       }
       lastEventId = update.lastEventId
-      const error = update.status === 'error' ? update.error : truncation(update, options, label)
+      const error =
+        update.status === 'error' ? update.error : truncationError(update, options, label)
       if (error) throw error
     }
   } catch (thrown) {
-    if (leaving.aborted) return
+    if (loopExit.aborted) return
     rethrowControlFlow(thrown)
     const error = toRequestError(thrown, label)
     error.attempts ||= attempts

@@ -28,8 +28,9 @@ export class JsonParser {
   #expecting: Expecting = 'value'
   /** The string or number so far, or the whole of the word being read. */
   #token = ''
-  /** How much of that word has been read. */
+  /** How many characters of `true`, `false` or `null` have been read. */
   #wordLength = 0
+  /** The escape sequence that is being read, from its backslash on. */
   #escape = ''
   /** The first half of a surrogate pair, kept out of `#token` until the second comes. */
   #half = ''
@@ -47,7 +48,7 @@ export class JsonParser {
     return this.#tree.snapshot(this.#expecting === 'rest of string' ? this.#token : undefined)
   }
 
-  /** No more text will come. Returns whether it was a whole value, or nothing at all. */
+  /** Call it after the last piece. Returns whether the text was one whole value, or empty. */
   finish(): boolean {
     if (this.#expecting === 'rest of number') {
       this.#checkNumber(0)
@@ -57,7 +58,7 @@ export class JsonParser {
     return !this.#tree.depth && (this.#expecting === 'nothing' || this.#expecting === 'value')
   }
 
-  /** Reads from `at`, and returns where to go on from. */
+  /** Reads some of the text from `at`, and returns the position at which to go on. */
   #step(text: string, at: number): number {
     switch (this.#expecting) {
       case 'rest of name':
@@ -156,7 +157,7 @@ export class JsonParser {
     return at
   }
 
-  /** Fails unless the token, which ends at `end`, is a number or the beginning of one. */
+  /** Throws unless the token, which ends at `end`, is a number or the beginning of one. */
   #checkNumber(end: number): void {
     const valid = NUMBER_START.exec(this.#token)![0].length
     if (valid < this.#token.length) this.#fail(this.#token[valid], end - this.#token.length + valid)

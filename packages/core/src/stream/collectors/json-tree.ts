@@ -2,17 +2,17 @@ type Container = unknown[] | Record<string, unknown>
 
 /** An array or object that has not been closed. */
 interface Level {
-  /** Its finished members. Only the tree sees it until it closes. */
+  /** Its finished members. This is changed in place, so until it closes only copies are shown. */
   readonly members: Container
   /** In an object, the name of the member being read. */
   name: string
-  /** The last copy that was shown, until a member is added that it lacks. */
+  /** The copy in the last snapshot. It is dropped when a member is added that the copy lacks. */
   shown: Container | undefined
   /** The unfinished member in that copy. */
   shownTail: unknown
 }
 
-/** A JSON value under construction. A snapshot copies the open path only, and never changes. */
+/** A JSON value under construction. A snapshot copies only the unclosed containers, and never changes. */
 export class JsonTree {
   readonly #open: Level[] = []
   #root: unknown
@@ -65,6 +65,7 @@ export class JsonTree {
   }
 }
 
+/** Adds a member. As in `JSON.parse`, `__proto__` becomes an ordinary field. */
 function put(container: Container, name: string, value: unknown): void {
   if (Array.isArray(container)) container.push(value)
   else if (name !== '__proto__') container[name] = value

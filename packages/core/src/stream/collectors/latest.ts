@@ -3,11 +3,11 @@ import type { Collector } from '../options.ts'
 
 interface Progress {
   latest?: unknown
-  /** What was last read, with which the next value shares its unchanged parts. */
+  /** The value that was last published. The next one reuses its unchanged parts. */
   shown?: unknown
 }
 
-/** What a stream with no `collect` uses. */
+/** The collector of a stream with no `collect`: it keeps the latest event's data. */
 export const LATEST: Collector<unknown> = {
   kind: 'latest',
   create: (): Progress => ({}),

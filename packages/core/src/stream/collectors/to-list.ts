@@ -1,11 +1,11 @@
 import { assertOption, assertCount, assertFunctions } from '../../checks/assert-option.ts'
-import { lastOf } from '../last-of.ts'
+import { lastOf } from '../../data/last-of.ts'
 import type { Collector } from '../options.ts'
 import type { Picker } from './to-text.ts'
 
 interface Progress<Item> {
   items: Item[]
-  /** The last list that was read, until an item is added. */
+  /** The list that was last published. It is dropped when an item is added. */
   published: Item[] | undefined
 }
 

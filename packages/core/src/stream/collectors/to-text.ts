@@ -9,11 +9,12 @@ function isBinary(data: unknown): boolean {
   return ArrayBuffer.isView(data) || /^(ArrayBuffer|Blob)$/.test(typeName(data))
 }
 
+/** The text that an event adds to `toText` or `toJson`. */
 export function pickText<Event>(
   pick: Picker<Event, string> | undefined,
   event: StreamEvent<Event>,
 ): string {
-  // A binary event has no `raw`, so it would add nothing and nobody would know.
+  // A binary event has no `raw`, so without `pick` its content would be lost in silence.
   if (!pick && !event.raw)
     assertOption(!isBinary(event.data), 'pick', 'given, to decode binary events')
   const text = (pick ? pick(event) : event.raw) ?? ''

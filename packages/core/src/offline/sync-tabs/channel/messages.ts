@@ -1,6 +1,6 @@
 import type { BulkAction } from '../../../client/extension.ts'
 import type { Snapshot } from '../../../client/cache/snapshot.ts'
-import type { Update } from '../../../stream/wire/connection.ts'
+import type { ConnectionUpdate } from '../../../stream/connection/connection.ts'
 import type { PlainError } from '../../internal/plain-error.ts'
 import type { Selection } from '../../internal/selection.ts'
 
@@ -26,7 +26,7 @@ export interface StreamProgress {
   readonly retry: number | undefined
   /** The update holds all the frames that the leader has kept, for a tab that has just joined. */
   readonly isBacklog: boolean
-  readonly update: Omit<Update, 'error'> & { readonly error: PlainError | undefined }
+  readonly update: Omit<ConnectionUpdate, 'error'> & { readonly error: PlainError | undefined }
 }
 
 export type MessageBody =

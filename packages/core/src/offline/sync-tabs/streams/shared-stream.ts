@@ -1,8 +1,8 @@
 import { watchLimits } from '../../../retry/retry.ts'
 import { digest } from '../../../data/digest.ts'
 import { toRequestError } from '../../../errors/request-error.ts'
-import type { RelayedStream } from '../../../stream/relay.ts'
-import type { Update } from '../../../stream/wire/connection.ts'
+import type { RelayedStream } from '../../../stream/connection/relay.ts'
+import type { ConnectionUpdate } from '../../../stream/connection/connection.ts'
 import { LeaderElection } from './leader-election.ts'
 import type { Message, StreamProgress } from '../channel/messages.ts'
 import type { Tab } from '../tab.ts'
@@ -13,7 +13,7 @@ const BACKLOG_RETRY_DELAY = 1000
 
 /** An update that is waiting for this tab's handles to read it. */
 interface Delivery {
-  readonly update: Update
+  readonly update: ConnectionUpdate
   readonly isRelayed?: boolean
   readonly onRead?: () => void
 }
@@ -45,7 +45,7 @@ export class SharedStream {
   }
 
   /** Like a connection's updates. `signals` and the `deadline` end them for this tab only. */
-  async *updates(signals: readonly AbortSignal[]): AsyncGenerator<Update> {
+  async *updates(signals: readonly AbortSignal[]): AsyncGenerator<ConnectionUpdate> {
     const tab = this.#tab
     const { label, options } = this.#stream.request
     const stops = [
@@ -85,7 +85,7 @@ export class SharedStream {
     const log = this.#log
     const { latest, retry, count } = log
     const position = { lastEventId: latest.lastEventId || undefined, retry }
-    const publish = (update: Update) => {
+    const publish = (update: ConnectionUpdate) => {
       log.retry = position.retry
       this.#post(log.write(update))
       return new Promise<void>((onRead) => this.#deliver({ update, onRead }))

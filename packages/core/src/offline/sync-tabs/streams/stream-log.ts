@@ -1,5 +1,5 @@
-import type { Update } from '../../../stream/wire/connection.ts'
-import type { Frame } from '../../../stream/wire/framer.ts'
+import type { ConnectionUpdate } from '../../../stream/connection/connection.ts'
+import type { Frame } from '../../../stream/parsing/framer.ts'
 import { fromPlainError, toPlainError } from '../../internal/plain-error.ts'
 import { randomId } from '../../internal/random-id.ts'
 import type { StreamProgress } from '../channel/messages.ts'
@@ -13,10 +13,10 @@ export class StreamLog {
   retry: number | undefined
   /** The format of the latest frame. */
   format: Frame['format'] | undefined
-  latest: Update = { status: 'connecting', frames: [], lastEventId: '', attempts: 0 }
+  latest: ConnectionUpdate = { status: 'connecting', frames: [], lastEventId: '', attempts: 0 }
   #isRerun = false
   /** The status and headers of the open connection. */
-  #response: Update['response']
+  #response: ConnectionUpdate['response']
   readonly #capacity: number
   #recent: Frame[] = []
 
@@ -30,7 +30,7 @@ export class StreamLog {
   }
 
   /** Records an update from this tab's own connection, and gives the message for the other tabs. */
-  write(update: Update): StreamProgress {
+  write(update: ConnectionUpdate): StreamProgress {
     this.#add(update)
     return this.#toProgress(update, false)
   }
@@ -55,7 +55,7 @@ export class StreamLog {
     retry,
     isBacklog,
     update,
-  }: StreamProgress): Update | undefined {
+  }: StreamProgress): ConnectionUpdate | undefined {
     const first = count - update.frames.length
     const isJoining = run !== this.run
     if (isJoining) this.#beginRun(run, isRerun)
@@ -82,7 +82,7 @@ export class StreamLog {
     this.#recent = []
   }
 
-  #add({ status, frames, lastEventId, attempts, response }: Update): void {
+  #add({ status, frames, lastEventId, attempts, response }: ConnectionUpdate): void {
     this.#response = status === 'open' ? (response ?? this.#response) : undefined
     this.latest = { status, frames: [], lastEventId, attempts }
     this.count += frames.length
@@ -96,7 +96,7 @@ export class StreamLog {
     return frames.slice(Math.max(frames.length - this.#capacity, 0))
   }
 
-  #toProgress({ error, ...update }: Update, isBacklog: boolean): StreamProgress {
+  #toProgress({ error, ...update }: ConnectionUpdate, isBacklog: boolean): StreamProgress {
     const { run, term, count, retry } = this
     return {
       run,

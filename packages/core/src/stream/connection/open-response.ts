@@ -22,7 +22,7 @@ export interface OpenResponse {
 }
 
 /** Sends a stream's request, and resolves to a successful response with its body unread. */
-export async function open(
+export async function openResponse(
   { sendAttempt, limitsOf, readChunks, throwStatusError }: Transport,
   request: PreparedRequest,
   attempt: Attempt,
@@ -35,7 +35,7 @@ export async function open(
   if (send?.polyfill) throw cannotStream(label)
   const headers: PreparedRequest['headers'] = { accept: ACCEPT[format], ...request.headers }
   if (lastEventId !== undefined) headers['last-event-id'] = toHeaderBytes(lastEventId) || null
-  // As with `EventSource`. A browser would also queue a second stream behind a cacheable first.
+  // `EventSource` also bypasses the cache. A browser would queue a second stream behind a cacheable one.
   const overrides: RequestInit = { cache: request.options.cache ?? 'no-store' }
   attempt.isStream = true
   const response = await attempt.wait(sendAttempt({ ...request, headers }, attempt, overrides))
@@ -58,7 +58,7 @@ function cannotStream(label: string): RequestError {
   return createError(label, 'usage', reason)
 }
 
-/** A header value is bytes, one for each character, and an id goes as UTF-8. */
+/** Encodes an id as UTF-8 with one character for each byte, which is how `fetch` takes a header. */
 function toHeaderBytes(text: string): string {
   return Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join('')
 }

@@ -1,23 +1,23 @@
-import { looksLikeJson, parseJsonText } from '../options/parse-json.ts'
-import { detail } from '../checks/assert-option.ts'
-import type { HttpOptions } from '../options/request-options.ts'
-import { createError, isRequestError, type RequestError } from '../errors/request-error.ts'
-import { applySchema, type Schema } from '../options/schema.ts'
-import type { StreamEvent, AnyStreamOptions } from './options.ts'
-import type { Update } from './wire/connection.ts'
-import type { Frame } from './wire/framer.ts'
-import { DEFAULT_DONE_MARKER } from './wire/read-frames.ts'
+import { looksLikeJson, parseJsonText } from '../../options/parse-json.ts'
+import { detail } from '../../checks/assert-option.ts'
+import type { HttpOptions } from '../../options/request-options.ts'
+import { createError, isRequestError, type RequestError } from '../../errors/request-error.ts'
+import { applySchema, type Schema } from '../../options/schema.ts'
+import type { StreamEvent, AnyStreamOptions } from '../options.ts'
+import type { ConnectionUpdate } from '../connection/connection.ts'
+import type { Frame } from './framer.ts'
+import { DEFAULT_DONE_MARKER } from '../connection/read-frames.ts'
 
 export function isDoneMarker(
   frame: Frame,
   { doneMarker = DEFAULT_DONE_MARKER }: AnyStreamOptions,
 ): boolean {
-  // Text is cut wherever the network pleases, so a piece of it means nothing by itself.
+  // Plain text is cut wherever the network pleases, so a chunk may equal the marker by chance.
   return frame.format !== 'text' && doneMarker !== false && frame.raw.trim() === doneMarker
 }
 
 /** An event that reaches `until` and `failOn` but is not data, such as a keep-alive. */
-export class Signal {
+export class ControlEvent {
   readonly event: StreamEvent
 
   constructor(event: StreamEvent) {
@@ -25,47 +25,48 @@ export class Signal {
   }
 }
 
-/** Whether an event is text with nothing in it. A source's value that is not parsed is never that. */
+/** Whether a frame is empty text. A fetcher's value that is passed on unparsed never counts. */
 export function isEmpty(frame: Frame, options: AnyStreamOptions): boolean {
   return !frame.raw && !isUnparsed(frame, options)
 }
 
-/** Tells `onOpen` of a connection, if the update is its first. */
-export function announceOpen({ response }: Update, { onOpen }: AnyStreamOptions): unknown {
+/** Calls `onOpen` if the update is the first of an HTTP response. */
+export function callOnOpen({ response }: ConnectionUpdate, { onOpen }: AnyStreamOptions): unknown {
   return response && onOpen?.({ status: response.status, headers: new Headers(response.headers) })
 }
 
-/** Applies `events`, `parse`, `failOn` and `schema`. It gives a promise only if the schema does. */
+/** Turns a frame into an event by `events`, `parse`, `failOn` and `schema`. It gives a promise only if the schema does. */
 export function readEvent(
   frame: Frame,
   options: AnyStreamOptions,
   label: string,
   defaults: HttpOptions,
-): StreamEvent | Signal | Promise<StreamEvent | Signal> {
+): StreamEvent | ControlEvent | Promise<StreamEvent | ControlEvent> {
   const { failOn = isNamedError, schema, events } = options
-  let isSignal = !!events && frame.format === 'sse' && !events.includes(frame.event)
+  let isControl = !!events && frame.format === 'sse' && !events.includes(frame.event)
   let data: unknown = frame.raw
   try {
     data = parse(frame, options, label, defaults)
   } catch (thrown) {
-    if (!isSignal && !isEmpty(frame, options)) throw thrown
-    isSignal = true
+    if (!isControl && !isEmpty(frame, options)) throw thrown
+    isControl = true
   }
   const event = { event: frame.event, data, raw: frame.raw, id: frame.id }
-  const verdict = failOn(event)
-  if (verdict) throw reportedError(label, event, verdict)
-  if (isSignal) return new Signal(event)
+  const failOnResult = failOn(event)
+  if (failOnResult) throw reportedError(label, event, failOnResult)
+  if (isControl) return new ControlEvent(event)
   if (!schema) return event
-  return (isEmpty(frame, options) ? validateOrSignal : validate)(event, schema, label)
+  return (isEmpty(frame, options) ? validateEmpty : validate)(event, schema, label)
 }
 
-function validateOrSignal(event: StreamEvent, schema: Schema, label: string) {
-  const signal = new Signal(event)
+/** An empty event that the schema rejects is a control event, and no error. */
+function validateEmpty(event: StreamEvent, schema: Schema, label: string) {
+  const control = new ControlEvent(event)
   try {
     const valid = validate(event, schema, label)
-    return valid instanceof Promise ? valid.catch(() => signal) : valid
+    return valid instanceof Promise ? valid.catch(() => control) : valid
   } catch {
-    return signal
+    return control
   }
 }
 
@@ -77,8 +78,8 @@ function validate(event: StreamEvent, schema: Schema, label: string) {
 }
 
 /** The error for a stream that ended cleanly but too soon, if it did. */
-export function truncation(
-  { ending }: Update,
+export function truncationError(
+  { ending }: ConnectionUpdate,
   options: AnyStreamOptions,
   label: string,
 ): RequestError | undefined {
@@ -108,12 +109,12 @@ function parse(
   const { format, raw } = frame
   if (as === 'text' || (as === 'auto' && format === 'text')) return raw
   const mustBeJson = as === 'json' || format === 'json'
-  // The first character settles it for most events, at a fraction of the pattern's cost.
+  // Most JSON events begin with `{`, and testing for that is much faster than the pattern.
   if (!mustBeJson && raw[0] !== '{' && !looksLikeJson(raw)) return raw
   try {
     return parseJsonText(label, raw, parseJson)
   } catch (cause) {
-    // A server's report of an error is not to be lost for being plain text.
+    // An `error` event in plain text must reach `failOn`, and not become a `parse` error.
     if (isNamedError(frame)) return raw
     if (isRequestError(cause)) throw cause
     if (!mustBeJson && format !== 'ndjson') return raw
@@ -125,9 +126,9 @@ function parse(
   }
 }
 
-/** The server's words are in a well-known field, or else in what `failOn` returned. */
-function reportedError(label: string, { data }: StreamEvent, verdict: unknown): RequestError {
-  const words = [data?.error, data, data?.errors, data?.errorText, verdict]
+/** The error for an event that `failOn` accepted. Its text is a well-known field or `failOn`'s result. */
+function reportedError(label: string, { data }: StreamEvent, failOnResult: unknown): RequestError {
+  const words = [data?.error, data, data?.errors, data?.errorText, failOnResult]
     .map((report) => (Array.isArray(report) ? report[0] : report))
     .map((report) => report?.message ?? report)
     .find((text) => typeof text === 'string')

@@ -1,6 +1,6 @@
 /**
- * `json` is a plain answer where a stream was expected: the whole body is one event. `value` is what
- * a `fetcher` gives.
+ * How a stream divides into events. With `json`, a plain answer came where a stream was expected, and
+ * its whole body is one event. With `value`, each value of a `fetcher` is one.
  */
 export type Format = 'sse' | 'ndjson' | 'text' | 'json' | 'value'
 
@@ -10,12 +10,12 @@ export interface Frame {
   readonly event: string
   readonly raw: string
   readonly id: string
-  /** The value, in that format. */
+  /** The fetcher's value, if the format is `value`. */
   readonly data?: unknown
 }
 
-/** Where a framer puts what it finds. */
-export interface Sink {
+/** Receives what a framer finds, and makes the errors that a framer throws. */
+export interface FrameSink {
   readonly maxBytes: number
   /** How many events it has been given. */
   count: number
@@ -34,7 +34,7 @@ export interface Sink {
 /** Divides text into events, however it is cut into chunks. */
 export interface Framer {
   feed(text: string): void
-  /** The body ended cleanly. Returns whether that left nothing unfinished. */
+  /** Called when the body ends cleanly. Returns whether no event was left unfinished. */
   end(): boolean
 }
 

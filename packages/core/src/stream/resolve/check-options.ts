@@ -1,17 +1,18 @@
-import { toMs } from '../checks/duration.ts'
-import { assertFlags } from '../checks/flags.ts'
-import { toRetryOptions } from '../options/retry-policy.ts'
+import { toMs } from '../../checks/duration.ts'
+import { assertFlags } from '../../checks/flags.ts'
+import { toRetryOptions } from '../../options/retry-policy.ts'
 import {
   assertOption,
   assertChoice,
   assertCount,
   assertFunctions,
-} from '../checks/assert-option.ts'
-import type { AnyStreamOptions } from './options.ts'
+} from '../../checks/assert-option.ts'
+import type { AnyStreamOptions } from '../options.ts'
 
+/** The options that mean nothing beside a `fetcher`. */
 export const HTTP_ONLY = ['url', 'params', 'query', 'body', 'format', 'events', 'onOpen'] as const
 
-/** Refuses bad values of the options that only streams have. */
+/** Throws a `usage` error for a bad value of any option that only streams have. */
 export function checkStreamOptions(options: AnyStreamOptions): void {
   const { idleTimeout = 0, throttle = 0, doneMarker = false, reconnect, collect } = options
   toMs(idleTimeout, 'idleTimeout')

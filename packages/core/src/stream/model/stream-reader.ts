@@ -1,29 +1,40 @@
-import type { StreamStatus } from '../client/events.ts'
-import type { ClientState } from '../client/client-state.ts'
-import { reuseIfSame } from '../handle/reuse-if-same.ts'
-import type { Epoch } from '../epoch/epoch.ts'
-import { ifRejected } from '../platform/if-rejected.ts'
-import { onAbort } from '../platform/listen.ts'
-import { toMs } from '../checks/duration.ts'
-import { createError, toRequestError, type RequestError } from '../errors/request-error.ts'
-import { channelFor, type Channel, type Subscriber } from './channel.ts'
-import { LATEST } from './collectors/latest.ts'
-import type { Collector, StreamEvent, AnyStreamOptions, StreamState } from './options.ts'
-import type { Target } from './plan.ts'
-import { announceOpen, isDoneMarker, isEmpty, readEvent, Signal, truncation } from './read-event.ts'
+import type { StreamStatus } from '../../client/events.ts'
+import type { ClientState } from '../../client/client-state.ts'
+import { reuseIfSame } from '../../handle/reuse-if-same.ts'
+import type { Epoch } from '../../epoch/epoch.ts'
+import { ifRejected } from '../../platform/if-rejected.ts'
+import { onAbort } from '../../platform/listen.ts'
+import { toMs } from '../../checks/duration.ts'
+import { createError, toRequestError, type RequestError } from '../../errors/request-error.ts'
+import {
+  connectionFor,
+  type SharedConnection,
+  type Subscriber,
+} from '../connection/shared-connection.ts'
+import { LATEST } from '../collectors/latest.ts'
+import type { Collector, StreamEvent, AnyStreamOptions, StreamState } from '../options.ts'
+import type { ResolvedStream } from '../resolve/resolve-stream.ts'
+import {
+  callOnOpen,
+  isDoneMarker,
+  isEmpty,
+  readEvent,
+  ControlEvent,
+  truncationError,
+} from '../parsing/read-event.ts'
 import { toStreamState } from './state.ts'
 import { Throttle } from './throttle.ts'
-import type { Update } from './wire/connection.ts'
-import type { Frame } from './wire/framer.ts'
+import type { ConnectionUpdate } from '../connection/connection.ts'
+import type { Frame } from '../parsing/framer.ts'
 
 const DEFAULT_THROTTLE = 16
 
-/** One handle's reading of one stream, from its start to its end. */
-export class Run implements Subscriber {
-  readonly target: Target
+/** Reads one stream for one handle: it turns the connection's frames into events, and those into state. */
+export class StreamReader implements Subscriber {
+  readonly resolved: ResolvedStream
   readonly epoch: Epoch
   /** The `data` before any event. */
-  readonly empty: unknown
+  readonly emptyData: unknown
   /** Resolves to the final state. */
   readonly ended: Promise<StreamState>
   /** The state as last published, which lags by up to `throttle`. */
@@ -31,7 +42,7 @@ export class Run implements Subscriber {
   readonly #clientState: ClientState
   readonly #publish: () => void
   readonly #throttle: Throttle
-  #resolve!: (state: StreamState) => void
+  #resolveEnded!: (state: StreamState) => void
   #options: AnyStreamOptions
   #collector: Collector<unknown>
   #progress: unknown
@@ -41,32 +52,33 @@ export class Run implements Subscriber {
   #skipped = 0
   #attempts = 0
   #isOver = false
-  #channel: Channel | undefined
+  #connection: SharedConnection | undefined
+  /** The updates that are waiting for an asynchronous schema. */
   #backlog: Promise<void> | undefined
   #stopListening: (() => void) | undefined
 
-  constructor(clientState: ClientState, target: Target, publish: () => void) {
-    this.target = target
+  constructor(clientState: ClientState, resolved: ResolvedStream, publish: () => void) {
+    this.resolved = resolved
     this.epoch = clientState.epoch
     this.#clientState = clientState
     this.#publish = publish
     this.#throttle = new Throttle(() => this.#snapshot(), publish)
-    this.#options = target.options
-    this.#collector = target.options.collect ?? LATEST
+    this.#options = resolved.options
+    this.#collector = resolved.options.collect ?? LATEST
     this.#progress = this.#collector.create()
     this.published = this.state()
-    this.empty = this.published.data
-    this.ended = new Promise((resolve) => (this.#resolve = resolve))
+    this.emptyData = this.published.data
+    this.ended = new Promise((resolveEnded) => (this.#resolveEnded = resolveEnded))
   }
 
   begin(): void {
-    const { request } = this.target
+    const { request } = this.resolved
     if (this.epoch.isOver) this.end('stopped')
     if (!this.#isOver)
       this.#stopListening = onAbort(request.options.signal, () => this.end('stopped'))
     if (this.#isOver) return this.#stopListening?.()
-    this.#channel = channelFor(this.#clientState, this.target)
-    this.#channel.join(this)
+    this.#connection = connectionFor(this.#clientState, this.resolved)
+    this.#connection.join(this)
   }
 
   options(): AnyStreamOptions {
@@ -84,11 +96,12 @@ export class Run implements Subscriber {
     return toStreamState(this.#status, data, this.#error, this.#lastEventId, this.#skipped)
   }
 
-  receive(update: Update, skipped = 0): Promise<void> | undefined {
+  receive(update: ConnectionUpdate, skipped = 0): Promise<void> | undefined {
     this.#skipped = (update.isRestart ? 0 : this.#skipped) + skipped
     this.#attempts = update.attempts
     // An asynchronous schema must not let later events overtake earlier ones.
-    return (this.#backlog = this.#backlog?.then(() => this.#take(update)) ?? this.#take(update))
+    return (this.#backlog =
+      this.#backlog?.then(() => this.#readUpdate(update)) ?? this.#readUpdate(update))
   }
 
   end(status: StreamStatus, error?: RequestError): void {
@@ -100,26 +113,26 @@ export class Run implements Subscriber {
     this.#stopListening?.()
     this.#throttle.cancel()
     this.#snapshot()
-    this.#channel?.leave(this, status)
+    this.#connection?.leave(this, status)
     const announce = () => {
       const isCurrent = this.epoch === this.#clientState.epoch
-      this.#resolve(isCurrent ? this.published : toStreamState('stopped', this.empty))
-      if (error && isCurrent) this.#channel?.report(error)
+      this.#resolveEnded(isCurrent ? this.published : toStreamState('stopped', this.emptyData))
+      if (error && isCurrent) this.#connection?.report(error)
       this.#publish()
     }
-    // The other handles on the connection get this ending first. Otherwise a listener that starts
-    // again would join them, and be replayed the same ending for ever.
+    // The microtask lets the other handles on the connection end first. Otherwise a listener that
+    // restarts the stream would join them, and be replayed the same ending for ever.
     if (status === 'done' || error) queueMicrotask(announce)
     else announce()
   }
 
-  /** Reads the frames from `from` on. It gives a promise only if the schema does. */
-  #take(update: Update, from = 0): Promise<void> | undefined {
+  /** Reads an update's frames from the index `from` on. It gives a promise only if the schema does. */
+  #readUpdate(update: ConnectionUpdate, from = 0): Promise<void> | undefined {
     try {
       if (update.isRestart && !from) this.#progress = this.#collector.create()
-      if (!from && !this.#isOver) ifRejected(announceOpen(update, this.#options), this.#fail)
+      if (!from && !this.#isOver) ifRejected(callOnOpen(update, this.#options), this.#fail)
       const { frames } = update
-      const { label } = this.target.request
+      const { label } = this.resolved.request
       // A closure in this loop would cost an allocation for every event.
       for (let at = from; at < frames.length && !this.#isOver; at++) {
         const frame = frames[at]!
@@ -132,35 +145,39 @@ export class Run implements Subscriber {
         if (event instanceof Promise) return this.#resume(event, update, at + 1)
         this.#collect(event, frame)
       }
-      if (!this.#isOver) this.#follow(update)
+      if (!this.#isOver) this.#applyStatus(update)
     } catch (thrown) {
       this.#fail(thrown)
     }
     return undefined
   }
 
-  #resume(event: Promise<StreamEvent | Signal>, update: Update, from: number): Promise<void> {
+  #resume(
+    event: Promise<StreamEvent | ControlEvent>,
+    update: ConnectionUpdate,
+    from: number,
+  ): Promise<void> {
     return event
       .then((valid) => this.#collect(valid, update.frames[from - 1]!))
-      .then(() => this.#take(update, from), this.#fail)
+      .then(() => this.#readUpdate(update, from), this.#fail)
   }
 
-  /** Takes on the connection's status. */
-  #follow(update: Update): void {
+  /** Takes on the connection's status once an update's frames have been read, and publishes it. */
+  #applyStatus(update: ConnectionUpdate): void {
     const { status, frames, lastEventId } = update
     this.#lastEventId = lastEventId
     if (status === 'error') return this.end(status, update.error)
     if (status === 'done')
-      return this.#complete(truncation(update, this.#options, this.target.request.label))
+      return this.#complete(truncationError(update, this.#options, this.resolved.request.label))
     this.#status = status
     if (status !== this.published.status) this.#throttle.flush()
     else if (frames.length || update.skipped || lastEventId !== this.published.lastEventId)
       this.#throttle.request(toMs(this.#options.throttle ?? DEFAULT_THROTTLE, 'throttle'))
   }
 
-  #collect(event: StreamEvent | Signal, frame: Frame): void {
+  #collect(event: StreamEvent | ControlEvent, frame: Frame): void {
     if (this.#isOver) return
-    if (event instanceof Signal) {
+    if (event instanceof ControlEvent) {
       if (this.#options.until?.(event.event)) this.#complete()
       return
     }
@@ -179,9 +196,9 @@ export class Run implements Subscriber {
   }
 
   readonly #fail = (thrown: unknown): void => {
-    const { label } = this.target.request
+    const { label } = this.resolved.request
     const error = toRequestError(thrown, label)
-    // A collector does not know which request it reads.
+    // A collector's errors do not name the request, so the name is added here.
     const isNamed = error.message.startsWith(label)
     this.end('error', isNamed ? error : createError(label, error.kind, error.message, error))
   }

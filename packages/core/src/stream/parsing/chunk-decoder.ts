@@ -1,7 +1,7 @@
 import type { Transport } from '../../client/transport.ts'
 import type { Format } from './framer.ts'
 
-/** Gives the text of each chunk, and of what is left over when called with none. */
+/** Gives a chunk's text. Called with no chunk at the body's end, it gives the text that is left over. */
 type ChunkDecoder = (chunk: Uint8Array | undefined) => string
 
 export function createChunkDecoder(
@@ -16,6 +16,7 @@ export function createChunkDecoder(
     const options = { stream: !!chunk }
     if (decoder) return decoder.decode(chunk, options)
     if (chunk) head = head.length ? new Uint8Array([...head, ...chunk]) : chunk
+    // The first two bytes tell whether there is a byte-order mark, which decides the charset.
     const mayBeMark = head.length < 2 && (head[0] ?? 0xff) >= 0xef
     if (chunk && mayBeMark) return ''
     // An event stream has no charset to declare. Like plain text, it may hold invalid bytes.

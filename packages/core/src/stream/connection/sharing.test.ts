@@ -1,7 +1,7 @@
 import { createClient, createStream, reduce, toList, toText } from '@tidewell/core'
 import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
-import { drop, eventually, serveStream, sse, watch } from '../../../../test/support/stream.ts'
+import { drop, eventually, serveStream, sse, watch } from '../../../../../test/support/stream.ts'
 
 async function setUp(defaults = {}) {
   const server = await serveStream()

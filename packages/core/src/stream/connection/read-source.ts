@@ -5,8 +5,8 @@ import { detail } from '../../checks/assert-option.ts'
 import { toMs } from '../../checks/duration.ts'
 import { createError } from '../../errors/request-error.ts'
 import type { AnyStreamOptions } from '../options.ts'
-import type { PreparedSource } from '../prepare-stream.ts'
-import type { FrameReader, Position } from './read-frames.ts'
+import type { PreparedSource } from '../resolve/prepare-stream.ts'
+import type { FrameReader, ResumePoint } from './read-frames.ts'
 
 /** What an async iterator and the reader of a `ReadableStream` have in common. */
 interface Values {
@@ -19,16 +19,16 @@ export async function readSource(
   { label, fetcher, options: sent }: PreparedSource,
   attempt: Attempt,
   options: AnyStreamOptions,
-  position: Position,
+  resumePoint: ResumePoint,
 ): Promise<FrameReader> {
   if (attempt.error) throw attempt.error
   const { signal } = attempt
-  const id = position.lastEventId ?? ''
-  // Under one key, a newer function is the same source. With none, it may ask for something else.
+  const id = resumePoint.lastEventId ?? ''
+  // With a key, the latest render's fetcher stands for the same source. With none, it may not.
   const open = (sent.key && options.fetcher) || fetcher
   const opening = Promise.resolve(open({ signal, lastEventId: id })).then((source) => {
     const values = valuesOf(source, label)
-    // This also ends a source that arrives after the abort. Nobody is left to hear how that goes.
+    // This also ends a source that arrives after the abort. By then nobody is left to hear of a failure.
     const end = async () => values.return?.()
     onAbort(signal, () => void end().catch(doNothing))
     return values

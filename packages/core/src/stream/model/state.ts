@@ -1,6 +1,6 @@
-import type { StreamStatus } from '../client/events.ts'
-import type { RequestError } from '../errors/request-error.ts'
-import type { StreamState } from './options.ts'
+import type { StreamStatus } from '../../client/events.ts'
+import type { RequestError } from '../../errors/request-error.ts'
+import type { StreamState } from '../options.ts'
 
 export function toStreamState(
   status: StreamStatus,

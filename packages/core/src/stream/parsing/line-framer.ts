@@ -1,9 +1,9 @@
 import { looksLikeJson } from '../../options/parse-json.ts'
-import type { Framer, Sink } from './framer.ts'
+import type { Framer, FrameSink } from './framer.ts'
 import { createLineSplitter } from './line-splitter.ts'
 
-/** One event for each line that is not blank. With `isSingle`, the whole body is one line. */
-export function createLineFramer(sink: Sink, isSingle: boolean): Framer {
+/** Makes an event of each line that is not blank. With `isSingle`, the whole body is one line. */
+export function createLineFramer(sink: FrameSink, isSingle: boolean): Framer {
   const onLine = (line: string) => line.trim() && sink.event(line)
   return createLineSplitter(sink, {
     isSingle,
@@ -16,8 +16,8 @@ export function createLineFramer(sink: Sink, isSingle: boolean): Framer {
   })
 }
 
-/** For NDJSON that is labelled as JSON, and so may be one indented value. Its first line tells. */
-export function createJsonOrLineFramer(sink: Sink): Framer {
+/** Reads NDJSON that is labelled as JSON. If its first line is no whole value, the body is one event. */
+export function createJsonOrLineFramer(sink: FrameSink): Framer {
   let head = ''
   let framer: Framer | undefined
 

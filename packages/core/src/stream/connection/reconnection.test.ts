@@ -1,8 +1,8 @@
 import { createClient, createStream, toList, toText } from '@tidewell/core'
 import { describe, expect, test, vi } from 'vitest'
-import { stubPage } from '../../../../test/support/page.ts'
-import { serve } from '../../../../test/support/server.ts'
-import { begin, drop, NDJSON, serveStream, sse, watch } from '../../../../test/support/stream.ts'
+import { stubPage } from '../../../../../test/support/page.ts'
+import { serve } from '../../../../../test/support/server.ts'
+import { begin, drop, NDJSON, serveStream, sse, watch } from '../../../../../test/support/stream.ts'
 
 const quickClient = (options = {}) => createClient({ retry: { delay: 0 }, ...options })
 const idsSent = (requests) => requests.map(({ headers }) => headers['last-event-id'])

@@ -4,11 +4,11 @@ import type { StreamOptions } from '../options.ts'
 import type { Format } from './framer.ts'
 
 const NDJSON_TYPE = /^[^;]*(nd-?json|ldjson|jsonl|json-lines|stream\+json)/i
-/** What a body of each format begins with, and neither an HTML page nor a JSON answer does. */
+/** The first characters by which a body shows that it has the format that was asked for. */
 const FIRST_BYTES = { sse: ':deir', ndjson: '{[' }
 
-/** How to read a response. `peek` gives its first chunk, and is called only in case of doubt. */
-export async function formatOf(
+/** Decides how a response divides into events. `peek` gives its first chunk, and is called only in case of doubt. */
+export async function detectFormat(
   { contentTypeOf, htmlError }: Transport,
   label: string,
   response: Response,
@@ -21,7 +21,7 @@ export async function formatOf(
   if (asked === 'text' || (asked === 'ndjson' && !isHtml)) return asked
   if (asked !== 'auto') {
     if (!isHtml && !isJson) return asked
-    // Many servers give these types to whatever they were not told the type of.
+    // Many servers send one of these two types by default, so the body itself decides.
     const first = String.fromCharCode((await peek())?.[0] ?? 0)
     if (FIRST_BYTES[asked].includes(first)) return asked
   }

@@ -1,7 +1,14 @@
 import { createClient, createStream, toList, toText } from '@tidewell/core'
 import { describe, expect, test } from 'vitest'
-import { serve } from '../../../../test/support/server.ts'
-import { chunked, NDJSON, serveStream, SSE, sse, watch } from '../../../../test/support/stream.ts'
+import { serve } from '../../../../../test/support/server.ts'
+import {
+  chunked,
+  NDJSON,
+  serveStream,
+  SSE,
+  sse,
+  watch,
+} from '../../../../../test/support/stream.ts'
 
 async function read(body, type = SSE, options = {}) {
   const { url } = await serveStream((response) => response.end(body), type)

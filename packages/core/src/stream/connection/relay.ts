@@ -1,25 +1,26 @@
 // How a plugin takes over a client's GET streams, as `syncTabs` does to share them between tabs.
 // The plugin is handed the means to connect, so an app with no streams bundles no stream code.
 
-import type { ClientState } from '../client/client-state.ts'
-import type { Extension } from '../client/extension.ts'
-import type { Identity } from '../options/identity.ts'
-import type { PreparedRequest } from '../request/prepare-request.ts'
-import { Connection, resumeRequest, type Reader, type Update } from './wire/connection.ts'
-import type { Format } from './wire/framer.ts'
-import { reconnectPolicy } from './wire/reconnect.ts'
+import type { ClientState } from '../../client/client-state.ts'
+import type { Extension } from '../../client/extension.ts'
+import type { Identity } from '../../options/identity.ts'
+import type { PreparedRequest } from '../../request/prepare-request.ts'
+import {
+  Connection,
+  resumeRequest,
+  type ReaderContext,
+  type ConnectionUpdate,
+} from './connection.ts'
+import type { Format } from '../parsing/framer.ts'
+import type { ResumePoint } from './read-frames.ts'
+import { reconnectPolicy } from './reconnect.ts'
 
 /** A connection, or something that stands in for one. */
 export interface UpdateSource {
-  updates(signals: readonly AbortSignal[]): AsyncIterable<Update>
+  updates(signals: readonly AbortSignal[]): AsyncIterable<ConnectionUpdate>
 }
 
-/** Where a stream has got to. The connection keeps it up to date. */
-interface Position {
-  lastEventId: string | undefined
-  retry: number | undefined
-}
-
+/** What the plugin is told of a stream that it may take over. */
 export interface RelayedStream {
   readonly identity: Identity
   readonly request: PreparedRequest
@@ -30,7 +31,7 @@ export interface RelayedStream {
    * `hasFrames` says that the connection continues one that had some.
    */
   connect(
-    position: Position,
+    resumePoint: ResumePoint,
     lastFormat: Format | undefined,
     hasFrames: boolean,
   ): { connection: UpdateSource; canResume: boolean }
@@ -44,18 +45,18 @@ export interface StreamExtension extends Extension {
 export function relay(
   clientState: ClientState,
   stream: Omit<RelayedStream, 'connect'>,
-  reader: Reader,
+  context: ReaderContext,
 ): UpdateSource | undefined {
   const plugin = clientState.extensions.find((each: StreamExtension) => each.relayStream)
   return (plugin as StreamExtension | undefined)?.relayStream!({
     ...stream,
-    connect(position, lastFormat, hasFrames) {
-      const policy = reconnectPolicy(stream.request, reader.options(), lastFormat)
+    connect(resumePoint, lastFormat, hasFrames) {
+      const policy = reconnectPolicy(stream.request, context.options(), lastFormat)
       const own =
-        (hasFrames && policy && resumeRequest(clientState, policy, reader)) || stream.request
+        (hasFrames && policy && resumeRequest(clientState, policy, context)) || stream.request
       const request = { ...own, options: { ...own.options, deadline: undefined } }
-      const canResume = !!(policy || position.lastEventId)
-      return { connection: new Connection(clientState, request, reader, position), canResume }
+      const canResume = !!(policy || resumePoint.lastEventId)
+      return { connection: new Connection(clientState, request, context, resumePoint), canResume }
     },
   })
 }

@@ -1,8 +1,8 @@
 import { mergeDefined } from '../../options/merge-options.ts'
 import { backoffDelay } from '../../options/retry-policy.ts'
 import type { ReconnectOptions, AnyStreamOptions } from '../options.ts'
-import type { PreparedStream } from '../prepare-stream.ts'
-import type { Format } from './framer.ts'
+import type { PreparedStream } from '../resolve/prepare-stream.ts'
+import type { Format } from '../parsing/framer.ts'
 
 /**
  * How a stream reconnects, or `undefined` if it must not. `format` is that of the last response;
@@ -30,7 +30,7 @@ export function reconnectPolicy(
   return http?.body?.kind === 'stream' && !policy.request ? undefined : policy
 }
 
-/** The server's `retry:` is the first wait and the least of any; backoff grows from it. */
+/** The wait before reconnecting. A server's `retry:` is the first wait, and backoff grows from it. */
 export function reconnectDelay(
   policy: ReconnectOptions,
   failures: number,
@@ -43,7 +43,7 @@ export function reconnectDelay(
   return Math.max(serverRetry, backoffDelay({ ...policy, delay }, failures))
 }
 
-/** The stream's own options, without what belongs to its first request alone. */
-export function withoutTarget(options: AnyStreamOptions): AnyStreamOptions {
+/** The options that `reconnect.request` builds on: the stream's own, less those of its first request. */
+export function withoutFirstRequest(options: AnyStreamOptions): AnyStreamOptions {
   return { ...options, method: 'GET', params: undefined, query: undefined, body: undefined }
 }

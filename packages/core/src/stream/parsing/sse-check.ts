@@ -1,4 +1,4 @@
-import type { Sink } from './framer.ts'
+import type { FrameSink } from './framer.ts'
 
 /** How much of a body is looked at, in characters. */
 const MAX_HEAD = 4096
@@ -11,7 +11,7 @@ const WHOLE_JSON_LINE = /^[\t \uFEFF]*(\{|\[[\d"[{]).*[\r\n]/m
  * Notices a body that is labelled as an event stream and is something else. The standard skips lines
  * that it does not know, so such a body would pass for a stream with no events.
  */
-export function createSseCheck(sink: Sink): { feed(text: string): void; end(): void } {
+export function createSseCheck(sink: FrameSink): { feed(text: string): void; end(): void } {
   /** The body so far, until it has shown a field of SSE. */
   let head: string | undefined = ''
   return {

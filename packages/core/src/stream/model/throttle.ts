@@ -1,9 +1,9 @@
-import { SteadyClock } from '../platform/steady-clock.ts'
-import { startTimer } from '../platform/timer.ts'
+import { SteadyClock } from '../../platform/steady-clock.ts'
+import { startTimer } from '../../platform/timer.ts'
 
-/** Snapshots may take one part in this many of a stream's time, */
+/** Building snapshots may take at most a fifth of the time. */
 const TIME_PER_SNAPSHOT_TIME = 5
-/** averaged over this many milliseconds. */
+/** That share is averaged over this many milliseconds. */
 const WINDOW = 100
 
 /** Decides when a stream's state is published. */
@@ -12,8 +12,8 @@ export class Throttle {
   readonly #publish: () => void
   readonly #clock = new SteadyClock()
   #publishedAt = -Infinity
-  /** When the time that snapshots have taken is paid off. */
-  #paidAt = -Infinity
+  /** When snapshots are back within their share of the time. */
+  #affordableAt = -Infinity
   #cancelTimer: (() => void) | undefined
 
   constructor(snapshot: () => void, publish: () => void) {
@@ -22,13 +22,13 @@ export class Throttle {
   }
 
   /**
-   * Publishes once `interval` has passed since the last time. A snapshot copies a whole list, so
-   * with a short interval a long burst would be quadratic, were dear ones not spaced further apart.
+   * Publishes once `interval` has passed since the last time. Slow snapshots are spaced further
+   * apart: each copies a whole list, so with a short interval a long burst would take quadratic time.
    */
   request(interval: number): void {
     if (this.#cancelTimer) return
     const left = this.#publishedAt + interval - this.#clock.now()
-    const wait = Math.max(left, this.#paidAt - performance.now())
+    const wait = Math.max(left, this.#affordableAt - performance.now())
     if (wait > 0) this.#cancelTimer = startTimer(wait, () => this.flush())
     else this.flush()
   }
@@ -38,9 +38,10 @@ export class Throttle {
     const began = performance.now()
     this.#snapshot()
     const cost = performance.now() - began
-    this.#paidAt = Math.max(this.#paidAt, began - WINDOW) + cost * TIME_PER_SNAPSHOT_TIME
+    this.#affordableAt =
+      Math.max(this.#affordableAt, began - WINDOW) + cost * TIME_PER_SNAPSHOT_TIME
     this.#publish()
-    // Counted from here, or a listener slower than the interval would be called for every chunk.
+    // The interval starts after the listeners have run, or a slow one would be called for every chunk.
     this.#publishedAt = this.#clock.now()
   }
 

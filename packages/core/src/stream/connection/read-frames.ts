@@ -4,43 +4,50 @@ import { JSON_TYPE } from '../../data/content-types.ts'
 import { isJson } from '../../options/parse-json.ts'
 import { createError, isRequestError, type RequestError } from '../../errors/request-error.ts'
 import type { AnyStreamOptions } from '../options.ts'
-import { createChunkDecoder } from './decoder.ts'
-import { formatOf } from './format.ts'
-import { byteLength, type Format, type Frame, type Framer, type Sink } from './framer.ts'
-import { createJsonOrLineFramer, createLineFramer } from './line-framer.ts'
-import type { OpenResponse } from './open.ts'
-import { createSseFramer } from './sse-framer.ts'
+import { createChunkDecoder } from '../parsing/chunk-decoder.ts'
+import { detectFormat } from '../parsing/detect-format.ts'
+import {
+  byteLength,
+  type Format,
+  type Frame,
+  type Framer,
+  type FrameSink,
+} from '../parsing/framer.ts'
+import { createJsonOrLineFramer, createLineFramer } from '../parsing/line-framer.ts'
+import type { OpenResponse } from './open-response.ts'
+import { createSseFramer } from '../parsing/sse-framer.ts'
 
 export const DEFAULT_DONE_MARKER = '[DONE]'
 const DEFAULT_MAX_EVENT_BYTES = 16 * 1024 * 1024
 
 /** What a stream carries over from one connection to the next. */
-export interface Position {
+export interface ResumePoint {
   /** `undefined` until the server has given an id. */
   lastEventId: string | undefined
   /** The server's `retry:`, in milliseconds. */
   retry: number | undefined
 }
 
-/** How a body ended that ended cleanly: between events, or in the middle of one. */
-export type Ending = 'whole' | 'cut'
+/** Where a body was when it ended cleanly: between events, or in the middle of one. */
+export type BodyEnding = 'whole' | 'cut'
 
 export interface FrameReader {
   readonly format: Format
   /** Reads one more chunk and gives its frames. After the last, it gives the ending. */
-  next(): Promise<Frame[] | Ending>
+  next(): Promise<Frame[] | BodyEnding>
 }
 
+/** Detects a response's format, and returns a reader of its frames. */
 export async function readFrames(
   transport: Transport,
   label: string,
   { response, nextChunk }: OpenResponse,
   options: AnyStreamOptions,
-  position: Position,
+  resumePoint: ResumePoint,
 ): Promise<FrameReader> {
   const { status, headers } = response
   let peeked: ReturnType<typeof nextChunk> | undefined
-  const format = await formatOf(
+  const format = await detectFormat(
     transport,
     label,
     response,
@@ -50,14 +57,14 @@ export async function readFrames(
 
   const frames: Frame[] = []
   const type = transport.contentTypeOf(response)
-  const framer = createFramer(format, type, createSink(frames, format, label, options, position))
+  const framer = createFramer(format, type, createSink(frames, format, label, options, resumePoint))
   const decode = createChunkDecoder(transport, format, type)
-  let ending: Ending | undefined
-  /** Kept for the next call, so that what came before it is still delivered. */
-  let fault: RequestError | undefined
+  let ending: BodyEnding | undefined
+  /** An error is thrown by the next call, so that the frames before it are still delivered. */
+  let pendingError: RequestError | undefined
 
-  async function next(): Promise<Frame[] | Ending> {
-    if (fault) throw fault
+  async function next(): Promise<Frame[] | BodyEnding> {
+    if (pendingError) throw pendingError
     if (ending) return ending
     const chunk = await (peeked ?? nextChunk())
     peeked = undefined
@@ -66,9 +73,9 @@ export async function readFrames(
       if (!chunk) ending = framer.end() ? 'whole' : 'cut'
     } catch (cause) {
       const reason = `the stream is not valid text in its charset${detail('; declare one in its content type')}`
-      if (isRequestError(cause)) fault = cause
+      if (isRequestError(cause)) pendingError = cause
       // Only the decoder throws anything else. At the end, that is a character cut short.
-      else if (chunk) fault = createError(label, 'parse', reason, { status, headers, cause })
+      else if (chunk) pendingError = createError(label, 'parse', reason, { status, headers, cause })
       else ending = 'cut'
     }
     return frames.splice(0)
@@ -76,14 +83,14 @@ export async function readFrames(
   return { format, next }
 }
 
-function createFramer(format: Format, contentType: string, sink: Sink): Framer {
+function createFramer(format: Format, contentType: string, sink: FrameSink): Framer {
   if (format === 'sse') return createSseFramer(sink)
   if (format === 'json') return createLineFramer(sink, true)
   if (format === 'ndjson')
     return JSON_TYPE.test(contentType)
       ? createJsonOrLineFramer(sink)
       : createLineFramer(sink, false)
-  // Text has no events of its own, so no size of chunk is the server's fault.
+  // Plain text has no events of its own, so each chunk is one, whatever its size.
   return { feed: (text) => text && sink.event(text), end: () => true }
 }
 
@@ -92,8 +99,8 @@ function createSink(
   format: Format,
   label: string,
   { maxEventBytes = DEFAULT_MAX_EVENT_BYTES, doneMarker = DEFAULT_DONE_MARKER }: AnyStreamOptions,
-  position: Position,
-): Sink {
+  resumePoint: ResumePoint,
+): FrameSink {
   const maxBytes = format === 'text' ? Infinity : maxEventBytes
   const overflow = (): never => {
     throw createError(label, 'limit', `an event is over \`maxEventBytes\` (${maxBytes})`)
@@ -110,10 +117,10 @@ function createSink(
       // No character takes more than three bytes for each of its code units.
       if (raw.length * 3 > maxBytes && byteLength(raw) > maxBytes) overflow()
       this.count++
-      frames.push({ format, event, raw, id: position.lastEventId ?? '' })
+      frames.push({ format, event, raw, id: resumePoint.lastEventId ?? '' })
     },
-    id: (id) => void (position.lastEventId = id),
-    retry: (ms) => void (position.retry = ms),
+    id: (id) => void (resumePoint.lastEventId = id),
+    retry: (ms) => void (resumePoint.retry = ms),
     isWhole: (raw) => isJson(raw) || raw.trim() === doneMarker,
   }
 }

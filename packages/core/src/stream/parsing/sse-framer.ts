@@ -1,4 +1,4 @@
-import type { Framer, Sink } from './framer.ts'
+import type { Framer, FrameSink } from './framer.ts'
 import { createLineSplitter } from './line-splitter.ts'
 import { createSseCheck } from './sse-check.ts'
 
@@ -6,7 +6,7 @@ import { createSseCheck } from './sse-check.ts'
 const FIELD_ALLOWANCE = 'event: '.length
 
 /** Reads server-sent events: https://html.spec.whatwg.org/multipage/server-sent-events.html */
-export function createSseFramer(sink: Sink): Framer {
+export function createSseFramer(sink: FrameSink): Framer {
   // The fields of the event that is being read.
   let data: string | undefined
   let name: string | undefined

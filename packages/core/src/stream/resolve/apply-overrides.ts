@@ -1,16 +1,16 @@
-import type { ClientConfig } from '../client/transport.ts'
-import { mergeDefined } from '../options/merge-options.ts'
+import type { ClientConfig } from '../../client/transport.ts'
+import { mergeDefined } from '../../options/merge-options.ts'
 import { HTTP_ONLY } from './check-options.ts'
-import type { AnyStreamOptions } from './options.ts'
+import type { AnyStreamOptions } from '../options.ts'
 
-/** Lays options on a stream's own, by the rules for laying a request's on a client's. */
-export function override(
+/** Merges `over` into a stream's options, as a request's options are merged into a client's. */
+export function applyOverrides(
   { transport }: ClientConfig,
   base: AnyStreamOptions,
   over: AnyStreamOptions,
 ): AnyStreamOptions {
   const merged: AnyStreamOptions = mergeDefined(base, over)
-  // A new source takes the place of the old one, whichever kind that was.
+  // A new `url` replaces a `fetcher`, and a new `fetcher` replaces a `url` and its options.
   if (over.url !== undefined && !over.fetcher) delete merged.fetcher
   if (over.fetcher) for (const name of HTTP_ONLY) if (over[name] === undefined) delete merged[name]
   if (transport && base.headers && over.headers) {

@@ -1,10 +1,10 @@
-import { mergeOptions } from '../options/merge-options.ts'
-import { transportOf, type ClientConfig, type Transport } from '../client/transport.ts'
-import type { PreparedRequest } from '../request/prepare-request.ts'
-import { assertOption } from '../checks/assert-option.ts'
-import type { AnyStreamOptions, StreamOptions } from './options.ts'
+import { mergeOptions } from '../../options/merge-options.ts'
+import { transportOf, type ClientConfig, type Transport } from '../../client/transport.ts'
+import type { PreparedRequest } from '../../request/prepare-request.ts'
+import { assertOption } from '../../checks/assert-option.ts'
+import type { AnyStreamOptions, StreamOptions } from '../options.ts'
 
-/** A `fetcher` source whose options have been checked. It stands where a request would. */
+/** A stream with a `fetcher`, checked and ready to open: the counterpart of a `PreparedRequest`. */
 export interface PreparedSource {
   /** Names the stream in errors. */
   readonly label: string
@@ -27,7 +27,7 @@ export function prepareStream(client: ClientConfig, options: AnyStreamOptions): 
   if (!fetcher)
     return transportFor(client, options).prepareRequest(defaults, options as StreamOptions)
   assertOption(key === undefined || Array.isArray(key), 'key', 'an array')
-  // The rest of a key may be private, as a URL's query may.
+  // Errors show only the key's first part. Like a URL's query, the rest may be private.
   const label = typeof key?.[0] === 'string' ? `stream ${key[0]}` : 'stream'
   return { label, fetcher, options: mergeOptions(defaults, options) }
 }

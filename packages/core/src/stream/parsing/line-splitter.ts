@@ -1,4 +1,4 @@
-import { byteLength, type Framer, type Sink } from './framer.ts'
+import { byteLength, type Framer, type FrameSink } from './framer.ts'
 
 interface LineHandlers {
   /** Called for each line, without its line end. */
@@ -13,7 +13,7 @@ interface LineHandlers {
 
 /** Divides text at each CR, LF or CRLF, and fails if an unfinished line grows too large. */
 export function createLineSplitter(
-  sink: Sink,
+  sink: FrameSink,
   { onLine, onEnd, allowance = 0, isSingle }: LineHandlers,
 ): Framer {
   let rest = ''

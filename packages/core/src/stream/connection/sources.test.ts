@@ -1,8 +1,8 @@
 import { createStream, streamEvents, toList, toText } from '@tidewell/core'
 import { describe, expect, it, vi } from 'vitest'
 import { z } from 'zod'
-import { manualSource } from '../../../../test/support/source.ts'
-import { fakeTimeClient, pass, watch } from '../../../../test/support/watch.ts'
+import { manualSource } from '../../../../../test/support/source.ts'
+import { fakeTimeClient, pass, watch } from '../../../../../test/support/watch.ts'
 
 function setUp(options: object = {}, how = {}) {
   const onError = vi.fn()

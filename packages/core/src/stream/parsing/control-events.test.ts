@@ -8,7 +8,7 @@ import {
   SSE,
   sse,
   watch,
-} from '../../../../test/support/stream.ts'
+} from '../../../../../test/support/stream.ts'
 
 const schema = z.object({ n: z.number() })
 const named = (event: string, data = '') => `event: ${event}\ndata: ${data}\n\n`
