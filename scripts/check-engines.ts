@@ -16,6 +16,7 @@ const GUARDED: Record<string, string[]> = {
   'core/src/http/progress/upload.ts': ['Request.body'],
   'core/src/http/progress/xhr.ts': ['Request.keepalive'],
   'core/src/middleware/dedupe/dedupe-key.ts': ['Request.body'],
+  'core/src/offline/outbox/sending/background-sync.ts': ['ServiceWorkerRegistration.sync'],
   'devtools/src/styles/adopt-styles.ts': [
     'ShadowRoot.adoptedStyleSheets',
     'CSSStyleSheet.replaceSync',

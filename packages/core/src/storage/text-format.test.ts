@@ -22,8 +22,8 @@ const values = fc.anything({
   maxDepth: 3,
 })
 
-test('text that devalue wrote is read, and devalue reads the text that is written', () => {
-  fc.assert(
+test('text that devalue wrote is read, and devalue reads the text that is written', async () => {
+  await fc.assert(
     fc.property(values, (value) => {
       const { area, storage } = storageHolding(`tw1:${stringify(value)}`)
       const expected = parse(stringify(value))
@@ -32,7 +32,7 @@ test('text that devalue wrote is read, and devalue reads the text that is writte
       expect(parse(area.text!.slice(4))).toStrictEqual(expected)
       expect(storage.get('a')).toStrictEqual(expected)
     }),
-    { numRuns: 500 },
+    { seed: 1, numRuns: 500 },
   )
 })
 

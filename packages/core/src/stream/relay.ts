@@ -37,7 +37,7 @@ export interface RelayedStream {
 }
 
 export interface StreamExtension extends Extension {
-  relayStream?(stream: RelayedStream): UpdateSource
+  readonly relayStream?: (stream: RelayedStream) => UpdateSource
 }
 
 /** The stream's updates as a plugin relays them, or `undefined` if no plugin does. */
@@ -46,8 +46,9 @@ export function relay(
   stream: Omit<RelayedStream, 'connect'>,
   reader: Reader,
 ): UpdateSource | undefined {
-  const plugin = clientState.extensions.find((each: StreamExtension) => each.relayStream)
-  return (plugin as StreamExtension | undefined)?.relayStream!({
+  const extensions: StreamExtension[] = clientState.extensions
+  const relayStream = extensions.find((each) => each.relayStream)?.relayStream
+  return relayStream?.({
     ...stream,
     connect(position, lastFormat, hasFrames) {
       const policy = reconnectPolicy(stream.request, reader.options(), lastFormat)

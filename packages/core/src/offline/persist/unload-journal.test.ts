@@ -42,7 +42,7 @@ it('finishes on the next page a removal whose key has a date and a big integer',
   // Earlier releases read and wrote these journals through `webStorage`.
   const journals = webStorage(window.localStorage, 'tidewell-handover')
   const [name] = await journals.keys()
-  expect(journals.get(name!)).toMatchObject({
+  expect(journals.get(name)).toMatchObject({
     version: 1,
     rules: [{ selection: { key: keys[0] } }],
   })

@@ -65,5 +65,7 @@ function toBase64(bytes: Uint8Array): string {
 
 function fromBase64(text: string): Uint8Array {
   const binary = atob(text)
-  return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at))
+  const bytes = new Uint8Array(binary.length)
+  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at)
+  return bytes
 }
