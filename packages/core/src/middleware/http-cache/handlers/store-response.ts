@@ -107,11 +107,17 @@ function toCached(
   headers: Headers,
   bytes: CachedResponse['bytes'],
 ): CachedResponse {
-  const { settings, resourceUrl, policy } = cacheRequest
+  const { settings, request, resourceUrl, policy, varyFields } = cacheRequest
   const stored = {
     ...withTags(content, policy.tags),
     ...resourceUrl,
-    ...variantOf(cacheRequest, content.status, headers, implicitVaryOf(cacheRequest, headers)),
+    ...variantOf(
+      request,
+      varyFields,
+      content.status,
+      headers,
+      implicitVaryOf(cacheRequest, headers),
+    ),
     headers: [...headers],
     requestedAt,
     receivedAt,
@@ -123,7 +129,7 @@ function toCached(
   return cached
 }
 
-/** Replaces `old` by `fresh`, or by nothing, and ends the transaction. It waits only briefly for that. */
+/** Replaces `old` by `fresh`, or by nothing, and ends the transaction. The wait is limited. */
 function commit(
   transaction: CacheTransaction,
   old?: CachedResponse,
@@ -146,7 +152,9 @@ function commit(
   return unlessLate(Math.min(timeoutOf(options) / 2, maxStorageWait(options)), storing)
 }
 
-/** Resolves to what may be stored, after the app's `shouldStore` and `tags` have seen the response. */
+/**
+ * Resolves to what may be stored, after the app's `shouldStore` and `tags` have seen the response.
+ */
 async function approve(
   cacheRequest: CacheRequest,
   fresh: CachedResponse,
