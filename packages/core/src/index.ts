@@ -43,7 +43,7 @@ export type { QueryHandle, QueryMethods } from './query/create-query.ts'
 export { createInfiniteQuery } from './infinite/create-infinite-query.ts'
 export type { InfiniteQueryHandle, InfiniteQueryMethods } from './infinite/create-infinite-query.ts'
 export type { InfiniteData, InfiniteQueryOptions, InfiniteQueryState } from './infinite/options.ts'
-export { infiniteQueryOptions } from './infinite/paged-source.ts'
+export { infiniteQueryOptions } from './infinite/resolve-paged.ts'
 
 export { liveFeed } from './live/live-feed.ts'
 

@@ -7,10 +7,10 @@ type Fields = Record<string, unknown>
 /** Gives an object's id as text, or `undefined` if it is no such record. It does not throw. */
 export type Identify = (value: Fields) => string | undefined
 
-/** Each distinct copy of a record in some data, outermost first. Cycles and depth are no obstacle. */
+/** Each distinct copy of a record in some data, outermost first. It handles cycles and any depth. */
 export function findCopies(data: unknown, identify: Identify): [id: string, copy: Fields][] {
   const copies: [string, Fields][] = []
-  // A set is iterated in order, with what is added meanwhile.
+  // The loop over a set also visits what is added during it, so this is a breadth-first search.
   const reached = new Set<object>(isContainer(data) ? [data] : [])
   for (const value of reached) {
     const id = Array.isArray(value) ? undefined : identify(value as Fields)
@@ -24,11 +24,12 @@ function isContainer(value: unknown): value is object {
   return Array.isArray(value) || isPlainObject(value)
 }
 
+/** How to change the copies of one record. */
 interface Change {
   readonly isCopy: (value: Fields) => boolean
   /** Gives the new copy, `null` to take it out, or `undefined` to leave it. */
   readonly update: (copy: Fields) => unknown
-  /** A copy had to stay though it was taken out, or may be left behind a cycle or too deep. */
+  /** Called if a copy could not be removed, or may have been missed behind a cycle or past the depth limit. */
   readonly onIncomplete: () => void
 }
 
@@ -51,7 +52,7 @@ export function createEditor({ isCopy, update, onIncomplete }: Change): (data: u
     return results.get(value)
   }
 
-  /** Outside a list, a copy that is taken out would leave a hole. */
+  /** As `visit`, for a value outside a list. It cannot be removed there, since that would leave a hole. */
   function visitInPlace(value: unknown, depth: number): unknown {
     const result = visit(value, depth)
     if (result === null && value !== null) onIncomplete()

@@ -10,6 +10,7 @@ import {
 } from '../client/filters/filter.ts'
 import type { RecordMatcher } from '../client/filters/matcher.ts'
 import type { Identity } from '../options/identity.ts'
+import { perOwner } from '../platform/per-owner.ts'
 import { copiesIn, editCopies, Records, toId, toIdentify } from './records.ts'
 
 type Id = string | number | bigint
@@ -18,7 +19,7 @@ type Id = string | number | bigint
 export interface Entity<Data> {
   /** A filter for the entries in memory that hold this record. */
   (id: Id): NamesRecord<Data>
-  /** The copy in the entry that was updated last, with any outstanding patches. */
+  /** The copy in the entry that was updated last, with any pending patches. */
   find(client: Client, id: Id | null | undefined): Data | undefined
 }
 
@@ -36,29 +37,24 @@ export function entity<Data = any>(
 ): Entity<Data> {
   assertOption(typeof idOf === 'function', 'idOf', "a function that gives an object's id")
   const identify = toIdentify(idOf)
-  const byStore = new WeakMap<object, Records>()
-
-  function recordsOf(store: object): Records {
-    if (!byStore.has(store)) byStore.set(store, new Records(store as ClientState, idOf, filter))
-    return byStore.get(store)!
-  }
+  const recordsOf = perOwner((owner: object) => new Records(owner as ClientState, idOf, filter))
 
   function copyIn(entry: Identity & Partial<Entry>, id: string) {
     return copiesIn(entry, entry.data, identify).find(([each]) => each === id)?.[1]
   }
 
-  function named(given: Id): NamesRecord<Data> {
+  function filterFor(given: Id): NamesRecord<Data> {
     const id = toId(given)
     assertOption(id !== undefined, 'id', 'a string or a number')
     const predicate = (entry: EntryInfo) => !!copyIn(entry, id)
     const toMatcher: RecordPredicate['toMatcher'] = (clientState): RecordMatcher => {
       const within = compileFilter(clientState, filter)
       return {
-        select: (store) => recordsOf(store).index.find(id),
+        select: (owner) => recordsOf(owner).index.find(id),
         matches: (subject) => within.matches(subject) && !!copyIn(subject, id),
         edit: (entry, data, ...how) =>
           editCopies(entry, data, (value) => identify(value) === id, ...how),
-        track: (store, onFound) => recordsOf(store).changes.track(id, onFound),
+        track: (owner, onFound) => recordsOf(owner).changes.track(id, onFound),
       }
     }
     return { predicate: Object.assign(predicate, { toMatcher }) } as never
@@ -77,5 +73,5 @@ export function entity<Data = any>(
     return undefined
   }
 
-  return Object.assign(named, { find })
+  return Object.assign(filterFor, { find })
 }

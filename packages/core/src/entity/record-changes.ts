@@ -2,7 +2,7 @@ import { confirmedData, type Entry, type ActiveFetch } from '../client/cache/ent
 import { refetchSoon } from '../client/fetching/active-fetch.ts'
 import type { ClientState } from '../client/client-state.ts'
 
-/** A tick of the store's counter, to compare with a fetch, and a steady time, for a snapshot. */
+/** When a change was made: as a tick, to compare with a fetch, and as a time, to compare with a snapshot. */
 interface Moment {
   readonly tick: number
   readonly time: number
@@ -11,14 +11,15 @@ interface Moment {
 /** How many changed records are remembered. Data from before an older change is taken to lack it. */
 const MAX_CHANGED = 1000
 
-/** One epoch's changes to an entity's records, for the data that arrives too late to get them. */
+/** One epoch's changes to an entity's records, so that data which arrives later can be checked for them. */
 export class RecordChanges {
   readonly #clientState: ClientState
   readonly #idsIn: (entry: Entry, data: unknown) => string[]
-  readonly #outstanding = new Set<{ id: string; onFound: ((entry: Entry) => void) | undefined }>()
+  readonly #pending = new Set<{ id: string; onFound: ((entry: Entry) => void) | undefined }>()
   /** When each record last changed, the longest ago first. */
   readonly #changed = new Map<string, Moment>()
   #latest: Moment | undefined
+  /** The latest of the changes that have been dropped from `#changed`. */
   #forgotten: Moment | undefined
 
   constructor(clientState: ClientState, idsIn: (entry: Entry, data: unknown) => string[]) {
@@ -26,16 +27,17 @@ export class RecordChanges {
     this.#idsIn = idsIn
   }
 
+  /** Notes that a change is under way. Returns the function that ends it, and says whether it was made. */
   track(id: string, onFound?: (entry: Entry) => void): (hasChanged: boolean) => void {
     const change = { id, onFound }
-    this.#outstanding.add(change)
+    this.#pending.add(change)
     return (hasChanged) => {
-      this.#outstanding.delete(change)
+      this.#pending.delete(change)
       if (hasChanged) this.#remember(id)
     }
   }
 
-  /** Gives new data the outstanding patches, and has it fetched again if it lacks a change. */
+  /** Applies pending patches to data that has just arrived, and refetches it if it predates a change. */
   onArrival(entry: Entry, before: unknown, origin: ActiveFetch | { updatedAt: number }): void {
     const isFetched = 'sentAt' in origin
     const isMissed = (moment: Moment | undefined) =>
@@ -43,12 +45,12 @@ export class RecordChanges {
       (isFetched
         ? moment.tick > origin.sentAt
         : this.#clientState.time.toWall(moment.time) >= origin.updatedAt)
-    if (!this.#outstanding.size && !isMissed(this.#latest)) return
+    if (!this.#pending.size && !isMissed(this.#latest)) return
     const ids = this.#idsIn(entry, confirmedData(entry))
-    // A page is added to copies that have had every change.
+    // Only a new page's own records count, since the pages before it have had every change.
     const brought = isFetched && origin.part ? without(ids, this.#idsIn(entry, before)) : ids
     const isOutdated = brought.some((id) => isMissed(this.#changed.get(id) ?? this.#forgotten))
-    for (const { id, onFound } of this.#outstanding) if (ids.includes(id)) onFound?.(entry)
+    for (const { id, onFound } of this.#pending) if (ids.includes(id)) onFound?.(entry)
     if (!isOutdated) return
     entry.invalidatedAt = ++this.#clientState.tick
     refetchSoon(this.#clientState, entry)

@@ -20,7 +20,7 @@ export function toId(id: unknown): string | undefined {
     : undefined
 }
 
-/** An `idOf` that throws has met an object that is no such record. */
+/** Wraps `idOf` so that it never throws. An object for which it does counts as no record. */
 export function toIdentify(idOf: IdOf, onThrow?: (thrown: unknown) => void): Identify {
   return (value) => {
     try {
@@ -57,7 +57,7 @@ export function editCopies(
   return isPaged(entry) ? { ...data, pages: edited } : edited[0]
 }
 
-/** One entity's records on one client. Making it begins to follow the cache. */
+/** One entity's records on one client. It follows the cache from the moment that it is made. */
 export class Records {
   readonly index: RecordIndex
   changes: RecordChanges
@@ -81,7 +81,7 @@ export class Records {
     })
   }
 
-  /** Once for all the objects of one search, and after it, since a render may be searching. */
+  /** Reports what `idOf` threw once for a whole search. It does so later, since a render may be searching. */
   #report(thrown: unknown): void {
     if (this.#hasReported) return
     this.#hasReported = true

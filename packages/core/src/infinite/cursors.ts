@@ -4,13 +4,14 @@ import { canonical } from '../data/canonical.ts'
 import type { AnyInfiniteQuery, Direction, InfiniteData } from './options.ts'
 
 /**
- * A parameter that was read from a page's response headers. Those are not kept, since they may
- * hold secrets and entries are stored and dehydrated, so this is. It is part of those formats.
+ * A page parameter that was read from response headers. An entry keeps it in place of the headers,
+ * which may hold secrets. Entries are stored and dehydrated, so these fields are part of both formats.
  */
 export interface HeaderCursor {
-  /** The parameter of the page that it leads away from. */
+  /** The parameter of the page whose headers were read. */
   readonly from: unknown
   readonly direction: Direction
+  /** The parameter of the page next to it, or `null` if there is none. */
   readonly to: unknown
 }
 
@@ -24,7 +25,7 @@ export function isSameParam(first: unknown = null, second: unknown = null): bool
   }
 }
 
-/** Where the outermost page in a direction is, for `Array.at`. */
+/** The index of the outermost page in a direction, for `Array.at`. */
 export function edgeOf(direction: Direction): number {
   return direction === 'next' ? -1 : 0
 }
@@ -41,10 +42,10 @@ export function paramBeyond(
   const kept = cursors
     ?.filter((at) => at.direction === direction && isSameParam(at.from, from))
     .at(-1)
-  return (kept ? kept.to : ask(options, data, direction)) ?? undefined
+  return (kept ? kept.to : callGetParam(options, data, direction)) ?? undefined
 }
 
-/** The cursors, in both directions, of the page that has just been added at one end of `data`. */
+/** The header cursors, in both directions, of the page that has just been added at one end of `data`. */
 export function readCursors(
   options: AnyInfiniteQuery,
   data: InfiniteData,
@@ -58,8 +59,8 @@ export function readCursors(
   }
   return (['next', 'previous'] as const).flatMap((direction) => {
     let isFromHeaders = false
-    // The page becomes the outermost in the other direction once those beyond it are dropped.
-    const to = ask(options, direction === end ? data : alone, direction, () => {
+    // The other direction is read too, because `maxPages` may later make this page the outermost there.
+    const to = callGetParam(options, direction === end ? data : alone, direction, () => {
       isFromHeaders = true
       return headers
     })
@@ -67,7 +68,8 @@ export function readCursors(
   })
 }
 
-function ask(
+/** Calls `getNextPageParam` or `getPreviousPageParam` on the outermost page. */
+function callGetParam(
   options: AnyInfiniteQuery,
   { pages, pageParams }: InfiniteData,
   direction: Direction,
@@ -78,15 +80,15 @@ function ask(
     pages,
     pageParam: pageParams.at(edgeOf(direction)),
     get headers() {
-      // A fetcher's page has none, and neither has one that came from `setData`.
+      // A page from a fetcher or from `setData` has no headers.
       return getHeaders?.() ?? new Headers()
     },
   }
-  // Code that takes this for the list of pages would end the list without a word.
-  Object.defineProperty(context, 'length', { get: refuseListArguments })
+  // Code written for TanStack Query takes this argument for the pages, and would silently end the list.
+  Object.defineProperty(context, 'length', { get: throwPositionalArguments })
   return getParam?.(pages.at(edgeOf(direction)), context)
 }
 
-export function refuseListArguments(): never {
+export function throwPositionalArguments(): never {
   throwUsageError('`getNextPageParam` and `getPreviousPageParam` take (page, { pages, pageParam })')
 }

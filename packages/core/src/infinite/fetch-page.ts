@@ -7,19 +7,26 @@ import { fetchQuery, waitForFetch } from '../client/fetching/fetch-query.ts'
 import type { RequestControls } from '../retry/retry.ts'
 import { isRequestError } from '../errors/request-error.ts'
 import { paramBeyond, type HeaderCursor } from './cursors.ts'
-import { loadOne } from './load-pages.ts'
+import { loadAdjacentPage } from './load-pages.ts'
 import type { Direction, InfiniteData } from './options.ts'
-import type { PagedSource } from './paged-source.ts'
+import type { ResolvedPagedQuery } from './resolve-paged.ts'
 
-/** Page fetches that are waiting for their entry's fetch to end. */
-const waiting = /* @__PURE__ */ new WeakMap<Entry, Partial<Record<Direction, Promise<unknown>>>>()
+/** The page fetches that are waiting for their entry's active fetch to end. */
+const queuedPages = /* @__PURE__ */ new WeakMap<
+  Entry,
+  Partial<Record<Direction, Promise<unknown>>>
+>()
 
 export function isFetchingPage(entry: Entry, direction: Direction): boolean {
-  return entry.activeFetch?.part === direction || !!waiting.get(entry)?.[direction]
+  return entry.activeFetch?.part === direction || !!queuedPages.get(entry)?.[direction]
 }
 
-/** Patches play no part: the server has yet to hear of what they add. */
-export function pageParamOf(entry: Entry, { pager }: PagedSource, direction: Direction): unknown {
+/** The parameter of the page beyond one end. It ignores patches, which the server does not have yet. */
+export function pageParamOf(
+  entry: Entry,
+  { pager }: ResolvedPagedQuery,
+  direction: Direction,
+): unknown {
   const data = confirmedData(entry) as InfiniteData
   return paramBeyond(pager.options, data, entry.meta as HeaderCursor[] | undefined, direction)
 }
@@ -27,60 +34,60 @@ export function pageParamOf(entry: Entry, { pager }: PagedSource, direction: Dir
 /** Fetches the page beyond one end, or joins the fetch of it. With no pages, it loads the first. */
 export async function fetchPage(
   clientState: ClientState,
-  source: PagedSource,
+  resolved: ResolvedPagedQuery,
   direction: Direction,
 ): Promise<unknown> {
-  const entry = findEntry(clientState, source.signature)
+  const entry = findEntry(clientState, resolved.signature)
   if (entry?.data === undefined) {
-    // Its `initialData` may have been wiped, and must not come back in another user's session.
+    // A reset may have wiped `initialData`, which must not come back in another user's session.
     return fetchQuery(clientState, {
-      ...source,
-      options: { ...source.options, initialData: undefined },
+      ...resolved,
+      options: { ...resolved.options, initialData: undefined },
     })
   }
   if (clientState.isDisposed) return undefined
   const { activeFetch } = entry
   if (activeFetch?.part === direction) {
     const { epoch } = clientState
-    const data = await waitForFetch(clientState, entry, source, 0)
-    // The page is thrown away if the options of the handle that asked first became outdated.
+    const data = await waitForFetch(clientState, entry, resolved, 0)
+    // That fetch is discarded if the options of the handle that began it changed. It is then made again.
     return activeFetch.isSuperseded && !epoch.isOver
-      ? fetchPage(clientState, source, direction)
+      ? fetchPage(clientState, resolved, direction)
       : data
   }
-  const line = waiting.get(entry) ?? {}
-  if (line[direction]) return line[direction]
-  if (!activeFetch) return startPage(clientState, entry, source, direction)
+  const queued = queuedPages.get(entry) ?? {}
+  if (queued[direction]) return queued[direction]
+  if (!activeFetch) return startPage(clientState, entry, resolved, direction)
 
   // A refetch may move the cursor, so the page waits for it.
-  const page = (line[direction] = followFlight(clientState, entry, source, direction))
-  waiting.set(entry, line)
+  const page = (queued[direction] = startPageAfterFetch(clientState, entry, resolved, direction))
+  queuedPages.set(entry, queued)
   notifyEntry(clientState, entry)
   return page
 }
 
-async function followFlight(
+async function startPageAfterFetch(
   clientState: ClientState,
   entry: Entry,
-  source: PagedSource,
+  resolved: ResolvedPagedQuery,
   direction: Direction,
 ): Promise<unknown> {
   const { epoch } = clientState
   let isCancelled = false
-  // A refetch that has yet to leave can go after the page, or invalidations could starve it.
+  // The page goes before a refetch that has not been sent, or repeated invalidations could starve it.
   do {
     try {
-      await waitForFetch(clientState, entry, source, 0)
+      await waitForFetch(clientState, entry, resolved, 0)
     } catch (error) {
       isCancelled = isRequestError(error, 'aborted')
     }
   } while (!isCancelled && entry.activeFetch && entry.activeFetch.sentAt !== Infinity)
 
-  waiting.get(entry)![direction] = undefined
+  queuedPages.get(entry)![direction] = undefined
   isCancelled ||= epoch.isOver || entry.data === undefined
   try {
     if (isCancelled || findEntry(clientState, entry.signature) !== entry) return undefined
-    return startPage(clientState, entry, source, direction)
+    return startPage(clientState, entry, resolved, direction)
   } finally {
     notifyEntry(clientState, entry)
   }
@@ -89,16 +96,16 @@ async function followFlight(
 function startPage(
   clientState: ClientState,
   entry: Entry,
-  source: PagedSource,
+  resolved: ResolvedPagedQuery,
   direction: Direction,
 ): Promise<unknown> | undefined {
-  const pageParam = pageParamOf(entry, source, direction)
-  if (pageParam === undefined || hasKeyChanged(source)) return undefined
+  const pageParam = pageParamOf(entry, resolved, direction)
+  if (pageParam === undefined || hasKeyChanged(resolved)) return undefined
   const data = confirmedData(entry) as InfiniteData
-  const step = { direction, pageParam, data, cursors: entry.meta as HeaderCursor[] | undefined }
-  const load = (call: RequestControls) => loadOne(source.pager, call, step)
+  const adjacent = { direction, pageParam, data, cursors: entry.meta as HeaderCursor[] | undefined }
+  const load = (call: RequestControls) => loadAdjacentPage(resolved.pager, call, adjacent)
   dropFetch(clientState, takeEntry(clientState, entry))
-  const page = waitForFetch(clientState, entry, source, 0)
-  fetchEntry(clientState, entry, { ...source, load }, direction)
+  const page = waitForFetch(clientState, entry, resolved, 0)
+  fetchEntry(clientState, entry, { ...resolved, load }, direction)
   return page
 }

@@ -11,24 +11,26 @@ import { WATCHING, type QueryMode, type QueryModel } from '../query/query-model.
 import { toRequestError, type RequestError } from '../errors/request-error.ts'
 import { fetchPage, isFetchingPage, pageParamOf } from './fetch-page.ts'
 import type { Direction, InfiniteQueryState } from './options.ts'
-import { resolvePaged, type PagedSource } from './paged-source.ts'
+import { resolvePaged, type ResolvedPagedQuery } from './resolve-paged.ts'
 
 type State = InfiniteQueryState<unknown>
 
-/** Whether there are pages beyond each end, and what that was worked out from. */
+/** Whether there is a page beyond each end of the data. */
 interface Ends {
-  readonly from: readonly unknown[]
+  /** What this was worked out from. While these stay the same, it is reused. */
+  readonly inputs: readonly unknown[]
   readonly next?: boolean
   readonly previous?: boolean
   readonly error?: RequestError
 }
 
+/** A state, and the `Ends` that went into it. */
 interface View {
   readonly state: State
   readonly ends: Ends
 }
 
-/** A query whose state also tells of the pages beyond its data. */
+/** Wraps a query's model, and adds the page flags to its state and `fetchPage` to its methods. */
 export class InfiniteModel implements Model<State, unknown> {
   readonly #clientState: ClientState
   readonly #mode: QueryMode
@@ -46,7 +48,7 @@ export class InfiniteModel implements Model<State, unknown> {
   }
 
   read(): State {
-    return (this.#view = this.#extend(this.#query.read(), this.plan, this.#view)).state
+    return (this.#view = this.#addPageFlags(this.#query.read(), this.plan, this.#view)).state
   }
 
   draft(options: unknown): Draft<State> {
@@ -54,11 +56,11 @@ export class InfiniteModel implements Model<State, unknown> {
     const query = this.#query.draftPlan(plan)
     let view: View | undefined
     return {
-      read: () => (view = this.#extend(query.read(), plan, view ?? this.#view)).state,
-      replay: (recall) => {
+      read: () => (view = this.#addPageFlags(query.read(), plan, view ?? this.#view)).state,
+      replay: (readServerEntry) => {
         let entry: Entry | undefined
-        const state = query.replay!((...args) => (entry = recall(...args)))
-        return (view = this.#extend(state, plan, view, entry)).state
+        const state = query.replay!((...args) => (entry = readServerEntry(...args)))
+        return (view = this.#addPageFlags(state, plan, view, entry)).state
       },
       commit: () => {
         this.#view = view ?? this.#view
@@ -82,35 +84,39 @@ export class InfiniteModel implements Model<State, unknown> {
 
   async fetchPage(direction: Direction): Promise<State> {
     const { plan } = this
-    const source = plan.resolved as PagedSource | undefined
+    const resolved = plan.resolved as ResolvedPagedQuery | undefined
     // A scroll listener may call this at any time, so it does not override `enabled`.
-    if (source && isActive(plan)) {
-      // The page follows what is shown, which with no listener yet may be `initialData`.
-      if (hasOwnData(this.#query.read()) && !this.#entryWithData(source)) {
-        setData(this.#clientState, source.pager.options, initialData(plan, this.#clientState.epoch))
+    if (resolved && isActive(plan)) {
+      // With no listener yet, `initialData` is shown but not cached. The new page must be added to it.
+      if (hasOwnData(this.#query.read()) && !this.#entryWithData(resolved)) {
+        setData(
+          this.#clientState,
+          resolved.pager.options,
+          initialData(plan, this.#clientState.epoch),
+        )
       }
       // A failure is in the state.
-      await fetchPage(this.#clientState, source, direction).catch(doNothing)
+      await fetchPage(this.#clientState, resolved, direction).catch(doNothing)
     }
     return this.read()
   }
 
-  #entryWithData({ signature }: PagedSource): Entry | undefined {
+  #entryWithData({ signature }: ResolvedPagedQuery): Entry | undefined {
     const entry = findEntry(this.#clientState, signature)
     return entry?.data === undefined ? undefined : entry
   }
 
-  #extend(query: QueryState, plan: Plan, last: View | undefined, recalled?: Entry): View {
-    const source = plan.resolved as PagedSource | undefined
+  #addPageFlags(query: QueryState, plan: Plan, last: View | undefined, serverEntry?: Entry): View {
+    const resolved = plan.resolved as ResolvedPagedQuery | undefined
     const entry =
-      source && hasOwnData(query)
-        ? (recalled ??
-          this.#entryWithData(source) ?? {
-            ...createEntry(source),
+      resolved && hasOwnData(query)
+        ? (serverEntry ??
+          this.#entryWithData(resolved) ?? {
+            ...createEntry(resolved),
             data: initialData(plan, this.#clientState.epoch),
           })
         : undefined
-    const ends = findEnds(entry, source, last?.ends)
+    const ends = findEnds(entry, resolved, last?.ends)
     const { error, next = false, previous = false } = ends
     const state = {
       ...query,
@@ -124,19 +130,23 @@ export class InfiniteModel implements Model<State, unknown> {
   }
 }
 
-/** `data` alone does not tell, since `select` may give `undefined`. */
+/** Whether a state shows real data. `data` alone does not tell, since `select` may give `undefined`. */
 function hasOwnData({ data, updatedAt, isSuccess, isPlaceholderData }: QueryState): boolean {
   return (data !== undefined || isSuccess || updatedAt > 0) && !isPlaceholderData
 }
 
-function findEnds(entry: Entry | undefined, source: PagedSource | undefined, last?: Ends): Ends {
-  const from = [source, entry?.data, entry?.meta, entry?.overlay]
-  if (last?.from.every((value, at) => value === from[at])) return last
-  if (!source || entry?.data === undefined) return { from }
+function findEnds(
+  entry: Entry | undefined,
+  resolved: ResolvedPagedQuery | undefined,
+  last?: Ends,
+): Ends {
+  const inputs = [resolved, entry?.data, entry?.meta, entry?.overlay]
+  if (last?.inputs.every((value, at) => value === inputs[at])) return last
+  if (!resolved || entry?.data === undefined) return { inputs }
   try {
-    const has = (direction: Direction) => pageParamOf(entry, source, direction) !== undefined
-    return { from, next: has('next'), previous: has('previous') }
+    const has = (direction: Direction) => pageParamOf(entry, resolved, direction) !== undefined
+    return { inputs, next: has('next'), previous: has('previous') }
   } catch (thrown) {
-    return { from, error: reuseError(last?.error, toRequestError(thrown)) }
+    return { inputs, error: reuseError(last?.error, toRequestError(thrown)) }
   }
 }

@@ -9,8 +9,8 @@ export interface Pager {
   loadPage(pageParam: unknown, call: RequestControls): Promise<{ data: unknown; headers?: Headers }>
 }
 
-/** Loads the pages anew. Each parameter comes from the page before it, so none is left stale. */
-export async function loadAll(
+/** Loads the pages anew, in order. Each parameter comes from the page just loaded, so none is stale. */
+export async function loadAllPages(
   pager: Pager,
   call: RequestControls,
   current: Partial<InfiniteData> | null | undefined,
@@ -31,7 +31,8 @@ export async function loadAll(
   return { data, meta: cursors }
 }
 
-interface Step {
+/** The page to load, and the data and cursors that its parameter came from. */
+interface AdjacentPage {
   readonly direction: Direction
   readonly pageParam: unknown
   readonly data: InfiniteData
@@ -39,9 +40,13 @@ interface Step {
 }
 
 /** Loads one more page, to be added to whatever the entry holds by the time that it comes. */
-export async function loadOne(pager: Pager, call: RequestControls, step: Step): Promise<Loaded> {
+export async function loadAdjacentPage(
+  pager: Pager,
+  call: RequestControls,
+  adjacent: AdjacentPage,
+): Promise<Loaded> {
   const { options } = pager
-  const { direction, pageParam, data, cursors = [] } = step
+  const { direction, pageParam, data, cursors = [] } = adjacent
   const page = await pager.loadPage(pageParam, call)
   const add = (to: InfiniteData) => addPage(to, direction, page.data, pageParam, options.maxPages)
   const expected = add(data)
@@ -51,7 +56,7 @@ export async function loadOne(pager: Pager, call: RequestControls, step: Step): 
   return {
     meta: [...kept, ...readCursors(options, expected, direction, page.headers)],
     update(now: InfiniteData | null) {
-      // If the page that it follows has been taken away, adding it would leave a gap.
+      // If the page that the new one follows has been removed, adding the new one would leave a gap.
       const isAnchored = now?.pages?.length && now.pageParams?.length
       return isAnchored && isSameParam(now.pageParams.at(edgeOf(direction)), anchor)
         ? add(now)

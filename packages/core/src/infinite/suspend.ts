@@ -4,7 +4,7 @@ import { suspend, type SuspendedRender } from '../query/suspend.ts'
 import { SUSPENDING } from '../query/suspense-model.ts'
 import { createInfiniteHandle, type InfiniteQueryHandle } from './create-infinite-query.ts'
 import { InfiniteModel } from './infinite-model.ts'
-import { resolvePaged } from './paged-source.ts'
+import { resolvePaged } from './resolve-paged.ts'
 
 /** An infinite query for a component that waits for its first page before it mounts. */
 export function createSuspenseInfiniteQuery(client: Client): InfiniteQueryHandle {

@@ -9,7 +9,7 @@ import { reconnectPolicy } from '../stream/connection/reconnect.ts'
 /** Each failure is reported to the app, so even `delay: 0` must not make a tight loop. */
 const MIN_DELAY = 1000
 
-/** Says when to repeat a failed fetch that a feed needs. It backs off as the feed's reconnections do. */
+/** Times the retry of a failed fetch that a live query needs to catch up. It uses the feed's backoff. */
 export class CatchUpTimer {
   readonly #signal: AbortSignal
   readonly #onDue: () => void
@@ -21,7 +21,7 @@ export class CatchUpTimer {
     this.#onDue = onDue
   }
 
-  /** Does nothing if it is running, or if another fetch would fail in the same way. */
+  /** Does nothing if the timer is running, or if another fetch would fail in the same way. */
   start({ request, options }: ResolvedStream, error: RequestError): void {
     const policy = !this.#stop && reconnectPolicy(request, options, undefined)
     if (!policy || this.#signal.aborted || this.#failures >= (policy.limit ?? Infinity)) return

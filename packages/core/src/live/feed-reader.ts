@@ -5,15 +5,15 @@ import type { ResolvedStream } from '../stream/resolve/resolve-stream.ts'
 import { StreamReader } from '../stream/model/stream-reader.ts'
 import type { ResumePoint } from '../stream/connection/read-frames.ts'
 
-/** A burst that outruns the throttle is handed over in parts of this many events. */
+/** A batch is handed over early, before the throttle is due, once it has this many events. */
 const MAX_BATCH = 1000
 
 export interface FeedListener {
   /** An event has come, and will be in the next batch. */
   onArrival(): void
-  /** It must tell no subscriber: `onPublish` follows, as the throttle allows. */
+  /** Applies events without notifying subscribers. `onPublish` does that when the throttle is due. */
   onBatch(events: readonly StreamEvent[]): void
-  /** From now on every event will come, but some before now may have been missed. */
+  /** The feed has opened, and may have missed events before now. */
   onGap(): void
   /** The feed is over for good. */
   onEnd(): void
@@ -21,8 +21,8 @@ export interface FeedListener {
 }
 
 /**
- * One entry's reading of a feed. It holds events back until the throttle is due, which to the entry
- * is no different from a slower network, and costs one write for the whole batch.
+ * Reads a feed for one entry. It holds events back until the throttle is due, so that a whole batch
+ * costs one write. To the entry, that looks like a slower network.
  */
 export class FeedReader {
   isOpen = false
@@ -30,7 +30,7 @@ export class FeedReader {
   readonly #listener: FeedListener
   readonly #stopListening: () => void
   readonly #resumePoint: ResumePoint | undefined
-  /** The id that it was last told to resume from. */
+  /** The last id that `since` gave. */
   #resumesFrom: string | undefined
   #batch: StreamEvent[] = []
   #hasOpened = false
@@ -50,14 +50,14 @@ export class FeedReader {
     },
   }
 
-  /** With `from`, the connection is its own and begins after that id. */
+  /** With `from`, it opens a connection that is not shared and begins after that id. */
   constructor(
     clientState: ClientState,
     resolved: ResolvedStream,
     listener: FeedListener,
     from?: string,
   ) {
-    const own = { ...resolved, options: this.#complete(resolved.options) }
+    const own = { ...resolved, options: this.#withCollector(resolved.options) }
     if (from !== undefined) {
       this.#resumesFrom = from || undefined
       own.resumePoint = this.#resumePoint = { lastEventId: this.#resumesFrom, retry: undefined }
@@ -75,17 +75,17 @@ export class FeedReader {
   }
 
   setOptions(options: AnyStreamOptions): void {
-    this.#reader.setOptions(this.#complete(options))
+    this.#reader.setOptions(this.#withCollector(options))
   }
 
-  /** Says where the data stands, which is where to resume unless the server gives ids of its own. */
+  /** Takes the id of the last applied event. A reconnection resumes there, unless the server sends ids. */
   advance(id: string): void {
     const resumePoint = this.#resumePoint!
     if (resumePoint.lastEventId === this.#resumesFrom)
       resumePoint.lastEventId = this.#resumesFrom = id || undefined
   }
 
-  /** The listener hears nothing more. */
+  /** Ends the feed, and drops the events that have not been handed over. */
   close(error?: RequestError): void {
     this.#isClosed = true
     this.isOpen = false
@@ -94,7 +94,7 @@ export class FeedReader {
     this.#reader.end(error ? 'error' : 'stopped', error)
   }
 
-  #complete(options: AnyStreamOptions): AnyStreamOptions {
+  #withCollector(options: AnyStreamOptions): AnyStreamOptions {
     return { ...options, collect: this.#collector, replay: 0 }
   }
 

@@ -10,18 +10,19 @@ import type { ClientState } from '../client/client-state.ts'
 import { startAbortTimer } from '../platform/timer.ts'
 import { resolveStream } from '../stream/resolve/resolve-stream.ts'
 import { isEnabled, type Feed } from './options.ts'
-import { Subscription } from './subscription.ts'
+import { FeedSubscription } from './feed-subscription.ts'
 
-/** Decides when an entry subscribes to a feed, and to which: that of its oldest handle with one. */
+/** Decides when an entry subscribes to a feed, and to which: the feed of its oldest handle that has one. */
 export class LiveEntry implements LiveConnection {
   readonly #clientState: ClientState
   readonly #entry: Entry
   readonly #feeds = new Map<Observer, Feed>()
-  #subscription: Subscription | undefined
+  #subscription: FeedSubscription | undefined
+  /** An earlier subscription changed the data, and no fetch has replaced it since. */
   #wasEdited = false
   /** An ended subscription, to be replaced once the entry's fetch has settled. */
-  #toReopen: Subscription | undefined
-  #cancelLeaving: (() => void) | undefined
+  #toReopen: FeedSubscription | undefined
+  #cancelDelayedChoice: (() => void) | undefined
 
   constructor(clientState: ClientState, entry: Entry) {
     this.#clientState = clientState
@@ -44,14 +45,14 @@ export class LiveEntry implements LiveConnection {
     const feed = observer.isActive && (observer.resolved.options.live as Feed | undefined)
     if (!feed || !isEnabled(feed)) return this.leave(observer)
     this.#feeds.set(observer, feed)
-    this.#choose()
+    this.#chooseFeed()
   }
 
-  /** Waits out the task first, because StrictMode and route changes come right back. */
+  /** The feed closes only after this task, because StrictMode and route changes listen again at once. */
   leave(observer: Observer): void {
     if (!this.#feeds.delete(observer)) return
     if (this.#clientState.isDisposed) return
-    this.#cancelLeaving ??= startAbortTimer(0, () => this.#choose())
+    this.#cancelDelayedChoice ??= startAbortTimer(0, () => this.#chooseFeed())
   }
 
   onAnswer(activeFetch: ActiveFetch, data: unknown): unknown {
@@ -63,7 +64,7 @@ export class LiveEntry implements LiveConnection {
     this.#subscription?.onRestore()
   }
 
-  /** It waits for the fetch, so an `onError` that refetches cannot spin on a feed that fails at once. */
+  /** Reopens an ended feed once the fetch settles. Any sooner, an `onError` that refetches could spin. */
   reopen(): void {
     if (!this.#subscription?.hasEnded) return
     this.#toReopen = this.#subscription
@@ -74,11 +75,11 @@ export class LiveEntry implements LiveConnection {
     const clientState = this.#clientState
     const old = this.#subscription
     if (this.#entry.data === undefined) this.#wasEdited = false
-    if (clientState.isDisposed) return this.#cancelLeaving?.()
+    if (clientState.isDisposed) return this.#cancelDelayedChoice?.()
     if (old?.epoch.isOver) {
       const { isPaused } = clientState.epoch
       this.#subscription = this.#feeds.size
-        ? new Subscription(clientState, this.#entry, old.feed, old.resolved, isPaused)
+        ? new FeedSubscription(clientState, this.#entry, old.feed, old.resolved, isPaused)
         : undefined
     } else if (
       old &&
@@ -88,14 +89,20 @@ export class LiveEntry implements LiveConnection {
     ) {
       this.#wasEdited = this.isEdited
       this.#toReopen = undefined
-      this.#subscription = new Subscription(clientState, this.#entry, old.feed, old.resolved, false)
+      this.#subscription = new FeedSubscription(
+        clientState,
+        this.#entry,
+        old.feed,
+        old.resolved,
+        false,
+      )
     }
     this.#subscription?.update()
   }
 
-  #choose(): void {
-    this.#cancelLeaving?.()
-    this.#cancelLeaving = undefined
+  #chooseFeed(): void {
+    this.#cancelDelayedChoice?.()
+    this.#cancelDelayedChoice = undefined
     const clientState = this.#clientState
     const old = this.#subscription
     const [feed] = this.#feeds.values()
@@ -105,10 +112,10 @@ export class LiveEntry implements LiveConnection {
 
     this.#wasEdited = this.isEdited
     const next =
-      feed && resolved && new Subscription(clientState, this.#entry, feed, resolved, false)
+      feed && resolved && new FeedSubscription(clientState, this.#entry, feed, resolved, false)
     this.#subscription = next
     old?.close()
-    // With `since` it connects after the snapshot, and the handle has yet to ask for one.
+    // With `since`, the feed connects after the entry's fetch. The handle starts that later in this task.
     if (feed?.rules.since) void Promise.resolve().then(() => this.update())
     else this.update()
     if (old) notifyEntry(clientState, this.#entry)

@@ -27,7 +27,7 @@ export interface LiveFeedOptions<Data, Event> {
   since?: ((data: Data) => string | number | bigint | null | undefined) | undefined
 }
 
-/** What `liveFeed` returns, as the code behind it sees it. */
+/** What `liveFeed` returns, with the members that its public type hides. */
 export interface Feed extends LiveFeed, ChecksFeed, LinksEntry {
   readonly stream: AnyStreamOptions
   readonly rules: LiveFeedOptions<unknown, unknown>

@@ -7,11 +7,11 @@ import type { MutationOptions, MutationState } from './options.ts'
 import type { AnyMutation } from './prepare-write.ts'
 
 /**
- * The form with one argument comes last, so that it is the one that `forEach(mutate)` sees. Unlike
- * an interface, an alias needs no export for an app's own declarations to spell it out.
+ * The overload with one argument comes last, because that is the one that `forEach(mutate)` sees.
+ * This is a type alias because an app's declaration files can inline one, but not a private interface.
  */
 type Mutate<Data, Input, Result> = {
-  /** The callbacks follow the mutation's own, unless the handle has lost its last listener by then. */
+  /** These callbacks run after the mutation's own, unless the handle has lost its last listener by then. */
   (
     input: Input,
     callbacks:
@@ -26,7 +26,7 @@ export interface MutationMethods<Data, Input> {
   mutate: Mutate<Data, Input, void>
   /** Starts a write, and resolves to the server's answer or rejects with a `RequestError`. */
   mutateAsync: Mutate<Data, Input, Promise<Data>>
-  /** Returns the state to `idle`. A write that is on its way goes on. */
+  /** Returns the state to `idle`. It does not abort a pending write. */
   reset: () => void
 }
 
@@ -36,7 +36,7 @@ export interface MutationHandle<Data = unknown, Input = void>
     MutationMethods<Data, Input> {}
 
 /**
- * Sends writes, and shows their results early through patches that need no rollback.
+ * Sends writes, and shows their results early through patches, which are withdrawn on failure.
  *
  * @example
  * const add = createMutation(client, {

@@ -44,10 +44,10 @@ function createModel(
   let state = NONE
   let stops: (() => void)[] = []
 
-  function select(first: string | undefined, last: Writes): Writes {
+  function select(keyPrefix: string | undefined, last: Writes): Writes {
     const writes = [...pendingWritesOf(clientState.epoch).byId.values()]
       .flatMap(({ write, keyText }) =>
-        first !== undefined && keyText.startsWith(first) ? write : [],
+        keyPrefix !== undefined && keyText.startsWith(keyPrefix) ? write : [],
       )
       .sort((a, b) => a.id - b.id)
     const isSame = writes.length === last.length && writes.every((write, at) => write === last[at])
@@ -73,14 +73,14 @@ function createModel(
   return {
     read: () => (state = select(prefix, state)),
     draft(filter = {}) {
-      // A list has no room for an error, so a bad filter is logged and matches nothing.
-      const own = callSafely(toPrefix, filter)
+      // The state is a list and has no `error`, so a bad filter is logged and matches nothing.
+      const draftPrefix = callSafely(toPrefix, filter)
       let drafted = state
       return {
-        read: () => (drafted = select(own, drafted)),
+        read: () => (drafted = select(draftPrefix, drafted)),
         replay: () => NONE,
         commit() {
-          prefix = own
+          prefix = draftPrefix
           state = drafted
           publish()
         },
@@ -91,6 +91,7 @@ function createModel(
   }
 }
 
+/** The text with which the key of every matching write begins. */
 function toPrefix(filter: WritesFilter): string {
   const fields: unknown = filter
   const isValid = isPlainObject(fields) && Object.keys(fields).every((name) => name === 'key')

@@ -33,50 +33,50 @@ export class MutationModel implements Model<State, AnyMutation | null> {
   readonly #publish: () => void
   #options: AnyMutation | null | undefined
   /** Shown in place of the idle state while the options are bad. */
-  #refusal: State | undefined
+  #badOptionsState: State | undefined
   #latest: Write | undefined
-  /** That of `#latest`, which is shown only in that write's own epoch. */
+  /** The state of the latest write. It is shown only during that write's epoch. */
   #state = IDLE
   #stopListening: (() => void) | undefined
-  /** The writes whose own callbacks are still wanted. */
-  #attended = new Set<Write>()
-  /** Those of the last listener, for the moment in which it may come back, as in StrictMode. */
-  #left: Set<Write> | undefined
+  /** The writes for which the callbacks that were passed to `mutate` are still to run. */
+  #awaitingCallbacks = new Set<Write>()
+  /** Those writes, for one microtask after the last listener leaves: StrictMode listens again at once. */
+  #justAbandoned: Set<Write> | undefined
 
   constructor(clientState: ClientState, publish: () => void) {
     this.#clientState = clientState
     this.#publish = publish
   }
 
-  read(refusal = this.#refusal ?? null): State {
+  read(badOptionsState = this.#badOptionsState ?? null): State {
     const state = this.#latest?.epoch === this.#clientState.epoch ? this.#state : IDLE
-    return (state === IDLE && refusal) || state
+    return (state === IDLE && badOptionsState) || state
   }
 
   draft(options: AnyMutation | null): Draft<State> {
-    const refusal = this.#check(options)
+    const badOptionsState = this.#check(options)
     return {
-      read: () => this.read(refusal ?? null),
+      read: () => this.read(badOptionsState ?? null),
       commit: () => {
         this.#options = options
-        this.#refusal = refusal
+        this.#badOptionsState = badOptionsState
         this.#publish()
       },
     }
   }
 
-  /** A write needs no listener, and outlives the last one. */
+  /** Listeners only decide whether a call's callbacks run. A write itself needs none. */
   start(): void {
-    for (const write of this.#left ?? []) this.#attended.add(write)
+    for (const write of this.#justAbandoned ?? []) this.#awaitingCallbacks.add(write)
     this.#stopListening = this.#clientState.epoch.onEnd(() => this.#publish())
   }
 
   stop(): void {
     this.#stopListening?.()
-    if (!this.#attended.size) return
-    this.#left = this.#attended
-    this.#attended = new Set()
-    queueMicrotask(() => (this.#left = undefined))
+    if (!this.#awaitingCallbacks.size) return
+    this.#justAbandoned = this.#awaitingCallbacks
+    this.#awaitingCallbacks = new Set()
+    queueMicrotask(() => (this.#justAbandoned = undefined))
   }
 
   reset(): void {
@@ -84,9 +84,9 @@ export class MutationModel implements Model<State, AnyMutation | null> {
     this.#show(undefined, IDLE)
   }
 
-  /** `second` may be anything, as when `mutate` is given to `forEach`. */
+  /** `second` is the call's callbacks if it is an object. It is an index when `forEach` calls `mutate`. */
   async mutate(input: unknown, second?: unknown): Promise<Outcome> {
-    const own: Callbacks | null = typeof second === 'object' ? second : null
+    const callbacks: Callbacks | null = typeof second === 'object' ? second : null
     const options = this.#options
     if (!isEnabled(options)) {
       const error = new RequestError(
@@ -106,32 +106,33 @@ export class MutationModel implements Model<State, AnyMutation | null> {
     }
     if (this.#latest?.epoch !== this.#clientState.epoch) this.#state = IDLE
     const write: Write = (this.#latest = new Write(this.#clientState, showPending))
-    this.#attended.add(write)
-    const outcome = await write.run(options, input, own ?? {})
+    this.#awaitingCallbacks.add(write)
+    const outcome = await write.run(options, input, callbacks ?? {})
     await this.#runCallbacks(write, this.#options ?? options, outcome, input)
-    if (this.#attended.delete(write) && own) await this.#runCallbacks(write, own, outcome, input)
+    if (this.#awaitingCallbacks.delete(write) && callbacks)
+      await this.#runCallbacks(write, callbacks, outcome, input)
     listWrite(pending, write.id)
-    const isCutOff = write.epoch.isOver && outcome.error?.kind === 'aborted'
+    const wasEndedByEpoch = write.epoch.isOver && outcome.error?.kind === 'aborted'
     const status = outcome.error ? 'error' : 'success'
-    this.#show(write, isCutOff ? IDLE : toState(status, { ...outcome, input }))
+    this.#show(write, wasEndedByEpoch ? IDLE : toState(status, { ...outcome, input }))
     return outcome
   }
 
-  /** What the server did stands, so a callback that throws is logged and changes no outcome. */
+  /** A callback that throws is logged. It cannot change the outcome, since the server has acted. */
   async #runCallbacks(write: Write, given: Callbacks, { data, error }: Outcome, input: unknown) {
-    const callbacks = [
+    const steps = [
       () =>
         error
           ? controlFlowOf(error) || given.onError?.(error, input)
           : given.onSuccess?.(data, input),
       () => given.onSettled?.(data, error, input),
     ]
-    for (const callback of callbacks) {
-      // It could show the last user's data to the next, or put it in their cache.
+    for (const step of steps) {
+      // A callback could show the last user's data to the next, or put it in their cache.
       if (write.epoch.isOver) return
       try {
-        const result = callback()
-        // A success that itself changes the user is a login, and so belongs to the new one.
+        const result = step()
+        // A success callback that itself changes the user is a login, so the write moves to the new epoch.
         if (!error) write.epoch = this.#clientState.epoch
         await result
       } catch (thrown) {
@@ -146,14 +147,15 @@ export class MutationModel implements Model<State, AnyMutation | null> {
     this.#publish()
   }
 
+  /** The error state for bad options. The same error gives the same object on every render. */
   #check(options: AnyMutation | null): State | undefined {
     try {
       if (isEnabled(options)) checkMutation(options)
       return undefined
     } catch (thrown) {
       const error = toRequestError(thrown)
-      const isKnown = error.message === this.#refusal?.error?.message
-      return isKnown ? this.#refusal : toState('error', { error })
+      const isSameError = error.message === this.#badOptionsState?.error?.message
+      return isSameError ? this.#badOptionsState : toState('error', { error })
     }
   }
 }

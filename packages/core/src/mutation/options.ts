@@ -6,7 +6,7 @@ import type { Key } from '../options/identity.ts'
 
 /**
  * Shows a change over a query's data until the write settles. `update` may run more than once, so
- * it must not change its argument. It waits for the query to have data.
+ * it must not change its argument. If the query has no data yet, the patch shows once it has.
  */
 export interface Patch {
   <Data = unknown>(query: EntryName<Data>, update: (data: Data) => NoInfer<Data> | undefined): void
@@ -14,7 +14,7 @@ export interface Patch {
   all: EditAll
 }
 
-/** What a mutation, and one call of it, can be told. */
+/** The callbacks of a mutation. One call of `mutate` can be given its own as well. */
 export interface MutationCallbacks<Data, Input> {
   /** Called on success. The write stays pending until a promise from any callback has settled. */
   onSuccess: (data: Data, input: Input) => unknown
@@ -47,8 +47,8 @@ interface MutationFields<Data, Input>
    */
   durable: boolean
   /**
-   * With `false`, a success refetches what it patched only if the patch kept a fetch or an
-   * invalidation from it. Use it where the patch is all that the write changes.
+   * With `false`, a success refetches a patched query only if the patch held back a fetch or an
+   * invalidation. Use it where the patch is all that the write changes.
    * @default true
    */
   refetchPatched: boolean

@@ -2,14 +2,14 @@ import type { Epoch } from '../epoch/epoch.ts'
 import type { Key } from '../options/identity.ts'
 import { perOwner } from '../platform/per-owner.ts'
 
-/** A write whose mutation would show it as pending. */
+/** A write that is queued, on its way, or running its callbacks. */
 export interface PendingWrite<Input = unknown> {
   /** The same as in its `write` events. */
   readonly id: number
   /** Its mutation's `key`. */
   readonly key: Key | undefined
   readonly input: Input
-  /** It is waiting for its `queue` or the network. */
+  /** The write is waiting for its `queue` or the network. */
   readonly isQueued: boolean
 }
 

@@ -18,11 +18,11 @@ export type AnyMutation = MutationOptions<unknown, unknown>
 
 /** A write that has been checked and encoded, so a later change to its input does not reach it. */
 export interface PreparedWrite {
-  /** For events. It leaves out the body, which may hold a password. */
+  /** Names the write in events. It leaves out the body, which may hold a password. */
   readonly identity: Identity
   readonly signal: AbortSignal | null | undefined
   readonly meta: RequestOptions['meta']
-  /** What `request` gave, over the mutation's own settings. A fetcher has none. */
+  /** The options that `request` returned, over the mutation's own. Absent for a fetcher. */
   readonly own?: RequestOptions
   send(call: RequestControls): Promise<unknown>
 }
@@ -39,7 +39,7 @@ const FOREIGN_OPTIONS = /* @__PURE__ */ foreignOptions({
   'use `mutateAsync`, or throw `error`': 'throwOnError',
 })
 
-/** Refuses bad options, as far as they can be judged without an input. */
+/** Throws a `usage` error for bad options, as far as they can be checked without an input. */
 export function checkMutation(options: AnyMutation): void {
   withUsageErrors(options, ({ request, fetcher, invalidates = [], queue = '', key = [] }) => {
     assertNoForeignOptions(options, FOREIGN_OPTIONS)
@@ -74,7 +74,7 @@ export function prepareWrite(
   const { retry, timeout, deadline, meta, key } = options
   if (options.fetcher) {
     const { fetcher } = options
-    // Nothing says that a fetcher is safe to repeat, unless its own `retry` does.
+    // A fetcher may not be safe to repeat, so it does not inherit the client's `retry`.
     const settings = mergeOptions(defaults, { retry: retry ?? false, timeout, deadline })
     return {
       identity: { ...UNIDENTIFIED, key },
@@ -99,7 +99,7 @@ export function prepareWrite(
   })
 }
 
-/** The filters that a mutation's `invalidates` comes to for one write. */
+/** The filters that a mutation's `invalidates` gives for one write. */
 export function filtersOf({ invalidates }: AnyMutation, input: unknown, data: unknown): Filter[] {
   const filters = typeof invalidates === 'function' ? invalidates(input, data) : invalidates
   return [filters ?? []]

@@ -1,29 +1,32 @@
 import type { ClientState } from '../client/client-state.ts'
 import { perOwner } from '../platform/per-owner.ts'
 
-/** Each line holds the functions that let its writes go, the running write's first. */
-const linesOf = /* @__PURE__ */ perOwner((_: ClientState) => new Map<string, Set<() => void>>())
+/** The function that starts each write, in order. The first is that of the write that is running. */
+type Queue = Set<() => void>
 
-export interface Place {
-  /** Resolves when the writes before it have left. Absent if there are none. */
+const queuesOf = /* @__PURE__ */ perOwner((_: ClientState) => new Map<string, Queue>())
+
+/** One write's position in a queue. */
+export interface QueueTicket {
+  /** Resolves when the writes before this one have left the queue. Absent if there are none. */
   readonly turn: Promise<void> | undefined
   leave(): void
 }
 
-/** Takes the last place in one of a client's named queues. */
-export function joinQueue(clientState: ClientState, name: string): Place {
-  const lines = linesOf(clientState)
-  const line = lines.get(name) ?? new Set()
-  lines.set(name, line)
-  let go!: () => void
-  const turn = new Promise<void>((resolve) => (go = resolve))
+/** Joins the end of one of a client's named queues. */
+export function joinQueue(clientState: ClientState, name: string): QueueTicket {
+  const queues = queuesOf(clientState)
+  const queue = queues.get(name) ?? new Set()
+  queues.set(name, queue)
+  let start!: () => void
+  const turn = new Promise<void>((resolve) => (start = resolve))
   return {
-    turn: line.add(go).size > 1 ? turn : undefined,
+    turn: queue.add(start).size > 1 ? turn : undefined,
     leave() {
-      line.delete(go)
-      const [first] = line
-      if (first) first()
-      else lines.delete(name)
+      queue.delete(start)
+      const [startFirst] = queue
+      if (startFirst) startFirst()
+      else queues.delete(name)
     },
   }
 }

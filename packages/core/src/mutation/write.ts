@@ -8,7 +8,7 @@ import { toRequestError, type RequestError } from '../errors/request-error.ts'
 import { callSafely } from '../platform/call-safely.ts'
 import { watchLimits } from '../retry/retry.ts'
 import { outboxOf } from './durable.ts'
-import { Patches } from './patches.ts'
+import { Patches } from './patches/patches.ts'
 import {
   checkMutation,
   filtersOf,
@@ -16,7 +16,7 @@ import {
   type AnyMutation,
   type PreparedWrite,
 } from './prepare-write.ts'
-import { joinQueue, type Place } from './queue.ts'
+import { joinQueue, type QueueTicket } from './queue.ts'
 
 export type Outcome = { data: unknown; error: null } | { data: undefined; error: RequestError }
 
@@ -24,27 +24,27 @@ type WriteStatus = Extract<ClientEvent, { type: 'write' }>['status']
 
 /** One call of `mutate`, from its patches to the server's answer. */
 export class Write {
-  /** The one in which it began, unless it is a login whose own callback began the next. */
+  /** The epoch in which the write began or, for a login, the one that its success callback began. */
   epoch: Epoch
   readonly id: number
   readonly #clientState: ClientState
   readonly #patches: Patches
-  readonly #onQueued: (isQueued: boolean) => void
-  #subject = UNIDENTIFIED
+  readonly #onPending: (isQueued: boolean) => void
+  #identity = UNIDENTIFIED
   #meta: AnyMutation['meta']
 
-  constructor(clientState: ClientState, onQueued: (isQueued: boolean) => void) {
+  constructor(clientState: ClientState, onPending: (isQueued: boolean) => void) {
     this.epoch = clientState.epoch
     this.#clientState = clientState
     this.id = ++clientState.tick
     this.#patches = new Patches(clientState)
-    this.#onQueued = onQueued
+    this.#onPending = onPending
   }
 
-  /** Never rejects. When it resolves, the cache has taken the outcome. */
+  /** Never rejects. By the time it resolves, the patches have settled and the invalidations are made. */
   async run(options: AnyMutation, input: unknown, callbacks: object): Promise<Outcome> {
     const clientState = this.#clientState
-    let place: Place | undefined
+    let ticket: QueueTicket | undefined
     let outcome: Outcome
     this.#meta = options.meta ?? clientState.defaults.meta
     try {
@@ -52,32 +52,32 @@ export class Write {
       checkMutation(options)
       assertFunctions(callbacks as AnyMutation, 'onSuccess', 'onError', 'onSettled')
       const write = prepareWrite(clientState, options, input)
-      this.#subject = write.identity
+      this.#identity = write.identity
       this.#meta = write.meta
       const deliver = options.durable && outboxOf(clientState)(write, options, input)
-      // Before any listener runs, since one of them may write too.
-      if (options.queue !== undefined) place = joinQueue(clientState, options.queue)
-      this.#patches.make((patch) => options.optimistic?.(input, patch))
-      if (place?.turn && !deliver) await this.#waitFor(place.turn, write)
+      // The write joins its queue before any listener runs, since a listener may write too.
+      if (options.queue !== undefined) ticket = joinQueue(clientState, options.queue)
+      this.#patches.apply((patch) => options.optimistic?.(input, patch))
+      if (ticket?.turn && !deliver) await this.#waitFor(ticket.turn, write)
       const answer = deliver
         ? deliver({
-            turn: place?.turn,
+            turn: ticket?.turn,
             patched: [...this.#patches.signatures],
-            show: (is) => this.#show(is),
+            show: (isQueued) => this.#showPending(isQueued),
           })
         : this.#send(write)
       outcome = { data: await answer, error: null }
     } catch (thrown) {
       outcome = { data: undefined, error: toRequestError(thrown) }
     }
-    this.#conclude(outcome, options, input)
-    place?.leave()
+    this.#settle(outcome, options, input)
+    ticket?.leave()
     return outcome
   }
 
-  /** An abort ends the wait too, and `send` then fails for it. */
+  /** Waits for the write's turn in its queue. An abort ends the wait too, and `#send` then throws for it. */
   async #waitFor(turn: Promise<void>, { signal }: PreparedWrite): Promise<void> {
-    this.#show(true)
+    this.#showPending(true)
     let stopWatching!: () => void
     await new Promise((resolve) => {
       stopWatching = watchLimits(undefined, undefined, [signal, this.epoch.signal], resolve)
@@ -90,18 +90,18 @@ export class Write {
     const { counts, events } = this.#clientState
     const { epoch } = this
     const onRetry = (error: RequestError, delay: number) =>
-      events.emit(this.#subject, { type: 'retry', error, delay })
+      events.emit(this.#identity, { type: 'retry', error, delay })
     counts.writes++
     try {
-      this.#show(false, write.signal?.aborted)
+      this.#showPending(false, write.signal?.aborted)
       return await write.send({ signals: [write.signal], epoch, onRetry })
     } finally {
       counts.writes--
     }
   }
 
-  /** Any listener that this runs may end the epoch, so each step asks again. */
-  #conclude({ data, error }: Outcome, options: AnyMutation, input: unknown): void {
+  /** Applies the outcome to the cache. A listener may end the epoch, so each step checks for that. */
+  #settle({ data, error }: Outcome, options: AnyMutation, input: unknown): void {
     const clientState = this.#clientState
     const success = options.refetchPatched === false ? 'exact' : 'confirmed'
     const entries = this.#patches.settle(error ? 'failed' : success)
@@ -113,21 +113,21 @@ export class Write {
     for (const entry of entries) notifyEntry(clientState, entry)
     this.#emit(error ? 'error' : 'success')
     if (error && error.kind !== 'aborted' && !this.epoch.isOver)
-      clientState.events.fail(this.#subject, error, this.#meta)
+      clientState.events.fail(this.#identity, error, this.#meta)
   }
 
   /** A write that was aborted before it left is pending on its handle, but emits no such event. */
-  #show(isQueued: boolean, isAborted?: boolean): void {
+  #showPending(isQueued: boolean, isAborted?: boolean): void {
     if (!isAborted) this.#emit(isQueued ? 'queued' : 'pending')
-    this.#onQueued(isQueued)
+    this.#onPending(isQueued)
   }
 
   #emit(status: WriteStatus): void {
     const { events } = this.#clientState
     const event = { type: 'write', id: this.id, status } as const
     if (!this.epoch.isOver)
-      events.emit(this.#subject, { ...event, patches: [...this.#patches.signatures] })
-    // Those who count writes still hear of its end, but nothing of what it was.
+      events.emit(this.#identity, { ...event, patches: [...this.#patches.signatures] })
+    // After its epoch, only the write's end is emitted, with no details, so that counts stay right.
     else if (status === 'success' || status === 'error')
       events.emit(UNIDENTIFIED, { ...event, patches: [] })
   }

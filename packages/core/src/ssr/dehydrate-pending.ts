@@ -5,7 +5,7 @@ import type { Client } from '../client/client.ts'
 import { waitForFetch } from '../client/fetching/fetch-query.ts'
 import { compileFilter, selectEntries, type Filter } from '../client/filters/filter.ts'
 import type { Matcher } from '../client/filters/matcher.ts'
-import { compact, dehydrate, toEntry, toState } from './dehydrate.ts'
+import { withoutUndefined, dehydrate, toEntry, toState } from './dehydrate.ts'
 import type { DehydratedState } from './dehydrated-state.ts'
 import { warnOfQueryCredentials } from './query-credentials.ts'
 
@@ -22,25 +22,31 @@ export function dehydratePending(client: Client, filter?: Filter): DehydratedSta
   const state = dehydrate(client, filter)
   const matcher = compileFilter(clientState, filter)
   const pending = selectEntries(clientState, matcher)
-    // One that has failed already is listed too, so that the server's render does not try it again.
+    // A fetch that has already failed is listed too, so that the server's render does not try it again.
     .filter((entry) => entry.activeFetch || (entry.error && entry.data === undefined))
     .map((entry) => {
       const { signature, url, key, tags } = entry
       const promise = entry.activeFetch
         ? outcomeOf(clientState, entry, matcher)
         : Promise.resolve(null)
-      return compact({ signature, url, key, tags: tags.length ? tags : undefined, promise })
+      return withoutUndefined({
+        signature,
+        url,
+        key,
+        tags: tags.length ? tags : undefined,
+        promise,
+      })
     })
   warnOfQueryCredentials(clientState, pending)
   return pending.length ? { ...state, pending } : state
 }
 
-/** It never rejects, since a framework would send the reason to the browser. */
+/** The state that a fetch brings, or `null`. It never rejects: a framework would send the error to the browser. */
 async function outcomeOf(clientState: ClientState, entry: Entry, matcher: Matcher) {
   const { epoch } = clientState
   try {
     await waitForFetch(clientState, entry)
-    // A filter that keeps secrets out may go by the data, which it could not see until now.
+    // The filter is applied again, since one that keeps secrets out may look at the data, which is new.
     const snapshot = !epoch.isOver && matcher.matches(entry) && snapshotOf(entry)
     return snapshot ? toState(clientState, [toEntry(snapshot)]) : null
   } catch {

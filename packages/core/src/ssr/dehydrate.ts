@@ -27,30 +27,36 @@ export function dehydrate(client: Client, filter?: Filter): DehydratedState {
   for (const entry of selectEntries(clientState, compileFilter(clientState, filter))) {
     const snapshot = snapshotOf(entry)
     if (snapshot) entries.push(toEntry(snapshot))
-    // From here on the whole page has it, and not just the part that it came with.
+    // This state gives the entry to the whole page, and not just to the part that it came with.
     confined.delete(entry.signature)
     const shown = [...(places.get(entry.signature) ?? [])]
     if (shown.every(([, one]) => isImplied(one, snapshot))) continue
-    // The others go too, since the browser may hold an earlier state with other data.
+    // If one hook's render is recorded then all are, since the browser may hold an earlier state with other data.
     for (const [place, one] of shown) renders.push(toRender(entry, place, one))
   }
   warnOfQueryCredentials(clientState, [...entries, ...renders])
-  return compact({
+  return withoutUndefined({
     ...toState(clientState, entries),
     renders: renders.length ? renders : undefined,
   })
 }
 
 export function toState({ epoch }: ClientState, entries: DehydratedEntry[]): DehydratedState {
-  return compact({ version: VERSION, scope: epoch.scope, dehydratedAt: Date.now(), entries })
+  return withoutUndefined({
+    version: VERSION,
+    scope: epoch.scope,
+    dehydratedAt: Date.now(),
+    entries,
+  })
 }
 
+/** Whether a hook rendered just what the entry holds, so that no record of its render is needed. */
 function isImplied({ data, updatedAt, error }: Shown, snapshot: Snapshot | undefined): boolean {
   return !error && data === snapshot?.data && updatedAt === (snapshot?.updatedAt ?? 0)
 }
 
 export function toEntry({ tags, isInvalid, ...rest }: Snapshot): DehydratedEntry {
-  return compact({
+  return withoutUndefined({
     ...rest,
     tags: tags.length ? tags : undefined,
     isInvalid: isInvalid || undefined,
@@ -60,12 +66,12 @@ export function toEntry({ tags, isInvalid, ...rest }: Snapshot): DehydratedEntry
 function toRender({ signature }: Entry, place: string, shown: Shown): DehydratedRender {
   // An error's body, headers and cause may hold what only the server should see.
   const { kind, message, status } = shown.error ?? {}
-  const error = kind && compact({ kind, message: message ?? '', status })
-  return compact({ signature, place, ...shown, error })
+  const error = kind && withoutUndefined({ kind, message: message ?? '', status })
+  return withoutUndefined({ signature, place, ...shown, error })
 }
 
 /** Leaves out `undefined`, which JSON drops and some frameworks refuse in props. */
-export function compact<Fields extends object>(fields: Fields): Fields {
+export function withoutUndefined<Fields extends object>(fields: Fields): Fields {
   const defined = Object.entries(fields).filter(([, value]) => value !== undefined)
   return Object.fromEntries(defined) as Fields
 }

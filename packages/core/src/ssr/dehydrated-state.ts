@@ -19,6 +19,7 @@ export interface DehydratedEntry {
 /** What one hook put in the HTML, where the entries alone would not tell. */
 export interface DehydratedRender {
   signature: string
+  /** Where the hook is in the page. */
   place: string
   data?: unknown
   meta?: unknown
@@ -39,7 +40,7 @@ export interface DehydratedPending extends Pick<
 export interface DehydratedState {
   version: number
   scope?: string
-  /** By the clock that every `updatedAt` in it was read from. */
+  /** When the state was made, by the same clock as every `updatedAt` in it. */
   dehydratedAt: number
   entries: DehydratedEntry[]
   renders?: DehydratedRender[]
@@ -47,20 +48,23 @@ export interface DehydratedState {
   pending?: DehydratedPending[]
 }
 
-export function damaged(reason: string, cause?: unknown): RequestError {
+export function damagedStateError(reason: string, cause?: unknown): RequestError {
   return new RequestError('parse', `the dehydrated state cannot be read: ${reason}`, { cause })
 }
 
-/** Throws a `parse` error unless all of a state can be used, so that none is used by half. */
+/** Throws a `parse` error unless the whole state is valid, so that a damaged one is never half applied. */
 export function checkState(state: unknown): asserts state is DehydratedState {
-  if (typeof state === 'string') throw damaged('it is text; pass it through deserialize() first')
+  if (typeof state === 'string')
+    throw damagedStateError('it is text; pass it through deserialize() first')
   if (!isPlainObject(state) || typeof state.version !== 'number') {
-    throw damaged('it is not what dehydrate() returns')
+    throw damagedStateError('it is not what dehydrate() returns')
   }
   if (state.version !== VERSION) {
-    throw damaged(`it has version ${state.version}, and this release reads version ${VERSION}`)
+    throw damagedStateError(
+      `it has version ${state.version}, and this release reads version ${VERSION}`,
+    )
   }
-  if (!Number.isFinite(state.dehydratedAt)) throw damaged('`dehydratedAt` is not a time')
+  if (!Number.isFinite(state.dehydratedAt)) throw damagedStateError('`dehydratedAt` is not a time')
   checkList(state.entries, 'entries', checkEntry)
   checkList(state.renders ?? [], 'renders', checkRender)
   checkList(state.pending ?? [], 'pending', checkPending)
@@ -69,44 +73,44 @@ export function checkState(state: unknown): asserts state is DehydratedState {
 type Fields = Record<string, unknown>
 
 function checkList(list: unknown, name: string, check: (item: Fields) => void): void {
-  if (!Array.isArray(list)) throw damaged(`\`${name}\` is not an array`)
+  if (!Array.isArray(list)) throw damagedStateError(`\`${name}\` is not an array`)
   for (const [index, item] of list.entries()) {
     try {
-      demandField(typeof item?.signature === 'string', 'signature')
+      assertField(typeof item?.signature === 'string', 'signature')
       check(item)
     } catch (thrown) {
-      throw damaged(`in \`${name}[${index}]\`, ${messageOf(thrown)}`, thrown)
+      throw damagedStateError(`in \`${name}[${index}]\`, ${messageOf(thrown)}`, thrown)
     }
   }
 }
 
 function checkEntry(entry: Fields): void {
-  demandField(Number.isFinite(entry.updatedAt), 'updatedAt')
-  demandField(entry.data !== undefined, 'data')
-  checkNames(entry)
+  assertField(Number.isFinite(entry.updatedAt), 'updatedAt')
+  assertField(entry.data !== undefined, 'data')
+  checkIdentity(entry)
 }
 
 function checkPending(pending: Fields): void {
   if (typeof (pending.promise as Fields | undefined)?.then !== 'function') {
     throw new Error('`promise` is lost; what dehydratePending() returns cannot travel as JSON')
   }
-  checkNames(pending)
+  checkIdentity(pending)
 }
 
-function checkNames({ url, key, tags = [] }: Fields): void {
-  demandField(url === undefined || typeof url === 'string', 'url')
-  demandField(key === undefined || Array.isArray(key), 'key')
-  demandField(Array.isArray(tags), 'tags')
+function checkIdentity({ url, key, tags = [] }: Fields): void {
+  assertField(url === undefined || typeof url === 'string', 'url')
+  assertField(key === undefined || Array.isArray(key), 'key')
+  assertField(Array.isArray(tags), 'tags')
   // Throws for a key that cannot be signed.
   canonical(key, 'key')
 }
 
 function checkRender({ place, updatedAt, error }: Fields): void {
-  demandField(Number.isFinite(updatedAt), 'updatedAt')
-  demandField(typeof place === 'string', 'place')
-  demandField(error === undefined || isPlainObject(error), 'error')
+  assertField(Number.isFinite(updatedAt), 'updatedAt')
+  assertField(typeof place === 'string', 'place')
+  assertField(error === undefined || isPlainObject(error), 'error')
 }
 
-function demandField(valid: boolean, name: string): asserts valid {
+function assertField(valid: boolean, name: string): asserts valid {
   if (!valid) throw new Error(`\`${name}\` is missing or of the wrong type`)
 }

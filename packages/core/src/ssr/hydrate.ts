@@ -7,6 +7,7 @@ import { clientStateOf, type ClientState } from '../client/client-state.ts'
 import type { Epoch } from '../epoch/epoch.ts'
 import { doNothing } from '../platform/timer.ts'
 import { RequestError, toRequestError } from '../errors/request-error.ts'
+import { clockLeadOf } from './clock-lead.ts'
 import { checkState, type DehydratedPending, type DehydratedState } from './dehydrated-state.ts'
 import { awaitPending, leaveRetryToBrowser } from './pending-entries.ts'
 import { addPlace, MAX_RECORDS, rendersOf, type Given, type Shown } from './renders.ts'
@@ -14,7 +15,8 @@ import { isFromBeforeReset } from './seen-states.ts'
 
 /**
  * Puts dehydrated data in a client. It never replaces newer data, and ignores another scope's
- * state, or one that the client saw before a reset. Throws a `parse` error for a damaged state, and then changes nothing.
+ * state, or one that the client saw before a reset. Throws a `parse` error for a damaged state, and
+ * then changes nothing.
  *
  * @example
  * hydrate(client, deserialize(document.getElementById('state').textContent))
@@ -22,7 +24,7 @@ import { isFromBeforeReset } from './seen-states.ts'
 export function hydrate(client: Client, state: DehydratedState): void {
   const clientState = clientStateOf(client)
   const { epoch } = clientState
-  const { snapshots, pending } = open(clientState, state)
+  const { snapshots, pending } = readState(clientState, state)
   const { received } = rendersOf(clientState)
   if (received.size < MAX_RECORDS) {
     for (const { signature, shown } of snapshots) {
@@ -30,15 +32,15 @@ export function hydrate(client: Client, state: DehydratedState): void {
     }
   }
   // A listener of one entry may log out.
-  for (const snapshot of snapshots) if (!epoch.isOver) admit(clientState, snapshot)
-  for (const each of pending) if (!epoch.isOver) admitLater(clientState, each)
+  for (const snapshot of snapshots) if (!epoch.isOver) hydrateEntry(clientState, snapshot)
+  for (const each of pending) if (!epoch.isOver) hydratePending(clientState, each)
 }
 
 /** A state that came with one part of a page. */
 export interface Hydration {
   /** What that part shows in the server's HTML. */
   readonly given: Given
-  /** Writes the entries that something watches. The next microtask does, if nothing has by then. */
+  /** Writes the entries that have subscribers, which a render must not notify. A microtask also calls it. */
   readonly finish: () => void
 }
 
@@ -49,24 +51,24 @@ export function hydrateInRender(client: Client, state: unknown, isServer: boolea
   const given = new Map<string, Shown & { epoch: Epoch }>()
   const watched: Snapshot[] = []
   const finish = () => {
-    for (const snapshot of watched.splice(0)) if (!epoch.isOver) admit(clientState, snapshot)
+    for (const snapshot of watched.splice(0)) if (!epoch.isOver) hydrateEntry(clientState, snapshot)
   }
   try {
     const { snapshots, pending } =
-      state === null || state === undefined ? NOTHING : open(clientState, state)
+      state === null || state === undefined ? NOTHING : readState(clientState, state)
     for (const snapshot of snapshots) {
       const { signature, shown } = snapshot
       const entry = findEntry(clientState, signature)
       given.set(signature, { ...shown, epoch })
       if (isServer) rendersOf(clientState).confined.add(signature)
       if (entry?.observers.size || entry?.activeFetch) watched.push(snapshot)
-      else if (!epoch.isOver) admit(clientState, snapshot)
+      else if (!epoch.isOver) hydrateEntry(clientState, snapshot)
     }
     for (const each of pending) {
-      // A hook that does not suspend renders no such data, which the browser may not have in time.
+      // The browser may not have this data in time, so a hook that does not suspend must not render it.
       if (isServer) rendersOf(clientState).confined.add(each.signature)
       if (isServer) leaveRetryToBrowser(clientState, each.signature)
-      if (!epoch.isOver) admitLater(clientState, each)
+      if (!epoch.isOver) hydratePending(clientState, each)
     }
   } catch (thrown) {
     reportSoon(clientState, thrown)
@@ -81,17 +83,17 @@ export function reportSoon(clientState: ClientState, thrown: unknown): void {
   queueMicrotask(() => clientState.events.fail(UNIDENTIFIED, toRequestError(thrown)))
 }
 
-interface Opened {
+interface StateContents {
   readonly snapshots: readonly (Snapshot & { shown: Shown })[]
   readonly pending: readonly DehydratedPending[]
 }
 
-const NOTHING: Opened = { snapshots: [], pending: [] }
+const NOTHING: StateContents = { snapshots: [], pending: [] }
 
 /** Checks a state, notes what its hooks rendered, and gives its entries by this machine's clock. */
-function open(clientState: ClientState, state: unknown): Opened {
+function readState(clientState: ClientState, state: unknown): StateContents {
   checkState(state)
-  // Nobody may come to wait for one, and a connection that breaks rejects them all.
+  // A broken connection rejects every promise, including those that nothing waits for.
   for (const { promise } of state.pending ?? []) promise.then(doNothing, doNothing)
   if (isFromBeforeReset(clientState, state)) return NOTHING
   if ((state.scope ?? undefined) !== (clientState.epoch.scope ?? undefined)) return NOTHING
@@ -102,7 +104,7 @@ function open(clientState: ClientState, state: unknown): Opened {
     })
   }
   const { dehydratedAt } = state
-  const lead = leadOf(clientState, dehydratedAt)
+  const lead = clockLeadOf(clientState, dehydratedAt)
   const snapshots = state.entries.map((entry) => {
     const { signature, url, key, data, meta, tags = [], isInvalid = false } = entry
     const updatedAt = Math.min(entry.updatedAt, dehydratedAt) - lead
@@ -113,34 +115,11 @@ function open(clientState: ClientState, state: unknown): Opened {
   return { snapshots, pending: state.pending ?? [] }
 }
 
-/** A server's clock may be this far ahead of one that is right. */
-const USUAL_LEAD = 60_000
-
-/** For each state, what turns its times into those of the steady clock. */
-const offsetsByStore = /* @__PURE__ */ new WeakMap<ClientState, Map<number, number>>()
-
-/**
- * How far a state's clock is ahead of ours, at the least. It is measured once, or the same state
- * would look newer each time it is given.
- */
-function leadOf(clientState: ClientState, dehydratedAt: number): number {
-  const offsets = offsetsByStore.get(clientState) ?? new Map<number, number>()
-  const now = clientState.time.now()
-  const { skew } = clientState.time
-  const ahead = Math.max(dehydratedAt - (now - skew), 0)
-  // A state from far ahead goes by the time that our clock had before it was set back.
-  const lead = ahead > Math.min(skew / 2, USUAL_LEAD) ? Math.max(ahead, skew) : ahead
-  const offset = offsets.get(dehydratedAt) ?? skew - lead
-  offsetsByStore.set(clientState, offsets.set(dehydratedAt, offset))
-  if (offsets.size > MAX_RECORDS) offsets.delete(offsets.keys().next().value!)
-  return skew - offset
-}
-
-function admitLater(clientState: ClientState, pending: DehydratedPending): void {
+function hydratePending(clientState: ClientState, pending: DehydratedPending): void {
   awaitPending(clientState, pending, (outcome) => {
     try {
-      const [snapshot] = outcome ? open(clientState, outcome).snapshots : []
-      if (snapshot) admit(clientState, snapshot)
+      const [snapshot] = outcome ? readState(clientState, outcome).snapshots : []
+      if (snapshot) hydrateEntry(clientState, snapshot)
       return !!snapshot
     } catch (thrown) {
       reportSoon(clientState, thrown)
@@ -149,8 +128,8 @@ function admitLater(clientState: ClientState, pending: DehydratedPending): void 
   })
 }
 
-function admit(clientState: ClientState, snapshot: Snapshot): void {
-  // With no `gcTime`, it would be collected before the page could mount.
+function hydrateEntry(clientState: ClientState, snapshot: Snapshot): void {
+  // With `gcTime: 0`, the entry would be collected before the page could mount.
   if (!clientState.gcTime && !clientState.isDisposed) pinsOf(clientState).add(snapshot)
   restore(clientState, snapshot)
 }

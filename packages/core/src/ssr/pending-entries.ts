@@ -14,6 +14,7 @@ import type { QueryOptions } from '../client/options/query-options.ts'
 import type { ResolvedQuery } from '../client/options/resolve-query.ts'
 import type { ClientState } from '../client/client-state.ts'
 import { RequestError } from '../errors/request-error.ts'
+import { perOwner } from '../platform/per-owner.ts'
 import type { DehydratedPending } from './dehydrated-state.ts'
 
 /** Holds an entry's own fetch back while the server's is under way. */
@@ -21,17 +22,12 @@ interface Hold {
   /** Resolves when the entry may fetch for itself. */
   readonly ended: Promise<void>
   readonly end: () => void
-  /** When data last came from elsewhere. Any other time on the entry is this client's own doing. */
+  /** When a snapshot last wrote the entry. If the entry has another time, this client has written it. */
   arrivedAt: number
 }
 
-const byStore = /* @__PURE__ */ new WeakMap<ClientState, Map<Entry, Hold>>()
-
-function holdsOf(clientState: ClientState): Map<Entry, Hold> {
-  const known = byStore.get(clientState)
-  if (known) return known
+const holdsOf = /* @__PURE__ */ perOwner((clientState: ClientState) => {
   const holds = new Map<Entry, Hold>()
-  byStore.set(clientState, holds)
   clientState.extensions.push({
     beforeFetch: (entry) => (entry.activeFetch?.part ? undefined : holds.get(entry)?.ended),
     onArrival(entry, _before, origin) {
@@ -41,17 +37,17 @@ function holdsOf(clientState: ClientState): Map<Entry, Hold> {
   })
   clientState.epoch.onEnd(() => holds.forEach((hold) => hold.end()))
   return holds
-}
+})
 
 /**
- * Makes an entry wait for a server's fetch. `admit` puts the outcome in the cache, and tells whether
- * that had data. An invalidation, an edit or the end of the epoch ends the wait and voids the
- * outcome, which may be older than they are.
+ * Makes an entry wait for a server's fetch. `hydrateOutcome` puts the outcome in the cache, and
+ * returns whether it had data. An invalidation, an edit or the end of the epoch ends the wait and
+ * discards the outcome, which may be older than that.
  */
 export function awaitPending(
   clientState: ClientState,
   { signature, url, key, tags = [], promise }: DehydratedPending,
-  admit: (outcome: unknown) => boolean,
+  hydrateOutcome: (outcome: unknown) => boolean,
 ): void {
   const holds = holdsOf(clientState)
   const known = findEntry(clientState, signature)
@@ -60,7 +56,7 @@ export function awaitPending(
     return
 
   const observer: Observer = {
-    // The source of an observer that is not active is only ever used to name its entry.
+    // An inactive observer never fetches, so its query only has to name the entry.
     resolved: { signature, url, key } as ResolvedQuery,
     isActive: false,
     update: () => (isInvalidated(entry) || writtenAt(entry) !== hold.arrivedAt) && end(),
@@ -84,31 +80,23 @@ export function awaitPending(
     release()
   }
 
-  function land(outcome: unknown): void {
+  function onOutcome(outcome: unknown): void {
     if (holds.get(entry) !== hold) return
-    // The mark came with the server's old data, and this outcome is what the server did about it.
+    // An invalidation that came with the server's old data is met by this outcome, the server's refetch.
     if (outcome && !isInvalidated(entry)) entry.invalidatedAt = 0
-    if (admit(outcome) && !deferIfPatched(entry) && answersFlight(entry, heldAt)) {
+    if (hydrateOutcome(outcome) && !deferIfPatched(entry) && canReplaceFetch(entry, heldAt)) {
       abandonFetch(clientState, entry)
       notifyEntry(clientState, entry)
     }
     end()
   }
 
-  void Promise.resolve(promise).then(land, end)
+  void Promise.resolve(promise).then(onOutcome, end)
 }
 
-const browserOnly = /* @__PURE__ */ new WeakMap<ClientState, Set<string>>()
-
-/**
- * For the client that renders the HTML: if the outcome brings no data, the entry fails with no fetch
- * of its own. A Server Component has the user's cookies, and this client would get a visitor's data.
- */
-export function leaveRetryToBrowser(clientState: ClientState, signature: string): void {
-  const known = browserOnly.get(clientState)
-  if (known) return void known.add(signature)
-  const signatures = new Set([signature])
-  browserOnly.set(clientState, signatures)
+/** The signatures that a client must not fetch for itself. */
+const browserOnlyOf = /* @__PURE__ */ perOwner((clientState: ClientState) => {
+  const signatures = new Set<string>()
   const holds = holdsOf(clientState)
 
   async function failIfEmpty(entry: Entry): Promise<void> {
@@ -125,15 +113,25 @@ export function leaveRetryToBrowser(clientState: ClientState, signature: string)
   clientState.extensions.push({
     beforeFetch: (entry) => (signatures.has(entry.signature) ? failIfEmpty(entry) : undefined),
   })
+  return signatures
+})
+
+/**
+ * For the client that renders the HTML: if the server's fetch brings no data, the entry fails and is
+ * not fetched again. Unlike a Server Component, this client lacks the user's cookies, so it would get
+ * an anonymous visitor's data.
+ */
+export function leaveRetryToBrowser(clientState: ClientState, signature: string): void {
+  browserOnlyOf(clientState).add(signature)
 }
 
-/** By this client. A mark below 1 came with a state. */
+/** Whether this client has invalidated the entry. A tick below 1 came with a dehydrated state. */
 function isInvalidated({ invalidatedAt }: Entry): boolean {
   return invalidatedAt >= 1
 }
 
-/** A prerendered page, or one from a router's cache, brings an outcome that may be long stale. */
-function answersFlight(entry: Entry, heldAt: number): boolean {
+/** Whether the outcome makes the entry's unsent fetch needless. One from a prerendered or cached page may be stale. */
+function canReplaceFetch(entry: Entry, heldAt: number): boolean {
   const { activeFetch, invalidatedAt } = entry
   if (activeFetch?.sentAt !== Infinity || activeFetch.part || invalidatedAt) return false
   const { staleTime = Infinity, maxStale = Infinity } = queryInUse(entry) ?? {}

@@ -5,7 +5,7 @@ import { isCredentialName } from '../middleware/interception/credentials/credent
 
 const warned = /* @__PURE__ */ new WeakSet<ClientState>()
 
-/** A client's `query` is part of its signatures, so a key that it holds would go to the browser. */
+/** Warns once if the client's `query` holds a credential. It is part of signatures, so it goes to the browser. */
 export function warnOfQueryCredentials(clientState: ClientState, sent: readonly object[]): void {
   const { query, serializeQuery } = clientState.defaults
   const { transport } = clientState

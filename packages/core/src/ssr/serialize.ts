@@ -1,6 +1,6 @@
 import { messageOf, RequestError } from '../errors/request-error.ts'
 import { fromValueText, toValueText } from '../data/value-text.ts'
-import { checkState, damaged, type DehydratedState } from './dehydrated-state.ts'
+import { checkState, damagedStateError, type DehydratedState } from './dehydrated-state.ts'
 
 /**
  * A state as text that is safe as the content of `<script type="application/json">`. It keeps
@@ -30,7 +30,7 @@ export function deserialize(text: string): DehydratedState {
   try {
     state = fromValueText(text)
   } catch (thrown) {
-    throw damaged(`it is not what serialize() returns (${messageOf(thrown)})`, thrown)
+    throw damagedStateError(`it is not what serialize() returns (${messageOf(thrown)})`, thrown)
   }
   checkState(state)
   return state

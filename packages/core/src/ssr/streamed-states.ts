@@ -1,4 +1,4 @@
-// What a server's render loads, sent in scripts between the parts of its HTML.
+// Streams the data that a server's render loads to the browser, in scripts between the parts of the HTML.
 
 import type { Client } from '../client/client.ts'
 import { clientStateOf } from '../client/client-state.ts'
@@ -25,8 +25,8 @@ export function createStateScripts(client: Client, id: string): () => string {
       const last = sent.get(signature)
       if (last && last.data === data && last.renders === renders.length) return []
       sent.set(signature, { data, renders: renders.length })
-      // One state for each entry, so that data which cannot be serialized costs only itself.
-      return attempt(client, () => serialize({ ...state, entries: [entry], renders })) ?? []
+      // Each entry gets its own state, so that one which cannot be serialized does not lose the others.
+      return reportIfThrows(client, () => serialize({ ...state, entries: [entry], renders })) ?? []
     })
     const inbox = `(self.${INBOXES}??={})[${toLiteral(id)}]??=[]`
     return texts.map((text) => `(${inbox}).push(${toLiteral(text)});`).join('')
@@ -38,15 +38,15 @@ export function receiveStateScripts(client: Client, id: string): void {
   const clientState = clientStateOf(client)
   const { logout } = clientState.epoch
   const inboxes = ((globalThis as { [INBOXES]?: Inboxes })[INBOXES] ??= {})
-  // React may throw a hydration away, along with a client that it made, so the next needs them too.
+  // The texts are kept because React may discard a hydration and its client, and the next needs them too.
   const texts = new Set(inboxes[id])
-  const take = (text: string) => attempt(client, () => hydrate(client, deserialize(text)))
+  const receive = (text: string) => reportIfThrows(client, () => hydrate(client, deserialize(text)))
   logout.addEventListener('abort', () => texts.clear())
   inboxes[id] = {
-    push: (text) => logout.aborted || (texts.add(text) && take(text)),
+    push: (text) => logout.aborted || (texts.add(text) && receive(text)),
     [Symbol.iterator]: () => texts.values(),
   }
-  for (const text of texts) take(text)
+  for (const text of texts) receive(text)
 }
 
 function groupBySignature(renders: DehydratedState['renders'] = []) {
@@ -65,7 +65,7 @@ function toLiteral(text: string): string {
 }
 
 /** A failure is reported and the page goes on: the browser fetches what it lacks. */
-function attempt<Result>(client: Client, work: () => Result): Result | undefined {
+function reportIfThrows<Result>(client: Client, work: () => Result): Result | undefined {
   try {
     return work()
   } catch (thrown) {

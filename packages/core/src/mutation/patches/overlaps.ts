@@ -1,8 +1,8 @@
-import type { Entry } from '../client/cache/entry.ts'
-import type { ClientState } from '../client/client-state.ts'
-import { selectEntries } from '../client/filters/filter.ts'
-import type { Matcher } from '../client/filters/matcher.ts'
-import { callSafely } from '../platform/call-safely.ts'
+import type { Entry } from '../../client/cache/entry.ts'
+import type { ClientState } from '../../client/client-state.ts'
+import { selectEntries } from '../../client/filters/filter.ts'
+import type { Matcher } from '../../client/filters/matcher.ts'
+import { callSafely } from '../../platform/call-safely.ts'
 
 /**
  * Watches the filter of a `patch.all` during its write. `withData` are the matches that have data

@@ -18,11 +18,12 @@ import { expandUrl, type RequestOptions } from '../options/request-options.ts'
 import { withUsageErrors } from '../options/with-usage-errors.ts'
 import type { PreparedRequest } from '../request/prepare-request.ts'
 import { runFetcher } from '../retry/run-fetcher.ts'
-import { refuseListArguments } from './cursors.ts'
-import { loadAll, type Pager } from './load-pages.ts'
+import { throwPositionalArguments } from './cursors.ts'
+import { loadAllPages, type Pager } from './load-pages.ts'
 import type { AnyInfiniteQuery, InfiniteData, InfiniteQueryOptions } from './options.ts'
 
-export interface PagedSource extends ResolvedQuery {
+/** An infinite query's options once checked. */
+export interface ResolvedPagedQuery extends ResolvedQuery {
   readonly pager: Pager
 }
 
@@ -47,17 +48,17 @@ export function infiniteQueryOptions<
 >(
   options: InfiniteQueryOptions<Page, Param, Selected>,
 ): InfiniteQueryOptions<Page, Param, Selected> & NamesEntry<InfiniteData<Page, Param>> {
-  // A copy, or a minifier would inline the call and drop this module.
+  // If this returned its argument, a minifier would inline the call and drop `setPagedKind` above.
   return { ...options } as typeof options & NamesEntry<InfiniteData<Page, Param>>
 }
 
 /** Checks an infinite query's options in full. Throws a `usage` error. */
-export function resolvePaged(client: ClientConfig, input: unknown): PagedSource {
+export function resolvePaged(client: ClientConfig, input: unknown): ResolvedPagedQuery {
   const own = withUsageErrors(input as AnyInfiniteQuery, checkPaging)
   const first = own.request && requestFor(own, own.initialPageParam)
   if (first) preparePage(client, first)
   return withUsageErrors(own, () => {
-    // An endpoint's tags name what its pages hold.
+    // A generated endpoint puts tags on its request, and those describe the whole list.
     const endpointTags = (first as QueryOptions | undefined)?.tags
     const tags = own.tags ?? (Array.isArray(endpointTags) ? endpointTags : undefined)
     const options: object = mergeOptions(client.defaults, {
@@ -66,7 +67,8 @@ export function resolvePaged(client: ClientConfig, input: unknown): PagedSource 
       meta: first?.meta ?? own.meta,
     })
     const pager: Pager = { options: own, loadPage: toPageLoader(client, own) }
-    const load: ResolvedQuery['load'] = (call, data) => loadAll(pager, call, data as InfiniteData)
+    const load: ResolvedQuery['load'] = (call, data) =>
+      loadAllPages(pager, call, data as InfiniteData)
     const identity = identifyPaged(client, own, first)
     return { ...toResolvedQuery(client, identity, options as QueryOptions, load), pager }
   })
@@ -80,12 +82,13 @@ function checkPaging(options: AnyInfiniteQuery): AnyInfiniteQuery {
   assertOption(options.getNextPageParam, 'getNextPageParam', 'a function')
   assertFunctions(options, 'request', 'fetcher', 'getNextPageParam', 'getPreviousPageParam')
   const readers = [options.getNextPageParam, options.getPreviousPageParam]
-  if (readers.some((read) => read && read.length > 2)) refuseListArguments()
+  if (readers.some((read) => read && read.length > 2)) throwPositionalArguments()
   assertOption(typeof maxPages === 'number' && maxPages >= 1, 'maxPages', 'a number >= 1')
   assertChoice(options.refetchPages, 'refetchPages', ['all', 'first'])
   return options
 }
 
+/** A list is signed as its first request or its key, plus a mark that sets it apart from a plain query. */
 function identifyPaged(
   client: ClientConfig,
   own: AnyInfiniteQuery,

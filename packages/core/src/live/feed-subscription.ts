@@ -10,11 +10,14 @@ import type { StreamEvent } from '../stream/options.ts'
 import type { ResolvedStream } from '../stream/resolve/resolve-stream.ts'
 import { CatchUpTimer } from './catch-up-timer.ts'
 import { FeedReader, type FeedListener } from './feed-reader.ts'
-import { FlightLog } from './flight-log.ts'
+import { EventLog } from './event-log.ts'
 import type { Feed } from './options.ts'
 
-/** Keeps one entry in step with one feed, within one epoch. */
-export class Subscription implements FeedListener {
+/**
+ * Keeps one entry in step with one feed, within one epoch. With `since`, the feed resumes from the id
+ * in the data. Without it, the entry catches up: it is fetched again each time the feed opens after a gap.
+ */
+export class FeedSubscription implements FeedListener {
   readonly epoch: Epoch
   feed: Feed
   resolved: ResolvedStream
@@ -24,22 +27,23 @@ export class Subscription implements FeedListener {
   readonly #entry: Entry
   readonly #catchUpTimer: CatchUpTimer
   #reader: FeedReader | undefined
-  #log: FlightLog | undefined
-  /** After `reset({ refetch: false })`, it waits until something asks for the data. */
+  #log: EventLog | undefined
+  /** After `reset({ refetch: false })`, the feed stays closed until something asks for the data. */
   #isPaused: boolean
   /** The tick from which no event has been missed. A fetch sent after it catches up. */
   #unbrokenSince = Infinity
   #isCaughtUp = false
-  /** With `since`: where the data stood when it was last looked at. */
+  /** With `since`: the id that it last gave. */
   #id: string | undefined
-  /** With `since`: a snapshot has landed, and the feed has yet to connect from it. */
-  #hasNewSnapshot = false
+  /** With `since`: a fetch has brought data, and the feed has yet to connect from its id. */
+  #hasNewData = false
+  /** The tick at which the feed ended. */
   #endedAt: number | undefined
-  /** What a callback threw. That may be in the middle of a write, so `update` acts on it. */
+  /** What `apply` or `since` threw. They may run in the middle of a write, so `update` reports it later. */
   #pendingError: RequestError | undefined
   #hasFailed = false
   #mustGoStale = false
-  /** What subscribers have yet to be told of. */
+  /** This and the next two decide whether `onPublish` notifies the entry's subscribers. */
   #hasWritten = false
   #hasChanged = false
   #wasLive = false
@@ -88,24 +92,24 @@ export class Subscription implements FeedListener {
     this.#reader?.close(error)
   }
 
-  /** Gives an answer with the events that it may lack. */
+  /** Gives a fetch's data with the events applied that came while it was in flight. */
   onAnswer(activeFetch: ActiveFetch, answer: unknown): unknown {
     const log = this.#log?.activeFetch === activeFetch ? this.#log : undefined
     const data = log ? this.#applyAll(answer, log.events) : answer
     this.isEdited = data !== answer || (this.isEdited && !!activeFetch.part)
-    this.#hasNewSnapshot = true
+    this.#hasNewData = true
     if (!activeFetch.part && activeFetch.sentAt > this.#unbrokenSince) this.#isCaughtUp = true
     if (activeFetch.sentAt < (this.#endedAt ?? 0)) this.#mustGoStale = true
     if (log?.hasOverflowed) this.onGap()
     return data
   }
 
-  /** Nothing says which events a snapshot from elsewhere holds. */
+  /** Data from storage, another tab or a server may lack any event, so it counts as a gap. */
   onRestore(): void {
     if (!this.hasEnded && this.#unbrokenSince !== Infinity) this.onGap()
   }
 
-  /** Does what the entry's state calls for. Its subscribers are told afterwards. */
+  /** Connects, catches up or fails as the entry's state requires. The caller then notifies subscribers. */
   update(): void {
     const entry = this.#entry
     if (this.#log?.activeFetch !== entry.activeFetch) this.#log = undefined
@@ -121,7 +125,7 @@ export class Subscription implements FeedListener {
       if (!this.epoch.isOver)
         this.#clientState.events.fail(entry, pendingError, this.resolved.options.meta)
     }
-    // Earlier than any fetch, so it asks for none and the next satisfies it.
+    // This tick is earlier than any fetch's, so the entry is stale but no refetch is forced.
     if (this.#mustGoStale) entry.invalidatedAt ||= Number.MIN_VALUE
     this.#mustGoStale = false
     this.#wasLive = this.isLive
@@ -140,18 +144,18 @@ export class Subscription implements FeedListener {
     if (!apply) return this.#invalidate()
     const { activeFetch, error, failureCount } = entry
     if (!since && activeFetch && activeFetch.sentAt !== Infinity) {
-      if (this.#log?.activeFetch !== activeFetch) this.#log = new FlightLog(activeFetch)
+      if (this.#log?.activeFetch !== activeFetch) this.#log = new EventLog(activeFetch)
       this.#log.add(events)
     }
     const before = confirmedData(entry)
     const data = before === undefined ? before : this.#applyAll(before, events)
     if (data === before || this.epoch.isOver) return
-    // With no updater for the patches to keep, since those would pile up while a write hangs.
+    // No updater is passed for pending patches to keep, since one per batch would pile up while a write hangs.
     writeEdit(this.#clientState, entry, data)
-    // An event says nothing of how a fetch has fared.
+    // The write cleared these, but an event does not make a failed fetch good.
     Object.assign(entry, { error, failureCount })
     this.onArrival()
-    // No change is newer than an event, but a record that it brings may have patches to take.
+    // `Infinity` says that the event lacks no earlier change. A record in it may still need pending patches.
     for (const each of this.#clientState.extensions)
       each.onArrival?.(entry, before, { updatedAt: Infinity })
     this.isEdited = this.#hasWritten = true
@@ -173,14 +177,14 @@ export class Subscription implements FeedListener {
   onPublish(): void {
     const entry = this.#entry
     const hasWritten = this.#hasWritten
-    const isNews =
+    const mustNotify =
       hasWritten || this.#hasChanged || this.#pendingError || this.isLive !== this.#wasLive
     this.#hasWritten = this.#hasChanged = false
     if (hasWritten) this.#clientState.events.emit(entry, { type: 'set', data: entry.data })
-    if (isNews) notifyEntry(this.#clientState, entry)
+    if (mustNotify) notifyEntry(this.#clientState, entry)
   }
 
-  /** Unlike `invalidateEntry`, it lets a fetch in flight land first. */
+  /** Unlike `invalidateEntry`, this lets a fetch in flight finish first. */
   #invalidate(): void {
     this.#entry.invalidatedAt = ++this.#clientState.tick
     this.#hasChanged = true
@@ -191,28 +195,28 @@ export class Subscription implements FeedListener {
     const entry = this.#entry
     if (entry.data === undefined) this.#isCaughtUp = false
     if (!this.#reader) return this.#connect()
-    // A value that was set took the place of the fetch that would have caught up.
-    const isOwed = this.#reader.isOpen && !this.#isCaughtUp
-    if (isOwed && !entry.invalidatedAt && !entry.activeFetch) this.#invalidate()
+    // `setData` may have replaced the fetch that would have caught up, so another is needed.
+    const needsCatchUp = this.#reader.isOpen && !this.#isCaughtUp
+    if (needsCatchUp && !entry.invalidatedAt && !entry.activeFetch) this.#invalidate()
     // With no `apply`, only a fetch brings what an event has announced.
     const isBehind =
-      isOwed || (this.#reader.isOpen && !this.feed.rules.apply && entry.invalidatedAt)
+      needsCatchUp || (this.#reader.isOpen && !this.feed.rules.apply && entry.invalidatedAt)
     if (!isBehind) this.#catchUpTimer.reset()
     else if (entry.activeFetch) this.#catchUpTimer.stop()
     else if (entry.error) this.#catchUpTimer.start(this.resolved, entry.error)
   }
 
   #connectFromData(): void {
-    const isNew = this.#hasNewSnapshot
+    const isNew = this.#hasNewData
     if (!this.#reader && !isNew && this.#entry.activeFetch) return
-    this.#hasNewSnapshot = false
+    this.#hasNewData = false
     const id = this.#idOf(confirmedData(this.#entry))
     if (id === this.#id && !isNew) return
     const old = this.#reader
     this.#id = id
     this.#reader = undefined
     old?.close()
-    // A listener of that may have connected already.
+    // A listener to that close may have connected already.
     if (id !== undefined && !this.#reader) this.#connect(id)
   }
 
@@ -222,7 +226,7 @@ export class Subscription implements FeedListener {
     this.#reader.begin()
   }
 
-  /** If `apply` throws, it gives what the events before that one made. */
+  /** If `apply` throws, this gives the data as the earlier events left it. */
   #applyAll(start: unknown, events: readonly StreamEvent[]): unknown {
     let data = start
     try {
@@ -236,7 +240,7 @@ export class Subscription implements FeedListener {
     return data
   }
 
-  /** `undefined` if there is no data to resume from. */
+  /** The id that `since` gives, or `undefined` if there is no data to resume from. */
   #idOf(data: unknown): string | undefined {
     if (data === undefined) return undefined
     try {

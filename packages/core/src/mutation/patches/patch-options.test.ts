@@ -1,10 +1,10 @@
 import { createMutation, createQuery, inspect } from '@tidewell/core'
 import { describe, expect, it, vi } from 'vitest'
-import { manual } from '../../../../test/support/manual.ts'
-import { stubPage } from '../../../../test/support/page.ts'
-import { storedApp } from '../../../../test/support/stored.ts'
-import { browser, elapse } from '../../../../test/support/tabs.ts'
-import { fakeTimeClient, pass, watch } from '../../../../test/support/watch.ts'
+import { manual } from '../../../../../test/support/manual.ts'
+import { stubPage } from '../../../../../test/support/page.ts'
+import { storedApp } from '../../../../../test/support/stored.ts'
+import { browser, elapse } from '../../../../../test/support/tabs.ts'
+import { fakeTimeClient, pass, watch } from '../../../../../test/support/watch.ts'
 
 describe('patch.all', () => {
   function setUp(update) {

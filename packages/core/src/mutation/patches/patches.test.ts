@@ -1,7 +1,7 @@
 import { createMutation, createQuery } from '@tidewell/core'
 import { describe, expect, it, vi } from 'vitest'
-import { manual } from '../../../../test/support/manual.ts'
-import { fakeTimeClient, pass, watch } from '../../../../test/support/watch.ts'
+import { manual } from '../../../../../test/support/manual.ts'
+import { fakeTimeClient, pass, watch } from '../../../../../test/support/watch.ts'
 
 const append = (item) => (list) => [...list, item]
 

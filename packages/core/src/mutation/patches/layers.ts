@@ -1,9 +1,9 @@
-import type { Overlay, Update } from '../client/cache/entry.ts'
-import { callSafely } from '../platform/call-safely.ts'
+import type { Overlay, Update } from '../../client/cache/entry.ts'
+import { callSafely } from '../../platform/call-safely.ts'
 
-/** One patch over one entry. */
+/** One patch's update of one entry. */
 export class Layer {
-  /** The server has accepted it, but an earlier layer is still outstanding. */
+  /** The server has accepted this layer's write, but the write of an earlier layer is still pending. */
   isConfirmed = false
   readonly update: Update
   #input: unknown
@@ -13,23 +13,24 @@ export class Layer {
     this.update = update
   }
 
-  /** Remembers its last result, so an id or a time that the update made up does not change. */
+  /** Runs the update only for new data, so that an id or a time that it generates stays the same. */
   apply(data: unknown): unknown {
     if (data !== this.#input) {
       this.#input = this.#output = data
-      if (data !== undefined) this.#output = changed(data, this.update(data))
+      if (data !== undefined) this.#output = resultOr(data, this.update(data))
     }
     return this.#output
   }
 }
 
-function changed(data: unknown, result: unknown): unknown {
+/** An update that returns `undefined` changes nothing. */
+function resultOr(data: unknown, result: unknown): unknown {
   return result === undefined ? data : result
 }
 
-/** Once its write is on its way, a patch that throws is logged and left out. */
+/** For a patch whose write has been sent: if it throws now, that is logged and the patch is skipped. */
 function applySafely(data: unknown, layer: Layer): unknown {
-  return changed(
+  return resultOr(
     data,
     callSafely(() => layer.apply(data)),
   )
@@ -56,13 +57,14 @@ export class Layers implements Overlay {
   confirmed(): unknown {
     return this.#layers
       .filter((layer) => layer.isConfirmed)
-      .reduce((data, { update }) => changed(data, callSafely(update, data)), this.#base)
+      .reduce((data, { update }) => resultOr(data, callSafely(update, data)), this.#base)
   }
 
   rebase(data: unknown, update?: Update): unknown {
     const last = this.#layers.map((layer) => layer.isConfirmed).lastIndexOf(true)
     if (update && last >= 0) {
-      // It builds on confirmed layers, which must keep their place above the outstanding ones.
+      // The update builds on confirmed layers. Those must stay above the earlier, pending ones, so the
+      // update becomes a confirmed layer too.
       this.#layers.splice(last + 1, 0, Object.assign(new Layer(update), { isConfirmed: true }))
     } else {
       this.#base = data
@@ -75,7 +77,7 @@ export class Layers implements Overlay {
     this.#layers.push(layer)
   }
 
-  /** Keeps or drops a write's layers, and folds every confirmed one that nothing is under. */
+  /** Confirms or drops a write's layers. Confirmed layers at the bottom then become part of the base. */
   settle(own: readonly Layer[], isKept: boolean): void {
     if (isKept) for (const layer of own) layer.isConfirmed = true
     else this.#layers = this.#layers.filter((layer) => !own.includes(layer))
