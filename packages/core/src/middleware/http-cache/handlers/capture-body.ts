@@ -45,9 +45,9 @@ export async function captureBody(
       }
       size += value.length
       if (size > maxBytes) await end('too-large')
-      // A copy, since the caller may change or transfer what it is given.
-      chunks?.push(new Uint8Array(value))
-      controller.enqueue(value)
+      chunks?.push(value)
+      // The caller gets a copy, since it may change or transfer what it is given.
+      controller.enqueue(new Uint8Array(value))
     },
     async cancel() {
       await Promise.all([end('broken'), reader.cancel()])
