@@ -65,9 +65,11 @@ async function toOptions(
 ): Promise<RequestOptions> {
   const request = typeof input === 'object' && 'url' in input ? input : undefined
   const options: Record<string, unknown> = {}
-  // The standard fields are deleted from this below, which leaves the runtime's own, such as `dispatcher`.
+  // The standard fields are deleted from this below, which leaves the runtime's own, such as
+  // `dispatcher`.
   const fetchOptions: RequestInit = { ...defaults.fetchOptions, ...init }
-  // A `Request` has a value in every field, so only those that differ from a blank one override the defaults.
+  // A `Request` has a value in every field, so only those that differ from a blank one override the
+  // defaults.
   const given: RequestInit = request ?? {}
   const blank: RequestInit = request ? new Request(request.url) : {}
   for (const field of REQUEST_FIELDS) {

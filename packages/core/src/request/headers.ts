@@ -8,7 +8,10 @@ export type HeaderRecord = Record<string, string | null>
 /** A valid name of a header or a cookie. */
 export const HTTP_NAME = /^[\w!#$%&'*+.^`|~-]+$/
 
-/** Normalises headers, so that they merge by name and give the same signature however they were written. */
+/**
+ * Normalises headers, so that they merge by name and give the same signature however they were
+ * written.
+ */
 export function toHeaderRecord(headers: HeadersOption | null | undefined): HeaderRecord {
   const record: HeaderRecord = {}
   if (headers === undefined || headers === null) return record

@@ -28,7 +28,10 @@ export function methodOf(defaults: HttpOptions, own: HttpOptions): string {
   return method.toUpperCase()
 }
 
-/** Checks and encodes a request's options over the client's. A caller that has built the URL passes it as `url`. */
+/**
+ * Checks and encodes a request's options over the client's. A caller that has built the URL passes
+ * it as `url`.
+ */
 export function prepareRequest(
   defaults: HttpOptions,
   own: RequestOptions,

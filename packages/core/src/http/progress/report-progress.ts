@@ -5,7 +5,10 @@ import { ifRejected } from '../../platform/if-rejected.ts'
 
 export type ReportProgress = (loaded: number, total: number | undefined) => void
 
-/** Makes a function that passes one body's progress to `listener`, skipping repeats. If `listener` throws, the attempt fails. */
+/**
+ * Makes a function that passes one body's progress to `listener`, skipping repeats. If `listener`
+ * throws, the attempt fails.
+ */
 export function createProgressReporter(
   listener: (progress: Progress) => unknown,
   attempt: Attempt,

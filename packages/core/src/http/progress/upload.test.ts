@@ -6,7 +6,7 @@ import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Readable } from 'node:stream'
-import { createHttp } from '@tidewell/core'
+import { createHttp, streamEvents } from '@tidewell/core'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { until } from '../../../../../test/support/real-io.ts'
 import { rejection } from '../../../../../test/support/rejection.ts'
@@ -178,4 +178,18 @@ test('a fetch that reads the body unseen gives the start and the end', async () 
   const [reports, onUploadProgress] = recorder()
   expect(await createHttp({ fetch }).post('/a', 'abc', { onUploadProgress })).toBe('abc')
   expect(reports).toEqual(passOver(3))
+})
+
+test('a stream is opened through fetch even where there is XHR, which cannot stream', async () => {
+  const XMLHttpRequest = vi.fn()
+  vi.stubGlobal('XMLHttpRequest', XMLHttpRequest)
+  const server = await serve((_, response) => {
+    response.writeHead(200, { 'content-type': 'text/event-stream' }).end('data: high\n\n')
+  })
+  const [reports, onUploadProgress] = recorder()
+  const options = { url: server.url, method: 'POST', body: 'abc', onUploadProgress }
+  const events = await Array.fromAsync(streamEvents(createHttp(), options))
+  expect(events).toMatchObject([{ data: 'high' }])
+  expect(reports).toEqual(passOver(3))
+  expect(XMLHttpRequest).not.toHaveBeenCalled()
 })

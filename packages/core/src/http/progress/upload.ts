@@ -43,7 +43,8 @@ export async function upload(
     context.report(loaded, total)
   }
   try {
-    // XHR would bypass a custom `fetch`, and streams neither a body nor a response (which has no `limits`).
+    // XHR would bypass a custom `fetch`, and streams neither a body nor a response (which has no
+    // `limits`).
     if (!options.fetch && !isStream && limits && canSendByXhr(input, init)) {
       const { maxBytes } = limits
       const tooLarge = (response: Response) => context.limitError(label, response, maxBytes)

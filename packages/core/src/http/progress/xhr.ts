@@ -23,7 +23,10 @@ export function canSendByXhr(input: Request | string, init: RequestInit): boolea
   )
 }
 
-/** Does what `fetch` would through XHR, which is the only API in which a browser reports upload progress. */
+/**
+ * Does what `fetch` would through XHR, which is the only API in which a browser reports upload
+ * progress.
+ */
 export async function sendByXhr(
   input: Request | string,
   init: RequestInit,

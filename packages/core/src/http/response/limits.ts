@@ -15,7 +15,10 @@ export function limitsOf({ options }: PreparedRequest): BodyLimits {
   return { chunkTimeout: timeoutOf(options), maxBytes: options.maxBytes ?? DEFAULT_MAX_BYTES }
 }
 
-/** A request's `timeout` in milliseconds: its longest wait for headers, and for each chunk of the body. */
+/**
+ * A request's `timeout` in milliseconds: its longest wait for headers, and for each chunk of the
+ * body.
+ */
 export function timeoutOf({ timeout }: RequestOptions, byDefault = DEFAULT_TIMEOUT): number {
   return toMs(timeout ?? byDefault, 'timeout')
 }

@@ -12,7 +12,7 @@ import { createProgressReporter } from '../progress/report-progress.ts'
 export function readChunks(
   response: Response,
   attempt: Attempt,
-  { chunkTimeout: gap, maxBytes }: BodyLimits,
+  { chunkTimeout, maxBytes }: BodyLimits,
 ): () => Promise<Uint8Array<ArrayBuffer> | undefined> {
   const reader = readerOf(response, attempt)
   const report =
@@ -28,7 +28,7 @@ export function readChunks(
       const reading = Promise.resolve(reader?.read())
       reading.then((arrived) => (result = arrived), doNothing)
       await Promise.resolve()
-      chunk = (result ?? (await attempt.wait(reading, gap, 'the body')))?.value
+      chunk = (result ?? (await attempt.wait(reading, chunkTimeout, 'the body')))?.value
     } catch (thrown) {
       throw attempt.error ?? (isRequestError(thrown) ? thrown : networkError(attempt.label, thrown))
     }
@@ -42,7 +42,10 @@ export function readChunks(
   }
 }
 
-/** The body's size, if it is known. `Content-Length` counts compressed bytes, and chunks arrive decompressed. */
+/**
+ * The body's size, if it is known. `Content-Length` counts compressed bytes, and chunks arrive
+ * decompressed.
+ */
 function decodedLengthOf({ headers }: Response): number | undefined {
   const encoding = headers.get('content-encoding') ?? 'identity'
   return (encoding === 'identity' && Number(headers.get('content-length'))) || undefined
@@ -112,7 +115,10 @@ export function discardBody(response: Response | undefined): void {
   if (response?.body && !response.body.locked) cancel(response.body)
 }
 
-/** Cancels a body or its reader. A body that has failed rejects again, and a mock may have no `cancel`. */
+/**
+ * Cancels a body or its reader. A body that has failed rejects again, and a mock may have no
+ * `cancel`.
+ */
 function cancel(source: Pick<Reader, 'cancel'>): void {
   Promise.resolve(source.cancel?.()).catch(doNothing)
 }

@@ -32,7 +32,8 @@ export async function throwStatusError(
   if (response.status === undefined) throw notAResponseError(label)
   let body: unknown
   try {
-    // Read on a branch, so that a body over `maxBytes` closes the connection but the error stays `http`.
+    // Read on a branch, so that a body over `maxBytes` closes the connection but the error stays
+    // `http`.
     const reading = attempt.branch()
     body = decode(label, response, await readBytes(response, reading, limits), { parseJson })
   } catch (error) {

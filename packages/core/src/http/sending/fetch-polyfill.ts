@@ -12,7 +12,10 @@ export function polyfilledBodyOf(request: Request): BodyInit | undefined {
   return (request as { _bodyInit?: BodyInit })._bodyInit
 }
 
-/** Like `new Request`, but under the polyfill it also keeps the `cache` mode and leaves the URL alone. */
+/**
+ * Like `new Request`, but under the polyfill it also keeps the `cache` mode and leaves the URL
+ * alone.
+ */
 export function createRequest(input: Request | string, init: RequestInit): Request {
   if (!isFetchPolyfilled()) return new Request(input, init)
   const cache = init.cache ?? (input as Partial<Request>).cache ?? 'default'
@@ -21,7 +24,10 @@ export function createRequest(input: Request | string, init: RequestInit): Reque
   return Object.assign(request, { cache, clone })
 }
 
-/** Rewrites a call as a URL and plain options, since a streaming `fetch` cannot read the polyfill's `Request`. */
+/**
+ * Rewrites a call as a URL and plain options, since a streaming `fetch` cannot read the polyfill's
+ * `Request`.
+ */
 export function toUrlAndInit(input: Request | string, init: RequestInit): [string, RequestInit] {
   const request = createRequest(input, init)
   const { url, method, credentials, cache } = request

@@ -79,7 +79,10 @@ export async function runMiddleware(
   }
 }
 
-/** Counts a middleware as on the call stack, so that one which changes the scope does not abort itself. */
+/**
+ * Counts a middleware as on the call stack, so that one which changes the scope does not abort
+ * itself.
+ */
 function whileRunning<Result>(attempt: Attempt, work: () => Result): Result {
   attempt.depth++
   try {

@@ -13,7 +13,10 @@ export interface EncodedBody {
 
 type Stringify = HttpOptions['stringifyJson']
 
-/** Types that no `stringifyJson` can turn into text: they hold no data, or none that can be read at once. */
+/**
+ * Types that no `stringifyJson` can turn into text: they hold no data, or none that can be read at
+ * once.
+ */
 const NEVER_JSON = /^(Blob|File|FileList|FormData|ReadableStream|Promise|Symbol|\w*Function)$/
 
 /**
@@ -73,7 +76,10 @@ function toJsonText(body: unknown, stringifyJson: Stringify): string {
   return text as string
 }
 
-/** Refuses a value, such as a `Map`, that JSON would send as `{}`, unless `stringifyJson` may know it. */
+/**
+ * Refuses a value, such as a `Map`, that JSON would send as `{}`, unless `stringifyJson` may know
+ * it.
+ */
 function assertNothingLost(value: unknown, stringifyJson: Stringify, depth: number): void {
   if (typeof value !== 'object' || !value || 'toJSON' in value) return
   assertDepth(depth, 'body')

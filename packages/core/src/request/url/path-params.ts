@@ -33,7 +33,10 @@ export function fillParams(url: string, params: RequestOptions['params']): strin
   return filled
 }
 
-/** Refuses a filter's URL prefix that is written as a pattern, such as `/users/:id`, which would match nothing. */
+/**
+ * Refuses a filter's URL prefix that is written as a pattern, such as `/users/:id`, which would
+ * match nothing.
+ */
 export function assertLiteralPrefix(prefix: string): void {
   const [, pattern] = /^(?:[^?#]*\/)?(:[a-z_]\w*|\{\w+\}|[^/?#]*\*(?=\/|$))/i.exec(prefix) ?? []
   if (!pattern) return

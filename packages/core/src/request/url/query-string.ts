@@ -31,7 +31,7 @@ export function queryString(
 ): string {
   if (!inherited && !own) return ''
   if (!inherited && !serialize && typeName(own) === 'URLSearchParams')
-    return String(own as URLSearchParams)
+    return (own as URLSearchParams).toString()
   const defaults = toQueryRecord(inherited)
   if (inherited) for (const name of new URLSearchParams(search).keys()) delete defaults[name]
   const query = mergeDefined(defaults, toQueryRecord(own))
@@ -102,7 +102,10 @@ function isNamedIn(names: URLSearchParams, pair: string): boolean {
   return [...new URLSearchParams(pair).keys()].some((name) => names.has(name))
 }
 
-/** Normalises a query string: one encoding, names sorted, and the values of a repeated name in their order. */
+/**
+ * Normalises a query string: one encoding, names sorted, and the values of a repeated name in their
+ * order.
+ */
 export function sortSearch(search: string): string {
   const params = new URLSearchParams(search)
   params.sort()

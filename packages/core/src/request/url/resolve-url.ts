@@ -30,7 +30,10 @@ function pageUrl(): string {
 
 let lastBase: { text: string; page: string; url: URL } | undefined
 
-/** Parses `baseUrl`. The last result is reused, since the base rarely changes, so it must not be modified. */
+/**
+ * Parses `baseUrl`. The last result is reused, since the base rarely changes, so it must not be
+ * modified.
+ */
 function parseBase(text: string): URL {
   const page = pageUrl()
   if (lastBase?.text !== text || lastBase.page !== page) {
@@ -39,7 +42,10 @@ function parseBase(text: string): URL {
   return lastBase.url
 }
 
-/** A URL's scheme and host. `URL.origin` will not do: it is "null" for the custom schemes of desktop and mobile shells. */
+/**
+ * A URL's scheme and host. `URL.origin` will not do: it is "null" for the custom schemes of desktop
+ * and mobile shells.
+ */
 export function originOf(url: string | URL): string {
   const { protocol, host } = typeof url === 'string' ? new URL(url) : url
   return `${protocol}//${host}`
@@ -109,7 +115,10 @@ export function completeUrl(defaults: HttpOptions, own: HttpOptions, target: str
   return assertUrlSupported(url)
 }
 
-/** The text to give `fetch`. Where there is no page, a relative URL stays relative, since a custom `fetch` may accept it. */
+/**
+ * The text to give `fetch`. Where there is no page, a relative URL stays relative, since a custom
+ * `fetch` may accept it.
+ */
 export function toHref(url: URL): string {
   const { href } = url
   return href.startsWith(`${NO_PAGE}/`) ? href.slice(NO_PAGE.length) : href
