@@ -29,7 +29,10 @@ interface Change {
   readonly isCopy: (value: Fields) => boolean
   /** Gives the new copy, `null` to take it out, or `undefined` to leave it. */
   readonly update: (copy: Fields) => unknown
-  /** Called if a copy could not be removed, or may have been missed behind a cycle or past the depth limit. */
+  /**
+   * Called if a copy could not be removed, or may have been missed behind a cycle or past the depth
+   * limit.
+   */
   readonly onIncomplete: () => void
 }
 
@@ -52,7 +55,10 @@ export function createEditor({ isCopy, update, onIncomplete }: Change): (data: u
     return results.get(value)
   }
 
-  /** As `visit`, for a value outside a list. It cannot be removed there, since that would leave a hole. */
+  /**
+   * As `visit`, for a value outside a list. It cannot be removed there, since that would leave a
+   * hole.
+   */
   function visitInPlace(value: unknown, depth: number): unknown {
     const result = visit(value, depth)
     if (result === null && value !== null) onIncomplete()

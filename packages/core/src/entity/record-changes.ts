@@ -2,7 +2,10 @@ import { confirmedData, type Entry, type ActiveFetch } from '../client/cache/ent
 import { refetchSoon } from '../client/fetching/active-fetch.ts'
 import type { ClientState } from '../client/client-state.ts'
 
-/** When a change was made: as a tick, to compare with a fetch, and as a time, to compare with a snapshot. */
+/**
+ * When a change was made: as a tick, to compare with a fetch, and as a time, to compare with a
+ * snapshot.
+ */
 interface Moment {
   readonly tick: number
   readonly time: number
@@ -11,7 +14,10 @@ interface Moment {
 /** How many changed records are remembered. Data from before an older change is taken to lack it. */
 const MAX_CHANGED = 1000
 
-/** One epoch's changes to an entity's records, so that data which arrives later can be checked for them. */
+/**
+ * One epoch's changes to an entity's records, so that data which arrives later can be checked for
+ * them.
+ */
 export class RecordChanges {
   readonly #clientState: ClientState
   readonly #idsIn: (entry: Entry, data: unknown) => string[]
@@ -27,7 +33,10 @@ export class RecordChanges {
     this.#idsIn = idsIn
   }
 
-  /** Notes that a change is under way. Returns the function that ends it, and says whether it was made. */
+  /**
+   * Notes that a change is under way. Returns the function that ends it, and says whether it was
+   * made.
+   */
   track(id: string, onFound?: (entry: Entry) => void): (hasChanged: boolean) => void {
     const change = { id, onFound }
     this.#pending.add(change)
@@ -37,7 +46,10 @@ export class RecordChanges {
     }
   }
 
-  /** Applies pending patches to data that has just arrived, and refetches it if it predates a change. */
+  /**
+   * Applies pending patches to data that has just arrived, and refetches it if it predates a
+   * change.
+   */
   onArrival(entry: Entry, before: unknown, origin: ActiveFetch | { updatedAt: number }): void {
     const isFetched = 'sentAt' in origin
     const isMissed = (moment: Moment | undefined) =>

@@ -2,7 +2,10 @@ import { hasExpired } from '../client/cache/cache.ts'
 import { confirmedData, type Entry } from '../client/cache/entry.ts'
 import type { ClientState } from '../client/client-state.ts'
 
-/** Which entries of a client hold which records. A changed entry is searched again at the next `find`. */
+/**
+ * Which entries of a client hold which records. A changed entry is searched again at the next
+ * `find`.
+ */
 export class RecordIndex {
   readonly #clientState: ClientState
   readonly #idsIn: (entry: Entry, data: unknown) => string[]

@@ -81,7 +81,10 @@ export class Records {
     })
   }
 
-  /** Reports what `idOf` threw once for a whole search. It does so later, since a render may be searching. */
+  /**
+   * Reports what `idOf` threw once for a whole search. It does so later, since a render may be
+   * searching.
+   */
   #report(thrown: unknown): void {
     if (this.#hasReported) return
     this.#hasReported = true

@@ -5,7 +5,8 @@ import type { AnyInfiniteQuery, Direction, InfiniteData } from './options.ts'
 
 /**
  * A page parameter that was read from response headers. An entry keeps it in place of the headers,
- * which may hold secrets. Entries are stored and dehydrated, so these fields are part of both formats.
+ * which may hold secrets. Entries are stored and dehydrated, so these fields are part of both
+ * formats.
  */
 export interface HeaderCursor {
   /** The parameter of the page whose headers were read. */
@@ -15,7 +16,9 @@ export interface HeaderCursor {
   readonly to: unknown
 }
 
-/** Compares by value. `undefined` equals `null`, since JSON turns the one into the other in a list. */
+/**
+ * Compares by value. `undefined` equals `null`, since JSON turns the one into the other in a list.
+ */
 export function isSameParam(first: unknown = null, second: unknown = null): boolean {
   try {
     return canonical(first, 'pageParam') === canonical(second, 'pageParam')
@@ -45,7 +48,10 @@ export function paramBeyond(
   return (kept ? kept.to : callGetParam(options, data, direction)) ?? undefined
 }
 
-/** The header cursors, in both directions, of the page that has just been added at one end of `data`. */
+/**
+ * The header cursors, in both directions, of the page that has just been added at one end of
+ * `data`.
+ */
 export function readCursors(
   options: AnyInfiniteQuery,
   data: InfiniteData,
@@ -59,7 +65,8 @@ export function readCursors(
   }
   return (['next', 'previous'] as const).flatMap((direction) => {
     let isFromHeaders = false
-    // The other direction is read too, because `maxPages` may later make this page the outermost there.
+    // The other direction is read too, because `maxPages` may later make this page the outermost
+    // there.
     const to = callGetParam(options, direction === end ? data : alone, direction, () => {
       isFromHeaders = true
       return headers
@@ -84,7 +91,8 @@ function callGetParam(
       return getHeaders?.() ?? new Headers()
     },
   }
-  // Code written for TanStack Query takes this argument for the pages, and would silently end the list.
+  // Code written for TanStack Query takes this argument for the pages, and would silently end the
+  // list.
   Object.defineProperty(context, 'length', { get: throwPositionalArguments })
   return getParam?.(pages.at(edgeOf(direction)), context)
 }

@@ -21,7 +21,9 @@ export function isFetchingPage(entry: Entry, direction: Direction): boolean {
   return entry.activeFetch?.part === direction || !!queuedPages.get(entry)?.[direction]
 }
 
-/** The parameter of the page beyond one end. It ignores patches, which the server does not have yet. */
+/**
+ * The parameter of the page beyond one end. It ignores patches, which the server does not have yet.
+ */
 export function pageParamOf(
   entry: Entry,
   { pager }: ResolvedPagedQuery,
@@ -50,7 +52,8 @@ export async function fetchPage(
   if (activeFetch?.part === direction) {
     const { epoch } = clientState
     const data = await waitForFetch(clientState, entry, resolved, 0)
-    // That fetch is discarded if the options of the handle that began it changed. It is then made again.
+    // That fetch is discarded if the options of the handle that began it changed. It is then made
+    // again.
     return activeFetch.isSuperseded && !epoch.isOver
       ? fetchPage(clientState, resolved, direction)
       : data

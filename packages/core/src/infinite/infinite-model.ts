@@ -87,7 +87,8 @@ export class InfiniteModel implements Model<State, unknown> {
     const resolved = plan.resolved as ResolvedPagedQuery | undefined
     // A scroll listener may call this at any time, so it does not override `enabled`.
     if (resolved && isActive(plan)) {
-      // With no listener yet, `initialData` is shown but not cached. The new page must be added to it.
+      // With no listener yet, `initialData` is shown but not cached. The new page must be added to
+      // it.
       if (hasOwnData(this.#query.read()) && !this.#entryWithData(resolved)) {
         setData(
           this.#clientState,
@@ -130,7 +131,9 @@ export class InfiniteModel implements Model<State, unknown> {
   }
 }
 
-/** Whether a state shows real data. `data` alone does not tell, since `select` may give `undefined`. */
+/**
+ * Whether a state shows real data. `data` alone does not tell, since `select` may give `undefined`.
+ */
 function hasOwnData({ data, updatedAt, isSuccess, isPlaceholderData }: QueryState): boolean {
   return (data !== undefined || isSuccess || updatedAt > 0) && !isPlaceholderData
 }

@@ -9,7 +9,9 @@ export interface Pager {
   loadPage(pageParam: unknown, call: RequestControls): Promise<{ data: unknown; headers?: Headers }>
 }
 
-/** Loads the pages anew, in order. Each parameter comes from the page just loaded, so none is stale. */
+/**
+ * Loads the pages anew, in order. Each parameter comes from the page just loaded, so none is stale.
+ */
 export async function loadAllPages(
   pager: Pager,
   call: RequestControls,

@@ -88,7 +88,10 @@ function checkPaging(options: AnyInfiniteQuery): AnyInfiniteQuery {
   return options
 }
 
-/** A list is signed as its first request or its key, plus a mark that sets it apart from a plain query. */
+/**
+ * A list is signed as its first request or its key, plus a mark that sets it apart from a plain
+ * query.
+ */
 function identifyPaged(
   client: ClientConfig,
   own: AnyInfiniteQuery,

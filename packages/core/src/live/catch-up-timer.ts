@@ -9,7 +9,10 @@ import { reconnectPolicy } from '../stream/connection/reconnect.ts'
 /** Each failure is reported to the app, so even `delay: 0` must not make a tight loop. */
 const MIN_DELAY = 1000
 
-/** Times the retry of a failed fetch that a live query needs to catch up. It uses the feed's backoff. */
+/**
+ * Times the retry of a failed fetch that a live query needs to catch up. It uses the feed's
+ * backoff.
+ */
 export class CatchUpTimer {
   readonly #signal: AbortSignal
   readonly #onDue: () => void

@@ -78,7 +78,10 @@ export class FeedReader {
     this.#reader.setOptions(this.#withCollector(options))
   }
 
-  /** Takes the id of the last applied event. A reconnection resumes there, unless the server sends ids. */
+  /**
+   * Takes the id of the last applied event. A reconnection resumes there, unless the server sends
+   * ids.
+   */
   advance(id: string): void {
     const resumePoint = this.#resumePoint!
     if (resumePoint.lastEventId === this.#resumesFrom)

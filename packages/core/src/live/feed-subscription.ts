@@ -15,7 +15,8 @@ import type { Feed } from './options.ts'
 
 /**
  * Keeps one entry in step with one feed, within one epoch. With `since`, the feed resumes from the id
- * in the data. Without it, the entry catches up: it is fetched again each time the feed opens after a gap.
+ * in the data. Without it, the entry catches up: it is fetched again each time the feed opens after
+ * a gap.
  */
 export class FeedSubscription implements FeedListener {
   readonly epoch: Epoch
@@ -39,7 +40,10 @@ export class FeedSubscription implements FeedListener {
   #hasNewData = false
   /** The tick at which the feed ended. */
   #endedAt: number | undefined
-  /** What `apply` or `since` threw. They may run in the middle of a write, so `update` reports it later. */
+  /**
+   * What `apply` or `since` threw. They may run in the middle of a write, so `update` reports it
+   * later.
+   */
   #pendingError: RequestError | undefined
   #hasFailed = false
   #mustGoStale = false
@@ -109,7 +113,10 @@ export class FeedSubscription implements FeedListener {
     if (!this.hasEnded && this.#unbrokenSince !== Infinity) this.onGap()
   }
 
-  /** Connects, catches up or fails as the entry's state requires. The caller then notifies subscribers. */
+  /**
+   * Connects, catches up or fails as the entry's state requires. The caller then notifies
+   * subscribers.
+   */
   update(): void {
     const entry = this.#entry
     if (this.#log?.activeFetch !== entry.activeFetch) this.#log = undefined
@@ -150,12 +157,14 @@ export class FeedSubscription implements FeedListener {
     const before = confirmedData(entry)
     const data = before === undefined ? before : this.#applyAll(before, events)
     if (data === before || this.epoch.isOver) return
-    // No updater is passed for pending patches to keep, since one per batch would pile up while a write hangs.
+    // No updater is passed for pending patches to keep, since one per batch would pile up while a
+    // write hangs.
     writeEdit(this.#clientState, entry, data)
     // The write cleared these, but an event does not make a failed fetch good.
     Object.assign(entry, { error, failureCount })
     this.onArrival()
-    // `Infinity` says that the event lacks no earlier change. A record in it may still need pending patches.
+    // `Infinity` says that the event lacks no earlier change. A record in it may still need pending
+    // patches.
     for (const each of this.#clientState.extensions)
       each.onArrival?.(entry, before, { updatedAt: Infinity })
     this.isEdited = this.#hasWritten = true

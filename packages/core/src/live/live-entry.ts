@@ -12,7 +12,10 @@ import { resolveStream } from '../stream/resolve/resolve-stream.ts'
 import { isEnabled, type Feed } from './options.ts'
 import { FeedSubscription } from './feed-subscription.ts'
 
-/** Decides when an entry subscribes to a feed, and to which: the feed of its oldest handle that has one. */
+/**
+ * Decides when an entry subscribes to a feed, and to which: the feed of its oldest handle that has
+ * one.
+ */
 export class LiveEntry implements LiveConnection {
   readonly #clientState: ClientState
   readonly #entry: Entry
@@ -48,7 +51,10 @@ export class LiveEntry implements LiveConnection {
     this.#chooseFeed()
   }
 
-  /** The feed closes only after this task, because StrictMode and route changes listen again at once. */
+  /**
+   * The feed closes only after this task, because StrictMode and route changes listen again at
+   * once.
+   */
   leave(observer: Observer): void {
     if (!this.#feeds.delete(observer)) return
     if (this.#clientState.isDisposed) return
@@ -64,7 +70,10 @@ export class LiveEntry implements LiveConnection {
     this.#subscription?.onRestore()
   }
 
-  /** Reopens an ended feed once the fetch settles. Any sooner, an `onError` that refetches could spin. */
+  /**
+   * Reopens an ended feed once the fetch settles. Any sooner, an `onError` that refetches could
+   * spin.
+   */
   reopen(): void {
     if (!this.#subscription?.hasEnded) return
     this.#toReopen = this.#subscription
@@ -115,7 +124,8 @@ export class LiveEntry implements LiveConnection {
       feed && resolved && new FeedSubscription(clientState, this.#entry, feed, resolved, false)
     this.#subscription = next
     old?.close()
-    // With `since`, the feed connects after the entry's fetch. The handle starts that later in this task.
+    // With `since`, the feed connects after the entry's fetch. The handle starts that later in this
+    // task.
     if (feed?.rules.since) void Promise.resolve().then(() => this.update())
     else this.update()
     if (old) notifyEntry(clientState, this.#entry)

@@ -10,7 +10,9 @@ import { resolveStream } from '../stream/resolve/resolve-stream.ts'
 import { LiveEntry } from './live-entry.ts'
 import { isEnabled, type Feed, type FeedInput, type LiveFeedOptions } from './options.ts'
 
-/** Turns `any` into `never`, so that an untyped feed does not override the type of the query's data. */
+/**
+ * Turns `any` into `never`, so that an untyped feed does not override the type of the query's data.
+ */
 type NotAny<Data> = 0 extends 1 & Data ? never : Data
 
 /**
@@ -40,7 +42,10 @@ export function liveFeed(stream: FeedInput<unknown>, rules: Feed['rules'] = {}):
   return feed
 }
 
-/** Runs with the query's own checks, so that a bad feed is an error in state and is not thrown in a render. */
+/**
+ * Runs with the query's own checks, so that a bad feed is an error in state and is not thrown in a
+ * render.
+ */
 function check(this: Feed, client: ClientConfig, query: Identity): void {
   const { stream, rules } = this
   assertOption(

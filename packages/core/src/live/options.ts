@@ -23,7 +23,10 @@ export interface LiveFeedOptions<Data, Event> {
    * @default each event invalidates the query
    */
   apply?: ((data: Data, event: StreamEvent<Event>) => NoInfer<Data> | undefined) | undefined
-  /** The id of the last event that the data holds, which `apply` must advance. The feed resumes there. */
+  /**
+   * The id of the last event that the data holds, which `apply` must advance. The feed resumes
+   * there.
+   */
   since?: ((data: Data) => string | number | bigint | null | undefined) | undefined
 }
 

@@ -8,10 +8,14 @@ import type { AnyMutation } from './prepare-write.ts'
 
 /**
  * The overload with one argument comes last, because that is the one that `forEach(mutate)` sees.
- * This is a type alias because an app's declaration files can inline one, but not a private interface.
+ * This is a type alias because an app's declaration files can inline one, but not a private
+ * interface.
  */
 type Mutate<Data, Input, Result> = {
-  /** These callbacks run after the mutation's own, unless the handle has lost its last listener by then. */
+  /**
+   * These callbacks run after the mutation's own, unless the handle has lost its last listener by
+   * then.
+   */
   (
     input: Input,
     callbacks:

@@ -40,7 +40,10 @@ export class MutationModel implements Model<State, AnyMutation | null> {
   #stopListening: (() => void) | undefined
   /** The writes for which the callbacks that were passed to `mutate` are still to run. */
   #awaitingCallbacks = new Set<Write>()
-  /** Those writes, for one microtask after the last listener leaves: StrictMode listens again at once. */
+  /**
+   * Those writes, for one microtask after the last listener leaves: StrictMode listens again at
+   * once.
+   */
   #justAbandoned: Set<Write> | undefined
 
   constructor(clientState: ClientState, publish: () => void) {
@@ -84,7 +87,10 @@ export class MutationModel implements Model<State, AnyMutation | null> {
     this.#show(undefined, IDLE)
   }
 
-  /** `second` is the call's callbacks if it is an object. It is an index when `forEach` calls `mutate`. */
+  /**
+   * `second` is the call's callbacks if it is an object. It is an index when `forEach` calls
+   * `mutate`.
+   */
   async mutate(input: unknown, second?: unknown): Promise<Outcome> {
     const callbacks: Callbacks | null = typeof second === 'object' ? second : null
     const options = this.#options
@@ -132,7 +138,8 @@ export class MutationModel implements Model<State, AnyMutation | null> {
       if (write.epoch.isOver) return
       try {
         const result = step()
-        // A success callback that itself changes the user is a login, so the write moves to the new epoch.
+        // A success callback that itself changes the user is a login, so the write moves to the new
+        // epoch.
         if (!error) write.epoch = this.#clientState.epoch
         await result
       } catch (thrown) {

@@ -41,7 +41,10 @@ export class Write {
     this.#onPending = onPending
   }
 
-  /** Never rejects. By the time it resolves, the patches have settled and the invalidations are made. */
+  /**
+   * Never rejects. By the time it resolves, the patches have settled and the invalidations are
+   * made.
+   */
   async run(options: AnyMutation, input: unknown, callbacks: object): Promise<Outcome> {
     const clientState = this.#clientState
     let ticket: QueueTicket | undefined
@@ -75,7 +78,10 @@ export class Write {
     return outcome
   }
 
-  /** Waits for the write's turn in its queue. An abort ends the wait too, and `#send` then throws for it. */
+  /**
+   * Waits for the write's turn in its queue. An abort ends the wait too, and `#send` then throws
+   * for it.
+   */
   async #waitFor(turn: Promise<void>, { signal }: PreparedWrite): Promise<void> {
     this.#showPending(true)
     let stopWatching!: () => void

@@ -5,7 +5,9 @@ import { MAX_RECORDS } from './renders.ts'
 /** How far ahead of the true time a server's clock may plausibly be. */
 const USUAL_LEAD = 60_000
 
-/** By a state's `dehydratedAt`: what to add to its times to get those of the client's steady clock. */
+/**
+ * By a state's `dehydratedAt`: what to add to its times to get those of the client's steady clock.
+ */
 const offsetsOf = /* @__PURE__ */ perOwner((_: ClientState) => new Map<number, number>())
 
 /**

@@ -22,7 +22,8 @@ export function dehydratePending(client: Client, filter?: Filter): DehydratedSta
   const state = dehydrate(client, filter)
   const matcher = compileFilter(clientState, filter)
   const pending = selectEntries(clientState, matcher)
-    // A fetch that has already failed is listed too, so that the server's render does not try it again.
+    // A fetch that has already failed is listed too, so that the server's render does not try it
+    // again.
     .filter((entry) => entry.activeFetch || (entry.error && entry.data === undefined))
     .map((entry) => {
       const { signature, url, key, tags } = entry
@@ -41,12 +42,16 @@ export function dehydratePending(client: Client, filter?: Filter): DehydratedSta
   return pending.length ? { ...state, pending } : state
 }
 
-/** The state that a fetch brings, or `null`. It never rejects: a framework would send the error to the browser. */
+/**
+ * The state that a fetch brings, or `null`. It never rejects: a framework would send the error to
+ * the browser.
+ */
 async function outcomeOf(clientState: ClientState, entry: Entry, matcher: Matcher) {
   const { epoch } = clientState
   try {
     await waitForFetch(clientState, entry)
-    // The filter is applied again, since one that keeps secrets out may look at the data, which is new.
+    // The filter is applied again, since one that keeps secrets out may look at the data, which is
+    // new.
     const snapshot = !epoch.isOver && matcher.matches(entry) && snapshotOf(entry)
     return snapshot ? toState(clientState, [toEntry(snapshot)]) : null
   } catch {

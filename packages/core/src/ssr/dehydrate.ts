@@ -31,7 +31,8 @@ export function dehydrate(client: Client, filter?: Filter): DehydratedState {
     confined.delete(entry.signature)
     const shown = [...(places.get(entry.signature) ?? [])]
     if (shown.every(([, one]) => isImplied(one, snapshot))) continue
-    // If one hook's render is recorded then all are, since the browser may hold an earlier state with other data.
+    // If one hook's render is recorded then all are, since the browser may hold an earlier state
+    // with other data.
     for (const [place, one] of shown) renders.push(toRender(entry, place, one))
   }
   warnOfQueryCredentials(clientState, [...entries, ...renders])

@@ -52,7 +52,10 @@ export function damagedStateError(reason: string, cause?: unknown): RequestError
   return new RequestError('parse', `the dehydrated state cannot be read: ${reason}`, { cause })
 }
 
-/** Throws a `parse` error unless the whole state is valid, so that a damaged one is never half applied. */
+/**
+ * Throws a `parse` error unless the whole state is valid, so that a damaged one is never half
+ * applied.
+ */
 export function checkState(state: unknown): asserts state is DehydratedState {
   if (typeof state === 'string')
     throw damagedStateError('it is text; pass it through deserialize() first')

@@ -40,7 +40,10 @@ export function hydrate(client: Client, state: DehydratedState): void {
 export interface Hydration {
   /** What that part shows in the server's HTML. */
   readonly given: Given
-  /** Writes the entries that have subscribers, which a render must not notify. A microtask also calls it. */
+  /**
+   * Writes the entries that have subscribers, which a render must not notify. A microtask also
+   * calls it.
+   */
   readonly finish: () => void
 }
 
@@ -65,7 +68,8 @@ export function hydrateInRender(client: Client, state: unknown, isServer: boolea
       else if (!epoch.isOver) hydrateEntry(clientState, snapshot)
     }
     for (const each of pending) {
-      // The browser may not have this data in time, so a hook that does not suspend must not render it.
+      // The browser may not have this data in time, so a hook that does not suspend must not render
+      // it.
       if (isServer) rendersOf(clientState).confined.add(each.signature)
       if (isServer) leaveRetryToBrowser(clientState, each.signature)
       if (!epoch.isOver) hydratePending(clientState, each)

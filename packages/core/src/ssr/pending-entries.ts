@@ -22,7 +22,10 @@ interface Hold {
   /** Resolves when the entry may fetch for itself. */
   readonly ended: Promise<void>
   readonly end: () => void
-  /** When a snapshot last wrote the entry. If the entry has another time, this client has written it. */
+  /**
+   * When a snapshot last wrote the entry. If the entry has another time, this client has written
+   * it.
+   */
   arrivedAt: number
 }
 
@@ -82,7 +85,8 @@ export function awaitPending(
 
   function onOutcome(outcome: unknown): void {
     if (holds.get(entry) !== hold) return
-    // An invalidation that came with the server's old data is met by this outcome, the server's refetch.
+    // An invalidation that came with the server's old data is met by this outcome, the server's
+    // refetch.
     if (outcome && !isInvalidated(entry)) entry.invalidatedAt = 0
     if (hydrateOutcome(outcome) && !deferIfPatched(entry) && canReplaceFetch(entry, heldAt)) {
       abandonFetch(clientState, entry)
@@ -130,7 +134,10 @@ function isInvalidated({ invalidatedAt }: Entry): boolean {
   return invalidatedAt >= 1
 }
 
-/** Whether the outcome makes the entry's unsent fetch needless. One from a prerendered or cached page may be stale. */
+/**
+ * Whether the outcome makes the entry's unsent fetch needless. One from a prerendered or cached
+ * page may be stale.
+ */
 function canReplaceFetch(entry: Entry, heldAt: number): boolean {
   const { activeFetch, invalidatedAt } = entry
   if (activeFetch?.sentAt !== Infinity || activeFetch.part || invalidatedAt) return false

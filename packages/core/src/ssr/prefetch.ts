@@ -5,7 +5,8 @@ import type { Draft, ReadServerEntry } from '../handle/model.ts'
 
 /**
  * Starts to load what a server's render of a draft would lack. Cached data is not fetched again, so
- * that every part of a page shows the same. It skips the signatures in `tried`, and adds those it loads.
+ * that every part of a page shows the same. It skips the signatures in `tried`, and adds those it
+ * loads.
  */
 export function prefetch(
   client: Client,

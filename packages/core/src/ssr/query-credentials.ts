@@ -5,7 +5,10 @@ import { isCredentialName } from '../middleware/interception/credentials/credent
 
 const warned = /* @__PURE__ */ new WeakSet<ClientState>()
 
-/** Warns once if the client's `query` holds a credential. It is part of signatures, so it goes to the browser. */
+/**
+ * Warns once if the client's `query` holds a credential. It is part of signatures, so it goes to
+ * the browser.
+ */
 export function warnOfQueryCredentials(clientState: ClientState, sent: readonly object[]): void {
   const { query, serializeQuery } = clientState.defaults
   const { transport } = clientState

@@ -4,7 +4,10 @@ import type { ClientState } from '../client/client-state.ts'
 import { perOwner } from '../platform/per-owner.ts'
 import type { DehydratedState } from './dehydrated-state.ts'
 
-/** By the fingerprint of each state that a client has seen: the logout signal of the user at that time. */
+/**
+ * By the fingerprint of each state that a client has seen: the logout signal of the user at that
+ * time.
+ */
 const seenStatesOf = /* @__PURE__ */ perOwner((_: ClientState) => new Map<string, AbortSignal>())
 
 /** Notes that a client has seen a state, and tells whether it first did so before a reset. */
@@ -16,7 +19,10 @@ export function isFromBeforeReset(clientState: ClientState, state: DehydratedSta
   return logout !== clientState.epoch.logout
 }
 
-/** Text that a state shares with its copies. It hashes the data, since two users' states may have one time. */
+/**
+ * Text that a state shares with its copies. It hashes the data, since two users' states may have
+ * one time.
+ */
 function fingerprint({ scope, dehydratedAt, entries, pending = [] }: DehydratedState): string {
   let hash = 0
   const texts = entries.map(({ signature, data }) => signature + toText(data))

@@ -1,4 +1,5 @@
-// Streams the data that a server's render loads to the browser, in scripts between the parts of the HTML.
+// Streams the data that a server's render loads to the browser, in scripts between the parts of the
+// HTML.
 
 import type { Client } from '../client/client.ts'
 import { clientStateOf } from '../client/client-state.ts'
@@ -7,7 +8,10 @@ import type { DehydratedState } from './dehydrated-state.ts'
 import { hydrate, reportSoon } from './hydrate.ts'
 import { deserialize, serialize } from './serialize.ts'
 
-/** The global that holds a list of serialized states for each `id`, since a page may have several clients. */
+/**
+ * The global that holds a list of serialized states for each `id`, since a page may have several
+ * clients.
+ */
 const INBOXES = 'tidewellStreams'
 
 type Inboxes = Record<string, { push(text: string): unknown } & Iterable<string>>
@@ -25,7 +29,8 @@ export function createStateScripts(client: Client, id: string): () => string {
       const last = sent.get(signature)
       if (last && last.data === data && last.renders === renders.length) return []
       sent.set(signature, { data, renders: renders.length })
-      // Each entry gets its own state, so that one which cannot be serialized does not lose the others.
+      // Each entry gets its own state, so that one which cannot be serialized does not lose the
+      // others.
       return reportIfThrows(client, () => serialize({ ...state, entries: [entry], renders })) ?? []
     })
     const inbox = `(self.${INBOXES}??={})[${toLiteral(id)}]??=[]`
@@ -38,7 +43,8 @@ export function receiveStateScripts(client: Client, id: string): void {
   const clientState = clientStateOf(client)
   const { logout } = clientState.epoch
   const inboxes = ((globalThis as { [INBOXES]?: Inboxes })[INBOXES] ??= {})
-  // The texts are kept because React may discard a hydration and its client, and the next needs them too.
+  // The texts are kept because React may discard a hydration and its client, and the next needs
+  // them too.
   const texts = new Set(inboxes[id])
   const receive = (text: string) => reportIfThrows(client, () => hydrate(client, deserialize(text)))
   logout.addEventListener('abort', () => texts.clear())

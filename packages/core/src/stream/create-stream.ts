@@ -19,7 +19,10 @@ export type StreamInput<Event = any, Data = Event | undefined> =
   | null
 
 export interface StreamMethods<Event, Data> {
-  /** Starts the stream anew, with `overrides` over its options. Resolves to the final state; never rejects. */
+  /**
+   * Starts the stream anew, with `overrides` over its options. Resolves to the final state; never
+   * rejects.
+   */
   start: (
     overrides?:
       | string

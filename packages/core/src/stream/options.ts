@@ -20,13 +20,17 @@ export interface StreamEvent<Data = any> {
  * written inline. Make one with `toText`, `toList`, `toJson` or `reduce`.
  */
 export interface Collector<Data, Event = any> {
-  /** When a render passes a new collector of the same kind, it goes on from the old one's progress. */
+  /**
+   * When a render passes a new collector of the same kind, it goes on from the old one's progress.
+   */
   readonly kind: string
   /** Gives the progress before any event: the collector's working state, which it may change. */
   readonly create: () => any
   /** Gives the progress after one more event. */
   readonly add: (progress: any, event: StreamEvent<Event>) => unknown
-  /** Gives `data`, which must never change later. It is called for each publish, not for each event. */
+  /**
+   * Gives `data`, which must never change later. It is called for each publish, not for each event.
+   */
   readonly read: (progress: any) => Data
   /** Called at a clean end. Returns whether what was collected is whole. */
   readonly finish?: (progress: any) => boolean
@@ -143,7 +147,9 @@ interface HandleFields<Event, Data> {
   enabled: boolean
 }
 
-/** The options of `streamEvents`. `timeout` covers the wait for headers; `schema` checks each event. */
+/**
+ * The options of `streamEvents`. `timeout` covers the wait for headers; `schema` checks each event.
+ */
 export interface StreamEventsOptions<Event = any, Data = Event | undefined>
   extends RequestOptions<Event>, Optional<HttpFields>, Optional<EventFields<Event, Data>> {}
 
@@ -153,7 +159,10 @@ export interface StreamOptions<Event = any, Data = Event | undefined>
 
 type Values<Event> = AsyncIterable<Event> | ReadableStream<Event>
 
-/** Opens a source of events. `lastEventId` is the id that a live query's `since` gave, or else empty. */
+/**
+ * Opens a source of events. `lastEventId` is the id that a live query's `since` gave, or else
+ * empty.
+ */
 export type StreamFetcher<Event = any> = (context: {
   signal: AbortSignal
   lastEventId: string

@@ -25,8 +25,9 @@ import { toStreamState } from './model/state.ts'
 import { Connection } from './connection/connection.ts'
 
 /**
- * Iterates over a stream's events, with no handle and no state. The body is read only as fast as the loop runs, and leaving the
- * loop closes the connection. Failures are thrown as `RequestError`s.
+ * Iterates over a stream's events, with no handle and no state. The body is read only as fast as
+ * the loop runs, and leaving the loop closes the connection. Failures are thrown as
+ * `RequestError`s.
  *
  * @example
  * for await (const { data } of streamEvents<Tick>(client.http, '/prices')) console.log(data)

@@ -3,7 +3,9 @@ import { callSafely } from '../../platform/call-safely.ts'
 
 /** One patch's update of one entry. */
 export class Layer {
-  /** The server has accepted this layer's write, but the write of an earlier layer is still pending. */
+  /**
+   * The server has accepted this layer's write, but the write of an earlier layer is still pending.
+   */
   isConfirmed = false
   readonly update: Update
   #input: unknown
@@ -28,7 +30,9 @@ function resultOr(data: unknown, result: unknown): unknown {
   return result === undefined ? data : result
 }
 
-/** For a patch whose write has been sent: if it throws now, that is logged and the patch is skipped. */
+/**
+ * For a patch whose write has been sent: if it throws now, that is logged and the patch is skipped.
+ */
 function applySafely(data: unknown, layer: Layer): unknown {
   return resultOr(
     data,
@@ -63,8 +67,8 @@ export class Layers implements Overlay {
   rebase(data: unknown, update?: Update): unknown {
     const last = this.#layers.map((layer) => layer.isConfirmed).lastIndexOf(true)
     if (update && last >= 0) {
-      // The update builds on confirmed layers. Those must stay above the earlier, pending ones, so the
-      // update becomes a confirmed layer too.
+      // The update builds on confirmed layers. Those must stay above the earlier, pending ones, so
+      // the update becomes a confirmed layer too.
       this.#layers.splice(last + 1, 0, Object.assign(new Layer(update), { isConfirmed: true }))
     } else {
       this.#base = data
@@ -77,7 +81,10 @@ export class Layers implements Overlay {
     this.#layers.push(layer)
   }
 
-  /** Confirms or drops a write's layers. Confirmed layers at the bottom then become part of the base. */
+  /**
+   * Confirms or drops a write's layers. Confirmed layers at the bottom then become part of the
+   * base.
+   */
   settle(own: readonly Layer[], isKept: boolean): void {
     if (isKept) for (const layer of own) layer.isConfirmed = true
     else this.#layers = this.#layers.filter((layer) => !own.includes(layer))

@@ -18,7 +18,10 @@ export function recompute(clientState: ClientState, entry: Entry): void {
   reindex(clientState, entry)
 }
 
-/** Confirms or withdraws one write's layers, and invalidates the entry unless it is known to be current. */
+/**
+ * Confirms or withdraws one write's layers, and invalidates the entry unless it is known to be
+ * current.
+ */
 export function settleEntry(
   clientState: ClientState,
   entry: Entry,
@@ -39,7 +42,8 @@ export function settleEntry(
     dropFetch(clientState, entry)
   }
   const isCurrent = result === 'exact' && isConfirmed && !layers.missedFetch && !entry.invalidatedAt
-  // Even a failed write may have reached the server. If other patches remain, the refetch waits for them.
+  // Even a failed write may have reached the server. If other patches remain, the refetch waits for
+  // them.
   if (!isCurrent) invalidateEntry(clientState, entry)
   if (!entry.activeFetch) settleWaiters(entry, null)
   if (isConfirmed) clientState.events.emit(entry, { type: 'set', data: entry.data })

@@ -57,7 +57,10 @@ export class Patches {
     this.#show(all)
   }
 
-  /** Confirms or withdraws the patches. Returns the entries whose subscribers the caller must notify. */
+  /**
+   * Confirms or withdraws the patches. Returns the entries whose subscribers the caller must
+   * notify.
+   */
   settle(result: WriteResult): Entry[] {
     this.#isSettled = true
     const patched = [...this.#layersByEntry]
@@ -112,7 +115,10 @@ export class Patches {
     })
   }
 
-  /** Tries a patch. An `edit` of `patch.all` that changes nothing is dropped, so it causes no refetch. */
+  /**
+   * Tries a patch. An `edit` of `patch.all` that changes nothing is dropped, so it causes no
+   * refetch.
+   */
   #stage(staged: Staged, identity: Identity, update: Update, edit?: Edit): void {
     const entry = findEntry(this.#clientState, identity.signature)
     const earlier = staged.get(identity.signature)

@@ -12,7 +12,10 @@ interface Level {
   shownTail: unknown
 }
 
-/** A JSON value under construction. A snapshot copies only the unclosed containers, and never changes. */
+/**
+ * A JSON value under construction. A snapshot copies only the unclosed containers, and never
+ * changes.
+ */
 export class JsonTree {
   readonly #open: Level[] = []
   #root: unknown

@@ -27,7 +27,9 @@ export interface ConnectionUpdate {
   /** How many connections have been tried. */
   readonly attempts: number
   readonly error?: RequestError | undefined
-  /** With the first `open` of an HTTP connection. It is plain data, so that a relay can pass it on. */
+  /**
+   * With the first `open` of an HTTP connection. It is plain data, so that a relay can pass it on.
+   */
   readonly response?: { readonly status: number; readonly headers: [string, string][] } | undefined
   /** With `reconnecting`: the wait in milliseconds. */
   readonly delay?: number
@@ -39,7 +41,9 @@ export interface ConnectionUpdate {
   readonly isRestart?: boolean
 }
 
-/** What a connection asks of whoever reads it. It asks at each use, so it sees the latest callbacks. */
+/**
+ * What a connection asks of whoever reads it. It asks at each use, so it sees the latest callbacks.
+ */
 export interface ReaderContext {
   options(): AnyStreamOptions
   state(): StreamState
@@ -73,7 +77,10 @@ export class Connection {
     this.#attempt = new Attempt(request.label, 1)
   }
 
-  /** Reads only as fast as it is iterated, and closes when the loop ends. A failure is an update too. */
+  /**
+   * Reads only as fast as it is iterated, and closes when the loop ends. A failure is an update
+   * too.
+   */
   async *updates(
     signals: readonly (AbortSignal | null | undefined)[],
   ): AsyncGenerator<ConnectionUpdate> {

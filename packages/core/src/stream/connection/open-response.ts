@@ -35,7 +35,8 @@ export async function openResponse(
   if (send?.polyfill) throw cannotStream(label)
   const headers: PreparedRequest['headers'] = { accept: ACCEPT[format], ...request.headers }
   if (lastEventId !== undefined) headers['last-event-id'] = toHeaderBytes(lastEventId) || null
-  // `EventSource` also bypasses the cache. A browser would queue a second stream behind a cacheable one.
+  // `EventSource` also bypasses the cache. A browser would queue a second stream behind a cacheable
+  // one.
   const overrides: RequestInit = { cache: request.options.cache ?? 'no-store' }
   attempt.isStream = true
   const response = await attempt.wait(sendAttempt({ ...request, headers }, attempt, overrides))

@@ -28,7 +28,8 @@ export async function readSource(
   const open = (sent.key && options.fetcher) || fetcher
   const opening = Promise.resolve(open({ signal, lastEventId: id })).then((source) => {
     const values = valuesOf(source, label)
-    // This also ends a source that arrives after the abort. By then nobody is left to hear of a failure.
+    // This also ends a source that arrives after the abort. By then nobody is left to hear of a
+    // failure.
     const end = async () => values.return?.()
     onAbort(signal, () => void end().catch(doNothing))
     return values

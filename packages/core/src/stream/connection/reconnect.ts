@@ -43,7 +43,10 @@ export function reconnectDelay(
   return Math.max(serverRetry, backoffDelay({ ...policy, delay }, failures))
 }
 
-/** The options that `reconnect.request` builds on: the stream's own, less those of its first request. */
+/**
+ * The options that `reconnect.request` builds on: the stream's own, less those of its first
+ * request.
+ */
 export function withoutFirstRequest(options: AnyStreamOptions): AnyStreamOptions {
   return { ...options, method: 'GET', params: undefined, query: undefined, body: undefined }
 }

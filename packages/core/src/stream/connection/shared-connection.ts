@@ -17,7 +17,10 @@ export interface Subscriber extends ReaderContext {
   receive(update: ConnectionUpdate, skipped?: number): Promise<void> | undefined
 }
 
-/** The connections that can be joined, by signature. Each epoch has its own, so no user joins another's. */
+/**
+ * The connections that can be joined, by signature. Each epoch has its own, so no user joins
+ * another's.
+ */
 const connectionsOf = /* @__PURE__ */ perOwner((_: Epoch) => new Map<string, SharedConnection>())
 
 /** The running connection with the stream's signature if the stream is shared, or else a new one. */
@@ -87,7 +90,10 @@ export class SharedConnection {
     this.#reported = error.message
   }
 
-  /** `status` is how the stream ended for this subscriber. The last one to leave closes the connection. */
+  /**
+   * `status` is how the stream ended for this subscriber. The last one to leave closes the
+   * connection.
+   */
   leave(subscriber: Subscriber, status: StreamStatus): void {
     this.#subscribers.delete(subscriber)
     if (!this.#subscribers.size) this.#close(status)
@@ -113,7 +119,8 @@ export class SharedConnection {
 
   /** Passes an update to every subscriber, and returns the promises of those that are still busy. */
   #deliver(update: ConnectionUpdate): Promise<void>[] {
-    // The list is copied first: a handle that joins from a listener below gets these frames by replay.
+    // The list is copied first: a handle that joins from a listener below gets these frames by
+    // replay.
     const subscribers = [...this.#subscribers]
     this.#record(update)
     // A listener may have closed the connection, as a logout does.

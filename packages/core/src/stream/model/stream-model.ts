@@ -71,7 +71,10 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
     this.#applyPlan()
   }
 
-  /** The stream stops only after this task, because StrictMode and route changes listen again at once. */
+  /**
+   * The stream stops only after this task, because StrictMode and route changes listen again at
+   * once.
+   */
   stop(): void {
     this.#hasListener = false
     // As with a query, the next listener retries a stream that failed.
@@ -153,7 +156,8 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
       if (options)
         this.#reader?.setOptions(applyOverrides(this.#clientState, options, this.#overrides))
     } catch {
-      // Only bad `headers` or `query` throw here. They matter to the next request, which reports them.
+      // Only bad `headers` or `query` throw here. They matter to the next request, which reports
+      // them.
     }
   }
 
@@ -180,7 +184,10 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
     return reader
   }
 
-  /** The state to show for a plan. With `looksAhead`, it is the state once the plan has been acted on. */
+  /**
+   * The state to show for a plan. With `looksAhead`, it is the state once the plan has been acted
+   * on.
+   */
   #stateFor(plan: StreamPlan, last: StreamState | undefined, looksAhead: boolean): StreamState {
     const isNew = plan.intent !== this.#intent
     const reader = this.#currentReader()
@@ -221,7 +228,10 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
     this.#publish()
   }
 
-  /** Lets `client.cancel` and the epoch's end reach this handle while it has a listener or is running. */
+  /**
+   * Lets `client.cancel` and the epoch's end reach this handle while it has a listener or is
+   * running.
+   */
   #register(): void {
     const { cancellables, epoch } = this.#clientState
     if (this.#hasListener || this.#reader?.published.isActive) {

@@ -29,7 +29,10 @@ import type { Frame } from '../parsing/framer.ts'
 
 const DEFAULT_THROTTLE = 16
 
-/** Reads one stream for one handle: it turns the connection's frames into events, and those into state. */
+/**
+ * Reads one stream for one handle: it turns the connection's frames into events, and those into
+ * state.
+ */
 export class StreamReader implements Subscriber {
   readonly resolved: ResolvedStream
   readonly epoch: Epoch
@@ -126,7 +129,9 @@ export class StreamReader implements Subscriber {
     else announce()
   }
 
-  /** Reads an update's frames from the index `from` on. It gives a promise only if the schema does. */
+  /**
+   * Reads an update's frames from the index `from` on. It gives a promise only if the schema does.
+   */
   #readUpdate(update: ConnectionUpdate, from = 0): Promise<void> | undefined {
     try {
       if (update.isRestart && !from) this.#progress = this.#collector.create()

@@ -41,7 +41,8 @@ export class Throttle {
     this.#affordableAt =
       Math.max(this.#affordableAt, began - WINDOW) + cost * TIME_PER_SNAPSHOT_TIME
     this.#publish()
-    // The interval starts after the listeners have run, or a slow one would be called for every chunk.
+    // The interval starts after the listeners have run, or a slow one would be called for every
+    // chunk.
     this.#publishedAt = this.#clock.now()
   }
 

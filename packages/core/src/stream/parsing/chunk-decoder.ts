@@ -1,7 +1,10 @@
 import type { Transport } from '../../client/transport.ts'
 import type { Format } from './framer.ts'
 
-/** Gives a chunk's text. Called with no chunk at the body's end, it gives the text that is left over. */
+/**
+ * Gives a chunk's text. Called with no chunk at the body's end, it gives the text that is left
+ * over.
+ */
 type ChunkDecoder = (chunk: Uint8Array | undefined) => string
 
 export function createChunkDecoder(

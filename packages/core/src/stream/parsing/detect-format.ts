@@ -7,7 +7,10 @@ const NDJSON_TYPE = /^[^;]*(nd-?json|ldjson|jsonl|json-lines|stream\+json)/i
 /** The first characters by which a body shows that it has the format that was asked for. */
 const FIRST_BYTES = { sse: ':deir', ndjson: '{[' }
 
-/** Decides how a response divides into events. `peek` gives its first chunk, and is called only in case of doubt. */
+/**
+ * Decides how a response divides into events. `peek` gives its first chunk, and is called only in
+ * case of doubt.
+ */
 export async function detectFormat(
   { contentTypeOf, htmlError }: Transport,
   label: string,

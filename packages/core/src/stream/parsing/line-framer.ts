@@ -16,7 +16,10 @@ export function createLineFramer(sink: FrameSink, isSingle: boolean): Framer {
   })
 }
 
-/** Reads NDJSON that is labelled as JSON. If its first line is no whole value, the body is one event. */
+/**
+ * Reads NDJSON that is labelled as JSON. If its first line is no whole value, the body is one
+ * event.
+ */
 export function createJsonOrLineFramer(sink: FrameSink): Framer {
   let head = ''
   let framer: Framer | undefined

@@ -35,7 +35,10 @@ export function callOnOpen({ response }: ConnectionUpdate, { onOpen }: AnyStream
   return response && onOpen?.({ status: response.status, headers: new Headers(response.headers) })
 }
 
-/** Turns a frame into an event by `events`, `parse`, `failOn` and `schema`. It gives a promise only if the schema does. */
+/**
+ * Turns a frame into an event by `events`, `parse`, `failOn` and `schema`. It gives a promise only
+ * if the schema does.
+ */
 export function readEvent(
   frame: Frame,
   options: AnyStreamOptions,
@@ -126,7 +129,10 @@ function parse(
   }
 }
 
-/** The error for an event that `failOn` accepted. Its text is a well-known field or `failOn`'s result. */
+/**
+ * The error for an event that `failOn` accepted. Its text is a well-known field or `failOn`'s
+ * result.
+ */
 function reportedError(label: string, { data }: StreamEvent, failOnResult: unknown): RequestError {
   const words = [data?.error, data, data?.errors, data?.errorText, failOnResult]
     .map((report) => (Array.isArray(report) ? report[0] : report))
