@@ -24,7 +24,7 @@ interface PendingWrites {
   readonly listeners: Set<() => void>
 }
 
-export const pendingWritesOf = /* @__PURE__ */ perOwner((_: Epoch): PendingWrites => ({
+export const pendingWritesOf = /* @__PURE__ */ perOwner((_epoch: Epoch): PendingWrites => ({
   byId: new Map(),
   listeners: new Set(),
 }))

@@ -4,7 +4,7 @@ import { perOwner } from '../platform/per-owner.ts'
 /** The function that starts each write, in order. The first is that of the write that is running. */
 type Queue = Set<() => void>
 
-const queuesOf = /* @__PURE__ */ perOwner((_: ClientState) => new Map<string, Queue>())
+const queuesOf = /* @__PURE__ */ perOwner((_clientState: ClientState) => new Map<string, Queue>())
 
 /** One write's position in a queue. */
 export interface QueueTicket {

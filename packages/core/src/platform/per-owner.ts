@@ -3,7 +3,7 @@
  * feature. Returns a function that gives an owner's state, which `create` makes on first use.
  *
  * @example
- * const queuesOf = perOwner((_: ClientState) => new Map<string, Queue>())
+ * const queuesOf = perOwner((_clientState: ClientState) => new Map<string, Queue>())
  */
 export function perOwner<Owner extends object, State>(
   create: (owner: Owner) => State,

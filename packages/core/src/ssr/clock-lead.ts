@@ -8,7 +8,7 @@ const USUAL_LEAD = 60_000
 /**
  * By a state's `dehydratedAt`: what to add to its times to get those of the client's steady clock.
  */
-const offsetsOf = /* @__PURE__ */ perOwner((_: ClientState) => new Map<number, number>())
+const offsetsOf = /* @__PURE__ */ perOwner((_clientState: ClientState) => new Map<number, number>())
 
 /**
  * How far a state's clock is ahead of ours, at the least. It is measured once, or the same state

@@ -8,7 +8,9 @@ import type { DehydratedState } from './dehydrated-state.ts'
  * By the fingerprint of each state that a client has seen: the logout signal of the user at that
  * time.
  */
-const seenStatesOf = /* @__PURE__ */ perOwner((_: ClientState) => new Map<string, AbortSignal>())
+const seenStatesOf = /* @__PURE__ */ perOwner(
+  (_clientState: ClientState) => new Map<string, AbortSignal>(),
+)
 
 /** Notes that a client has seen a state, and tells whether it first did so before a reset. */
 export function isFromBeforeReset(clientState: ClientState, state: DehydratedState): boolean {

@@ -55,7 +55,7 @@ export async function openResponse(
 }
 
 function cannotStream(label: string): RequestError {
-  const reason = `this \`fetch\` cannot stream${detail('; set the `fetch` option to one that gives a ReadableStream, such as expo/fetch')}`
+  const reason = `this \`fetch\` cannot stream; set the \`fetch\` option to ${detail('one that gives a ReadableStream, such as ')}expo/fetch`
   return createError(label, 'usage', reason)
 }
 

@@ -21,7 +21,9 @@ export interface Subscriber extends ReaderContext {
  * The connections that can be joined, by signature. Each epoch has its own, so no user joins
  * another's.
  */
-const connectionsOf = /* @__PURE__ */ perOwner((_: Epoch) => new Map<string, SharedConnection>())
+const connectionsOf = /* @__PURE__ */ perOwner(
+  (_epoch: Epoch) => new Map<string, SharedConnection>(),
+)
 
 /** The running connection with the stream's signature if the stream is shared, or else a new one. */
 export function connectionFor(

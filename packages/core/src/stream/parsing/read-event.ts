@@ -1,5 +1,4 @@
 import { looksLikeJson, parseJsonText } from '../../options/parse-json.ts'
-import { detail } from '../../checks/assert-option.ts'
 import type { HttpOptions } from '../../options/request-options.ts'
 import { createError, isRequestError, type RequestError } from '../../errors/request-error.ts'
 import { applySchema, type Schema } from '../../options/schema.ts'
@@ -123,7 +122,7 @@ function parse(
     if (!mustBeJson && format !== 'ndjson') return raw
     const reason =
       format === 'json'
-        ? `the response is not valid JSON${detail('; if it is a stream, set `format`')}`
+        ? 'the response is not valid JSON; if it is a stream, set `format`'
         : 'an event is not valid JSON'
     throw createError(label, 'parse', reason, { body: raw, cause })
   }
