@@ -23,11 +23,14 @@ export interface LiveFeedOptions<Data, Event> {
    * @default each event invalidates the query
    */
   apply?: ((data: Data, event: StreamEvent<Event>) => NoInfer<Data> | undefined) | undefined
-  /** The id of the last event that the data holds, which `apply` must advance. The feed resumes there. */
+  /**
+   * The id of the last event that the data holds, which `apply` must advance. The feed resumes
+   * there.
+   */
   since?: ((data: Data) => string | number | bigint | null | undefined) | undefined
 }
 
-/** What `liveFeed` returns, as the code behind it sees it. */
+/** What `liveFeed` returns, with the members that its public type hides. */
 export interface Feed extends LiveFeed, ChecksFeed, LinksEntry {
   readonly stream: AnyStreamOptions
   readonly rules: LiveFeedOptions<unknown, unknown>

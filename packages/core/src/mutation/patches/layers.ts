@@ -1,0 +1,93 @@
+import type { Overlay, Update } from '../../client/cache/entry.ts'
+import { callSafely } from '../../platform/call-safely.ts'
+
+/** One patch's update of one entry. */
+export class Layer {
+  /**
+   * The server has accepted this layer's write, but the write of an earlier layer is still pending.
+   */
+  isConfirmed = false
+  readonly update: Update
+  #input: unknown
+  #output: unknown
+
+  constructor(update: Update) {
+    this.update = update
+  }
+
+  /** Runs the update only for new data, so that an id or a time that it generates stays the same. */
+  apply(data: unknown): unknown {
+    if (data !== this.#input) {
+      this.#input = this.#output = data
+      if (data !== undefined) this.#output = resultOr(data, this.update(data))
+    }
+    return this.#output
+  }
+}
+
+/** An update that returns `undefined` changes nothing. */
+function resultOr(data: unknown, result: unknown): unknown {
+  return result === undefined ? data : result
+}
+
+/**
+ * For a patch whose write has been sent: if it throws now, that is logged and the patch is skipped.
+ */
+function applySafely(data: unknown, layer: Layer): unknown {
+  return resultOr(
+    data,
+    callSafely(() => layer.apply(data)),
+  )
+}
+
+/** An entry's confirmed data, and the patches over it in the order of their writes. */
+export class Layers implements Overlay {
+  missedFetch = false
+  #base: unknown
+  #layers: Layer[] = []
+
+  constructor(base: unknown) {
+    this.#base = base
+  }
+
+  get isEmpty(): boolean {
+    return !this.#layers.length
+  }
+
+  visible(): unknown {
+    return this.#layers.reduce(applySafely, this.#base)
+  }
+
+  confirmed(): unknown {
+    return this.#layers
+      .filter((layer) => layer.isConfirmed)
+      .reduce((data, { update }) => resultOr(data, callSafely(update, data)), this.#base)
+  }
+
+  rebase(data: unknown, update?: Update): unknown {
+    const last = this.#layers.map((layer) => layer.isConfirmed).lastIndexOf(true)
+    if (update && last >= 0) {
+      // The update builds on confirmed layers. Those must stay above the earlier, pending ones, so
+      // the update becomes a confirmed layer too.
+      this.#layers.splice(last + 1, 0, Object.assign(new Layer(update), { isConfirmed: true }))
+    } else {
+      this.#base = data
+      this.#layers = this.#layers.filter((layer) => !layer.isConfirmed)
+    }
+    return this.visible()
+  }
+
+  add(layer: Layer): void {
+    this.#layers.push(layer)
+  }
+
+  /**
+   * Confirms or drops a write's layers. Confirmed layers at the bottom then become part of the
+   * base.
+   */
+  settle(own: readonly Layer[], isKept: boolean): void {
+    if (isKept) for (const layer of own) layer.isConfirmed = true
+    else this.#layers = this.#layers.filter((layer) => !own.includes(layer))
+    while (this.#layers[0]?.isConfirmed) this.#base = applySafely(this.#base, this.#layers.shift()!)
+  }
+}

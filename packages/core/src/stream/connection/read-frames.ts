@@ -1,0 +1,126 @@
+import { detail } from '../../checks/assert-option.ts'
+import type { Transport } from '../../client/transport.ts'
+import { JSON_TYPE } from '../../data/content-types.ts'
+import { isJson } from '../../options/parse-json.ts'
+import { createError, isRequestError, type RequestError } from '../../errors/request-error.ts'
+import type { AnyStreamOptions } from '../options.ts'
+import { createChunkDecoder } from '../parsing/chunk-decoder.ts'
+import { detectFormat } from '../parsing/detect-format.ts'
+import {
+  byteLength,
+  type Format,
+  type Frame,
+  type Framer,
+  type FrameSink,
+} from '../parsing/framer.ts'
+import { createJsonOrLineFramer, createLineFramer } from '../parsing/line-framer.ts'
+import type { OpenResponse } from './open-response.ts'
+import { createSseFramer } from '../parsing/sse-framer.ts'
+
+export const DEFAULT_DONE_MARKER = '[DONE]'
+const DEFAULT_MAX_EVENT_BYTES = 16 * 1024 * 1024
+
+/** What a stream carries over from one connection to the next. */
+export interface ResumePoint {
+  /** `undefined` until the server has given an id. */
+  lastEventId: string | undefined
+  /** The server's `retry:`, in milliseconds. */
+  retry: number | undefined
+}
+
+/** Where a body was when it ended cleanly: between events, or in the middle of one. */
+export type BodyEnding = 'whole' | 'cut'
+
+export interface FrameReader {
+  readonly format: Format
+  /** Reads one more chunk and gives its frames. After the last, it gives the ending. */
+  next(): Promise<Frame[] | BodyEnding>
+}
+
+/** Detects a response's format, and returns a reader of its frames. */
+export async function readFrames(
+  transport: Transport,
+  label: string,
+  { response, nextChunk }: OpenResponse,
+  options: AnyStreamOptions,
+  resumePoint: ResumePoint,
+): Promise<FrameReader> {
+  const { status, headers } = response
+  let peeked: ReturnType<typeof nextChunk> | undefined
+  const format = await detectFormat(
+    transport,
+    label,
+    response,
+    options.format,
+    () => (peeked = nextChunk()),
+  )
+
+  const frames: Frame[] = []
+  const type = transport.contentTypeOf(response)
+  const framer = createFramer(format, type, createSink(frames, format, label, options, resumePoint))
+  const decode = createChunkDecoder(transport, format, type)
+  let ending: BodyEnding | undefined
+  /** An error is thrown by the next call, so that the frames before it are still delivered. */
+  let pendingError: RequestError | undefined
+
+  async function next(): Promise<Frame[] | BodyEnding> {
+    if (pendingError) throw pendingError
+    if (ending) return ending
+    const chunk = await (peeked ?? nextChunk())
+    peeked = undefined
+    try {
+      framer.feed(decode(chunk))
+      if (!chunk) ending = framer.end() ? 'whole' : 'cut'
+    } catch (cause) {
+      const reason = `the stream is not valid text in its charset${detail('; declare one in its content type')}`
+      if (isRequestError(cause)) pendingError = cause
+      // Only the decoder throws anything else. At the end, that is a character cut short.
+      else if (chunk) pendingError = createError(label, 'parse', reason, { status, headers, cause })
+      else ending = 'cut'
+    }
+    return frames.splice(0)
+  }
+  return { format, next }
+}
+
+function createFramer(format: Format, contentType: string, sink: FrameSink): Framer {
+  if (format === 'sse') return createSseFramer(sink)
+  if (format === 'json') return createLineFramer(sink, true)
+  if (format === 'ndjson')
+    return JSON_TYPE.test(contentType)
+      ? createJsonOrLineFramer(sink)
+      : createLineFramer(sink, false)
+  // Plain text has no events of its own, so each chunk is one, whatever its size.
+  return { feed: (text) => text && sink.event(text), end: () => true }
+}
+
+function createSink(
+  frames: Frame[],
+  format: Format,
+  label: string,
+  { maxEventBytes = DEFAULT_MAX_EVENT_BYTES, doneMarker = DEFAULT_DONE_MARKER }: AnyStreamOptions,
+  resumePoint: ResumePoint,
+): FrameSink {
+  const maxBytes = format === 'text' ? Infinity : maxEventBytes
+  const overflow = (): never => {
+    throw createError(label, 'limit', `an event is over \`maxEventBytes\` (${maxBytes})`)
+  }
+  return {
+    maxBytes,
+    count: 0,
+    overflow,
+    mislabelled(body) {
+      const reason = `the response is not an event stream; set \`format\`${detail(" to 'ndjson' or 'text'")}`
+      throw createError(label, 'parse', reason, { body })
+    },
+    event(raw, event = 'message') {
+      // No character takes more than three bytes for each of its code units.
+      if (raw.length * 3 > maxBytes && byteLength(raw) > maxBytes) overflow()
+      this.count++
+      frames.push({ format, event, raw, id: resumePoint.lastEventId ?? '' })
+    },
+    id: (id) => void (resumePoint.lastEventId = id),
+    retry: (ms) => void (resumePoint.retry = ms),
+    isWhole: (raw) => isJson(raw) || raw.trim() === doneMarker,
+  }
+}
