@@ -88,7 +88,7 @@ export const STORE_CASES: Record<string, Case> = {
   resolve: {
     title: 'Create, subscribe and resolve 10,000 queries',
     unit: 'ms',
-    targets: { 'query-core': 3 },
+    targets: { 'query-core': 1.6 },
     contenders: {
       ...withFloor((store) => cpuTime(() => resolveMany(store, 10_000))),
       [TENFOLD]: aTenth(withTidewell((store) => cpuTime(() => resolveMany(store, 100_000)))),
@@ -97,7 +97,7 @@ export const STORE_CASES: Record<string, Case> = {
   read: {
     title: '100,000 cached reads by a structured key',
     unit: 'ms',
-    targets: { 'query-core': 4 },
+    targets: { 'query-core': 1.4 },
     contenders: {
       ...withFloor((store) => {
         for (const id of range(1000)) store.set(structuredKey(id), id)
@@ -113,13 +113,13 @@ export const STORE_CASES: Record<string, Case> = {
   notify: {
     title: 'One write to 1,000 subscribed handles (mean of the first 100)',
     unit: 'ms',
-    targets: { 'query-core': 10 },
+    targets: { 'query-core': 5 },
     contenders: withFloor(writeAfter(0)),
   },
   'notify-warm': {
     title: 'The same, after 300 writes have warmed the compiler',
     unit: 'ms',
-    targets: { 'query-core': 10 },
+    targets: { 'query-core': 5 },
     contenders: withFloor(writeAfter(300)),
   },
   invalidate: {
@@ -134,7 +134,7 @@ export const STORE_CASES: Record<string, Case> = {
   heap: {
     title: 'Heap per subscribed query',
     unit: 'B',
-    targets: { 'query-core': 1.5 },
+    targets: { 'query-core': 1.1 },
     contenders: {
       ...withFloor(heapPerQuery(10_000)),
       'Tidewell, of 100,000': withTidewell(heapPerQuery(100_000)),
