@@ -12,7 +12,7 @@ import {
 } from 'react'
 
 /** What a hook needs to know of the tree above it. */
-interface Setting {
+export interface Setting {
   readonly client: Client
   readonly isServer: boolean
   /** The data of the `<HydrationBoundary>` elements above. */

@@ -18,6 +18,7 @@ export function useQuery<Data = unknown, Selected = Data>(
   const { state, handle, tracker } = useHandle(
     (client) => createQuery<Data, Selected>(client, null),
     options,
+    true,
   )
   return tracker.view(state, { refetch: handle.refetch })
 }

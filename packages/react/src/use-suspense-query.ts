@@ -21,7 +21,7 @@ export function useSuspenseQuery<Data = unknown, Selected = Data>(
   options: string | Suspending<QueryOptions<Data, Selected>>,
 ): UseSuspenseQueryResult<Selected> {
   const client = useClient()
-  const { state, handle, tracker } = useHandle(createSuspenseQuery<Data, Selected>, options)
+  const { state, handle, tracker } = useHandle(createSuspenseQuery<Data, Selected>, options, true)
   const result = tracker.view(state, { refetch: handle.refetch })
   if (mustSuspend(result, state)) {
     const isMounted = handle.lc > 0

@@ -1,4 +1,4 @@
-import { assertOption, throwUsageError } from '../checks/assert-option.ts'
+import { assertOption, detail, throwUsageError } from '../checks/assert-option.ts'
 import type { Epoch } from '../epoch/epoch.ts'
 import type { Identity } from '../options/identity.ts'
 import type { SteadyClock } from '../platform/steady-clock.ts'
@@ -63,5 +63,6 @@ export function clientStateOf(client: object): ClientState {
 }
 
 export function assertNotDisposed(clientState: ClientState): void {
-  if (clientState.isDisposed) throwUsageError('the client has been disposed; create a new one')
+  if (clientState.isDisposed)
+    throwUsageError(`the client has been disposed${detail('; create a new one')}`)
 }

@@ -7,6 +7,7 @@ import {
 import { Epoch } from '../epoch/epoch.ts'
 import { SteadyClock } from '../platform/steady-clock.ts'
 import { evict } from './cache/cache.ts'
+import type { Entry } from './cache/entry.ts'
 import { UnusedEntries } from './cache/unused-entries.ts'
 import type { ClientState } from './client-state.ts'
 import type { ClientOptions } from './client.ts'
@@ -28,13 +29,14 @@ export function createClientState(options: ClientOptions, transport?: Transport)
   assertCount(maxEntries, 'maxEntries')
   assertFunctions(options, 'onError')
   assertFunctionList(plugins, 'plugins')
+  const entries = new Map<string, Entry>()
   const time = new SteadyClock()
   const clientState: ClientState = {
     defaults,
     transport,
     gcTime: checkCacheOptions(defaults as object).gcTime,
-    entries: new Map(),
-    index: new EntryIndex(transport?.urlTerms),
+    entries,
+    index: new EntryIndex(entries, transport?.urlTerms),
     unused: new UnusedEntries(maxEntries, time, (entry) => evict(clientState, entry)),
     events: new Events(),
     cancellables: new Set(),

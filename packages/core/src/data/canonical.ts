@@ -1,5 +1,5 @@
-import { assertDepth, isPlainObject, typeName } from './plain-data.ts'
-import { throwUsageError } from '../checks/assert-option.ts'
+import { detail, throwUsageError } from '../checks/assert-option.ts'
+import { assertDepth, isPlainObject, tagOf } from './plain-data.ts'
 
 const NEEDS_ESCAPES = /[^ !#-[\]-~]/
 
@@ -16,7 +16,7 @@ export function canonical(value: unknown, name: string, depth = 1): string {
   assertDepth(depth, name)
   if (Array.isArray(value)) return canonicalArray(value, name, depth + 1)
   if (isPlainObject(value)) return canonicalObject(value, name, depth + 1)
-  if (typeName(value) === 'Date') return `Date(${Number(value)})`
+  if (tagOf(value) === 'Date') return `Date(${Number(value)})`
   return unsignable(value, name)
 }
 
@@ -76,6 +76,6 @@ function sortedKeys(object: object): string[] {
 function unsignable(value: NonNullable<unknown>, name: string): never {
   const type = value.constructor?.name
   return throwUsageError(
-    `\`${name}\` holds a ${type}, which cannot be signed; give a \`key\` of plain data`,
+    `\`${name}\` holds a ${type}${detail(', which cannot be signed; give a `key` of plain data')}`,
   )
 }

@@ -13,7 +13,7 @@ export interface Handle<State, Options> extends ReadableAtom<State> {
 }
 
 /** What a handle's own methods work on. */
-interface Driven<Own> {
+export interface Driven<Own> {
   /** The model, brought up to date with a store of options. */
   current(): Own
 }
@@ -118,7 +118,12 @@ class Driver<State, Options, Own extends Model<State, Options>> {
 
 /** The atom would let a listener's error reach whoever changed the state. Bind it to the listener. */
 function callIsolated(this: Listener<unknown>, state: unknown, previous: unknown): void {
-  callSafely(this, state, previous)
+  // Not `callSafely`, whose list of arguments would be allocated for every listener of every write.
+  try {
+    this(state, previous)
+  } catch (error) {
+    console.error(error)
+  }
 }
 
 function isStore<Options>(options: Reactive<Options>): options is ReadableAtom<Options> {

@@ -1,4 +1,4 @@
-import { assertFunctions, assertOption } from '../checks/assert-option.ts'
+import { assertFunctions, assertOption, detail } from '../checks/assert-option.ts'
 import { assertFlags } from '../checks/flags.ts'
 import { UNIDENTIFIED } from '../client/events.ts'
 import type { Filter } from '../client/filters/filter.ts'
@@ -28,15 +28,15 @@ export interface PreparedWrite {
 }
 
 const FOREIGN_OPTIONS = /* @__PURE__ */ foreignOptions({
-  'use `key`': 'mutationKey',
-  'use `fetcher`': 'mutationFn',
-  'use `optimistic`': 'onMutate optimisticData rollbackOnError',
-  'use `queue`': 'scope',
-  'use `retry`': 'retryDelay',
-  'use `durable`': 'networkMode',
-  'use `invalidates`': 'revalidate',
-  'use `setData` in `onSuccess`': 'populateCache',
-  'use `mutateAsync`, or throw `error`': 'throwOnError',
+  mutationKey: detail('; use `key`'),
+  mutationFn: detail('; use `fetcher`'),
+  'onMutate optimisticData rollbackOnError': detail('; use `optimistic`'),
+  scope: detail('; use `queue`'),
+  retryDelay: detail('; use `retry`'),
+  networkMode: detail('; use `durable`'),
+  revalidate: detail('; use `invalidates`'),
+  populateCache: detail('; use `setData` in `onSuccess`'),
+  throwOnError: detail('; use `mutateAsync`, or throw `error`'),
 })
 
 /** Refuses bad options, as far as they can be judged without an input. */

@@ -1,13 +1,7 @@
+import { assertOption } from '../checks/assert-option.ts'
 import { toMs } from '../checks/duration.ts'
 import type { HttpOptions } from './request-options.ts'
 import { toRetryOptions, type RetryOptions } from './retry-policy.ts'
-import {
-  assertOption,
-  assertChoice,
-  assertCount,
-  assertFunctionList,
-  assertFunctions,
-} from '../checks/assert-option.ts'
 
 /** Lays `over` on `base`, except where it is `undefined`. */
 export function mergeDefined<Base extends object, Over extends object>(
@@ -42,28 +36,9 @@ export function mergeOptions<Own extends HttpOptions>(
 }
 
 function checkOptions(options: HttpOptions & { schema?: object }): void {
-  const { timeout = 0, deadline = 0, middleware, allowedOrigins, schema, signal } = options
+  const { timeout = 0, deadline = 0, schema, signal } = options
   toMs(timeout, 'timeout')
   toMs(deadline, 'deadline')
-  assertCount(options.maxBytes, 'maxBytes')
-  assertChoice(options.responseType, 'responseType', ['auto', 'json', 'text', 'blob', 'bytes'])
-  assertFunctions(
-    options,
-    'fetch',
-    'serializeQuery',
-    'parseJson',
-    'stringifyJson',
-    'onDownloadProgress',
-    'onUploadProgress',
-  )
-  assertOption(
-    allowedOrigins === undefined ||
-      (Array.isArray(allowedOrigins) &&
-        allowedOrigins.every((origin) => /^[^/]+:\/\//.test(origin))),
-    'allowedOrigins',
-    "an array of origins such as 'https://example.com'",
-  )
-  if (middleware !== undefined) assertFunctionList(middleware, 'middleware')
   assertOption(!schema || '~standard' in Object(schema), 'schema', 'a Standard Schema')
   assertOption(!signal || 'aborted' in Object(signal), 'signal', 'an AbortSignal')
 }

@@ -1,8 +1,8 @@
+import { clientStateOf } from '../client/client-state.ts'
 import type { Client } from '../client/client.ts'
 import type { QueryOptions } from '../client/options/query-options.ts'
 import type { QueryState } from '../client/options/query-state.ts'
-import { clientStateOf } from '../client/client-state.ts'
-import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
+import { createHandle, type Driven, type Handle, type Reactive } from '../handle/create-handle.ts'
 import { QueryModel } from './query-model.ts'
 
 /** A URL, a query's options, or `null` to disable. */
@@ -37,7 +37,10 @@ export function createQueryHandle(
   options: unknown,
   createModel: (publish: () => void) => QueryModel,
 ): QueryHandle<any> {
-  return createHandle(options, createModel, (handle) => ({
-    refetch: () => handle.current().refetch(),
-  }))
+  return createHandle(options, createModel, (handle) => ({ refetch: refetch.bind(handle) }))
+}
+
+/** It is bound to its handle, since a bound function weighs half as much as a closure. */
+function refetch(this: Driven<QueryModel>): Promise<QueryState> {
+  return this.current().refetch()
 }

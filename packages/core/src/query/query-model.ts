@@ -1,12 +1,13 @@
+import { toMs } from '../checks/duration.ts'
 import { findEntry } from '../client/cache/cache.ts'
+import type { Entry } from '../client/cache/entry.ts'
+import type { ClientState } from '../client/client-state.ts'
 import { UNIDENTIFIED } from '../client/events.ts'
+import { refetch } from '../client/fetching/fetch-query.ts'
 import { activateObserver, reconfigure, unobserve } from '../client/fetching/observe.ts'
 import type { QueryState } from '../client/options/query-state.ts'
-import type { ClientState } from '../client/client-state.ts'
-import { refetch } from '../client/fetching/fetch-query.ts'
 import type { Draft, Model } from '../handle/model.ts'
 import { listen } from '../platform/listen.ts'
-import { toMs } from '../checks/duration.ts'
 import { derive, mirrors, type Derived } from './derive.ts'
 import { initialData, isActive, NO_PLAN, showsAsItIs, toPlan, type Plan } from './plan.ts'
 import { QueryObserver } from './query-observer.ts'
@@ -31,6 +32,8 @@ export class QueryModel implements Model<QueryState, unknown> {
   #derived: Derived | undefined
   #observer: QueryObserver | undefined
   #stopListening: (() => void) | undefined
+  /** The plan, while the handle is fetching for an entry that it shows as it is. */
+  #mirroring: Plan | undefined
   #isStarted = false
 
   constructor(clientState: ClientState, publish: () => void) {
@@ -96,19 +99,26 @@ export class QueryModel implements Model<QueryState, unknown> {
   }
 
   #derive(plan: Plan, last: Derived | undefined, expectsStart: boolean): Derived {
+    // The common case, which one write may bring about for thousands of handles.
+    const shared = plan === this.#mirroring && this.#findSharedState(this.#observer!.entry, last)
+    if (shared) return shared
     const observer = this.#observer?.isFor(plan.resolved) ? this.#observer : undefined
     const entry =
       observer?.entry ?? (plan.resolved && findEntry(this.#clientState, plan.resolved.signature))
     const isWatching = observer?.isActive
     const { epoch } = this.#clientState
-    // Handles that show an entry as it is can all have one state, however many they are.
-    const isPlain = isWatching && entry?.data !== undefined && showsAsItIs(plan)
-    if (isPlain && mirrors(last, entry, epoch)) return last!
-    if (isPlain && mirrors(entry.view as Derived, entry, epoch)) return entry.view as Derived
     const isStarting = expectsStart && !isWatching && isActive(plan)
     const derived = derive({ plan, entry, epoch, isNew: !observer, isStarting }, last)
-    if (isPlain) entry.view = derived
+    if (plan === this.#mirroring && entry!.data !== undefined) entry!.view = derived
     return derived
+  }
+
+  /** Handles that show an entry as it is can all have one state, however many they are. */
+  #findSharedState(entry: Entry, last: Derived | undefined): Derived | undefined {
+    const { epoch } = this.#clientState
+    const view = entry.view as Derived | undefined
+    if (entry.data === undefined) return undefined
+    return mirrors(last, entry, epoch) ? last : mirrors(view, entry, epoch) ? view : undefined
   }
 
   /** Brings the observer in line with the plan. */
@@ -122,12 +132,14 @@ export class QueryModel implements Model<QueryState, unknown> {
 
     if (old && resolved && isSameEntry && old.isActive === isActive(this.plan)) {
       old.resolved = resolved
+      this.#noteMirroring()
       reconfigure(clientState, old.entry, old)
     } else {
       // Notes the time for `maxStale`, while the entry is still new to this handle.
       if (resolved && resolved.maxStale !== Infinity) this.read()
       const observer = resolved && new QueryObserver(clientState, resolved, this, this.#publish)
       this.#observer = observer
+      this.#noteMirroring()
       if (old) unobserve(clientState, old.entry, old)
       if (observer) {
         const seed =
@@ -138,6 +150,10 @@ export class QueryModel implements Model<QueryState, unknown> {
       }
     }
     this.#publish()
+  }
+
+  #noteMirroring(): void {
+    this.#mirroring = this.#observer?.isActive && showsAsItIs(this.plan) ? this.plan : undefined
   }
 
   /** Listens for what changes the state without an entry telling of it. */

@@ -1,11 +1,12 @@
-import { encodeBody, type EncodedBody } from './body.ts'
-import { toHeaderRecord, type HeaderRecord } from './headers.ts'
+import { assertOption, detail, throwUsageError } from '../checks/assert-option.ts'
 import { mergeOptions } from '../options/merge-options.ts'
 import type { HttpOptions, RequestOptions } from '../options/request-options.ts'
-import { toQueryRecord } from './query-string.ts'
 import type { RetryOptions } from '../options/retry-policy.ts'
+import { encodeBody, type EncodedBody } from './body.ts'
+import { checkHttpOptions } from './check-http-options.ts'
+import { toHeaderRecord, type HeaderRecord } from './headers.ts'
+import { toQueryRecord } from './query-string.ts'
 import { buildUrl, completeUrl, toHref } from './url.ts'
-import { assertOption, detail, throwUsageError } from '../checks/assert-option.ts'
 
 /** A request that has been checked and encoded, and can be sent any number of times. */
 export interface PreparedRequest {
@@ -32,6 +33,7 @@ export function prepareRequest(
   url = buildUrl(defaults, own),
 ): PreparedRequest {
   const method = methodOf(defaults, own)
+  checkHttpOptions(own)
   const options = mergeOptions(defaults, own)
   const body = encodeBody(own.body, options.stringifyJson)
   if (body && (method === 'GET' || method === 'HEAD')) {
@@ -58,6 +60,7 @@ export function checkDefaults(defaults: HttpOptions): void {
       `a client takes no \`params\`${detail('; put them on each request, or use `query`')}`,
     )
   if (body) throwUsageError(`a client takes no \`body\`${detail('; put it on each request')}`)
+  checkHttpOptions(defaults)
   mergeOptions({}, defaults)
   methodOf({}, defaults)
   completeUrl({}, { baseUrl: defaults.baseUrl }, '')

@@ -1,5 +1,6 @@
-import { rethrowControlFlow } from '../errors/control-flow.ts'
 import { toMs, type Duration } from '../checks/duration.ts'
+import type { Epoch, EpochEnd } from '../epoch/epoch.ts'
+import { rethrowControlFlow } from '../errors/control-flow.ts'
 import {
   abortedError,
   createError,
@@ -13,11 +14,10 @@ import {
   retryAfter,
   type RetryOptions,
 } from '../options/retry-policy.ts'
-import { Attempt } from './attempt.ts'
-import type { Epoch, EpochEnd } from '../epoch/epoch.ts'
 import { ifRejected } from '../platform/if-rejected.ts'
 import { onAbort, stopAll } from '../platform/listen.ts'
 import { startAbortTimer } from '../platform/timer.ts'
+import { Attempt } from './attempt.ts'
 
 /** What the caller of a request controls, apart from the request's options. */
 export interface RequestControls {
@@ -50,6 +50,8 @@ export interface Work<Result> {
   /** Whether it is safe to do again what `attempt` did. */
   mayRepeat(attempt: Attempt): boolean
   isTransient?: typeof isTransient
+  /** Its caller forgets it on aborting it, so the first attempt need not be raced against an abort. */
+  isForgottenOnAbort?: boolean
 }
 
 /** Runs attempts until one succeeds, the policy gives up, the deadline passes or a signal aborts. */
@@ -72,7 +74,7 @@ class Retries<Result> implements Abortable {
   }
 
   run(): Promise<Result> {
-    const { label, options } = this.#work
+    const { label, options, timeout, isForgottenOnAbort } = this.#work
     const { signals, epoch } = this.#call
     const hasLimits = options.deadline !== undefined || signals?.some(Boolean)
     const stopWatching = hasLimits
@@ -81,7 +83,9 @@ class Retries<Result> implements Abortable {
     const stopFollowing = epoch?.onEnd((end) => this.#onEpochEnd(end))
     if (epoch?.isOver) this.abort()
     this.#call.onStart?.(this)
-    const result = this.#try().catch((thrown: unknown) => this.#recover(thrown))
+    const result = this.#try(isForgottenOnAbort && !hasLimits && timeout === Infinity).catch(
+      (thrown: unknown) => this.#recover(thrown),
+    )
     if (!stopWatching && !stopFollowing) return result
     return result.finally(() => {
       stopWatching?.()
@@ -98,15 +102,18 @@ class Retries<Result> implements Abortable {
    * So may one whose own middleware is changing the scope. Any other would pick up the next user's.
    */
   #onEpochEnd({ cause }: EpochEnd): void {
-    const { isSent: hasLeft, depth } = this.#attempt
-    if (cause !== 'scope' || !(hasLeft || depth)) this.abort()
+    const { isSent, depth } = this.#attempt
+    if (cause !== 'scope' || !(isSent || depth)) this.abort()
   }
 
-  #try(): Promise<Result> {
+  #try(isUnwatched = false): Promise<Result> {
     try {
       if (this.#ending) throw this.#ending
       this.#attempts++
-      return this.#attempt.wait(this.#work.run(this.#attempt), this.#work.timeout, 'the fetcher')
+      const work = this.#work.run(this.#attempt)
+      return isUnwatched
+        ? Promise.resolve(work)
+        : this.#attempt.wait(work, this.#work.timeout, 'the fetcher')
     } catch (thrown) {
       return Promise.reject(thrown)
     }

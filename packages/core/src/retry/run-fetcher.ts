@@ -13,6 +13,7 @@ export function runFetcher(
   fetcher: Fetcher,
   options: Settings,
   call: RequestControls,
+  isForgottenOnAbort = false,
 ): Promise<unknown> {
   const { schema } = options
   const run: Work<unknown>['run'] = (attempt) => {
@@ -23,7 +24,14 @@ export function runFetcher(
   // A fetcher's progress cannot be seen, so only a timeout that was asked for applies.
   const timeout = toMs(options.timeout ?? Infinity, 'timeout')
   return withRetries(
-    { options, run, timeout, mayRepeat: always, isTransient: isTransientForFetcher },
+    {
+      options,
+      run,
+      timeout,
+      mayRepeat: always,
+      isTransient: isTransientForFetcher,
+      isForgottenOnAbort,
+    },
     call,
   )
 }

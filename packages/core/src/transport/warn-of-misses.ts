@@ -1,5 +1,6 @@
 // Warnings for a URL that matched no entry, where the cache suggests what was meant.
 
+import { detail } from '../checks/assert-option.ts'
 import { findEntry } from '../client/cache/cache.ts'
 import type { ClientState } from '../client/client-state.ts'
 import { UNIDENTIFIED } from '../client/events.ts'
@@ -14,8 +15,8 @@ export function warnIfMisnamed(clientState: ClientState, identity: Identity): vo
   const near = [...clientState.index.find(pathTerms(url).slice(-1))]
   if (!near.some((entry) => entry.url === url)) return
   const message =
-    `${url.split('?')[0]} is cached only with pages, a key, a schema, a body or headers; ` +
-    "name it by the query's own options, or use a filter with `updateAll` or `patch.all`"
+    `${url.split('?')[0]} is cached only with pages, a key, a schema, a body or headers` +
+    detail("; name it by the query's own options, or use a filter with `updateAll` or `patch.all`")
   warnOfMisuse(clientState, identity, message)
 }
 
@@ -24,6 +25,6 @@ export function warnIfKey(clientState: ClientState, prefix: string): void {
   warnOfMisuse(
     clientState,
     UNIDENTIFIED,
-    `a string filter is a URL prefix; for a key, write { key: ['${prefix}'] }`,
+    `a string filter is a URL prefix${detail(`; for a key, write { key: ['${prefix}'] }`)}`,
   )
 }

@@ -1,9 +1,10 @@
-import type { Abortable } from '../../retry/retry.ts'
-import { SteadyClock } from '../../platform/steady-clock.ts'
 import type { RequestError } from '../../errors/request-error.ts'
 import type { Identity } from '../../options/identity.ts'
+import { SteadyClock } from '../../platform/steady-clock.ts'
+import type { Abortable } from '../../retry/retry.ts'
 import { hasKeyChanged } from '../options/reactive-options.ts'
 import type { ResolvedQuery } from '../options/resolve-query.ts'
+import { Observers } from './observers.ts'
 
 /** A handle's link to an entry. */
 export interface Observer {
@@ -113,7 +114,7 @@ export interface Entry extends Identity, RingNode {
   /** A fetch was dropped for a newer one, and no up-to-date answer has landed since. */
   hasRestarted: boolean
 
-  readonly observers: Set<Observer>
+  readonly observers: Observers<Observer>
   waiters: Set<Waiter> | undefined
   /** Active observers and waiters with a source. */
   consumers: number
@@ -159,7 +160,7 @@ export function createEntry({ signature, url, key }: Identity, time = new Steady
     invalidatedAt: 0,
     activeFetch: undefined,
     hasRestarted: false,
-    observers: new Set(),
+    observers: new Observers(),
     waiters: undefined,
     consumers: 0,
     poll: undefined,

@@ -23,7 +23,10 @@ export class EntryIndex {
 
   readonly #urlTerms: Transport['urlTerms'] | undefined
 
-  constructor(urlTerms: Transport['urlTerms'] | undefined) {
+  readonly #entries: ReadonlyMap<string, Entry>
+
+  constructor(entries: ReadonlyMap<string, Entry>, urlTerms: Transport['urlTerms'] | undefined) {
+    this.#entries = entries
     this.#urlTerms = urlTerms
   }
 
@@ -44,6 +47,8 @@ export class EntryIndex {
 
   add(entry: Entry, terms = this.termsOf(entry)): void {
     for (const term of terms) {
+      // The term of a whole key need not be filed, since it gives the signature to look up.
+      if (entry.signature.length === term.length + 1 && entry.signature.startsWith(term)) continue
       const filed = this.#byTerm.get(term)
       if (filed instanceof Set) filed.add(entry)
       else this.#byTerm.set(term, filed ? new Set([filed, entry]) : entry)
@@ -66,12 +71,20 @@ export class EntryIndex {
 
   /** The entries under any of the terms. */
   find(terms: readonly string[]): Set<Entry> {
-    return new Set(terms.flatMap((term) => [...this.#under(term)]))
+    return new Set(terms.flatMap((term) => [...this.#withKey(term), ...this.#under(term)]))
   }
 
   /** At least as many as `find` would give, without visiting them. */
   count(terms: readonly string[]): number {
-    return terms.reduce((count, term) => count + this.#under(term).size, 0)
+    return terms.reduce(
+      (count, term) => count + this.#withKey(term).length + this.#under(term).size,
+      0,
+    )
+  }
+
+  #withKey(term: string): Entry[] {
+    const entry = this.#entries.get(`${term}]`)
+    return entry ? [entry] : []
   }
 
   #under(term: string): Set<Entry> {

@@ -1,6 +1,6 @@
 // From what a caller of `getData`, `setData` or `patch` has written to the entry that it means.
 
-import { assertOption, throwUsageError } from '../../checks/assert-option.ts'
+import { assertOption, detail, throwUsageError } from '../../checks/assert-option.ts'
 import type { Identity } from '../../options/identity.ts'
 import { findEntry } from '../cache/cache.ts'
 import type { Entry } from '../cache/entry.ts'
@@ -27,7 +27,9 @@ export function identifyEntry(
   const name = toPlain(given)
   const { signature, url, key, fetcher, partial, predicate } = Object(name) as Name
   if (partial || predicate)
-    throwUsageError('this call names one entry; give a filter to `updateAll` or `patch.all`')
+    throwUsageError(
+      `this call names one entry${detail('; give a filter to `updateAll` or `patch.all`')}`,
+    )
   if (signature !== undefined) {
     assertOption(typeof signature === 'string', 'signature', 'a string')
     return findEntry(clientState, signature) ?? { signature, url, key }
@@ -41,7 +43,7 @@ export function identifyEntry(
     warnOfMisuse(
       clientState,
       identity,
-      "a value does not reach an infinite query by its key; give an updater, or the query's options",
+      `a value does not reach an infinite query by its key${detail("; give an updater, or the query's options")}`,
     )
   return identity
 }

@@ -1,4 +1,9 @@
-import { assertFunctions, assertOption, throwUsageError } from '../../checks/assert-option.ts'
+import {
+  assertFunctions,
+  assertOption,
+  detail,
+  throwUsageError,
+} from '../../checks/assert-option.ts'
 import { canonical } from '../../data/canonical.ts'
 import { isPlainObject } from '../../data/plain-data.ts'
 import type { Identity, Key } from '../../options/identity.ts'
@@ -77,7 +82,7 @@ function compileFields(clientState: ClientState, fields: FilterFields): Matcher 
   const { prefix, key, partial = false, tags, predicate, ...rest } = fields
   for (const name of Object.keys(rest)) {
     throwUsageError(
-      `a filter has no \`${name}\`; use \`prefix\`, \`key\`, \`partial\`, \`tags\` or \`predicate\``,
+      `a filter has no \`${name}\`${detail('; use `prefix`, `key`, `partial`, `tags` or `predicate`')}`,
     )
   }
   assertOption(prefix === undefined || typeof prefix === 'string', 'prefix', 'a string')

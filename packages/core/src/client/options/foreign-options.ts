@@ -1,48 +1,51 @@
 // Options of TanStack Query and SWR that an app which has moved over may still pass. Here they
 // would do nothing.
 
-import { throwUsageError } from '../../checks/assert-option.ts'
+import { detail, throwUsageError } from '../../checks/assert-option.ts'
 
-/** By name: what to do in its place. */
+/** By name: the end of its error message, which says what to do in its place. */
 export type ForeignOptions = ReadonlyMap<string, string>
 
-/** Takes each piece of advice with the names that it is for, separated by spaces. */
-export function foreignOptions(namesByAdvice: Record<string, string>): ForeignOptions {
+/** Takes each piece of advice under the names that it is for, separated by spaces. */
+export function foreignOptions(adviceByNames: Record<string, string>): ForeignOptions {
   return new Map(
-    Object.entries(namesByAdvice).flatMap(([advice, names]) =>
+    Object.entries(adviceByNames).flatMap(([names, advice]) =>
       names.split(' ').map((name) => [name, advice] as const),
     ),
   )
 }
 
 export const FOREIGN_QUERY_OPTIONS = /* @__PURE__ */ foreignOptions({
-  'use `key`': 'queryKey',
-  'use `fetcher`': 'queryFn',
-  'use `gcTime`': 'cacheTime',
-  'use `staleTime`': 'dedupingInterval',
-  'use `enabled`': 'subscribed isPaused',
-  'use `retry`': 'retryDelay shouldRetryOnError errorRetryCount errorRetryInterval onErrorRetry',
-  'use `refetchOnMount`': 'retryOnMount revalidateIfStale revalidateOnMount',
-  'use `refetchOnFocus`': 'refetchOnWindowFocus revalidateOnFocus',
-  'use `refetchOnReconnect`': 'revalidateOnReconnect',
-  'use `refetchInBackground`': 'refetchIntervalInBackground refreshWhenHidden',
-  'use `refetchInterval`': 'refreshInterval',
-  'use `placeholderData`': 'fallbackData initialDataUpdatedAt',
-  'use a suspense query, or throw `error`': 'throwOnError suspense',
-  'use a listener or an effect': 'onSuccess onSettled',
-  "use the client's `onError`, with `meta`": 'onError queryCache mutationCache',
-  "use the client's own options": 'defaultOptions',
-  'use the persist() plugin': 'persister',
-  'leave it out': 'networkMode structuralSharing notifyOnChangeProps queryKeyHashFn compare',
+  queryKey: detail('; use `key`'),
+  queryFn: detail('; use `fetcher`'),
+  cacheTime: detail('; use `gcTime`'),
+  dedupingInterval: detail('; use `staleTime`'),
+  'subscribed isPaused': detail('; use `enabled`'),
+  'retryDelay shouldRetryOnError errorRetryCount errorRetryInterval onErrorRetry':
+    detail('; use `retry`'),
+  'retryOnMount revalidateIfStale revalidateOnMount': detail('; use `refetchOnMount`'),
+  'refetchOnWindowFocus revalidateOnFocus': detail('; use `refetchOnFocus`'),
+  revalidateOnReconnect: detail('; use `refetchOnReconnect`'),
+  'refetchIntervalInBackground refreshWhenHidden': detail('; use `refetchInBackground`'),
+  refreshInterval: detail('; use `refetchInterval`'),
+  'fallbackData initialDataUpdatedAt': detail('; use `placeholderData`'),
+  'throwOnError suspense': detail('; use a suspense query, or throw `error`'),
+  'onSuccess onSettled': detail('; use a listener or an effect'),
+  'onError queryCache mutationCache': detail("; use the client's `onError`, with `meta`"),
+  defaultOptions: detail("; use the client's own options"),
+  persister: detail('; use the persist() plugin'),
+  'networkMode structuralSharing notifyOnChangeProps queryKeyHashFn compare':
+    detail('; leave it out'),
 })
 
-/** One that comes with its new name is let pass, as from a spread of a generator's options. */
 export function assertNoForeignOptions(options: object, foreign: ForeignOptions): void {
   const given = options as Record<string, unknown>
   for (const name in given) {
-    const advice = foreign.get(name)
-    if (!advice || given[name] === undefined) continue
-    const isRenamed = /^use `(key|fetcher)`/.test(advice) && given[advice.slice(5, -1)]
-    if (!isRenamed) throwUsageError(`there is no option \`${name}\`; ${advice}`)
+    if (!foreign.has(name) || given[name] === undefined) continue
+    // `queryKey` beside `key`, and the like, come from a spread of what a code generator made.
+    const isRenamed = name.endsWith('Key')
+      ? given.key
+      : /^(query|mutation)Fn/.test(name) && given.fetcher
+    if (!isRenamed) throwUsageError(`there is no option \`${name}\`${foreign.get(name)}`)
   }
 }

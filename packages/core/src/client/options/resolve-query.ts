@@ -108,7 +108,7 @@ function resolveFetcher(client: ClientConfig, own: QueryOptions): ResolvedQuery 
 /** A method and not a closure, since a cache may hold a great many sources. */
 function loadByFetcher(this: ResolvedQuery, call: RequestControls): Promise<Loaded> {
   const options = this.options as QueryOptions & { retry: RetryOptions }
-  return runFetcher(options.fetcher!, options, call).then(toLoaded)
+  return runFetcher(options.fetcher!, options, call, true).then(toLoaded)
 }
 
 const toLoaded = (data: unknown): Loaded => ({ data })

@@ -1,0 +1,27 @@
+/** An entry's observers. Most entries have one, and a `Set` would weigh nearly as much as the entry. */
+export class Observers<Observer extends object> {
+  #only: Observer | undefined
+  #many: Set<Observer> | undefined
+
+  get size(): number {
+    return this.#many?.size ?? (this.#only ? 1 : 0)
+  }
+
+  add(observer: Observer): void {
+    if (this.#only) this.#many = new Set([this.#only])
+    this.#only = this.#many?.add(observer) ? undefined : observer
+  }
+
+  delete(observer: Observer): void {
+    if (this.#only === observer) this.#only = undefined
+    this.#many?.delete(observer)
+  }
+
+  has(observer: Observer): boolean {
+    return this.#many?.has(observer) ?? this.#only === observer
+  }
+
+  [Symbol.iterator](): Iterator<Observer> {
+    return (this.#many ?? (this.#only ? [this.#only] : [])).values()
+  }
+}
