@@ -8,7 +8,7 @@ import type { Events } from './events.ts'
 import type { Extension } from './extension.ts'
 import type { EntryIndex } from './filters/entry-index.ts'
 import type { PluginHooks } from './plugin-hooks.ts'
-import type { ClientConfig } from './transport.ts'
+import type { ClientConfig, Transport } from './transport.ts'
 
 /** Work outside the cache that `cancel` can stop: a stream. */
 export interface Cancellable {
@@ -17,8 +17,17 @@ export interface Cancellable {
   cancel(): void
 }
 
+/** What the HTTP transport says when a URL matched no entry, and the cache suggests why. */
+export interface MissWarnings {
+  /** Warns of a name that matched no entry, if its URL is cached under options that it lacks. */
+  warnIfMisnamed(clientState: ClientState, identity: Identity): void
+  /** Warns of a URL prefix that matched no entry, if a key begins with the same text. */
+  warnIfKey(clientState: ClientState, prefix: string): void
+}
+
 /** A client's state. Handles and plugins in this package work on it; users never see it. */
 export interface ClientState extends ClientConfig {
+  readonly transport: (Transport & MissWarnings) | undefined
   readonly gcTime: number
   readonly entries: Map<string, Entry>
   readonly index: EntryIndex

@@ -15,10 +15,12 @@ import { Events } from './events.ts'
 import { EntryIndex } from './filters/entry-index.ts'
 import { assertNoForeignOptions, FOREIGN_QUERY_OPTIONS } from './options/foreign-options.ts'
 import { checkCacheOptions } from './options/resolve-query.ts'
-import type { Transport } from './transport.ts'
 
 /** Checks a client's options, and makes its state. */
-export function createClientState(options: ClientOptions, transport?: Transport): ClientState {
+export function createClientState(
+  options: ClientOptions,
+  transport?: ClientState['transport'],
+): ClientState {
   const { scope, maxEntries = 10_000, plugins = [], onError, ...defaults } = options
   assertNoForeignOptions(defaults, FOREIGN_QUERY_OPTIONS)
   assertOption(

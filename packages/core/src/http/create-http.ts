@@ -1,13 +1,13 @@
-import { withUsageErrors } from '../options/with-usage-errors.ts'
+import { epochOf } from '../epoch/client-bridge.ts'
 import {
   expandUrl,
   type HttpOptions,
   type RequestOptions,
   type RequestSettings,
 } from '../options/request-options.ts'
+import { withUsageErrors } from '../options/with-usage-errors.ts'
 import { checkDefaults, prepareRequest } from '../request/prepare-request.ts'
 import { createDropInFetch, type DropInFetch } from './drop-in-fetch.ts'
-import { epochOf } from '../epoch/client-bridge.ts'
 import { send, type HttpResponse } from './send.ts'
 
 type WithoutBody = <Data = unknown>(url: string, options?: RequestSettings<Data>) => Promise<Data>
@@ -36,7 +36,7 @@ export interface Http {
 
 const DEFAULTS = Symbol()
 
-/** What an `Http` sends with, for features that are built on one. `undefined` for anything else. */
+/** The defaults that an `Http` was made with, or `undefined` if `http` is something else. */
 export function defaultsOf(http: unknown): HttpOptions | undefined {
   return (http as { [DEFAULTS]?: () => HttpOptions } | undefined)?.[DEFAULTS]?.()
 }

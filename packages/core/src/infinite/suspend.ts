@@ -1,10 +1,10 @@
-import type { Client } from '../client/client.ts'
 import { clientStateOf } from '../client/client-state.ts'
+import type { Client } from '../client/client.ts'
 import { suspend, type SuspendedRender } from '../query/suspend.ts'
 import { SUSPENDING } from '../query/suspense-model.ts'
 import { createInfiniteHandle, type InfiniteQueryHandle } from './create-infinite-query.ts'
 import { InfiniteModel } from './infinite-model.ts'
-import { resolvePaged } from './paged-source.ts'
+import { resolvePaged } from './resolve-paged.ts'
 
 /** An infinite query for a component that waits for its first page before it mounts. */
 export function createSuspenseInfiniteQuery(client: Client): InfiniteQueryHandle {

@@ -1,19 +1,19 @@
 import type { ClientState } from '../client/client-state.ts'
 import type { RequestError } from '../errors/request-error.ts'
+import type { ResumePoint } from '../stream/connection/read-frames.ts'
+import { StreamReader } from '../stream/model/stream-reader.ts'
 import type { AnyStreamOptions, Collector, StreamEvent } from '../stream/options.ts'
-import type { Target } from '../stream/plan.ts'
-import { Run } from '../stream/run.ts'
-import type { Position } from '../stream/wire/read-frames.ts'
+import type { ResolvedStream } from '../stream/resolve/resolve-stream.ts'
 
-/** A burst that outruns the throttle is handed over in parts of this many events. */
+/** A batch is handed over early, before the throttle is due, once it has this many events. */
 const MAX_BATCH = 1000
 
 export interface FeedListener {
   /** An event has come, and will be in the next batch. */
   onArrival(): void
-  /** It must tell no subscriber: `onPublish` follows, as the throttle allows. */
+  /** Applies events without notifying subscribers. `onPublish` does that when the throttle is due. */
   onBatch(events: readonly StreamEvent[]): void
-  /** From now on every event will come, but some before now may have been missed. */
+  /** The feed has opened, and may have missed events before now. */
   onGap(): void
   /** The feed is over for good. */
   onEnd(): void
@@ -21,16 +21,16 @@ export interface FeedListener {
 }
 
 /**
- * One entry's reading of a feed. It holds events back until the throttle is due, which to the entry
- * is no different from a slower network, and costs one write for the whole batch.
+ * Reads a feed for one entry. It holds events back until the throttle is due, so that a whole batch
+ * costs one write. To the entry, that looks like a slower network.
  */
 export class FeedReader {
   isOpen = false
-  readonly #run: Run
+  readonly #reader: StreamReader
   readonly #listener: FeedListener
   readonly #stopListening: () => void
-  readonly #position: Position | undefined
-  /** The id that it was last told to resume from. */
+  readonly #resumePoint: ResumePoint | undefined
+  /** The last id that `since` gave. */
   #resumesFrom: string | undefined
   #batch: StreamEvent[] = []
   #hasOpened = false
@@ -50,46 +50,51 @@ export class FeedReader {
     },
   }
 
-  /** With `from`, the connection is its own and begins after that id. */
-  constructor(clientState: ClientState, target: Target, listener: FeedListener, from?: string) {
-    const own = { ...target, options: this.#complete(target.options) }
+  /** With `from`, it opens a connection that is not shared and begins after that id. */
+  constructor(
+    clientState: ClientState,
+    resolved: ResolvedStream,
+    listener: FeedListener,
+    from?: string,
+  ) {
+    const own = { ...resolved, options: this.#withCollector(resolved.options) }
     if (from !== undefined) {
       this.#resumesFrom = from || undefined
-      own.position = this.#position = { lastEventId: this.#resumesFrom, retry: undefined }
+      own.resumePoint = this.#resumePoint = { lastEventId: this.#resumesFrom, retry: undefined }
       own.isShared = false
     }
     this.#listener = listener
-    this.#run = new Run(clientState, own, () => this.#publish())
+    this.#reader = new StreamReader(clientState, own, () => this.#publish())
     this.#stopListening = clientState.epoch.onEnd(
-      ({ ended }) => ended === this.#run.epoch && this.close(),
+      ({ ended }) => ended === this.#reader.epoch && this.close(),
     )
   }
 
   begin(): void {
-    this.#run.begin()
+    this.#reader.begin()
   }
 
   setOptions(options: AnyStreamOptions): void {
-    this.#run.setOptions(this.#complete(options))
+    this.#reader.setOptions(this.#withCollector(options))
   }
 
-  /** Says where the data stands, which is where to resume unless the server gives ids of its own. */
+  /** Takes the id of the last applied event. A reconnection resumes there, unless the server sends ids. */
   advance(id: string): void {
-    const position = this.#position!
-    if (position.lastEventId === this.#resumesFrom)
-      position.lastEventId = this.#resumesFrom = id || undefined
+    const resumePoint = this.#resumePoint!
+    if (resumePoint.lastEventId === this.#resumesFrom)
+      resumePoint.lastEventId = this.#resumesFrom = id || undefined
   }
 
-  /** The listener hears nothing more. */
+  /** Ends the feed, and drops the events that have not been handed over. */
   close(error?: RequestError): void {
     this.#isClosed = true
     this.isOpen = false
     this.#batch = []
     this.#stopListening()
-    this.#run.end(error ? 'error' : 'stopped', error)
+    this.#reader.end(error ? 'error' : 'stopped', error)
   }
 
-  #complete(options: AnyStreamOptions): AnyStreamOptions {
+  #withCollector(options: AnyStreamOptions): AnyStreamOptions {
     return { ...options, collect: this.#collector, replay: 0 }
   }
 
@@ -100,7 +105,7 @@ export class FeedReader {
   #publish(): void {
     this.#handOver()
     if (this.#isClosed) return
-    const { status, isActive, lastEventId, skipped } = this.#run.published
+    const { status, isActive, lastEventId, skipped } = this.#reader.published
     const isOpen = status === 'open'
     const hasGap = isOpen && ((!this.isOpen && !this.#canResume) || skipped > this.#skipped)
     this.isOpen = isOpen

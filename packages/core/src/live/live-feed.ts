@@ -6,11 +6,11 @@ import type { Identity } from '../options/identity.ts'
 import { expandUrl } from '../options/request-options.ts'
 import { socketFetchers } from '../stream/from-web-socket.ts'
 import type { AnyStreamOptions } from '../stream/options.ts'
-import { resolveTarget } from '../stream/plan.ts'
+import { resolveStream } from '../stream/resolve/resolve-stream.ts'
 import { LiveEntry } from './live-entry.ts'
 import { isEnabled, type Feed, type FeedInput, type LiveFeedOptions } from './options.ts'
 
-/** `any` would take the place of the type that the query's `fetcher` gives. */
+/** Turns `any` into `never`, so that an untyped feed does not override the type of the query's data. */
 type NotAny<Data> = 0 extends 1 & Data ? never : Data
 
 /**
@@ -40,7 +40,7 @@ export function liveFeed(stream: FeedInput<unknown>, rules: Feed['rules'] = {}):
   return feed
 }
 
-/** It runs with the query's own checks, so a bad feed is an error in state and not in a render. */
+/** Runs with the query's own checks, so that a bad feed is an error in state and is not thrown in a render. */
 function check(this: Feed, client: ClientConfig, query: Identity): void {
   const { stream, rules } = this
   assertOption(
@@ -72,5 +72,5 @@ function check(this: Feed, client: ClientConfig, query: Identity): void {
       'left out with fromWebSocket(), which cannot resume from an id',
     )
   }
-  if (isEnabled(this)) resolveTarget(client, stream)
+  if (isEnabled(this)) resolveStream(client, stream)
 }

@@ -42,19 +42,19 @@ export class OptionsStabilizer {
     if (typeof value !== 'object' || !value) return this.#compare(value)
     const isArray = Array.isArray(value)
     // A `Date` or a `URLSearchParams` may have changed inside, so it equals nothing.
-    if (this.#count > MAX_PARTS || !(isArray || isPlainObject(value))) return this.#compare({})
+    if (!(isArray || isPlainObject(value))) return this.#compare({})
     this.#compare(isArray ? Array : Object)
-    if (isArray) for (const item of value) this.#walk(item)
-    else
-      for (const name in value) {
-        const field = value[name]
-        this.#compare(name)
-        if (isOptions && OPAQUE.includes(name)) this.#compare(field)
-        else
-          this.#walk(
-            isOptions && name === 'fetcher' && typeof field === 'function' ? Function : field,
-          )
-      }
+    const names = isArray ? undefined : Object.keys(value)
+    for (let at = 0; at < (names ?? (value as unknown[])).length; at++) {
+      if (this.#count > MAX_PARTS) return this.#compare({})
+      const name = names?.[at]
+      const field = (value as any)[name ?? at]
+      if (names) this.#compare(name)
+      if (isOptions && OPAQUE.includes(name!)) this.#compare(field)
+      else if (isOptions && name === 'fetcher' && typeof field === 'function')
+        this.#compare(Function)
+      else this.#walk(field)
+    }
     // It marks the end, since no option can hold this object.
     this.#compare(this)
   }

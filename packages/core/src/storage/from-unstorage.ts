@@ -5,8 +5,8 @@ import {
   unescapeKey,
   type StorageOptions,
 } from './internal/namespace.ts'
-import type { BuiltInStorage } from './storage.ts'
 import { textStorage } from './internal/text-storage.ts'
+import type { BuiltInStorage } from './storage.ts'
 
 /** The part of an unstorage instance that is used. */
 interface Unstorage {
@@ -66,7 +66,7 @@ export function fromUnstorage(
     },
     remove: async (key) => unstorage.removeItem(prefix + escapeKey(key)),
     list: async () => (await names()).map((name) => unescapeKey(name.slice(prefix.length))),
-    // Its own `clear(base)` acts on whole mounts, so it would remove too much or nothing.
+    // unstorage's `clear(base)` acts on whole mounts, so it would remove too much or nothing.
     async empty() {
       const left = await names()
       while (left.length) {

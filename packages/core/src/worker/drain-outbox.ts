@@ -1,12 +1,12 @@
-import { createClient } from '../transport/create-client.ts'
 import { clientStateOf } from '../client/client-state.ts'
-import { onAbort } from '../platform/listen.ts'
+import { RequestError } from '../errors/request-error.ts'
+import { toSelection, type Selection } from '../offline/internal/selection.ts'
 import { toSettings, type OutboxOptions } from '../offline/outbox/options.ts'
 import { OutboxSession } from '../offline/outbox/session.ts'
 import { leaveInvalidations } from '../offline/persist/rules/journal.ts'
-import { toSelection, type Selection } from '../offline/internal/selection.ts'
 import type { HttpOptions } from '../options/request-options.ts'
-import { RequestError } from '../errors/request-error.ts'
+import { onAbort } from '../platform/listen.ts'
+import { createClient } from '../transport/create-client.ts'
 
 export interface DrainOptions<Input = unknown>
   extends HttpOptions, Pick<OutboxOptions<Input>, 'storage' | 'giveUp' | 'onSuccess' | 'onError'> {
@@ -51,7 +51,7 @@ export async function drainOutbox<Input = unknown>(
   const stop = onAbort(options.signal, () => onChange())
   try {
     await sender.drain()
-    // A page has sent a write, and its news or its removal is on the way.
+    // A page has just sent a write. Wait until it has been removed and its outcome has arrived.
     while (queue.isSettling) {
       await new Promise<void>((resolve) => (onChange = resolve))
       await sender.drain()
@@ -65,7 +65,7 @@ export async function drainOutbox<Input = unknown>(
     stop()
     session.close('the drain is over')
     client.dispose()
-    // With no page open to hear of these writes, what `persist` has stored would pass for fresh.
+    // No page may be open to hear of these writes, so `persist` must be told through the storage.
     await leaveInvalidations(storage, options.scope, invalidated).catch(console.error)
   }
 }

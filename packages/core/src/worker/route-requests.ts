@@ -1,8 +1,8 @@
+import { assertOption } from '../checks/assert-option.ts'
 import { httpCacheWithoutWarm } from '../middleware/http-cache/create-cache.ts'
 import type { HttpCache } from '../middleware/http-cache/http-cache.ts'
 import { toSettings, type HttpCacheOptions } from '../middleware/http-cache/options.ts'
 import { RESET_MESSAGE } from '../offline/internal/worker-reset.ts'
-import { assertOption } from '../checks/assert-option.ts'
 import { cacheApiStorage } from '../storage/cache-api-storage.ts'
 import type { ExtendableEventLike } from './routing/fetch-through-cache.ts'
 import { respond, SESSION_TAG, type RoutedEvent } from './routing/respond.ts'
@@ -37,7 +37,7 @@ export interface Router extends Pick<HttpCache, 'delete' | 'clear' | 'stats'> {
  */
 export function routeRequests(routes: readonly WorkerRoute[], options: RouterOptions = {}): Router {
   assertOption(Array.isArray(routes), 'routes', 'an array')
-  // Checks them as they were written.
+  // Called only to check the routes and options, so that an error names them as they were written.
   toSettings({ ...options, routes })
   const compiled = routes.map(compileRoute)
   const { storage = globalThis.caches ? cacheApiStorage('worker') : undefined } = options

@@ -1,11 +1,11 @@
-import type { Middleware } from '../../options/request-options.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
-import { assertHttpName } from '../interception/option-checks.ts'
+import type { Middleware } from '../../options/request-options.ts'
 import { withHeader } from '../interception/copy-request.ts'
-import { pageOrigin, toOrigins } from '../interception/origins.ts'
+import { maySendCredentials } from '../interception/credentials/allowed-origins.ts'
 import { pageCookies } from '../interception/credentials/page-cookies.ts'
 import { toTokenReader, type TokenOption } from '../interception/credentials/token-option.ts'
-import { maySendCredentials } from '../interception/credentials/allowed-origins.ts'
+import { assertHttpName } from '../interception/option-checks.ts'
+import { pageOrigin, toOrigins } from '../interception/origins.ts'
 
 export interface CsrfOptions {
   /**
@@ -44,8 +44,8 @@ export function csrf(options: CsrfOptions = {}): Middleware {
   const origins = options.origins === undefined ? undefined : toOrigins(options.origins, 'origins')
 
   return async (request, next, context) => {
-    const isWanted = !SAFE_METHODS.includes(request.method) && !request.headers.has(header)
-    if (!isWanted || !maySendCredentials(request, context.options, origins, [pageOrigin()])) {
+    const needsToken = !SAFE_METHODS.includes(request.method) && !request.headers.has(header)
+    if (!needsToken || !maySendCredentials(request, context, origins, [pageOrigin()])) {
       return next(request)
     }
     const token = readToken ? await readToken(context) : readCookie(request, cookie)

@@ -2,9 +2,9 @@ import { clientBridgeOf } from '../../epoch/client-bridge.ts'
 import type { EpochListener } from '../../epoch/epoch.ts'
 import { controlFlowOf } from '../../errors/control-flow.ts'
 import { toRequestError, type RequestError } from '../../errors/request-error.ts'
-import { attemptInfoOf } from '../../http/attempt-info.ts'
-import type { Middleware } from '../../options/request-options.ts'
+import { attemptInfoOf } from '../../http/sending/attempt-info.ts'
 import { bareIdentity } from '../../options/identity.ts'
+import type { Middleware } from '../../options/request-options.ts'
 import { labelOf } from '../interception/context.ts'
 import {
   hasLaterTokenProvider,

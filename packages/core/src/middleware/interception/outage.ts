@@ -1,12 +1,12 @@
-import { isRequestError } from '../../errors/request-error.ts'
 import { assertOption } from '../../checks/assert-option.ts'
+import { isRequestError } from '../../errors/request-error.ts'
 
 /** Whether an error says that the origin could not be reached. */
 export function isOutage(thrown: unknown): boolean {
   return isRequestError(thrown, 'network') || isRequestError(thrown, 'timeout')
 }
 
-/** Whether an error is an outage, or the work of a circuit that one has opened. */
+/** Whether an error is an outage, or comes from a circuit breaker that an outage has opened. */
 export function isUnreachable(thrown: unknown): boolean {
   return isOutage(thrown) || isRequestError(thrown, 'circuit-open')
 }

@@ -1,38 +1,42 @@
-// From a call of `mutate` to a stored write.
+// Turns a call of `mutate` into a stored write.
 
+import { detail, throwUsageError } from '../../checks/assert-option.ts'
 import type { ClientState } from '../../client/client-state.ts'
-import { onAbort } from '../../platform/listen.ts'
+import { RequestError } from '../../errors/request-error.ts'
 import type { AcceptWrite, WriteContext } from '../../mutation/durable.ts'
 import type { AnyMutation } from '../../mutation/prepare-write.ts'
 import type { Outcome } from '../../mutation/write.ts'
-import { withUsageErrors } from '../../options/with-usage-errors.ts'
 import type { RequestOptions } from '../../options/request-options.ts'
-import { RequestError } from '../../errors/request-error.ts'
 import { applySchema } from '../../options/schema.ts'
-import { assertOption } from '../../checks/assert-option.ts'
+import { withUsageErrors } from '../../options/with-usage-errors.ts'
+import { onAbort } from '../../platform/listen.ts'
 import { randomId } from '../internal/random-id.ts'
 import { storageError } from '../internal/storage-error.ts'
 import { warn } from '../internal/warn.ts'
-import { registerSync, reserveForPage } from './sending/background-sync.ts'
-import { QueueItem, type MutateCall } from './queue/queue-item.ts'
 import { publish } from './queue/messages.ts'
-import { toStoredInput, VERSION, type StoredInput, type WriteRecord } from './store/record.ts'
+import { QueueItem, type MutateCall } from './queue/queue-item.ts'
 import { abortedOutcome, labelOf } from './queue/report-outcome.ts'
+import { registerSync, reserveForPage } from './sending/background-sync.ts'
 import { WIPED_REASON, type OutboxSession } from './session.ts'
 import type { NewWrite } from './store/outbox-store.ts'
+import { toStoredInput, VERSION, type StoredInput, type WriteRecord } from './store/record.ts'
 import { toStoredFilters } from './store/stored-filters.ts'
 import { toStoredRequest } from './store/stored-request.ts'
 
 export function acceptInto(currentSession: () => OutboxSession): AcceptWrite {
   return ({ own }, options, input) => {
-    assertOption(own, 'request', 'given for a durable write, since a `fetcher` cannot be stored')
+    if (!own)
+      throwUsageError(
+        `\`request\` must be given for a durable write${detail(', since a `fetcher` cannot be stored')}`,
+      )
     const session = currentSession()
     if (session.closeReason) throw new RequestError('aborted', session.closeReason)
     const { clientState, store, prefix, settings } = session.queue
     const id = randomId()
     const draft = draftRecord(clientState, id, own, options, input)
     let newWrite: NewWrite | undefined
-    // Its place is taken before its patches show, since one of their listeners may write too.
+    // The write takes its place in the order before its patches show, since a listener may write
+    // too.
     const stored = store.add(prefix, settings, () => newWrite)
 
     return async (context) => {
@@ -117,7 +121,7 @@ function enqueue(session: OutboxSession, item: QueueItem, turn: WriteContext['tu
 function onStored(session: OutboxSession, item: QueueItem, key: string | undefined): void {
   const { queue, sender, closeReason } = session
   if (!key) return void queue.endOrWarn(item, abortedOutcome(item, WIPED_REASON))
-  // It was withdrawn in the moment between the storage's answer and this.
+  // The write was discarded after the storage had answered, and before this callback.
   if (item.isOver) return void queue.store.remove(key).catch(() => {})
   item.key = key
   registerSync(queue)

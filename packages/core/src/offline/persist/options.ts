@@ -1,8 +1,8 @@
-import type { EntryInfo, Filter } from '../../client/filters/filter.ts'
+import { assertOption, detail } from '../../checks/assert-option.ts'
 import { toMs, type Duration } from '../../checks/duration.ts'
-import { assertOption } from '../../checks/assert-option.ts'
-import { assertStorage, type KeyValueStorage } from '../../storage/storage.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
+import type { EntryInfo, Filter } from '../../client/filters/filter.ts'
+import { assertStorage, type KeyValueStorage } from '../../storage/storage.ts'
 
 export interface PersistOptions {
   /** Where the records go. It may be shared with `outbox` and `httpCache`. */
@@ -26,6 +26,7 @@ export interface PersistOptions {
   timeout?: Duration | undefined
 }
 
+/** The options of `persist`, checked and with their defaults. */
 export interface Settings {
   readonly storage: KeyValueStorage
   readonly maxAge: number
@@ -37,7 +38,7 @@ export interface Settings {
 export function toSettings(options: PersistOptions): Settings {
   assertFactoryOptions(options, 'persist', ['storage', 'maxAge', 'version', 'filter', 'timeout'])
   const { storage, maxAge = '24h', version, filter, timeout = '500ms' } = options
-  assertStorage(storage, 'indexedDbStorage()')
+  assertStorage(storage, detail('indexedDbStorage()'))
   assertOption(
     version === undefined || typeof version === 'string' || Number.isFinite(version),
     'version',

@@ -11,34 +11,37 @@ import { StoredTimes } from '../../storage/internal/stored-times.ts'
 import { toMatcher, type Selection } from '../internal/selection.ts'
 import { storageError, WIPE_TIMEOUT } from '../internal/storage-error.ts'
 import { createWarn, type Warn } from '../internal/warn.ts'
-import { UnloadJournal, ruleFor } from './rules/unload-journal.ts'
 import type { Settings } from './options.ts'
-import { keyOf, prefixOf, toRecord, type EntryRecord } from './records/record.ts'
 import { recordStoreOf, type RecordStore } from './records/record-store.ts'
+import { keyOf, prefixOf, toRecord, type EntryRecord } from './records/record.ts'
 import { matches } from './rules/rule.ts'
 import { Sweeper } from './rules/sweeper.ts'
+import { ruleFor, UnloadJournal } from './rules/unload-journal.ts'
 
-/** The least time between two rounds of writes. */
+/** The least time between two flushes to storage, in milliseconds. */
 const THROTTLE = 250
 
 /** Moves one client's entries to and from storage. */
 export class Persister {
+  readonly records: RecordStore
   readonly #clientState: ClientState
   readonly #settings: Settings
   readonly #filter: Matcher | undefined
-  readonly #records: RecordStore
   readonly #sweeper: Sweeper
   readonly #unloadJournal = new UnloadJournal()
   readonly #times: StoredTimes
   readonly #warn: Warn
-  /** What the next round writes, by key. */
+  /** What the next flush writes, by key. */
   readonly #unsaved = new Map<string, Snapshot>()
   /** The entries known to have a record. */
   readonly #stored = new WeakSet<Entry>()
+  /** The current scope's key prefix, remembered because it takes a digest to compute. */
   #scope: { name: string | undefined; prefix: string } | undefined
   #flushedAt = -Infinity
   #cancelFlush: (() => void) | undefined
-  /** The `setTimeout` that armed it. A test's fake one may have been discarded since. */
+  /**
+   * The `setTimeout` that scheduled the flush. A test's fake timers may have been removed since.
+   */
   #usedSetTimeout: unknown
 
   constructor(clientState: ClientState, settings: Settings, warn: Warn) {
@@ -48,32 +51,35 @@ export class Persister {
       settings.filter === undefined ? undefined : compileFilter(clientState, settings.filter)
     this.#warn = warn
     this.#times = new StoredTimes(clientState.time)
-    this.#records = recordStoreOf(settings.storage)
-    this.#sweeper = new Sweeper(clientState, this.#records, this.#warn)
+    this.records = recordStoreOf(settings.storage)
+    this.#sweeper = new Sweeper(clientState, this.records, this.#warn)
   }
 
   /** Calls `use` with the entry's record, if it has one that can be used. */
   async read(entry: Entry, use: (record: EntryRecord) => void): Promise<void> {
     const key = this.#keyOf(entry)
-    // The entry may have been collected before its turn to be written.
+    // The cache may have dropped the entry while its last data was still waiting for a flush.
     this.#write(key)
     await this.#sweeper.adoptLeftRules()
-    await this.#records.storage.read(key, (value) => {
-      const record = this.#records.parseRecord(key, value)
+    await this.records.storage.read(key, (value) => {
+      const record = this.records.parseRecord(key, value)
       if (record?.signature !== entry.signature) return
       if (
         record.dataVersion !== this.#settings.version ||
         this.#hasExpired(record) ||
         !this.#accepts(record)
       )
-        return void this.#records.storage.delete(key).catch(this.#warn)
+        return void this.records.storage.delete(key).catch(this.#warn)
       this.#stored.add(entry)
       const dated = backdate(record, this.#times.hiddenAge(key, record.updatedAt))
-      // That age may be too high, so it is no reason to delete the record.
+      // The corrected age is an upper bound, so a record that only it expires is not deleted.
       if (!this.#hasExpired(dated)) use(dated)
     })
   }
 
+  /**
+   * Queues an entry's data for the next flush, or deletes its record if `filter` now rejects it.
+   */
   saveEntry(entry: Entry): void {
     const snapshot = snapshotOf(entry)
     if (!snapshot || this.#clientState.isDisposed) return
@@ -91,7 +97,7 @@ export class Persister {
   deleteRecord(signature: string): void {
     const key = this.#keyOf({ signature })
     this.#unsaved.delete(key)
-    const deleting = this.#records.storage.delete(key).catch(this.#warn)
+    const deleting = this.records.storage.delete(key).catch(this.#warn)
     this.#unloadJournal.track(deleting, ruleFor('remove', key, signature, Date.now()))
   }
 
@@ -118,13 +124,13 @@ export class Persister {
   async wipe(prefix: string): Promise<void> {
     for (const key of this.#unsaved.keys()) if (key.startsWith(prefix)) this.#unsaved.delete(key)
     this.#addRule('remove', toMatcher(this.#clientState, {}), {}, prefix)
-    const wiping = this.#sweeper.sweep().then(() => this.#records.storage.settled())
+    const wiping = this.#sweeper.sweep().then(() => this.records.storage.settled())
     await rejectIfLate(WIPE_TIMEOUT, wiping).catch((thrown: unknown) => {
       throw storageError('persist() could not wipe its storage', thrown)
     })
   }
 
-  flush(): void {
+  flushWrites(): void {
     this.#cancelFlush?.()
     this.#cancelFlush = undefined
     this.#flushedAt = this.#clientState.time.now()
@@ -132,14 +138,14 @@ export class Persister {
     this.#sweeper.commitRules()
   }
 
-  /** The page is closing. */
+  /** Flushes, and leaves what storage may not finish for the next page to do. */
   onPageHide(): void {
-    this.flush()
+    this.flushWrites()
     this.#unloadJournal.write(this.#sweeper.unfinishedRules)
   }
 
   dispose(): void {
-    this.flush()
+    this.flushWrites()
     this.#sweeper.dispose()
   }
 
@@ -158,14 +164,14 @@ export class Persister {
   }
 
   #flushSoon(): void {
-    if (this.#clientState.isDisposed) return this.flush()
+    if (this.#clientState.isDisposed) return this.flushWrites()
     if (this.#cancelFlush && this.#usedSetTimeout === setTimeout) return
     this.#cancelFlush?.()
     this.#usedSetTimeout = setTimeout
     const delay = this.#flushedAt + THROTTLE - this.#clientState.time.now()
-    const flush = () => this.flush()
-    // By `pagehide` the Cache API may have no time left. Listening for good would cost the page its
-    // place in some back-forward caches.
+    const flush = () => this.flushWrites()
+    // At `pagehide` the Cache API may have no time left, so `beforeunload` flushes too. The
+    // listener is temporary, because it keeps a page out of some back-forward caches.
     const stops = [startTimer(delay, flush), listen(globalThis.window, 'beforeunload', flush)]
     this.#cancelFlush = stopAll(stops)
   }
@@ -177,8 +183,8 @@ export class Persister {
     const record = toRecord(snapshot, this.#settings)
     const { epoch } = this.#clientState
     const isOwn = key.startsWith(this.#prefix())
-    // A warning does not tell one user what another had asked for.
-    const writing = this.#records.write(key, record, (cause) =>
+    // The warning names the request only to the user who made it.
+    const writing = this.records.write(key, record, (cause) =>
       this.#warn(cause, isOwn && !epoch.isOver ? snapshot : undefined),
     )
     this.#unloadJournal.track(

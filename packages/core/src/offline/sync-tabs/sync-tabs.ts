@@ -1,15 +1,15 @@
-import type { Plugin } from '../../client/client.ts'
-import { clientStateOf } from '../../client/client-state.ts'
-import { shortDigest } from '../../data/digest.ts'
 import { assertOption } from '../../checks/assert-option.ts'
-import type { StreamExtension } from '../../stream/relay.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
+import { clientStateOf } from '../../client/client-state.ts'
+import type { Plugin } from '../../client/client.ts'
+import { shortDigest } from '../../data/digest.ts'
+import type { StreamExtension } from '../../stream/connection/relay.ts'
 import { webLocks } from '../internal/locks.ts'
 import { createWarn } from '../internal/warn.ts'
-import { askPeers } from './queries/ask-peers.ts'
-import { TabChannel } from './channel/tab-channel.ts'
 import { Peers } from './channel/peers.ts'
 import { RecentRemovals } from './channel/recent-removals.ts'
+import { TabChannel } from './channel/tab-channel.ts'
+import { askPeers } from './queries/ask-peers.ts'
 import { shareCommands } from './queries/share-commands.ts'
 import { DataSharing } from './queries/share-data.ts'
 import { sharePolls } from './queries/share-polls.ts'
@@ -41,7 +41,7 @@ export function syncTabs(options: SyncTabsOptions = {}): Plugin {
     const clientState = clientStateOf(client)
     let channel: TabChannel
     try {
-      // Signatures are relative to the base, so clients of two APIs would mix their data up.
+      // Signatures are relative to `baseUrl`, so clients of two APIs must not share a channel.
       channel = new TabChannel(clientState, name ?? nameOf(clientState.defaults.baseUrl))
     } catch (thrown) {
       queueMicrotask(() => createWarn(clientState, 'syncTabs() has no channel')(thrown))
@@ -75,7 +75,7 @@ export function syncTabs(options: SyncTabsOptions = {}): Plugin {
   }
 }
 
-/** A base may hold a password or a token, which has no place in the name of a channel. */
+/** A digest, because a `baseUrl` may hold a password or a token. */
 function nameOf(baseUrl: string | URL | undefined): string {
   return shortDigest(String(baseUrl ?? '').replace(/\/$/, ''))
 }

@@ -1,10 +1,10 @@
 // A stored value as text. This adds maps, sets, patterns, bytes and blobs to `flat-json.ts`.
 
 import { typeName } from '../../data/plain-data.ts'
+import type { MaybePromise } from '../storage.ts'
 import { readBlobs, toBlob, type BlobParts } from './blob-bytes.ts'
 import { copyValue } from './copy-value.ts'
 import { fromFlatJson, toFlatJson, type DecodeOther } from './flat-json.ts'
-import type { MaybePromise } from '../storage.ts'
 
 /** How many bytes are passed to one call of `String.fromCharCode`, which takes only so many. */
 const CHUNK = 0x2000
@@ -65,5 +65,7 @@ function toBase64(bytes: Uint8Array): string {
 
 function fromBase64(text: string): Uint8Array {
   const binary = atob(text)
-  return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at))
+  const bytes = new Uint8Array(binary.length)
+  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at)
+  return bytes
 }

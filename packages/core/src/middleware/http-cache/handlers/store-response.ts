@@ -2,9 +2,9 @@
 
 import { detail } from '../../../checks/assert-option.ts'
 import { RequestError } from '../../../errors/request-error.ts'
-import { gapOf } from '../../../http/send.ts'
+import { timeoutOf } from '../../../http/response/limits.ts'
 import { unlessLate } from '../../../platform/time-limit.ts'
-import { originOf } from '../../../request/url.ts'
+import { originOf } from '../../../request/url/resolve-url.ts'
 import type { CacheRequest, CacheTransaction } from '../cache-request.ts'
 import { sentRequestOf, wasSentAsSameUser } from '../matching/credentials.ts'
 import { implicitVaryOf, isForUnknownUser, varyFieldsOf } from '../matching/implicit-vary.ts'
@@ -107,11 +107,17 @@ function toCached(
   headers: Headers,
   bytes: CachedResponse['bytes'],
 ): CachedResponse {
-  const { settings, resourceUrl, policy } = cacheRequest
+  const { settings, request, resourceUrl, policy, varyFields } = cacheRequest
   const stored = {
     ...withTags(content, policy.tags),
     ...resourceUrl,
-    ...variantOf(cacheRequest, content.status, headers, implicitVaryOf(cacheRequest, headers)),
+    ...variantOf(
+      request,
+      varyFields,
+      content.status,
+      headers,
+      implicitVaryOf(cacheRequest, headers),
+    ),
     headers: [...headers],
     requestedAt,
     receivedAt,
@@ -123,7 +129,7 @@ function toCached(
   return cached
 }
 
-/** Replaces `old` by `fresh`, or by nothing, and ends the transaction. It waits only briefly for that. */
+/** Replaces `old` by `fresh`, or by nothing, and ends the transaction. The wait is limited. */
 function commit(
   transaction: CacheTransaction,
   old?: CachedResponse,
@@ -143,10 +149,12 @@ function commit(
   const storing = work()
   keepAlive(storing)
   // To the caller this wait is a gap in the body, which must not become a timeout.
-  return unlessLate(Math.min(gapOf(options) / 2, maxStorageWait(options)), storing)
+  return unlessLate(Math.min(timeoutOf(options) / 2, maxStorageWait(options)), storing)
 }
 
-/** Resolves to what may be stored, after the app's `shouldStore` and `tags` have seen the response. */
+/**
+ * Resolves to what may be stored, after the app's `shouldStore` and `tags` have seen the response.
+ */
 async function approve(
   cacheRequest: CacheRequest,
   fresh: CachedResponse,

@@ -1,7 +1,7 @@
 // Middleware after the cache may add or change credentials. The cache detects that by comparing the
 // request that came in with the one that was sent.
 
-import { attemptInfoOf } from '../../../http/attempt-info.ts'
+import { attemptInfoOf } from '../../../http/sending/attempt-info.ts'
 import { namedCredentials } from '../../interception/credentials/user-isolation.ts'
 import type { CacheRequest } from '../cache-request.ts'
 import type { Settings } from '../options.ts'

@@ -2,9 +2,9 @@
 
 import { isFromFuture } from '../../../storage/internal/stored-times.ts'
 import { fetchHidesCookies } from '../../interception/credentials/runtime.ts'
+import type { CachedResponse, StoredResponse } from '../store/record-format.ts'
 import { directivesOf, listOf, parseDate, parseSeconds, type Directives } from './header-syntax.ts'
 import type { Policy } from './policy.ts'
-import type { CachedResponse, StoredResponse } from '../store/record-format.ts'
 import { isCacheableByDefault, isSuccess } from './storable.ts'
 
 /** The cap on a lifetime that is guessed from `Last-Modified`: one day. */
@@ -87,7 +87,9 @@ function lifetimeOf({ stored, headers }: CachedResponse, directives: Directives,
   return Math.min(unchangedFor / 10, MAX_HEURISTIC_LIFETIME)
 }
 
-/** For how much longer a response is worth keeping: to serve fresh, to serve stale or to revalidate. */
+/**
+ * For how much longer a response is worth keeping: to serve fresh, to serve stale or to revalidate.
+ */
 export function retentionOf(cached: CachedResponse, policy: Policy, keepStale: number) {
   const { headers } = cached
   const { freshFor, isByTtl, whileRevalidating, ifError } = freshnessOf(cached, policy)

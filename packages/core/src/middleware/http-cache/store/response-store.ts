@@ -3,8 +3,8 @@ import { Lease } from '../../../platform/lease.ts'
 import { SteadyClock } from '../../../platform/steady-clock.ts'
 import { unlessLate } from '../../../platform/time-limit.ts'
 import { doNothing } from '../../../platform/timer.ts'
-import { StoredTimes } from '../../../storage/internal/stored-times.ts'
 import { KeyedQueue } from '../../../storage/internal/keyed-queue.ts'
+import { StoredTimes } from '../../../storage/internal/stored-times.ts'
 import type { CacheHooks } from '../hooks.ts'
 import { isCacheKey } from '../matching/keys.ts'
 import type { Settings } from '../options.ts'
@@ -14,13 +14,17 @@ import { responsesIn, VERSION, type StoredResponse } from './record-format.ts'
 
 type Responses = readonly StoredResponse[]
 
-/** After a timeout, requests skip the storage for this many `storageTimeout`s, or until it answers. */
+/**
+ * After a timeout, requests skip the storage for this many `storageTimeout`s, or until it answers.
+ */
 const COOLDOWN_TIMEOUTS = 5
 /** Listing a server's keys takes many round trips, so it gets this many `storageTimeout`s. */
 const LISTING_TIMEOUTS = 15
 const MAX_VARIANTS = 16
 
-/** Wraps the app's storage: it validates what it reads, evicts, and puts a time limit on every call. */
+/**
+ * Wraps the app's storage: it validates what it reads, evicts, and puts a time limit on every call.
+ */
 export class ResponseStore {
   readonly #settings: Settings
   readonly #writeQueue = new KeyedQueue()

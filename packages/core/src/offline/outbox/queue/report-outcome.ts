@@ -1,14 +1,14 @@
-// Telling the app what became of a write.
+// Tells the app what became of a write.
 
 import type { ClientState } from '../../../client/client-state.ts'
-import { notifySafely } from '../../../platform/notify-safely.ts'
-import type { Outcome } from '../../../mutation/write.ts'
-import { createError } from '../../../errors/request-error.ts'
 import { barePath } from '../../../errors/bare-path.ts'
-import type { QueueItem } from './queue-item.ts'
+import { createError } from '../../../errors/request-error.ts'
+import type { Outcome } from '../../../mutation/write.ts'
+import { notifySafely } from '../../../platform/notify-safely.ts'
 import type { Settings } from '../options.ts'
 import { identityOf, type WriteRecord } from '../store/record.ts'
 import { invalidateStored } from '../store/stored-filters.ts'
+import type { QueueItem } from './queue-item.ts'
 
 export function reportOutcome(
   clientState: ClientState,
@@ -25,7 +25,9 @@ export function reportOutcome(
   else notifySafely(() => settings.onSuccess?.(data, view))
 }
 
-/** Does to the cache what the write's own mutation would have done. */
+/**
+ * For a write whose mutation is in another tab or an earlier visit: does what that would have done.
+ */
 function applyOutcomeToCache(
   clientState: ClientState,
   record: WriteRecord,

@@ -1,10 +1,10 @@
-import { onAbort } from '../../../platform/listen.ts'
 import { toRequestError } from '../../../errors/request-error.ts'
+import { onAbort } from '../../../platform/listen.ts'
 import { claimLock } from '../../internal/locks.ts'
 import { warn } from '../../internal/warn.ts'
 import type { QueueItem } from '../queue/queue-item.ts'
-import { acquireLock } from './send-lock.ts'
 import type { WriteQueue } from '../queue/write-queue.ts'
+import { acquireLock } from './send-lock.ts'
 
 interface SyncManager {
   register(tag: string): Promise<void>
@@ -19,8 +19,9 @@ export function registerSync({ clientState, settings: { syncTag } }: WriteQueue)
 }
 
 /**
- * Keeps the worker from a write until the queue has to wait, or the page has closed. The browser
- * wakes the worker at once if it is online, and only the page has the request's own middleware.
+ * Keeps the service worker from sending a write until the queue has to wait or the page closes. The
+ * browser wakes the worker at once if it is online, but only the page has the request's own
+ * middleware.
  */
 export function reserveForPage(queue: WriteQueue, item: QueueItem): void {
   if (!queue.settings.syncTag || queue.first?.error) return

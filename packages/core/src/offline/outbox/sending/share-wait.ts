@@ -1,7 +1,8 @@
-// Shares a write's wait through the storage. A storage that fails here never holds the write up.
+// Shares a write's `Retry-After` between senders, through the storage. A failure of the storage
+// here never blocks the write.
 
-import { storageError } from '../../internal/storage-error.ts'
 import { rejectIfLate } from '../../../platform/time-limit.ts'
+import { storageError } from '../../internal/storage-error.ts'
 import { warn } from '../../internal/warn.ts'
 import type { QueueItem } from '../queue/queue-item.ts'
 import type { WriteQueue } from '../queue/write-queue.ts'

@@ -1,7 +1,7 @@
-import type { EncodedBody } from '../../../request/body.ts'
-import { entriesOf, toForm, type FormEntries } from '../../../request/form-entries.ts'
+import { throwUsageError } from '../../../checks/assert-option.ts'
 import { isPlainObject, typeName } from '../../../data/plain-data.ts'
-import { assertOption } from '../../../checks/assert-option.ts'
+import type { EncodedBody } from '../../../request/body/encode-body.ts'
+import { entriesOf, toForm, type FormEntries } from '../../../request/body/form-entries.ts'
 import { toMultipart } from './multipart.ts'
 
 export type StoredBody =
@@ -11,11 +11,8 @@ export type StoredBody =
   | { type: 'bytes'; content: Uint8Array<ArrayBuffer> }
 
 export function toStoredBody({ kind, content }: EncodedBody): StoredBody {
-  assertOption(
-    kind !== 'stream',
-    'body',
-    'a Blob or bytes in a durable write; a stream cannot be stored',
-  )
+  if (kind === 'stream')
+    throwUsageError('`body` must be a Blob or bytes in a durable write; a stream cannot be stored')
   if (typeof content === 'string') return { type: kind === 'json' ? 'json' : 'text', content }
   switch (typeName(content)) {
     case 'URLSearchParams':
@@ -30,7 +27,10 @@ export function toStoredBody({ kind, content }: EncodedBody): StoredBody {
   }
 }
 
-/** Gives the same bytes each time for one write, whose `id` this is, unless it has a device's file. */
+/**
+ * Encodes a body. One write `id` always gives the same bytes, unless a form has a React Native
+ * file.
+ */
 export function fromStoredBody({ type, content }: StoredBody, id: string): EncodedBody {
   switch (type) {
     case 'json':

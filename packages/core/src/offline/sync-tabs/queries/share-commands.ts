@@ -1,6 +1,6 @@
-import { invalidate, remove } from '../../../client/filters/bulk-operations.ts'
 import { reset } from '../../../client/end-epoch.ts'
 import type { BulkAction } from '../../../client/extension.ts'
+import { invalidate, remove } from '../../../client/filters/bulk-operations.ts'
 import { selectEntries } from '../../../client/filters/filter.ts'
 import type { Matcher } from '../../../client/filters/matcher.ts'
 import {
@@ -9,8 +9,8 @@ import {
   toSelection,
   type Selection,
 } from '../../internal/selection.ts'
-import type { DataSharing } from './share-data.ts'
 import type { Tab } from '../tab.ts'
+import type { DataSharing } from './share-data.ts'
 
 /** Repeats `invalidate`, `remove` and `reset` in the other tabs, which do not pass them on. */
 export function shareCommands(tab: Tab, data: DataSharing): void {
@@ -24,7 +24,9 @@ export function shareCommands(tab: Tab, data: DataSharing): void {
     if (type === 'remove') removals.add(clock, toMatcher(clientState, selection))
   }
 
-  /** Other plugins tell one entry from many by the matcher, so signatures go one at a time. */
+  /**
+   * One matcher for each signature, because other plugins treat a matcher of one entry specially.
+   */
   function matchersOf(selection: Selection): Matcher[] {
     const parts = selection.signatures?.map((signature) => ({ signatures: [signature] }))
     const matchers = (parts ?? [selection]).map((part) => toMatcher(clientState, part))
@@ -39,7 +41,7 @@ export function shareCommands(tab: Tab, data: DataSharing): void {
     },
   })
 
-  // The end of a write invalidates what it patched, and no filter says so.
+  // A write's end invalidates the entries that it patched, without going through `onBulk`.
   clientState.events.on((event) => {
     if (event.type === 'write' && (event.status === 'success' || event.status === 'error'))
       send('invalidate', { signatures: signaturesOutdatedBy(clientState, event) })

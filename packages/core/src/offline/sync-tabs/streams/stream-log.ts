@@ -1,22 +1,22 @@
-import type { Update } from '../../../stream/wire/connection.ts'
-import type { Frame } from '../../../stream/wire/framer.ts'
+import type { ConnectionUpdate } from '../../../stream/connection/connection.ts'
+import type { Frame } from '../../../stream/parsing/framer.ts'
 import { fromPlainError, toPlainError } from '../../internal/plain-error.ts'
 import { randomId } from '../../internal/random-id.ts'
 import type { StreamProgress } from '../channel/messages.ts'
 
-/** How far a shared stream has come. Every tab keeps one, since any may be the next to lead. */
+/** A shared stream's position and recent frames. Every tab keeps one, since any may lead next. */
 export class StreamLog {
-  /** Empty until it has led or heard a leader. */
+  /** Empty until this tab has led, or heard from a leader. */
   run = ''
   term = 0
   count = 0
   retry: number | undefined
   /** The format of the latest frame. */
   format: Frame['format'] | undefined
-  latest: Update = { status: 'connecting', frames: [], lastEventId: '', attempts: 0 }
+  latest: ConnectionUpdate = { status: 'connecting', frames: [], lastEventId: '', attempts: 0 }
   #isRerun = false
-  /** That of the connection that is open. */
-  #response: Update['response']
+  /** The status and headers of the open connection. */
+  #response: ConnectionUpdate['response']
   readonly #capacity: number
   #recent: Frame[] = []
 
@@ -29,8 +29,8 @@ export class StreamLog {
     if (isRestart || !this.run) this.#beginRun(randomId(), isRestart)
   }
 
-  /** Records an update of this tab's own connection, and gives it as the others are told it. */
-  write(update: Update): StreamProgress {
+  /** Records an update from this tab's own connection, and gives the message for the other tabs. */
+  write(update: ConnectionUpdate): StreamProgress {
     this.#add(update)
     return this.#toProgress(update, false)
   }
@@ -55,7 +55,7 @@ export class StreamLog {
     retry,
     isBacklog,
     update,
-  }: StreamProgress): Update | undefined {
+  }: StreamProgress): ConnectionUpdate | undefined {
     const first = count - update.frames.length
     const isJoining = run !== this.run
     if (isJoining) this.#beginRun(run, isRerun)
@@ -68,7 +68,7 @@ export class StreamLog {
     const skipped = Math.max(count - this.count - frames.length, 0)
     this.count += skipped
     const error = update.error && fromPlainError(update.error)
-    // Every summary repeats the response, which is news only once.
+    // Every summary repeats the response, but the handles must get it only once.
     const response = this.#response && !isJoining ? undefined : update.response
     const next = { ...update, response, frames, error, skipped, isRestart: isJoining && isRerun }
     this.#add(next)
@@ -82,7 +82,7 @@ export class StreamLog {
     this.#recent = []
   }
 
-  #add({ status, frames, lastEventId, attempts, response }: Update): void {
+  #add({ status, frames, lastEventId, attempts, response }: ConnectionUpdate): void {
     this.#response = status === 'open' ? (response ?? this.#response) : undefined
     this.latest = { status, frames: [], lastEventId, attempts }
     this.count += frames.length
@@ -96,7 +96,7 @@ export class StreamLog {
     return frames.slice(Math.max(frames.length - this.#capacity, 0))
   }
 
-  #toProgress({ error, ...update }: Update, isBacklog: boolean): StreamProgress {
+  #toProgress({ error, ...update }: ConnectionUpdate, isBacklog: boolean): StreamProgress {
     const { run, term, count, retry } = this
     return {
       run,
