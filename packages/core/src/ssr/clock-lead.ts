@@ -5,8 +5,10 @@ import { MAX_RECORDS } from './renders.ts'
 /** How far ahead of the true time a server's clock may plausibly be. */
 const USUAL_LEAD = 60_000
 
-/** By a state's `dehydratedAt`: what to add to its times to get those of the client's steady clock. */
-const offsetsOf = /* @__PURE__ */ perOwner((_: ClientState) => new Map<number, number>())
+/**
+ * By a state's `dehydratedAt`: what to add to its times to get those of the client's steady clock.
+ */
+const offsetsOf = /* @__PURE__ */ perOwner((_clientState: ClientState) => new Map<number, number>())
 
 /**
  * How far a state's clock is ahead of ours, at the least. It is measured once, or the same state

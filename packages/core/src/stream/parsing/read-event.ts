@@ -1,4 +1,3 @@
-import { detail } from '../../checks/assert-option.ts'
 import { createError, isRequestError, type RequestError } from '../../errors/request-error.ts'
 import { looksLikeJson, parseJsonText } from '../../options/parse-json.ts'
 import type { HttpOptions } from '../../options/request-options.ts'
@@ -35,7 +34,10 @@ export function callOnOpen({ response }: ConnectionUpdate, { onOpen }: AnyStream
   return response && onOpen?.({ status: response.status, headers: new Headers(response.headers) })
 }
 
-/** Turns a frame into an event by `events`, `parse`, `failOn` and `schema`. It gives a promise only if the schema does. */
+/**
+ * Turns a frame into an event by `events`, `parse`, `failOn` and `schema`. It gives a promise only
+ * if the schema does.
+ */
 export function readEvent(
   frame: Frame,
   options: AnyStreamOptions,
@@ -120,13 +122,16 @@ function parse(
     if (!mustBeJson && format !== 'ndjson') return raw
     const reason =
       format === 'json'
-        ? `the response is not valid JSON${detail('; if it is a stream, set `format`')}`
+        ? 'the response is not valid JSON; if it is a stream, set `format`'
         : 'an event is not valid JSON'
     throw createError(label, 'parse', reason, { body: raw, cause })
   }
 }
 
-/** The error for an event that `failOn` accepted. Its text is a well-known field or `failOn`'s result. */
+/**
+ * The error for an event that `failOn` accepted. Its text is a well-known field or `failOn`'s
+ * result.
+ */
 function reportedError(label: string, { data }: StreamEvent, failOnResult: unknown): RequestError {
   const words = [data?.error, data, data?.errors, data?.errorText, failOnResult]
     .map((report) => (Array.isArray(report) ? report[0] : report))
