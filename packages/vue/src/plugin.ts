@@ -2,10 +2,12 @@ import { RequestError, type Client } from '@tidewell/core'
 import { setOptionsReader } from '@tidewell/core/internal'
 import { hasInjectionContext, inject, unref, type App, type InjectionKey } from 'vue'
 import { QueryReader } from './query-reader.ts'
-import { readOne } from './read-options.ts'
+import { isStatic, readOne } from './read-options.ts'
 
 // On import and not in `install`, since a router may call the client before the app exists.
 setOptionsReader((options, store) => {
+  // Every cached read comes through here, and most hold nothing to unwrap.
+  if (!store && isStatic(options)) return options
   const read = () => readOne(unref(options))
   return store ? new QueryReader(store, read).read(() => false) : read()
 })

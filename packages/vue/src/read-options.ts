@@ -1,5 +1,5 @@
 import { isPlainObject, MAX_DEPTH } from '@tidewell/core/internal'
-import { toRaw, toValue, unref, type MaybeRefOrGetter } from 'vue'
+import { isProxy, isRef, toRaw, toValue, unref, type MaybeRefOrGetter } from 'vue'
 
 /** The options whose insides say which request is meant, and so are followed to any depth. */
 const DEEP = new Set(['params', 'query', 'body', 'headers', 'key', 'tags', 'retry'])
@@ -54,7 +54,15 @@ export function readFlag(source: unknown): unknown {
   return unref(value()) ?? false
 }
 
-// Every call on a client comes through these two, even a cached read, so they allocate little.
+/** Whether a value is small, and holds no ref, proxy or function at any depth. */
+export function isStatic(value: any, depth = 0): boolean {
+  if (typeof value !== 'object' || !value) return typeof value !== 'function'
+  if (depth > 4 || isRef(value) || isProxy(value)) return false
+  if (Array.isArray(value))
+    return value.length < 20 && value.every((item) => isStatic(item, depth + 1))
+  for (const name in value) if (!isStatic(value[name], depth + 1)) return false
+  return true
+}
 
 function copy(source: unknown, ancestors: unknown[]): unknown {
   if (typeof source !== 'object') return source

@@ -131,7 +131,7 @@ function deriveFromEntry(
     failureCount: willFetch ? 0 : entry?.failureCount,
   })
   // Once there is data, a later placeholder must not be made from what came before it.
-  if (data !== undefined) placeholder = placeholderFor = undefined
+  if (data !== undefined) return { state, epoch, shown, shownFor, checkedAt }
   return { state, epoch, shown, shownFor, placeholder, placeholderFor, checkedAt }
 }
 
