@@ -18,7 +18,7 @@ export const FEATURES: Record<string, RegExp> = {
   handles: /nanostores/,
   mutations: /production\/mutation\//,
   pages: /production\/infinite\//,
-  streams: /production\/stream\/|eventsource-parser/,
+  streams: /production\/stream\//,
   entities: /production\/entity\//,
   toJson: /json-parser/,
   serialize: /devalue/,
