@@ -28,7 +28,7 @@ const CLI_LAYERS = [
   ['spec', 'code'],
   ['schemas'],
   ['endpoints'],
-  ['generate.ts', 'output.ts', 'command-line.ts'],
+  ['generate.ts', 'output.ts', 'command-line.ts', 'installed-package.ts'],
   ['main.ts', 'share-typescript.ts'],
   ['bin.ts'],
 ]

@@ -1,4 +1,4 @@
-import { assertOption, throwUsageError } from '../checks/assert-option.ts'
+import { assertOption, detail, throwUsageError } from '../checks/assert-option.ts'
 import type { Epoch } from '../epoch/epoch.ts'
 import type { Identity } from '../options/identity.ts'
 import type { SteadyClock } from '../platform/steady-clock.ts'
@@ -8,7 +8,7 @@ import type { Events } from './events.ts'
 import type { Extension } from './extension.ts'
 import type { EntryIndex } from './filters/entry-index.ts'
 import type { PluginHooks } from './plugin-hooks.ts'
-import type { ClientConfig } from './transport.ts'
+import type { ClientConfig, Transport } from './transport.ts'
 
 /** Work outside the cache that `cancel` can stop: a stream. */
 export interface Cancellable {
@@ -17,8 +17,17 @@ export interface Cancellable {
   cancel(): void
 }
 
+/** What the HTTP transport says when a URL matched no entry, and the cache suggests why. */
+export interface MissWarnings {
+  /** Warns of a name that matched no entry, if its URL is cached under options that it lacks. */
+  warnIfMisnamed(clientState: ClientState, identity: Identity): void
+  /** Warns of a URL prefix that matched no entry, if a key begins with the same text. */
+  warnIfKey(clientState: ClientState, prefix: string): void
+}
+
 /** A client's state. Handles and plugins in this package work on it; users never see it. */
 export interface ClientState extends ClientConfig {
+  readonly transport: (Transport & MissWarnings) | undefined
   readonly gcTime: number
   readonly entries: Map<string, Entry>
   readonly index: EntryIndex
@@ -63,5 +72,6 @@ export function clientStateOf(client: object): ClientState {
 }
 
 export function assertNotDisposed(clientState: ClientState): void {
-  if (clientState.isDisposed) throwUsageError('the client has been disposed; create a new one')
+  if (clientState.isDisposed)
+    throwUsageError(`the client has been disposed${detail('; create a new one')}`)
 }

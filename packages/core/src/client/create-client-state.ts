@@ -7,6 +7,7 @@ import {
 import { Epoch } from '../epoch/epoch.ts'
 import { SteadyClock } from '../platform/steady-clock.ts'
 import { evict } from './cache/cache.ts'
+import type { Entry } from './cache/entry.ts'
 import { UnusedEntries } from './cache/unused-entries.ts'
 import type { ClientState } from './client-state.ts'
 import type { ClientOptions } from './client.ts'
@@ -14,10 +15,12 @@ import { Events } from './events.ts'
 import { EntryIndex } from './filters/entry-index.ts'
 import { assertNoForeignOptions, FOREIGN_QUERY_OPTIONS } from './options/foreign-options.ts'
 import { checkCacheOptions } from './options/resolve-query.ts'
-import type { Transport } from './transport.ts'
 
 /** Checks a client's options, and makes its state. */
-export function createClientState(options: ClientOptions, transport?: Transport): ClientState {
+export function createClientState(
+  options: ClientOptions,
+  transport?: ClientState['transport'],
+): ClientState {
   const { scope, maxEntries = 10_000, plugins = [], onError, ...defaults } = options
   assertNoForeignOptions(defaults, FOREIGN_QUERY_OPTIONS)
   assertOption(
@@ -28,13 +31,14 @@ export function createClientState(options: ClientOptions, transport?: Transport)
   assertCount(maxEntries, 'maxEntries')
   assertFunctions(options, 'onError')
   assertFunctionList(plugins, 'plugins')
+  const entries = new Map<string, Entry>()
   const time = new SteadyClock()
   const clientState: ClientState = {
     defaults,
     transport,
     gcTime: checkCacheOptions(defaults as object).gcTime,
-    entries: new Map(),
-    index: new EntryIndex(transport?.urlTerms),
+    entries,
+    index: new EntryIndex(entries, transport?.urlTerms),
     unused: new UnusedEntries(maxEntries, time, (entry) => evict(clientState, entry)),
     events: new Events(),
     cancellables: new Set(),

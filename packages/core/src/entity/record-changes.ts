@@ -1,6 +1,6 @@
-import { confirmedData, type Entry, type ActiveFetch } from '../client/cache/entry.ts'
-import { refetchSoon } from '../client/fetching/active-fetch.ts'
+import { confirmedData, type ActiveFetch, type Entry } from '../client/cache/entry.ts'
 import type { ClientState } from '../client/client-state.ts'
+import { refetchSoon } from '../client/fetching/active-fetch.ts'
 
 /**
  * When a change was made: as a tick, to compare with a fetch, and as a time, to compare with a

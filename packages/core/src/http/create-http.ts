@@ -1,13 +1,13 @@
-import { withUsageErrors } from '../options/with-usage-errors.ts'
+import { epochOf } from '../epoch/client-bridge.ts'
 import {
   expandUrl,
   type HttpOptions,
   type RequestOptions,
   type RequestSettings,
 } from '../options/request-options.ts'
+import { withUsageErrors } from '../options/with-usage-errors.ts'
 import { checkDefaults, prepareRequest } from '../request/prepare-request.ts'
 import { createDropInFetch, type DropInFetch } from './drop-in-fetch.ts'
-import { epochOf } from '../epoch/client-bridge.ts'
 import { send, type HttpResponse } from './send.ts'
 
 type WithoutBody = <Data = unknown>(url: string, options?: RequestSettings<Data>) => Promise<Data>

@@ -1,13 +1,13 @@
-import type { PreparedRequest } from '../request/prepare-request.ts'
 import { applySchema } from '../options/schema.ts'
+import type { PreparedRequest } from '../request/prepare-request.ts'
 import type { Attempt } from '../retry/attempt.ts'
-import { bypassesCaches } from './sending/call-fetch.ts'
+import { withRetries, type RequestControls } from '../retry/retry.ts'
 import { decode } from './response/decode.ts'
-import { sendAttempt } from './sending/send-attempt.ts'
 import { limitsOf } from './response/limits.ts'
 import { detailsOf, readBytes } from './response/read-body.ts'
-import { withRetries, type RequestControls } from '../retry/retry.ts'
 import { throwStatusError } from './response/status-error.ts'
+import { bypassesCaches } from './sending/call-fetch.ts'
+import { sendAttempt } from './sending/send-attempt.ts'
 
 /** A decoded response. */
 export interface HttpResponse<Data = unknown> {

@@ -1,5 +1,5 @@
-import type { Client } from '../client/client.ts'
 import { clientStateOf } from '../client/client-state.ts'
+import type { Client } from '../client/client.ts'
 import { suspend, type SuspendedRender } from '../query/suspend.ts'
 import { SUSPENDING } from '../query/suspense-model.ts'
 import { createInfiniteHandle, type InfiniteQueryHandle } from './create-infinite-query.ts'

@@ -1,10 +1,10 @@
-import { onAbort, stopAll } from '../platform/listen.ts'
-import { isTransientForFetcher } from '../retry/run-fetcher.ts'
-import { startTimer } from '../platform/timer.ts'
 import type { RequestError } from '../errors/request-error.ts'
 import { backoffDelay, retryAfter } from '../options/retry-policy.ts'
-import type { ResolvedStream } from '../stream/resolve/resolve-stream.ts'
+import { onAbort, stopAll } from '../platform/listen.ts'
+import { startTimer } from '../platform/timer.ts'
+import { isTransientForFetcher } from '../retry/run-fetcher.ts'
 import { reconnectPolicy } from '../stream/connection/reconnect.ts'
+import type { ResolvedStream } from '../stream/resolve/resolve-stream.ts'
 
 /** Each failure is reported to the app, so even `delay: 0` must not make a tight loop. */
 const MIN_DELAY = 1000

@@ -1,9 +1,9 @@
 import type { ClientState } from '../client/client-state.ts'
 import type { RequestError } from '../errors/request-error.ts'
+import type { ResumePoint } from '../stream/connection/read-frames.ts'
+import { StreamReader } from '../stream/model/stream-reader.ts'
 import type { AnyStreamOptions, Collector, StreamEvent } from '../stream/options.ts'
 import type { ResolvedStream } from '../stream/resolve/resolve-stream.ts'
-import { StreamReader } from '../stream/model/stream-reader.ts'
-import type { ResumePoint } from '../stream/connection/read-frames.ts'
 
 /** A batch is handed over early, before the throttle is due, once it has this many events. */
 const MAX_BATCH = 1000

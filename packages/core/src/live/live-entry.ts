@@ -9,8 +9,8 @@ import {
 import type { ClientState } from '../client/client-state.ts'
 import { startAbortTimer } from '../platform/timer.ts'
 import { resolveStream } from '../stream/resolve/resolve-stream.ts'
-import { isEnabled, type Feed } from './options.ts'
 import { FeedSubscription } from './feed-subscription.ts'
+import { isEnabled, type Feed } from './options.ts'
 
 /**
  * Decides when an entry subscribes to a feed, and to which: the feed of its oldest handle that has

@@ -1,12 +1,12 @@
+import { assertOption } from '../checks/assert-option.ts'
+import { clientStateOf, type ClientState } from '../client/client-state.ts'
 import type { Client } from '../client/client.ts'
 import { keyTerm } from '../client/filters/entry-index.ts'
-import { callSafely } from '../platform/call-safely.ts'
-import { clientStateOf, type ClientState } from '../client/client-state.ts'
+import { isPlainObject } from '../data/plain-data.ts'
 import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
 import type { Model } from '../handle/model.ts'
-import { isPlainObject } from '../data/plain-data.ts'
 import type { Key } from '../options/identity.ts'
-import { assertOption } from '../checks/assert-option.ts'
+import { callSafely } from '../platform/call-safely.ts'
 import { pendingWritesOf, type PendingWrite } from './pending-writes.ts'
 
 export interface WritesFilter {

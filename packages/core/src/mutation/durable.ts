@@ -1,8 +1,8 @@
 // All that a mutation knows of the `outbox` plugin.
 
+import { throwUsageError } from '../checks/assert-option.ts'
 import type { ClientState } from '../client/client-state.ts'
 import type { Extension } from '../client/extension.ts'
-import { throwUsageError } from '../checks/assert-option.ts'
 import type { AnyMutation, PreparedWrite } from './prepare-write.ts'
 
 /** What a mutation tells the outbox about a write, once its optimistic patches are showing. */

@@ -1,6 +1,6 @@
-import type { HeadersOption } from '../options/request-options.ts'
-import { typeName } from '../data/plain-data.ts'
 import { assertOption, throwUsageError } from '../checks/assert-option.ts'
+import { typeName } from '../data/plain-data.ts'
+import type { HeadersOption } from '../options/request-options.ts'
 
 /** Values by lower-case name. `null` stands for a removed header. */
 export type HeaderRecord = Record<string, string | null>

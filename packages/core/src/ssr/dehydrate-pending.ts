@@ -5,7 +5,7 @@ import type { Client } from '../client/client.ts'
 import { waitForFetch } from '../client/fetching/fetch-query.ts'
 import { compileFilter, selectEntries, type Filter } from '../client/filters/filter.ts'
 import type { Matcher } from '../client/filters/matcher.ts'
-import { withoutUndefined, dehydrate, toEntry, toState } from './dehydrate.ts'
+import { dehydrate, toEntry, toState, withoutUndefined } from './dehydrate.ts'
 import type { DehydratedState } from './dehydrated-state.ts'
 import { warnOfQueryCredentials } from './query-credentials.ts'
 

@@ -1,6 +1,6 @@
 // Entries whose data a server is still loading, and will send when it has it.
 
-import { applyEntryOptions, notifyEntry, findEntry } from '../client/cache/cache.ts'
+import { applyEntryOptions, findEntry, notifyEntry } from '../client/cache/cache.ts'
 import {
   deferIfPatched,
   queryInUse,
@@ -8,11 +8,11 @@ import {
   type Entry,
   type Observer,
 } from '../client/cache/entry.ts'
+import type { ClientState } from '../client/client-state.ts'
 import { abandonFetch, closeFetch, settleWaiters } from '../client/fetching/active-fetch.ts'
 import { observe, unobserve } from '../client/fetching/observe.ts'
 import type { QueryOptions } from '../client/options/query-options.ts'
 import type { ResolvedQuery } from '../client/options/resolve-query.ts'
-import type { ClientState } from '../client/client-state.ts'
 import { RequestError } from '../errors/request-error.ts'
 import { perOwner } from '../platform/per-owner.ts'
 import type { DehydratedPending } from './dehydrated-state.ts'

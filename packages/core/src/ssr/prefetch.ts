@@ -1,6 +1,6 @@
+import { clientStateOf } from '../client/client-state.ts'
 import type { Client } from '../client/client.ts'
 import { pinsOf } from '../client/fetching/suspense-retention.ts'
-import { clientStateOf } from '../client/client-state.ts'
 import type { Draft, ReadServerEntry } from '../handle/model.ts'
 
 /**

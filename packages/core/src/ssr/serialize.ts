@@ -1,5 +1,5 @@
-import { messageOf, RequestError } from '../errors/request-error.ts'
 import { fromValueText, toValueText } from '../data/value-text.ts'
+import { messageOf, RequestError } from '../errors/request-error.ts'
 import { checkState, damagedStateError, type DehydratedState } from './dehydrated-state.ts'
 
 /**

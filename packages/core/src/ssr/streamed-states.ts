@@ -1,8 +1,8 @@
 // Streams the data that a server's render loads to the browser, in scripts between the parts of the
 // HTML.
 
-import type { Client } from '../client/client.ts'
 import { clientStateOf } from '../client/client-state.ts'
+import type { Client } from '../client/client.ts'
 import { dehydrate } from './dehydrate.ts'
 import type { DehydratedState } from './dehydrated-state.ts'
 import { hydrate, reportSoon } from './hydrate.ts'

@@ -5,8 +5,8 @@ import {
   unescapeKey,
   type StorageOptions,
 } from './internal/namespace.ts'
-import type { BuiltInStorage } from './storage.ts'
 import { textStorage } from './internal/text-storage.ts'
+import type { BuiltInStorage } from './storage.ts'
 
 /** The part of an unstorage instance that is used. */
 interface Unstorage {

@@ -1,6 +1,7 @@
-import type { Client } from '../client/client.ts'
 import { clientStateOf } from '../client/client-state.ts'
+import type { Client } from '../client/client.ts'
 import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
+import { StreamModel } from './model/stream-model.ts'
 import type {
   AnyStreamOptions,
   StreamOptions,
@@ -8,7 +9,6 @@ import type {
   StreamState,
   UnstartedStreamOptions,
 } from './options.ts'
-import { StreamModel } from './model/stream-model.ts'
 
 /** A URL, a stream's options, or `null` to disable. */
 export type StreamInput<Event = any, Data = Event | undefined> =

@@ -1,7 +1,7 @@
-import { onAbort } from '../platform/listen.ts'
 import { digest } from '../data/digest.ts'
 import { createError, messageOf, toRequestError } from '../errors/request-error.ts'
 import type { Key } from '../options/identity.ts'
+import { onAbort } from '../platform/listen.ts'
 import type { StreamFetcher } from './options.ts'
 
 /** The members of a WebSocket that are used here. The `ws` package's class has them too. */

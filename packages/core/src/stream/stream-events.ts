@@ -1,28 +1,28 @@
-import { defaultsOf, type Http } from '../http/create-http.ts'
-import { epochOf } from '../epoch/client-bridge.ts'
-import { withUsageErrors } from '../options/with-usage-errors.ts'
-import { rethrowControlFlow } from '../errors/control-flow.ts'
-import { expandUrl } from '../options/request-options.ts'
-import { abortedError, toRequestError } from '../errors/request-error.ts'
 import { assertOption } from '../checks/assert-option.ts'
+import { epochOf } from '../epoch/client-bridge.ts'
+import { rethrowControlFlow } from '../errors/control-flow.ts'
+import { abortedError, toRequestError } from '../errors/request-error.ts'
+import { defaultsOf, type Http } from '../http/create-http.ts'
+import { expandUrl } from '../options/request-options.ts'
+import { withUsageErrors } from '../options/with-usage-errors.ts'
 import { httpTransport } from '../transport/http-transport.ts'
-import { checkStreamOptions } from './resolve/check-options.ts'
+import { Connection } from './connection/connection.ts'
+import { toStreamState } from './model/state.ts'
 import type {
   AnyStreamOptions,
   SourceEventsOptions,
   StreamEvent,
   StreamEventsOptions,
 } from './options.ts'
-import { prepareStream } from './resolve/prepare-stream.ts'
 import {
   callOnOpen,
+  ControlEvent,
   isDoneMarker,
   readEvent,
-  ControlEvent,
   truncationError,
 } from './parsing/read-event.ts'
-import { toStreamState } from './model/state.ts'
-import { Connection } from './connection/connection.ts'
+import { checkStreamOptions } from './resolve/check-options.ts'
+import { prepareStream } from './resolve/prepare-stream.ts'
 
 /**
  * Iterates over a stream's events, with no handle and no state. The body is read only as fast as

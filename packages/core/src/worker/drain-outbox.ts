@@ -1,12 +1,12 @@
-import { createClient } from '../transport/create-client.ts'
 import { clientStateOf } from '../client/client-state.ts'
-import { onAbort } from '../platform/listen.ts'
+import { RequestError } from '../errors/request-error.ts'
+import { toSelection, type Selection } from '../offline/internal/selection.ts'
 import { toSettings, type OutboxOptions } from '../offline/outbox/options.ts'
 import { OutboxSession } from '../offline/outbox/session.ts'
 import { leaveInvalidations } from '../offline/persist/rules/journal.ts'
-import { toSelection, type Selection } from '../offline/internal/selection.ts'
 import type { HttpOptions } from '../options/request-options.ts'
-import { RequestError } from '../errors/request-error.ts'
+import { onAbort } from '../platform/listen.ts'
+import { createClient } from '../transport/create-client.ts'
 
 export interface DrainOptions<Input = unknown>
   extends HttpOptions, Pick<OutboxOptions<Input>, 'storage' | 'giveUp' | 'onSuccess' | 'onError'> {

@@ -1,10 +1,10 @@
 import type { Identity } from '../../options/identity.ts'
-import { applyEntryOptions, notifyEntry, findEntry, takeEntry, writeData } from './cache.ts'
-import { confirmedData, isBlockedByPatch, writtenAt, type Entry } from './entry.ts'
-import { abandonFetch, supersedeFetch } from '../fetching/active-fetch.ts'
-import type { SnapshotSource } from '../extension.ts'
-import type { QueryOptions } from '../options/query-options.ts'
 import type { ClientState } from '../client-state.ts'
+import type { SnapshotSource } from '../extension.ts'
+import { abandonFetch, supersedeFetch } from '../fetching/active-fetch.ts'
+import type { QueryOptions } from '../options/query-options.ts'
+import { applyEntryOptions, findEntry, notifyEntry, takeEntry, writeData } from './cache.ts'
+import { confirmedData, isBlockedByPatch, writtenAt, type Entry } from './entry.ts'
 
 /** An entry's confirmed data, in the form that goes to another client or to storage. */
 export interface Snapshot extends Identity {

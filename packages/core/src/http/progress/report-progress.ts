@@ -1,7 +1,7 @@
-import type { Progress } from '../../options/request-options.ts'
 import { toRequestError } from '../../errors/request-error.ts'
-import type { Attempt } from '../../retry/attempt.ts'
+import type { Progress } from '../../options/request-options.ts'
 import { ifRejected } from '../../platform/if-rejected.ts'
+import type { Attempt } from '../../retry/attempt.ts'
 
 export type ReportProgress = (loaded: number, total: number | undefined) => void
 

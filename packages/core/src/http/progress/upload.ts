@@ -3,10 +3,10 @@
 
 import type { PreparedRequest } from '../../request/prepare-request.ts'
 import type { Attempt } from '../../retry/attempt.ts'
-import type { invokeFetch } from '../sending/invoke-fetch.ts'
 import type { BodyLimits } from '../response/limits.ts'
-import type { ReportProgress } from './report-progress.ts'
 import type { limitError } from '../response/read-body.ts'
+import type { invokeFetch } from '../sending/invoke-fetch.ts'
+import type { ReportProgress } from './report-progress.ts'
 import { canSendByXhr, sendByXhr } from './xhr.ts'
 
 /** What the caller passes in, so that this file need not import it. */

@@ -1,9 +1,9 @@
 import { detail } from '../../checks/assert-option.ts'
 import { HTML_TYPE, JSON_TYPE } from '../../data/content-types.ts'
-import type { RequestOptions } from '../../options/request-options.ts'
 import { createError, isRequestError, type RequestError } from '../../errors/request-error.ts'
-import { notAResponseError } from '../sending/fetch-errors.ts'
 import { isJson, looksLikeJson, parseJsonText } from '../../options/parse-json.ts'
+import type { RequestOptions } from '../../options/request-options.ts'
+import { notAResponseError } from '../sending/fetch-errors.ts'
 import { detailsOf } from './read-body.ts'
 
 const TEXT_TYPE = /^$|^text\/|^[^;]*([/+]xml|json|javascript|yaml|urlencoded)[\w.-]*\s*(;|$)/i

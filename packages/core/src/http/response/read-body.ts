@@ -1,9 +1,9 @@
 import { createError, isRequestError, type RequestError } from '../../errors/request-error.ts'
 import { doNothing } from '../../platform/timer.ts'
 import type { Attempt } from '../../retry/attempt.ts'
+import { createProgressReporter } from '../progress/report-progress.ts'
 import { networkError, notAResponseError } from '../sending/fetch-errors.ts'
 import type { BodyLimits } from './limits.ts'
-import { createProgressReporter } from '../progress/report-progress.ts'
 
 /**
  * Returns a function that gives a body's next chunk, or `undefined` at its end. Breaking a limit

@@ -1,9 +1,9 @@
 import { detail } from '../../checks/assert-option.ts'
-import type { PreparedRequest } from '../../request/prepare-request.ts'
 import { createError, isRequestError, type RequestError } from '../../errors/request-error.ts'
+import type { PreparedRequest } from '../../request/prepare-request.ts'
 import type { Attempt } from '../../retry/attempt.ts'
-import { decode } from './decode.ts'
 import { notAResponseError } from '../sending/fetch-errors.ts'
+import { decode } from './decode.ts'
 import type { BodyLimits } from './limits.ts'
 import { detailsOf, readBytes } from './read-body.ts'
 

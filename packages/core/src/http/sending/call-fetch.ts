@@ -4,13 +4,13 @@ import { abortedError, isRequestError } from '../../errors/request-error.ts'
 import { retainSignal } from '../../platform/any-signal.ts'
 import type { PreparedRequest } from '../../request/prepare-request.ts'
 import type { Attempt } from '../../retry/attempt.ts'
-import { networkError, notAResponseError, diagnoseOptions } from './fetch-errors.ts'
-import { isFetchPolyfilled, toUrlAndInit } from './fetch-polyfill.ts'
-import { diagnoseKeepalive } from './keepalive.ts'
 import { createProgressReporter } from '../progress/report-progress.ts'
-import { invokeFetch, markOwnSignal } from './invoke-fetch.ts'
 import { timeoutOf, type BodyLimits } from '../response/limits.ts'
 import { limitError } from '../response/read-body.ts'
+import { diagnoseOptions, networkError, notAResponseError } from './fetch-errors.ts'
+import { isFetchPolyfilled, toUrlAndInit } from './fetch-polyfill.ts'
+import { invokeFetch, markOwnSignal } from './invoke-fetch.ts'
+import { diagnoseKeepalive } from './keepalive.ts'
 
 /** Whether a `cache` mode never takes a response from a cache, even after revalidating it. */
 export function bypassesCaches(mode: RequestCache | undefined): boolean {

@@ -1,7 +1,7 @@
 import { detail } from '../../checks/assert-option.ts'
-import type { PreparedRequest } from '../../request/prepare-request.ts'
 import { createError, messageOf, type RequestError } from '../../errors/request-error.ts'
 import { isWorkerd } from '../../platform/lease.ts'
+import type { PreparedRequest } from '../../request/prepare-request.ts'
 
 /**
  * The `usage` error for a `fetch` that failed because of its URL or options, if it did. `fetch` rejects

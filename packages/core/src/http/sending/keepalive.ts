@@ -1,9 +1,9 @@
 // Browsers refuse a large `keepalive` request with the same error that they give for a dead network.
 
 import { detail } from '../../checks/assert-option.ts'
+import { createError, type RequestError } from '../../errors/request-error.ts'
 import { isBrowser } from '../../request/body/platform-body.ts'
 import type { PreparedRequest } from '../../request/prepare-request.ts'
-import { createError, type RequestError } from '../../errors/request-error.ts'
 
 export const KEEPALIVE_BYTES = 64 * 1024
 

@@ -1,16 +1,16 @@
 import { detail } from '../../checks/assert-option.ts'
-import type { PreparedRequest } from '../../request/prepare-request.ts'
 import { abortedError, createError } from '../../errors/request-error.ts'
 import { anySignal } from '../../platform/any-signal.ts'
+import { onAbort } from '../../platform/listen.ts'
+import type { PreparedRequest } from '../../request/prepare-request.ts'
 import { Attempt } from '../../retry/attempt.ts'
+import type { BodyLimits } from '../response/limits.ts'
+import { readChunks } from '../response/read-body.ts'
+import { mayHaveBody, withBody } from '../response/with-body.ts'
+import { ATTEMPT_INFO, type AttemptInfo } from './attempt-info.ts'
 import { callFetch } from './call-fetch.ts'
 import { diagnoseOptions } from './fetch-errors.ts'
 import { createRequest, isFetchPolyfilled } from './fetch-polyfill.ts'
-import { onAbort } from '../../platform/listen.ts'
-import type { BodyLimits } from '../response/limits.ts'
-import { readChunks } from '../response/read-body.ts'
-import { ATTEMPT_INFO, type AttemptInfo } from './attempt-info.ts'
-import { mayHaveBody, withBody } from '../response/with-body.ts'
 
 /** Sends one attempt down through the middleware to `fetch`. */
 export async function runMiddleware(

@@ -6,9 +6,9 @@ import { withUsageErrors } from '../../options/with-usage-errors.ts'
 import { toHeaderRecord } from '../../request/headers.ts'
 import type { PreparedRequest } from '../../request/prepare-request.ts'
 import type { Attempt } from '../../retry/attempt.ts'
+import type { BodyLimits } from '../response/limits.ts'
 import { callFetch } from './call-fetch.ts'
 import { runMiddleware } from './run-middleware.ts'
-import type { BodyLimits } from '../response/limits.ts'
 
 /**
  * Sends one attempt, through the middleware if there is any, and resolves when the response's headers

@@ -1,8 +1,8 @@
-import { Attempt } from '../../retry/attempt.ts'
-import { onAbort } from '../../platform/listen.ts'
-import { notifySafely } from '../../platform/notify-safely.ts'
 import { controlFlowOf } from '../../errors/control-flow.ts'
 import { abortedError } from '../../errors/request-error.ts'
+import { onAbort } from '../../platform/listen.ts'
+import { notifySafely } from '../../platform/notify-safely.ts'
+import { Attempt } from '../../retry/attempt.ts'
 import type { MiddlewareContext } from '../interception/context.ts'
 import { runNested } from '../interception/nested-requests.ts'
 

@@ -1,9 +1,9 @@
 import type { Epoch } from '../../epoch/epoch.ts'
-import { Lease, unlessLost } from '../../platform/lease.ts'
 import { attemptInfoOf } from '../../http/sending/attempt-info.ts'
+import { Lease, unlessLost } from '../../platform/lease.ts'
 import type { MiddlewareContext } from '../interception/context.ts'
-import type { TokenReader } from '../interception/credentials/token-option.ts'
 import { isSingleUserRuntime } from '../interception/credentials/runtime.ts'
+import type { TokenReader } from '../interception/credentials/token-option.ts'
 import { runRefresh, type RefreshOptions, type RefreshResult } from './run-refresh.ts'
 
 /** All that is known of the user whose request got a 401. */

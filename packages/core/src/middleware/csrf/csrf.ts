@@ -1,11 +1,11 @@
-import type { Middleware } from '../../options/request-options.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
-import { assertHttpName } from '../interception/option-checks.ts'
+import type { Middleware } from '../../options/request-options.ts'
 import { withHeader } from '../interception/copy-request.ts'
-import { pageOrigin, toOrigins } from '../interception/origins.ts'
+import { maySendCredentials } from '../interception/credentials/allowed-origins.ts'
 import { pageCookies } from '../interception/credentials/page-cookies.ts'
 import { toTokenReader, type TokenOption } from '../interception/credentials/token-option.ts'
-import { maySendCredentials } from '../interception/credentials/allowed-origins.ts'
+import { assertHttpName } from '../interception/option-checks.ts'
+import { pageOrigin, toOrigins } from '../interception/origins.ts'
 
 export interface CsrfOptions {
   /**

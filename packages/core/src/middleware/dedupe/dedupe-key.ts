@@ -3,13 +3,13 @@ import { attemptInfoOf } from '../../http/sending/attempt-info.ts'
 import type { Middleware } from '../../options/request-options.ts'
 import type { MiddlewareContext } from '../interception/context.ts'
 import { hasStreamBody } from '../interception/copy-request.ts'
-import { middlewareAfter } from '../interception/credentials/token-provider.ts'
-import { isSingleUserRuntime } from '../interception/credentials/runtime.ts'
 import { stringifyByIdentity } from '../interception/credentials/object-identity.ts'
+import { isSingleUserRuntime } from '../interception/credentials/runtime.ts'
+import { middlewareAfter } from '../interception/credentials/token-provider.ts'
 import {
+  customTransportOf,
   isPrivateResponse,
   namedCredentials,
-  customTransportOf,
   wasChangedLater,
 } from '../interception/credentials/user-isolation.ts'
 

@@ -1,6 +1,6 @@
-import { Attempt } from '../../retry/attempt.ts'
-import { Lease } from '../../platform/lease.ts'
 import { abortedError } from '../../errors/request-error.ts'
+import { Lease } from '../../platform/lease.ts'
+import { Attempt } from '../../retry/attempt.ts'
 import { isEventStream, readAhead } from '../interception/body-chunks.ts'
 import type { RecentResponses } from './recent-responses.ts'
 import type { SharedResponse } from './shared-response.ts'

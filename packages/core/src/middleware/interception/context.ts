@@ -1,5 +1,5 @@
-import type { Attempt } from '../../retry/attempt.ts'
 import type { Middleware } from '../../options/request-options.ts'
+import type { Attempt } from '../../retry/attempt.ts'
 
 /** The third argument of a middleware. */
 export type MiddlewareContext = Parameters<Middleware>[2]

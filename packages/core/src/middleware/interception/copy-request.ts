@@ -1,12 +1,12 @@
+import { typeName } from '../../data/plain-data.ts'
 import {
   createRequest,
   isFetchPolyfilled,
   polyfilledBodyOf,
 } from '../../http/sending/fetch-polyfill.ts'
+import { INIT_FIELDS } from '../../options/request-options.ts'
 import { withUsageErrors } from '../../options/with-usage-errors.ts'
 import { toHeaderRecord } from '../../request/headers.ts'
-import { INIT_FIELDS } from '../../options/request-options.ts'
-import { typeName } from '../../data/plain-data.ts'
 import type { MiddlewareContext } from './context.ts'
 
 /** Whether the body is a stream. That can be sent only once, as a copy would buffer all of it. */

@@ -2,8 +2,8 @@
 // nested requests must not queue behind the parent request that is waiting for them: that is a
 // deadlock.
 
-import { isWorkerd } from '../../platform/lease.ts'
 import type { RequestOptions } from '../../options/request-options.ts'
+import { isWorkerd } from '../../platform/lease.ts'
 import type { MiddlewareContext } from './context.ts'
 
 /** The part of Node's `AsyncLocalStorage` that is used here. */

@@ -1,5 +1,5 @@
-import { HTTP_NAME } from '../../request/headers.ts'
 import { assertOption } from '../../checks/assert-option.ts'
+import { HTTP_NAME } from '../../request/headers.ts'
 
 /** Throws unless the option `name` is a whole number from 1 to `Infinity`. */
 export function assertPositiveInteger(value: number, name: string): void {

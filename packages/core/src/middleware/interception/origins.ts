@@ -1,6 +1,6 @@
+import { assertOption } from '../../checks/assert-option.ts'
 import type { RequestOptions } from '../../options/request-options.ts'
 import { joinUrl, originOf } from '../../request/url/resolve-url.ts'
-import { assertOption } from '../../checks/assert-option.ts'
 import { isUrl } from './is-url.ts'
 
 /** Normalises the option `name`. Throws unless it is an origin. */

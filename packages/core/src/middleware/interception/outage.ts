@@ -1,5 +1,5 @@
-import { isRequestError } from '../../errors/request-error.ts'
 import { assertOption } from '../../checks/assert-option.ts'
+import { isRequestError } from '../../errors/request-error.ts'
 
 /** Whether an error says that the origin could not be reached. */
 export function isOutage(thrown: unknown): boolean {

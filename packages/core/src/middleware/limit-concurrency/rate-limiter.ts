@@ -1,5 +1,5 @@
-import { toMs, type Duration } from '../../checks/duration.ts'
 import { assertOption } from '../../checks/assert-option.ts'
+import { toMs, type Duration } from '../../checks/duration.ts'
 import { assertPositiveInteger } from '../interception/option-checks.ts'
 
 export type RateOption =

@@ -1,9 +1,9 @@
-import { notifySafely } from '../../platform/notify-safely.ts'
-import { rethrowControlFlow } from '../../errors/control-flow.ts'
-import type { Middleware } from '../../options/request-options.ts'
-import { toRequestError, type RequestErrorKind } from '../../errors/request-error.ts'
-import { assertOption, assertFunctions } from '../../checks/assert-option.ts'
+import { assertFunctions, assertOption } from '../../checks/assert-option.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
+import { rethrowControlFlow } from '../../errors/control-flow.ts'
+import { toRequestError, type RequestErrorKind } from '../../errors/request-error.ts'
+import type { Middleware } from '../../options/request-options.ts'
+import { notifySafely } from '../../platform/notify-safely.ts'
 import { Redactor } from './redact.ts'
 
 /** One attempt, as plain data with its credentials redacted. */

@@ -1,9 +1,9 @@
-import { rethrowControlFlow } from '../../errors/control-flow.ts'
-import type { Middleware } from '../../options/request-options.ts'
-import { toRequestError, type RequestErrorKind } from '../../errors/request-error.ts'
 import { assertOption } from '../../checks/assert-option.ts'
-import { isCacheHit } from '../interception/cache-hit.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
+import { rethrowControlFlow } from '../../errors/control-flow.ts'
+import { toRequestError, type RequestErrorKind } from '../../errors/request-error.ts'
+import type { Middleware } from '../../options/request-options.ts'
+import { isCacheHit } from '../interception/cache-hit.ts'
 
 export interface MetricsOptions {
   /**

@@ -1,13 +1,13 @@
 // How data from a storage or another tab enters the cache.
 
-import { findEntry, collectIfUnused } from '../../client/cache/cache.ts'
+import { collectIfUnused, findEntry } from '../../client/cache/cache.ts'
 import { freshnessOnMount, isStale, setUpdatedAt, type Entry } from '../../client/cache/entry.ts'
-import { dropFetch, settleWaiters } from '../../client/fetching/active-fetch.ts'
 import { isNewer, restore, type Snapshot } from '../../client/cache/snapshot.ts'
-import type { SnapshotSource } from '../../client/extension.ts'
-import type { ResolvedQuery } from '../../client/options/resolve-query.ts'
-import type { ClientState } from '../../client/client-state.ts'
 import { derivedTags } from '../../client/cache/tags.ts'
+import type { ClientState } from '../../client/client-state.ts'
+import type { SnapshotSource } from '../../client/extension.ts'
+import { dropFetch, settleWaiters } from '../../client/fetching/active-fetch.ts'
+import type { ResolvedQuery } from '../../client/options/resolve-query.ts'
 
 /**
  * Puts a snapshot in the cache unless the cache has something newer. If the snapshot is fresh, it

@@ -1,5 +1,5 @@
-import { UNIDENTIFIED } from '../../client/events.ts'
 import type { ClientState } from '../../client/client-state.ts'
+import { UNIDENTIFIED } from '../../client/events.ts'
 import { isRequestError, messageOf, RequestError } from '../../errors/request-error.ts'
 import type { Identity } from '../../options/identity.ts'
 

@@ -1,12 +1,12 @@
 import type { ClientState } from '../../client/client-state.ts'
 import type { EpochEnd } from '../../epoch/epoch.ts'
 import type { OutboxExtension } from '../../mutation/durable.ts'
-import { storageError, WIPE_TIMEOUT } from '../internal/storage-error.ts'
 import { rejectIfLate } from '../../platform/time-limit.ts'
+import { storageError, WIPE_TIMEOUT } from '../internal/storage-error.ts'
 import { acceptInto } from './accept-write.ts'
-import { prefixOf, timeOf } from './store/keys.ts'
 import type { QueuedWrite, Settings } from './options.ts'
 import { OutboxSession, WIPED_REASON } from './session.ts'
+import { prefixOf, timeOf } from './store/keys.ts'
 import { outboxStoreOf } from './store/outbox-store.ts'
 
 /**

@@ -1,11 +1,11 @@
 import { atom, type ReadableAtom } from 'nanostores'
-import type { Plugin } from '../../client/client.ts'
-import { callSafely } from '../../platform/call-safely.ts'
-import { clientStateOf } from '../../client/client-state.ts'
-import { findOutbox } from '../../mutation/durable.ts'
 import { assertOption, throwUsageError } from '../../checks/assert-option.ts'
-import { toSettings, type OutboxOptions, type QueuedWrite } from './options.ts'
+import { clientStateOf } from '../../client/client-state.ts'
+import type { Plugin } from '../../client/client.ts'
+import { findOutbox } from '../../mutation/durable.ts'
+import { callSafely } from '../../platform/call-safely.ts'
 import { installOutbox } from './install-outbox.ts'
+import { toSettings, type OutboxOptions, type QueuedWrite } from './options.ts'
 import type { OutboxSession } from './session.ts'
 
 /** A plugin, with the means to manage the current scope's queue. */

@@ -1,13 +1,11 @@
-import { onFocus } from '../../platform/page.ts'
 import type { ClientState } from '../../client/client-state.ts'
-import { onOnline } from '../../platform/app-state.ts'
 import type { Epoch } from '../../epoch/epoch.ts'
-import { onAbort } from '../../platform/listen.ts'
 import type { Outcome } from '../../mutation/write.ts'
+import { onOnline } from '../../platform/app-state.ts'
+import { onAbort } from '../../platform/listen.ts'
+import { onFocus } from '../../platform/page.ts'
 import { fromPlainError } from '../internal/plain-error.ts'
-import { registerSync } from './sending/background-sync.ts'
-import type { QueueItem } from './queue/queue-item.ts'
-import { idOf } from './store/keys.ts'
+import type { QueuedWrite, Settings } from './options.ts'
 import {
   publish,
   subscribe,
@@ -15,10 +13,12 @@ import {
   type OutboxListener,
   type OutboxMessage,
 } from './queue/messages.ts'
-import type { QueuedWrite, Settings } from './options.ts'
-import { WriteQueue } from './queue/write-queue.ts'
+import type { QueueItem } from './queue/queue-item.ts'
 import { abortedOutcome } from './queue/report-outcome.ts'
+import { WriteQueue } from './queue/write-queue.ts'
+import { registerSync } from './sending/background-sync.ts'
 import { Sender, type SenderRole } from './sending/sender.ts'
+import { idOf } from './store/keys.ts'
 
 export const WIPED_REASON = 'the write was wiped by reset()'
 

@@ -1,8 +1,8 @@
-import type { EntryInfo, Filter } from '../../client/filters/filter.ts'
-import { toMs, type Duration } from '../../checks/duration.ts'
 import { assertOption, detail } from '../../checks/assert-option.ts'
-import { assertStorage, type KeyValueStorage } from '../../storage/storage.ts'
+import { toMs, type Duration } from '../../checks/duration.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
+import type { EntryInfo, Filter } from '../../client/filters/filter.ts'
+import { assertStorage, type KeyValueStorage } from '../../storage/storage.ts'
 
 export interface PersistOptions {
   /** Where the records go. It may be shared with `outbox` and `httpCache`. */

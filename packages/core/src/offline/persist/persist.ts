@@ -1,17 +1,17 @@
-import type { Plugin } from '../../client/client.ts'
-import { isPageHidden } from '../../platform/page.ts'
 import { clientStateOf } from '../../client/client-state.ts'
-import { onReported } from '../../platform/app-state.ts'
+import type { Plugin } from '../../client/client.ts'
 import type { EpochEnd } from '../../epoch/epoch.ts'
+import { onReported } from '../../platform/app-state.ts'
 import { listen } from '../../platform/listen.ts'
-import { watchData } from '../internal/watch-data.ts'
+import { isPageHidden } from '../../platform/page.ts'
 import { hasPredicate, signaturesOutdatedBy, toSelection } from '../internal/selection.ts'
 import { createWarn } from '../internal/warn.ts'
+import { watchData } from '../internal/watch-data.ts'
 import { tellWorkerOfReset } from '../internal/worker-reset.ts'
 import { toSettings, type PersistOptions } from './options.ts'
 import { Persister } from './persister.ts'
-import { createRestoreEntry, reconcileHydrated } from './restore-entry.ts'
 import { PREFIX, prefixOf } from './records/record.ts'
+import { createRestoreEntry, reconcileHydrated } from './restore-entry.ts'
 
 /**
  * Keeps a client's confirmed data in storage, and restores each entry when it is first wanted.

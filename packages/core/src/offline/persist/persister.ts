@@ -11,12 +11,12 @@ import { StoredTimes } from '../../storage/internal/stored-times.ts'
 import { toMatcher, type Selection } from '../internal/selection.ts'
 import { storageError, WIPE_TIMEOUT } from '../internal/storage-error.ts'
 import { createWarn, type Warn } from '../internal/warn.ts'
-import { UnloadJournal, ruleFor } from './rules/unload-journal.ts'
 import type { Settings } from './options.ts'
-import { keyOf, prefixOf, toRecord, type EntryRecord } from './records/record.ts'
 import { recordStoreOf, type RecordStore } from './records/record-store.ts'
+import { keyOf, prefixOf, toRecord, type EntryRecord } from './records/record.ts'
 import { matches } from './rules/rule.ts'
 import { Sweeper } from './rules/sweeper.ts'
+import { ruleFor, UnloadJournal } from './rules/unload-journal.ts'
 
 /** The least time between two flushes to storage, in milliseconds. */
 const THROTTLE = 250

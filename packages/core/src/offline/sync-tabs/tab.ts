@@ -1,7 +1,7 @@
 import type { ClientState } from '../../client/client-state.ts'
-import type { TabChannel } from './channel/tab-channel.ts'
 import type { Peers } from './channel/peers.ts'
 import type { RecentRemovals } from './channel/recent-removals.ts'
+import type { TabChannel } from './channel/tab-channel.ts'
 
 /** The state that the parts of `syncTabs` share for one client. */
 export interface Tab {

@@ -1,7 +1,7 @@
-import type { RequestOptions } from '../../options/request-options.ts'
-import { typeName } from '../../data/plain-data.ts'
-import { toUrlText } from './query-string.ts'
 import { assertOption, detail, throwUsageError } from '../../checks/assert-option.ts'
+import { typeName } from '../../data/plain-data.ts'
+import type { RequestOptions } from '../../options/request-options.ts'
+import { toUrlText } from './query-string.ts'
 
 /** Fills the `:name` placeholders of a URL's path. No value can add a segment or climb out of one. */
 export function fillParams(url: string, params: RequestOptions['params']): string {

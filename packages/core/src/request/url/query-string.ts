@@ -1,7 +1,7 @@
-import { mergeDefined } from '../../options/merge-options.ts'
+import { assertOption } from '../../checks/assert-option.ts'
 import { assertDepth, isPlainObject, typeName } from '../../data/plain-data.ts'
 import { toRequestError } from '../../errors/request-error.ts'
-import { assertOption } from '../../checks/assert-option.ts'
+import { mergeDefined } from '../../options/merge-options.ts'
 
 type QueryRecord = Record<string, unknown>
 

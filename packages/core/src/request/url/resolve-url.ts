@@ -1,8 +1,8 @@
+import { assertOption, detail, throwUsageError } from '../../checks/assert-option.ts'
 import type { HttpOptions, RequestOptions } from '../../options/request-options.ts'
-import { assertUrlSupported } from './react-native-url.ts'
 import { fillParams } from './path-params.ts'
 import { joinSearch, queryString, sortSearch, withoutBasePairs } from './query-string.ts'
-import { assertOption, detail, throwUsageError } from '../../checks/assert-option.ts'
+import { assertUrlSupported } from './react-native-url.ts'
 
 /** Stands in for the page where there is none, so that relative URLs can still be compared. */
 const NO_PAGE = 'http://no-page.invalid'

@@ -1,5 +1,5 @@
-import { assertDepth, isPlainObject, typeName } from '../../data/plain-data.ts'
 import { throwUsageError } from '../../checks/assert-option.ts'
+import { assertDepth, isPlainObject, typeName } from '../../data/plain-data.ts'
 
 type ViewConstructor = new (buffer: ArrayBuffer) => ArrayBufferView
 

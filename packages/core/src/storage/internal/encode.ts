@@ -1,10 +1,10 @@
 // A stored value as text. This adds maps, sets, patterns, bytes and blobs to `flat-json.ts`.
 
 import { typeName } from '../../data/plain-data.ts'
+import type { MaybePromise } from '../storage.ts'
 import { readBlobs, toBlob, type BlobParts } from './blob-bytes.ts'
 import { copyValue } from './copy-value.ts'
 import { fromFlatJson, toFlatJson, type DecodeOther } from './flat-json.ts'
-import type { MaybePromise } from '../storage.ts'
 
 /** How many bytes are passed to one call of `String.fromCharCode`, which takes only so many. */
 const CHUNK = 0x2000

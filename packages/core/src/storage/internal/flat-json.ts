@@ -6,8 +6,8 @@
 
 import { detail } from '../../checks/assert-option.ts'
 import { isPlainObject, typeName } from '../../data/plain-data.ts'
-import { defineField } from './copy-value.ts'
 import { corruptError } from '../storage.ts'
+import { defineField } from './copy-value.ts'
 
 /** Names the format and its version. It also keeps a back end from parsing the text as JSON. */
 const MARK = 'tw1:'

@@ -1,5 +1,5 @@
-import { isPlainObject } from '../../data/plain-data.ts'
 import { assertOption, throwUsageError } from '../../checks/assert-option.ts'
+import { isPlainObject } from '../../data/plain-data.ts'
 
 export interface StorageOptions {
   /**

@@ -1,4 +1,4 @@
-import { assertOption, assertCount, assertFunctions } from '../../checks/assert-option.ts'
+import { assertCount, assertFunctions, assertOption } from '../../checks/assert-option.ts'
 import { lastOf } from '../../data/last-of.ts'
 import type { Collector } from '../options.ts'
 import type { Picker } from './to-text.ts'

@@ -1,5 +1,5 @@
+import { assertFunctions, assertOption } from '../../checks/assert-option.ts'
 import { typeName } from '../../data/plain-data.ts'
-import { assertOption, assertFunctions } from '../../checks/assert-option.ts'
 import type { Collector, StreamEvent } from '../options.ts'
 
 /** Takes the wanted part of an event, or skips the event by returning `undefined` or `null`. */

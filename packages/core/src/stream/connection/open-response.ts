@@ -1,10 +1,10 @@
-import type { Attempt } from '../../retry/attempt.ts'
 import { detail } from '../../checks/assert-option.ts'
 import { toMs } from '../../checks/duration.ts'
 import type { Transport } from '../../client/transport.ts'
+import { createError, type RequestError } from '../../errors/request-error.ts'
 import { startAbortTimer } from '../../platform/timer.ts'
 import type { PreparedRequest } from '../../request/prepare-request.ts'
-import { createError, type RequestError } from '../../errors/request-error.ts'
+import type { Attempt } from '../../retry/attempt.ts'
 import type { AnyStreamOptions } from '../options.ts'
 
 const ACCEPT = {

@@ -1,8 +1,8 @@
 import { detail } from '../../checks/assert-option.ts'
 import type { Transport } from '../../client/transport.ts'
 import { JSON_TYPE } from '../../data/content-types.ts'
-import { isJson } from '../../options/parse-json.ts'
 import { createError, isRequestError, type RequestError } from '../../errors/request-error.ts'
+import { isJson } from '../../options/parse-json.ts'
 import type { AnyStreamOptions } from '../options.ts'
 import { createChunkDecoder } from '../parsing/chunk-decoder.ts'
 import { detectFormat } from '../parsing/detect-format.ts'
@@ -14,8 +14,8 @@ import {
   type FrameSink,
 } from '../parsing/framer.ts'
 import { createJsonOrLineFramer, createLineFramer } from '../parsing/line-framer.ts'
-import type { OpenResponse } from './open-response.ts'
 import { createSseFramer } from '../parsing/sse-framer.ts'
+import type { OpenResponse } from './open-response.ts'
 
 export const DEFAULT_DONE_MARKER = '[DONE]'
 const DEFAULT_MAX_EVENT_BYTES = 16 * 1024 * 1024

@@ -1,8 +1,8 @@
 import { mergeDefined } from '../../options/merge-options.ts'
 import { backoffDelay } from '../../options/retry-policy.ts'
-import type { ReconnectOptions, AnyStreamOptions } from '../options.ts'
-import type { PreparedStream } from '../resolve/prepare-stream.ts'
+import type { AnyStreamOptions, ReconnectOptions } from '../options.ts'
 import type { Format } from '../parsing/framer.ts'
+import type { PreparedStream } from '../resolve/prepare-stream.ts'
 
 /**
  * How a stream reconnects, or `undefined` if it must not. `format` is that of the last response;

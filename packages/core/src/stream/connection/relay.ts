@@ -5,13 +5,13 @@ import type { ClientState } from '../../client/client-state.ts'
 import type { Extension } from '../../client/extension.ts'
 import type { Identity } from '../../options/identity.ts'
 import type { PreparedRequest } from '../../request/prepare-request.ts'
+import type { Format } from '../parsing/framer.ts'
 import {
   Connection,
   resumeRequest,
-  type ReaderContext,
   type ConnectionUpdate,
+  type ReaderContext,
 } from './connection.ts'
-import type { Format } from '../parsing/framer.ts'
 import type { ResumePoint } from './read-frames.ts'
 import { reconnectPolicy } from './reconnect.ts'
 

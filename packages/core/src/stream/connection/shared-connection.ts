@@ -1,13 +1,13 @@
-import type { StreamStatus } from '../../client/events.ts'
 import type { ClientState } from '../../client/client-state.ts'
-import type { RequestError } from '../../errors/request-error.ts'
-import type { Epoch } from '../../epoch/epoch.ts'
-import { perOwner } from '../../platform/per-owner.ts'
+import type { StreamStatus } from '../../client/events.ts'
 import { lastOf } from '../../data/last-of.ts'
-import type { ResolvedStream } from '../resolve/resolve-stream.ts'
-import { relay } from './relay.ts'
-import { Connection, type ReaderContext, type ConnectionUpdate } from './connection.ts'
+import type { Epoch } from '../../epoch/epoch.ts'
+import type { RequestError } from '../../errors/request-error.ts'
+import { perOwner } from '../../platform/per-owner.ts'
 import type { Frame } from '../parsing/framer.ts'
+import type { ResolvedStream } from '../resolve/resolve-stream.ts'
+import { Connection, type ConnectionUpdate, type ReaderContext } from './connection.ts'
+import { relay } from './relay.ts'
 
 const DEFAULT_REPLAY = 1000
 

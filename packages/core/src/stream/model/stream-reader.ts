@@ -1,31 +1,31 @@
-import type { StreamStatus } from '../../client/events.ts'
+import { toMs } from '../../checks/duration.ts'
 import type { ClientState } from '../../client/client-state.ts'
-import { reuseIfSame } from '../../handle/reuse-if-same.ts'
+import type { StreamStatus } from '../../client/events.ts'
 import type { Epoch } from '../../epoch/epoch.ts'
+import { createError, toRequestError, type RequestError } from '../../errors/request-error.ts'
+import { reuseIfSame } from '../../handle/reuse-if-same.ts'
 import { ifRejected } from '../../platform/if-rejected.ts'
 import { onAbort } from '../../platform/listen.ts'
-import { toMs } from '../../checks/duration.ts'
-import { createError, toRequestError, type RequestError } from '../../errors/request-error.ts'
+import { LATEST } from '../collectors/latest.ts'
+import type { ConnectionUpdate } from '../connection/connection.ts'
 import {
   connectionFor,
   type SharedConnection,
   type Subscriber,
 } from '../connection/shared-connection.ts'
-import { LATEST } from '../collectors/latest.ts'
-import type { Collector, StreamEvent, AnyStreamOptions, StreamState } from '../options.ts'
-import type { ResolvedStream } from '../resolve/resolve-stream.ts'
+import type { AnyStreamOptions, Collector, StreamEvent, StreamState } from '../options.ts'
+import type { Frame } from '../parsing/framer.ts'
 import {
   callOnOpen,
+  ControlEvent,
   isDoneMarker,
   isEmpty,
   readEvent,
-  ControlEvent,
   truncationError,
 } from '../parsing/read-event.ts'
+import type { ResolvedStream } from '../resolve/resolve-stream.ts'
 import { toStreamState } from './state.ts'
 import { Throttle } from './throttle.ts'
-import type { ConnectionUpdate } from '../connection/connection.ts'
-import type { Frame } from '../parsing/framer.ts'
 
 const DEFAULT_THROTTLE = 16
 

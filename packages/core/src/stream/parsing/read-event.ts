@@ -1,11 +1,11 @@
+import { createError, isRequestError, type RequestError } from '../../errors/request-error.ts'
 import { looksLikeJson, parseJsonText } from '../../options/parse-json.ts'
 import type { HttpOptions } from '../../options/request-options.ts'
-import { createError, isRequestError, type RequestError } from '../../errors/request-error.ts'
 import { applySchema, type Schema } from '../../options/schema.ts'
-import type { StreamEvent, AnyStreamOptions } from '../options.ts'
 import type { ConnectionUpdate } from '../connection/connection.ts'
-import type { Frame } from './framer.ts'
 import { DEFAULT_DONE_MARKER } from '../connection/read-frames.ts'
+import type { AnyStreamOptions, StreamEvent } from '../options.ts'
+import type { Frame } from './framer.ts'
 
 export function isDoneMarker(
   frame: Frame,

@@ -1,7 +1,7 @@
 import type { ClientConfig } from '../../client/transport.ts'
 import { mergeDefined } from '../../options/merge-options.ts'
-import { HTTP_ONLY } from './check-options.ts'
 import type { AnyStreamOptions } from '../options.ts'
+import { HTTP_ONLY } from './check-options.ts'
 
 /** Merges `over` into a stream's options, as a request's options are merged into a client's. */
 export function applyOverrides(

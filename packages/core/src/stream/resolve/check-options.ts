@@ -1,12 +1,12 @@
-import { toMs } from '../../checks/duration.ts'
-import { assertFlags } from '../../checks/flags.ts'
-import { toRetryOptions } from '../../options/retry-policy.ts'
 import {
-  assertOption,
   assertChoice,
   assertCount,
   assertFunctions,
+  assertOption,
 } from '../../checks/assert-option.ts'
+import { toMs } from '../../checks/duration.ts'
+import { assertFlags } from '../../checks/flags.ts'
+import { toRetryOptions } from '../../options/retry-policy.ts'
 import type { AnyStreamOptions } from '../options.ts'
 
 /** The options that mean nothing beside a `fetcher`. */

@@ -1,7 +1,7 @@
-import { mergeOptions } from '../../options/merge-options.ts'
-import { transportOf, type ClientConfig, type Transport } from '../../client/transport.ts'
-import type { PreparedRequest } from '../../request/prepare-request.ts'
 import { assertOption } from '../../checks/assert-option.ts'
+import { transportOf, type ClientConfig, type Transport } from '../../client/transport.ts'
+import { mergeOptions } from '../../options/merge-options.ts'
+import type { PreparedRequest } from '../../request/prepare-request.ts'
 import type { AnyStreamOptions, StreamOptions } from '../options.ts'
 
 /** A stream with a `fetcher`, checked and ready to open: the counterpart of a `PreparedRequest`. */

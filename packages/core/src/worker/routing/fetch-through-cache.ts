@@ -1,7 +1,7 @@
+import { isRequestError } from '../../errors/request-error.ts'
 import { networkError } from '../../http/sending/fetch-errors.ts'
 import { labelOf } from '../../middleware/interception/context.ts'
 import type { Middleware } from '../../options/request-options.ts'
-import { isRequestError } from '../../errors/request-error.ts'
 import type { CompiledRoute } from './routes.ts'
 
 /** The part of a service worker's `ExtendableEvent` that is used. */

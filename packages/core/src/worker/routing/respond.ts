@@ -1,5 +1,5 @@
 import type { Middleware } from '../../options/request-options.ts'
-import { readCached, fetchThroughCache, type ExtendableEventLike } from './fetch-through-cache.ts'
+import { fetchThroughCache, readCached, type ExtendableEventLike } from './fetch-through-cache.ts'
 import type { CompiledRoute } from './routes.ts'
 
 /** The part of a service worker's `FetchEvent` that is used. */

@@ -1,6 +1,6 @@
+import { assertOption } from '../../checks/assert-option.ts'
 import type { CacheRoute } from '../../middleware/http-cache/options.ts'
 import { toResourceUrl, urlMatcher } from '../../middleware/http-cache/url-matching.ts'
-import { assertOption } from '../../checks/assert-option.ts'
 
 export interface WorkerRoute extends CacheRoute {
   /** A URL, such as the app's shell, whose response answers when a request cannot be served. */

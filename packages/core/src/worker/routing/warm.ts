@@ -1,10 +1,10 @@
+import { assertOption } from '../../checks/assert-option.ts'
+import { createError } from '../../errors/request-error.ts'
 import { discardBody } from '../../http/response/read-body.ts'
 import { statusError } from '../../http/response/status-error.ts'
 import { labelOf } from '../../middleware/interception/context.ts'
 import type { Middleware } from '../../options/request-options.ts'
-import { createError } from '../../errors/request-error.ts'
-import { assertOption } from '../../checks/assert-option.ts'
-import { readCached, fetchThroughCache } from './fetch-through-cache.ts'
+import { fetchThroughCache, readCached } from './fetch-through-cache.ts'
 import type { CompiledRoute } from './routes.ts'
 
 type RouteOf = (request: Request) => CompiledRoute | undefined

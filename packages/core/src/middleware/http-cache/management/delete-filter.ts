@@ -1,14 +1,14 @@
+import { assertOption, detail, throwUsageError } from '../../../checks/assert-option.ts'
+import { isPlainObject, typeName } from '../../../data/plain-data.ts'
 import type { RequestOptions } from '../../../options/request-options.ts'
 import { assertLiteralPrefix } from '../../../request/url/path-params.ts'
-import { isPlainObject, typeName } from '../../../data/plain-data.ts'
 import { buildUrl, toHref } from '../../../request/url/resolve-url.ts'
-import { assertOption, detail, throwUsageError } from '../../../checks/assert-option.ts'
 import { isUrl } from '../../interception/is-url.ts'
 import { isKeyOfResource, resourceIdOf } from '../matching/keys.ts'
 import { assertTags, type Settings } from '../options.ts'
-import { urlMatcher } from '../url-matching.ts'
 import type { CacheContents } from '../store/cache-contents.ts'
 import type { Selection } from '../store/pending-removals.ts'
+import { urlMatcher } from '../url-matching.ts'
 
 /** A URL prefix in whole segments, exactly one request, or fields that must all hold. */
 export type CacheFilter =

@@ -2,9 +2,9 @@
 // sends a preflight before any unusual request header.
 
 import { originOf } from '../../../request/url/resolve-url.ts'
-import { pageOrigin } from '../../interception/origins.ts'
 import { pageCookies } from '../../interception/credentials/page-cookies.ts'
 import { fetchHidesCookies } from '../../interception/credentials/runtime.ts'
+import { pageOrigin } from '../../interception/origins.ts'
 
 /** Whether CORS applies to a request, which it does only in a browser. */
 export function isCrossOrigin(request: Request): boolean {

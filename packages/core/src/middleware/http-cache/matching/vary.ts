@@ -1,5 +1,5 @@
-import { isCrossOrigin } from './cross-origin.ts'
 import { listOf } from '../rules/header-syntax.ts'
+import { isCrossOrigin } from './cross-origin.ts'
 import { fingerprint } from './keys.ts'
 
 /** A request's headers by name, and whatever else its response may vary by. */

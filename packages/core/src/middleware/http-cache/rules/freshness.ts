@@ -2,9 +2,9 @@
 
 import { isFromFuture } from '../../../storage/internal/stored-times.ts'
 import { fetchHidesCookies } from '../../interception/credentials/runtime.ts'
+import type { CachedResponse, StoredResponse } from '../store/record-format.ts'
 import { directivesOf, listOf, parseDate, parseSeconds, type Directives } from './header-syntax.ts'
 import type { Policy } from './policy.ts'
-import type { CachedResponse, StoredResponse } from '../store/record-format.ts'
 import { isCacheableByDefault, isSuccess } from './storable.ts'
 
 /** The cap on a lifetime that is guessed from `Last-Modified`: one day. */

@@ -1,5 +1,5 @@
-import { withUsageErrors } from '../../../options/with-usage-errors.ts'
 import { assertOption } from '../../../checks/assert-option.ts'
+import { withUsageErrors } from '../../../options/with-usage-errors.ts'
 import type { MiddlewareContext } from '../context.ts'
 
 type Token = string | null | undefined

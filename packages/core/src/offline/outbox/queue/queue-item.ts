@@ -1,6 +1,6 @@
+import type { RequestError } from '../../../errors/request-error.ts'
 import type { Outcome } from '../../../mutation/write.ts'
 import type { RequestOptions } from '../../../options/request-options.ts'
-import type { RequestError } from '../../../errors/request-error.ts'
 import type { QueuedWrite } from '../options.ts'
 import { inputOf, type WriteRecord } from '../store/record.ts'
 import type { WaitRecord } from '../store/wait-record.ts'

@@ -1,14 +1,14 @@
 // Tells the app what became of a write.
 
 import type { ClientState } from '../../../client/client-state.ts'
-import { notifySafely } from '../../../platform/notify-safely.ts'
-import type { Outcome } from '../../../mutation/write.ts'
-import { createError } from '../../../errors/request-error.ts'
 import { barePath } from '../../../errors/bare-path.ts'
-import type { QueueItem } from './queue-item.ts'
+import { createError } from '../../../errors/request-error.ts'
+import type { Outcome } from '../../../mutation/write.ts'
+import { notifySafely } from '../../../platform/notify-safely.ts'
 import type { Settings } from '../options.ts'
 import { identityOf, type WriteRecord } from '../store/record.ts'
 import { invalidateStored } from '../store/stored-filters.ts'
+import type { QueueItem } from './queue-item.ts'
 
 export function reportOutcome(
   clientState: ClientState,

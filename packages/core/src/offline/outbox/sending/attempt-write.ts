@@ -1,17 +1,17 @@
+import { createError, toRequestError, type RequestError } from '../../../errors/request-error.ts'
 import { send } from '../../../http/send.ts'
 import type { Outcome } from '../../../mutation/write.ts'
-import type { PreparedRequest } from '../../../request/prepare-request.ts'
-import { createError, toRequestError, type RequestError } from '../../../errors/request-error.ts'
 import type { RetryOptions } from '../../../options/retry-policy.ts'
 import { rejectIfLate } from '../../../platform/time-limit.ts'
-import { DeliveryTracker } from './delivery-tracker.ts'
+import type { PreparedRequest } from '../../../request/prepare-request.ts'
 import type { QueueItem } from '../queue/queue-item.ts'
-import type { WriteQueue } from '../queue/write-queue.ts'
 import { labelOf } from '../queue/report-outcome.ts'
+import type { WriteQueue } from '../queue/write-queue.ts'
 import { exceedsKeepalive, withoutKeepalive } from '../store/stored-keepalive.ts'
 import { fromStoredRequest } from '../store/stored-request.ts'
-import { hasLostFile, permanentFault } from './unsendable.ts'
+import { DeliveryTracker } from './delivery-tracker.ts'
 import { conflictTimeLeft, isFinal } from './retry-rules.ts'
+import { hasLostFile, permanentFault } from './unsendable.ts'
 
 export interface AttemptResult {
   readonly outcome: Outcome

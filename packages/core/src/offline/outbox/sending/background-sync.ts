@@ -1,10 +1,10 @@
-import { onAbort } from '../../../platform/listen.ts'
 import { toRequestError } from '../../../errors/request-error.ts'
+import { onAbort } from '../../../platform/listen.ts'
 import { claimLock } from '../../internal/locks.ts'
 import { warn } from '../../internal/warn.ts'
 import type { QueueItem } from '../queue/queue-item.ts'
-import { acquireLock } from './send-lock.ts'
 import type { WriteQueue } from '../queue/write-queue.ts'
+import { acquireLock } from './send-lock.ts'
 
 interface SyncManager {
   register(tag: string): Promise<void>

@@ -1,8 +1,8 @@
 // Finds out whether the server may still be processing an attempt that has failed on the client.
 
-import { isOffline } from '../../../platform/app-state.ts'
-import type { Middleware } from '../../../options/request-options.ts'
 import { toRequestError, type RequestError } from '../../../errors/request-error.ts'
+import type { Middleware } from '../../../options/request-options.ts'
+import { isOffline } from '../../../platform/app-state.ts'
 import { rootCauseOf } from './unsendable.ts'
 
 /** Node's codes for a connection that was never made. Browsers do not say. */

@@ -1,7 +1,7 @@
-import { callSafely } from '../../../platform/call-safely.ts'
 import { HTML_TYPE } from '../../../data/content-types.ts'
 import type { RequestError } from '../../../errors/request-error.ts'
 import { retryAfter, type RetryOptions } from '../../../options/retry-policy.ts'
+import { callSafely } from '../../../platform/call-safely.ts'
 
 /** Statuses below 500 that ask for credentials or a later attempt, and do not reject the write. */
 const RETRY_LATER_STATUSES = [401, 407, 408, 425, 429]

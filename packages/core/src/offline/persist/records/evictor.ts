@@ -1,5 +1,5 @@
-import { isRecordKey, readRecord } from './record.ts'
 import type { LastWriteWinsStorage } from './last-write-wins-storage.ts'
+import { isRecordKey, readRecord } from './record.ts'
 
 /** One write may evict this share of the records, or `MIN_EVICTIONS` if that is more. */
 const MAX_SHARE = 1 / 4

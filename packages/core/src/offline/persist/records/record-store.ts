@@ -1,10 +1,10 @@
 import { isRequestError } from '../../../errors/request-error.ts'
 import type { KeyValueStorage } from '../../../storage/storage.ts'
 import { isStorageFull } from '../../internal/storage-error.ts'
-import { Evictor } from './evictor.ts'
-import { readRecord, type EntryRecord } from './record.ts'
 import { applyRules, isWipe, type Rule } from '../rules/rule.ts'
+import { Evictor } from './evictor.ts'
 import { LastWriteWinsStorage } from './last-write-wins-storage.ts'
+import { readRecord, type EntryRecord } from './record.ts'
 
 /**
  * The records in one storage. Clients on that storage share it, so each obeys the others' rules.

@@ -1,6 +1,6 @@
+import type { Snapshot } from '../../../client/cache/snapshot.ts'
 import type { BulkAction } from '../../../client/extension.ts'
 import type { Matcher } from '../../../client/filters/matcher.ts'
-import type { Snapshot } from '../../../client/cache/snapshot.ts'
 import { canonical } from '../../../data/canonical.ts'
 import type { Selection } from '../../internal/selection.ts'
 import type { EntryRecord } from '../records/record.ts'

@@ -2,11 +2,11 @@ import type { ClientState } from '../../../client/client-state.ts'
 import { canonical } from '../../../data/canonical.ts'
 import { randomId } from '../../internal/random-id.ts'
 import type { Warn } from '../../internal/warn.ts'
-import { findUnloadJournals, type LeftJournal } from './unload-journal.ts'
-import { readJournal, toJournal } from './journal.ts'
-import { isRecordKey, JOURNAL_PREFIX, keyOf } from '../records/record.ts'
 import type { RecordStore } from '../records/record-store.ts'
-import { isWipe, coversKey, type Rule } from './rule.ts'
+import { isRecordKey, JOURNAL_PREFIX, keyOf } from '../records/record.ts'
+import { readJournal, toJournal } from './journal.ts'
+import { coversKey, isWipe, type Rule } from './rule.ts'
+import { findUnloadJournals, type LeftJournal } from './unload-journal.ts'
 
 /** A pass reads every record of a scope, so passes that can wait are this far apart. */
 const PASS_INTERVAL = 10_000

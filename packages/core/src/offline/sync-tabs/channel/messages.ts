@@ -1,5 +1,5 @@
-import type { BulkAction } from '../../../client/extension.ts'
 import type { Snapshot } from '../../../client/cache/snapshot.ts'
+import type { BulkAction } from '../../../client/extension.ts'
 import type { ConnectionUpdate } from '../../../stream/connection/connection.ts'
 import type { PlainError } from '../../internal/plain-error.ts'
 import type { Selection } from '../../internal/selection.ts'

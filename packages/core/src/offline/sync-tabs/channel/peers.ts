@@ -1,7 +1,7 @@
 import { settlesInTime } from '../../../platform/time-limit.ts'
-import type { TabChannel } from './tab-channel.ts'
 import { claimLock, webLocks } from '../../internal/locks.ts'
 import { watchPageLifecycle } from '../page-lifecycle.ts'
+import type { TabChannel } from './tab-channel.ts'
 
 /** Where locks cannot list the open tabs, a new tab waits this long for answers to its `hello`. */
 const HELLO_TIMEOUT = 50

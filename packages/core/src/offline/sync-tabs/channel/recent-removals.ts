@@ -1,7 +1,7 @@
-import type { Matcher } from '../../../client/filters/matcher.ts'
 import type { Snapshot } from '../../../client/cache/snapshot.ts'
-import type { TabChannel } from './tab-channel.ts'
+import type { Matcher } from '../../../client/filters/matcher.ts'
 import type { Envelope } from './messages.ts'
+import type { TabChannel } from './tab-channel.ts'
 
 /** Only a message that was in transit during a removal matters, so a short history is enough. */
 const MAX_REMEMBERED = 32

@@ -3,7 +3,7 @@ import type { Identity } from '../../../options/identity.ts'
 import { openChannel } from '../../internal/open-channel.ts'
 import { randomId } from '../../internal/random-id.ts'
 import { createWarn, type Warn } from '../../internal/warn.ts'
-import { PROTOCOL, type MessageBody, type Message } from './messages.ts'
+import { PROTOCOL, type Message, type MessageBody } from './messages.ts'
 
 /** Leaves room for the messages of one millisecond between two readings of the wall clock. */
 const TICKS_PER_MS = 1000

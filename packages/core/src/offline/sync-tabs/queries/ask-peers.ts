@@ -2,9 +2,9 @@ import { findEntry } from '../../../client/cache/cache.ts'
 import type { Entry } from '../../../client/cache/entry.ts'
 import type { Epoch } from '../../../epoch/epoch.ts'
 import { settlesInTime } from '../../../platform/time-limit.ts'
+import type { Tab } from '../tab.ts'
 import { isLiveEntry } from './live-entries.ts'
 import type { DataSharing } from './share-data.ts'
-import type { Tab } from '../tab.ts'
 
 /** How long a first request waits for a tab that does not answer. */
 const ANSWER_TIMEOUT = 300

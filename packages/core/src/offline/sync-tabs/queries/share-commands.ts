@@ -1,6 +1,6 @@
-import { invalidate, remove } from '../../../client/filters/bulk-operations.ts'
 import { reset } from '../../../client/end-epoch.ts'
 import type { BulkAction } from '../../../client/extension.ts'
+import { invalidate, remove } from '../../../client/filters/bulk-operations.ts'
 import { selectEntries } from '../../../client/filters/filter.ts'
 import type { Matcher } from '../../../client/filters/matcher.ts'
 import {
@@ -9,8 +9,8 @@ import {
   toSelection,
   type Selection,
 } from '../../internal/selection.ts'
-import type { DataSharing } from './share-data.ts'
 import type { Tab } from '../tab.ts'
+import type { DataSharing } from './share-data.ts'
 
 /** Repeats `invalidate`, `remove` and `reset` in the other tabs, which do not pass them on. */
 export function shareCommands(tab: Tab, data: DataSharing): void {

@@ -3,12 +3,12 @@ import { deferIfPatched, type Entry } from '../../../client/cache/entry.ts'
 import { backdate, dateOf, snapshotOf, type Snapshot } from '../../../client/cache/snapshot.ts'
 import { copyValue } from '../../../storage/internal/copy-value.ts'
 import { isFromFuture } from '../../../storage/internal/stored-times.ts'
-import { watchData } from '../../internal/watch-data.ts'
-import { receiveSnapshot } from '../../internal/receive-snapshot.ts'
 import { readSnapshot } from '../../internal/read-snapshot.ts'
-import { isLiveEntry } from './live-entries.ts'
+import { receiveSnapshot } from '../../internal/receive-snapshot.ts'
+import { watchData } from '../../internal/watch-data.ts'
 import type { Envelope } from '../channel/messages.ts'
 import type { Tab } from '../tab.ts'
+import { isLiveEntry } from './live-entries.ts'
 
 type Stamp = Pick<Envelope, 'clock' | 'from'>
 

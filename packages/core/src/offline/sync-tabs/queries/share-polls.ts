@@ -1,13 +1,13 @@
 import { findEntry } from '../../../client/cache/cache.ts'
 import type { Entry, Observer } from '../../../client/cache/entry.ts'
 import { fetchEntry } from '../../../client/fetching/active-fetch.ts'
+import { digest } from '../../../data/digest.ts'
 import { isPageHidden } from '../../../platform/page.ts'
 import { startTimer } from '../../../platform/timer.ts'
-import { digest } from '../../../data/digest.ts'
 import { claimLock, webLocks } from '../../internal/locks.ts'
-import { isLiveEntry } from './live-entries.ts'
 import { watchPageLifecycle } from '../page-lifecycle.ts'
 import type { Tab } from '../tab.ts'
+import { isLiveEntry } from './live-entries.ts'
 
 /** A follower waits half a poll interval longer than the leader, within these bounds. */
 const MIN_GRACE = 50

@@ -1,11 +1,11 @@
-import { watchLimits } from '../../../retry/retry.ts'
 import { digest } from '../../../data/digest.ts'
 import { toRequestError } from '../../../errors/request-error.ts'
-import type { RelayedStream } from '../../../stream/connection/relay.ts'
+import { watchLimits } from '../../../retry/retry.ts'
 import type { ConnectionUpdate } from '../../../stream/connection/connection.ts'
-import { LeaderElection } from './leader-election.ts'
+import type { RelayedStream } from '../../../stream/connection/relay.ts'
 import type { Message, StreamProgress } from '../channel/messages.ts'
 import type { Tab } from '../tab.ts'
+import { LeaderElection } from './leader-election.ts'
 import { StreamLog } from './stream-log.ts'
 
 /** The least time between two requests for the backlog. Without it, every event would cause one. */
