@@ -9,6 +9,7 @@
 //     })
 //   })
 
+import { join } from 'node:path'
 import { test as base, type Page } from '@playwright/test'
 import type { ViteDevServer } from 'vite'
 import { startSite, type Handler, type Site } from './site.ts'
@@ -26,8 +27,9 @@ interface Fixtures {
 export const test = base.extend<Fixtures, { sources: ViteDevServer }>({
   sources: [
     // oxlint-disable-next-line no-empty-pattern -- Playwright reads dependencies from the pattern.
-    async ({}, provide) => {
-      const sources = await compileSources()
+    async ({}, provide, { parallelIndex }) => {
+      const cacheDir = join(import.meta.dirname, `node_modules/.vite/worker-${parallelIndex}`)
+      const sources = await compileSources(cacheDir)
       await provide(sources)
       await sources.close()
     },

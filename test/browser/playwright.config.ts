@@ -6,7 +6,8 @@ export default defineConfig({
   // Only guards against hangs: no spec measures time.
   timeout: 90_000,
   expect: { timeout: 30_000 },
-  workers: 1,
+  // Each test has its own browser context and its own servers, on ports that the system picks.
+  workers: 2,
   forbidOnly: !!process.env.CI,
   reporter: 'list',
   use: {

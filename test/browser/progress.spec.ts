@@ -208,7 +208,7 @@ test('the upload code loads with the first watched upload, which can do without 
 }) => {
   const page = await open(await serve(ok))
   let loads = 0
-  await page.route('**/upload.ts', (route) => {
+  await page.route(/\/upload-[\w-]+\.js/, (route) => {
     loads++
     return route.abort()
   })

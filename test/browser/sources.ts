@@ -1,12 +1,15 @@
-import { createServer, defaultClientConditions, type ViteDevServer } from 'vite'
+import { createServer, defaultClientConditions, type Plugin, type ViteDevServer } from 'vite'
+import { ENTRY_POINTS } from '../../scripts/entry-points.js'
 
 /**
  * Where a site serves code. A module of this folder, such as a worker's script, is at
- * `/_source/name.ts`, and a package is at `/_source/@id/@tidewell/core`.
+ * `/_source/name.ts`.
  */
 export const SOURCES = '/_source/'
 
-const IMPORT_MAP = { imports: { '@tidewell/': `${SOURCES}@id/@tidewell/` } }
+const REEXPORT = 'reexport:'
+
+const IMPORT_MAP = { imports: { '@tidewell/': `${SOURCES}@id/${REEXPORT}@tidewell/` } }
 
 /** An empty page, in which `import('@tidewell/core')` and the other entry points work. */
 export const BLANK_PAGE = `<!doctype html>
@@ -16,19 +19,39 @@ export const BLANK_PAGE = `<!doctype html>
 <script type="importmap">${JSON.stringify(IMPORT_MAP)}</script>
 `
 
-/** Compiles the packages from source on request. It opens no port of its own. */
-export function compileSources(): Promise<ViteDevServer> {
+/** Lets a page load a package from the same URL as served modules do, so that both get one copy. */
+const reexports: Plugin = {
+  name: 'tidewell:reexports',
+  resolveId: (id) => (id.startsWith(REEXPORT) ? id : null),
+  load: (id) => (id.startsWith(REEXPORT) ? `export * from '${id.slice(REEXPORT.length)}'` : null),
+}
+
+const PACKAGES = ENTRY_POINTS.map(({ specifier }) => specifier).filter(
+  (specifier) => !/\/(cli|next)$/.test(specifier),
+)
+
+/**
+ * Serves the packages, bundled from source: a page takes seconds to load them module by module.
+ * It opens no port of its own.
+ *
+ * @param cacheDir Where the bundles are written. No other running server may use it.
+ */
+export function compileSources(cacheDir: string): Promise<ViteDevServer> {
   return createServer({
     configFile: false,
     root: import.meta.dirname,
     base: SOURCES,
+    cacheDir,
     appType: 'custom',
     logLevel: 'warn',
+    plugins: [reexports],
     resolve: { conditions: ['tidewell-source', ...defaultClientConditions] },
-    // Finding a dependency late would reload the page. Only CommonJS needs to be listed.
     optimizeDeps: {
+      // Vite does not notice that a linked package's source has changed.
+      force: true,
+      // Finding a dependency late would reload the page.
       noDiscovery: true,
-      include: ['react', 'react/jsx-dev-runtime', 'react-dom/client'],
+      include: [...PACKAGES, 'react', 'react/jsx-dev-runtime', 'react-dom/client'],
     },
     server: {
       middlewareMode: true,
