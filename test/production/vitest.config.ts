@@ -3,7 +3,7 @@
 import { join } from 'node:path'
 import type { Plugin } from 'vite'
 import { defineConfig } from 'vitest/config'
-import projects from '../../vitest.workspace.ts'
+import projects, { resolveToSource } from '../../vitest.workspace.ts'
 
 const ROOT = join(import.meta.dirname, '../..')
 const SOURCE = /(?<=\/packages\/core)\/src\/((?!.*\.test\.ts$).+)\.ts$/
@@ -18,16 +18,17 @@ const productionBuild: Plugin = {
 }
 
 export default defineConfig({
+  ...resolveToSource,
   root: ROOT,
+  plugins: [productionBuild],
   test: {
+    maxWorkers: '100%',
     projects: projects
       .filter(({ test }) =>
         ['core', 'react', 'vue', 'devtools', 'canary'].includes(test!.name as string),
       )
       .map((project) => ({
         ...project,
-        root: ROOT,
-        plugins: [productionBuild],
         test: { ...project.test, env: { TIDEWELL_BUILD: 'production' } },
       })),
   },

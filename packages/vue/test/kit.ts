@@ -1,6 +1,6 @@
 import { createClient, tidewell, type ClientOptions } from '@tidewell/vue'
-import { enableAutoUnmount, mount } from '@vue/test-utils'
-import { afterEach, beforeEach, expect, onTestFinished, vi } from 'vitest'
+import { disableAutoUnmount, enableAutoUnmount, mount } from '@vue/test-utils'
+import { afterAll, afterEach, beforeEach, expect, onTestFinished, vi } from 'vitest'
 import { nextTick, type Component } from 'vue'
 import { mockApi } from '../../../test/support/mock-api.ts'
 
@@ -18,6 +18,8 @@ afterEach(() => {
   if (logs.length) throw new Error(`Unexpected logs:\n${logs.join('\n')}`)
 })
 enableAutoUnmount(afterEach)
+// Lets the next file in this worker enable it again.
+afterAll(disableAutoUnmount)
 
 /** What has been logged as a warning or an error since the last call. */
 export function takeLogs(): string[] {

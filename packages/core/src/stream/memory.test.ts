@@ -1,3 +1,6 @@
+// Options that no other file has give this one a new worker, and so a heap of its own to measure.
+// @vitest-environment-options { "worker": "stream memory" }
+
 import { getEventListeners } from 'node:events'
 import { createClient, createStream, toList } from '@tidewell/core'
 import { expect, test } from 'vitest'

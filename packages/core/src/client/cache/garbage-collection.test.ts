@@ -1,3 +1,6 @@
+// Options that no other file has give this one a new worker, and so a heap of its own to measure.
+// @vitest-environment-options { "worker": "garbage collection" }
+
 import { createClient, createQuery } from '@tidewell/core'
 import { getEventListeners } from 'node:events'
 import { setImmediate } from 'node:timers/promises'
