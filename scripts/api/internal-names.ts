@@ -15,6 +15,10 @@ const CALLED_BY_THE_PLATFORM = 'then next return throw toJSON toString valueOf h
 )
 
 const isInCore = (node: ts.Node) => node.getSourceFile().fileName.startsWith(CORE)
+const isDeclaredInCore = (symbol: ts.Symbol | undefined) => !!symbol?.declarations?.some(isInCore)
+const isDeclaredOutsideCore = (symbol: ts.Symbol | undefined) =>
+  !!symbol?.declarations?.some((each) => !isInCore(each))
+const membersOf = (type: ts.Type) => (type.isUnion() ? type.types : [type])
 
 function forEachNode(node: ts.Node, visit: (node: ts.Node) => void): void {
   visit(node)
@@ -45,6 +49,8 @@ export function findInternalNames(): string[] {
   for (const file of program.getSourceFiles().filter((each) => !each.isDeclarationFile)) {
     forEachNode(file, (node) => {
       for (const key of keysInText(node, checker)) fixed.add(key)
+      for (const name of namesOfForeignObject(node, checker)) fixed.add(name)
+      for (const name of namesThatLeaveCore(node, checker)) fixed.add(name)
       if (!ts.isIdentifier(node) || !isPropertyName(node)) return
       const owners = declarationsOf(node, checker)
       // Only core is rewritten, so what the other packages use of it must keep its name.
@@ -76,10 +82,56 @@ function keysInText(node: ts.Node, checker: ts.TypeChecker): string[] {
         (ts.isCallExpression(parent) ||
           (ts.isObjectLiteralElement(parent) && parent.name === node))))
   if (!isKey) return []
-  const type = checker.getTypeAtLocation(node)
-  return (type.isUnion() ? type.types : [type]).flatMap((each) =>
+  return membersOf(checker.getTypeAtLocation(node)).flatMap((each) =>
     each.isStringLiteral() ? each.value : [],
   )
+}
+
+/**
+ * The names in a type with which core describes someone else's object, as in `globalThis as Runtime`.
+ * They include the names in what its methods take and return.
+ */
+function namesOfForeignObject(node: ts.Node, checker: ts.TypeChecker): string[] {
+  if (!ts.isAsExpression(node) || !isForeign(node.expression, checker)) return []
+  const names: string[] = []
+  const types = new Set([checker.getTypeAtLocation(node)])
+  for (const type of types) {
+    if (type.isUnionOrIntersection()) for (const member of type.types) types.add(member)
+    if (!isDeclaredInCore(type.getSymbol()) || type.isClass()) continue
+    // Only core can give an object a property under one of core's symbols.
+    const fields = type.getProperties().filter(({ name }) => !name.startsWith('__@'))
+    names.push(...fields.map(({ name }) => name))
+    const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()]
+    for (const signature of signatures) types.add(signature.getReturnType())
+    for (const symbol of [...fields, ...signatures.flatMap(({ parameters }) => parameters)])
+      types.add(checker.getTypeOfSymbol(symbol))
+  }
+  return names
+}
+
+/** Whether a value has another's type or none, and is not kept in a field that core declares. */
+function isForeign(value: ts.Expression, checker: ts.TypeChecker): boolean {
+  if (ts.isPropertyAccessExpression(value) && isDeclaredInCore(checker.getSymbolAtLocation(value)))
+    return false
+  const type = checker.getTypeAtLocation(value)
+  if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return true
+  return membersOf(type).some(({ symbol }) => symbol && !isDeclaredInCore(symbol))
+}
+
+/** The names by which a value of one of core's types stands in for another's type, or the reverse. */
+function namesThatLeaveCore(node: ts.Node, checker: ts.TypeChecker): string[] {
+  const expected = ts.isExpression(node) && checker.getContextualType(node)
+  if (!expected || ts.isObjectLiteralExpression(node)) return []
+  const given = membersOf(checker.getTypeAtLocation(node))
+  return membersOf(expected)
+    .flatMap((type) => type.getProperties())
+    .filter((wanted) =>
+      given.some((type) => {
+        const sides = [wanted, type.getProperty(wanted.name)]
+        return sides.some(isDeclaredInCore) && sides.some(isDeclaredOutsideCore)
+      }),
+    )
+    .map(({ name }) => name)
 }
 
 function isPropertyName(node: ts.Identifier): boolean {
