@@ -68,7 +68,7 @@ export class Attempt {
   }
 
   /** Aborts it in `ms`, for want of `awaited`. Returns the way to call that off. */
-  abortAfter(ms: number, awaited: string | undefined): () => void {
+  #abortAfter(ms: number, awaited: string | undefined): () => void {
     if (ms === Infinity) return doNothing
     return startAbortTimer(ms, () =>
       this.abort(
@@ -81,7 +81,7 @@ export class Attempt {
   wait<Result>(work: Result, ms = Infinity, awaited?: string): Promise<Awaited<Result>> {
     // `Promise.race` would keep every chunk of a long stream alive until the abort.
     return new Promise((resolve, reject) => {
-      const cancelTimer = this.abortAfter(ms, awaited)
+      const cancelTimer = this.#abortAfter(ms, awaited)
       const fail = (error: unknown) => {
         cancelTimer()
         this.#forget(fail)

@@ -4,6 +4,7 @@ import type { Loaded, ResolvedQuery } from '../options/resolve-query.ts'
 import { createEntry, setUpdatedAt, writtenAt, type Entry, type Update } from './entry.ts'
 import { shareStructure } from './structural-sharing.ts'
 import { addTags, reindex } from './tags.ts'
+import { updateObservers } from './update-observers.ts'
 
 export function hasExpired(entry: Entry): boolean {
   return entry.expiresAt !== Infinity && entry.expiresAt <= entry.time.now()
@@ -84,7 +85,7 @@ export function clearData(clientState: ClientState, entry: Entry): void {
 export function notifyEntry(clientState: ClientState, entry: Entry): void {
   entry.live?.update()
   for (const watcher of clientState.watchers) watcher(entry)
-  for (const observer of entry.observers) observer.update()
+  updateObservers(entry)
   entry.poll?.reschedule()
   collectIfUnused(clientState, entry)
 }
