@@ -56,11 +56,14 @@ export function launch(disk = new Map<string, string>()) {
     console: { ...console },
     setTimeout: (callback: () => void, ms: number) => setTimeout(() => isRunning && callback(), ms),
     clearTimeout: (timer: number) => clearTimeout(timer),
-    TextEncoder,
     atob,
     btoa,
   })
   const app = runInContext('delete globalThis.FinalizationRegistry; globalThis', context)
+  // Hermes's encoder gives bytes of the app's own realm, and the decoder polyfill reads no others.
+  app.TextEncoder = class extends TextEncoder {
+    override encode = (text?: string) => new app.Uint8Array(super.encode(text))
+  }
   bundle.runInContext(context)
 
   return {
