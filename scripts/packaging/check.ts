@@ -63,6 +63,7 @@ async function compileAndRun(name: string, app: App): Promise<void> {
   for (const runtime of ['node', 'bun', 'deno'] as const) {
     await step(`${name}: ${runtime}`, () => runScript(app, runtime))
   }
+  await step(`${name}: node, production build`, () => runScript(app, 'node', 'production'))
   await step(`${name}: firefox`, () => runInFirefox(app))
 }
 

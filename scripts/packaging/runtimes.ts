@@ -11,6 +11,12 @@ import { openSite } from './site.ts'
 const SHOWN = 'Ada: high tide'
 const CORE_REPORT = { vanilla: SHOWN, renamed: 'Grace', missing: 404, copiesOfCore: 1 }
 
+/** The message for a bad option, which shows the build that the app got. */
+const REFUSALS = {
+  development: "`gcTime` must be milliseconds or a duration such as '5s'",
+  production: '`gcTime` is not valid',
+}
+
 const RUNTIMES = {
   node: [],
   bun: ['--no-install'],
@@ -20,10 +26,18 @@ const RUNTIMES = {
 export const FIREFOX = process.env.FIREFOX ?? 'firefox-esr'
 
 /** The script must also end by itself. */
-export async function runScript({ folder }: App, runtime: keyof typeof RUNTIMES): Promise<void> {
+export async function runScript(
+  { folder }: App,
+  runtime: keyof typeof RUNTIMES,
+  build: keyof typeof REFUSALS = 'development',
+): Promise<void> {
   using site = await openSite()
-  const report = await run(folder, runtime, ...RUNTIMES[runtime], 'out/script.js', site.url)
-  assert.deepEqual(JSON.parse(report), CORE_REPORT)
+  const flags = [
+    ...RUNTIMES[runtime],
+    ...(build === 'production' ? ['--conditions=production'] : []),
+  ]
+  const report = await run(folder, runtime, ...flags, 'out/script.js', site.url)
+  assert.deepEqual(JSON.parse(report), { ...CORE_REPORT, refusal: REFUSALS[build] })
 }
 
 export async function runInFirefox({ folder }: App): Promise<void> {
@@ -37,7 +51,8 @@ export async function runInFirefox({ folder }: App): Promise<void> {
   const report = await Promise.race([site.report, exit.then(() => 'Firefox ended with no report')])
   firefox.kill()
   await exit
-  assert.deepEqual(report, { ...CORE_REPORT, react: SHOWN, vue: SHOWN, hasDevtools: true })
+  const page = { react: SHOWN, vue: SHOWN, hasDevtools: true }
+  assert.deepEqual(report, { ...CORE_REPORT, ...page, refusal: REFUSALS.production })
 }
 
 async function bundle(root: string): Promise<string> {

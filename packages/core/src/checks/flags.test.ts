@@ -7,6 +7,7 @@ import {
 } from '@tidewell/core'
 import { atom } from 'nanostores'
 import { describe, expect, test, vi } from 'vitest'
+import { mustBe } from '../../../../test/support/build.ts'
 
 const pages = { request: () => '/a', initialPageParam: 1, getNextPageParam: () => 2 }
 
@@ -34,7 +35,7 @@ describe.each([
     await (handle.mutateAsync ?? handle.refetch)?.().catch(() => {})
     expect(handle.get().error).toMatchObject({
       kind: 'usage',
-      message: expect.stringContaining('`enabled` must be a boolean'),
+      message: expect.stringContaining(mustBe('enabled', 'a boolean')),
     })
     expect(fetch).not.toHaveBeenCalled()
     stop()
@@ -49,7 +50,7 @@ test.each(['keepPreviousData', 'refetchOnFocus', 'refetchOnReconnect', 'refetchI
   '`%s` as a function is refused by a query and by a client',
   (name) => {
     const query = createQuery(setUp().client, { url: '/a', [name]: () => false })
-    expect(query.get().error?.message).toContain(`\`${name}\` must be a boolean`)
+    expect(query.get().error?.message).toContain(mustBe(name, 'a boolean'))
     expect(() => setUp({ [name]: () => false })).toThrow(name)
   },
 )

@@ -1,5 +1,6 @@
 import { createClient, createMutation, createQuery, createStream, inspect } from '@tidewell/core'
 import { afterEach, describe, expect, test, vi } from 'vitest'
+import { mustBe } from '../../../../test/support/build.ts'
 import { manual } from '../../../../test/support/manual.ts'
 import { serve } from '../../../../test/support/server.ts'
 
@@ -90,7 +91,9 @@ describe('a signature as a filter', () => {
   })
 
   test('is refused unless it is a string', () => {
-    expect(() => createClient().remove({ signature: undefined })).toThrow(/`signature`.*a string/)
+    expect(() => createClient().remove({ signature: undefined })).toThrow(
+      mustBe('signature', 'a string'),
+    )
   })
 })
 

@@ -1,6 +1,7 @@
 import { createClient, createQuery, setAppState } from '@tidewell/core'
 import { circuitBreaker } from '@tidewell/core/middleware'
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
+import { mustBe } from '../../../../test/support/build.ts'
 import { drain } from '../../../../test/support/conditions.ts'
 import { stubPage } from '../../../../test/support/page.ts'
 import { freezeClock, until } from '../../../../test/support/real-io.ts'
@@ -82,9 +83,9 @@ test('failures while offline open no circuit', async () => {
 })
 
 test.each([
-  [undefined, '`state` must be an object'],
+  [undefined, mustBe('state', 'an object')],
   [{ online: true }, 'has no `online`'],
-  [{ isVisible: 'active' }, '`isVisible` must be a boolean'],
+  [{ isVisible: 'active' }, mustBe('isVisible', 'a boolean')],
 ])('%j is refused', (state, reason) => {
   expect(() => setAppState(state)).toThrow(reason)
 })

@@ -76,6 +76,6 @@ function sortedKeys(object: object): string[] {
 function unsignable(value: NonNullable<unknown>, name: string): never {
   const type = value.constructor?.name
   return throwUsageError(
-    `\`${name}\` holds a ${type}${detail(', which cannot be signed; give a `key` of plain data')}`,
+    `\`${name}\` holds a ${type}${detail(', which cannot be signed')}; give a \`key\` of plain data`,
   )
 }

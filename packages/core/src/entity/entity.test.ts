@@ -7,6 +7,7 @@ import {
   liveFeed,
 } from '@tidewell/core'
 import { describe, expect, it, vi } from 'vitest'
+import { detail } from '../../../../test/support/build.ts'
 import { collectGarbage } from '../../../../test/support/conditions.ts'
 import { manual } from '../../../../test/support/manual.ts'
 import { manualSource } from '../../../../test/support/source.ts'
@@ -305,5 +306,7 @@ it('a record that a live event brings takes the outstanding patch', async () => 
 })
 
 it('a call that names one entry says where a record goes', () => {
-  expect(() => setUp().client.setData(post(7), like)).toThrow('`updateAll` or `patch.all`')
+  expect(() => setUp().client.setData(post(7), like)).toThrow(
+    `\`updateAll\`${detail(' or `patch.all`')}`,
+  )
 })

@@ -7,6 +7,7 @@ import {
   settle,
 } from '@tidewell/core'
 import { describe, expect, test } from 'vitest'
+import { mustBe } from '../../../../test/support/build.ts'
 import { rejection } from '../../../../test/support/rejection.ts'
 import { serve } from '../../../../test/support/server.ts'
 
@@ -89,6 +90,6 @@ describe('createApi', () => {
   })
 
   test('an endpoint that is no function is refused at once', () => {
-    expect(() => createApi(createHttp(), { list: '/users' })).toThrow('`list` must be a function')
+    expect(() => createApi(createHttp(), { list: '/users' })).toThrow(mustBe('list', 'a function'))
   })
 })

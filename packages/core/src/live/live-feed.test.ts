@@ -10,6 +10,7 @@ import {
   toList,
 } from '@tidewell/core'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { mustBe } from '../../../../test/support/build.ts'
 import { add, liveQuery } from '../../../../test/support/live.ts'
 import { manual } from '../../../../test/support/manual.ts'
 import { stubPage } from '../../../../test/support/page.ts'
@@ -352,7 +353,11 @@ describe('the end of a feed', () => {
     ['a clean end', (feed) => feed.end(), []],
     ['a refusal', (feed) => feed.fail({ status: 403, message: 'no' }), ['stream feed: no']],
     ['a throwing `apply`', (feed) => feed.send('bad', 2), ['`apply` of stream feed: cannot']],
-    ['an async `apply`', (feed) => feed.send('later'), [expect.stringContaining('not a promise')]],
+    [
+      'an async `apply`',
+      (feed) => feed.send('later'),
+      [expect.stringContaining(mustBe('data', 'a value and not a promise'))],
+    ],
   ])('by %s keeps the data, as an ordinary stale query', async (_, end, messages) => {
     const { client, follow, followLive, last, onError, fetches } = liveQuery({ rules: { apply } })
     const handle = await followLive()
@@ -421,16 +426,19 @@ describe('the end of a feed', () => {
 })
 
 it.each([
-  ['`live` must be', { live: '/feed' }],
-  ['`apply` must be a function', { live: liveFeed('/feed', { apply: 1 as never }) }],
-  ['`apply` must be in the second', { live: liveFeed({ url: '/feed', apply: add } as never) }],
-  ['`collect` must be', { live: liveFeed({ url: '/feed', collect: toList() } as never) }],
-  ['`throttle` must be in the first', { live: liveFeed('/feed', { throttle: 1 }) }],
-  ['given to fromWebSocket()', { live: liveFeed('ws://127.0.0.1/') }],
+  [mustBe('live'), { live: '/feed' }],
+  [mustBe('apply', 'a function'), { live: liveFeed('/feed', { apply: 1 as never }) }],
+  [mustBe('apply', 'in the second'), { live: liveFeed({ url: '/feed', apply: add } as never) }],
+  [mustBe('collect'), { live: liveFeed({ url: '/feed', collect: toList() } as never) }],
+  [mustBe('throttle', 'in the first'), { live: liveFeed('/feed', { throttle: 1 }) }],
+  [mustBe('url', 'given to fromWebSocket()'), { live: liveFeed('ws://127.0.0.1/') }],
   ['`throttle`', { live: liveFeed({ url: '/feed', throttle: -1 }) }],
-  ['fromWebSocket', { live: liveFeed(fromWebSocket('ws://127.0.0.1/'), { since: () => 1 }) }],
   [
-    'infinite query',
+    mustBe('since', 'left out with fromWebSocket'),
+    { live: liveFeed(fromWebSocket('ws://127.0.0.1/'), { since: () => 1 }) },
+  ],
+  [
+    mustBe('since', 'left out on an infinite query'),
     { live: liveFeed('/feed', { since: () => 1 }), initialPageParam: 0, getNextPageParam: () => 1 },
   ],
 ])('a bad feed is a usage error that says "%s"', (message, options) => {

@@ -1,5 +1,6 @@
 import { createClient, createMutation, createQuery, settle } from '@tidewell/core'
 import { describe, expect, it, vi } from 'vitest'
+import { mustBe } from '../../../../test/support/build.ts'
 import { manual } from '../../../../test/support/manual.ts'
 import { serve } from '../../../../test/support/server.ts'
 import { fakeTimeClient, pass, watch } from '../../../../test/support/watch.ts'
@@ -161,7 +162,9 @@ describe('bad options', () => {
     'shows %o as a usage error, and sends nothing',
     async (options) => {
       const { mutation, calls } = setUp(options)
-      const error = { kind: 'usage', message: expect.stringContaining(Object.keys(options)[0]) }
+      const [name] = Object.keys(options)
+      const text = name === 'fetcher' ? mustBe('request', 'given, or else `fetcher`') : name
+      const error = { kind: 'usage', message: expect.stringContaining(text) }
       expect(mutation.get().error).toMatchObject(error)
       await expect(mutation.mutateAsync()).rejects.toMatchObject(error)
       expect(calls).toHaveLength(0)

@@ -1,5 +1,6 @@
 import { createMutation, createWrites } from '@tidewell/core'
 import { describe, expect, it, vi } from 'vitest'
+import { mustBe } from '../../../../test/support/build.ts'
 import { manual } from '../../../../test/support/manual.ts'
 import { fakeTimeClient, pass, watch } from '../../../../test/support/watch.ts'
 
@@ -48,6 +49,6 @@ describe('createWrites', () => {
     const client = fakeTimeClient()
     createMutation(client, { key: ['a'], fetcher: manual() }).mutate()
     expect(createWrites(client, { mutationKey: ['a'] }).get()).toEqual([])
-    expect(logged.mock.calls[0][0].message).toContain('{ key: [...] }')
+    expect(logged.mock.calls[0][0].message).toContain(mustBe('filter', '{ key: [...] }'))
   })
 })

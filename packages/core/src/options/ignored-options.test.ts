@@ -1,21 +1,31 @@
 import { createClient, createHttp } from '@tidewell/core'
 import { expect, test } from 'vitest'
+import { detail, mustBe } from '../../../../test/support/build.ts'
 import { rejection } from '../../../../test/support/rejection.ts'
 import { serve } from '../../../../test/support/server.ts'
 
 test.each([
-  [{ params: { key: 'k' } }, 'use `query`'],
-  [{ body: { a: 1 } }, 'put it on each request'],
+  [{ params: { key: 'k' } }, detail('use `query`', 'no `params`')],
+  [{ body: { a: 1 } }, detail('put it on each request', 'no `body`')],
 ])('a client refuses %j, which no request would send', (defaults, advice) => {
   expect(() => createHttp(defaults)).toThrow(advice)
   expect(() => createClient(defaults)).toThrow(advice)
 })
 
 test.each([
-  [{ params: new URLSearchParams('a=1') }, 'did you mean `query`?'],
-  [{ params: new Map([['a', 1]]) }, 'did you mean `query`?'],
-  [{ query: { a: 1 }, serializeQuery: (query) => query }, 'returns a string'],
-  [{ query: { a: 1 }, serializeQuery: async () => 'a=1' }, 'returns a string'],
+  [
+    { params: new URLSearchParams('a=1') },
+    mustBe('params', 'a plain object; did you mean `query`?'),
+  ],
+  [{ params: new Map([['a', 1]]) }, mustBe('params', 'a plain object; did you mean `query`?')],
+  [
+    { query: { a: 1 }, serializeQuery: (query) => query },
+    mustBe('serializeQuery', 'a function that returns a string'),
+  ],
+  [
+    { query: { a: 1 }, serializeQuery: async () => 'a=1' },
+    mustBe('serializeQuery', 'a function that returns a string'),
+  ],
 ])('%o is refused, since its values would not be sent', async (options, advice) => {
   const server = await serve(() => 1)
   const error = await rejection(createHttp().get(server.url, options))

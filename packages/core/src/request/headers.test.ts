@@ -1,5 +1,6 @@
 import { createHttp } from '@tidewell/core'
 import { expect, test } from 'vitest'
+import { mustBe } from '../../../../test/support/build.ts'
 import { rejection } from '../../../../test/support/rejection.ts'
 import { serve } from '../../../../test/support/server.ts'
 
@@ -74,12 +75,12 @@ test.each([
   [{ authorization: 'secret\r\nx-admin: 1' }, 'authorization has an invalid character'],
   [{ authorization: 'secret…' }, 'authorization has an invalid character'],
   [{ 'Bearer secret': 'x' }, 'invalid name'],
-  [{ authorization: () => 'secret' }, '`headers.authorization` must be a string'],
-  [{ authorization: Promise.resolve('secret') }, '`headers.authorization` must be a string'],
-  [{ authorization: { token: 'secret' } }, '`headers.authorization` must be a string'],
-  [['Authorization: secret'], '[name, value] pairs'],
-  [Promise.resolve({}), '`headers` must be an object'],
-  [() => ({}), 'a function, on a client'],
+  [{ authorization: () => 'secret' }, mustBe('headers.authorization', 'a string')],
+  [{ authorization: Promise.resolve('secret') }, mustBe('headers.authorization', 'a string')],
+  [{ authorization: { token: 'secret' } }, mustBe('headers.authorization', 'a string')],
+  [['Authorization: secret'], mustBe('headers', 'an object or [name, value] pairs')],
+  [Promise.resolve({}), mustBe('headers', 'an object')],
+  [() => ({}), mustBe('headers', 'an object (or a function, on a client)')],
 ])('the headers %o are refused without showing a value', async (headers, message) => {
   const error = await rejection(createHttp().get('/a', { headers }))
   expect(error.kind).toBe('usage')

@@ -11,6 +11,7 @@ import {
 import { createStorage, prefixStorage } from 'unstorage'
 import fsDriver from 'unstorage/drivers/fs-lite'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { mustBe } from '../../../../test/support/build.ts'
 import { CONTRACT } from '../../../../test/support/storage-contract.ts'
 import version1 from './fixtures/text-v1.json' with { type: 'json' }
 
@@ -106,9 +107,9 @@ test('a back end that is not there fails when it is used, not when it is made', 
 
 test('bad arguments are refused by name', () => {
   expect(() => indexedDbStorage({ name: 'shop' })).toThrow('no `name`; use `namespace`')
-  expect(() => cacheApiStorage({ namespace: 7 })).toThrow('`namespace` must be a string')
-  expect(() => fromUnstorage(createStorage)).toThrow('`unstorage` must be')
-  expect(() => memoryStorage().set(7, 'a')).toThrow('`key` must be a string')
+  expect(() => cacheApiStorage({ namespace: 7 })).toThrow(mustBe('namespace', 'a string'))
+  expect(() => fromUnstorage(createStorage)).toThrow(mustBe('unstorage'))
+  expect(() => memoryStorage().set(7, 'a')).toThrow(mustBe('key', 'a string'))
 })
 
 test('a `ttl` reaches an unstorage driver in whole seconds, rounded up', async () => {

@@ -1,5 +1,6 @@
 import { createClient, createStream, fromWebSocket, toList, toText } from '@tidewell/core'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { mustBe } from '../../../../test/support/build.ts'
 import { serveSockets } from '../../../../test/support/socket-server.ts'
 import { eventually, watch } from '../../../../test/support/stream.ts'
 
@@ -73,7 +74,10 @@ test('a binary message under toText() is an error, and the text stays', async ()
   server.send(Uint8Array.of(1))
   expect(await until(({ error }) => error)).toMatchObject({
     data: 'a',
-    error: { kind: 'usage', message: expect.stringContaining('binary') },
+    error: {
+      kind: 'usage',
+      message: expect.stringContaining(mustBe('pick', 'given, to decode binary')),
+    },
   })
 })
 

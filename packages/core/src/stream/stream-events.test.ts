@@ -1,6 +1,7 @@
 import { createClient, createHttp, streamEvents } from '@tidewell/core'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
+import { mustBe } from '../../../../test/support/build.ts'
 import { serve } from '../../../../test/support/server.ts'
 import { chunked, drop, fakeWire, serveStream, sse } from '../../../../test/support/stream.ts'
 
@@ -103,7 +104,9 @@ test.each([
 
 test('refuses a client in place of its http, and bad options', async () => {
   const client = createClient()
-  expect((await drain(streamEvents(client, '/a'))).error.message).toContain('`client.http`')
+  expect((await drain(streamEvents(client, '/a'))).error.message).toContain(
+    mustBe('http', '`client.http`'),
+  )
   const { error } = await drain(streamEvents(client.http, { url: '/a', format: 'xml' }))
   expect(error).toMatchObject({ kind: 'usage', message: expect.stringContaining('`format`') })
 })

@@ -21,11 +21,13 @@ export async function tryCore(baseUrl: string) {
   const stream = await until(tide, ({ status }) => status === 'done' || status === 'error')
   const renamed = await rename.mutateAsync({ id: 7, name: 'Grace' })
   const [, error] = await core.settle(client.query(endpoints.user(8)))
+  const [, refusal] = await core.settle(Promise.resolve({ gcTime: -1 }).then(core.createClient))
   client.dispose()
   return {
     vanilla: `${data?.name}: ${stream.data}`,
     renamed: renamed.name,
     missing: error?.status,
+    refusal: refusal?.message,
     copiesOfCore: new Set([core.createClient, react.createClient, vue.createClient]).size,
   }
 }

@@ -10,6 +10,7 @@ import {
 } from '@tidewell/core'
 import { describe, expect, it, vi } from 'vitest'
 import { z } from 'zod'
+import { detail, mustBe } from '../../../../../test/support/build.ts'
 import { manual } from '../../../../../test/support/manual.ts'
 import { storedApp } from '../../../../../test/support/stored.ts'
 import { browser, elapse } from '../../../../../test/support/tabs.ts'
@@ -92,7 +93,9 @@ describe.each([
   it('is refused if it is async', () => {
     const client = fakeTimeClient()
     client.setData('/a', 1)
-    expect(() => edit(client, '/a', async () => 2)).toThrow('cannot be async')
+    expect(() => edit(client, '/a', async () => 2)).toThrow(
+      mustBe('data', 'a value and not a promise, so an updater cannot be async'),
+    )
     expect(client.getData('/a')).toBe(1)
   })
 })
@@ -154,7 +157,9 @@ describe('updateAll', () => {
   })
 
   it('says what to write in place of a value', () => {
-    expect(() => fakeTimeClient().updateAll('/rows', [])).toThrow('a function of the data')
+    expect(() => fakeTimeClient().updateAll('/rows', [])).toThrow(
+      mustBe('updateAll', 'given a filter, and then a function of the data'),
+    )
   })
 })
 
@@ -199,7 +204,9 @@ describe('an entry is named', () => {
   it('by a signature only if it is cached', () => {
     const client = fakeTimeClient()
     expect(client.getData({ signature: 'GET /gone' })).toBeUndefined()
-    expect(() => client.setData({ signature: 'GET /gone' }, 1)).toThrow("give the query's options")
+    expect(() => client.setData({ signature: 'GET /gone' }, 1)).toThrow(
+      mustBe('signature', "that of a cached entry; else give the query's options"),
+    )
   })
 
   it('with a warning, by a URL that is cached only under other options', async () => {
@@ -211,7 +218,9 @@ describe('an entry is named', () => {
       fetcher: manual(),
       optimistic: (_, patch) => patch('/feed', () => 2),
     }).mutate()
-    expect(warn.mock.calls.flat()).toEqual([1, 2].map(() => expect.stringContaining('`updateAll`')))
+    expect(warn.mock.calls.flat()).toEqual(
+      [1, 2].map(() => expect.stringContaining(detail('`updateAll`', '/feed is cached only with'))),
+    )
   })
 
   it("by an infinite query's key, except to set a value or if it has a plain twin", async () => {

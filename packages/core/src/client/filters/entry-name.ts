@@ -28,7 +28,7 @@ export function identifyEntry(
   const { signature, url, key, fetcher, partial, predicate } = Object(name) as Name
   if (partial || predicate)
     throwUsageError(
-      `this call names one entry${detail('; give a filter to `updateAll` or `patch.all`')}`,
+      `this call names one entry; give a filter to \`updateAll\`${detail(' or `patch.all`')}`,
     )
   if (signature !== undefined) {
     assertOption(typeof signature === 'string', 'signature', 'a string')

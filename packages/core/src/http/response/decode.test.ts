@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import { createClient, createHttp } from '@tidewell/core'
 import { describe, expect, test } from 'vitest'
+import { detail } from '../../../../../test/support/build.ts'
 import { rejection } from '../../../../../test/support/rejection.ts'
 import { serve } from '../../../../../test/support/server.ts'
 
@@ -49,7 +50,7 @@ describe('by content type', () => {
   test.each(['auto', 'json'])('HTML read as %s names its likely cause', async (responseType) => {
     const error = await rejection(answer('text/html; charset=utf-8', '<p>', { responseType }))
     expect(error).toMatchObject({ kind: 'parse', status: 200, body: '<p>' })
-    expect(error.message).toContain('a login page or an app shell')
+    expect(error.message).toContain(`an HTML page${detail(', so a login page or an app shell')}`)
   })
 
   test.each(['{"a":', '{"a":1}x', ' '])('the broken JSON %j is a `parse` error', async (body) => {
@@ -120,7 +121,7 @@ describe('charsets', () => {
     test('JSON in an undeclared legacy charset is refused, not garbled', async () => {
       const error = await rejection(answer(type, legacy))
       expect(error.kind).toBe('parse')
-      expect(error.message).toContain('charset')
+      expect(error.message).toContain(detail('charset', 'not valid text'))
     })
 
     test('a replacement character that the server meant is kept', async () => {

@@ -9,6 +9,7 @@ import {
 } from '@tidewell/core'
 import { describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
+import { mustBe } from '../../../../../test/support/build.ts'
 import { openTab } from '../../../../../test/support/outbox.ts'
 import { rejection } from '../../../../../test/support/rejection.ts'
 import { serve } from '../../../../../test/support/server.ts'
@@ -119,7 +120,7 @@ describe('parseJson', () => {
 
 describe('a faulty parseJson', () => {
   test('is refused if it is no function', async () => {
-    expect(() => createClient({ parseJson: JSON })).toThrow('`parseJson` must be a function')
+    expect(() => createClient({ parseJson: JSON })).toThrow(mustBe('parseJson', 'a function'))
     const error = await rejection(createHttp().get(await answering(TEXT), { parseJson: null }))
     expect(error.kind).toBe('usage')
   })

@@ -1,6 +1,7 @@
 import { createHttp } from '@tidewell/core'
 import * as middleware from '@tidewell/core/middleware'
 import { expect, test } from 'vitest'
+import { detail } from '../../../../../test/support/build.ts'
 
 test.for([
   ['limitConcurrency', 3, 'options'],
@@ -44,5 +45,7 @@ test.for([
 
 test('a factory that is listed without being called says so', async () => {
   const http = createHttp({ middleware: [middleware.dedupe] })
-  await expect(http.get('http://127.0.0.1/')).rejects.toThrow('so call it: `dedupe()`')
+  await expect(http.get('http://127.0.0.1/')).rejects.toThrow(
+    `${detail('so ')}call it: \`dedupe()\``,
+  )
 })

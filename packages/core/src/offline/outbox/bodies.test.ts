@@ -6,6 +6,7 @@ import { createHttp } from '@tidewell/core'
 import { memoryStorage } from '@tidewell/core/storage'
 import { drainOutbox } from '@tidewell/core/worker'
 import { describe, expect, it, onTestFinished } from 'vitest'
+import { detail } from '../../../../../test/support/build.ts'
 import { fakeNetwork, offline, openTab } from '../../../../../test/support/outbox.ts'
 import { until } from '../../../../../test/support/real-io.ts'
 import { rejection } from '../../../../../test/support/rejection.ts'
@@ -95,5 +96,5 @@ describe('a write that `fetch` will always refuse fails, and lets the next go:',
 it.each([null, undefined])('a storage that fails with %s gets a cause named', async (thrown) => {
   const storage = { ...memoryStorage(), set: () => Promise.reject(thrown) }
   const { message } = await rejection(openTab({ storage }).save.mutateAsync(new Blob(['a'])))
-  expect(message).toMatch(/could not be stored.*gave no reason.*Blob/)
+  expect(message).toMatch(new RegExp(`could not be stored.*gave no reason${detail('.*Blob')}`))
 })

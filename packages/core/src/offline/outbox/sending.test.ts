@@ -3,6 +3,7 @@ import { outbox } from '@tidewell/core/offline'
 import { memoryStorage } from '@tidewell/core/storage'
 import { beforeEach, describe, expect, it, vi } from 'vitest'
 import { z } from 'zod'
+import { detail } from '../../../../../test/support/build.ts'
 import {
   echo,
   fakeNetwork,
@@ -278,7 +279,10 @@ describe('a usage error', () => {
   const post = (more) => ({ request: () => ({ url: '/notes', method: 'POST', ...more }) })
 
   it.each([
-    [{ request: undefined, fetcher: () => 1 }, /`fetcher` cannot be stored/],
+    [
+      { request: undefined, fetcher: () => 1 },
+      `\`request\` must be given for a durable write${detail(', since a `fetcher` cannot be stored')}`,
+    ],
     [
       post({ headers: { Authorization: 'secret' } }),
       /`authorization` header belongs on the client/,

@@ -2,6 +2,7 @@ import { createInfiniteQuery, createQuery, infiniteQueryOptions } from '@tidewel
 import { persist } from '@tidewell/core/offline'
 import { memoryStorage } from '@tidewell/core/storage'
 import { expect, test, vi } from 'vitest'
+import { detail, mustBe } from '../../../../../test/support/build.ts'
 import { manual } from '../../../../../test/support/manual.ts'
 import { counted, delay, hindered, storedApp } from '../../../../../test/support/stored.ts'
 import { pass, watch } from '../../../../../test/support/watch.ts'
@@ -207,10 +208,10 @@ test('tags that a restored entry derives go when its data changes', async () => 
 
 test.each([
   [undefined, '`options` must be'],
-  [{}, '`storage` must be'],
-  [{ storage: { getItem() {} } }, 'webStorage(localStorage)'],
-  [{ storage: memoryStorage(), maxAge: 'long' }, '`maxAge` must be'],
-  [{ storage: memoryStorage(), version: {} }, '`version` must be'],
+  [{}, mustBe('storage')],
+  [{ storage: { getItem() {} } }, detail('webStorage(localStorage)', mustBe('storage'))],
+  [{ storage: memoryStorage(), maxAge: 'long' }, mustBe('maxAge')],
+  [{ storage: memoryStorage(), version: {} }, mustBe('version')],
   [{ storage: memoryStorage(), filters: '/a' }, 'no option `filters`'],
 ])('bad options are refused: %#', (options: any, message) => {
   expect(() => persist(options)).toThrow(message)

@@ -3,6 +3,7 @@ import { persist, syncTabs } from '@tidewell/core/offline'
 import { memoryStorage } from '@tidewell/core/storage'
 import { execFileSync } from 'node:child_process'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { IS_PRODUCTION } from '../../../../../test/support/build.ts'
 import { manual } from '../../../../../test/support/manual.ts'
 import { counted } from '../../../../../test/support/stored.ts'
 import { browser, elapse, exchange } from '../../../../../test/support/tabs.ts'
@@ -259,7 +260,8 @@ test('a script ends by itself, with its data stored', () => {
     const client = createClient({ plugins: [persist({ storage }), syncTabs()] })
     await client.query({ key: ['a'], fetcher: async () => 1 })
     process.on('exit', () => process.stdout.write(String(storage.keys().length)))`
-  const flags = ['--conditions=tidewell-source', '--input-type=module', '--eval', script]
+  const condition = IS_PRODUCTION ? 'production' : 'tidewell-source'
+  const flags = [`--conditions=${condition}`, '--input-type=module', '--eval', script]
   const options = { cwd: import.meta.dirname, encoding: 'utf8', timeout: 25_000 } as const
   expect(execFileSync(process.execPath, flags, options)).toBe('1')
 })

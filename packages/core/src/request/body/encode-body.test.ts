@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream'
 import { createHttp } from '@tidewell/core'
 import { expect, test } from 'vitest'
+import { mustBe } from '../../../../../test/support/build.ts'
 import { rejection } from '../../../../../test/support/rejection.ts'
 import { serve } from '../../../../../test/support/server.ts'
 
@@ -86,10 +87,14 @@ test.each([
   ['nested 100,000 deep', nested(100_000), 'nested past 1000 levels'],
   ['with a cycle', cycle, 'has a cycle'],
   ['with a big integer', { id: 1n }, 'cannot be sent as JSON'],
-  ['that is a Map', new Map(), 'not Map'],
-  ['that is a promise', Promise.resolve({}), 'not Promise'],
-  ['that is a function', () => {}, 'not Function'],
-  ['that is a list of files', { [Symbol.toStringTag]: 'FileList' }, 'not FileList'],
+  ['that is a Map', new Map(), mustBe('body', 'JSON or a BodyInit, not Map')],
+  ['that is a promise', Promise.resolve({}), mustBe('body', 'JSON or a BodyInit, not Promise')],
+  ['that is a function', () => {}, mustBe('body', 'JSON or a BodyInit, not Function')],
+  [
+    'that is a list of files',
+    { [Symbol.toStringTag]: 'FileList' },
+    mustBe('body', 'JSON or a BodyInit, not FileList'),
+  ],
   ['that holds a file', { photo: new File([], 'a') }, 'holds a File'],
   ['that holds a Set', [{ ids: new Set([1]) }], 'holds a Set'],
 ])('a body %s is refused', async (_, body, message) => {

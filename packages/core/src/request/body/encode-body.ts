@@ -61,11 +61,11 @@ function toJsonText(body: unknown, stringifyJson: Stringify): string {
     text = (stringifyJson ?? JSON.stringify)(body)
   } catch (cause) {
     // What `stringifyJson` throws may quote the body, so it stays in `cause`.
-    const reason = `\`body\` cannot be sent as JSON${detail(
+    const reason = `\`body\` cannot be sent as JSON${
       stringifyJson
-        ? ': `stringifyJson` threw; see `cause`'
-        : `: ${messageOf(cause)}; set \`stringifyJson\``,
-    )}`
+        ? `: \`stringifyJson\` threw${detail('; see `cause`')}`
+        : detail(`: ${messageOf(cause)}; set \`stringifyJson\``)
+    }`
     throw new RequestError('usage', reason, { cause })
   }
   assertOption(

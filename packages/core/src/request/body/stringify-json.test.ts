@@ -1,5 +1,6 @@
 import { createClient, createHttp } from '@tidewell/core'
 import { expect, test } from 'vitest'
+import { detail, mustBe } from '../../../../../test/support/build.ts'
 import { openTab } from '../../../../../test/support/outbox.ts'
 import { rejection } from '../../../../../test/support/rejection.ts'
 import { serve } from '../../../../../test/support/server.ts'
@@ -72,7 +73,7 @@ test.each([[{ id: 1n }], [1n], [new Map()], [{ ids: new Set() }]])(
   async (body) => {
     const error = await rejection(createClient().query({ url: '/a', method: 'POST', body }))
     expect(error.kind).toBe('usage')
-    expect(error.message).toContain('set `stringifyJson`')
+    expect(error.message).toContain(detail('set `stringifyJson`', '`body`'))
   },
 )
 
@@ -80,16 +81,24 @@ test.each([[{ photo: new File([], 'a') }], [Promise.resolve()], [() => {}]])(
   '%o is refused even with stringifyJson',
   async (body) => {
     const error = await rejection(createHttp({ stringifyJson }).post('/a', body))
-    expect(error.message).toMatch(/`body` (holds|must be)/)
+    expect(error.message).toMatch(new RegExp(`\`body\` holds|${mustBe('body')}`))
     expect(error.message).not.toContain('stringifyJson')
   },
 )
 
 test.each([
-  ['is no function', 'json', 'must be a function'],
-  ['returns nothing', () => {}, 'returns a string'],
-  ['returns an object', (body) => body, 'returns a string'],
-  ['is asynchronous', async () => '{}', 'returns a string'],
+  ['is no function', 'json', mustBe('stringifyJson', 'a function')],
+  ['returns nothing', () => {}, mustBe('stringifyJson', 'a function that returns a string')],
+  [
+    'returns an object',
+    (body) => body,
+    mustBe('stringifyJson', 'a function that returns a string'),
+  ],
+  [
+    'is asynchronous',
+    async () => '{}',
+    mustBe('stringifyJson', 'a function that returns a string'),
+  ],
   ['throws', (body) => JSON.parse(body.password), 'threw'],
 ])('a stringifyJson that %s is a usage error that quotes no body', async (_, faulty, message) => {
   const error = await rejection(

@@ -1,5 +1,6 @@
 import { createHttp } from '@tidewell/core'
 import { expect, test, vi } from 'vitest'
+import { mustBe } from '../../../../../test/support/build.ts'
 import { rejection } from '../../../../../test/support/rejection.ts'
 import { serve } from '../../../../../test/support/server.ts'
 
@@ -71,11 +72,11 @@ const cycle = {}
 cycle.self = cycle
 
 test.each([
-  ['a=1', '`query` must be an object'],
-  [new Map(), '`query` must be an object'],
-  [{ at: new Date(NaN) }, '`query.at` must be'],
-  [{ a: { ids: new Set([1]) } }, '`query.a[ids]` must be'],
-  [{ run() {} }, '`query.run` must be'],
+  ['a=1', mustBe('query', 'an object')],
+  [new Map(), mustBe('query', 'an object')],
+  [{ at: new Date(NaN) }, mustBe('query.at')],
+  [{ a: { ids: new Set([1]) } }, mustBe('query.a[ids]')],
+  [{ run() {} }, mustBe('query.run')],
   [cycle, '`query` has a cycle'],
 ])('the query %o is refused', async (query, message) => {
   const error = await rejection(createHttp().get('/a', { query }))

@@ -1,5 +1,6 @@
 import { createHttp } from '@tidewell/core'
 import { describe, expect, test, vi } from 'vitest'
+import { detail } from '../../../../../test/support/build.ts'
 import { rejection } from '../../../../../test/support/rejection.ts'
 import { serve } from '../../../../../test/support/server.ts'
 
@@ -92,7 +93,7 @@ describe('params', () => {
   test('a name that the URL lacks suggests `query`', async () => {
     const error = await rejection(createHttp().get('/users', { params: { page: 2 } }))
     expect(error.kind).toBe('usage')
-    expect(error.message).toMatch(/:page.*did you mean `query`\?/)
+    expect(error.message).toContain(`:page for \`params\`${detail('; did you mean `query`?')}`)
   })
 })
 

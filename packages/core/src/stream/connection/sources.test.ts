@@ -1,6 +1,7 @@
 import { createStream, streamEvents, toList, toText } from '@tidewell/core'
 import { describe, expect, it, vi } from 'vitest'
 import { z } from 'zod'
+import { mustBe } from '../../../../../test/support/build.ts'
 import { manualSource } from '../../../../../test/support/source.ts'
 import { fakeTimeClient, pass, watch } from '../../../../../test/support/watch.ts'
 
@@ -159,10 +160,10 @@ describe('endings', () => {
 
   it.each([
     ['`fetcher` must give', { fetcher: () => [1], reconnect: true }],
-    ['`fetcher` must be a function', { fetcher: 'feed' }],
-    ['`url` must be left out', { url: '/feed' }],
-    ['`events` must be left out', { events: ['next'] }],
-    ['`key` must be an array', { key: 'feed' }],
+    [mustBe('fetcher', 'a function'), { fetcher: 'feed' }],
+    [mustBe('url', 'left out'), { url: '/feed' }],
+    [mustBe('events', 'left out'), { events: ['next'] }],
+    [mustBe('key', 'an array'), { key: 'feed' }],
     ['`reconnect.request`', { reconnect: { request: () => '/feed' } }],
   ])('refuses with "%s"', async (message, options) => {
     const { stream } = setUp(options)

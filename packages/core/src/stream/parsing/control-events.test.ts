@@ -1,6 +1,7 @@
 import { createClient, createStream, streamEvents, toList, toText } from '@tidewell/core'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { z } from 'zod'
+import { mustBe } from '../../../../../test/support/build.ts'
 import {
   chunked,
   eventually,
@@ -84,7 +85,7 @@ describe('`events`', () => {
   })
 
   it('must be a list', async () => {
-    expect((await read(body, { events: 'next' })).error?.message).toContain('`events` must be')
+    expect((await read(body, { events: 'next' })).error?.message).toContain(mustBe('events'))
   })
 })
 

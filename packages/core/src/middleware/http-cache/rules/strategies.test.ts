@@ -1,6 +1,7 @@
 import { createHttp } from '@tidewell/core'
 import { httpCache } from '@tidewell/core/middleware'
 import { describe, expect, test, vi } from 'vitest'
+import { detail, mustBe } from '../../../../../../test/support/build.ts'
 import { cachedSite, FRESH } from '../../../../../../test/support/cached-site.ts'
 import { freezeClock, until } from '../../../../../../test/support/real-io.ts'
 import { rejection } from '../../../../../../test/support/rejection.ts'
@@ -172,7 +173,9 @@ test('`network-only` stores nothing, and `cache-only` sends nothing', async () =
   expect([await http.get('/a'), await http.get('/a')]).toEqual([1, 2])
   const error = await rejection(http.get('/a?token=secret', { strategy: 'cache-only' }))
   expect(error.kind).toBe('cache-miss')
-  expect(error.message).toBe('GET /a: it is not in the cache, and may not use the network')
+  expect(error.message).toBe(
+    `GET /a: it is not in the cache${detail(', and may not use the network')}`,
+  )
   expect(requests).toHaveLength(2)
 })
 
@@ -205,13 +208,13 @@ test("a request's strategy beats its route's, which beats the cache's", async ()
 })
 
 test.each([
-  [{ strategy: 'cacheFirst' }, '`strategy` must be default or cache-first'],
-  [{ ttl: '5 minutes' }, '`ttl` must be'],
-  [{ storage: {} }, '`storage` must be a storage'],
-  [{ maxEntries: -1 }, '`maxEntries` must be'],
-  [{ key: 'name' }, '`key` must be a function'],
-  [{ routes: [{ url: '/a' }] }, '`routes[0].match` must be'],
-  [{ routes: [{ match: '/a', tags: 'a' }] }, '`routes[0].tags` must be'],
+  [{ strategy: 'cacheFirst' }, mustBe('strategy', 'default or cache-first')],
+  [{ ttl: '5 minutes' }, mustBe('ttl')],
+  [{ storage: {} }, mustBe('storage', 'a storage')],
+  [{ maxEntries: -1 }, mustBe('maxEntries')],
+  [{ key: 'name' }, mustBe('key', 'a function')],
+  [{ routes: [{ url: '/a' }] }, mustBe('routes[0].match')],
+  [{ routes: [{ match: '/a', tags: 'a' }] }, mustBe('routes[0].tags')],
 ])('the options %j are refused at once', (options, message) => {
   expect(() => httpCache(options)).toThrow(message)
 })
