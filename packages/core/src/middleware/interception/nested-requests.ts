@@ -6,12 +6,13 @@ import type { RequestOptions } from '../../options/request-options.ts'
 import { isWorkerd } from '../../platform/lease.ts'
 import type { MiddlewareContext } from './context.ts'
 
-/** The part of Node's `AsyncLocalStorage` that is used here. */
-interface AsyncStorage {
-  run<Result>(store: true, work: () => Result): Result
-  getStore(): true | undefined
-  disable(): void
-}
+/**
+ * The part of Node's `AsyncLocalStorage` that is used here. The names are written as strings, so
+ * that the production build does not take them for internal ones and shorten them.
+ */
+type AsyncStorage = Record<'run', <Result>(store: true, work: () => Result) => Result> &
+  Record<'getStore', () => true | undefined> &
+  Record<'disable', () => void>
 
 interface Runtime {
   process?: { getBuiltinModule?(name: string): { AsyncLocalStorage: new () => AsyncStorage } }
