@@ -167,6 +167,18 @@ test.each([
   expect(server.requests[1].response.statusCode).toBe(304)
 })
 
+test('a response of a streaming fetch keeps its headers through every middleware', async () => {
+  const server = await serve((_, response) => {
+    response.setHeader('cache-control', 'max-age=60').setHeader('x-total', '7')
+    return []
+  })
+  const { client } = start(server, (tw, load) => ({
+    fetch: load.streamingFetch(),
+    ...everyMiddleware(tw),
+  }))
+  expect((await client.http.response('/a')).headers.get('x-total')).toBe('7')
+})
+
 test('persist writes as the app goes to the background, and the next launch has the data', async () => {
   freezeClock()
   const [server, disk] = [await serve(), new Map()]

@@ -21,7 +21,8 @@ export function copyResponse(
  */
 function copyForPolyfill(original: Response, content: Content, headers: Headers): Response {
   const { ok, status, statusText, url, redirected, type } = original
-  const copy = Object.assign(new Response(null, { headers }), {
+  // As pairs, since its `Headers` cannot read those of another polyfill.
+  const copy = Object.assign(new Response(null, { headers: [...headers] }), {
     ok,
     status,
     statusText,
