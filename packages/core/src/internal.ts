@@ -1,5 +1,5 @@
-// What the React and Vue packages need of core. It is no part of the public API, which is why they
-// require the very version of core that they were released with.
+// What the React and Vue packages need from core. This is not public API, which is why they require
+// the exact version of core that they were released with.
 
 export { HAS_KEY_CHANGED, setOptionsReader } from './client/options/reactive-options.ts'
 export { clientStateOf } from './client/client-state.ts'

@@ -3,7 +3,7 @@
 import type { DehydratedState } from '@tidewell/core'
 import { hydrateInRender } from '@tidewell/core/internal'
 import { useImperativeHandle, useMemo, useState, type ReactElement, type ReactNode } from 'react'
-import { SettingContext, useSetting } from './provider.tsx'
+import { ProviderContext, useProviderValue } from './provider.tsx'
 
 interface Props {
   /** What `dehydrate` returned. A damaged state is reported and otherwise ignored. */
@@ -12,26 +12,28 @@ interface Props {
 }
 
 /**
- * Puts a server's data in the client before its children render. It never replaces newer data.
+ * Puts a server's data in the client before the children render. It never replaces newer data.
  *
  * @example
  * <HydrationBoundary state={dehydrate(client)}><Profile /></HydrationBoundary>
  */
 export function HydrationBoundary({ state, children }: Props): ReactElement {
-  const outer = useSetting()
+  const outer = useProviderValue()
   const { client, isServer } = outer
   const hydration = useMemo(
     () => hydrateInRender(client, state, isServer),
     [client, state, isServer],
   )
-  // A layout effect, as in `useHandle`: the children must not subscribe to old data and refetch it.
+  // This runs as a layout effect, so that the children do not subscribe to old data and refetch it.
+  // React 18 warns of `useLayoutEffect` on a server, but not of this hook.
   useImperativeHandle(hydration.finish, () => null, [])
 
-  // Only a first render can be a server's or a hydration, so a later state need not reach the hooks.
+  // The hooks read this data only during a server render or hydration, which is always the first
+  // render, so a later `state` need not reach them.
   const [given] = useState(hydration.given)
-  const setting = useMemo(
+  const value = useMemo(
     () => ({ ...outer, given: outer.given ? new Map([...outer.given, ...given]) : given }),
     [outer, given],
   )
-  return <SettingContext.Provider value={setting}>{children}</SettingContext.Provider>
+  return <ProviderContext.Provider value={value}>{children}</ProviderContext.Provider>
 }

@@ -1,3 +1,3 @@
-// `@tidewell/react/next`: what needs Next.js itself.
+// The entry point `@tidewell/react/next`, for the components that import Next.js itself.
 
 export { StreamedHydration } from './streamed-hydration.tsx'

@@ -11,32 +11,32 @@ import {
   type ReactNode,
 } from 'react'
 
-/** What a hook needs to know of the tree above it. */
-export interface Setting {
+/** What the provider and any `<HydrationBoundary>` pass down to the hooks. */
+export interface ProviderValue {
   readonly client: Client
   readonly isServer: boolean
-  /** The data of the `<HydrationBoundary>` elements above. */
+  /** The server data that the `<HydrationBoundary>` elements above have received. */
   readonly given?: Hydration['given']
 }
 
-export const SettingContext = /* @__PURE__ */ createContext<Setting | undefined>(undefined)
+export const ProviderContext = /* @__PURE__ */ createContext<ProviderValue | undefined>(undefined)
 
-/** Gives the hooks below it their client. */
+/** Provides a client to the hooks in its children. */
 export function TidewellProvider(props: { client: Client; children?: ReactNode }): ReactElement {
   const { client, children } = props
   const isServer = useIsServer()
-  const setting = useMemo(() => ({ client, isServer }), [client, isServer])
-  return <SettingContext.Provider value={setting}>{children}</SettingContext.Provider>
+  const value = useMemo(() => ({ client, isServer }), [client, isServer])
+  return <ProviderContext.Provider value={value}>{children}</ProviderContext.Provider>
 }
 
 /** The client of the nearest `<TidewellProvider>`. */
 export function useClient(): Client {
-  return useSetting().client
+  return useProviderValue().client
 }
 
-export function useSetting(): Setting {
-  const setting = useContext(SettingContext)
-  if (setting) return setting
+export function useProviderValue(): ProviderValue {
+  const value = useContext(ProviderContext)
+  if (value) return value
   throw new RequestError(
     'usage',
     'no client was found; wrap the app in <TidewellProvider client={…}>',
@@ -44,8 +44,9 @@ export function useSetting(): Setting {
 }
 
 /**
- * Tells a server's render from a hydration, which React has no API for. Tests and some servers have
- * a `document`, but only a server renderer gives every `useTransition` the same stub.
+ * Distinguishes a server render from hydration, for which React has no API. Checking `document` is
+ * not enough, since tests and some servers have one. But only a server renderer returns the same
+ * stub from every `useTransition`.
  */
 function useIsServer(): boolean {
   const [, first] = useTransition()

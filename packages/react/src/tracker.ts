@@ -3,36 +3,40 @@ type Fields = Record<PropertyKey, unknown>
 /** What a tracker knows of one state. */
 interface StateRecord {
   readonly state: Fields
-  /** The state itself, or a later one that differs only in fields that had not been read. */
+  /** The state itself, or a later state that differs only in fields that had not been read. */
   latest: Fields
   view?: object
 }
 
-/** The snapshot functions for `useSyncExternalStore`. While they stay the same, React runs no effect. */
+/**
+ * The snapshot functions for `useSyncExternalStore`. They are reused between renders, because React
+ * runs an effect whenever they change.
+ */
 export interface Snapshots<State> {
   readonly beginRender: () => void
   readonly current: () => State
   readonly onServer: () => State
 }
 
-/** Notes which fields of its states a component reads, so that the others cost it no render. */
+/** Records which state fields a component reads, so that changes to the others cause no render. */
 export class Tracker {
   readonly #read = new Set<PropertyKey>()
   readonly #records = new WeakMap<object, StateRecord>()
   #lastRecord: StateRecord | undefined
 
-  /** The state and the methods as one object, the same one for as long as the state is. */
+  /** Merges a state and its methods into an object that records reads. Each state has one view. */
   view<State extends object, Methods>(state: State, methods?: Methods): State & Methods {
     const record = this.#recordOf(state)
-    // What is being rendered is current, even if it was outdated under other options.
+    // A state that is being rendered is current, even if a later one replaced it under other
+    // options.
     record.latest = record.state
     record.view ??= this.#createView(record, methods)
     return record.view as State & Methods
   }
 
   /**
-   * Each render starts from a whole state, the current one or the server's, and keeps that until a
-   * field that it read changes.
+   * Makes the snapshot functions. Each render starts from the current state, or the server's, and
+   * keeps that state until a field that the component has read changes.
    */
   snapshots<State>(read: () => State, replay: () => State): Snapshots<State> {
     let rendered: State | undefined
@@ -40,21 +44,21 @@ export class Tracker {
       beginRender: () => (rendered = undefined),
       current: () => {
         const state = read()
-        if (!this.#covers(rendered, state)) rendered = state
+        if (!this.#isStillCurrent(rendered, state)) rendered = state
         return rendered as State
       },
       onServer: () => (rendered ??= replay()),
     }
   }
 
-  /** Whether what was rendered from `rendered` is still right for `next`. */
-  #covers(rendered: unknown, next: unknown): boolean {
+  /** Whether `next` equals `rendered` in every field that the component has read. */
+  #isStillCurrent(rendered: unknown, next: unknown): boolean {
     if (rendered === next) return true
     if (typeof rendered !== 'object' || !rendered) return false
     if (Array.isArray(rendered) && Array.isArray(next)) {
       return (
         rendered.length === next.length &&
-        rendered.every((state, at) => this.#covers(state, next[at]))
+        rendered.every((state, at) => this.#isStillCurrent(state, next[at]))
       )
     }
     const record = this.#recordOf(rendered)

@@ -9,23 +9,23 @@ import {
   type Draft,
 } from '@tidewell/core/internal'
 import { useEffect, useId, useLayoutEffect, useState, useSyncExternalStore } from 'react'
-import { useSetting, type Setting } from './provider.tsx'
+import { useProviderValue, type ProviderValue } from './provider.tsx'
 import { Tracker, type Snapshots } from './tracker.ts'
 
-/** What a render needs for one set of options. Later renders with the same options use it again. */
-interface Prepared extends Snapshots<any> {
+/** The draft and snapshot functions for one set of options, reused while the options are equal. */
+interface PreparedOptions extends Snapshots<any> {
   readonly options: unknown
-  readonly setting: Setting
+  readonly provided: ProviderValue
   readonly draft: Draft<unknown>
 }
 
-/** A component's hold on one handle. */
-class Binding<Own extends Handle<any, any>> {
+/** A handle as one component uses it. */
+class BoundHandle<Own extends Handle<any, any>> {
   readonly client: Client
   readonly handle: Own
   readonly tracker = new Tracker()
   readonly stabilizer = new OptionsStabilizer()
-  #prepared: Prepared | undefined
+  #prepared: PreparedOptions | undefined
   #isCommitting = false
 
   constructor(client: Client, handle: Own) {
@@ -34,20 +34,21 @@ class Binding<Own extends Handle<any, any>> {
   }
 
   readonly subscribe = (onChange: () => void) =>
-    // React checks the snapshot after a commit by itself. Told now, it would check the old one.
+    // React checks the snapshot by itself after a commit. If it were notified during the commit, it
+    // would check the previous render's snapshot.
     this.handle.listen(() => this.#isCommitting || onChange())
 
-  prepare(options: unknown, setting: Setting, place: string): Prepared {
+  prepare(options: unknown, provided: ProviderValue, place: string): PreparedOptions {
     const last = this.#prepared
     const isSame = last && last.options === options
-    if (isSame && last.setting === setting) return last
+    if (isSame && last.provided === provided) return last
     const next = isSame ? last.draft : draft(this.handle, options)
     const snapshots = this.tracker.snapshots(
       () => next.read(),
       () =>
-        next.replay?.(createServerEntryReader(this.client, { ...setting, place })) ?? next.read(),
+        next.replay?.(createServerEntryReader(this.client, { ...provided, place })) ?? next.read(),
     )
-    return (this.#prepared = { options, setting, draft: next, ...snapshots })
+    return (this.#prepared = { options, provided, draft: next, ...snapshots })
   }
 
   commit(next: Draft<unknown>): void {
@@ -61,38 +62,40 @@ class Binding<Own extends Handle<any, any>> {
 }
 
 /**
- * Binds a handle to a component. A render only reads a draft of its options; they reach the handle
- * when the render commits, so one that React throws away has changed nothing. The options of a
- * single query (`isQuery`) need no new draft while they stay equal.
+ * Binds a handle to a component. A render only reads a draft of the options, and the handle gets
+ * them when the render commits. So a render that React throws away changes nothing. With `isQuery`,
+ * the options are a single query's, and need no new draft while they stay equal.
  */
 export function useHandle<Own extends Handle<any, any>>(
   create: (client: Client) => Own,
   options: unknown,
   isQuery = false,
 ): { state: ReturnType<Own['get']>; handle: Own; tracker: Tracker } {
-  const setting = useSetting()
-  const { client } = setting
-  const [[kept], keep] = useState(() => [new Binding(client, create(client))] as const)
-  const binding = kept.client === client ? kept : new Binding(client, create(client))
-  if (binding !== kept) keep([binding])
-  const { handle, tracker } = binding
+  const provided = useProviderValue()
+  const { client } = provided
+  // The value is wrapped in an array so that a new array can force a render.
+  const [[stored], setStored] = useState(() => [new BoundHandle(client, create(client))] as const)
+  const bound = stored.client === client ? stored : new BoundHandle(client, create(client))
+  if (bound !== stored) setStored([bound])
+  const { handle, tracker } = bound
 
   const { epoch } = clientStateOf(client)
-  const stable = isQuery && binding.stabilizer.stabilize(options, epoch)
+  const stable = isQuery && bound.stabilizer.stabilize(options, epoch)
   const fetcher = (options as { fetcher?: unknown } | null | undefined)?.fetcher
-  const prepared = binding.prepare(stable ? stable.options : options, setting, useId())
+  const prepared = bound.prepare(stable ? stable.options : options, provided, useId())
 
-  // A layout effect, so that a method called in a child's `useEffect` has this render's options.
-  // React 18 warns of one on a server, where neither kind runs.
-  const useCommitEffect = setting.isServer ? useEffect : useLayoutEffect
+  // A layout effect, so that a method called in a child's `useEffect` sees this render's options.
+  // No effect runs on a server, but React 18 warns of a layout effect there.
+  const useCommitEffect = provided.isServer ? useEffect : useLayoutEffect
   useCommitEffect(() => {
-    // React may put a commit off past a logout, and would paint it before it looked again.
-    if (epoch.isOver) keep(([same]) => [same])
+    // React may delay a commit until after a logout, and would then paint the previous user's data.
+    // This forces another render before the paint.
+    if (epoch.isOver) setStored(([same]) => [same])
     if (stable) stable.fetcher = fetcher
-    binding.commit(prepared.draft)
+    bound.commit(prepared.draft)
   }, [prepared.draft, epoch, fetcher])
 
   prepared.beginRender()
-  const state = useSyncExternalStore(binding.subscribe, prepared.current, prepared.onServer)
+  const state = useSyncExternalStore(bound.subscribe, prepared.current, prepared.onServer)
   return { state, handle, tracker }
 }

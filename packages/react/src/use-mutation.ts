@@ -8,7 +8,7 @@ export type UseMutationResult<Data = unknown, Input = void> = MutationState<Data
   MutationMethods<Data, Input>
 
 /**
- * Sends writes. Unmounting aborts none, and their callbacks still run.
+ * Sends writes. Unmounting does not abort them, and their callbacks still run.
  *
  * @example
  * const add = useMutation({
@@ -19,7 +19,8 @@ export type UseMutationResult<Data = unknown, Input = void> = MutationState<Data
 export function useMutation<Data = unknown, Input = void>(
   options: MutationOptions<Data, Input> | null,
 ): UseMutationResult<Data, Input> {
-  // Options start no work here, and a child's layout effect may write before this one commits.
+  // The handle gets its options at once, because a child's layout effect may write before this
+  // component commits. That is safe, since a mutation's options start no work.
   const { state, handle, tracker } = useHandle((client) => createMutation(client, options), options)
   const { mutate, mutateAsync, reset } = handle
   return tracker.view(state, { mutate, mutateAsync, reset })

@@ -19,7 +19,8 @@ export type UseSuspenseInfiniteQueryResult<Data = InfiniteData> = WithData<
   InfiniteQueryMethods<Data>
 
 /**
- * Watches a list that comes in pages, and suspends until it has the first. Later pages never suspend.
+ * Watches a list that comes in pages. It suspends until the first page has loaded, and never for
+ * later pages.
  *
  * @example
  * const { data, hasNextPage, fetchNextPage } = useSuspenseInfiniteQuery(feedQuery)

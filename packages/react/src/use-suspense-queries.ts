@@ -7,32 +7,33 @@ import { useClient } from './provider.tsx'
 import { mustSuspend, whenShown, type Suspending, type WithData } from './suspense.ts'
 import { useHandle } from './use-handle.ts'
 
-/** No member may be `null`. The empty tuple makes a literal list keep the type of each place. */
+/** A list without `null`. The empty tuple makes TypeScript infer a literal list as a tuple. */
 type SuspenseList = readonly (string | QueryOptions<any, any>)[] | readonly []
 
-type Loaded<States> = {
+type StatesWithData<States> = {
   readonly [Index in keyof States]: [States[Index]] extends [QueryState<infer Data>]
     ? WithData<QueryState<Data>, Data>
     : never
 }
 
 /**
- * Watches a list of requests, and suspends until all have data. Those that lack it are fetched
- * together. If any fail, the first one's error goes to the nearest error boundary.
+ * Watches a list of requests, and suspends until all have data. The missing ones are fetched in
+ * parallel. If any fail, the first error goes to the nearest error boundary.
  *
  * @example
  * const [user, team] = useSuspenseQueries([userQuery(id), teamQuery(teamId)])
  */
 export function useSuspenseQueries<List extends SuspenseList>(
   options: List,
-): Loaded<QueryStates<List>>
+): StatesWithData<QueryStates<List>>
 /** With a type argument, every query in the list has that data. */
 export function useSuspenseQueries<Data, Selected = Data>(
   options: readonly (string | Suspending<QueryOptions<Data, Selected>>)[],
 ): readonly WithData<QueryState<Selected>, Selected>[]
 export function useSuspenseQueries(options: readonly unknown[]): readonly QueryState[] {
   const client = useClient()
-  // `null` would disable the list. Here it is refused, like anything else that is not an array.
+  // `null` would disable the list, so it is replaced by `false`, which is a `usage` error like any
+  // other value that is not an array.
   const { state: states, handle, tracker } = useHandle(createSuspenseQueries, options ?? false)
   const views = useMemo(() => states.map((state) => tracker.view(state)), [states, tracker])
   if (views.some((view, at) => mustSuspend(view, states[at]!))) {

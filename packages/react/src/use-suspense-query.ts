@@ -6,13 +6,13 @@ import { useClient } from './provider.tsx'
 import { mustSuspend, whenShown, type Suspending, type WithData } from './suspense.ts'
 import { useHandle } from './use-handle.ts'
 
-/** `error` is set when a refetch has failed, and `data` is then the last that came. */
+/** After a failed refetch, `error` is set and `data` keeps its last value. */
 export type UseSuspenseQueryResult<Data = unknown> = WithData<QueryState<Data>, Data> &
   QueryMethods<Data>
 
 /**
  * Watches one request, and suspends until it has data. A failure with no data to show goes to the
- * nearest error boundary, and is fetched again when that retries.
+ * nearest error boundary, and the request is sent again when the boundary retries.
  *
  * @example
  * const { data: user } = useSuspenseQuery<User>({ url: '/users/:id', params: { id } })

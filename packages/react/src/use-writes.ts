@@ -6,7 +6,8 @@ import { useMemo } from 'react'
 import { useHandle } from './use-handle.ts'
 
 /**
- * The pending writes, oldest first: all of them, or those whose mutation's `key` begins so.
+ * The pending writes, oldest first: all of them, or those whose mutation's `key` starts with the
+ * filter's `key`.
  *
  * @example
  * const adding = useWrites<Todo>({ key: ['todos', 'add'] }).map((write) => write.input)

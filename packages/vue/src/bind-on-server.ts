@@ -6,49 +6,59 @@ import {
   type ReadServerEntry,
 } from '@tidewell/core/internal'
 import { computed, getCurrentInstance, onServerPrefetch, shallowRef } from 'vue'
-import type { Binding } from './binding.ts'
+import type { BoundHandle } from './bound-handle.ts'
 
-/** Brings one state up to date, and starts the loads that it lacks. */
-type Advance = () => Promise<void>[]
+/** Updates one query's state, and starts to load the data that it still lacks. */
+type LoadMissing = () => Promise<void>[]
 
 /** The queries of each component, which may depend on one another. */
-const groups = new WeakMap<object, Advance[]>()
+const groups = new WeakMap<object, LoadMissing[]>()
 
-/** A server waits for every query, so all of its components show the same for one request. */
-export function recallFor(client: Client, isServer: boolean): ReadServerEntry {
+/**
+ * Vue's server waits for every query, so all components show the same state for one request, and
+ * the reader need not know a component's place in the page.
+ */
+export function serverEntryReaderOf(client: Client, isServer: boolean): ReadServerEntry {
   return createServerEntryReader(client, { isServer, place: '', showsErrors: true })
 }
 
-/** Never subscribes: a server has no unmounting, so nothing would stop a poll or a stream. */
-export function bindOnServer<State>(client: Client, toDraft: () => Draft<State>): Binding<State> {
-  const recall = recallFor(client, true)
-  const read = (next: Draft<State>) => next.replay?.(recall) ?? next.read()
+/**
+ * Binds a handle for a server render. It never subscribes, because nothing unmounts on a server, so
+ * nothing would stop a poll or a stream.
+ */
+export function bindOnServer<State>(
+  client: Client,
+  toDraft: () => Draft<State>,
+): BoundHandle<State> {
+  const readServerEntry = serverEntryReaderOf(client, true)
+  const read = (next: Draft<State>) => next.replay?.(readServerEntry) ?? next.read()
   const state = shallowRef(read(toDraft()))
   const tried = new Set<string>()
-  const advance: Advance = () => {
+  const loadMissing: LoadMissing = () => {
     const next = toDraft()
     state.value = read(next)
-    return prefetch(client, next, recall, tried)
+    return prefetch(client, next, readServerEntry, tried)
   }
 
   const instance = getCurrentInstance()
   if (instance && !groups.has(instance)) {
-    const group: Advance[] = []
+    const group: LoadMissing[] = []
     groups.set(instance, group)
-    onServerPrefetch(() => finish(group))
+    onServerPrefetch(() => loadAll(group))
   }
-  if (instance) groups.get(instance)?.push(advance)
+  if (instance) groups.get(instance)?.push(loadMissing)
 
   return {
     state: computed(() => state.value),
-    refresh: () => toDraft().commit(),
-    settle: () => finish([advance]),
+    commit: () => toDraft().commit(),
+    waitWhile: () => loadAll([loadMissing]),
   }
 }
 
-async function finish(group: readonly Advance[]): Promise<void> {
-  const loads = group.flatMap((advance) => advance())
+/** Loads in rounds until nothing is missing, since one query's data may enable another. */
+async function loadAll(group: readonly LoadMissing[]): Promise<void> {
+  const loads = group.flatMap((loadMissing) => loadMissing())
   if (!loads.length) return
   await Promise.all(loads)
-  return finish(group)
+  return loadAll(group)
 }

@@ -2,8 +2,8 @@ import { isPlainObject } from '@tidewell/core/internal'
 import { isProxy, isRef, shallowRef, toRaw } from 'vue'
 
 /**
- * A write's input as it is now, in the same shape, so that a later edit of a form does not reach
- * it. Whatever holds nothing reactive keeps its identity.
+ * Copies a write's input in its current state, so that later edits to a form do not change the
+ * write. Values that contain nothing reactive are not copied.
  */
 export function copyInput<Input>(input: Input): Input {
   return copy(input, new Map()) as Input
@@ -16,13 +16,13 @@ function copy(value: any, copies: Map<unknown, unknown>): unknown {
   copies.set(value, result)
   const copyPart = (part: unknown) => copy(part, copies)
   if (isRef(result)) result.value = copyPart(value.value)
-  // Members and keys are found by identity, so they are not copied.
+  // Set members and map keys are looked up by identity, so they are not copied.
   else if (result instanceof Set) for (const member of toRaw(value)) result.add(member)
   else if (result instanceof Map)
     for (const [key, part] of value) result.set(toRaw(key), copyPart(part))
   else {
     for (const name of Object.keys(value)) {
-      // Defined and not assigned, since a field may be called `__proto__`.
+      // The field is defined and not assigned, since its name may be `__proto__`.
       const field = {
         value: copyPart(value[name]),
         enumerable: true,
@@ -43,7 +43,7 @@ function emptyLike(value: object): object {
 }
 
 function holdsReactive(value: unknown): boolean {
-  // A set's loop also visits what is added during it, and each value once.
+  // Iterating a set also visits the values added meanwhile, each once, so a cycle ends.
   const found = new Set([value])
   for (const part of found) {
     if (isProxy(part) || isRef(part)) return true

@@ -3,7 +3,10 @@ import { shallowRef, type Ref } from 'vue'
 
 const refs = new WeakMap<Client, Ref<number>>()
 
-/** Counts a client's resets and changes of scope, for state that has no subscription to tell it. */
+/**
+ * A ref that counts a client's resets and changes of scope. An inactive component has no
+ * subscription, and learns of a logout through this ref.
+ */
 export function epochRef(client: Client): Readonly<Ref<number>> {
   const known = refs.get(client)
   if (known) return known

@@ -2,20 +2,21 @@ import { RequestError, type Client } from '@tidewell/core'
 import { setOptionsReader } from '@tidewell/core/internal'
 import { hasInjectionContext, inject, unref, type App, type InjectionKey } from 'vue'
 import { QueryReader } from './query-reader.ts'
-import { isStatic, readOne } from './read-options.ts'
+import { isStatic, readSingle } from './read-options.ts'
 
-// On import and not in `install`, since a router may call the client before the app exists.
-setOptionsReader((options, store) => {
+// This runs on import and not in `install`, since a router may call the client before the app
+// exists.
+setOptionsReader((options, clientState) => {
   // Every cached read comes through here, and most hold nothing to unwrap.
-  if (!store && isStatic(options)) return options
-  const read = () => readOne(unref(options))
-  return store ? new QueryReader(store, read).read(() => false) : read()
+  if (!clientState && isStatic(options)) return options
+  const read = () => readSingle(unref(options))
+  return clientState ? new QueryReader(clientState, read).read(() => false) : read()
 })
 
 const CLIENT: InjectionKey<Client> = Symbol('tidewell')
 
 /**
- * Gives an app's composables their client.
+ * The Vue plugin that provides a client to an app's composables.
  *
  * @example
  * app.use(tidewell, createClient({ baseUrl: '/api' }))

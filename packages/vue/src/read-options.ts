@@ -1,8 +1,8 @@
 import { isPlainObject, MAX_DEPTH } from '@tidewell/core/internal'
 import { isProxy, isRef, toRaw, toValue, unref, type MaybeRefOrGetter } from 'vue'
 
-/** The options whose insides say which request is meant, and so are followed to any depth. */
-const DEEP = new Set(['params', 'query', 'body', 'headers', 'key', 'tags', 'retry'])
+/** The options whose contents identify the request, and so are unwrapped to any depth. */
+const DEEP_OPTIONS = new Set(['params', 'query', 'body', 'headers', 'key', 'tags', 'retry'])
 
 /** The boolean options, which may each be a getter. */
 const FLAGS = new Set([
@@ -23,34 +23,40 @@ export type WithReactiveEnabled<Options> = Options extends object
   : Options
 
 /**
- * The options as they are now, free of refs and proxies. A later change to a reactive object must
- * not reach a request that was signed before it, and a proxy breaks a schema's private state.
+ * Returns the current options, free of refs and proxies. A later change to a reactive object must
+ * not alter a request whose signature is already computed, and a proxy breaks a schema's private
+ * fields.
  */
-export function readOptions(source: unknown): unknown {
-  const options = toValue(source)
-  return Array.isArray(options) ? options.map((item) => readOne(toValue(item))) : readOne(options)
+export function readOptions(given: unknown): unknown {
+  const options = toValue(given)
+  return Array.isArray(options)
+    ? options.map((item) => readSingle(toValue(item)))
+    : readSingle(options)
 }
 
-/** The same for one query's options or one filter. */
-export function readOne(options: unknown): unknown {
+/** Like `readOptions`, for one query's options or one filter. */
+export function readSingle(options: unknown): unknown {
   if (!isPlainObject(options)) return options
   return mapFields(options, (value, name) => {
-    if (DEEP.has(name)) return copy(value, [])
+    if (DEEP_OPTIONS.has(name)) return copy(value, [])
     if (FLAGS.has(name)) return readFlag(value)
     const own = unref(value)
-    // Read now, so that a write invalidates what its filters named when it was called.
-    if (name === 'invalidates' && Array.isArray(own)) return own.map((item) => readOne(unref(item)))
-    if (name === 'live' && isPlainObject(own)) return { ...toRaw(own), stream: readOne(own.stream) }
+    // The filters are read now, so that a write invalidates what they matched when it was called.
+    if (name === 'invalidates' && Array.isArray(own))
+      return own.map((item) => readSingle(unref(item)))
+    if (name === 'live' && isPlainObject(own))
+      return { ...toRaw(own), stream: readSingle(own.stream) }
     return toRaw(own)
   })
 }
 
-export function readFlag(source: unknown): unknown {
-  const value = unref(source)
+export function readFlag(given: unknown): unknown {
+  const value = unref(given)
   if (typeof value !== 'function') return toRaw(value)
-  // A function that expects an argument is no getter, and is left for core to refuse.
+  // A function that expects an argument is not a getter. Core throws a `usage` error for it.
   if (value.length) return value
-  // `() => user.value?.isAdmin` means no while it gives `undefined`, and not "use the default".
+  // A getter such as `() => user.value?.isAdmin` means `false` when it returns `undefined`, and not
+  // "use the default".
   return unref(value()) ?? false
 }
 
@@ -64,11 +70,11 @@ export function isStatic(value: any, depth = 0): boolean {
   return true
 }
 
-function copy(source: unknown, ancestors: unknown[]): unknown {
-  if (typeof source !== 'object') return source
-  const value = unref(source)
+function copy(given: unknown, ancestors: unknown[]): unknown {
+  if (typeof given !== 'object') return given
+  const value = unref(given)
   const isContainer = Array.isArray(value) || isPlainObject(value)
-  // A cycle, or too deep a nest, is left for core to refuse.
+  // A cycle or too deep a nesting is passed on, and core throws a `usage` error for it.
   if (!isContainer || ancestors.includes(value) || ancestors.length > MAX_DEPTH) return value
   ancestors.push(value)
   const copyPart = (part: unknown) => copy(part, ancestors)

@@ -1,24 +1,28 @@
 import type { QueryState } from '@tidewell/core'
-import type { Binding } from './binding.ts'
+import type { BoundHandle } from './bound-handle.ts'
 
-type Activity = Pick<QueryState, 'isFetching' | 'isPending' | 'isPlaceholderData'>
+type LoadingFlags = Pick<QueryState, 'isFetching' | 'isPending' | 'isPlaceholderData'>
 
-/** Lets `await` wait for a query's first data or error. It gives the same refs, without `then`. */
-export function toAwaitable<Result extends object, State extends Activity>(
-  binding: Binding<State>,
+/**
+ * Makes a result awaitable until the query's first data or error. Awaiting gives the same refs,
+ * without `then`.
+ */
+export function toAwaitable<Result extends object, State extends LoadingFlags>(
+  bound: BoundHandle<State>,
   result: Result,
 ): Result & PromiseLike<Result> {
   const then: PromiseLike<Result>['then'] = (onSettled, onRejected) =>
-    binding
-      .settle(isLoading)
+    bound
+      .waitWhile(isLoading)
       .then(() => result)
       .then(onSettled, onRejected)
-  // Not enumerable, or an object that the result is spread into would be taken for a promise.
+  // `then` is not enumerable, or spreading the result would make another object look like a
+  // promise.
   // oxlint-disable-next-line unicorn/no-thenable
   return Object.defineProperty({ ...result }, 'then', { value: then }) as Result &
     PromiseLike<Result>
 }
 
-function isLoading({ isFetching, isPending, isPlaceholderData }: Activity): boolean {
+function isLoading({ isFetching, isPending, isPlaceholderData }: LoadingFlags): boolean {
   return isFetching && (isPending || isPlaceholderData)
 }

@@ -1,7 +1,10 @@
 import { computed, effect, stop, type Ref } from 'vue'
-import type { Binding } from './binding.ts'
+import type { BoundHandle } from './bound-handle.ts'
 
-/** A readonly shallow ref for each field of a state, and `state` for the whole, which narrows. */
+/**
+ * A readonly shallow ref for each field of a state. The ref `state` holds the whole state, whose
+ * type narrows.
+ */
 export type StateRefs<State> = {
   readonly [Field in keyof State & string]: Readonly<Ref<State[Field]>>
 } & { readonly state: Readonly<Ref<State>> }
@@ -10,15 +13,16 @@ type Method = (...args: never[]) => unknown
 
 /** What a composable returns: refs of its state, and methods that see its current options. */
 export function toResult<State extends object, Methods extends Record<string, Method>>(
-  { state, refresh }: Binding<State>,
+  { state, commit }: BoundHandle<State>,
   methods: Methods,
 ): StateRefs<State> & Methods {
   const result: Record<string, unknown> = { state }
   for (const field in state.value) result[field] = computed(() => state.value[field])
   for (const [name, method] of Object.entries(methods)) {
     result[name] = (...args: never[]) => {
-      // In an effect of its own, or a `watchEffect` that writes would follow the options and repeat.
-      stop(effect(refresh))
+      // The options are read in a throwaway effect. Otherwise a `watchEffect` that calls the method
+      // would track them, and call it again whenever they change.
+      stop(effect(commit))
       return method(...args)
     }
   }

@@ -1,34 +1,34 @@
 import type { Handle } from '@tidewell/core'
 import { draft, clientStateOf } from '@tidewell/core/internal'
 import { inject, ssrContextKey } from 'vue'
-import { bindLive } from './bind-live.ts'
+import { bindInBrowser } from './bind-in-browser.ts'
 import { bindOnServer } from './bind-on-server.ts'
-import type { Binding } from './binding.ts'
+import type { BoundHandle } from './bound-handle.ts'
 import { useClient } from './plugin.ts'
 import { QueryReader } from './query-reader.ts'
 import { readOptions } from './read-options.ts'
 
 /** Binds a handle to the current effect scope, and follows a ref or getter of its options. */
-export function useHandle<State>(handle: Handle<State, any>, options: unknown): Binding<State> {
+export function useHandle<State>(handle: Handle<State, any>, options: unknown): BoundHandle<State> {
   return bind(handle, () => readOptions(options))
 }
 
-/** The same for a handle that loads entries, none of which may take data meant for another. */
+/** Like `useHandle`, for queries. It also keeps one key's data from being cached under another. */
 export function useQueryHandle<State>(
   handle: Handle<State, any>,
   options: unknown,
-): Binding<State> {
+): BoundHandle<State> {
   const reader = new QueryReader(clientStateOf(useClient()), () => readOptions(options))
-  return bind(handle, (isResting) => reader.read(isResting))
+  return bind(handle, (isInactive) => reader.read(isInactive))
 }
 
 function bind<State>(
   handle: Handle<State, any>,
-  read: (isResting: () => boolean) => unknown,
-): Binding<State> {
+  read: (isInactive: () => boolean) => unknown,
+): BoundHandle<State> {
   const client = useClient()
-  const toDraft = (isResting = () => false) => draft(handle, read(isResting))
+  const toDraft = (isInactive = () => false) => draft(handle, read(isInactive))
   return inject(ssrContextKey, null)
     ? bindOnServer(client, toDraft)
-    : bindLive(client, handle, toDraft)
+    : bindInBrowser(client, handle, toDraft)
 }

@@ -33,6 +33,6 @@ export function useInfiniteQuery<Page = unknown, Param = any, Selected = Infinit
 ): UseInfiniteQueryResult<Selected> & PromiseLike<UseInfiniteQueryResult<Selected>> {
   const handle = createInfiniteQuery<Page, Param, Selected>(useClient(), null)
   const { refetch, fetchNextPage, fetchPreviousPage } = handle
-  const binding = useQueryHandle(handle, options)
-  return toAwaitable(binding, toResult(binding, { refetch, fetchNextPage, fetchPreviousPage }))
+  const bound = useQueryHandle(handle, options)
+  return toAwaitable(bound, toResult(bound, { refetch, fetchNextPage, fetchPreviousPage }))
 }

@@ -13,7 +13,7 @@ export type UseMutationResult<Data = unknown, Input = void> = StateRefs<
   MutationMethods<Data, Input>
 
 /**
- * Sends writes. The end of its scope aborts none, and their callbacks still run.
+ * Sends writes. The end of the effect scope does not abort them, and their callbacks still run.
  *
  * @example
  * const { mutate: add } = useMutation({

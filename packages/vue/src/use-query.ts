@@ -20,6 +20,6 @@ export function useQuery<Data = unknown, Selected = Data>(
   options: MaybeRefOrGetter<WithReactiveEnabled<QueryInput<Data, Selected>>>,
 ): UseQueryResult<Selected> & PromiseLike<UseQueryResult<Selected>> {
   const handle = createQuery<Data, Selected>(useClient(), null)
-  const binding = useQueryHandle(handle, options)
-  return toAwaitable(binding, toResult(binding, { refetch: handle.refetch }))
+  const bound = useQueryHandle(handle, options)
+  return toAwaitable(bound, toResult(bound, { refetch: handle.refetch }))
 }

@@ -10,8 +10,8 @@ export type UseStreamResult<Event = any, Data = Event | undefined> = StateRefs<S
   StreamMethods<Event, Data>
 
 /**
- * Reads a stream into refs. A GET, or a `fetcher` with a `key`, runs while
- * its scope is active; anything else runs only on `start()`.
+ * Reads a stream into refs. A GET, or a `fetcher` with a `key`, runs while the effect scope is
+ * active. Any other stream runs only on `start()`.
  *
  * @example
  * const { data: price } = useStream<Tick>('/prices')

@@ -9,19 +9,19 @@ export function assertOption(valid: unknown, name: string, expected: string): as
   if (!valid) throwUsageError(`\`${name}\` ${expected ? `must be ${expected}` : 'is not valid'}`)
 }
 
-/** Refuses to go on without a global that React Native or a test's DOM may lack. */
+/** Throws if a global is missing, as it may be in React Native or a test's DOM. */
 export function assertGlobal(name: 'fetch' | 'Request' | 'TextDecoder' | 'TextEncoder'): void {
   if (!globalThis[name])
     throwUsageError(`\`${name}\` is not defined; load a polyfill, or under jsdom copy Node's`)
 }
 
-/** Refuses an option that is given and is not one of `choices`. */
+/** Throws if an option is given and is not one of `choices`. */
 export function assertChoice(value: unknown, name: string, choices: readonly string[]): void {
   if (value !== undefined)
     assertOption(choices.includes(value as string), name, choices.join(' or '))
 }
 
-/** Refuses an option that is given and is not a number from 0 to `Infinity`. */
+/** Throws if an option is given and is not a number from 0 to `Infinity`. */
 export function assertCount(value: unknown, name: string): void {
   assertOption(
     value === undefined || (typeof value === 'number' && value >= 0),
@@ -30,7 +30,7 @@ export function assertCount(value: unknown, name: string): void {
   )
 }
 
-/** Refuses each named option that is given and is not a function. */
+/** Throws if any of the named options is given and is not a function. */
 export function assertFunctions<Options>(
   options: Options,
   ...names: (keyof Options & string)[]
@@ -41,7 +41,7 @@ export function assertFunctions<Options>(
   }
 }
 
-/** Refuses the option `name` unless it is an array of functions. */
+/** Throws unless the option `name` is an array of functions. */
 export function assertFunctionList(list: unknown, name: string): void {
   const isValid = Array.isArray(list) && list.every((item) => typeof item === 'function')
   assertOption(isValid, name, 'an array of functions')

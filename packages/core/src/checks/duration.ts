@@ -5,7 +5,7 @@ export type Duration = number | `${number}${'ms' | 's' | 'm' | 'h' | 'd'}`
 
 const UNITS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 }
 
-/** Converts the option `name` to milliseconds, or refuses it. */
+/** Converts the option `name` to milliseconds. Throws a `usage` error if it is not a duration. */
 export function toMs(duration: Duration, name: string): number {
   if (typeof duration === 'number' && duration >= 0) return duration
   const [, amount, unit] =

@@ -1,8 +1,8 @@
 import { assertOption } from './assert-option.ts'
 
 /**
- * Whether a value only stands for another: a function, a promise, a store, or a ref of Vue or
- * React. It is truthy whatever it holds.
+ * Whether a value is a wrapper around another: a function, a promise, a store, or a Vue or React
+ * ref. A wrapper is truthy whatever it holds.
  */
 export function isIndirect(value: any): boolean {
   if (!value || typeof value !== 'object') return typeof value === 'function'
@@ -10,7 +10,7 @@ export function isIndirect(value: any): boolean {
   return hasMethod || '__v_isRef' in value || Object.keys(value).join() === 'current'
 }
 
-/** Refuses each named boolean option that would count as true whatever its user meant. */
+/** Throws if any of the named boolean options is a wrapper, which would always count as true. */
 export function assertFlags<Options>(options: Options, ...names: (keyof Options & string)[]): void {
   for (const name of names) {
     assertOption(

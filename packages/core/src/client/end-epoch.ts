@@ -43,7 +43,7 @@ export function dispose(clientState: ClientState): void {
   const entries = [...clientState.entries.values()]
   clientState.isDisposed = epoch.isOver = true
   for (const entry of entries) abortEntry(clientState, entry)
-  epoch.announceEnd({ cause: 'dispose', ended: epoch, waitUntil() {} })
+  epoch.notifyEnd({ cause: 'dispose', ended: epoch, waitUntil() {} })
   for (const entry of entries) notifyEntry(clientState, entry)
   clientState.unused.dispose()
   clientState.cancelLeaving?.()
@@ -76,7 +76,7 @@ function beginEpoch(
 
   const wipes: Promise<unknown>[] = []
   const waitUntil: EpochEnd['waitUntil'] = (work) => void wipes.push(work)
-  ended.announceEnd({ cause: how ? 'reset' : 'scope', ended, relayedAt: how?.relayedAt, waitUntil })
+  ended.notifyEnd({ cause: how ? 'reset' : 'scope', ended, relayedAt: how?.relayedAt, waitUntil })
   for (const { entry, activeFetch } of flights) abortFetch(clientState, entry, activeFetch)
   clientState.events.emit(UNIDENTIFIED, { type: 'clear' })
   for (const entry of entries) notifyEntry(clientState, entry)

@@ -4,8 +4,9 @@ import { assertDepth, isPlainObject, tagOf } from './plain-data.ts'
 const NEEDS_ESCAPES = /[^ !#-[\]-~]/
 
 /**
- * Text that is the same for equal values and different for different ones. An object's key order
- * and its `undefined` fields do not count. `name` is the option that the value came from.
+ * Serializes a value so that equal values give the same text and different values never do. An
+ * object's key order and its `undefined` fields are ignored. `name` is the option that the value
+ * came from, for errors.
  */
 export function canonical(value: unknown, name: string, depth = 1): string {
   if (typeof value === 'string') return quote(value)
@@ -17,15 +18,15 @@ export function canonical(value: unknown, name: string, depth = 1): string {
   if (Array.isArray(value)) return canonicalArray(value, name, depth + 1)
   if (isPlainObject(value)) return canonicalObject(value, name, depth + 1)
   if (tagOf(value) === 'Date') return `Date(${Number(value)})`
-  return unsignable(value, name)
+  return throwUnsupported(value, name)
 }
 
 /**
- * The canonical text of an array, cut after its opening bracket and after the comma that ends each
- * item. Whatever follows the array is ignored.
+ * The prefixes of an array's canonical text: `[1,2,]` gives `[`, `[1,` and `[1,2,`. Any text after
+ * the array is ignored.
  */
-export function leadingRuns(text: string): string[] {
-  const runs = ['[']
+export function arrayPrefixes(text: string): string[] {
+  const prefixes = ['[']
   let isQuoted = false
   for (let at = 1, depth = 1; depth && at < text.length; at++) {
     const char = text[at]
@@ -34,12 +35,12 @@ export function leadingRuns(text: string): string[] {
     else if (isQuoted) continue
     else if (char === '[' || char === '{') depth++
     else if (char === ']' || char === '}') depth--
-    else if (char === ',' && depth === 1) runs.push(text.slice(0, at + 1))
+    else if (char === ',' && depth === 1) prefixes.push(text.slice(0, at + 1))
   }
-  return runs
+  return prefixes
 }
 
-// Every read and render by key comes through these two, so they count rather than iterate.
+// Every read and render by key runs the next two functions, so they use indexes and not iterators.
 
 function canonicalArray(items: readonly unknown[], name: string, depth: number): string {
   let text = '['
@@ -49,8 +50,8 @@ function canonicalArray(items: readonly unknown[], name: string, depth: number):
 
 function canonicalObject(object: Record<string, unknown>, name: string, depth: number): string {
   for (const symbol of Object.getOwnPropertySymbols(object)) {
-    // Hidden ones are the bookkeeping of state libraries.
-    if (Object.prototype.propertyIsEnumerable.call(object, symbol)) unsignable(symbol, name)
+    // Non-enumerable symbols are allowed, since state libraries add them for their own use.
+    if (Object.prototype.propertyIsEnumerable.call(object, symbol)) throwUnsupported(symbol, name)
   }
   const fields = sortedKeys(object)
   let text = '{'
@@ -61,19 +62,19 @@ function canonicalObject(object: Record<string, unknown>, name: string, depth: n
   return `${text}}`
 }
 
-/** `JSON.stringify`, which is slow to call, for text that rarely needs it. */
+/** Quotes text as `JSON.stringify` does, but avoids that slow call unless there is an escape. */
 function quote(text: string): string {
   return NEEDS_ESCAPES.test(text) ? JSON.stringify(text) : `"${text}"`
 }
 
-/** `sort` is slow to start, and most objects in a key have a field or two. */
+/** An object's keys in order. Most objects in a key have one or two, and skip the slow `sort`. */
 function sortedKeys(object: object): string[] {
   const keys = Object.keys(object)
   if (keys.length > 2) return keys.sort()
   return keys.length === 2 && keys[0]! > keys[1]! ? keys.reverse() : keys
 }
 
-function unsignable(value: NonNullable<unknown>, name: string): never {
+function throwUnsupported(value: NonNullable<unknown>, name: string): never {
   const type = value.constructor?.name
   return throwUsageError(
     `\`${name}\` holds a ${type}${detail(', which cannot be signed; give a `key` of plain data')}`,

@@ -1,16 +1,16 @@
 import { assertGlobal } from '../checks/assert-option.ts'
 
-type State = [number, number, number, number, number, number, number, number]
+type HashState = [number, number, number, number, number, number, number, number]
 
-/** The first 64 primes, whose roots give SHA-256 its constants. The first digest finds them. */
+/** The first 64 primes, whose roots give SHA-256 its constants. The first call fills the list. */
 const primes: number[] = []
 
 const fraction = (root: number): number => (root * 2 ** 32) | 0
 const rotate = (word: number, by: number): number => (word >>> by) | (word << (32 - by))
 
 /**
- * SHA-256 (FIPS 180-4), in hex. Signatures are needed during a render, and the platform's digest
- * is asynchronous. A simpler hash would let a credential be worked back from dehydrated state.
+ * SHA-256 (FIPS 180-4), in hex. The platform's digest is asynchronous, and signatures are needed
+ * during a render. With a weaker hash, a credential could be recovered from dehydrated state.
  */
 export function digest(text: string): string {
   assertGlobal('TextEncoder')
@@ -26,10 +26,10 @@ export function digest(text: string): string {
   }
   words[((bytes.length + 8) >> 2) | 15] = bytes.length * 8
 
-  let hash = primes.slice(0, 8).map((prime) => fraction(Math.sqrt(prime))) as State
+  let hash = primes.slice(0, 8).map((prime) => fraction(Math.sqrt(prime))) as HashState
   for (let at = 0; at < words.length; at += 16) {
     const schedule = words.slice(at, at + 16)
-    const state = primes.reduce(([a, b, c, d, e, f, g, h], prime, round): State => {
+    const state = primes.reduce(([a, b, c, d, e, f, g, h], prime, round): HashState => {
       // Each round uses one word of the schedule, and adds the word for 16 rounds later.
       const word = schedule[round]! | 0
       const early = schedule[round + 1]!
@@ -42,7 +42,7 @@ export function digest(text: string): string {
       const t2 = (rotate(a, 2) ^ rotate(a, 13) ^ rotate(a, 22)) + ((a & b) ^ (a & c) ^ (b & c))
       return [(t1 + t2) | 0, a, b, c, (d + t1) | 0, e, f, g]
     }, hash)
-    hash = hash.map((word, index) => (word + state[index]!) >>> 0) as State
+    hash = hash.map((word, index) => (word + state[index]!) >>> 0) as HashState
   }
   return hash.map((word) => word.toString(16).padStart(8, '0')).join('')
 }

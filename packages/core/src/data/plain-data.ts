@@ -6,7 +6,7 @@ export const MAX_DEPTH = 1000
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || !value) return false
   const prototype: unknown = Object.getPrototypeOf(value)
-  // Not compared with `Object.prototype`, which differs between realms.
+  // The prototype is not compared with `Object.prototype`, which differs between realms.
   return !prototype || !Object.getPrototypeOf(prototype)
 }
 
@@ -14,18 +14,18 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 export function typeName(value: unknown): string {
   const tag = tagOf(value)
   if (tag !== 'Object' || isPlainObject(value)) return tag
-  // React Native's and happy-dom's classes have no tag, and a minifier takes their names.
+  // React Native's and happy-dom's classes have no tag, and a minifier changes their names.
   const { append, getAll, sort } = value as Partial<URLSearchParams>
   if (append && getAll) return sort ? 'URLSearchParams' : 'FormData'
   return globalThis.Blob && value instanceof Blob ? 'Blob' : tag
 }
 
-/** What a value calls itself in `[object …]`. */
+/** The tag that `Object.prototype.toString` gives a value, such as `Date`. */
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1)
 }
 
-/** Refuses the option `name` when a walk of it has gone too deep, as a cycle always does. */
+/** Throws if the option `name` is nested too deeply, which also catches a cycle. */
 export function assertDepth(depth: number, name: string): void {
   if (depth > MAX_DEPTH)
     throwUsageError(`\`${name}\` has a cycle or is nested past ${MAX_DEPTH} levels`)

@@ -1,9 +1,13 @@
-// devalue, with three gaps closed. Pages hold its text, so that is a format.
+// Serializes values with devalue, and adds lone surrogates, `__proto__` fields and safe typed
+// arrays. Pages contain this text, so its format must stay compatible.
 
 import { parse, stringify } from 'devalue'
 import { isPlainObject, typeName } from './plain-data.ts'
 
-/** Text that keeps dates, maps, sets and big integers. Throws for a function or a class instance. */
+/**
+ * Serializes a value, dates, maps, sets and big integers included. Throws for a function or a class
+ * instance.
+ */
 export function toValueText(value: unknown): string {
   const text = stringify(value, { ...viewReducers(), Fields: toFields })
   // Half of a surrogate pair has no UTF-8 form, so a page or a back end would replace it.
@@ -14,7 +18,9 @@ export function fromValueText(text: string): unknown {
   return parse(text, { Fields: Object.fromEntries })
 }
 
-/** devalue refuses an object with a field named `__proto__`, which any JSON response may have. */
+/**
+ * devalue throws for an object with a field named `__proto__`, which any JSON response may have.
+ */
 function toFields(value: unknown): [string, unknown][] | false {
   return isPlainObject(value) && Object.hasOwn(value, '__proto__') && Object.entries(value)
 }
@@ -23,8 +29,9 @@ const VIEW_TYPES =
   'Int8 Uint8 Uint8Clamped Int16 Uint16 Float16 Int32 Uint32 Float32 Float64 BigInt64 BigUint64'
 
 /**
- * devalue writes the whole buffer behind a view, and that of a Node `Buffer` holds other requests'
- * data too. These write a view's own bytes, in the form that devalue has for a whole buffer.
+ * devalue writes the whole buffer behind a typed array, and a Node `Buffer` shares its buffer with
+ * other requests' data. These reducers write only the view's own bytes, in devalue's format for a
+ * whole buffer.
  */
 function viewReducers(): Record<string, (value: unknown) => unknown> {
   const types = [...VIEW_TYPES.split(' ').map((type) => `${type}Array`), 'DataView']

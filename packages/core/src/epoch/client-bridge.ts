@@ -1,20 +1,22 @@
-// How a middleware reaches the client that is sending through it. The client puts a `Host` among
-// its defaults, and so in the options of each of its requests. No part of this is public.
+// How a middleware reaches the client that is sending through it. The client puts a `ClientBridge`
+// in its defaults, and so in the options of each of its requests. None of this is public.
 
 import type { RequestError } from '../errors/request-error.ts'
 import type { Identity } from '../options/identity.ts'
 import type { Epoch, EpochListener } from './epoch.ts'
 
-export const CLIENT_BRIDGE = Symbol('host')
+export const CLIENT_BRIDGE = Symbol('bridge')
 
 export interface ClientBridge {
-  /** The client's current epoch. A request's own is on its trail. */
+  /** The client's current epoch. The epoch in which a request began is in its `AttemptInfo`. */
   epoch(): Epoch
   readonly events: {
     on(listener: (event: Identity & { type: string }) => void): () => void
-    emit(subject: Identity, happening: { type: 'warning'; error: RequestError }): void
+    emit(identity: Identity, event: { type: 'warning'; error: RequestError }): void
   }
-  /** Loads the queries on a URL again, letting HTTP caches answer. Resolves when they have. */
+  /**
+   * Loads the queries for a URL again, and lets HTTP caches answer. Resolves when they have loaded.
+   */
   reload(href: string, isWanted: (signature: string) => boolean): Promise<unknown>
 }
 
@@ -22,7 +24,7 @@ export function clientBridgeOf(options: object): ClientBridge | undefined {
   return (options as { [CLIENT_BRIDGE]?: ClientBridge })[CLIENT_BRIDGE]
 }
 
-/** A middleware with this listener hears of its client's epochs even before its first request. */
+/** A middleware with `onEpochEnd` is told when its client's epochs end, even before any request. */
 export interface EpochAware {
   readonly onEpochEnd?: EpochListener
 }

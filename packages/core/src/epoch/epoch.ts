@@ -2,13 +2,16 @@
 export interface EpochEnd {
   readonly cause: 'scope' | 'reset' | 'dispose'
   readonly ended: Epoch
-  /** For a reset that repeats another tab's: when that one was, in milliseconds since 1970. */
+  /** Set for a reset that came from another tab: the time of the original, in ms since 1970. */
   readonly relayedAt?: number | undefined
-  /** Makes `reset()` wait for a wipe, and report it if it fails. */
+  /** Makes `reset()` wait for stored data to be wiped, and report the error if that fails. */
   waitUntil(wipe: Promise<unknown>): void
 }
 
-/** It must not throw. The client is in its next epoch by now, with an empty cache. */
+/**
+ * Called when an epoch ends, and must not throw. After `reset()` or `setScope()`, the client is
+ * already in its next epoch, with an empty cache.
+ */
 export type EpochListener = (end: EpochEnd) => void
 
 /** How many URLs an epoch remembers having fetched. Forgetting one costs only a cache miss. */
@@ -17,22 +20,26 @@ const MAX_FETCHED = 1000
 let lastId = 0
 
 /**
- * A client's life between two calls of `reset()` or `setScope()`: one user's session. Work keeps
- * the epoch in which it began, and asks `isOver` whenever it resumes. The last ends at `dispose()`.
+ * A client's life between two calls of `reset()` or `setScope()`, which is one user's session. Work
+ * keeps the epoch in which it began, and checks `isOver` whenever it resumes. The last epoch ends
+ * at `dispose()`.
  */
 export class Epoch {
   readonly id = ++lastId
   readonly scope: string | undefined
-  /** Nobody has used the client before. */
+  /** Whether this is the client's first epoch, so that there was no earlier user. */
   readonly isFirst: boolean
-  /** It began with `reset({ refetch: false })`, so what was in use does not load by itself. */
+  /** Whether the epoch began with `reset({ refetch: false })`, so queries in use do not refetch. */
   readonly isPaused: boolean
   /** Every scope that the client has had since its last reset, this one included. */
   readonly usedScopes: Set<string | undefined>
   isOver = false
   readonly #listeners: Set<EpochListener>
   readonly #fetched = new Set<string>()
-  /** Shared until the next reset. Made on demand, since Workers refuse to at module level. */
+  /**
+   * The state behind `logout`, which all epochs share until the next reset. Its controller is made
+   * on first use, since Cloudflare Workers forbid making one at module level.
+   */
   readonly #logout: { controller?: AbortController; isOver?: boolean }
   #controller: AbortController | undefined
 
@@ -60,16 +67,16 @@ export class Epoch {
   }
 
   /**
-   * Listens to the end of this epoch and of each later one. A listener that is given twice is
-   * called once. Returns the way to stop.
+   * Listens for the end of this epoch and of each later one. A listener that is added twice is
+   * called once. Returns a function that removes the listener.
    */
   onEnd(listener: EpochListener): () => void {
     this.#listeners.add(listener)
     return () => void this.#listeners.delete(listener)
   }
 
-  /** Tells all of this epoch's work that it is over. */
-  announceEnd(end: EpochEnd): void {
+  /** Calls the `onEnd` listeners and aborts the signals. */
+  notifyEnd(end: EpochEnd): void {
     for (const listener of Array.from(this.#listeners)) {
       if (this.#listeners.has(listener)) listener(end)
     }
@@ -84,7 +91,7 @@ export class Epoch {
     return !this.isFirst && !this.#fetched.has(url)
   }
 
-  /** Notes that a response for this user has taken the place of any earlier one. */
+  /** Records that this user's response for a URL has replaced any earlier one in that cache. */
   noteFetched(url: string): void {
     if (this.#fetched.size >= MAX_FETCHED) this.#fetched.clear()
     this.#fetched.add(url)

@@ -1,6 +1,8 @@
 // Reads what a user's function threw, in the shapes that HTTP libraries and SDKs give their errors.
 
-/** A field at any depth. A getter may throw, which must not hide the failure being reported. */
+/**
+ * Reads a nested field. A getter that throws gives `undefined`, so it cannot hide the real error.
+ */
 export function fieldOf(thrown: unknown, ...path: string[]): unknown {
   try {
     return path.reduce((value: any, name) => value?.[name], thrown)
@@ -20,7 +22,7 @@ export function statusOf(thrown: unknown): number | undefined {
     fieldOf(thrown, '$metadata', 'httpStatusCode'), // AWS
     fieldOf(thrown, 'data', 'httpStatus'), // tRPC
   ]
-  // A download that broke off carries its 200, which says nothing about the failure.
+  // An interrupted download carries status 200, which says nothing about the failure.
   return others.find(isFailingStatus) ?? (own === 0 ? 0 : undefined)
 }
 

@@ -13,7 +13,7 @@ import { fieldOf, statusOf } from './read-thrown.ts'
  */
 export interface Register {}
 
-/** A failure with no response, such as a timeout, has no body. */
+/** The type of `error.body`. A failure with no response, such as a timeout, has no body. */
 type ErrorBody = Register extends { errorBody: infer Body } ? Body | undefined : unknown
 
 /** Why a request failed. Later releases may add kinds. */
@@ -43,7 +43,7 @@ export interface ErrorDetails {
 export class RequestError extends Error {
   override readonly name = 'RequestError'
   declare readonly kind: RequestErrorKind
-  /** The response's status, or the one that is carried by what a user's function threw. */
+  /** The response's status, or the status on the error that a user's function threw. */
   declare readonly status: number | undefined
   /** The decoded body of the response, or the payload of a stream's error event. `Register` types it. */
   declare readonly body: ErrorBody

@@ -4,10 +4,10 @@ import { canonical } from '../data/canonical.ts'
 /** A name for data that replaces the signature derived from its request. */
 export type Key = readonly unknown[]
 
-/** What the cache and its filters know a request by. */
+/** The fields by which the cache and its filters identify a request. */
 export interface Identity {
   readonly signature: string
-  /** Relative to the client's `baseUrl`, with its query in order. */
+  /** The URL relative to the client's `baseUrl`, with its query parameters sorted. */
   readonly url: string | undefined
   readonly key: Key | undefined
 }
@@ -17,7 +17,7 @@ export function identifyByKey(key: Key, url?: string): Identity {
   return { signature: canonical(key, 'key'), url, key }
 }
 
-/** Names in events a request that has no entry, such as a write. */
+/** An identity for the events of a request that has no entry, such as a write. */
 export function bareIdentity(method: string, url: string): Identity {
   return { signature: `${method} ${url}`, url, key: undefined }
 }

@@ -3,7 +3,7 @@ import { toMs } from '../checks/duration.ts'
 import type { HttpOptions } from './request-options.ts'
 import { toRetryOptions, type RetryOptions } from './retry-policy.ts'
 
-/** Lays `over` on `base`, except where it is `undefined`. */
+/** Merges `over` into a copy of `base`. A field that is `undefined` in `over` is skipped. */
 export function mergeDefined<Base extends object, Over extends object>(
   base: Base,
   over: Over,
@@ -18,8 +18,8 @@ export function mergeDefined<Base extends object, Over extends object>(
 }
 
 /**
- * Lays a request's options on a client's and refuses bad ones. `query` merges when the URL is
- * built, and `headers` for each attempt.
+ * Checks a request's options and merges them over the client's. `query` is merged later, when the
+ * URL is built, and `headers` for each attempt.
  */
 export function mergeOptions<Own extends HttpOptions>(
   defaults: HttpOptions,

@@ -17,9 +17,9 @@ export function isJson(text: string): boolean {
 }
 
 /**
- * Parses a response's JSON, with the `parseJson` option if there is one. When that function is at
- * fault, this throws a `RequestError`. When the text is, it throws the parser's own error, since
- * only the caller knows whether the text had to be JSON.
+ * Parses a response's JSON, with the `parseJson` option if there is one. If that function is at
+ * fault, this throws a `RequestError`. If the text is invalid, it throws the parser's own error,
+ * since only the caller knows whether the text had to be JSON.
  */
 export function parseJsonText(
   label: string,
@@ -38,7 +38,7 @@ export function parseJsonText(
     throw createError(label, 'parse', reason, { ...details, body: text, cause })
   }
   if (value !== undefined && typeName(value) !== 'Promise') return value
-  // This error is reported in place of the promise's outcome.
+  // The promise's own rejection is ignored, since the error below is reported in its place.
   Promise.resolve(value).catch(() => {})
   const reason = `\`parseJson\` must return the value${detail(', not undefined or a promise')}`
   throw createError(label, 'usage', reason, { ...details, body: text })

@@ -5,7 +5,7 @@ import type { Schema } from './schema.ts'
 /** `HeadersInit`, where an `undefined` value inherits and `null` removes. */
 export type HeadersOption = HeadersInit | Record<string, string | null | undefined>
 
-/** Every field may be left out or `undefined`, which inherits. */
+/** Makes every field optional. A field that is left out or `undefined` inherits its default. */
 export type Optional<Fields> = { [Name in keyof Fields]?: Fields[Name] | undefined }
 
 /**
@@ -22,7 +22,7 @@ export type Middleware = (
   request: Request,
   next: (request: Request) => Promise<Response>,
   context: {
-    /** The request's options over the client's. */
+    /** The request's options, merged over the client's. */
     readonly options: RequestOptions
     /** Counts from 1. */
     readonly attempt: number
@@ -35,7 +35,7 @@ export type Middleware = (
   },
 ) => Response | Promise<Response>
 
-/** How far a body has come, in bytes. */
+/** How much of a body has been transferred, in bytes. */
 export interface Progress {
   loaded: number
   /** `undefined` while the size is not known. In the last report of a whole body, it is `loaded`. */
@@ -55,14 +55,17 @@ export const INIT_FIELDS = [
   'referrerPolicy',
 ] as const
 
-/** What both a client and a request can set. */
+/** The options that both a client and a request can set. */
 export interface SharedFields extends Pick<RequestInit, (typeof INIT_FIELDS)[number]> {
-  /** Joined to a relative `url`. Its own query is kept, and other origins are refused. */
+  /**
+   * The base for a relative `url`. Its own query is kept, and a `url` on another origin is an
+   * error.
+   */
   baseUrl: string
   /** Origins, besides that of `baseUrl`, that a `url` may point to. */
   allowedOrigins: readonly string[]
   /**
-   * In any letter case.
+   * The HTTP method, in any letter case.
    * @default 'GET'
    */
   method: string
@@ -96,7 +99,7 @@ export interface SharedFields extends Pick<RequestInit, (typeof INIT_FIELDS)[num
    */
   timeout: Duration
   /**
-   * For the whole request, retries included.
+   * The time limit for the whole request, retries included.
    * @default Infinity
    */
   deadline: Duration
@@ -106,7 +109,7 @@ export interface SharedFields extends Pick<RequestInit, (typeof INIT_FIELDS)[num
    */
   retry: number | false | RetryOptions
   /**
-   * The largest response body.
+   * The largest response body to accept, in bytes.
    * @default 128 MiB
    */
   maxBytes: number
@@ -119,11 +122,14 @@ export interface SharedFields extends Pick<RequestInit, (typeof INIT_FIELDS)[num
    * @default the global `fetch` at the time of the call
    */
   fetch: (input: Request | string, init: RequestInit) => Promise<Response>
-  /** Reaches `fetch` untouched, for a runtime's own options such as `next` or `dispatcher`. */
+  /** Passed to `fetch` unchanged, for a runtime's own options such as `next` or `dispatcher`. */
   fetchOptions: object
-  /** Runs for each attempt, the client's before the request's. */
+  /** Runs for each attempt. The client's middleware runs before the request's. */
   middleware: readonly Middleware[]
-  /** Aborts a direct request. On a query or a handle, it releases that caller only. */
+  /**
+   * Aborts a direct request. On a query or a handle it ends only that caller's wait, and the fetch
+   * goes on if others need it.
+   */
   signal: AbortSignal | null
   /** Your own data, for middleware to read. */
   meta: Record<string, any>
@@ -138,7 +144,10 @@ export interface HttpOptions extends Optional<SharedFields> {
     | undefined
 }
 
-/** The second member admits an interface, which has no index signature. Literals are still checked. */
+/**
+ * The union's second member accepts an interface, which has no index signature. Object literals are
+ * still checked against the first.
+ */
 type Params =
   | Record<string, string | number | bigint | boolean | null | undefined>
   | (object & { valueOf(): unknown })
@@ -148,9 +157,9 @@ interface RequestFields<Data> extends SharedFields {
   params: Params
   /** A plain object or array goes as JSON; any `BodyInit` goes as it is. */
   body: unknown
-  /** Laid over the client's headers by name. A `null` value removes one. */
+  /** Merged over the client's headers by name. A `null` value removes a header. */
   headers: HeadersOption
-  /** Any Standard Schema. It validates, transforms and gives the type. */
+  /** Any Standard Schema. It validates and transforms the response, and gives the data its type. */
   schema: Schema<Data>
   /** Carries the response type. It has no value at run time. */
   '~data': Data

@@ -7,6 +7,14 @@ import {
   assertCount,
   assertFunctions,
 } from '../checks/assert-option.ts'
+import {
+  DEFAULT_BACKOFF,
+  DEFAULT_DELAY,
+  DEFAULT_FACTOR,
+  DEFAULT_JITTER,
+  DEFAULT_MAX_DELAY,
+  DEFAULT_STATUSES,
+} from './retry-defaults.ts'
 
 export interface RetryOptions {
   /**
@@ -45,23 +53,22 @@ export interface RetryOptions {
    */
   statuses?: readonly number[] | undefined
   /**
-   * Decides whether a failure is worth another attempt; `undefined` leaves it to the default rule.
-   * It cannot make a request repeat that is unsafe to repeat.
+   * Decides whether a failure is worth another attempt; `undefined` leaves that to the default
+   * rule. A request that is unsafe to repeat is never retried, whatever this returns.
    */
   when?: ((error: RequestError, attempt: number) => boolean | undefined) | undefined
   /** Called before each wait, with the attempt that failed and the wait in milliseconds. */
   onRetry?: ((error: RequestError, attempt: number, delay: number) => unknown) | undefined
 }
 
-const DEFAULT_POLICY: RetryOptions = {}
-const STATUSES = [408, 425, 429, 500, 502, 503, 504]
+const EMPTY_POLICY: RetryOptions = {}
 
-/** Expands the short forms of the option `name` and refuses bad fields. */
+/** Expands a number or `false` to a policy. Throws a `usage` error for an invalid field. */
 export function toRetryOptions(
   retry: number | false | RetryOptions | undefined,
   name = 'retry',
 ): RetryOptions {
-  if (retry === undefined) return DEFAULT_POLICY
+  if (retry === undefined) return EMPTY_POLICY
   const policy = retry === false || typeof retry === 'number' ? { limit: Number(retry) } : retry
   assertOption(policy && typeof policy === 'object', name, 'a number, false or an object')
   const { limit, factor, backoff, delay = 0, maxDelay = 0, jitter = 0, statuses = [] } = policy
@@ -79,27 +86,30 @@ export function toRetryOptions(
 /** Whether the same request might succeed later. */
 export function isTransient(
   { kind, status }: RequestError,
-  statuses: readonly number[] = STATUSES,
+  statuses: readonly number[] = DEFAULT_STATUSES,
 ): boolean {
   if (kind === 'network' || kind === 'timeout') return true
-  // A list that was read from the environment holds strings.
+  // The statuses are converted because a list from an environment variable holds strings.
   return (kind === 'http' || kind === 'thrown') && statuses.map(Number).includes(status as number)
 }
 
 export function maxDelayOf(policy: RetryOptions): number {
-  return toMs(policy.maxDelay ?? 30_000, 'maxDelay')
+  return toMs(policy.maxDelay ?? DEFAULT_MAX_DELAY, 'maxDelay')
 }
 
 /** The wait after the given number of failures in a row. */
 export function backoffDelay(policy: RetryOptions, failures: number): number {
-  const { backoff = 'exponential', factor = 2, jitter = true } = policy
+  const { backoff = DEFAULT_BACKOFF, factor = DEFAULT_FACTOR, jitter = true } = policy
   const growth = { exponential: factor ** (failures - 1), linear: failures, constant: 1 }[backoff]
   // After many failures the growth is `Infinity`, and a zero delay times that is `NaN`.
-  const delay = Math.min(toMs(policy.delay ?? 500, 'delay') * growth || 0, maxDelayOf(policy))
-  return delay * (1 - Math.random() * (jitter === true ? 0.5 : Number(jitter)))
+  const delay = Math.min(
+    toMs(policy.delay ?? DEFAULT_DELAY, 'delay') * growth || 0,
+    maxDelayOf(policy),
+  )
+  return delay * (1 - Math.random() * (jitter === true ? DEFAULT_JITTER : Number(jitter)))
 }
 
-/** The wait that the server asked for, if it did so legibly, in a response or an SDK's error. */
+/** The milliseconds that a valid `Retry-After` asks for, in a response or an SDK's error. */
 export function retryAfter(error: RequestError): number | undefined {
   const answer = error.kind === 'thrown' && !error.headers ? error.cause : error
   const value = headerOf(answer, 'retry-after') ?? ''
@@ -109,7 +119,10 @@ export function retryAfter(error: RequestError): number | undefined {
   return Number.isNaN(wait) ? undefined : Math.max(wait, 0)
 }
 
-/** `Date.parse` finds a date in almost any text, and reads one with no zone as local time. */
+/**
+ * Parses an HTTP date. `Date.parse` alone finds a date in almost any text, and reads a date with no
+ * zone as local time.
+ */
 function parseDate(text: string | null | undefined): number {
   return text?.match(/ \d\d:\d\d:\d\d /) ? Date.parse(text.replace(/( GMT)?$/, ' GMT')) : NaN
 }

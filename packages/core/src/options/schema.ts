@@ -5,21 +5,23 @@ interface Issue {
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
 }
 
-type Verdict<Output> =
+type ValidationResult<Output> =
   | { readonly value: Output; readonly issues?: undefined }
   | { readonly issues: readonly Issue[] }
 
-/** The part of the Standard Schema interface (Zod, Valibot, ArkType and others) that is used. */
+/**
+ * The part of the Standard Schema interface (Zod, Valibot, ArkType and others) that Tidewell uses.
+ */
 export interface Schema<Output = unknown> {
   readonly '~standard': {
     readonly validate: (
       value: unknown,
-    ) => Verdict<NoInfer<Output>> | Promise<Verdict<NoInfer<Output>>>
+    ) => ValidationResult<NoInfer<Output>> | Promise<ValidationResult<NoInfer<Output>>>
     readonly types?: { readonly output: Output } | undefined
   }
 }
 
-/** Gives the schema's output: at once, unless the schema itself is asynchronous. */
+/** Validates `body` and returns the schema's output, as a promise only if the schema is async. */
 export function applySchema(
   schema: Schema | undefined,
   body: unknown,
@@ -27,17 +29,17 @@ export function applySchema(
   details?: ErrorDetails,
 ): unknown {
   if (!schema) return body
-  const conclude = (verdict: Verdict<unknown>): unknown => {
-    if (!verdict.issues) return verdict.value
-    const [first] = verdict.issues
+  const unwrap = (result: ValidationResult<unknown>): unknown => {
+    if (!result.issues) return result.value
+    const [first] = result.issues
     const path = first?.path?.map((part) => String(typeof part === 'object' ? part.key : part))
     const place = path?.length ? ` at ${path.join('.')}` : ''
     throw createError(label, 'validation', `the data fails its schema${place}: ${first?.message}`, {
       ...details,
       body,
-      cause: verdict.issues,
+      cause: result.issues,
     })
   }
-  const verdict = schema['~standard'].validate(body)
-  return 'then' in verdict ? Promise.resolve(verdict).then(conclude) : conclude(verdict)
+  const result = schema['~standard'].validate(body)
+  return 'then' in result ? Promise.resolve(result).then(unwrap) : unwrap(result)
 }

@@ -1,20 +1,20 @@
 import { onAbort, stopAll } from './listen.ts'
 
-/** What must not be collected before its key is. */
+/** Keeps each value from being garbage-collected for as long as its key is alive. */
 const retained = new WeakMap<object, unknown>()
-let collected: FinalizationRegistry<() => void> | undefined
+let finalizers: FinalizationRegistry<() => void> | undefined
 
 /**
- * `AbortSignal.any`, which Safari lacks before 17.4. Like the platform's, the fallback is held only
- * weakly by its sources, and stops listening to them once it has been collected.
+ * `AbortSignal.any`, with a fallback for Safari before 17.4. As with the native one, the source
+ * signals hold the result only weakly, and their listeners are removed once it has been collected.
  */
 export function anySignal(sources: AbortSignal[]): AbortSignal {
   if (AbortSignal.any) return AbortSignal.any(sources)
   const controller = new AbortController()
   retained.set(controller.signal, [controller, sources])
-  if (globalThis.FinalizationRegistry) collected ??= new FinalizationRegistry((stop) => stop())
+  if (globalThis.FinalizationRegistry) finalizers ??= new FinalizationRegistry((stop) => stop())
   const stop = forwardAborts(sources, new WeakRef(controller))
-  collected?.register(controller, stop)
+  finalizers?.register(controller, stop)
   return controller.signal
 }
 
@@ -23,7 +23,7 @@ export function retainSignal(response: Response, signal: AbortSignal | null | un
   if (signal && retained.has(signal)) retained.set(response.body ?? response, signal)
 }
 
-/** A function of its own, so that its callbacks cannot hold the controller. */
+/** This is a separate function so that its closures cannot hold the controller strongly. */
 function forwardAborts(sources: AbortSignal[], target: WeakRef<AbortController>): () => void {
   return stopAll(
     sources.map((source) => onAbort(source, () => target.deref()?.abort(source.reason))),

@@ -3,7 +3,7 @@
 import { listen, stopAll } from './listen.ts'
 import { doNothing } from './timer.ts'
 
-/** `null` is for what is not known, and leaves that to the platform. */
+/** What `setAppState` takes. `null` means unknown, and leaves that field to the platform. */
 export interface AppState {
   /** While `false`, polls pause. Turning `false` makes `persist` write what it has. */
   isVisible?: boolean | null | undefined
@@ -13,15 +13,16 @@ export interface AppState {
   isOnline?: boolean | null | undefined
 }
 
+/** What the app has reported through `setAppState`. */
 export const reported: AppState = {}
 
-/** Stands for the app in `listen` and `emit`. */
+/** A dummy event target, under which `listen` and `emit` keep the listeners of `setAppState`. */
 export const APP = {
   addEventListener: doNothing,
   removeEventListener: doNothing,
 } as unknown as EventTarget
 
-/** Listens to what `setAppState` reports. Returns the way to stop. */
+/** Listens for a change that `setAppState` reports. Returns a function that stops listening. */
 export function onReported(type: 'focus' | 'hide' | 'online', callback: () => void): () => void {
   // On a server, a listener would keep its client from being collected.
   return globalThis.window || Object.keys(reported).length ? listen(APP, type, callback) : doNothing
@@ -31,7 +32,10 @@ export function isOffline(): boolean {
   return (reported.isOnline ?? globalThis.navigator?.onLine) === false
 }
 
-/** Listens for the network's return, in a page, a worker or an app. Returns the way to stop. */
+/**
+ * Listens for the network's return in a page, a worker or an app. Returns a function that stops
+ * listening.
+ */
 export function onOnline(callback: () => void): () => void {
   return stopAll([
     listen(globalThis.window ?? globalThis, 'online', callback),

@@ -1,4 +1,4 @@
-/** Calls a user's callback. If it throws, that is logged, and nothing else is harmed. */
+/** Calls a user's callback. If it throws, logs the error and returns `undefined`. */
 export function callSafely<Args extends unknown[], Result>(
   callback: ((...args: Args) => Result) | undefined,
   ...args: Args

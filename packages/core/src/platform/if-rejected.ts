@@ -1,4 +1,4 @@
-/** For what a user's callback returned: an `async` one throws by rejecting, which must be heard. */
+/** Calls `fail` if a user's callback returned a promise that rejects, as an `async` one may. */
 export function ifRejected(returned: unknown, fail: (thrown: unknown) => void): void {
   if (returned instanceof Promise) returned.catch(fail)
 }

@@ -1,39 +1,44 @@
 // Cloudflare Workers drop the timers and I/O of an incoming request once it has been answered or
-// its caller has hung up. No promise settles and no `finally` runs, so shared state cannot count on
-// hearing that such work has ended. They also fail a request that only waits for another's work.
+// its caller has disconnected. No promise settles and no `finally` runs, so shared state is never
+// told that the work has ended. Workers also fail a request that only waits for another's work.
 
-const BEAT = 100
-/** Long enough for a busy isolate to get round to a timer. */
-const LAPSE = 1000
+const RENEW_INTERVAL = 100
+/**
+ * A lease that is not renewed for this long is lost. It allows for a busy isolate's late timers.
+ */
+const LOST_AFTER = 1000
 
-/** Whether work can be dropped in this way, and I/O objects belong to one incoming request. */
+/**
+ * Whether this is Cloudflare's runtime, where work and I/O objects belong to one incoming request.
+ */
 export function isWorkerd(): boolean {
   return globalThis.navigator?.userAgent === 'Cloudflare-Workers'
 }
 
 /**
- * Shows others that the code which began some work is still running. On Workers a timer renews it,
- * and is dropped along with that code. Anywhere else it has no timer, and is never lost.
+ * Shows that the incoming request which began some work is still running. On Workers a timer renews
+ * the lease, and is dropped along with that request. Elsewhere a lease has no timer and is never
+ * lost.
  */
 export class Lease {
   #renewedAt = Infinity
   #isEnded = false
 
-  constructor(onBeat?: () => void) {
-    const beat = () => {
+  constructor(onRenew?: () => void) {
+    const renew = () => {
       if (this.#isEnded) return
       this.#renewedAt = Date.now()
-      // Left to run out, since the lease may be ended from another incoming request.
+      // The timer is never cleared, since `end` may be called from another incoming request.
       setTimeout(() => {
-        beat()
-        if (!this.#isEnded) onBeat?.()
-      }, BEAT)
+        renew()
+        if (!this.#isEnded) onRenew?.()
+      }, RENEW_INTERVAL)
     }
-    if (isWorkerd()) beat()
+    if (isWorkerd()) renew()
   }
 
   get isLost(): boolean {
-    return !this.#isEnded && Date.now() - this.#renewedAt > LAPSE
+    return !this.#isEnded && Date.now() - this.#renewedAt > LOST_AFTER
   }
 
   lose(): void {
@@ -45,7 +50,7 @@ export class Lease {
   }
 }
 
-/** Waits for leased work that never rejects. Gives `undefined` if the lease is lost. */
+/** Waits for `work`, which must not reject. Resolves to `undefined` if its lease is lost first. */
 export function unlessLost<Result>(
   lease: Lease,
   work: Promise<Result>,

@@ -1,15 +1,16 @@
 import { doNothing } from './timer.ts'
 
-interface Group {
+interface ListenerGroup {
   callbacks: Set<() => void>
   dispatch: () => void
 }
 
-const groups = new WeakMap<EventTarget, Record<string, Group | undefined>>()
+const groups = new WeakMap<EventTarget, Record<string, ListenerGroup | undefined>>()
 
 /**
- * Listens to an event, if its target exists. All callbacks for one event share one real listener:
- * the platform's lists are linear to search, and Node warns when one grows. Returns the way to stop.
+ * Listens to an event, if its target exists, and returns a function that stops listening. All
+ * callbacks for one event share one native listener, because native lists are searched linearly and
+ * Node warns when one grows long.
  */
 export function listen(
   target: EventTarget | null | undefined,
@@ -28,7 +29,7 @@ export function listen(
   }
 }
 
-function createGroup(): Group {
+function createGroup(): ListenerGroup {
   const callbacks = new Set<() => void>()
   const dispatch = () => {
     for (const callback of Array.from(callbacks)) if (callbacks.has(callback)) callback()
@@ -42,12 +43,12 @@ export function onAbort(signal: AbortSignal | null | undefined, callback: () => 
   return listen(signal, 'abort', callback)
 }
 
-/** Calls those that `listen` to an event, as if it had happened. */
+/** Calls the callbacks that `listen` has registered for an event, as if the event had fired. */
 export function emit(target: EventTarget, type: string): void {
   groups.get(target)?.[type]?.dispatch()
 }
 
-/** One way to stop, made of several. */
+/** Combines several cleanup functions into one. */
 export function stopAll(stops: readonly (() => void)[]): () => void {
   return () => {
     for (const stop of stops) stop()

@@ -1,4 +1,4 @@
-/** Calls a user's listener. If it throws or rejects, that is logged, and no request is harmed. */
+/** Calls a user's listener. If it throws or rejects, logs the error so that no request fails. */
 export function notifySafely<Args extends unknown[]>(
   listener: ((...args: Args) => unknown) | undefined,
   ...args: Args

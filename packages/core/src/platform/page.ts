@@ -5,7 +5,7 @@ export function isPageHidden(): boolean {
   return !(reported.isVisible ?? globalThis.document?.visibilityState !== 'hidden')
 }
 
-/** Listens for the page being shown or focused. Returns the way to stop. */
+/** Listens for the page being shown or focused. Returns a function that stops listening. */
 export function onFocus(callback: () => void): () => void {
   const ifShown = () => {
     if (!isPageHidden()) callback()

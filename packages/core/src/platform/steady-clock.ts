@@ -1,22 +1,27 @@
-/** The two clocks of a browser may be this far apart from rounding alone. */
-const JITTER = 250
+/**
+ * `Date.now()` and `performance.now()` may drift this far apart from a browser's rounding alone.
+ */
+const ROUNDING_TOLERANCE = 250
 
 /** Fake timers mark each global that they replace with the clock that drives it. */
 type MaybeFake = { clock?: unknown }
 
 /**
- * The wall clock, plus all the time that it has been set back by. It follows a jump forward,
- * which cannot be told from sleep. Each owner has its own, and its readings are never stored.
+ * A clock that never goes back: the wall clock, plus all the time by which that has been set back.
+ * It does follow a jump forward, which cannot be told from the device sleeping. Readings of
+ * different instances cannot be compared, and are never stored.
  */
 export class SteadyClock {
-  /** How far it is ahead of the wall clock, as of the last reading. */
+  /** How far this clock is ahead of the wall clock, as of the last reading. */
   skew = 0
   /** The latest time from which the wall clock has been set back. */
   setBackFrom = 0
   #wall = -Infinity
   #ticks = 0
   #fake: unknown
-  /** Readings before this one are of unknown age. */
+  /**
+   * The age of an earlier reading is unknown, since the clock went back by an unmeasured amount.
+   */
   #knownSince = -Infinity
 
   now(): number {
@@ -43,7 +48,7 @@ export class SteadyClock {
     // Real time must not age anything under a fake `Date`.
     const isMeasured = fake === this.#fake && fake === (performance as MaybeFake).clock
     const expected = this.#wall + (isMeasured ? Math.round(ticks - this.#ticks) : 0)
-    if (wall < this.#wall || expected - wall > JITTER) {
+    if (wall < this.#wall || expected - wall > ROUNDING_TOLERANCE) {
       this.skew += Math.max(expected, this.#wall) - wall
       this.setBackFrom = Math.max(this.setBackFrom, expected)
       if (!isMeasured) this.#knownSince = wall + ++this.skew

@@ -1,7 +1,7 @@
 /** `setTimeout` fires at once when given more than this. */
 const LONGEST_DELAY = 2 ** 31 - 1
 
-/** A timer of any length. `Infinity` arms nothing. Returns a function that cancels it. */
+/** Starts a timer of any length, or none for `Infinity`. Returns a function that cancels it. */
 export function startTimer(ms: number, callback: () => void): () => void {
   if (ms === Infinity) return doNothing
   if (ms > LONGEST_DELAY) {
@@ -16,8 +16,9 @@ export function startTimer(ms: number, callback: () => void): () => void {
 }
 
 /**
- * A timer for a callback that may abort a request, which it does from a microtask. Straight from a
- * timer, an abort makes Node's `fetch` throw an uncaught assertion if msw is mocking its socket.
+ * Like `startTimer`, for a callback that may abort a request. The callback runs in a microtask,
+ * because an abort straight from a timer makes Node's `fetch` throw an uncaught assertion when msw
+ * is mocking its socket.
  */
 export function startAbortTimer(ms: number, callback: () => void): () => void {
   if (ms === Infinity) return doNothing

@@ -7,6 +7,7 @@ import {
   toRequestError,
   type RequestError,
 } from '../errors/request-error.ts'
+import { DEFAULT_RETRY_LIMIT } from '../options/retry-defaults.ts'
 import {
   backoffDelay,
   isTransient,
@@ -167,7 +168,7 @@ function shouldRetry(
   error: RequestError,
   isOver: boolean,
 ): boolean {
-  const { limit = 3, when, statuses } = work.options.retry
+  const { limit = DEFAULT_RETRY_LIMIT, when, statuses } = work.options.retry
   if (attempt.number > limit || error.kind === 'usage' || !work.mayRepeat(attempt)) return false
   const chosen = isOver ? undefined : when?.(error, attempt.number)
   return chosen ?? (work.isTransient ?? isTransient)(error, statuses)

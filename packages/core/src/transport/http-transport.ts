@@ -14,6 +14,7 @@ import { buildUrl, relativeUrl } from '../request/url/resolve-url.ts'
 import { prefixTerms, urlTerms } from './url-terms.ts'
 import { warnIfKey, warnIfMisnamed } from './warn-of-misses.ts'
 
+/** The HTTP code that `createClient` gives a client, and `createFetcherClient` leaves out. */
 export const httpTransport: Transport & MissWarnings = {
   buildUrl,
   relativeUrl,

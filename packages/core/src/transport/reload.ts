@@ -6,8 +6,8 @@ import { compileFilter, selectEntries } from '../client/filters/filter.ts'
 import { relativeUrl } from '../request/url/resolve-url.ts'
 
 /**
- * Loads the queries on a URL again, for a middleware that has a newer answer than the one it gave.
- * Unlike an invalidation, it lets that middleware answer.
+ * Loads the queries for a URL again, when a middleware has a newer response than the one it gave.
+ * Unlike an invalidation, this does not bypass that middleware's cache.
  */
 export async function reload(
   clientState: ClientState,
@@ -19,17 +19,17 @@ export async function reload(
     selectEntries(clientState, compileFilter(clientState, { prefix: href })).filter(
       (entry) => entry.url === url && isWanted(entry.signature),
     )
-  const settle = () =>
+  const waitForFetches = () =>
     Promise.allSettled(
       select().map(async (entry) => entry.activeFetch && waitForFetch(clientState, entry)),
     )
 
-  // A fetch in flight may be about to land the older answer.
-  await settle()
+  // A fetch in progress may be about to write the older response.
+  await waitForFetches()
   for (const entry of select()) {
     if (entry.consumers) refetchSoon(clientState, entry)
     else invalidateEntry(clientState, entry)
     notifyEntry(clientState, entry)
   }
-  await settle()
+  await waitForFetches()
 }

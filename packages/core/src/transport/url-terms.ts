@@ -1,10 +1,10 @@
-// How the entry index files a URL, and finds it by a prefix.
+// The terms under which the entry index lists a URL, and by which a filter's prefix finds it.
 
 import type { HttpOptions } from '../options/request-options.ts'
 import { assertLiteralPrefix } from '../request/url/path-params.ts'
 import { joinUrl, relativeUrl } from '../request/url/resolve-url.ts'
 
-/** Each leading run of a URL's segments, from the empty one up. */
+/** Each prefix of a URL's path in whole segments, starting with the shortest. */
 export function pathTerms(url: string): string[] {
   const [path = ''] = url.split('?', 1)
   const terms: string[] = []
@@ -14,7 +14,7 @@ export function pathTerms(url: string): string[] {
   return path.endsWith('/') ? terms : [...terms, path]
 }
 
-/** Each pair of a URL's query, under its path. */
+/** One term for each parameter of a URL's query, such as `/users?page=2`. */
 function queryTerms(url: string): string[] {
   const start = url.indexOf('?') + 1
   const pairs = start ? url.slice(start).split('&') : []
@@ -25,7 +25,10 @@ export function urlTerms(url: string): string[] {
   return [...pathTerms(url), ...queryTerms(url)]
 }
 
-/** A prefix with a query matches that very path, with at least those pairs. */
+/**
+ * The terms that a filter's prefix requires. A prefix with a query matches only that exact path,
+ * with at least those parameters.
+ */
 export function prefixTerms(defaults: HttpOptions, prefix: string): string[] {
   assertLiteralPrefix(prefix)
   const url = relativeUrl(defaults.baseUrl, joinUrl(defaults.baseUrl, prefix || '/'))

@@ -1,4 +1,4 @@
-// Warnings for a URL that matched no entry, where the cache suggests what was meant.
+// Warnings for a URL that matched no entry, when the cache's contents suggest what was meant.
 
 import { detail } from '../checks/assert-option.ts'
 import { findEntry } from '../client/cache/cache.ts'

@@ -1,4 +1,4 @@
-import { canonical, leadingRuns } from '../../data/canonical.ts'
+import { canonical, arrayPrefixes } from '../../data/canonical.ts'
 import type { Identity, Key } from '../../options/identity.ts'
 import type { Entry } from '../cache/entry.ts'
 import type { Transport } from '../transport.ts'
@@ -38,7 +38,7 @@ export class EntryIndex {
     { signature, url, key, tags = [] }: Identity & { tags?: readonly string[] },
     hasFields = this.hasFields,
   ): string[] {
-    const terms = key ? leadingRuns(signature) : []
+    const terms = key ? arrayPrefixes(signature) : []
     if (key && hasFields) terms.push(...fieldTerms(signature))
     if (url !== undefined && this.#urlTerms) terms.push(...this.#urlTerms(url))
     for (const tag of tags) terms.push(tagTerm(tag))
