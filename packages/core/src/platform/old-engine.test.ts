@@ -9,11 +9,11 @@ import {
 } from '@tidewell/core'
 import { bearerAuth, dedupe, httpCache } from '@tidewell/core/middleware'
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest'
-import { collectGarbage } from '../../../test/support/conditions.ts'
-import { useOldEngine } from '../../../test/support/old-engine.ts'
-import { until } from '../../../test/support/real-io.ts'
-import { rejection } from '../../../test/support/rejection.ts'
-import { serve } from '../../../test/support/server.ts'
+import { collectGarbage } from '../../../../test/support/conditions.ts'
+import { useOldEngine } from '../../../../test/support/old-engine.ts'
+import { until } from '../../../../test/support/real-io.ts'
+import { rejection } from '../../../../test/support/rejection.ts'
+import { serve } from '../../../../test/support/server.ts'
 
 beforeEach(useOldEngine)
 

@@ -2,9 +2,9 @@ import * as fc from 'fast-check'
 import { getEventListeners } from 'node:events'
 import { setImmediate } from 'node:timers/promises'
 import { afterEach, expect, it, vi } from 'vitest'
-import { checkData, checkRest, checkStep } from '../../../test/model/rules.ts'
-import { NAMES, World } from '../../../test/model/world.ts'
-import { stubPage } from '../../../test/support/page.ts'
+import { checkData, checkRest, checkStep } from '../../../../test/model/rules.ts'
+import { NAMES, World } from '../../../../test/model/world.ts'
+import { stubPage } from '../../../../test/support/page.ts'
 
 const RUNS = Number(process.env.MODEL_RUNS ?? 3000)
 const SEED = Number(process.env.MODEL_SEED ?? 1)
