@@ -1,6 +1,7 @@
 import { createClient, createMutation, createStream } from '@tidewell/core'
 import { mountDevtools } from '@tidewell/devtools'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { mustBe } from '../../../test/support/build.ts'
 import { manual } from '../../../test/support/manual.ts'
 import { manualStream, mountPanel } from '../test/kit.ts'
 
@@ -100,7 +101,7 @@ test.each([
 })
 
 test('what is not a client is refused', () => {
-  expect(() => mountDevtools({})).toThrow(/createClient/)
+  expect(() => mountDevtools({})).toThrow(mustBe('client', 'what createClient()'))
 })
 
 test('lists a windowful of rows where nothing is laid out', async () => {
