@@ -30,10 +30,13 @@ export function HydrationBoundary({ state, children }: Props): ReactElement {
 
   // The hooks read this data only during a server render or hydration, which is always the first
   // render, so a later `state` need not reach them.
-  const [given] = useState(hydration.given)
+  const [hydrated] = useState(hydration.hydrated)
   const value = useMemo(
-    () => ({ ...outer, given: outer.given ? new Map([...outer.given, ...given]) : given }),
-    [outer, given],
+    () => ({
+      ...outer,
+      hydrated: outer.hydrated ? new Map([...outer.hydrated, ...hydrated]) : hydrated,
+    }),
+    [outer, hydrated],
   )
   return <ProviderContext.Provider value={value}>{children}</ProviderContext.Provider>
 }

@@ -16,7 +16,7 @@ export interface ProviderValue {
   readonly client: Client
   readonly isServer: boolean
   /** The server data that the `<HydrationBoundary>` elements above have received. */
-  readonly given?: Hydration['given']
+  readonly hydrated?: Hydration['hydrated']
 }
 
 export const ProviderContext = /* @__PURE__ */ createContext<ProviderValue | undefined>(undefined)

@@ -38,7 +38,7 @@ export class Tracker {
    * Makes the snapshot functions. Each render starts from the current state, or the server's, and
    * keeps that state until a field that the component has read changes.
    */
-  snapshots<State>(read: () => State, replay: () => State): Snapshots<State> {
+  snapshots<State>(read: () => State, readServerState: () => State): Snapshots<State> {
     let rendered: State | undefined
     return {
       beginRender: () => (rendered = undefined),
@@ -47,7 +47,7 @@ export class Tracker {
         if (!this.#isStillCurrent(rendered, state)) rendered = state
         return rendered as State
       },
-      onServer: () => (rendered ??= replay()),
+      onServer: () => (rendered ??= readServerState()),
     }
   }
 

@@ -46,7 +46,8 @@ class BoundHandle<Own extends Handle<any, any>> {
     const snapshots = this.tracker.snapshots(
       () => next.read(),
       () =>
-        next.replay?.(createServerEntryReader(this.client, { ...provided, place })) ?? next.read(),
+        next.readServerState?.(createServerEntryReader(this.client, { ...provided, place })) ??
+        next.read(),
     )
     return (this.#prepared = { options, provided, draft: next, ...snapshots })
   }

@@ -53,8 +53,8 @@ export function bindInBrowser<State>(
     // An inactive component keeps its last state, unless that belongs to the previous user.
     if (isInactive.value) return isCurrent ? last : handle.get()
     const draft = next.value
-    return isHydrating.value && draft.replay
-      ? draft.replay(serverEntryReaderOf(client, false))
+    return isHydrating.value && draft.readServerState
+      ? draft.readServerState(serverEntryReaderOf(client, false))
       : draft.read()
   })
 

@@ -31,7 +31,7 @@ export function bindOnServer<State>(
   toDraft: () => Draft<State>,
 ): BoundHandle<State> {
   const readServerEntry = serverEntryReaderOf(client, true)
-  const read = (next: Draft<State>) => next.replay?.(readServerEntry) ?? next.read()
+  const read = (next: Draft<State>) => next.readServerState?.(readServerEntry) ?? next.read()
   const state = shallowRef(read(toDraft()))
   const tried = new Set<string>()
   const loadMissing: LoadMissing = () => {

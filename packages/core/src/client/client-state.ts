@@ -12,20 +12,20 @@ import type { ClientConfig, Transport } from './transport.ts'
 
 /** Work outside the cache that `cancel` can stop: a stream. */
 export interface Cancellable {
-  /** What filters match it by. */
+  /** The identity that filters are matched against. */
   readonly identity: Identity | undefined
   cancel(): void
 }
 
-/** What the HTTP transport says when a URL matched no entry, and the cache suggests why. */
+/** The HTTP transport's warnings for a URL that matched no entry. */
 export interface MissWarnings {
-  /** Warns of a name that matched no entry, if its URL is cached under options that it lacks. */
+  /** Warns if a URL matched no entry, but is cached with options that the caller left out. */
   warnIfMisnamed(clientState: ClientState, identity: Identity): void
-  /** Warns of a URL prefix that matched no entry, if a key begins with the same text. */
+  /** Warns if a URL prefix matched no entry, but a key begins with the same text. */
   warnIfKey(clientState: ClientState, prefix: string): void
 }
 
-/** A client's state. Handles and plugins in this package work on it; users never see it. */
+/** A client's internal state, which this package's handles and plugins work on. */
 export interface ClientState extends ClientConfig {
   readonly transport: (Transport & MissWarnings) | undefined
   readonly gcTime: number
@@ -34,27 +34,29 @@ export interface ClientState extends ClientConfig {
   readonly unused: UnusedEntries
   readonly events: Events
   readonly cancellables: Set<Cancellable>
-  /** Those of the app's plugins and middleware. */
+  /** The hooks of the app's plugins and middleware. */
   readonly hooks: Set<PluginHooks>
   readonly extensions: Extension[]
-  /** The entries with a fetch. */
+  /** The entries that have an active fetch. */
   readonly fetching: Set<Entry>
-  /** Told of every change to any entry. */
+  /** Functions that are called on every change to any entry. */
   readonly watchers: Set<(entry: Entry) => void>
   /** Entries that lost their last consumer in this task, and may yet get one back. */
   readonly leaving: Set<Entry>
   cancelLeaving: (() => void) | undefined
-  /** When each tag was last invalidated, kept only while something is in flight. */
+  /** The tick of each tag's last invalidation, kept only while some fetch is active. */
   readonly invalidatedTags: Map<string, number>
   activeObservers: number
   stopPageEvents: (() => void) | undefined
-  /** Orders fetches against invalidations, which wall-clock time cannot do within a millisecond. */
+  /**
+   * A counter that orders fetches and invalidations, which a clock cannot do within a millisecond.
+   */
   tick: number
   /** Measures ages and waits. */
   readonly time: SteadyClock
-  /** Whose data it holds. */
+  /** The current epoch, which says whose data the client holds. */
   epoch: Epoch
-  /** The tick by which the last change of epoch had invalidated every entry. */
+  /** The tick just after the last `reset` or `setScope` had invalidated every entry. */
   wipedAt: number
   isDisposed: boolean
   readonly counts: { hits: number; misses: number; streams: number; writes: number }
@@ -62,7 +64,10 @@ export interface ClientState extends ClientConfig {
 
 export const CLIENT_STATE = Symbol('clientState')
 
-/** The store sits behind a function, so a framework's reactive proxy of a client cannot wrap it. */
+/**
+ * A client's state. The client holds it behind a function, so that a framework's reactive proxy of
+ * the client cannot wrap it.
+ */
 export function clientStateOf(client: object): ClientState {
   const clientState = (client as { [CLIENT_STATE]?: () => ClientState } | undefined)?.[
     CLIENT_STATE

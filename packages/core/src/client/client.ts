@@ -20,7 +20,7 @@ export interface ClientOptions extends HttpOptions, Optional<CacheFields<any>> {
    * @default 10_000
    */
   maxEntries?: number | undefined
-  /** Extend the client, such as `persist()`. Each is called once, in order. */
+  /** Plugins such as `persist()`. Each is called once, in order. */
   plugins?: readonly Plugin[] | undefined
   /** Called once for each final failure. An abort is not a failure. */
   onError?: ((error: RequestError) => void) | undefined
@@ -28,9 +28,9 @@ export interface ClientOptions extends HttpOptions, Optional<CacheFields<any>> {
 
 export interface ClientStats {
   entries: number
-  /** Consumers that found fresh data. */
+  /** How many times a query found fresh data. */
   hits: number
-  /** Consumers that found none, or stale data. */
+  /** How many times a query found no data, or stale data. */
   misses: number
   /** Work on the network now, streams and writes included. */
   inFlight: number
@@ -40,7 +40,7 @@ export interface ClientStats {
   writes: number
 }
 
-/** Options of another kind than a plain query's, such as an infinite query's, and their data. */
+/** Options that are not a plain query's, such as an infinite query's, with their data type. */
 export interface NamesEntry<Data> {
   /** Carries the entry's data type. It has no value at run time. */
   readonly '~entry': Data
@@ -79,21 +79,27 @@ export interface EditAll {
 }
 
 export interface Client {
-  /** Sends requests with this client's defaults, past its cache. */
+  /** Sends requests with this client's defaults, bypassing its query cache. */
   readonly http: Http
   /** Whose data the client holds now. */
   readonly scope: string | undefined
-  /** Resolves to fresh data, fetching if needed. Its `signal` releases this caller only. */
+  /** Resolves to fresh data, fetching if needed. A `signal` ends only this caller's wait. */
   query: <Data = unknown>(
     options: string | QueryOptions<Data, any> | NamesEntry<Data>,
   ) => Promise<Data>
   /** Like `query`, but resolves to nothing, and rejects only with a control-flow error of Next.js. */
   prefetch: (options: string | QueryOptions<any, any> | NamesEntry<unknown>) => Promise<void>
-  /** Resolves to cached data at once, and refetches it in the background if stale. Else as `query`. */
+  /**
+   * Resolves to cached data at once, and refetches it in the background if it is stale. With no
+   * cached data it acts like `query`.
+   */
   ensure: Client['query']
-  /** What an entry shows now, outstanding patches included. It fetches nothing. */
+  /** An entry's current data, optimistic patches included. It fetches nothing. */
   getData: <Data = unknown>(options: EntryName<Data>) => Data | undefined
-  /** A value counts as fresh. An updater keeps the data's age, and with `undefined` changes nothing. */
+  /**
+   * Sets an entry's data. A value counts as fresh. An updater keeps the data's age, and changes
+   * nothing if it returns `undefined`.
+   */
   setData: <Data = unknown>(
     options: EntryName<Data>,
     update: NoInfer<Data> | ((data: NoInfer<Data> | undefined) => NoInfer<Data> | undefined),
@@ -116,17 +122,17 @@ export interface Client {
   /** Logs out: aborts everything and wipes memory at once. Resolves when plugins have wiped theirs. */
   reset: (options?: {
     /**
-     * The scope to go on in.
+     * The scope to use after the reset.
      * @default the current one
      */
     scope?: string | undefined
     /**
-     * Whether what is in use is fetched again.
+     * Whether the queries in use are fetched again.
      * @default true
      */
     refetch?: boolean | undefined
   }) => Promise<void>
-  /** Listens to every event. Returns the way to stop. */
+  /** Listens to every event. Returns a function that removes the listener. */
   on: (listener: (event: ClientEvent) => void) => () => void
   /** Counts of what the client holds and is doing. */
   stats: () => ClientStats

@@ -14,6 +14,7 @@ import type { ClientOptions } from './client.ts'
 import { Events } from './events.ts'
 import { EntryIndex } from './filters/entry-index.ts'
 import { assertNoForeignOptions, FOREIGN_QUERY_OPTIONS } from './options/foreign-options.ts'
+import { DEFAULT_MAX_ENTRIES } from './options/query-defaults.ts'
 import { checkCacheOptions } from './options/resolve-query.ts'
 
 /** Checks a client's options, and makes its state. */
@@ -21,7 +22,7 @@ export function createClientState(
   options: ClientOptions,
   transport?: ClientState['transport'],
 ): ClientState {
-  const { scope, maxEntries = 10_000, plugins = [], onError, ...defaults } = options
+  const { scope, maxEntries = DEFAULT_MAX_ENTRIES, plugins = [], onError, ...defaults } = options
   assertNoForeignOptions(defaults, FOREIGN_QUERY_OPTIONS)
   assertOption(
     !(defaults as { fetcher?: unknown }).fetcher,

@@ -19,7 +19,7 @@ export function createFetcherClient(options: ClientOptions = {}): Client {
   const clientState = createClientState(options)
   for (const name of ['baseUrl', 'headers', 'query', 'middleware'] as const)
     if (options[name]) warnOfMisuse(clientState, UNIDENTIFIED, needsHttp(name))
-  // A request would check these, but `createHttp` does so at once for the other kind of client.
+  // Checks the defaults at once, as `createHttp` does for `createClient`.
   withUsageErrors(clientState.defaults, (defaults) => mergeOptions({}, defaults))
   return toClient(clientState, options, { get: () => throwUsageError(needsHttp('client.http')) })
 }

@@ -6,12 +6,13 @@ import { abortEntry } from './filters/bulk-operations.ts'
 import { notifyEntry, clearData } from './cache/cache.ts'
 import type { Entry } from './cache/entry.ts'
 import { UNIDENTIFIED } from './events.ts'
-import { abortFetch, closeFetch, invalidateEntry, settleWaiters } from './fetching/active-fetch.ts'
+import { abortFetch, closeFetch, settleWaiters } from './fetching/active-fetch.ts'
+import { invalidateEntry } from './fetching/invalidate-entry.ts'
 import { callSafely } from '../platform/call-safely.ts'
 import type { ClientState } from './client-state.ts'
 import { resetTags } from './cache/tags.ts'
 
-interface Reset {
+interface ResetOptions {
   readonly refetch: boolean
   readonly relayedAt?: number
 }
@@ -22,14 +23,14 @@ export function setScope(clientState: ClientState, scope: string | undefined): v
   for (const hooks of clientState.hooks) callSafely(() => hooks.onScope?.(scope))
 }
 
-/** Wipes memory at once, and resolves when everything else has been wiped or has failed to be. */
+/** Wipes memory at once. Resolves when the plugins' and middleware's wipes have settled. */
 export function reset(
   clientState: ClientState,
   scope: string | undefined,
-  how: Reset,
+  resetOptions: ResetOptions,
 ): Promise<void> {
   const ended = clientState.epoch.scope
-  const wipes = beginEpoch(clientState, scope, how)
+  const wipes = beginEpoch(clientState, scope, resetOptions)
   wipes.push(...Array.from(clientState.hooks, async (hooks) => hooks.onReset?.(ended)))
   if (scope !== ended)
     for (const hooks of clientState.hooks) callSafely(() => hooks.onScope?.(scope))
@@ -52,21 +53,24 @@ export function dispose(clientState: ClientState): void {
   clientState.events.dispose()
 }
 
-/** Replaces the client's epoch, and returns the wipes that the end of the old one has begun. */
+/**
+ * Replaces the client's epoch. Returns the storage wipes that the `onEnd` listeners have started.
+ */
 function beginEpoch(
   clientState: ClientState,
   scope: string | undefined,
-  how?: Reset,
+  resetOptions?: ResetOptions,
 ): Promise<unknown>[] {
-  // A listener may be what is logging out, and the others must not get its event afterwards.
+  // If an event's listener is logging out, the other listeners must get that event first, since it
+  // holds the previous user's data.
   clientState.events.finishDelivering()
   const ended = clientState.epoch
   ended.isOver = true
-  clientState.epoch = new Epoch(scope, ended, how)
+  clientState.epoch = new Epoch(scope, ended, resetOptions)
   clientState.epoch.isOver = clientState.isDisposed
 
   // None of the app's code runs until all of the old epoch's data is gone.
-  const flights = Array.from(clientState.fetching, (entry) => ({
+  const fetches = Array.from(clientState.fetching, (entry) => ({
     entry,
     activeFetch: entry.activeFetch!,
   }))
@@ -76,8 +80,13 @@ function beginEpoch(
 
   const wipes: Promise<unknown>[] = []
   const waitUntil: EpochEnd['waitUntil'] = (work) => void wipes.push(work)
-  ended.notifyEnd({ cause: how ? 'reset' : 'scope', ended, relayedAt: how?.relayedAt, waitUntil })
-  for (const { entry, activeFetch } of flights) abortFetch(clientState, entry, activeFetch)
+  ended.notifyEnd({
+    cause: resetOptions ? 'reset' : 'scope',
+    ended,
+    relayedAt: resetOptions?.relayedAt,
+    waitUntil,
+  })
+  for (const { entry, activeFetch } of fetches) abortFetch(clientState, entry, activeFetch)
   clientState.events.emit(UNIDENTIFIED, { type: 'clear' })
   for (const entry of entries) notifyEntry(clientState, entry)
   return wipes

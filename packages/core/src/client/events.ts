@@ -12,7 +12,7 @@ export type StreamStatus =
   | 'stopped'
   | 'error'
 
-type Happening =
+type EventDetails =
   /** A query's fetch was sent. It ends with `success`, `error` or `abort`. */
   | { readonly type: 'fetch' }
   /** A query found fresh data, so nothing was sent. */
@@ -26,17 +26,17 @@ type Happening =
       /** The request's `meta`. */
       readonly meta?: Record<string, any> | undefined
     }
-  /** Something failed at no cost to a request, such as a cache's storage. */
+  /** Something failed without failing a request, such as a cache's storage. */
   | { readonly type: 'warning'; readonly error: RequestError }
-  /** A fetch was given up, or its answer was thrown away for something newer. */
+  /** A fetch was aborted, or its response was discarded for something newer. */
   | { readonly type: 'abort' }
   /** An entry's data was set without a fetch: by `setData`, a confirmed patch or hydration. */
   | { readonly type: 'set'; readonly data: unknown }
   /** An entry's data left the cache. */
   | { readonly type: 'evict'; readonly reason: 'expired' | 'overflow' | 'removed' }
-  /** `reset` or `setScope` emptied the cache. It concerns no one request. */
+  /** `reset` or `setScope` emptied the cache. The event belongs to no request. */
   | { readonly type: 'clear' }
-  /** A write moved on. `id` is the same for all of its events. */
+  /** A write's status changed. `id` is the same for all of its events. */
   | {
       readonly type: 'write'
       readonly id: number
@@ -46,7 +46,9 @@ type Happening =
     }
   /** A stream's status changed. */
   | { readonly type: 'stream'; readonly status: StreamStatus }
-  /** A stream's connection read some events. They are as sent, since each handle parses its own. */
+  /**
+   * A stream's connection read some events. They are unparsed, since each handle parses its own.
+   */
   | {
       readonly type: 'receive'
       readonly events: readonly (Readonly<Record<'event' | 'raw' | 'id', string>> & {
@@ -56,14 +58,14 @@ type Happening =
     }
 
 /** Something that the client did, and the request it concerns. Later releases may add types. */
-export type ClientEvent = Happening & Identity
+export type ClientEvent = EventDetails & Identity
 
-/** Stands for a request whose options were too broken to sign. */
+/** The identity for an event that has no request, or whose options were too invalid to identify. */
 export const UNIDENTIFIED: Identity = { signature: '', url: undefined, key: undefined }
 
 export class Events {
   readonly #listeners = new Set<(event: ClientEvent) => void>()
-  /** For each event that is being delivered, the function that delivers it to the rest. */
+  /** For each event that is being delivered, a function that calls its remaining listeners. */
   readonly #deliveries: (() => void)[] = []
   readonly #reported = new WeakSet<RequestError>()
 
@@ -73,9 +75,9 @@ export class Events {
     return () => void this.#listeners.delete(own)
   }
 
-  emit({ signature, url, key }: Identity, happening: Happening): void {
+  emit({ signature, url, key }: Identity, details: EventDetails): void {
     if (!this.#listeners.size) return
-    const event = { ...happening, signature, url, key }
+    const event = { ...details, signature, url, key }
     const waiting = Array.from(this.#listeners).values()
     const deliver = () => {
       for (const listener of waiting) if (this.#listeners.has(listener)) callSafely(listener, event)
@@ -85,16 +87,18 @@ export class Events {
     this.#deliveries.pop()
   }
 
-  /** Called from within a listener, gives the events under way to those who have yet to get them. */
+  /**
+   * When called from a listener, delivers the current events to the listeners that still lack them.
+   */
   finishDelivering(): void {
     for (const deliver of this.#deliveries) deliver()
   }
 
   /** Reports a final failure once, however many handles or dependent queries it reaches. */
-  fail(subject: Identity, error: RequestError, meta?: Record<string, any>): void {
+  fail(identity: Identity, error: RequestError, meta?: Record<string, any>): void {
     if (this.#reported.has(error) || controlFlowOf(error)) return
     this.#reported.add(error)
-    this.emit(subject, { type: 'error', error, ...(meta && { meta }) })
+    this.emit(identity, { type: 'error', error, ...(meta && { meta }) })
   }
 
   dispose(): void {

@@ -2,25 +2,31 @@ import type { Entry, ActiveFetch, Observer } from './cache/entry.ts'
 import type { Matcher } from './filters/matcher.ts'
 
 /**
- * How a plugin of this package takes part in the cache's work. None of these may throw.
+ * The hooks through which this package's plugins take part in the cache's work. None may throw.
  * `StreamExtension` and `OutboxExtension` add members whose types belong to higher layers.
  */
 export interface Extension {
-  /** A handle has begun to watch an entry, whether or not it will fetch. */
+  /** Called when a handle begins to watch an entry, whether or not it will fetch. */
   onObserve?(entry: Entry): void
-  /** A promise holds the entry's fetch back, unsent, and may drop it. It must not reject. */
+  /**
+   * Called before a fetch is sent. The fetch waits for a returned promise, which must not reject,
+   * and the extension may drop the fetch meanwhile.
+   */
   beforeFetch?(entry: Entry): Promise<unknown> | undefined
-  /** An entry's data or tags have changed, or it has left the cache. Nobody has been told yet. */
+  /** Called when an entry's data or tags change or it leaves the cache, before any notification. */
   onChange?(entry: Entry): void
-  /** A fetch, a snapshot or a feed has brought data in place of `before`. Nobody has been told yet. */
+  /** Called when a fetch, a snapshot or a feed has replaced `before`, before any notification. */
   onArrival?(entry: Entry, before: unknown, origin: ActiveFetch | { updatedAt: number }): void
-  /** The `set` event that is about to be emitted for this entry reports a restored snapshot. */
+  /** Called when a snapshot has been restored, just before its `set` event. */
   onRestore?(entry: Entry, source: SnapshotSource): void
-  /** A poll is due. Whoever puts it off must reschedule it. */
+  /** Called when a poll is due. An extension that returns `true` must reschedule the poll later. */
   defersPoll?(entry: Entry, observer: Observer): boolean
-  /** `invalidate` or `remove` is about to change `entries`, which are the matches in memory. */
+  /** Called before `invalidate` or `remove` changes `entries`, which are the matches in memory. */
   onBulk?(action: BulkAction, matcher: Matcher, entries: Entry[], filter: unknown): void
-  /** `persist` gives up stored entries here, since a durable write is worth more than any of them. */
+  /**
+   * Lets the outbox evict the entries that `persist` has stored, since a durable write matters
+   * more.
+   */
   readonly makeRoom?: MakeRoom
 }
 

@@ -1,5 +1,7 @@
 import type { RequestError } from '../errors/request-error.ts'
-import { confirmedData, isStale, type Entry, type Freshness } from './cache/entry.ts'
+import type { Entry } from './cache/entry.ts'
+import { isStale, type FreshnessLimits } from './cache/freshness.ts'
+import { confirmedData } from './cache/overlay.ts'
 import { clientStateOf } from './client-state.ts'
 import type { Client } from './client.ts'
 import { compileFilter, selectEntries, type EntryInfo, type Filter } from './filters/filter.ts'
@@ -10,17 +12,21 @@ export interface EntryDescription extends EntryInfo {
   readonly error: RequestError | null
   readonly failureCount: number
   readonly isFetching: boolean
-  /** The handles that watch it, disabled ones included. */
+  /** How many handles watch the entry, disabled ones included. */
   readonly subscribers: number
-  /** An enabled handle or a `query` call wants it, so an invalidation refetches it. */
+  /**
+   * Whether an enabled handle or a `query` call uses the entry, so an invalidation refetches it.
+   */
   readonly isInUse: boolean
-  /** Stale for any enabled handle or, if there is none, by the client's `staleTime`. */
+  /**
+   * Whether it is stale for any enabled handle or, if there is none, by the client's `staleTime`.
+   */
   readonly isStale: boolean
-  /** No fetch has answered its last invalidation yet. */
+  /** Whether the entry has been invalidated and not yet refetched. */
   readonly isInvalidated: boolean
-  /** A write that patches it is outstanding. */
+  /** Whether a pending write has patched the entry. */
   readonly isPatched: boolean
-  /** `data` without the outstanding patches. */
+  /** `data` without the patches of pending writes. */
   readonly confirmedData: unknown
 }
 
@@ -37,7 +43,7 @@ export function inspect(client: Client, filter?: Filter): EntryDescription[] {
   return entries.map((entry) => describe(entry, byDefault))
 }
 
-function describe(entry: Entry, byDefault: Freshness): EntryDescription {
+function describe(entry: Entry, byDefault: FreshnessLimits): EntryDescription {
   const { signature, url, key, tags, data, updatedAt, error, failureCount } = entry
   return {
     signature,
@@ -58,7 +64,7 @@ function describe(entry: Entry, byDefault: Freshness): EntryDescription {
   }
 }
 
-function isStaleForAny(entry: Entry, byDefault: Freshness): boolean {
+function isStaleForAny(entry: Entry, byDefault: FreshnessLimits): boolean {
   const enabled = [...entry.observers].filter((observer) => observer.isActive)
   if (!enabled.length) return isStale(entry, byDefault)
   return enabled.some(({ resolved }) => isStale(entry, resolved))

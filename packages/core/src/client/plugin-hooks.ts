@@ -1,8 +1,10 @@
-/** What a plugin may ask to be told, besides what it hears through `client.on`. */
+/** The hooks that a plugin may return, for what `client.on` does not cover. */
 export interface PluginHooks {
-  /** The scope has changed. The cache is already empty. */
+  /** Called when the scope has changed. The cache is already empty. */
   onScope?(scope: string | undefined): void
-  /** Wipe what is kept for `scope`, the one that was reset. `reset()` waits for this. */
+  /**
+   * Called to wipe what the plugin keeps for the `scope` that was reset. `reset()` waits for it.
+   */
   onReset?(scope: string | undefined): void | Promise<void>
   onDispose?(): void
 }

@@ -7,8 +7,8 @@ import { isPageHidden } from '../platform/page.ts'
 const FIELDS = ['isVisible', 'isFocused', 'isOnline']
 
 /**
- * Tells every client what a browser's events would, where there are none, as in React Native.
- * A field that is left out stays as it was, and only a change has an effect.
+ * Reports visibility, focus and connectivity to every client where there are no browser events, as
+ * in React Native. A field that is left out stays as it was, and only a change has an effect.
  *
  * @example
  * NetInfo.addEventListener(({ isConnected }) => setAppState({ isOnline: isConnected }))

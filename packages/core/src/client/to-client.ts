@@ -29,7 +29,8 @@ export function toClient(
     query: async (input) => fetchQuery(clientState, resolveOrReport(clientState, input)) as never,
     prefetch(input) {
       const done = prefetch(clientState, input)
-      // A control-flow error is for a caller who waits, and must not crash one who does not.
+      // A control-flow error must reach a caller who awaits, without being unhandled for one who
+      // does not.
       done.catch(() => {})
       return done
     },
@@ -63,7 +64,9 @@ export function toClient(
   return client
 }
 
-/** A failure is in the entry and goes to `onError`. Bad options have no entry, so are logged. */
+/**
+ * A failed fetch goes to its entry and to `onError`. Invalid options have no entry, so are logged.
+ */
 async function prefetch(clientState: ClientState, input: unknown): Promise<void> {
   let resolved: ResolvedQuery | undefined
   try {

@@ -13,8 +13,8 @@ import type { toQueryRecord } from '../request/url/query-string.ts'
 import type { buildUrl, relativeUrl } from '../request/url/resolve-url.ts'
 
 /**
- * All that the store can do with a URL. `createClient` hands it over and `createFetcherClient` does
- * not, so only an app that imports the first bundles any HTTP code.
+ * All that a client can do with a URL. `createClient` supplies it and `createFetcherClient` does
+ * not, so only an app that imports `createClient` bundles the HTTP code.
  */
 export interface Transport extends StreamTransport {
   readonly buildUrl: typeof buildUrl
@@ -24,11 +24,11 @@ export interface Transport extends StreamTransport {
   readonly send: typeof send
   /** The index terms of an entry's URL. */
   urlTerms(this: void, url: string): string[]
-  /** The index terms that an entry must all have to match a filter's URL prefix. */
+  /** The index terms that an entry needs, all of them, to match a filter's URL prefix. */
   prefixTerms(defaults: HttpOptions, prefix: string): string[]
 }
 
-/** The steps of `prepareRequest` and `send` that a stream, which reads its body itself, needs singly. */
+/** The single steps of `prepareRequest` and `send`, for a stream, which reads its body itself. */
 interface StreamTransport {
   readonly methodOf: typeof methodOf
   readonly toHeaderRecord: typeof toHeaderRecord
@@ -42,13 +42,13 @@ interface StreamTransport {
   readonly htmlError: typeof htmlError
 }
 
-/** What it takes to check and sign a request. A `ClientState` is one. */
+/** The part of `ClientState` that is needed to check a request and compute its signature. */
 export interface ClientConfig {
   readonly defaults: HttpOptions
   readonly transport: Transport | undefined
 }
 
-/** A client's transport. Without one, the option or property `name` is a `usage` error. */
+/** A client's transport. If it has none, throws a `usage` error about the option `name`. */
 export function transportOf({ transport }: ClientConfig, name = 'url'): Transport {
   return transport ?? throwUsageError(needsHttp(name))
 }

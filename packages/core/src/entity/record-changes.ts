@@ -1,6 +1,7 @@
-import { confirmedData, type ActiveFetch, type Entry } from '../client/cache/entry.ts'
+import type { ActiveFetch, Entry } from '../client/cache/entry.ts'
+import { confirmedData } from '../client/cache/overlay.ts'
 import type { ClientState } from '../client/client-state.ts'
-import { refetchSoon } from '../client/fetching/active-fetch.ts'
+import { refetchSoon } from '../client/fetching/fetch-entry.ts'
 
 /**
  * When a change was made: as a tick, to compare with a fetch, and as a time, to compare with a
@@ -60,7 +61,8 @@ export class RecordChanges {
     if (!this.#pending.size && !isMissed(this.#latest)) return
     const ids = this.#idsIn(entry, confirmedData(entry))
     // Only a new page's own records count, since the pages before it have had every change.
-    const brought = isFetched && origin.part ? without(ids, this.#idsIn(entry, before)) : ids
+    const brought =
+      isFetched && origin.pageDirection ? without(ids, this.#idsIn(entry, before)) : ids
     const isOutdated = brought.some((id) => isMissed(this.#changed.get(id) ?? this.#forgotten))
     for (const { id, onFound } of this.#pending) if (ids.includes(id)) onFound?.(entry)
     if (!isOutdated) return

@@ -1,5 +1,6 @@
 import { hasExpired } from '../client/cache/cache.ts'
-import { confirmedData, type Entry } from '../client/cache/entry.ts'
+import type { Entry } from '../client/cache/entry.ts'
+import { confirmedData } from '../client/cache/overlay.ts'
 import type { ClientState } from '../client/client-state.ts'
 
 /**

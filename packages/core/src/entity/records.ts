@@ -1,4 +1,5 @@
-import type { Entry, Update } from '../client/cache/entry.ts'
+import type { Entry } from '../client/cache/entry.ts'
+import type { Update } from '../client/cache/overlay.ts'
 import type { ClientState } from '../client/client-state.ts'
 import { assertNotPromise } from '../client/editing/set-data.ts'
 import { UNIDENTIFIED } from '../client/events.ts'

@@ -1,6 +1,6 @@
 import { atom, type ReadableAtom, type WritableAtom } from 'nanostores'
 import { callSafely } from '../platform/call-safely.ts'
-import { follow, type Following } from './follow.ts'
+import { followOptions, type OptionsFollower } from './follow-options.ts'
 import type { Draft, Model } from './model.ts'
 
 /** Options, or a nanostores store of them. */
@@ -12,15 +12,15 @@ export interface Handle<State, Options> extends ReadableAtom<State> {
   setOptions: (options: Reactive<Options>) => void
 }
 
-/** What a handle's own methods work on. */
-export interface Driven<Own> {
-  /** The model, brought up to date with a store of options. */
+/** How a handle's own methods, such as `refetch`, reach its model. */
+export interface ModelAccess<Own> {
+  /** The model, after applying the latest value of a store of options. */
   current(): Own
 }
 
 const MODEL = Symbol('model')
 
-/** For bindings, which must render with new options before they may apply them. */
+/** Drafts new options for a handle. A binding must render with them before it may apply them. */
 export function draft<State, Options>(
   handle: Handle<State, Options>,
   options: Options,
@@ -29,40 +29,39 @@ export function draft<State, Options>(
 }
 
 /**
- * Wraps a model as a store. `createModel` is given the function to call when its state may have
- * changed.
+ * Wraps a model as a nanostores store. The model calls `publish` when its state may have changed.
  */
 export function createHandle<State, Options, Own extends Model<State, Options>, Methods>(
   initial: Reactive<Options>,
   createModel: (publish: () => void) => Own & Model<State, Options>,
-  createMethods: (handle: Driven<Own>) => Methods,
+  createMethods: (handle: ModelAccess<Own>) => Methods,
 ): Handle<State, Options> & Methods {
   const store: WritableAtom<State> = atom<any>()
-  const driver = new Driver<State, Options, Own>(store, createModel)
-  driver.setOptions(initial)
-  // Users and nanostores both call these detached. Bound methods weigh less than closures.
+  const controller = new HandleController<State, Options, Own>(store, createModel)
+  controller.setOptions(initial)
+  // Users and nanostores call these without `this`. Bound methods take less memory than closures.
   return Object.assign(
     store,
     {
-      get: driver.get.bind(driver),
-      listen: driver.listen.bind(driver),
-      subscribe: driver.subscribe.bind(driver),
-      off: driver.off.bind(driver),
-      setOptions: driver.setOptions.bind(driver),
-      [MODEL]: driver.model,
+      get: controller.get.bind(controller),
+      listen: controller.listen.bind(controller),
+      subscribe: controller.subscribe.bind(controller),
+      off: controller.off.bind(controller),
+      setOptions: controller.setOptions.bind(controller),
+      [MODEL]: controller.model,
     },
-    createMethods(driver),
+    createMethods(controller),
   )
 }
 
 type Listener<State> = (state: State, previous: State | undefined) => void
 
 /** Runs a model while its atom has listeners, and keeps the atom's value in step with it. */
-class Driver<State, Options, Own extends Model<State, Options>> {
+class HandleController<State, Options, Own extends Model<State, Options>> {
   readonly model: Own
   readonly #store: WritableAtom<State>
   readonly #listenToAtom: (listener: Listener<State>) => () => void
-  #following: Following | undefined
+  #follower: OptionsFollower | undefined
 
   constructor(store: WritableAtom<State>, createModel: (publish: () => void) => Own) {
     this.#store = store
@@ -72,27 +71,27 @@ class Driver<State, Options, Own extends Model<State, Options>> {
   }
 
   current(): Own {
-    this.#following?.apply()
+    this.#follower?.apply()
     return this.model
   }
 
   setOptions(options: Reactive<Options>): void {
-    this.#following?.stop()
-    this.#following = isStore(options) ? follow(options, this.model) : undefined
-    if (!this.#following) this.model.draft(options as Options).commit()
-    else if (this.#store.lc) this.#following.start()
+    this.#follower?.stop()
+    this.#follower = isStore(options) ? followOptions(options, this.model) : undefined
+    if (!this.#follower) this.model.draft(options as Options).commit()
+    else if (this.#store.lc) this.#follower.start()
   }
 
   get(): State {
     const state = this.current().read()
-    // `set` and not an assignment, because `computed` caches until some atom is set.
+    // The value goes through `set`, because nanostores' `computed` caches until some atom is set.
     if (!this.#store.lc) this.#store.set(state)
     return state
   }
 
   listen(listener: Listener<State>): () => void {
     if (!this.#store.lc) {
-      this.#following?.start()
+      this.#follower?.start()
       this.model.start()
       this.#store.set(this.model.read())
     }
@@ -107,7 +106,7 @@ class Driver<State, Options, Own extends Model<State, Options>> {
 
   /** nanostores calls this when the atom loses its last listener. */
   off(): void {
-    this.#following?.stop()
+    this.#follower?.stop()
     this.model.stop()
   }
 
@@ -116,9 +115,12 @@ class Driver<State, Options, Own extends Model<State, Options>> {
   }
 }
 
-/** The atom would let a listener's error reach whoever changed the state. Bind it to the listener. */
+/**
+ * Calls the listener that is bound as `this`, and logs its error. The atom would throw that error
+ * at whatever changed the state.
+ */
 function callIsolated(this: Listener<unknown>, state: unknown, previous: unknown): void {
-  // Not `callSafely`, whose list of arguments would be allocated for every listener of every write.
+  // `callSafely` would allocate a list of arguments for every listener on every write.
   try {
     this(state, previous)
   } catch (error) {

@@ -49,6 +49,6 @@ export function withRequestRetries<Result>(
 ): Promise<Result> {
   const mayRepeat = (attempt: Attempt) =>
     body?.kind !== 'stream' &&
-    (controls.isRead || attempt.isKeyed || IDEMPOTENT_METHODS.includes(method))
+    (controls.isRead || attempt.hasIdempotencyKey || IDEMPOTENT_METHODS.includes(method))
   return withRetries({ label, options, run, mayRepeat }, controls)
 }

@@ -1,7 +1,9 @@
 import { findEntry, notifyEntry, takeEntry } from '../client/cache/cache.ts'
-import { confirmedData, type Entry } from '../client/cache/entry.ts'
+import type { Entry } from '../client/cache/entry.ts'
+import { confirmedData } from '../client/cache/overlay.ts'
 import type { ClientState } from '../client/client-state.ts'
-import { dropFetch, fetchEntry } from '../client/fetching/active-fetch.ts'
+import { dropFetch } from '../client/fetching/active-fetch.ts'
+import { fetchEntry } from '../client/fetching/fetch-entry.ts'
 import { fetchQuery, waitForFetch } from '../client/fetching/fetch-query.ts'
 import { hasKeyChanged } from '../client/options/reactive-options.ts'
 import { isRequestError } from '../errors/request-error.ts'
@@ -18,7 +20,7 @@ const queuedPages = /* @__PURE__ */ new WeakMap<
 >()
 
 export function isFetchingPage(entry: Entry, direction: Direction): boolean {
-  return entry.activeFetch?.part === direction || !!queuedPages.get(entry)?.[direction]
+  return entry.activeFetch?.pageDirection === direction || !!queuedPages.get(entry)?.[direction]
 }
 
 /**
@@ -49,7 +51,7 @@ export async function fetchPage(
   }
   if (clientState.isDisposed) return undefined
   const { activeFetch } = entry
-  if (activeFetch?.part === direction) {
+  if (activeFetch?.pageDirection === direction) {
     const { epoch } = clientState
     const data = await waitForFetch(clientState, entry, resolved, 0)
     // That fetch is discarded if the options of the handle that began it changed. It is then made
@@ -106,7 +108,7 @@ function startPage(
   if (pageParam === undefined || hasKeyChanged(resolved)) return undefined
   const data = confirmedData(entry) as InfiniteData
   const adjacent = { direction, pageParam, data, cursors: entry.meta as HeaderCursor[] | undefined }
-  const load = (call: RequestControls) => loadAdjacentPage(resolved.pager, call, adjacent)
+  const load = (controls: RequestControls) => loadAdjacentPage(resolved.pager, controls, adjacent)
   dropFetch(clientState, takeEntry(clientState, entry))
   const page = waitForFetch(clientState, entry, resolved, 0)
   fetchEntry(clientState, entry, { ...resolved, load }, direction)

@@ -8,7 +8,7 @@ import type { Draft, Model } from '../handle/model.ts'
 import { reuseError, reuseIfSame } from '../handle/reuse-if-same.ts'
 import { doNothing } from '../platform/timer.ts'
 import { initialData, isActive, type Plan } from '../query/plan.ts'
-import { WATCHING, type QueryMode, type QueryModel } from '../query/query-model.ts'
+import { DEFAULT_MODE, type QueryMode, type QueryModel } from '../query/query-model.ts'
 import { fetchPage, isFetchingPage, pageParamOf } from './fetch-page.ts'
 import type { Direction, InfiniteQueryState } from './options.ts'
 import { resolvePaged, type ResolvedPagedQuery } from './resolve-paged.ts'
@@ -37,7 +37,7 @@ export class InfiniteModel implements Model<State, unknown> {
   readonly #query: QueryModel
   #view: View | undefined
 
-  constructor(clientState: ClientState, publish: () => void, mode = WATCHING) {
+  constructor(clientState: ClientState, publish: () => void, mode = DEFAULT_MODE) {
     this.#clientState = clientState
     this.#mode = mode
     this.#query = mode.createModel(clientState, publish)
@@ -57,9 +57,9 @@ export class InfiniteModel implements Model<State, unknown> {
     let view: View | undefined
     return {
       read: () => (view = this.#addPageFlags(query.read(), plan, view ?? this.#view)).state,
-      replay: (readServerEntry) => {
+      readServerState: (readServerEntry) => {
         let entry: Entry | undefined
-        const state = query.replay!((...args) => (entry = readServerEntry(...args)))
+        const state = query.readServerState!((...args) => (entry = readServerEntry(...args)))
         return (view = this.#addPageFlags(state, plan, view, entry)).state
       },
       commit: () => {

@@ -1,4 +1,4 @@
-import type { Loaded } from '../client/options/resolve-query.ts'
+import type { LoadResult } from '../client/options/resolve-query.ts'
 import type { RequestControls } from '../retry/retry.ts'
 import { edgeOf, isSameParam, paramBeyond, readCursors, type HeaderCursor } from './cursors.ts'
 import type { AnyInfiniteQuery, Direction, InfiniteData } from './options.ts'
@@ -6,7 +6,10 @@ import type { AnyInfiniteQuery, Direction, InfiniteData } from './options.ts'
 /** An infinite query's options, and how to load one of its pages, with retries of its own. */
 export interface Pager {
   readonly options: AnyInfiniteQuery
-  loadPage(pageParam: unknown, call: RequestControls): Promise<{ data: unknown; headers?: Headers }>
+  loadPage(
+    pageParam: unknown,
+    controls: RequestControls,
+  ): Promise<{ data: unknown; headers?: Headers }>
 }
 
 /**
@@ -14,9 +17,9 @@ export interface Pager {
  */
 export async function loadAllPages(
   pager: Pager,
-  call: RequestControls,
+  controls: RequestControls,
   current: Partial<InfiniteData> | null | undefined,
-): Promise<Loaded> {
+): Promise<LoadResult> {
   const { options } = pager
   const { maxPages = Infinity, refetchPages, initialPageParam } = options
   const held = current?.pageParams ?? []
@@ -25,7 +28,7 @@ export async function loadAllPages(
   let data: InfiniteData = { pages: [], pageParams: [] }
   let pageParam: unknown = held[0] ?? initialPageParam
   do {
-    const page = await pager.loadPage(pageParam, call)
+    const page = await pager.loadPage(pageParam, controls)
     data = addPage(data, 'next', page.data, pageParam, Infinity)
     cursors.push(...readCursors(options, data, 'next', page.headers))
     pageParam = paramBeyond(options, data, cursors, 'next')
@@ -44,12 +47,12 @@ interface AdjacentPage {
 /** Loads one more page, to be added to whatever the entry holds by the time that it comes. */
 export async function loadAdjacentPage(
   pager: Pager,
-  call: RequestControls,
+  controls: RequestControls,
   adjacent: AdjacentPage,
-): Promise<Loaded> {
+): Promise<LoadResult> {
   const { options } = pager
   const { direction, pageParam, data, cursors = [] } = adjacent
-  const page = await pager.loadPage(pageParam, call)
+  const page = await pager.loadPage(pageParam, controls)
   const add = (to: InfiniteData) => addPage(to, direction, page.data, pageParam, options.maxPages)
   const expected = add(data)
   const { pageParams } = expected

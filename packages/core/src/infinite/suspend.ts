@@ -1,7 +1,7 @@
 import { clientStateOf } from '../client/client-state.ts'
 import type { Client } from '../client/client.ts'
 import { suspend, type SuspendedRender } from '../query/suspend.ts'
-import { SUSPENDING } from '../query/suspense-model.ts'
+import { SUSPENSE_MODE } from '../query/suspense-model.ts'
 import { createInfiniteHandle, type InfiniteQueryHandle } from './create-infinite-query.ts'
 import { InfiniteModel } from './infinite-model.ts'
 import { resolvePaged } from './resolve-paged.ts'
@@ -11,7 +11,7 @@ export function createSuspenseInfiniteQuery(client: Client): InfiniteQueryHandle
   const clientState = clientStateOf(client)
   return createInfiniteHandle(
     null,
-    (publish) => new InfiniteModel(clientState, publish, SUSPENDING),
+    (publish) => new InfiniteModel(clientState, publish, SUSPENSE_MODE),
   )
 }
 

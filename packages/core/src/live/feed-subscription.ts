@@ -1,9 +1,10 @@
 import { assertOption } from '../checks/assert-option.ts'
 import { findEntry, notifyEntry, writeEdit } from '../client/cache/cache.ts'
-import { confirmedData, type ActiveFetch, type Entry } from '../client/cache/entry.ts'
+import type { ActiveFetch, Entry } from '../client/cache/entry.ts'
+import { confirmedData } from '../client/cache/overlay.ts'
 import type { ClientState } from '../client/client-state.ts'
 import { assertNotPromise } from '../client/editing/set-data.ts'
-import { refetchSoon } from '../client/fetching/active-fetch.ts'
+import { refetchSoon } from '../client/fetching/fetch-entry.ts'
 import type { Epoch } from '../epoch/epoch.ts'
 import { toRequestError, type RequestError } from '../errors/request-error.ts'
 import type { StreamEvent } from '../stream/options.ts'
@@ -100,9 +101,10 @@ export class FeedSubscription implements FeedListener {
   onAnswer(activeFetch: ActiveFetch, answer: unknown): unknown {
     const log = this.#log?.activeFetch === activeFetch ? this.#log : undefined
     const data = log ? this.#applyAll(answer, log.events) : answer
-    this.isEdited = data !== answer || (this.isEdited && !!activeFetch.part)
+    this.isEdited = data !== answer || (this.isEdited && !!activeFetch.pageDirection)
     this.#hasNewData = true
-    if (!activeFetch.part && activeFetch.sentAt > this.#unbrokenSince) this.#isCaughtUp = true
+    if (!activeFetch.pageDirection && activeFetch.sentAt > this.#unbrokenSince)
+      this.#isCaughtUp = true
     if (activeFetch.sentAt < (this.#endedAt ?? 0)) this.#mustGoStale = true
     if (log?.hasOverflowed) this.onGap()
     return data

@@ -1,11 +1,6 @@
 import { notifyEntry } from '../client/cache/cache.ts'
-import {
-  isBlockedByPatch,
-  type ActiveFetch,
-  type Entry,
-  type LiveConnection,
-  type Observer,
-} from '../client/cache/entry.ts'
+import type { ActiveFetch, Entry, LiveConnection, Observer } from '../client/cache/entry.ts'
+import { isBlockedByPatch } from '../client/cache/overlay.ts'
 import type { ClientState } from '../client/client-state.ts'
 import { startAbortTimer } from '../platform/timer.ts'
 import { resolveStream } from '../stream/resolve/resolve-stream.ts'
@@ -62,7 +57,7 @@ export class LiveEntry implements LiveConnection {
   }
 
   onAnswer(activeFetch: ActiveFetch, data: unknown): unknown {
-    if (!activeFetch.part) this.#wasEdited = false
+    if (!activeFetch.pageDirection) this.#wasEdited = false
     return this.#subscription ? this.#subscription.onAnswer(activeFetch, data) : data
   }
 

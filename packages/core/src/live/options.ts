@@ -1,6 +1,6 @@
-import type { LinksEntry } from '../client/fetching/observe.ts'
+import type { FeedConnector } from '../client/fetching/observe.ts'
 import type { LiveFeed } from '../client/options/query-options.ts'
-import type { ChecksFeed } from '../client/options/resolve-query.ts'
+import type { FeedValidator } from '../client/options/resolve-query.ts'
 import type {
   AnyStreamOptions,
   StreamEvent,
@@ -31,7 +31,7 @@ export interface LiveFeedOptions<Data, Event> {
 }
 
 /** What `liveFeed` returns, with the members that its public type hides. */
-export interface Feed extends LiveFeed, ChecksFeed, LinksEntry {
+export interface Feed extends LiveFeed, FeedValidator, FeedConnector {
   readonly stream: AnyStreamOptions
   readonly rules: LiveFeedOptions<unknown, unknown>
 }

@@ -78,7 +78,7 @@ function createModel(
       let drafted = state
       return {
         read: () => (drafted = select(draftPrefix, drafted)),
-        replay: () => NONE,
+        readServerState: () => NONE,
         commit() {
           prefix = draftPrefix
           state = drafted

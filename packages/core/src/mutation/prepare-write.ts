@@ -24,7 +24,7 @@ export interface PreparedWrite {
   readonly meta: RequestOptions['meta']
   /** The options that `request` returned, over the mutation's own. Absent for a fetcher. */
   readonly own?: RequestOptions
-  send(call: RequestControls): Promise<unknown>
+  send(controls: RequestControls): Promise<unknown>
 }
 
 const FOREIGN_OPTIONS = /* @__PURE__ */ foreignOptions({
@@ -80,7 +80,7 @@ export function prepareWrite(
       identity: { ...UNIDENTIFIED, key },
       meta: meta ?? defaults.meta,
       signal: defaults.signal,
-      send: (call) => runFetcher((context) => fetcher(input, context), settings, call),
+      send: (controls) => runFetcher((context) => fetcher(input, context), settings, controls),
     }
   }
   return withUsageErrors(expandUrl(toPlain(options.request(input))), (written) => {
@@ -94,7 +94,7 @@ export function prepareWrite(
       meta: request.options.meta,
       signal: request.options.signal,
       own,
-      send: async (call) => (await send(request, call)).data,
+      send: async (controls) => (await send(request, controls)).data,
     }
   })
 }

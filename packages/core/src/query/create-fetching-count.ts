@@ -19,18 +19,20 @@ export function createFetchingCount(
   )
 }
 
-type Test = ((entry: Entry) => boolean) | undefined
+type EntryTest = ((entry: Entry) => boolean) | undefined
 
 function createModel(
   clientState: ClientState,
   publish: () => void,
 ): Model<number, Filter | undefined> {
-  let test: Test
-  /** Kept up to date one entry at a time while there is a listener and a filter. */
+  let test: EntryTest
+  /**
+   * The matching entries that are being fetched. Kept only while there is a listener and a filter.
+   */
   let matching: Set<Entry> | undefined
   let isStarted = false
 
-  const scan = (by: Test) => by && new Set([...clientState.fetching].filter(by))
+  const scan = (by: EntryTest) => by && new Set([...clientState.fetching].filter(by))
   const read = () => (matching ?? scan(test) ?? clientState.fetching).size
   const onChange = (entry: Entry) => {
     if (entry.activeFetch && test?.(entry)) matching?.add(entry)
@@ -44,7 +46,7 @@ function createModel(
       const own = filter === undefined ? undefined : toTest(clientState, filter)
       return {
         read: () => (test === own ? read() : (scan(own) ?? clientState.fetching).size),
-        replay: () => 0,
+        readServerState: () => 0,
         commit() {
           test = own
           if (isStarted) matching = scan(test)
@@ -65,8 +67,8 @@ function createModel(
   }
 }
 
-/** A count has no room for an error, so a bad filter is logged and matches nothing. */
-function toTest(clientState: ClientState, filter: Filter): Test {
+/** A count cannot hold an error, so an invalid filter is logged and matches nothing. */
+function toTest(clientState: ClientState, filter: Filter): EntryTest {
   const matcher = callSafely(compileFilter, clientState, filter)
   return (entry) => callSafely(() => matcher?.matches(entry)) ?? false
 }

@@ -6,7 +6,7 @@ import type { RequestSettings } from '../options/request-options.ts'
 import type { QueryInput } from './create-query.ts'
 import { QueriesModel } from './queries-model.ts'
 
-/** Any list of queries. The empty tuple makes a literal list keep the type of each place. */
+/** Any list of queries. The empty tuple makes TypeScript infer a literal list as a tuple. */
 export type QueryList = readonly QueryInput<any, any>[] | readonly []
 
 type DataOf<Input> = Input extends { fetcher: (...args: never[]) => infer Data }
@@ -23,7 +23,7 @@ type SelectedOf<Input> = Input extends null
       : unknown
     : DataOf<Input>
 
-/** The state for each place in a list of queries. */
+/** The state of each query in a list. */
 export type QueryStates<List extends QueryList> = {
   readonly [Index in keyof List]: QueryState<SelectedOf<List[Index]>>
 }

@@ -2,7 +2,12 @@ import { clientStateOf } from '../client/client-state.ts'
 import type { Client } from '../client/client.ts'
 import type { QueryOptions } from '../client/options/query-options.ts'
 import type { QueryState } from '../client/options/query-state.ts'
-import { createHandle, type Driven, type Handle, type Reactive } from '../handle/create-handle.ts'
+import {
+  createHandle,
+  type ModelAccess,
+  type Handle,
+  type Reactive,
+} from '../handle/create-handle.ts'
 import { QueryModel } from './query-model.ts'
 
 /** A URL, a query's options, or `null` to disable. */
@@ -12,7 +17,7 @@ export type QueryInput<Data = unknown, Selected = Data> =
   | null
 
 export interface QueryMethods<Selected> {
-  /** Fetches anew, past HTTP caches. Resolves to the state after that, and never rejects. */
+  /** Fetches again, bypassing HTTP caches. Resolves to the resulting state, and never rejects. */
   refetch: () => Promise<QueryState<Selected>>
 }
 
@@ -40,7 +45,9 @@ export function createQueryHandle(
   return createHandle(options, createModel, (handle) => ({ refetch: refetch.bind(handle) }))
 }
 
-/** It is bound to its handle, since a bound function weighs half as much as a closure. */
-function refetch(this: Driven<QueryModel>): Promise<QueryState> {
+/**
+ * A handle's `refetch`. It uses `this`, since a bound function takes half the memory of a closure.
+ */
+function refetch(this: ModelAccess<QueryModel>): Promise<QueryState> {
   return this.current().refetch()
 }

@@ -1,47 +1,40 @@
-import { freshnessOnMount, isStale, writtenAt, type Entry } from '../client/cache/entry.ts'
+import { writtenAt, type Entry } from '../client/cache/entry.ts'
+import { freshnessOnMount, isStale } from '../client/cache/freshness.ts'
 import type { QueryState } from '../client/options/query-state.ts'
-import { shareStructure } from '../client/cache/structural-sharing.ts'
 import type { ResolvedQuery } from '../client/options/resolve-query.ts'
 import type { Epoch } from '../epoch/epoch.ts'
+import type { RequestError } from '../errors/request-error.ts'
 import { reuseError, reuseIfSame } from '../handle/reuse-if-same.ts'
-import { toRequestError, type RequestError } from '../errors/request-error.ts'
 import { initialData, isActive, type Plan } from './plan.ts'
-
-/** Data, and what `select` made of it. */
-interface Projection {
-  readonly input: unknown
-  readonly select: ResolvedQuery['options']['select']
-  readonly output: unknown
-  readonly error?: RequestError
-}
+import { select, toPlaceholder, type Projection } from './projection.ts'
 
 /** A handle's state, with what it must remember to derive the next one cheaply. */
 export interface Derived {
   state: QueryState
   readonly epoch: Epoch
-  /** The last real data that was shown, and whose it was. */
+  /** The last data shown that was not a placeholder. `shownFor` is its signature. */
   readonly shown?: Projection | undefined
   readonly shownFor?: string | undefined
   readonly placeholder?: Projection | undefined
   readonly placeholderFor?: Plan | undefined
-  /** The steady time against which `maxStale` is judged. */
+  /** The steady clock's reading at which the data's age was last compared with `maxStale`. */
   readonly checkedAt?: number | undefined
 }
 
 const NOTHING: Partial<Derived> = {}
 
-interface Situation {
+interface DeriveInput {
   readonly plan: Plan
   readonly entry: Entry | undefined
   readonly epoch: Epoch
-  /** The handle has yet to observe the entry. */
+  /** Whether the handle has yet to observe the entry. */
   readonly isNew: boolean
-  /** The handle is about to become a consumer, and will fetch if the entry is stale. */
+  /** Whether the handle is about to become a consumer, and will fetch if the entry is stale. */
   readonly isStarting: boolean
 }
 
-/** A query handle's state. Pure: the same situation gives `last` back. */
-export function derive(now: Situation, before: Derived | undefined): Derived {
+/** Derives a query handle's state. If nothing has changed, `state` is the same object as before. */
+export function derive(now: DeriveInput, before: Derived | undefined): Derived {
   const { plan, epoch } = now
   // Nothing of one user's data outlives a reset or a change of scope.
   const last = before?.epoch === epoch ? before : undefined
@@ -52,8 +45,10 @@ export function derive(now: Situation, before: Derived | undefined): Derived {
   return next
 }
 
-/** Whether `derived` shows just what an entry holds, as an active handle with no `select` would. */
-export function mirrors(derived: Derived | undefined, entry: Entry, epoch: Epoch): boolean {
+/**
+ * Whether `derived` shows exactly what an entry holds, as an active handle with no `select` does.
+ */
+export function matchesEntry(derived: Derived | undefined, entry: Entry, epoch: Epoch): boolean {
   if (derived?.epoch !== epoch || derived.shownFor !== entry.signature) return false
   const { state } = derived
   return (
@@ -67,20 +62,20 @@ export function mirrors(derived: Derived | undefined, entry: Entry, epoch: Epoch
   )
 }
 
-function deriveWithoutEntry({ plan, epoch }: Situation, last: Derived | undefined): Derived {
+function deriveWithoutEntry({ plan, epoch }: DeriveInput, last: Derived | undefined): Derived {
   const { shown, shownFor, state: before } = last ?? NOTHING
-  // Bad options take no data off the screen, unless they name other data.
-  const keeps =
+  // Invalid options leave the last data on the screen, unless they name another entry.
+  const keepsData =
     plan.error && !before?.isPlaceholderData && (plan.signature ?? shownFor) === shownFor
-  const data = keeps ? before?.data : undefined
+  const data = keepsData ? before?.data : undefined
   const error = plan.error && reuseError(before?.error, plan.error)
-  const updatedAt = (keeps && before?.updatedAt) || 0
+  const updatedAt = (keepsData && before?.updatedAt) || 0
   const state = toState({ data, hasData: data !== undefined, error, updatedAt, isIdle: true })
   return { state, epoch, shown, shownFor }
 }
 
 function deriveFromEntry(
-  now: Situation,
+  now: DeriveInput,
   resolved: ResolvedQuery,
   last: Derived | undefined,
 ): Derived {
@@ -92,7 +87,7 @@ function deriveFromEntry(
   const isLive = !!entry?.live?.isLive
   let isFresh = now.isStarting && entry && !isStale(entry, freshnessOnMount(resolved))
 
-  // Data that ages in front of its reader stays, until a fetch shows that it is being replaced.
+  // Data that passes `maxStale` while it is shown stays, until a fetch starts or fails.
   if (resolved.maxStale !== Infinity && entry && !entry.overlay) {
     if (isNew || entry.activeFetch || error || checkedAt === undefined) checkedAt = entry.time.now()
     if (isLive) checkedAt = writtenAt(entry)
@@ -130,53 +125,12 @@ function deriveFromEntry(
     isLive,
     failureCount: willFetch ? 0 : entry?.failureCount,
   })
-  // Once there is data, a later placeholder must not be made from what came before it.
+  // The placeholder is dropped once there is data, so that a later one is not made from it.
   if (data !== undefined) return { state, epoch, shown, shownFor, checkedAt }
   return { state, epoch, shown, shownFor, placeholder, placeholderFor, checkedAt }
 }
 
-/** If `select` throws, the last output stays, as long as it is being shown for this request. */
-function select(
-  input: unknown,
-  resolved: ResolvedQuery,
-  last?: Projection,
-  isShowing = false,
-): Projection {
-  const selector = resolved.options.select
-  const isKnown = last && last.input === input && last.select === selector
-  if (isKnown && (isShowing || !last.error)) return last
-  try {
-    return {
-      input,
-      select: selector,
-      output: selector ? shareStructure(last?.output, selector(input)) : input,
-    }
-  } catch (thrown) {
-    const error = reuseError(last?.error, toRequestError(thrown))
-    return { input, select: selector, output: isShowing ? last?.output : undefined, error }
-  }
-}
-
-function toPlaceholder(
-  resolved: ResolvedQuery,
-  previous: Projection | undefined,
-  last: Projection | undefined,
-): Projection | undefined {
-  const { keepPreviousData, placeholderData } = resolved.options
-  if (keepPreviousData && previous && !previous.error) return previous
-  try {
-    const data: unknown =
-      typeof placeholderData === 'function' ? placeholderData(previous?.input) : placeholderData
-    return data === undefined
-      ? undefined
-      : select(shareStructure(last?.input, data), resolved, last)
-  } catch (thrown) {
-    const error = reuseError(last?.error, toRequestError(thrown))
-    return { input: undefined, select: undefined, output: undefined, error }
-  }
-}
-
-interface Facts {
+interface StateInput {
   data: unknown
   hasData: boolean
   error: RequestError | null | undefined
@@ -188,8 +142,8 @@ interface Facts {
   failureCount?: number | undefined
 }
 
-function toState(facts: Facts): QueryState {
-  const { data, hasData, error, updatedAt, isIdle, isFetching = false, failureCount = 0 } = facts
+function toState(input: StateInput): QueryState {
+  const { data, hasData, error, updatedAt, isIdle, isFetching = false, failureCount = 0 } = input
   const isError = !!error
   const isSuccess = hasData && !isError
   const isPending = !hasData && !isError
@@ -203,8 +157,8 @@ function toState(facts: Facts): QueryState {
     isSuccess,
     isError,
     isFetching,
-    isPlaceholderData: isSuccess && !!facts.isPlaceholder,
-    isLive: !!facts.isLive,
+    isPlaceholderData: isSuccess && !!input.isPlaceholder,
+    isLive: !!input.isLive,
     failureCount,
     updatedAt,
   } as QueryState

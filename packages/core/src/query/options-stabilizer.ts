@@ -1,33 +1,35 @@
 import { isPlainObject } from '../data/plain-data.ts'
 import type { Epoch } from '../epoch/epoch.ts'
 
-/** Larger options, such as those with much `initialData`, are not worth comparing. It also ends a cycle. */
+/**
+ * Options with more values than this, as from a large `initialData` or a cycle, count as changed.
+ */
 const MAX_PARTS = 200
 
-/** The options that are objects with a life of their own, and so are compared by identity. */
-const OPAQUE = ['schema', 'signal', 'live']
+/** The options whose values are stateful objects, and so are not compared by their contents. */
+const COMPARED_BY_IDENTITY = ['schema', 'signal', 'live']
 
 /** One object that stands for the equal options of many renders. */
 export interface StableOptions {
   options: unknown
-  /** What `options.fetcher` calls. A binding keeps it that of the last render to be committed. */
+  /** The function that `options.fetcher` calls. The binding sets it whenever a render commits. */
   fetcher: any
 }
 
 /**
- * Inline options are a new object on every render. Comparing them with the last ones costs much less
- * than checking and signing them again.
+ * Detects that a render's options equal the last render's. Inline options are a new object each
+ * time, and comparing them costs much less than checking them and computing their signature again.
  */
 export class OptionsStabilizer {
-  /** The shape and values of the last options, which their owner may have changed since. */
+  /** A flat copy of the last options' names and values, since the app may mutate the originals. */
   readonly #parts: unknown[] = []
   #count = 0
   #given: unknown
   #stable: StableOptions | undefined
 
   /**
-   * Gives the same result while a query's options stay equal, whichever function their `fetcher` is.
-   * New options are never taken for those of another epoch, so their `initialData` is used anew.
+   * Returns the same result while a query's options stay equal, ignoring the identity of `fetcher`.
+   * New options never equal those of another epoch, so their `initialData` is used again.
    */
   stabilize(given: any, epoch: Epoch): StableOptions {
     if (this.#stable && given === this.#given) return this.#stable
@@ -50,16 +52,18 @@ export class OptionsStabilizer {
       const name = names?.[at]
       const field = (value as any)[name ?? at]
       if (names) this.#compare(name)
-      if (isOptions && OPAQUE.includes(name!)) this.#compare(field)
+      if (isOptions && COMPARED_BY_IDENTITY.includes(name!)) this.#compare(field)
       else if (isOptions && name === 'fetcher' && typeof field === 'function')
         this.#compare(Function)
       else this.#walk(field)
     }
-    // It marks the end, since no option can hold this object.
+    // `this` marks the end of an object or array, since no option can hold it.
     this.#compare(this)
   }
 
-  /** Puts a part in the place of the last options' next one, and notes if the two differ. */
+  /**
+   * Compares a value with the next one in `#parts`. If they differ, stores it and drops `#stable`.
+   */
   #compare(part: unknown): void {
     if (!Object.is(this.#parts[this.#count], part)) {
       this.#parts[this.#count] = part

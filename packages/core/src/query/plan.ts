@@ -1,5 +1,6 @@
 import { assertFlags } from '../checks/flags.ts'
 import { assertNotDisposed, type ClientState } from '../client/client-state.ts'
+import { DEFAULT_ENABLED } from '../client/options/query-defaults.ts'
 import {
   identifyQuery,
   initialDataOf,
@@ -12,9 +13,9 @@ import { expandUrl } from '../options/request-options.ts'
 import { withUsageErrors } from '../options/with-usage-errors.ts'
 import { callSafely } from '../platform/call-safely.ts'
 
-/** What a handle's options come to. Bad options are a plan too, so that a render never throws. */
+/** The result of checking a handle's options. It holds any error, so that a render never throws. */
 export interface Plan {
-  /** Absent when the options are `null` or bad. */
+  /** Absent when the options are `null` or invalid. */
   readonly resolved?: ResolvedQuery
   readonly error?: RequestError
   /** Absent when the options name no entry. */
@@ -28,7 +29,7 @@ export const NO_PLAN: Plan = { signature: undefined, isEnabled: false }
 export function toPlan(clientState: ClientState, options: unknown, resolve = resolveQuery): Plan {
   if (options === null || options === undefined || options === false) return NO_PLAN
   const own = options as { enabled?: unknown }
-  const { enabled = (clientState.defaults as typeof own).enabled ?? true } = own
+  const { enabled = (clientState.defaults as typeof own).enabled ?? DEFAULT_ENABLED } = own
   const isEnabled = Boolean(enabled)
   try {
     assertNotDisposed(clientState)
@@ -54,18 +55,20 @@ export function signatureOf(clientState: ClientState, options: unknown): string 
   }
 }
 
-/** A `signal` releases its handle, which from then on acts as a disabled one. */
+/** Whether the handle may fetch. Once its `signal` has aborted, it acts as if it were disabled. */
 export function isActive({ isEnabled, resolved }: Plan): boolean {
   return isEnabled && !resolved?.options.signal?.aborted
 }
 
-export function showsAsItIs({ resolved }: Plan): boolean {
+/** Whether the handle's state depends on the entry alone, so that handles can share it. */
+export function canShareState({ resolved }: Plan): boolean {
   return resolved?.maxStale === Infinity && !resolved.options.select
 }
 
 /**
- * Computed at most once in an epoch, so that the value shown first is the value cached. A value
- * that one user has been shown is theirs, so in a later epoch only a function is asked again.
+ * A plan's `initialData`, computed at most once in an epoch so that the value shown first is the
+ * value cached. A plain value belongs to the user who first saw it, so a later epoch gets initial
+ * data only from a function.
  */
 export function initialData(plan: Plan, epoch: Epoch): unknown {
   const { resolved, initial } = plan

@@ -5,7 +5,7 @@ import type { Epoch } from '../epoch/epoch.ts'
 import { startTimer } from '../platform/timer.ts'
 import { RequestError } from '../errors/request-error.ts'
 import type { Plan } from './plan.ts'
-import { WATCHING, type QueryMode, type QueryModel } from './query-model.ts'
+import { DEFAULT_MODE, type QueryMode, type QueryModel } from './query-model.ts'
 
 /** Past this length a list publishes once per task, since each publication copies it. */
 const SHORT_LIST = 100
@@ -27,7 +27,7 @@ export class QueriesModel implements Model<States, unknown> {
   #cancelPublish: (() => void) | undefined
   #stopListening: (() => void) | undefined
 
-  constructor(clientState: ClientState, publish: () => void, mode = WATCHING) {
+  constructor(clientState: ClientState, publish: () => void, mode = DEFAULT_MODE) {
     this.#mode = mode
     this.#clientState = clientState
     this.#publish = publish
@@ -58,7 +58,8 @@ export class QueriesModel implements Model<States, unknown> {
           drafts.map((draft) => draft.read()),
         ))
       },
-      replay: (recall) => (states = drafts.map((draft) => draft.replay!(recall))),
+      readServerState: (readServerEntry) =>
+        (states = drafts.map((draft) => draft.readServerState!(readServerEntry))),
       commit: () => {
         if (this.#members === members) return
         const left = new Set(this.#members)
@@ -76,7 +77,8 @@ export class QueriesModel implements Model<States, unknown> {
 
   start(): void {
     this.#isStarted = true
-    // The last user's data leaves the screen at once, and not with the next batch of changes.
+    // The previous user's data must leave the screen at once, and not with the next batch of
+    // changes.
     this.#stopListening = this.#clientState.epoch.onEnd(() => this.#flush())
     for (const member of this.#members) member.start()
     this.#flush()
@@ -89,7 +91,9 @@ export class QueriesModel implements Model<States, unknown> {
     this.#flush()
   }
 
-  /** A member stays with its request when the list is reordered, and otherwise with its place. */
+  /**
+   * Picks a model for each plan: the one with the same signature, else the one at the same index.
+   */
   #assign(plans: readonly Plan[]): QueryModel[] {
     const free = new Set(this.#members)
     const bySignature = new Map<string | undefined, QueryModel[]>()

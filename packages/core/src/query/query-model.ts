@@ -8,23 +8,23 @@ import { activateObserver, reconfigure, unobserve } from '../client/fetching/obs
 import type { QueryState } from '../client/options/query-state.ts'
 import type { Draft, Model } from '../handle/model.ts'
 import { listen } from '../platform/listen.ts'
-import { derive, mirrors, type Derived } from './derive.ts'
-import { initialData, isActive, NO_PLAN, showsAsItIs, toPlan, type Plan } from './plan.ts'
+import { derive, matchesEntry, type Derived } from './derive.ts'
+import { initialData, isActive, NO_PLAN, canShareState, toPlan, type Plan } from './plan.ts'
 import { QueryObserver } from './query-observer.ts'
-import { replay } from './replay.ts'
+import { deriveServerState } from './server-state.ts'
 
-/** How a list or an infinite query makes the plain queries that it is built on. */
+/** How a list or an infinite query makes its underlying queries: with or without suspense. */
 export interface QueryMode {
   readonly toPlan: typeof toPlan
   createModel(clientState: ClientState, publish: () => void): QueryModel
 }
 
-export const WATCHING: QueryMode = {
+export const DEFAULT_MODE: QueryMode = {
   toPlan,
   createModel: (clientState, publish) => new QueryModel(clientState, publish),
 }
 
-/** One query's view of the cache: follows its options from entry to entry, and derives the state. */
+/** The model of one query. It observes the entry that its options name, and derives the state. */
 export class QueryModel implements Model<QueryState, unknown> {
   plan = NO_PLAN
   readonly #clientState: ClientState
@@ -32,8 +32,8 @@ export class QueryModel implements Model<QueryState, unknown> {
   #derived: Derived | undefined
   #observer: QueryObserver | undefined
   #stopListening: (() => void) | undefined
-  /** The plan, while the handle is fetching for an entry that it shows as it is. */
-  #mirroring: Plan | undefined
+  /** The current plan, if the handle is active and can share its state with other handles. */
+  #sharingPlan: Plan | undefined
   #isStarted = false
 
   constructor(clientState: ClientState, publish: () => void) {
@@ -58,16 +58,18 @@ export class QueryModel implements Model<QueryState, unknown> {
         derived = this.#derive(plan, derived ?? this.#derived, true)
         return derived.state
       },
-      replay: (recall) => (derived = replay(plan, recall, this.#clientState.epoch, derived)).state,
+      readServerState: (readServerEntry) =>
+        (derived = deriveServerState(plan, readServerEntry, this.#clientState.epoch, derived))
+          .state,
       commit: () => {
         if (this.plan === plan) return
         const isNewError = plan.error && plan.error.message !== this.plan.error?.message
         this.plan = plan
-        // What was rendered stays as it is, down to the identity of what `select` made.
+        // Keeps the state that was rendered, so that the output of `select` keeps its identity.
         this.#derived = derived ?? this.#derived
         derived = undefined
         if (!this.#isStarted) return
-        this.#follow()
+        this.#syncObserver()
         if (isNewError) this.#reportBadOptions()
       },
     }
@@ -75,18 +77,18 @@ export class QueryModel implements Model<QueryState, unknown> {
 
   start(): void {
     this.#isStarted = true
-    this.#follow()
+    this.#syncObserver()
     this.#reportBadOptions()
   }
 
   stop(): void {
     this.#isStarted = false
-    this.#follow()
+    this.#syncObserver()
   }
 
   async refetch(): Promise<QueryState> {
     const { resolved } = this.plan
-    // A failure is in the state.
+    // The rejection is ignored, since the state holds the error.
     if (resolved && !resolved.options.signal?.aborted)
       await refetch(this.#clientState, resolved).catch(() => {})
     return this.read()
@@ -94,13 +96,13 @@ export class QueryModel implements Model<QueryState, unknown> {
 
   pollInterval(): number {
     const option = this.plan.resolved?.options.refetchInterval
-    const interval = typeof option === 'function' ? option(this.#unselected()) : option
+    const interval = typeof option === 'function' ? option(this.#stateBeforeSelect()) : option
     return interval ? toMs(interval, 'refetchInterval') : Infinity
   }
 
   #derive(plan: Plan, last: Derived | undefined, expectsStart: boolean): Derived {
-    // The common case, which one write may bring about for thousands of handles.
-    const shared = plan === this.#mirroring && this.#findSharedState(this.#observer!.entry, last)
+    // A fast path, since one write may update thousands of handles.
+    const shared = plan === this.#sharingPlan && this.#findSharedState(this.#observer!.entry, last)
     if (shared) return shared
     const observer = this.#observer?.isFor(plan.resolved) ? this.#observer : undefined
     const entry =
@@ -109,20 +111,24 @@ export class QueryModel implements Model<QueryState, unknown> {
     const { epoch } = this.#clientState
     const isStarting = expectsStart && !isWatching && isActive(plan)
     const derived = derive({ plan, entry, epoch, isNew: !observer, isStarting }, last)
-    if (plan === this.#mirroring && entry!.data !== undefined) entry!.view = derived
+    if (plan === this.#sharingPlan && entry!.data !== undefined) entry!.sharedState = derived
     return derived
   }
 
-  /** Handles that show an entry as it is can all have one state, however many they are. */
+  /** A state that still matches the entry: this handle's last, or the one that handles share. */
   #findSharedState(entry: Entry, last: Derived | undefined): Derived | undefined {
     const { epoch } = this.#clientState
-    const view = entry.view as Derived | undefined
+    const shared = entry.sharedState as Derived | undefined
     if (entry.data === undefined) return undefined
-    return mirrors(last, entry, epoch) ? last : mirrors(view, entry, epoch) ? view : undefined
+    return matchesEntry(last, entry, epoch)
+      ? last
+      : matchesEntry(shared, entry, epoch)
+        ? shared
+        : undefined
   }
 
-  /** Brings the observer in line with the plan. */
-  #follow(): void {
+  /** Creates, updates or removes the observer to match the plan. */
+  #syncObserver(): void {
     const clientState = this.#clientState
     const resolved = this.#isStarted ? this.plan.resolved : undefined
     const old = this.#observer
@@ -132,14 +138,14 @@ export class QueryModel implements Model<QueryState, unknown> {
 
     if (old && resolved && isSameEntry && old.isActive === isActive(this.plan)) {
       old.resolved = resolved
-      this.#noteMirroring()
+      this.#updateSharingPlan()
       reconfigure(clientState, old.entry, old)
     } else {
-      // Notes the time for `maxStale`, while the entry is still new to this handle.
+      // Reading now records the time for `maxStale`, while the entry is still new to this handle.
       if (resolved && resolved.maxStale !== Infinity) this.read()
       const observer = resolved && new QueryObserver(clientState, resolved, this, this.#publish)
       this.#observer = observer
-      this.#noteMirroring()
+      this.#updateSharingPlan()
       if (old) unobserve(clientState, old.entry, old)
       if (observer) {
         const seed =
@@ -152,21 +158,23 @@ export class QueryModel implements Model<QueryState, unknown> {
     this.#publish()
   }
 
-  #noteMirroring(): void {
-    this.#mirroring = this.#observer?.isActive && showsAsItIs(this.plan) ? this.plan : undefined
+  #updateSharingPlan(): void {
+    this.#sharingPlan = this.#observer?.isActive && canShareState(this.plan) ? this.plan : undefined
   }
 
-  /** Listens for what changes the state without an entry telling of it. */
+  /**
+   * Listens for the changes of state that no entry reports: an aborted `signal`, or an epoch's end.
+   */
   #listen(): (() => void) | undefined {
     const { resolved, error } = this.plan
-    // Bad options leave the last data on the screen, but not past a reset.
+    // Invalid options leave the last data on the screen, but not past a reset.
     if (error) return this.#clientState.epoch.onEnd(() => this.#publish())
     const signal = resolved?.options.signal
-    return signal ? listen(signal, 'abort', () => this.#follow()) : undefined
+    return signal ? listen(signal, 'abort', () => this.#syncObserver()) : undefined
   }
 
-  /** An endpoint's `refetchInterval` cannot know what `select` its callers will add. */
-  #unselected(): QueryState {
+  /** The state for `refetchInterval`, which in shared options cannot know a caller's `select`. */
+  #stateBeforeSelect(): QueryState {
     const state = this.read()
     const { shown, placeholder } = this.#derived ?? {}
     if (state.data === undefined && !state.updatedAt) return state

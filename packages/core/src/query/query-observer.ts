@@ -6,23 +6,23 @@ import type { ClientState } from '../client/client-state.ts'
 import { isActive, type Plan } from './plan.ts'
 
 /** What an observer needs of its model. */
-interface Owner {
+interface ObserverOwner {
   readonly plan: Plan
   pollInterval(): number
 }
 
-/** A started model's hold on its entry. Constructing one begins to observe the entry. */
+/** A started model's subscription to its entry. The constructor begins to observe the entry. */
 export class QueryObserver implements Observer {
   resolved: ResolvedQuery
   readonly isActive: boolean
   readonly entry: Entry
   readonly update: () => void
-  readonly #owner: Owner
+  readonly #owner: ObserverOwner
 
   constructor(
     clientState: ClientState,
     resolved: ResolvedQuery,
-    owner: Owner,
+    owner: ObserverOwner,
     publish: () => void,
   ) {
     this.resolved = resolved

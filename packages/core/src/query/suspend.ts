@@ -1,5 +1,5 @@
 import type { Client } from '../client/client.ts'
-import { pinsOf, type Failure } from '../client/fetching/suspense-retention.ts'
+import { retainedEntriesOf, type LoadFailure } from '../client/fetching/suspense-retention.ts'
 import type { QueryState } from '../client/options/query-state.ts'
 import type { resolveQuery, ResolvedQuery } from '../client/options/resolve-query.ts'
 import { clientStateOf, type ClientState } from '../client/client-state.ts'
@@ -8,21 +8,21 @@ import { controlFlowOf } from '../errors/control-flow.ts'
 import { RequestError } from '../errors/request-error.ts'
 import { createQueryHandle, type QueryHandle } from './create-query.ts'
 import { QueriesModel } from './queries-model.ts'
-import { SUSPENDING } from './suspense-model.ts'
+import { SUSPENSE_MODE } from './suspense-model.ts'
 
-/** How long a failure that has been thrown is thrown again, if nothing ends that sooner. */
+/** For how many milliseconds renders rethrow a failure, unless it appears on the screen sooner. */
 const RETHROW_FOR = 500
 
 /** A query for a component that waits for its data before it mounts. */
 export function createSuspenseQuery<Data, Selected>(client: Client): QueryHandle<Data, Selected> {
   const clientState = clientStateOf(client)
-  return createQueryHandle(null, (publish) => SUSPENDING.createModel(clientState, publish))
+  return createQueryHandle(null, (publish) => SUSPENSE_MODE.createModel(clientState, publish))
 }
 
-/** The same for a list of queries. */
+/** Like `createSuspenseQuery`, for a list of queries. */
 export function createSuspenseQueries(client: Client): Handle<readonly QueryState[], unknown> {
   const clientState = clientStateOf(client)
-  const createModel = (publish: () => void) => new QueriesModel(clientState, publish, SUSPENDING)
+  const createModel = (publish: () => void) => new QueriesModel(clientState, publish, SUSPENSE_MODE)
   return createHandle(null, createModel, () => ({}))
 }
 
@@ -45,8 +45,8 @@ export interface SuspendedRender {
 }
 
 /**
- * What a render must throw: a promise to wait for, or an error. All that it lacks loads together.
- * A failure is thrown once every load has ended, so that one retry covers all that failed.
+ * Returns what a render must throw: a promise to wait for, or an error. All missing data loads in
+ * parallel. A failure is thrown only once every load has ended, so that one retry covers them all.
  */
 export function suspend(
   client: Client,
@@ -54,9 +54,9 @@ export function suspend(
   resolve?: typeof resolveQuery,
 ): unknown {
   const clientState = clientStateOf(client)
-  const sources: ResolvedQuery[] = []
+  const queries: ResolvedQuery[] = []
   for (const [at, state] of states.entries()) {
-    const { resolved, error } = SUSPENDING.toPlan(clientState, options[at], resolve)
+    const { resolved, error } = SUSPENSE_MODE.toPlan(clientState, options[at], resolve)
     if (!resolved) {
       const fault = error ?? state.error
       return (
@@ -68,20 +68,21 @@ export function suspend(
     // There is data, but `select` threw.
     if (lacksData(state) && state.error && state.updatedAt)
       return controlFlowOf(state.error) ?? state.error
-    sources.push(resolved)
+    queries.push(resolved)
   }
 
   const waits: Promise<void>[] = []
-  const failures: Failure[] = []
-  for (const [at, resolved] of sources.entries()) {
-    const outcome = lacksData(states[at]!) && request(clientState, resolved, states[at]!, isMounted)
+  const failures: LoadFailure[] = []
+  for (const [at, resolved] of queries.entries()) {
+    const outcome =
+      lacksData(states[at]!) && loadOrFailure(clientState, resolved, states[at]!, isMounted)
     if (outcome && 'error' in outcome) failures.push(outcome)
     else if (outcome) waits.push(outcome)
   }
   if (waits.length) {
     // Data that is already there must not be collected while the rest loads.
-    if (sources.length > 1)
-      for (const resolved of sources) pinsOf(clientState).add(resolved).isInList = true
+    if (queries.length > 1)
+      for (const resolved of queries) retainedEntriesOf(clientState).add(resolved).isInList = true
     return waits.length > 1 ? Promise.all(waits) : waits[0]!
   }
   for (const failure of failures) {
@@ -90,26 +91,27 @@ export function suspend(
   return failures[0]!.error
 }
 
-/** The wait for one query's data, or the failure of its last load if that still stands. */
-function request(
+/** A promise for one query's data, or the failure of its last load if that is still current. */
+function loadOrFailure(
   clientState: ClientState,
   resolved: ResolvedQuery,
   state: QueryState,
   isMounted: boolean,
-): Promise<void> | Failure {
-  const pins = pinsOf(clientState)
-  const { entry, failure, pause } = pins.get(resolved.signature) ?? {}
-  // After `reset({ refetch: false })`, what was in use waits until something asks for its data.
+): Promise<void> | LoadFailure {
+  const retained = retainedEntriesOf(clientState)
+  const { entry, failure, pause } = retained.get(resolved.signature) ?? {}
+  // After `reset({ refetch: false })`, a mounted query waits until something else fetches its data.
   const isIdle = pause || (state.isPending && !state.isFetching)
-  if (clientState.epoch.isPaused && isMounted && isIdle) return pins.pause(resolved)
-  const stands = failure?.invalidatedAt === entry?.invalidatedAt
-  if (!failure || !stands || failure.expiresAt <= clientState.time.now()) return pins.load(resolved)
+  if (clientState.epoch.isPaused && isMounted && isIdle) return retained.pause(resolved)
+  const isCurrent = failure?.invalidatedAt === entry?.invalidatedAt
+  if (!failure || !isCurrent || failure.expiresAt <= clientState.time.now())
+    return retained.load(resolved)
   return failure
 }
 
 function startExpiry(
   clientState: ClientState,
-  failure: Failure,
+  failure: LoadFailure,
   whenShown: (callback: () => void) => void,
 ): void {
   failure.expiresAt = clientState.time.now() + RETHROW_FOR

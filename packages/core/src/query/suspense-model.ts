@@ -1,4 +1,4 @@
-import { pinsOf } from '../client/fetching/suspense-retention.ts'
+import { retainedEntriesOf } from '../client/fetching/suspense-retention.ts'
 import type { QueryState } from '../client/options/query-state.ts'
 import type { ResolvedQuery } from '../client/options/resolve-query.ts'
 import type { ClientState } from '../client/client-state.ts'
@@ -8,13 +8,17 @@ import { expandUrl } from '../options/request-options.ts'
 import { toPlan, type Plan } from './plan.ts'
 import { QueryModel, type QueryMode } from './query-model.ts'
 
-/** Nothing but real data may end a suspension, whatever the options or the client's say. */
-const ALWAYS = { enabled: true, keepPreviousData: false, placeholderData: () => undefined }
+/** Only real data may end a suspension, whatever the query's or the client's options say. */
+const SUSPENSE_OVERRIDES = {
+  enabled: true,
+  keepPreviousData: false,
+  placeholderData: () => undefined,
+}
 
-/** For a component that waits for its data before it mounts. */
-export const SUSPENDING: QueryMode = {
+/** The mode for a component that waits for its data before it mounts. */
+export const SUSPENSE_MODE: QueryMode = {
   toPlan: (clientState, options, resolve) =>
-    toPlan(clientState, options && { ...expandUrl(options), ...ALWAYS }, resolve),
+    toPlan(clientState, options && { ...expandUrl(options), ...SUSPENSE_OVERRIDES }, resolve),
   createModel: (clientState, publish) => new SuspenseModel(clientState, publish),
 }
 
@@ -28,21 +32,24 @@ class SuspenseModel extends QueryModel {
   }
 
   override draft(options: unknown): Draft<QueryState> {
-    return this.draftPlan(SUSPENDING.toPlan(this.#clientState, options))
+    return this.draftPlan(SUSPENSE_MODE.toPlan(this.#clientState, options))
   }
 
   override draftPlan(plan: Plan): Draft<QueryState> {
-    const own = super.draftPlan({ ...plan, resolved: plan.resolved && this.#adjust(plan.resolved) })
+    const own = super.draftPlan({
+      ...plan,
+      resolved: plan.resolved && this.#adjustFreshness(plan.resolved),
+    })
     return {
       read: () => own.read(),
-      replay: (recall) => {
-        const state = own.replay!(recall)
-        // The server waited for data. If that did not come along, what the cache gets must do.
+      readServerState: (readServerEntry) => {
+        const state = own.readServerState!(readServerEntry)
+        // If the server's data did not come with the page, the cache's data is used instead.
         return state.isPending ? own.read() : state
       },
       commit: () => {
         own.commit()
-        this.#unpin()
+        this.#releaseRetained()
       },
     }
   }
@@ -50,15 +57,15 @@ class SuspenseModel extends QueryModel {
   override start(): void {
     super.start()
     this.#isStarted = true
-    this.#unpin()
+    this.#releaseRetained()
   }
 
   /**
-   * Data that a render waited for is fresh when it mounts, however long its other waits took. And
-   * data that is on the screen is not taken off it for its age.
+   * Makes the data that a render waited for count as fresh when it mounts, however long its other
+   * waits took. Also keeps `maxStale` from hiding data that is already on the screen.
    */
-  #adjust(resolved: ResolvedQuery): ResolvedQuery {
-    const isAwaited = () => pinsOf(this.#clientState).get(resolved.signature)?.isLoaded
+  #adjustFreshness(resolved: ResolvedQuery): ResolvedQuery {
+    const isAwaited = () => retainedEntriesOf(this.#clientState).get(resolved.signature)?.isLoaded
     const isShown = () => this.plan.signature === resolved.signature
     return {
       ...resolved,
@@ -75,10 +82,11 @@ class SuspenseModel extends QueryModel {
     }
   }
 
-  /** Waits out the task, because StrictMode subscribes twice. */
-  #unpin(): void {
-    const pins = pinsOf(this.#clientState)
-    const pin = this.#isStarted && this.plan.resolved && pins.get(this.plan.resolved.signature)
-    if (pin) startTimer(0, () => pins.delete(pin))
+  /** Releases the retained entry after the current task, because StrictMode subscribes twice. */
+  #releaseRetained(): void {
+    const retainedEntries = retainedEntriesOf(this.#clientState)
+    const retained =
+      this.#isStarted && this.plan.resolved && retainedEntries.get(this.plan.resolved.signature)
+    if (retained) startTimer(0, () => retainedEntries.delete(retained))
   }
 }

@@ -7,33 +7,35 @@ import { doNothing, startAbortTimer, startTimer } from '../platform/timer.ts'
 type Callback = (error: RequestError) => void
 
 /**
- * One try at a request. What it waits for through `wait` ends when it is aborted, even if a `fetch`,
- * a middleware or a fetcher ignores the signal.
+ * One try at a request. Aborting it rejects everything that it awaits through `wait`, even if a
+ * `fetch`, a middleware or a fetcher ignores the signal.
  */
 export class Attempt {
   readonly label: string | undefined
   /** Counts from 1. */
   readonly number: number
-  /** Why it was aborted. */
+  /** Why the attempt was aborted. */
   error: RequestError | undefined
-  /** Whether it carried an `Idempotency-Key`. */
-  isKeyed = false
-  /** Whether it is a declared read, which may be repeated whatever its method. */
+  /** Whether the attempt carried an `Idempotency-Key`. */
+  hasIdempotencyKey = false
+  /** Whether the request is a query, which may be repeated whatever its method. */
   isRead = false
-  /** Whether it opens a stream. */
+  /** Whether the attempt opens a stream. */
   isStream = false
-  /** Whether it loads a query again only because the client's user or scope has changed. */
+  /** Whether a query is loading again only because the client's user or scope has changed. */
   isRefill = false
-  /** The client's epoch as it began. */
+  /** The client's epoch when the attempt began. */
   epoch: Epoch | undefined
-  /** Whether it has been handed to `fetch` or a fetcher, with the credentials of its own epoch. */
+  /**
+   * Whether the attempt has reached `fetch` or a fetcher, with the credentials of its own epoch.
+   */
   isSent = false
-  /** How many of its middleware are on the call stack. */
+  /** How many of the request's middleware are on the call stack. */
   depth = 0
-  /** Hears of the body that it reads. What a branch reads, such as an error's body, is not told. */
+  /** Reports the download's progress. A branch has none, so an error's body is not reported. */
   onDownloadProgress: HttpOptions['onDownloadProgress']
   #controller: AbortController | undefined
-  /** There are rarely more than three. */
+  /** The abort callbacks. An array is enough, since there are rarely more than three. */
   #callbacks: Callback[] | undefined
 
   constructor(label: string | undefined, number: number) {
@@ -41,7 +43,7 @@ export class Attempt {
     this.number = number
   }
 
-  /** Made on demand: a signal is slow to make, and many fetchers never look at theirs. */
+  /** The signal is made on first use, since that is slow and many fetchers never read theirs. */
   get signal(): AbortSignal {
     this.#controller ??= new AbortController()
     if (this.error) this.#controller.abort()
@@ -60,14 +62,17 @@ export class Attempt {
     return () => this.#forget(callback)
   }
 
-  /** A part of this attempt that ends with it, but can also fail alone. */
+  /** A child attempt that is aborted with this one, but can also be aborted alone. */
   branch(): Attempt {
-    const part = new Attempt(this.label, this.number)
-    this.onAbort((error) => part.abort(error))
-    return part
+    const branch = new Attempt(this.label, this.number)
+    this.onAbort((error) => branch.abort(error))
+    return branch
   }
 
-  /** Aborts it in `ms`, for want of `awaited`. Returns the way to call that off. */
+  /**
+   * Times the attempt out after `ms`, naming `awaited` in the error. Returns a function that
+   * cancels.
+   */
   #abortAfter(ms: number, awaited: string | undefined): () => void {
     if (ms === Infinity) return doNothing
     return startAbortTimer(ms, () =>
@@ -77,7 +82,9 @@ export class Attempt {
     )
   }
 
-  /** Waits for `work`. If that takes `ms`, the attempt is aborted for want of `awaited`. */
+  /**
+   * Waits for `work`. After `ms`, aborts the attempt with a `timeout` error that names `awaited`.
+   */
   wait<Result>(work: Result, ms = Infinity, awaited?: string): Promise<Awaited<Result>> {
     // `Promise.race` would keep every chunk of a long stream alive until the abort.
     return new Promise((resolve, reject) => {
@@ -96,7 +103,7 @@ export class Attempt {
     })
   }
 
-  /** Waits before sending. The `online` event cuts the wait short, unless the server set it. */
+  /** Waits before a retry. The `online` event ends the wait early, unless `Retry-After` set it. */
   async backOff(ms: number, fromRetryAfter: boolean): Promise<void> {
     let wake!: () => void
     const woken = new Promise<void>((resolve) => (wake = resolve))

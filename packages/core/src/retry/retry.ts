@@ -24,15 +24,17 @@ import { Attempt } from './attempt.ts'
 export interface RequestControls {
   /** Any of these aborts the request. */
   signals?: readonly (AbortSignal | null | undefined)[]
-  /** The epoch that it belongs to, for a caller that does not abort it when that ends. */
+  /**
+   * The request's epoch, for a caller that does not itself abort the request when the epoch ends.
+   */
   epoch?: Epoch | undefined
-  /** Is given the request to abort, for a caller that can do without a signal's cost. */
+  /** Receives the request to abort, which is cheaper than making a signal. */
   onStart?(request: Abortable): void
-  /** A declared read may be repeated whatever its method. */
+  /** Whether the request is a query, which may be repeated whatever its method. */
   isRead?: boolean
-  /** Revalidate past HTTP caches. */
+  /** Whether HTTP caches must revalidate. */
   revalidate?: boolean
-  /** It revalidates only because the client's user or scope has changed. */
+  /** Whether `revalidate` is set only because the client's user or scope has changed. */
   isRefill?: boolean
   onRetry?(error: RequestError, delay: number): void
 }
@@ -41,49 +43,56 @@ export interface Abortable {
   abort(): void
 }
 
-export interface Work<Result> {
+/** A request or a fetcher, as `withRetries` runs it. */
+export interface RetryableWork<Result> {
   /** Names the request in errors. A fetcher has no name. */
   label?: string | undefined
   options: { retry: RetryOptions; deadline?: Duration | undefined }
   run(attempt: Attempt): Result | Promise<Result>
-  /** The most that one run may take, for a fetcher. A request times its own steps. */
+  /** The time limit for one run of a fetcher. A request times its own steps. */
   timeout?: number
   /** Whether it is safe to do again what `attempt` did. */
   mayRepeat(attempt: Attempt): boolean
   isTransient?: typeof isTransient
-  /** Its caller forgets it on aborting it, so the first attempt need not be raced against an abort. */
+  /**
+   * Whether the caller ignores the result once it aborts, so that the first attempt need not reject
+   * on an abort.
+   */
   isForgottenOnAbort?: boolean
 }
 
 /** Runs attempts until one succeeds, the policy gives up, the deadline passes or a signal aborts. */
-export function withRetries<Result>(work: Work<Result>, call: RequestControls): Promise<Result> {
-  return new Retries(work, call).run()
+export function withRetries<Result>(
+  work: RetryableWork<Result>,
+  controls: RequestControls,
+): Promise<Result> {
+  return new Retries(work, controls).run()
 }
 
-/** A class and not one async function, whose frame every request in flight would have to hold. */
+/** This is a class because, as an async function, every request in flight would hold its frame. */
 class Retries<Result> implements Abortable {
-  readonly #work: Work<Result>
-  readonly #call: RequestControls
+  readonly #work: RetryableWork<Result>
+  readonly #controls: RequestControls
   #attempt: Attempt
   #attempts = 0
-  #ending: RequestError | undefined
+  #abortReason: RequestError | undefined
 
-  constructor(work: Work<Result>, call: RequestControls) {
+  constructor(work: RetryableWork<Result>, controls: RequestControls) {
     this.#work = work
-    this.#call = call
+    this.#controls = controls
     this.#attempt = new Attempt(work.label, 1)
   }
 
   run(): Promise<Result> {
     const { label, options, timeout, isForgottenOnAbort } = this.#work
-    const { signals, epoch } = this.#call
+    const { signals, epoch } = this.#controls
     const hasLimits = options.deadline !== undefined || signals?.some(Boolean)
     const stopWatching = hasLimits
       ? watchLimits(label, options.deadline, signals, (reason) => this.abort(reason))
       : undefined
     const stopFollowing = epoch?.onEnd((end) => this.#onEpochEnd(end))
     if (epoch?.isOver) this.abort()
-    this.#call.onStart?.(this)
+    this.#controls.onStart?.(this)
     const result = this.#try(isForgottenOnAbort && !hasLimits && timeout === Infinity).catch(
       (thrown: unknown) => this.#recover(thrown),
     )
@@ -95,24 +104,25 @@ class Retries<Result> implements Abortable {
   }
 
   abort(reason = abortedError(this.#work.label)): void {
-    this.#attempt.abort((this.#ending ??= reason))
+    this.#attempt.abort((this.#abortReason ??= reason))
   }
 
   /**
-   * An attempt that has left carries its own user's credentials, so it may finish in another scope.
-   * So may one whose own middleware is changing the scope. Any other would pick up the next user's.
+   * Aborts the request, with two exceptions on a change of scope. An attempt that has been sent
+   * already carries its own user's credentials, and an attempt whose middleware is changing the
+   * scope must finish. Any other attempt would pick up the next user's credentials.
    */
   #onEpochEnd({ cause }: EpochEnd): void {
     const { isSent, depth } = this.#attempt
     if (cause !== 'scope' || !(isSent || depth)) this.abort()
   }
 
-  #try(isUnwatched = false): Promise<Result> {
+  #try(skipsAbortRace = false): Promise<Result> {
     try {
-      if (this.#ending) throw this.#ending
+      if (this.#abortReason) throw this.#abortReason
       this.#attempts++
       const work = this.#work.run(this.#attempt)
-      return isUnwatched
+      return skipsAbortRace
         ? Promise.resolve(work)
         : this.#attempt.wait(work, this.#work.timeout, 'the fetcher')
     } catch (thrown) {
@@ -137,33 +147,33 @@ class Retries<Result> implements Abortable {
     }
   }
 
-  /** Waits for the next attempt's turn, or throws if there is to be none. */
+  /** Waits until the next attempt is due, or throws if there will be none. */
   #backOff(thrown: unknown): Promise<void> {
-    if (this.#ending) throw this.#ending
+    if (this.#abortReason) throw this.#abortReason
     rethrowControlFlow(thrown)
     const { label, options } = this.#work
     const attempts = this.#attempts
     const error = Object.assign(toRequestError(thrown, label), { attempts })
-    const isOver = !!this.#call.epoch?.isOver
+    const isOver = !!this.#controls.epoch?.isOver
     if (!shouldRetry(this.#work, this.#attempt, error, isOver)) throw error
     if (isOver) throw abortedError(label, error)
-    const asked = retryAfter(error)
-    if (asked && asked > maxDelayOf(options.retry)) throw error
-    const delay = asked ?? backoffDelay(options.retry, attempts)
+    const requestedDelay = retryAfter(error)
+    if (requestedDelay && requestedDelay > maxDelayOf(options.retry)) throw error
+    const delay = requestedDelay ?? backoffDelay(options.retry, attempts)
     ifRejected(options.retry.onRetry?.(error, attempts, delay), (fault) =>
       this.abort(toRequestError(fault, label)),
     )
-    if (!this.#call.epoch?.isOver) this.#call.onRetry?.(error, delay)
-    if (this.#call.epoch?.isOver) this.abort()
-    if (this.#ending) throw this.#ending
+    if (!this.#controls.epoch?.isOver) this.#controls.onRetry?.(error, delay)
+    if (this.#controls.epoch?.isOver) this.abort()
+    if (this.#abortReason) throw this.#abortReason
     this.#attempt = new Attempt(label, attempts + 1)
-    return this.#attempt.backOff(delay, asked !== undefined)
+    return this.#attempt.backOff(delay, requestedDelay !== undefined)
   }
 }
 
-/** Once the request's epoch `isOver`, no callback is shown its errors. */
+/** Whether to retry. Once the request's epoch `isOver`, the app's `when` is not shown the error. */
 function shouldRetry(
-  work: Work<unknown>,
+  work: RetryableWork<unknown>,
   attempt: Attempt,
   error: RequestError,
   isOver: boolean,
@@ -174,7 +184,9 @@ function shouldRetry(
   return chosen ?? (work.isTransient ?? isTransient)(error, statuses)
 }
 
-/** Calls `end` when the deadline passes or a signal aborts. Returns the way to stop. */
+/**
+ * Calls `end` when the deadline passes or a signal aborts. Returns a function that stops watching.
+ */
 export function watchLimits(
   label: string | undefined,
   deadline: Duration | undefined,

@@ -3,25 +3,25 @@ import type { RequestSettings } from '../options/request-options.ts'
 import { isTransient, type RetryOptions } from '../options/retry-policy.ts'
 import { applySchema } from '../options/schema.ts'
 import type { Attempt } from './attempt.ts'
-import { withRetries, type RequestControls, type Work } from './retry.ts'
+import { withRetries, type RequestControls, type RetryableWork } from './retry.ts'
 
 type Fetcher = (context: { signal: AbortSignal }) => unknown
-type Settings = RequestSettings & { retry: RetryOptions }
+type FetcherSettings = RequestSettings & { retry: RetryOptions }
 
 /** Runs a user's function under the same retry, deadline and schema rules as a request. */
 export function runFetcher(
   fetcher: Fetcher,
-  options: Settings,
-  call: RequestControls,
+  options: FetcherSettings,
+  controls: RequestControls,
   isForgottenOnAbort = false,
 ): Promise<unknown> {
   const { schema } = options
-  const run: Work<unknown>['run'] = (attempt) => {
+  const run: RetryableWork<unknown>['run'] = (attempt) => {
     attempt.isSent = true
     const data = fetcher(new FetcherContext(attempt))
     return schema ? Promise.resolve(data).then((own) => applySchema(schema, own, undefined)) : data
   }
-  // A fetcher's progress cannot be seen, so only a timeout that was asked for applies.
+  // A fetcher's progress cannot be seen, so it has no timeout unless the options set one.
   const timeout = toMs(options.timeout ?? Infinity, 'timeout')
   return withRetries(
     {
@@ -32,7 +32,7 @@ export function runFetcher(
       isTransient: isTransientForFetcher,
       isForgottenOnAbort,
     },
-    call,
+    controls,
   )
 }
 
@@ -42,7 +42,9 @@ const always = () => true
 export const isTransientForFetcher: typeof isTransient = (error, statuses) =>
   (error.kind === 'thrown' && !error.status) || isTransient(error, statuses)
 
-/** Makes the signal only if it is read. The getter is its own, so a spread keeps the signal. */
+/**
+ * A fetcher's argument. `signal` is made on first use, by an own getter so that a spread keeps it.
+ */
 class FetcherContext {
   static readonly #SIGNAL = {
     enumerable: true,

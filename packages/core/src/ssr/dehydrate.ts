@@ -10,7 +10,7 @@ import {
   type DehydratedState,
 } from './dehydrated-state.ts'
 import { warnOfQueryCredentials } from './query-credentials.ts'
-import { rendersOf, type Shown } from './renders.ts'
+import { rendersOf, type RenderedEntry } from './renders.ts'
 
 /**
  * A client's confirmed data as a plain object, for `hydrate` in another client: all of it, or what
@@ -21,7 +21,7 @@ import { rendersOf, type Shown } from './renders.ts'
  */
 export function dehydrate(client: Client, filter?: Filter): DehydratedState {
   const clientState = clientStateOf(client)
-  const { places, confined } = rendersOf(clientState)
+  const { places, fromBoundary: confined } = rendersOf(clientState)
   const entries: DehydratedEntry[] = []
   const renders: DehydratedRender[] = []
   for (const entry of selectEntries(clientState, compileFilter(clientState, filter))) {
@@ -52,7 +52,10 @@ export function toState({ epoch }: ClientState, entries: DehydratedEntry[]): Deh
 }
 
 /** Whether a hook rendered just what the entry holds, so that no record of its render is needed. */
-function isImplied({ data, updatedAt, error }: Shown, snapshot: Snapshot | undefined): boolean {
+function isImplied(
+  { data, updatedAt, error }: RenderedEntry,
+  snapshot: Snapshot | undefined,
+): boolean {
   return !error && data === snapshot?.data && updatedAt === (snapshot?.updatedAt ?? 0)
 }
 
@@ -64,7 +67,7 @@ export function toEntry({ tags, isInvalid, ...rest }: Snapshot): DehydratedEntry
   })
 }
 
-function toRender({ signature }: Entry, place: string, shown: Shown): DehydratedRender {
+function toRender({ signature }: Entry, place: string, shown: RenderedEntry): DehydratedRender {
   // An error's body, headers and cause may hold what only the server should see.
   const { kind, message, status } = shown.error ?? {}
   const error = kind && withoutUndefined({ kind, message: message ?? '', status })

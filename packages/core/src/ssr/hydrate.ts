@@ -3,14 +3,20 @@ import { restore, type Snapshot } from '../client/cache/snapshot.ts'
 import { clientStateOf, type ClientState } from '../client/client-state.ts'
 import type { Client } from '../client/client.ts'
 import { UNIDENTIFIED } from '../client/events.ts'
-import { pinsOf } from '../client/fetching/suspense-retention.ts'
+import { retainedEntriesOf } from '../client/fetching/suspense-retention.ts'
 import type { Epoch } from '../epoch/epoch.ts'
 import { RequestError, toRequestError } from '../errors/request-error.ts'
 import { doNothing } from '../platform/timer.ts'
 import { clockLeadOf } from './clock-lead.ts'
 import { checkState, type DehydratedPending, type DehydratedState } from './dehydrated-state.ts'
 import { awaitPending, leaveRetryToBrowser } from './pending-entries.ts'
-import { addPlace, MAX_RECORDS, rendersOf, type Given, type Shown } from './renders.ts'
+import {
+  addPlace,
+  MAX_RECORDS,
+  rendersOf,
+  type HydratedData,
+  type RenderedEntry,
+} from './renders.ts'
 import { isFromBeforeReset } from './seen-states.ts'
 
 /**
@@ -39,7 +45,7 @@ export function hydrate(client: Client, state: DehydratedState): void {
 /** A state that came with one part of a page. */
 export interface Hydration {
   /** What that part shows in the server's HTML. */
-  readonly given: Given
+  readonly hydrated: HydratedData
   /**
    * Writes the entries that have subscribers, which a render must not notify. A microtask also
    * calls it.
@@ -51,7 +57,7 @@ export interface Hydration {
 export function hydrateInRender(client: Client, state: unknown, isServer: boolean): Hydration {
   const clientState = clientStateOf(client)
   const { epoch } = clientState
-  const given = new Map<string, Shown & { epoch: Epoch }>()
+  const hydrated = new Map<string, RenderedEntry & { epoch: Epoch }>()
   const watched: Snapshot[] = []
   const finish = () => {
     for (const snapshot of watched.splice(0)) if (!epoch.isOver) hydrateEntry(clientState, snapshot)
@@ -62,15 +68,15 @@ export function hydrateInRender(client: Client, state: unknown, isServer: boolea
     for (const snapshot of snapshots) {
       const { signature, shown } = snapshot
       const entry = findEntry(clientState, signature)
-      given.set(signature, { ...shown, epoch })
-      if (isServer) rendersOf(clientState).confined.add(signature)
+      hydrated.set(signature, { ...shown, epoch })
+      if (isServer) rendersOf(clientState).fromBoundary.add(signature)
       if (entry?.observers.size || entry?.activeFetch) watched.push(snapshot)
       else if (!epoch.isOver) hydrateEntry(clientState, snapshot)
     }
     for (const each of pending) {
       // The browser may not have this data in time, so a hook that does not suspend must not render
       // it.
-      if (isServer) rendersOf(clientState).confined.add(each.signature)
+      if (isServer) rendersOf(clientState).fromBoundary.add(each.signature)
       if (isServer) leaveRetryToBrowser(clientState, each.signature)
       if (!epoch.isOver) hydratePending(clientState, each)
     }
@@ -78,7 +84,7 @@ export function hydrateInRender(client: Client, state: unknown, isServer: boolea
     reportSoon(clientState, thrown)
   }
   queueMicrotask(finish)
-  return { given, finish }
+  return { hydrated, finish }
 }
 
 /** Reports a failure from within a render, where no listener may run. */
@@ -88,7 +94,7 @@ export function reportSoon(clientState: ClientState, thrown: unknown): void {
 }
 
 interface StateContents {
-  readonly snapshots: readonly (Snapshot & { shown: Shown })[]
+  readonly snapshots: readonly (Snapshot & { shown: RenderedEntry })[]
   readonly pending: readonly DehydratedPending[]
 }
 
@@ -134,6 +140,6 @@ function hydratePending(clientState: ClientState, pending: DehydratedPending): v
 
 function hydrateEntry(clientState: ClientState, snapshot: Snapshot): void {
   // With `gcTime: 0`, the entry would be collected before the page could mount.
-  if (!clientState.gcTime && !clientState.isDisposed) pinsOf(clientState).add(snapshot)
+  if (!clientState.gcTime && !clientState.isDisposed) retainedEntriesOf(clientState).add(snapshot)
   restore(clientState, snapshot)
 }

@@ -1,13 +1,8 @@
 // Entries whose data a server is still loading, and will send when it has it.
 
 import { applyEntryOptions, findEntry, notifyEntry } from '../client/cache/cache.ts'
-import {
-  deferIfPatched,
-  queryInUse,
-  writtenAt,
-  type Entry,
-  type Observer,
-} from '../client/cache/entry.ts'
+import { queryInUse, writtenAt, type Entry, type Observer } from '../client/cache/entry.ts'
+import { deferIfPatched } from '../client/cache/overlay.ts'
 import type { ClientState } from '../client/client-state.ts'
 import { abandonFetch, closeFetch, settleWaiters } from '../client/fetching/active-fetch.ts'
 import { observe, unobserve } from '../client/fetching/observe.ts'
@@ -32,7 +27,8 @@ interface Hold {
 const holdsOf = /* @__PURE__ */ perOwner((clientState: ClientState) => {
   const holds = new Map<Entry, Hold>()
   clientState.extensions.push({
-    beforeFetch: (entry) => (entry.activeFetch?.part ? undefined : holds.get(entry)?.ended),
+    beforeFetch: (entry) =>
+      entry.activeFetch?.pageDirection ? undefined : holds.get(entry)?.ended,
     onArrival(entry, _before, origin) {
       const hold = holds.get(entry)
       if (hold && 'updatedAt' in origin) hold.arrivedAt = writtenAt(entry)
@@ -140,7 +136,7 @@ function isInvalidated({ invalidatedAt }: Entry): boolean {
  */
 function canReplaceFetch(entry: Entry, heldAt: number): boolean {
   const { activeFetch, invalidatedAt } = entry
-  if (activeFetch?.sentAt !== Infinity || activeFetch.part || invalidatedAt) return false
+  if (activeFetch?.sentAt !== Infinity || activeFetch.pageDirection || invalidatedAt) return false
   const { staleTime = Infinity, maxStale = Infinity } = queryInUse(entry) ?? {}
   return heldAt - writtenAt(entry) <= Math.min(staleTime, maxStale)
 }

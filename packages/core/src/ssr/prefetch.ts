@@ -1,6 +1,6 @@
 import { clientStateOf } from '../client/client-state.ts'
 import type { Client } from '../client/client.ts'
-import { pinsOf } from '../client/fetching/suspense-retention.ts'
+import { retainedEntriesOf } from '../client/fetching/suspense-retention.ts'
 import type { Draft, ReadServerEntry } from '../handle/model.ts'
 
 /**
@@ -14,13 +14,13 @@ export function prefetch(
   readServerEntry: ReadServerEntry,
   tried: Set<string>,
 ): Promise<void>[] {
-  const pins = pinsOf(clientStateOf(client))
+  const retained = retainedEntriesOf(clientStateOf(client))
   const loads: Promise<void>[] = []
-  draft.replay?.((resolved, isActive) => {
+  draft.readServerState?.((resolved, isActive) => {
     const entry = readServerEntry(resolved, isActive)
     if (isActive && entry.data === undefined && !entry.error && !tried.has(resolved.signature)) {
       tried.add(resolved.signature)
-      loads.push(pins.load(resolved))
+      loads.push(retained.load(resolved))
     }
     return entry
   })

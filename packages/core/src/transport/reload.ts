@@ -1,6 +1,7 @@
 import { notifyEntry } from '../client/cache/cache.ts'
 import type { ClientState } from '../client/client-state.ts'
-import { invalidateEntry, refetchSoon } from '../client/fetching/active-fetch.ts'
+import { refetchSoon } from '../client/fetching/fetch-entry.ts'
+import { invalidateEntry } from '../client/fetching/invalidate-entry.ts'
 import { waitForFetch } from '../client/fetching/fetch-query.ts'
 import { compileFilter, selectEntries } from '../client/filters/filter.ts'
 import { relativeUrl } from '../request/url/resolve-url.ts'

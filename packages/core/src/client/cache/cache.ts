@@ -1,7 +1,8 @@
 import type { Identity } from '../../options/identity.ts'
 import type { ClientState } from '../client-state.ts'
-import type { Loaded, ResolvedQuery } from '../options/resolve-query.ts'
-import { createEntry, setUpdatedAt, writtenAt, type Entry, type Update } from './entry.ts'
+import type { LoadResult, ResolvedQuery } from '../options/resolve-query.ts'
+import { createEntry, setUpdatedAt, writtenAt, type Entry } from './entry.ts'
+import type { Update } from './overlay.ts'
 import { shareStructure } from './structural-sharing.ts'
 import { addTags, reindex } from './tags.ts'
 import { updateObservers } from './update-observers.ts'
@@ -10,13 +11,15 @@ export function hasExpired(entry: Entry): boolean {
   return entry.expiresAt !== Infinity && entry.expiresAt <= entry.time.now()
 }
 
-/** Looks an entry up and changes nothing, so a render may call it. */
+/** Finds an entry that has not expired. It changes nothing, so a render may call it. */
 export function findEntry(clientState: ClientState, signature: string): Entry | undefined {
   const entry = clientState.entries.get(signature)
   return entry && !hasExpired(entry) ? entry : undefined
 }
 
-/** Finds or makes an entry, and marks it as in use until it is retired. */
+/**
+ * Finds or creates an entry. The entry counts as in use until `collectIfUnused` is called for it.
+ */
 export function takeEntry(clientState: ClientState, identity: Identity): Entry {
   let entry = clientState.entries.get(identity.signature)
   if (entry && hasExpired(entry)) {
@@ -33,7 +36,7 @@ export function takeEntry(clientState: ClientState, identity: Identity): Entry {
   return entry
 }
 
-/** Applies the options of a query that belong to its entry. */
+/** Applies the query options that are kept on the entry: `gcTime` and `tags`. */
 export function applyEntryOptions(
   clientState: ClientState,
   entry: Entry,
@@ -47,7 +50,7 @@ export function applyEntryOptions(
 export function writeData(
   clientState: ClientState,
   entry: Entry,
-  loaded: Loaded,
+  loaded: LoadResult,
   at?: number,
 ): void {
   const { data, meta = entry.meta, update } = loaded
@@ -61,7 +64,7 @@ export function writeData(
   reindex(clientState, entry)
 }
 
-/** Writes data that was made from the old, and so is no fresher than that. */
+/** Writes data that an updater made from the old data. The entry keeps the old data's age. */
 export function writeEdit(
   clientState: ClientState,
   entry: Entry,
@@ -75,13 +78,15 @@ export function writeEdit(
 
 export function clearData(clientState: ClientState, entry: Entry): void {
   entry.overlay?.rebase(undefined)
-  entry.data = entry.meta = entry.view = entry.settledAt = entry.fetchedAt = undefined
+  entry.data = entry.meta = entry.sharedState = entry.settledAt = entry.fetchedAt = undefined
   entry.error = null
   entry.failureCount = entry.updatedAt = entry.skew = 0
   reindex(clientState, entry)
 }
 
-/** Tells everything that depends on an entry. Call it last: listeners may use the client. */
+/**
+ * Notifies everything that depends on an entry. Call it last, since listeners may use the client.
+ */
 export function notifyEntry(clientState: ClientState, entry: Entry): void {
   entry.live?.update()
   for (const watcher of clientState.watchers) watcher(entry)
@@ -90,22 +95,22 @@ export function notifyEntry(clientState: ClientState, entry: Entry): void {
   collectIfUnused(clientState, entry)
 }
 
-/** Hands an entry over to collection if nothing uses it. */
+/** Starts an entry's `gcTime` if nothing uses it. An unused empty entry is deleted at once. */
 export function collectIfUnused(clientState: ClientState, entry: Entry): void {
   if (entry.observers.size || entry.waiters?.size || entry.activeFetch || entry.overlay) return
-  entry.view = undefined
+  entry.sharedState = undefined
   if (clientState.leaving.has(entry) || clientState.entries.get(entry.signature) !== entry) return
-  if (entry.data === undefined && !entry.error) forget(clientState, entry)
+  if (entry.data === undefined && !entry.error) deleteEntry(clientState, entry)
   else clientState.unused.add(entry)
 }
 
 export function evict(clientState: ClientState, entry: Entry): void {
   const reason = hasExpired(entry) ? 'expired' : 'overflow'
-  forget(clientState, entry)
+  deleteEntry(clientState, entry)
   clientState.events.emit(entry, { type: 'evict', reason })
 }
 
-function forget(clientState: ClientState, entry: Entry): void {
+function deleteEntry(clientState: ClientState, entry: Entry): void {
   clientState.entries.delete(entry.signature)
   clientState.index.delete(entry)
   clientState.unused.delete(entry)

@@ -5,13 +5,14 @@ import type { Abortable } from '../../retry/retry.ts'
 import { hasKeyChanged } from '../options/reactive-options.ts'
 import type { ResolvedQuery } from '../options/resolve-query.ts'
 import { Observers } from './observers.ts'
+import type { Overlay } from './overlay.ts'
 
-/** A handle's link to an entry. */
+/** A handle's subscription to an entry. */
 export interface Observer {
   resolved: ResolvedQuery
-  /** A disabled handle watches its entry without asking for anything. */
+  /** `false` for a disabled handle, which watches the entry but causes no fetch. */
   isActive: boolean
-  /** The entry has changed. */
+  /** Called when the entry has changed. */
   update(): void
   /** Milliseconds between polls, or `Infinity`. */
   pollInterval(): number
@@ -19,65 +20,54 @@ export interface Observer {
 
 /** A promise that is waiting for a fetch. */
 export interface Waiter {
-  /** Only a fetch begun at or after this tick of the store's clock will do. */
+  /** Only a fetch that was sent at or after this `ClientState.tick` settles the waiter. */
   readonly since: number
-  /** Present if the waiter is a consumer: one that keeps a fetch going. */
+  /**
+   * Present if the waiter is a consumer, which means that it keeps the fetch from being aborted.
+   */
   readonly resolved: ResolvedQuery | undefined
   settle(error: RequestError | null): void
 }
 
 /** A fetch in progress, retries included. */
 export interface ActiveFetch {
-  /** Its current request, once there is one. */
+  /** The request to abort, once it has started. */
   request: Abortable | undefined
-  /** The tick at which it was sent; `Infinity` until then, since nothing can outdate it yet. */
+  /** The tick at which the fetch was sent, or `Infinity` while it is unsent. */
   sentAt: number
-  /** Something newer has been written, so its answer is to be thrown away. */
+  /** Whether newer data has been written since, so that the response must be discarded. */
   isSuperseded: boolean
   /**
-   * Names the part of the data that it adds, if it does not fetch the whole. Such a fetch is
-   * merged into whatever is there when it lands, so it outdates nothing and nothing outdates it.
+   * Set if the fetch adds one page to an infinite query. The page is merged into whatever data the
+   * entry has by then, so the fetch is never superseded and satisfies no invalidation.
    */
-  readonly part: string | undefined
-  /** How many answers in a row had been thrown away when it was opened. */
-  discards: number
-  /** Set while it is put off because updaters keep coming. Sends it now. */
-  hurry: (() => void) | undefined
-  /** When it began, by the steady clock. */
+  readonly pageDirection: string | undefined
+  /** How many responses in a row had been discarded before this fetch. */
+  discardCount: number
+  /** Sends the fetch at once. Present only while `delayWhileEdited` is delaying it. */
+  sendNow: (() => void) | undefined
+  /** When the fetch was opened, by the steady clock. */
   readonly openedAt: number
 }
 
-/** Gives the next data from the last, or `undefined` for no change. */
-export type Update = (data: any) => unknown
-
-/** Changes that are shown over an entry's data until the server has answered for them. */
-export interface Overlay {
-  /** They have kept a fetch or newer data from the entry, so it must be fetched when they end. */
-  missedFetch: boolean
-  /** The data without them. */
-  confirmed(): unknown
-  /** Takes new confirmed data, with the update that made it if any, and gives what to show. */
-  rebase(data: unknown, update?: Update): unknown
-}
-
-/** Keeps an entry current from a feed. Its code comes with the value of the `live` option. */
+/** Keeps an entry current from a feed. The value of the `live` option brings the implementation. */
 export interface LiveConnection {
-  /** The feed is open, and the data has caught up with it. */
+  /** Whether the feed is open and the data has caught up with it. */
   readonly isLive: boolean
-  /** A handle wants the feed, which has not ended. */
+  /** Whether a handle wants the feed, and the feed has not ended. */
   readonly isSubscribed: boolean
-  /** The data holds something that `apply` made. */
+  /** Whether the data holds a change that the feed's `apply` made. */
   readonly isEdited: boolean
-  /** A handle has come, or has new options. */
+  /** Called when a handle begins to watch the entry, or has new options. */
   follow(observer: Observer): void
   leave(observer: Observer): void
-  /** Gives what to write for a fetch's answer. */
+  /** Takes a fetch's response, and returns the data to write. */
   onAnswer(activeFetch: ActiveFetch, data: unknown): unknown
-  /** A snapshot has replaced the data. */
+  /** Called when a snapshot has replaced the data. */
   onRestore(): void
-  /** Tries a feed again if it has ended. */
+  /** Reopens the feed if it has ended. */
   reopen(): void
-  /** The entry has changed, and its observers are about to be told. */
+  /** Called when the entry has changed, before its observers are notified. */
   update(): void
 }
 
@@ -89,51 +79,56 @@ export interface RingNode {
   newer: RingNode | undefined
 }
 
-/** All that the client knows about one signature. A plain record: only handles are atoms. */
+/** All that a client knows about one signature. It is a plain object; only handles are atoms. */
 export interface Entry extends Identity, RingNode {
-  /** What is shown. `undefined` means none; a response is never `undefined`. */
+  /**
+   * The data to show, patches included. `undefined` means none, since an empty response is `null`.
+   */
   data: unknown
-  /** Plain data that a kind of query keeps beside `data`. */
+  /** Plain data that is kept beside `data`, such as an infinite query's cursors. */
   meta: unknown
   overlay: Overlay | undefined
   error: RequestError | null
   failureCount: number
-  /** By the wall clock. `writtenAt` gives the time to compare. */
+  /** When the data was written, by the wall clock. To compare times, use `writtenAt`. */
   updatedAt: number
   /** The steady clock's skew at `updatedAt`. */
   skew: number
-  /** Its client's steady clock, which the other times in it are read from. */
+  /** The client's steady clock. `fetchedAt`, `settledAt` and `expiresAt` are its readings. */
   readonly time: SteadyClock
-  /** When the data was last given whole, if it has been edited since. Its age counts from here. */
+  /**
+   * When the data was last fetched or set, if it has been edited since. Its age counts from then.
+   */
   fetchedAt: number | undefined
   /** When the last fetch ended. Polls count from here. */
   settledAt: number | undefined
   /** The tick of the last invalidation that no fetch has yet satisfied, or 0. */
   invalidatedAt: number
   activeFetch: ActiveFetch | undefined
-  /** A fetch was dropped for a newer one, and no up-to-date answer has landed since. */
+  /** Whether a fetch was dropped for a newer one, and no up-to-date response has arrived since. */
   hasRestarted: boolean
 
   readonly observers: Observers<Observer>
   waiters: Set<Waiter> | undefined
-  /** Active observers and waiters with a source. */
+  /** How many keep a fetch going: the active observers, and the waiters that have a query. */
   consumers: number
   poll: Poll | undefined
-  /** Present once a handle with a feed has watched it. */
+  /** Present once a handle with the `live` option has watched the entry. */
   live?: LiveConnection
-  /** Belongs to the handles, which work out one state between them where they can. */
-  view: unknown
+  /** A derived state that the query handles share when they show the entry unchanged. */
+  sharedState: unknown
 
-  /** The listed tags and those derived from the data. */
+  /** All tags: those listed in options, and those that `tagFunctions` derive from the data. */
   tags: readonly string[]
   listedTags: readonly string[]
   tagFunctions: Map<string, TagsOf> | undefined
 
   gcTime: number
-  /** `Infinity` while it is in use. */
+  /** When the entry will be collected, or `Infinity` while it is in use. */
   expiresAt: number
 }
 
+/** The timer behind `refetchInterval`, which all of an entry's observers share. */
 export interface Poll {
   add(observer: Observer): void
   delete(observer: Observer): void
@@ -164,7 +159,7 @@ export function createEntry({ signature, url, key }: Identity, time = new Steady
     waiters: undefined,
     consumers: 0,
     poll: undefined,
-    view: undefined,
+    sharedState: undefined,
     tags: NO_TAGS,
     listedTags: NO_TAGS,
     tagFunctions: undefined,
@@ -175,57 +170,19 @@ export function createEntry({ signature, url, key }: Identity, time = new Steady
   }
 }
 
-export function confirmedData({ overlay, data }: Entry): unknown {
-  return overlay ? overlay.confirmed() : data
-}
-
-/** A response might or might not contain an overlay's changes, so an entry with data takes none. */
-export function isBlockedByPatch({ overlay, data }: Entry): boolean {
-  return !!overlay && data !== undefined
-}
-
 /** When the data was written, by the steady clock. */
 export function writtenAt({ updatedAt, skew }: Entry): number {
   return updatedAt + skew
 }
 
-/** Dates an entry's data, at a time on the wall clock as it is set now. */
+/** Sets `updatedAt` to the wall-clock time `at`, or to now. */
 export function setUpdatedAt(entry: Entry, at?: number): void {
   const now = entry.time.now()
   entry.skew = entry.time.skew
   entry.updatedAt = at ?? now - entry.skew
 }
 
-/** Like `isHeld`, for a caller that would otherwise fetch or bring newer data. Notes that miss. */
-export function deferIfPatched(entry: Entry): boolean {
-  return isBlockedByPatch(entry) && (entry.overlay!.missedFetch = true)
-}
-
-/** The `staleTime` of `refetchOnMount: 'always'`, under which not even live data is fresh. */
-const ALWAYS_STALE = -1
-
-export type Freshness = Pick<ResolvedQuery, 'staleTime' | 'maxStale'>
-
-/** Whether an entry calls for a fetch, even if a patch is holding that back. */
-export function isOutdated(entry: Entry, { staleTime, maxStale }: Freshness): boolean {
-  if (entry.data === undefined || entry.invalidatedAt) return true
-  // Live data does not age.
-  if (entry.live?.isLive && staleTime !== ALWAYS_STALE) return false
-  return entry.time.hasPassed(Math.min(staleTime, maxStale), entry.fetchedAt ?? writtenAt(entry))
-}
-
-export function isStale(entry: Entry, freshness: Freshness): boolean {
-  return !isBlockedByPatch(entry) && isOutdated(entry, freshness)
-}
-
-/** What counts as fresh for a handle as it begins to watch an entry. */
-export function freshnessOnMount(resolved: ResolvedQuery): Freshness {
-  const { refetchOnMount = true } = resolved.options
-  if (refetchOnMount === true) return resolved
-  return { staleTime: refetchOnMount ? ALWAYS_STALE : Infinity, maxStale: resolved.maxStale }
-}
-
-/** The options to refetch with: those of something that still wants the data. */
+/** The query to refetch an entry with, taken from one of its consumers. */
 export function queryInUse(entry: Entry): ResolvedQuery | undefined {
   if (!entry.consumers) return undefined
   for (const { isActive, resolved } of entry.observers)

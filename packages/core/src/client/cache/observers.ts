@@ -1,4 +1,7 @@
-/** An entry's observers. Most entries have one, and a `Set` would weigh nearly as much as the entry. */
+/**
+ * A small set for an entry's observers. Most entries have one observer, and a real `Set` would take
+ * nearly as much memory as the entry.
+ */
 export class Observers<Observer extends object> {
   #only: Observer | undefined
   #many: Set<Observer> | undefined

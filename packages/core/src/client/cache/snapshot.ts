@@ -1,10 +1,12 @@
 import type { Identity } from '../../options/identity.ts'
 import type { ClientState } from '../client-state.ts'
 import type { SnapshotSource } from '../extension.ts'
-import { abandonFetch, supersedeFetch } from '../fetching/active-fetch.ts'
+import { abandonFetch } from '../fetching/active-fetch.ts'
+import { supersedeFetch } from '../fetching/invalidate-entry.ts'
 import type { QueryOptions } from '../options/query-options.ts'
 import { applyEntryOptions, findEntry, notifyEntry, takeEntry, writeData } from './cache.ts'
-import { confirmedData, isBlockedByPatch, writtenAt, type Entry } from './entry.ts'
+import { writtenAt, type Entry } from './entry.ts'
+import { confirmedData, isBlockedByPatch } from './overlay.ts'
 
 /** An entry's confirmed data, in the form that goes to another client or to storage. */
 export interface Snapshot extends Identity {
@@ -15,7 +17,7 @@ export interface Snapshot extends Identity {
   readonly updatedAt: number
   /** When the data was last fetched or set whole. Present only if it has been edited since. */
   readonly fetchedAt?: number | undefined
-  /** The data is known to be out of date, however recent it is. */
+  /** Whether the data is known to be out of date, however recent it is. */
   readonly isInvalid: boolean
 }
 
@@ -46,7 +48,7 @@ export function snapshotOf(entry: Entry): Snapshot | undefined {
     : { ...snapshot, fetchedAt: entry.time.toWall(fetchedAt) }
 }
 
-/** Whether an entry would take a snapshot. While a write has patched it, it takes none. */
+/** Whether a snapshot may replace an entry's data. It never replaces data that is patched. */
 export function isNewer({ updatedAt }: Snapshot, entry: Entry | undefined): boolean {
   return entry?.data === undefined || (dateOf(entry) < updatedAt && !isBlockedByPatch(entry))
 }
@@ -79,10 +81,10 @@ export function restore(
   } else if (
     activeFetch &&
     activeFetch.openedAt < writtenAt(entry) &&
-    !activeFetch.part &&
+    !activeFetch.pageDirection &&
     !entry.invalidatedAt
   ) {
-    // Whole data replaces the fetch in progress. Edited data only makes it start again.
+    // A snapshot of fetched data makes the fetch needless. One of edited data restarts the fetch.
     if (fetchedAt === undefined) abandonFetch(clientState, entry)
     else supersedeFetch(clientState, entry)
   }

@@ -5,9 +5,10 @@ type Fields = Record<string, unknown>
 const TOO_DEEP = Symbol()
 
 /**
- * `next`, with each part that equals its counterpart in `previous` replaced by that counterpart.
- * Neither is changed. An object whose keys are in a new order has changed, since a list may be
- * rendered from them. Data with a cycle, or nested past `MAX_DEPTH`, is taken as it is.
+ * Returns `next`, reusing each part of `previous` that is deeply equal, so that unchanged parts
+ * keep their identity. Neither argument is changed. An object whose keys are in a new order counts
+ * as changed, since a list may be rendered from them. Data with a cycle, or nested past
+ * `MAX_DEPTH`, is returned as it is.
  */
 export function shareStructure<Data>(previous: unknown, next: Data): Data {
   try {
@@ -19,7 +20,7 @@ export function shareStructure<Data>(previous: unknown, next: Data): Data {
 
 function visit(old: unknown, fresh: unknown, depth: number): unknown {
   if (typeof fresh !== 'object' || old === fresh || !old) return fresh
-  // Out of the whole walk, which a cycle with two branches would never let end.
+  // Throwing ends the whole walk. Just returning would take forever on a cycle with two branches.
   if (depth > MAX_DEPTH) throw TOO_DEEP
   if (Array.isArray(fresh)) return Array.isArray(old) ? visitArray(old, fresh, depth + 1) : fresh
   if (isPlainObject(old) && isPlainObject(fresh)) return visitObject(old, fresh, depth + 1)
@@ -35,8 +36,8 @@ function visitArray(old: unknown[], fresh: unknown[], depth: number): unknown[] 
     const given = fresh[at]
     let item = visit(old[at], given, depth)
     if (item !== old[at] && item !== given) {
-      // An item that has only moved is not rebuilt from the one that was in its place. One search
-      // costs less than the set, which pays only when there are more.
+      // An item that has only moved keeps its identity. The first difference uses a linear search,
+      // and a set is built only if there are more.
       const hasMoved = copy ? (oldItems ??= new Set(old)).has(given) : old.includes(given)
       if (hasMoved) item = given
     }

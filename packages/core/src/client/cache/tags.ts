@@ -4,7 +4,7 @@ import { callSafely } from '../../platform/call-safely.ts'
 import type { QueryOptions } from '../options/query-options.ts'
 import type { ClientState } from '../client-state.ts'
 
-/** An entry carries the tags of every query that has used it. */
+/** Adds a query's tags to an entry, which keeps the tags of every query that has used it. */
 export function addTags(clientState: ClientState, entry: Entry, tags: QueryOptions['tags']): void {
   if (typeof tags === 'function') {
     // An inline function is a new object on every render, so its text is what identifies it.
@@ -18,7 +18,7 @@ export function addTags(clientState: ClientState, entry: Entry, tags: QueryOptio
   }
 }
 
-/** Leaves an entry only the tags that the queries which watch it now give. */
+/** Drops an entry's tags, except those of the queries that are watching it now. */
 export function resetTags(clientState: ClientState, entry: Entry): void {
   if (!entry.tags.length && !entry.tagFunctions) return
   entry.listedTags = []
@@ -27,13 +27,13 @@ export function resetTags(clientState: ClientState, entry: Entry): void {
   for (const { resolved } of entry.observers) addTags(clientState, entry, resolved.options?.tags)
 }
 
-/** Keeps all that is worked out from an entry's data in step with it. */
+/** Updates the derived tags and notifies the extensions, after an entry's data has changed. */
 export function reindex(clientState: ClientState, entry: Entry): void {
   if (entry.tagFunctions) retag(clientState, entry)
   else for (const extension of clientState.extensions) extension.onChange?.(entry)
 }
 
-/** Files an entry under the tags that it has now. */
+/** Recomputes an entry's tags and updates the index. */
 function retag(clientState: ClientState, entry: Entry): void {
   const derived = entry.data === undefined ? [] : derivedTags(entry, entry.data)
   clientState.index.delete(entry, entry.tags.map(tagTerm))
@@ -42,7 +42,7 @@ function retag(clientState: ClientState, entry: Entry): void {
   for (const extension of clientState.extensions) extension.onChange?.(entry)
 }
 
-/** The tags that an entry's functions give for some data. */
+/** The tags that an entry's `tags` functions return for `data`. */
 export function derivedTags({ tagFunctions }: Entry, data: unknown): string[] {
   return [...(tagFunctions?.values() ?? [])].flatMap((tagsOf) => callSafely(tagsOf, data) ?? [])
 }

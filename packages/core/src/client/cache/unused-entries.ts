@@ -2,14 +2,14 @@ import type { SteadyClock } from '../../platform/steady-clock.ts'
 import { startTimer } from '../../platform/timer.ts'
 import type { Entry, RingNode } from './entry.ts'
 
-/** A sweep visits every unused entry, so after one it rests a millisecond for this many. */
-const ENTRIES_PER_MS_OF_REST = 10
+/** A sweep visits every unused entry, so the next one waits a millisecond for each this many. */
+const ENTRIES_PER_MS_OF_PAUSE = 10
 
 /**
- * The entries that nothing uses, least recently used first, and their collection.
+ * The entries that nothing uses, least recently used first, and their garbage collection.
  *
- * It is a linked ring because taking the first of a `Set` over and over is linear in V8. Lookups
- * check `expiresAt` themselves, so a sweep only frees memory and need not be punctual.
+ * They form a linked ring, because repeatedly taking the first item of a `Set` is linear in V8.
+ * Lookups check `expiresAt` themselves, so a sweep only frees memory and may run late.
  */
 export class UnusedEntries {
   readonly #ring: RingNode = { older: undefined, newer: undefined }
@@ -18,7 +18,7 @@ export class UnusedEntries {
   readonly #evict: (entry: Entry) => void
   #size = 0
   #nextExpiry = Infinity
-  #restUntil = 0
+  #noSweepBefore = 0
   #cancelTimer: (() => void) | undefined
   #isDisposed = false
 
@@ -36,19 +36,19 @@ export class UnusedEntries {
     const now = this.#time.now()
     entry.expiresAt = now + entry.gcTime
     this.#link(entry)
-    if (entry.expiresAt < this.#nextExpiry) this.#expect(entry.expiresAt)
+    if (entry.expiresAt < this.#nextExpiry) this.#scheduleSweep(entry.expiresAt)
     while (this.#size > this.#max) this.#evict(this.#ring.newer as Entry)
-    if (now >= this.#restUntil) this.sweep()
+    if (now >= this.#noSweepBefore) this.sweep()
   }
 
   delete(entry: Entry): void {
     if (!entry.older) return
     this.#unlink(entry)
     entry.expiresAt = Infinity
-    if (!this.#size) this.#expect(Infinity)
+    if (!this.#size) this.#scheduleSweep(Infinity)
   }
 
-  /** A read makes an entry the last to be evicted, but does not restart its `gcTime`. */
+  /** Marks an entry as the most recently used, without restarting its `gcTime`. */
   touch(entry: Entry): void {
     if (!entry.older) return
     this.#unlink(entry)
@@ -68,8 +68,8 @@ export class UnusedEntries {
       if (entry.expiresAt <= now) expired.push(entry)
       else nextExpiry = Math.min(nextExpiry, entry.expiresAt)
     }
-    this.#restUntil = now + Math.floor(this.#size / ENTRIES_PER_MS_OF_REST)
-    this.#expect(nextExpiry)
+    this.#noSweepBefore = now + Math.floor(this.#size / ENTRIES_PER_MS_OF_PAUSE)
+    this.#scheduleSweep(nextExpiry)
     // A listener of one eviction may put the next entry back in use.
     for (const entry of expired) if (entry.expiresAt <= now) this.#evict(entry)
   }
@@ -79,12 +79,12 @@ export class UnusedEntries {
     this.#cancelTimer?.()
   }
 
-  #expect(expiry: number): void {
+  #scheduleSweep(expiry: number): void {
     this.#nextExpiry = expiry
     this.#cancelTimer?.()
     // On a server, a timer would keep the process running and the client from being collected.
     if (typeof window === 'undefined' || this.#isDisposed) return
-    this.#cancelTimer = startTimer(Math.max(expiry, this.#restUntil) - this.#time.now(), () => {
+    this.#cancelTimer = startTimer(Math.max(expiry, this.#noSweepBefore) - this.#time.now(), () => {
       this.#nextExpiry = 0
       this.sweep(Math.max(expiry, this.#time.now()))
     })

@@ -1,13 +1,13 @@
 import { atom } from 'nanostores'
 import type { Entry } from './entry.ts'
 
-/** From this many observers on, one pass saves more time than it takes to set up. */
-const MANY = 100
+/** With at least this many observers, batching saves more time than it takes to set up. */
+const BATCH_THRESHOLD = 100
 
 /**
- * Tells an entry's observers that it has changed. nanostores empties its queue of listeners after
- * each atom, unless a listener is running. So many handles are updated from within a listener, and
- * their own listeners then run in one pass.
+ * Notifies an entry's observers. nanostores drains its queue of listeners after each atom is set,
+ * unless a listener is already running. So many observers are updated from inside a dummy listener,
+ * and their handles' listeners then run in one batch.
  */
 export function updateObservers({ observers }: Entry): void {
   let isDone = false
@@ -16,11 +16,11 @@ export function updateObservers({ observers }: Entry): void {
     isDone = true
     for (const observer of observers) observer.update()
   }
-  if (observers.size >= MANY) {
+  if (observers.size >= BATCH_THRESHOLD) {
     const trigger = atom(false)
     trigger.listen(update)
     trigger.set(true)
   }
-  // If a listener was running already, the trigger's has only been queued.
+  // If another listener was already running, the trigger has only queued `update`.
   update()
 }

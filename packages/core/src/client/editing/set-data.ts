@@ -9,9 +9,11 @@ import {
   writeData,
   writeEdit,
 } from '../cache/cache.ts'
-import { confirmedData, type Entry, type Update } from '../cache/entry.ts'
+import type { Entry } from '../cache/entry.ts'
+import { confirmedData, type Update } from '../cache/overlay.ts'
 import type { ClientState } from '../client-state.ts'
-import { abandonFetch, supersedeFetch } from '../fetching/active-fetch.ts'
+import { abandonFetch } from '../fetching/active-fetch.ts'
+import { supersedeFetch } from '../fetching/invalidate-entry.ts'
 import { assertCreatable, identifyEntry } from '../filters/entry-name.ts'
 import type { QueryOptions } from '../options/query-options.ts'
 import { checkCacheOptions } from '../options/resolve-query.ts'
@@ -19,7 +21,7 @@ import { checkCacheOptions } from '../options/resolve-query.ts'
 export function setData(clientState: ClientState, name: unknown, change: unknown): void {
   const update = typeof change === 'function' ? (change as Update) : undefined
   const identity = identifyEntry(clientState, name, !!update)
-  // The `tags` of a description are not options: some may have come from the data.
+  // The `tags` in an entry from `inspect` are not options, since some may derive from the data.
   const options = 'signature' in Object(name) ? {} : expandUrl(name as QueryOptions)
   const { gcTime } = withUsageErrors(options as QueryOptions, (own) =>
     checkCacheOptions({ ...own, gcTime: own.gcTime ?? clientState.gcTime }),
@@ -44,10 +46,10 @@ export function setData(clientState: ClientState, name: unknown, change: unknown
 function setValue(clientState: ClientState, entry: Entry, data: unknown): void {
   const { activeFetch } = entry
   writeData(clientState, entry, { data })
-  // Its answer will be newer than this, or be merged into it.
+  // The fetch is kept if it is an imminent refetch, whose data will be newer, or adds a page.
   if (
-    (activeFetch?.sentAt === Infinity && entry.invalidatedAt && !activeFetch.hurry) ||
-    activeFetch?.part
+    (activeFetch?.sentAt === Infinity && entry.invalidatedAt && !activeFetch.sendNow) ||
+    activeFetch?.pageDirection
   )
     return
   entry.invalidatedAt = 0

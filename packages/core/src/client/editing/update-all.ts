@@ -1,8 +1,9 @@
 import { assertOption } from '../../checks/assert-option.ts'
 import { notifyEntry, takeEntry, writeEdit } from '../cache/cache.ts'
-import { confirmedData, type Entry, type Update } from '../cache/entry.ts'
+import type { Entry } from '../cache/entry.ts'
+import { confirmedData, type Update } from '../cache/overlay.ts'
 import type { ClientState } from '../client-state.ts'
-import { invalidateEntry, supersedeFetch } from '../fetching/active-fetch.ts'
+import { invalidateEntry, supersedeFetch } from '../fetching/invalidate-entry.ts'
 import { isPaged } from '../filters/entry-name.ts'
 import {
   compileFilter,
@@ -14,9 +15,9 @@ import {
 import type { Matcher } from '../filters/matcher.ts'
 import { assertNotPromise } from './set-data.ts'
 
-/** What `updateAll` and `patch.all` say of the entry that they are editing. */
+/** The entry that `updateAll` or `patch.all` is editing. */
 export interface EditedEntry extends EntryInfo {
-  /** It is an infinite query's, so its data is `{ pages, pageParams }`. */
+  /** Whether the entry is an infinite query's, whose data is `{ pages, pageParams }`. */
   readonly isPaged: boolean
 }
 
@@ -26,11 +27,11 @@ export type UpdateEach = (data: any, entry: EditedEntry) => unknown
 export interface Edit {
   readonly entry: Entry
   readonly update: Update
-  /** Set by `update` if it could not make the whole change, so that the server must be asked. */
+  /** Set by `update` if it could not make the whole change, so that the entry must be refetched. */
   isIncomplete?: boolean
 }
 
-/** Edits every match or, if `update` throws, none. No listener sees it half done. */
+/** Edits every match, or none if `update` throws. Listeners run only after all have been edited. */
 export function updateAll(
   clientState: ClientState,
   filter: Filter | undefined,

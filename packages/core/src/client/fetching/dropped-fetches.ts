@@ -3,7 +3,8 @@
 
 import { Lease } from '../../platform/lease.ts'
 import type { Entry, ActiveFetch } from '../cache/entry.ts'
-import { closeFetch, fetchEntry } from './active-fetch.ts'
+import { closeFetch } from './active-fetch.ts'
+import { fetchEntry } from './fetch-entry.ts'
 import type { ResolvedQuery } from '../options/resolve-query.ts'
 import type { ClientState } from '../client-state.ts'
 
@@ -17,7 +18,7 @@ export function watchForDroppedFetch(
 ): void {
   const check = () => {
     if (entry.activeFetch && leases.get(entry.activeFetch)?.isLost) {
-      // Not aborted: its signal and its timers belong to the request that has gone.
+      // The fetch is not aborted, since its signal and timers belong to a request that has ended.
       closeFetch(clientState, entry)
       fetchEntry(clientState, entry, resolved)
     }

@@ -5,7 +5,7 @@ import type { ResolvedQuery } from '../options/resolve-query.ts'
 import type { ClientState } from '../client-state.ts'
 import { fetchQuery } from './fetch-query.ts'
 
-/** Like `query`, but resolves as soon as there is data, and leaves a refetch to the background. */
+/** Like `fetchQuery`, but resolves as soon as there is data, and refetches in the background. */
 export function ensure(clientState: ClientState, resolved: ResolvedQuery): Promise<unknown> {
   const { epoch } = clientState
   const fresh = fetchQuery(clientState, resolved)

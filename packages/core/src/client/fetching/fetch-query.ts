@@ -10,14 +10,12 @@ import {
   writeData,
 } from '../cache/cache.ts'
 import { watchForDroppedFetch } from './dropped-fetches.ts'
-import {
-  deferIfPatched,
-  isOutdated,
-  type Entry,
-  type Freshness,
-  type Waiter,
-} from '../cache/entry.ts'
-import { fetchEntry, invalidateEntry, settleWaiters } from './active-fetch.ts'
+import type { Entry, Waiter } from '../cache/entry.ts'
+import { isOutdated, type FreshnessLimits } from '../cache/freshness.ts'
+import { deferIfPatched } from '../cache/overlay.ts'
+import { settleWaiters } from './active-fetch.ts'
+import { fetchEntry } from './fetch-entry.ts'
+import { invalidateEntry } from './invalidate-entry.ts'
 import { release } from './release.ts'
 import { initialDataOf, type ResolvedQuery } from '../options/resolve-query.ts'
 import type { ClientState } from '../client-state.ts'
@@ -35,7 +33,7 @@ export async function fetchQuery(
   applyEntryOptions(clientState, entry, resolved)
   if (seedInitialData(clientState, entry, initialData))
     for (const observer of entry.observers) observer.update()
-  // Taken first, since a listener of the hit may remove it, or log out.
+  // The data is read first, since a listener of the `hit` event may remove it or log out.
   const { data } = entry
   const isMiss = needsFetch(clientState, entry, resolved)
   if (epoch !== clientState.epoch) throw abortedError(resolved.url)
@@ -49,7 +47,7 @@ export async function fetchQuery(
   return data
 }
 
-/** Fetches anew, past HTTP caches, and resolves to the data. */
+/** Fetches again, bypassing HTTP caches, and resolves to the data. */
 export function refetch(clientState: ClientState, resolved: ResolvedQuery): Promise<unknown> {
   const entry = takeEntry(clientState, resolved)
   applyEntryOptions(clientState, entry, resolved)
@@ -68,8 +66,12 @@ export function seedInitialData(clientState: ClientState, entry: Entry, data: un
   return true
 }
 
-/** Whether a new consumer must wait for a fetch, which is what counts as a miss. */
-export function needsFetch(clientState: ClientState, entry: Entry, freshness: Freshness): boolean {
+/** Whether a new consumer needs a fetch. It also counts the cache hit or miss. */
+export function needsFetch(
+  clientState: ClientState,
+  entry: Entry,
+  freshness: FreshnessLimits,
+): boolean {
   const isMiss = isOutdated(entry, freshness) && !deferIfPatched(entry)
   clientState.counts[isMiss ? 'misses' : 'hits']++
   if (!isMiss) clientState.events.emit(entry, { type: 'hit' })
@@ -77,8 +79,8 @@ export function needsFetch(clientState: ClientState, entry: Entry, freshness: Fr
 }
 
 /**
- * Waits for a fetch sent after the entry's last invalidation. With a `source` the wait is a
- * consumer, and the source's `signal` releases it.
+ * Waits for a fetch that was sent after the entry's last invalidation. With `resolved`, the waiter
+ * counts as a consumer, and that query's `signal` ends the wait.
  */
 export function waitForFetch(
   clientState: ClientState,

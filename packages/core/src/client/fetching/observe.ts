@@ -1,31 +1,32 @@
 import { applyEntryOptions, notifyEntry, takeEntry } from '../cache/cache.ts'
-import { freshnessOnMount, type Entry, type LiveConnection, type Observer } from '../cache/entry.ts'
-import { fetchEntry } from './active-fetch.ts'
+import type { Entry, LiveConnection, Observer } from '../cache/entry.ts'
+import { freshnessOnMount } from '../cache/freshness.ts'
+import { fetchEntry } from './fetch-entry.ts'
 import { watchPage } from './page-events.ts'
 import { createPoll } from './poll.ts'
 import { release } from './release.ts'
 import type { ClientState } from '../client-state.ts'
 import { needsFetch, seedInitialData } from './fetch-query.ts'
 
-/** How the value of the `live` option takes charge of an entry. */
-export interface LinksEntry {
+/** The part of a `liveFeed()` value that connects the feed to an entry. */
+export interface FeedConnector {
   link(clientState: ClientState, entry: Entry): LiveConnection
 }
 
-/** Links an observer to its entry. It runs no listener; `begin` follows, and may. */
+/** Adds an observer to its entry. This runs none of the app's listeners; `activateObserver` may. */
 export function observe(clientState: ClientState, observer: Observer): Entry {
   const entry = takeEntry(clientState, observer.resolved)
   entry.observers.add(observer)
   if (observer.isActive) {
     entry.consumers++
-    // The page holds a client only while the client is in use.
+    // Page listeners exist only while the client is in use, so that an unused one can be collected.
     if (!clientState.activeObservers++ && !clientState.isDisposed)
       clientState.stopPageEvents = watchPage(clientState)
   }
   return entry
 }
 
-/** Does what a newly linked observer calls for: seeds, fetches and polls. */
+/** Does the work that a new observer needs: writes `initialData`, fetches and starts to poll. */
 export function activateObserver(
   clientState: ClientState,
   entry: Entry,
@@ -50,7 +51,7 @@ export function reconfigure(clientState: ClientState, entry: Entry, observer: Ob
   } else {
     entry.poll?.delete(observer)
   }
-  const feed = observer.resolved.options.live as LinksEntry | undefined
+  const feed = observer.resolved.options.live as FeedConnector | undefined
   if (feed) entry.live ??= feed.link(clientState, entry)
   entry.live?.follow(observer)
 }

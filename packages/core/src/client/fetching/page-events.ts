@@ -1,11 +1,12 @@
 import { onOnline } from '../../platform/app-state.ts'
 import { stopAll } from '../../platform/listen.ts'
-import { isOutdated } from '../cache/entry.ts'
-import { fetchEntry } from './active-fetch.ts'
 import { onFocus } from '../../platform/page.ts'
+import { isOutdated } from '../cache/freshness.ts'
 import type { ClientState } from '../client-state.ts'
+import { DEFAULT_REFETCH_ON_PAGE_EVENT } from '../options/query-defaults.ts'
+import { fetchEntry } from './fetch-entry.ts'
 
-/** Refetches on focus and reconnection. Returns the way to stop. */
+/** Refetches on focus and on reconnection. Returns a function that stops listening. */
 export function watchPage(clientState: ClientState): () => void {
   return stopAll([
     onFocus(() => refetchWatched(clientState, 'refetchOnFocus')),
@@ -19,11 +20,12 @@ function refetchWatched(
 ): void {
   for (const entry of Array.from(clientState.entries.values())) {
     for (const { isActive, resolved } of entry.observers) {
-      if (!isActive || resolved.options[option] === false) continue
+      if (!isActive || (resolved.options[option] ?? DEFAULT_REFETCH_ON_PAGE_EVENT) === false)
+        continue
       if (entry.error || isOutdated(entry, resolved)) fetchEntry(clientState, entry, resolved)
       entry.live?.reopen()
     }
-    // A poll that fell due while the page was hidden goes now.
+    // A poll that fell due while the page was hidden is sent now.
     entry.poll?.reschedule()
   }
 }

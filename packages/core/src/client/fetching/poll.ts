@@ -1,14 +1,14 @@
 import { startTimer } from '../../platform/timer.ts'
 import type { Entry, Observer, Poll } from '../cache/entry.ts'
-import { fetchEntry } from './active-fetch.ts'
+import { fetchEntry } from './fetch-entry.ts'
 import { isPageHidden } from '../../platform/page.ts'
 import type { ClientState } from '../client-state.ts'
 
 /**
- * An entry's one poll timer, at the shortest interval of its observers.
+ * Creates an entry's one poll timer, which runs at the shortest interval among its observers.
  *
- * Adding an observer can only bring the timer forward, and removing one leaves it alone: it looks
- * again when it fires. So neither costs more when there are many observers.
+ * Adding an observer can only bring the timer forward. Removing one leaves the timer alone, since
+ * it checks the observers again when it fires. So both take constant time.
  */
 export function createPoll(clientState: ClientState, entry: Entry): Poll {
   const observers = new Set<Observer>()

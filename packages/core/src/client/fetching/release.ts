@@ -5,15 +5,16 @@ import { abandonFetch } from './active-fetch.ts'
 import type { ClientState } from '../client-state.ts'
 
 /**
- * Something has stopped using an entry. What cannot be undone, an abort or a collection with
- * `gcTime: 0`, waits for the end of the task, because StrictMode and route changes come right back.
+ * Called when something stops using an entry. An abort, or a collection with `gcTime: 0`, cannot be
+ * undone. So both wait for the end of the task, in which StrictMode or a route change may subscribe
+ * again.
  */
 export function release(clientState: ClientState, entry: Entry): void {
   if (entry.consumers) return
   if (clientState.isDisposed || (!entry.activeFetch && entry.gcTime))
     return collectIfUnused(clientState, entry)
   clientState.leaving.add(entry)
-  // A new timer each time: the last may have been a test's fake one, discarded before it fired.
+  // The timer is restarted each time, since the last one may be a fake that a test has discarded.
   clientState.cancelLeaving?.()
   clientState.cancelLeaving = startAbortTimer(0, () => abandonLeaving(clientState))
 }

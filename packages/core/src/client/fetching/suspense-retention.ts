@@ -7,24 +7,27 @@ import type { ResolvedQuery } from '../options/resolve-query.ts'
 import type { ClientState } from '../client-state.ts'
 import { fetchQuery } from './fetch-query.ts'
 
-/** How long after the last load a render that has not come for its data counts as abandoned. */
-const PATIENCE = 30_000
+/** A render that has not subscribed this long after the last load counts as abandoned. */
+const ABANDONED_AFTER = 30_000
 
 /** Keeps an entry in the cache for a render that has yet to subscribe to it. */
-interface Pin {
+interface RetainedEntry {
   readonly entry: Entry
   readonly observer: Observer
   loading?: Promise<void> | undefined
-  /** The entry's data was fetched for that render. */
+  /** Whether the entry's data was fetched for that render. */
   isLoaded?: boolean
-  /** The render waits for several entries, and so may still be waiting when this one has loaded. */
+  /**
+   * Whether the render waits for several entries, and so may still wait after this one has loaded.
+   */
   isInList?: boolean
-  failure?: Failure | undefined
-  /** Set while a render waits for something else to ask for the entry, as after a logout. */
+  failure?: LoadFailure | undefined
+  /** Set after `reset({ refetch: false })`, while the render waits for something else to fetch. */
   pause?: { readonly over: Promise<void>; readonly end: () => void } | undefined
 }
 
-export interface Failure {
+/** A failed load, which a render throws to its error boundary until `expiresAt`. */
+export interface LoadFailure {
   readonly error: RequestError
   /** The entry's `invalidatedAt` when it failed. */
   readonly invalidatedAt: number
@@ -32,14 +35,14 @@ export interface Failure {
 }
 
 /**
- * A client's pins. A render may wait for several requests in turn, and nothing tells when it is
- * abandoned, so no pin lapses while any load is under way.
+ * The entries that a client keeps for suspended renders. A render may wait for several requests in
+ * turn, and React does not say when it abandons one. So no entry is released while any load runs.
  */
-class Pins {
+class RetainedEntries {
   readonly #clientState: ClientState
-  readonly #pins = new Map<string, Pin>()
+  readonly #bySignature = new Map<string, RetainedEntry>()
   #loads = 0
-  #lapseAt = Infinity
+  #releaseAt = Infinity
   #cancelTimer: (() => void) | undefined
 
   constructor(clientState: ClientState) {
@@ -49,64 +52,64 @@ class Pins {
     )
   }
 
-  get(signature: string): Pin | undefined {
-    return this.#pins.get(signature)
+  get(signature: string): RetainedEntry | undefined {
+    return this.#bySignature.get(signature)
   }
 
-  add(identity: Identity): Pin {
-    if (this.#lapseAt <= this.#clientState.time.now()) this.#lapse()
-    // The source of an observer that is not active is only ever used to name its entry.
+  add(identity: Identity): RetainedEntry {
+    if (this.#releaseAt <= this.#clientState.time.now()) this.#releaseAll()
+    // An inactive observer's query only identifies its entry, so an identity is enough.
     const resolved = identity as ResolvedQuery
     const observer = { resolved, isActive: false, update() {}, pollInterval: () => Infinity }
-    const pin = this.get(resolved.signature) ?? {
+    const retained = this.get(resolved.signature) ?? {
       observer,
       entry: observe(this.#clientState, observer),
     }
-    this.#pins.set(resolved.signature, pin)
-    this.#arm()
-    return pin
+    this.#bySignature.set(resolved.signature, retained)
+    this.#scheduleRelease()
+    return retained
   }
 
-  /** Resolves when the entry has new data or its fetch has ended, and never rejects. */
+  /** Loads an entry. Resolves when it has new data or its fetch has ended, and never rejects. */
   load(resolved: ResolvedQuery): Promise<void> {
-    const pin = this.add(resolved)
-    return (pin.loading ??= this.#load(pin, resolved))
+    const retained = this.add(resolved)
+    return (retained.loading ??= this.#load(retained, resolved))
   }
 
   /** Fetches nothing, and resolves when the entry gets data, a fetch or an invalidation. */
   pause(identity: Identity): Promise<void> {
-    const pin = this.add(identity)
-    const { entry, observer } = pin
+    const retained = this.add(identity)
+    const { entry, observer } = retained
     const { invalidatedAt } = entry
-    if (pin.pause) return pin.pause.over
+    if (retained.pause) return retained.pause.over
     let end!: () => void
     const over = new Promise<void>((resolve) => (end = resolve))
-    pin.pause = { over, end }
+    retained.pause = { over, end }
     observer.update = () => {
       if (entry.activeFetch || entry.data !== undefined || entry.invalidatedAt !== invalidatedAt)
-        endPause(pin)
+        endPause(retained)
     }
     return over
   }
 
-  delete(pin: Pin): void {
-    const { entry, observer, loading } = pin
-    if (loading || this.get(entry.signature) !== pin) return
-    this.#pins.delete(entry.signature)
-    endPause(pin)
+  delete(retained: RetainedEntry): void {
+    const { entry, observer, loading } = retained
+    if (loading || this.get(entry.signature) !== retained) return
+    this.#bySignature.delete(entry.signature)
+    endPause(retained)
     unobserve(this.#clientState, entry, observer)
-    this.#arm()
+    this.#scheduleRelease()
   }
 
-  async #load(pin: Pin, resolved: ResolvedQuery): Promise<void> {
-    const { entry, observer } = pin
+  async #load(retained: RetainedEntry, resolved: ResolvedQuery): Promise<void> {
+    const { entry, observer } = retained
     const before = writtenAt(entry)
     const { epoch } = this.#clientState
-    endPause(pin)
-    pin.isLoaded = false
-    pin.failure = undefined
+    endPause(retained)
+    retained.isLoaded = false
+    retained.failure = undefined
     this.#loads++
-    this.#arm()
+    this.#scheduleRelease()
     try {
       // A fetch notifies other components, which must not happen in the middle of a render.
       await Promise.resolve()
@@ -115,53 +118,56 @@ class Pins {
         observer.update = () => writtenAt(entry) > before && resolve(entry.data)
         fetchQuery(this.#clientState, resolved).then(resolve, reject)
       })
-      pin.isLoaded = true
+      retained.isLoaded = true
     } catch (thrown) {
-      // After a cancellation or a reset the render asks again.
+      // A cancellation or a reset is not a failure, so the render will load the entry again.
       if (!isRequestError(thrown, 'aborted') || resolved.options.signal?.aborted) {
         const { invalidatedAt } = entry
-        pin.failure = { error: thrown as RequestError, invalidatedAt, expiresAt: Infinity }
+        retained.failure = { error: thrown as RequestError, invalidatedAt, expiresAt: Infinity }
       }
     }
-    pin.loading = undefined
+    retained.loading = undefined
     this.#loads--
-    this.#arm()
+    this.#scheduleRelease()
     if (epoch !== this.#clientState.epoch) await this.get(resolved.signature)?.pause?.over
   }
 
-  /** Lets go of the last user's entries. A render that waits for one asks again, unless paused. */
+  /**
+   * Releases the previous user's entries. A render that waits for one loads it again, unless the
+   * epoch is paused.
+   */
   #clear(): void {
-    for (const pin of Array.from(this.#pins.values())) {
-      const { loading, isInList, observer } = pin
-      pin.loading = undefined
-      this.delete(pin)
+    for (const retained of Array.from(this.#bySignature.values())) {
+      const { loading, isInList, observer } = retained
+      retained.loading = undefined
+      this.delete(retained)
       if ((loading || isInList) && this.#clientState.epoch.isPaused)
         void this.pause(observer.resolved)
     }
   }
 
-  #arm(): void {
-    const delay = this.#loads || !this.#pins.size ? Infinity : PATIENCE
-    this.#lapseAt = this.#clientState.time.now() + delay
+  #scheduleRelease(): void {
+    const delay = this.#loads || !this.#bySignature.size ? Infinity : ABANDONED_AFTER
+    this.#releaseAt = this.#clientState.time.now() + delay
     this.#cancelTimer?.()
     // On a server, a timer would keep the process running and the client from being collected.
     if (typeof window === 'undefined' || this.#clientState.isDisposed) return
-    this.#cancelTimer = startTimer(delay, () => this.#lapse())
+    this.#cancelTimer = startTimer(delay, () => this.#releaseAll())
   }
 
-  #lapse(): void {
-    for (const pin of this.#pins.values()) this.delete(pin)
+  #releaseAll(): void {
+    for (const retained of this.#bySignature.values()) this.delete(retained)
   }
 }
 
-function endPause(pin: Pin): void {
-  pin.pause?.end()
-  pin.pause = undefined
+function endPause(retained: RetainedEntry): void {
+  retained.pause?.end()
+  retained.pause = undefined
 }
 
-const byStore = /* @__PURE__ */ new WeakMap<ClientState, Pins>()
+const byClient = /* @__PURE__ */ new WeakMap<ClientState, RetainedEntries>()
 
-export function pinsOf(clientState: ClientState): Pins {
-  if (!byStore.has(clientState)) byStore.set(clientState, new Pins(clientState))
-  return byStore.get(clientState)!
+export function retainedEntriesOf(clientState: ClientState): RetainedEntries {
+  if (!byClient.has(clientState)) byClient.set(clientState, new RetainedEntries(clientState))
+  return byClient.get(clientState)!
 }

@@ -3,13 +3,14 @@ import { clearData, notifyEntry } from '../cache/cache.ts'
 import type { Entry } from '../cache/entry.ts'
 import type { ClientState } from '../client-state.ts'
 import { UNIDENTIFIED } from '../events.ts'
-import { dropFetch, invalidateEntry, settleWaiters } from '../fetching/active-fetch.ts'
+import { dropFetch, settleWaiters } from '../fetching/active-fetch.ts'
+import { invalidateEntry } from '../fetching/invalidate-entry.ts'
 import { waitForFetch } from '../fetching/fetch-query.ts'
 import { compileFilter, selectEntries, type Filter } from './filter.ts'
 import type { Matcher } from './matcher.ts'
 
-// Each operation here changes all of its entries before it announces any, so that no listener
-// sees it half done. `compiled` stands in for a filter, where a plugin knows only a signature.
+// Each operation here changes all of its entries before it notifies any, so that no listener sees
+// it half done. A plugin that knows only a signature passes `compiled` in place of a filter.
 
 export async function invalidate(
   clientState: ClientState,
@@ -26,11 +27,11 @@ export async function invalidate(
       for (const tag of matcher.tags ?? []) clientState.invalidatedTags.set(tag, ++clientState.tick)
     }
   } catch (thrown) {
-    // It never rejects, so a bad filter has to be heard of some other way.
+    // `invalidate` never rejects, so an invalid filter is logged and reported as an event.
     console.error(thrown)
     return clientState.events.fail(UNIDENTIFIED, toRequestError(thrown))
   }
-  // Once more changes nothing that an entry's subscribers can see, and they may be many.
+  // An entry that is already waiting to refetch does not change, so its observers are not notified.
   const changed = entries.filter(
     (entry) => !(entry.invalidatedAt && entry.activeFetch?.sentAt === Infinity),
   )
@@ -73,7 +74,7 @@ export function remove(
   }
 }
 
-/** Aborts an entry's fetch, and fails those who wait for it. */
+/** Aborts an entry's fetch, and rejects its waiters. */
 export function abortEntry(clientState: ClientState, entry: Entry): void {
   dropFetch(clientState, entry)
   entry.hasRestarted = false

@@ -4,21 +4,24 @@ import type { Entry } from '../cache/entry.ts'
 import type { Transport } from '../transport.ts'
 import { fieldTerms } from './field-terms.ts'
 
-/** The term of every key that begins with these parts. */
+/** The index term that all keys which begin with `key` share. */
 export function keyTerm(key: Key): string {
   return canonical(key, 'key').slice(0, -1)
 }
 
-/** No path or key term begins with `#`. */
+/** The index term for a tag. No path or key term begins with `#`. */
 export function tagTerm(tag: string): string {
   return `#${tag}`
 }
 
-/** Entries by URL prefix, key prefix and tag, so that a filter costs only what it matches. */
+/**
+ * Lists entries under terms, which are strings for their URL prefixes, key prefixes and tags. A
+ * filter's cost then depends on what it matches, and not on the size of the cache.
+ */
 export class EntryIndex {
-  /** Whether keys are filed by their fields too. Only a client that uses `partial` pays for that. */
+  /** Whether keys are indexed by their fields too. The first `partial` filter turns this on. */
   hasFields = false
-  /** Most terms name one entry, and a `Set` for each would double an entry's weight. */
+  /** Most terms have one entry, and a `Set` for each would double an entry's memory. */
   readonly #byTerm = new Map<string, Entry | Set<Entry>>()
 
   readonly #urlTerms: Transport['urlTerms'] | undefined
@@ -31,8 +34,8 @@ export class EntryIndex {
   }
 
   /**
-   * Every term that a filter could find a request by. A key is read from its signature, since its
-   * owner may have changed the array.
+   * Every term by which a filter could find a request. The key is read from the signature, since
+   * the app may have changed the array.
    */
   termsOf(
     { signature, url, key, tags = [] }: Identity & { tags?: readonly string[] },
@@ -47,18 +50,19 @@ export class EntryIndex {
 
   add(entry: Entry, terms = this.termsOf(entry)): void {
     for (const term of terms) {
-      // The term of a whole key need not be filed, since it gives the signature to look up.
+      // The term of a whole key is not stored, since `#withKey` derives the signature from it.
       if (entry.signature.length === term.length + 1 && entry.signature.startsWith(term)) continue
-      const filed = this.#byTerm.get(term)
-      if (filed instanceof Set) filed.add(entry)
-      else this.#byTerm.set(term, filed ? new Set([filed, entry]) : entry)
+      const listed = this.#byTerm.get(term)
+      if (listed instanceof Set) listed.add(entry)
+      else this.#byTerm.set(term, listed ? new Set([listed, entry]) : entry)
     }
   }
 
   delete(entry: Entry, terms = this.termsOf(entry)): void {
     for (const term of terms) {
-      const filed = this.#byTerm.get(term)
-      const isEmptied = filed instanceof Set ? filed.delete(entry) && !filed.size : filed === entry
+      const listed = this.#byTerm.get(term)
+      const isEmptied =
+        listed instanceof Set ? listed.delete(entry) && !listed.size : listed === entry
       if (isEmptied) this.#byTerm.delete(term)
     }
   }
@@ -74,7 +78,7 @@ export class EntryIndex {
     return new Set(terms.flatMap((term) => [...this.#withKey(term), ...this.#under(term)]))
   }
 
-  /** At least as many as `find` would give, without visiting them. */
+  /** An upper bound on the size of what `find` would return, without visiting the entries. */
   count(terms: readonly string[]): number {
     return terms.reduce(
       (count, term) => count + this.#withKey(term).length + this.#under(term).size,
@@ -88,7 +92,7 @@ export class EntryIndex {
   }
 
   #under(term: string): Set<Entry> {
-    const filed = this.#byTerm.get(term)
-    return filed instanceof Set ? filed : new Set(filed && [filed])
+    const listed = this.#byTerm.get(term)
+    return listed instanceof Set ? listed : new Set(listed && [listed])
   }
 }

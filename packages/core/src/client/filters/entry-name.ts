@@ -1,4 +1,4 @@
-// From what a caller of `getData`, `setData` or `patch` has written to the entry that it means.
+// Finds the entry that the first argument of `getData`, `setData` or `patch` names.
 
 import { assertOption, detail, throwUsageError } from '../../checks/assert-option.ts'
 import type { Identity } from '../../options/identity.ts'
@@ -9,23 +9,26 @@ import { toPlain } from '../options/reactive-options.ts'
 import { identifyQuery } from '../options/resolve-query.ts'
 import { warnOfMisuse } from '../warn-of-misuse.ts'
 
-type Name = Partial<Identity> & { fetcher?: unknown; partial?: unknown; predicate?: unknown }
+type NameFields = Partial<Identity> & { fetcher?: unknown; partial?: unknown; predicate?: unknown }
 
-/** What ends the signature of an infinite query. */
+/** The suffix of an infinite query's signature. */
 export const PAGED = '\npaged'
 
 export function isPaged({ signature }: Identity): boolean {
   return signature.endsWith(PAGED)
 }
 
-/** A bare `key` also names an infinite query's entry, if `mayBePaged` and there is no plain one. */
+/**
+ * Identifies the named entry. With `mayBePaged`, a bare `key` names an infinite query's entry if
+ * there is no plain entry with that key.
+ */
 export function identifyEntry(
   clientState: ClientState,
   given: unknown,
   mayBePaged = true,
 ): Identity {
   const name = toPlain(given)
-  const { signature, url, key, fetcher, partial, predicate } = Object(name) as Name
+  const { signature, url, key, fetcher, partial, predicate } = Object(name) as NameFields
   if (partial || predicate)
     throwUsageError(
       `this call names one entry; give a filter to \`updateAll\`${detail(' or `patch.all`')}`,
@@ -50,11 +53,12 @@ export function identifyEntry(
 
 export function findNamed(clientState: ClientState, given: unknown): Entry | undefined {
   const identity = identifyEntry(clientState, given)
-  // That may have found the entry itself, and a second lookup would read the clock again.
+  // `identifyEntry` may have returned the entry itself, and a second lookup would read the clock
+  // again.
   return 'observers' in identity ? (identity as Entry) : findEntry(clientState, identity.signature)
 }
 
-/** An entry that is made from a signature alone could not be found by any filter. */
+/** Throws for a bare signature, since no filter could find an entry that was created from one. */
 export function assertCreatable({ url, key }: Identity): void {
   assertOption(
     url !== undefined || key,

@@ -1,19 +1,20 @@
 const TOKEN = /"(?:\\.|[^"\\])*":?|[[\]{},]|[^[\]{},]+/g
 
 /** An array or object that is being read. `step` is the index or the name of its current item. */
-interface Container {
+interface OpenBracket {
   readonly path: string
   step: number | string
 }
 
 /**
- * A term for each value in a key's canonical text, at any depth, with its place there. One key
- * matches another partially when the other has all of its terms: so an object may have more
- * fields. Of arrays, only the key itself may be longer, and its first part, where tRPC keeps a path.
+ * One term for each value in a key's canonical text, at any depth, with its path. A filter's key
+ * matches partially if the entry's key has all of its terms, so the entry's objects may have more
+ * fields. Arrays must have the same length, except the key itself and its first item, where tRPC
+ * keeps a path.
  */
 export function fieldTerms(text: string): string[] {
   const terms: string[] = []
-  const open: Container[] = []
+  const open: OpenBracket[] = []
   for (const [token] of text.matchAll(TOKEN)) {
     const inner = open.at(-1)
     // No other kind of term begins with `~`.

@@ -18,14 +18,14 @@ import { keyTerm, tagTerm } from './entry-index.ts'
 import { fieldTerms } from './field-terms.ts'
 import type { Matcher, RecordMatcher } from './matcher.ts'
 
-/** What a `predicate` is shown. */
+/** The entry that a `predicate` receives. */
 export interface EntryInfo extends Identity {
   readonly tags: readonly string[]
   readonly data: unknown
   readonly updatedAt: number
 }
 
-/** Every field that is given must hold. */
+/** An entry matches if it meets every field that is given. */
 interface FilterFields {
   /** A URL prefix, in whole segments. */
   prefix?: string | undefined
@@ -37,9 +37,11 @@ interface FilterFields {
    * @example { key: ['subs', { org: 1 }], partial: true }
    */
   partial?: boolean | undefined
-  /** Any of these. */
+  /** Matches the entries that have any of these tags. */
   tags?: readonly string[] | undefined
-  /** Alone, it visits every entry; the other fields use an index. */
+  /**
+   * A test for each entry. Used alone it visits every entry, whereas the other fields use an index.
+   */
   predicate?: ((entry: EntryInfo) => boolean) | undefined
 }
 
@@ -52,7 +54,7 @@ export type Filter =
   | { request: (...args: any[]) => unknown }
   | { key: Key; fetcher: (...args: any[]) => unknown }
 
-/** The filter of an entity is a `predicate` with this, by which it does more than others. */
+/** An entity's filter is a `predicate` with this method, which adds the record operations. */
 export interface RecordPredicate {
   toMatcher?(clientState: ClientState): RecordMatcher
 }
@@ -94,7 +96,7 @@ function compileFields(clientState: ClientState, fields: FilterFields): Matcher 
     'a boolean, beside a `key`',
   )
   assertFunctions(fields, 'predicate')
-  // Any other key is matched by its first parts either way.
+  // `partial` matters only for a key that holds an object or begins with an array.
   const isPartial = partial && /^\[\[|\{/.test(canonical(key, 'key'))
 
   const groups = [

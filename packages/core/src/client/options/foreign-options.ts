@@ -1,12 +1,12 @@
-// Options of TanStack Query and SWR that an app which has moved over may still pass. Here they
-// would do nothing.
+// Options of TanStack Query and SWR that a migrated app may still pass. They would do nothing here,
+// so they are `usage` errors.
 
 import { detail, throwUsageError } from '../../checks/assert-option.ts'
 
-/** By name: the end of its error message, which says what to do in its place. */
+/** For each option's name, the end of its error message, which says what to use instead. */
 export type ForeignOptions = ReadonlyMap<string, string>
 
-/** Takes each piece of advice under the names that it is for, separated by spaces. */
+/** Builds the map from an object whose keys are space-separated lists of option names. */
 export function foreignOptions(adviceByNames: Record<string, string>): ForeignOptions {
   return new Map(
     Object.entries(adviceByNames).flatMap(([names, advice]) =>
@@ -42,7 +42,8 @@ export function assertNoForeignOptions(options: object, foreign: ForeignOptions)
   const given = options as Record<string, unknown>
   for (const name in given) {
     if (!foreign.has(name) || given[name] === undefined) continue
-    // `queryKey` beside `key`, and the like, come from a spread of what a code generator made.
+    // `queryKey` beside `key`, and the like, are allowed: they come from spreading generated
+    // options.
     const isRenamed = name.endsWith('Key')
       ? given.key
       : /^(query|mutation)Fn/.test(name) && given.fetcher

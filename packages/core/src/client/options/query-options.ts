@@ -3,7 +3,7 @@ import { expandUrl, type Optional, type RequestSettings } from '../../options/re
 import type { Key } from '../../options/identity.ts'
 import type { QueryState } from './query-state.ts'
 
-/** What both a client and a query can set. */
+/** The cache options that both a client and a query can set. */
 export interface CacheFields<Data> {
   /**
    * How long data counts as fresh. Stale data is shown while it is fetched again.
@@ -16,7 +16,7 @@ export interface CacheFields<Data> {
    */
   maxStale: Duration
   /**
-   * How long an entry is kept once nothing uses it. The longest asked for wins.
+   * How long an entry is kept once nothing uses it. If queries differ, the longest time applies.
    * @default '5m'
    */
   gcTime: Duration
@@ -42,7 +42,8 @@ export interface CacheFields<Data> {
    */
   refetchOnReconnect: boolean
   /**
-   * Poll, counted from the end of the last fetch. A function sees the data before `select`.
+   * The polling interval, counted from the end of the last fetch. A function sees the data before
+   * `select`.
    * @default false
    * @example
    * refetchInterval: ({ data }) => (data?.done ? false : '1s')
@@ -68,7 +69,7 @@ export interface QueryFields<Data, Selected> extends CacheFields<NoInfer<Data>> 
   tags: readonly string[] | ((data: Data) => readonly string[])
   /** A feed that keeps the data current while it is in use. Make one with `liveFeed`. */
   live: LiveFeed<Data>
-  /** Reshapes the data for this handle. The cache keeps the whole. */
+  /** Transforms the data for this handle only. The cache keeps the original. */
   select: (data: Data) => Selected
   /** Shown until there is data, and never cached. A function gets the last request's data. */
   placeholderData:

@@ -3,9 +3,11 @@ import type { RequestError } from '../../errors/request-error.ts'
 interface Activity {
   /** A request is in flight, or waiting to be retried. */
   readonly isFetching: boolean
-  /** Failed attempts of the current fetch, or of the last if it failed. */
+  /** The number of failed attempts in the current fetch, or in the last fetch if that failed. */
   readonly failureCount: number
-  /** When the data was fetched or set, in epoch milliseconds; 0 with no data of its own. */
+  /**
+   * When the data was fetched or set, in milliseconds since 1970; 0 with no data or a placeholder.
+   */
   readonly updatedAt: number
   /** The feed of `live` is open, and the data has caught up with it. A handle always sets it. */
   readonly isLive?: boolean

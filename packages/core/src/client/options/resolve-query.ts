@@ -11,24 +11,31 @@ import type { RequestControls } from '../../retry/retry.ts'
 import { runFetcher } from '../../retry/run-fetcher.ts'
 import { transportOf, type ClientConfig } from '../transport.ts'
 import { assertNoForeignOptions, FOREIGN_QUERY_OPTIONS } from './foreign-options.ts'
+import {
+  DEFAULT_GC_TIME,
+  DEFAULT_MAX_STALE,
+  DEFAULT_REFETCH_ON_MOUNT,
+  DEFAULT_STALE_TIME,
+} from './query-defaults.ts'
 import type { QueryOptions } from './query-options.ts'
 
-export interface Loaded {
+/** What a query's `load` resolves to. */
+export interface LoadResult {
   data?: unknown
   meta?: unknown
-  /** Set when the data is made from the confirmed data that the entry has. */
+  /** Set if the new data is made from the entry's confirmed data, as when a page is added. */
   update?: ((data: any) => unknown) | undefined
 }
 
 /** A query's options once checked: which entry they name, and how to load it. */
 export interface ResolvedQuery extends Identity {
-  /** The query's options over the client's. */
+  /** The query's options, merged over the client's. */
   readonly options: QueryOptions
   readonly staleTime: number
   readonly maxStale: number
   readonly gcTime: number
-  /** `current` is the entry's confirmed data. */
-  load(call: RequestControls, current: unknown): Promise<Loaded>
+  /** Loads the data. `current` is the entry's confirmed data. */
+  load(controls: RequestControls, current: unknown): Promise<LoadResult>
 }
 
 /** How one kind of options names an entry and loads it. */
@@ -37,7 +44,7 @@ interface QueryKind {
   resolve: (client: ClientConfig, options: any) => ResolvedQuery
 }
 
-const PLAIN: QueryKind = {
+const PLAIN_KIND: QueryKind = {
   identify: identifyRequest,
   resolve: (client, own) => (own.fetcher ? resolveFetcher : resolveRequest)(client, own),
 }
@@ -45,8 +52,8 @@ const PLAIN: QueryKind = {
 let paged: QueryKind | undefined
 
 /**
- * Called as the paging code loads, so that only an app with pages bundles it. Paged options cannot
- * bring it themselves, since a client also takes them as a plain object.
+ * Registers infinite queries. Their module calls this when it loads, so that only an app which uses
+ * them bundles them. The options cannot carry the code, since they may be a plain object.
  */
 export function setPagedKind(kind: QueryKind): void {
   paged = kind
@@ -58,7 +65,7 @@ function kindOf(options: object): QueryKind {
   if (paged && (hasRequest || 'initialPageParam' in options || 'getNextPageParam' in options))
     return paged
   assertOption(!hasRequest, 'request', 'given through infiniteQueryOptions()')
-  return PLAIN
+  return PLAIN_KIND
 }
 
 /** The identity of a request, which needs no transport if it has a `key` and no `url`. */
@@ -67,7 +74,7 @@ export function identifyRequest(client: ClientConfig, own: Identifiable): Identi
   return transportOf(client).identify(client.defaults, own)
 }
 
-/** Which entry some options name. It checks no more of them than that needs. */
+/** Identifies the entry that some options name, and checks only the options needed for that. */
 export function identifyQuery(client: ClientConfig, options: unknown): Identity {
   return withUsageErrors(expandUrl(options as Identifiable), (own) => {
     if (!own.url && !own.key) assertNoForeignOptions(own, FOREIGN_QUERY_OPTIONS)
@@ -89,8 +96,8 @@ function resolveRequest(client: ClientConfig, own: RequestOptions): ResolvedQuer
   const { buildUrl, prepareRequest, identify, send } = transportOf(client)
   const url = buildUrl(defaults, own)
   const request = prepareRequest(defaults, own, url)
-  return toResolvedQuery(client, identify(defaults, own, url), request.options, (call) =>
-    send(request, call),
+  return toResolvedQuery(client, identify(defaults, own, url), request.options, (controls) =>
+    send(request, controls),
   )
 }
 
@@ -105,16 +112,16 @@ function resolveFetcher(client: ClientConfig, own: QueryOptions): ResolvedQuery 
   return toResolvedQuery(client, identifyByKey(own.key), options, loadByFetcher)
 }
 
-/** A method and not a closure, since a cache may hold a great many sources. */
-function loadByFetcher(this: ResolvedQuery, call: RequestControls): Promise<Loaded> {
+/** This uses `this` and not a closure, to save memory when there are many queries. */
+function loadByFetcher(this: ResolvedQuery, controls: RequestControls): Promise<LoadResult> {
   const options = this.options as QueryOptions & { retry: RetryOptions }
-  return runFetcher(options.fetcher!, options, call, true).then(toLoaded)
+  return runFetcher(options.fetcher!, options, controls, true).then(toLoadResult)
 }
 
-const toLoaded = (data: unknown): Loaded => ({ data })
+const toLoadResult = (data: unknown): LoadResult => ({ data })
 
-/** How the value of the `live` option is checked. It throws a `usage` error. */
-export interface ChecksFeed {
+/** The part of a `liveFeed()` value that checks it against a query, and throws a `usage` error. */
+export interface FeedValidator {
   check(client: ClientConfig, query: Identity): void
 }
 
@@ -125,7 +132,7 @@ export function toResolvedQuery(
   load: ResolvedQuery['load'],
 ): ResolvedQuery {
   const { staleTime, maxStale, gcTime } = checkCacheOptions(options)
-  const feed = options.live as ChecksFeed | undefined
+  const feed = options.live as FeedValidator | undefined
   if (feed) {
     assertOption(typeof feed.check === 'function', 'live', 'what liveFeed() returns')
     feed.check(client, identity)
@@ -134,11 +141,17 @@ export function toResolvedQuery(
   return { signature, url, key, options, load, staleTime, maxStale, gcTime }
 }
 
-/** Refuses bad cache options, and gives the durations in milliseconds. */
+/** Throws for invalid cache options. Returns the durations in milliseconds, with their defaults. */
 export function checkCacheOptions(
   options: Partial<QueryOptions>,
 ): Pick<ResolvedQuery, 'staleTime' | 'maxStale' | 'gcTime'> {
-  const { staleTime = 2000, maxStale = Infinity, gcTime = 300_000, refetchInterval, tags } = options
+  const {
+    staleTime = DEFAULT_STALE_TIME,
+    maxStale = DEFAULT_MAX_STALE,
+    gcTime = DEFAULT_GC_TIME,
+    refetchInterval,
+    tags,
+  } = options
   if (refetchInterval && typeof refetchInterval !== 'function')
     toMs(refetchInterval, 'refetchInterval')
   assertOption(
@@ -161,7 +174,7 @@ export function checkCacheOptions(
       'a boolean; for always, set `staleTime: 0`',
     )
   }
-  const { refetchOnMount: onMount = true } = options
+  const { refetchOnMount: onMount = DEFAULT_REFETCH_ON_MOUNT } = options
   assertOption(
     onMount === !!onMount || onMount === 'always',
     'refetchOnMount',

@@ -33,7 +33,7 @@ export async function runMiddleware(
     const middleware = options.middleware?.[index]
     info.sent = request
     if (!middleware) {
-      attempt.isKeyed = !!request.headers.get('idempotency-key')
+      attempt.hasIdempotencyKey = !!request.headers.get('idempotency-key')
       // A timeout fails this call of `next` only, so the middleware can still recover.
       const call = owner.branch()
       onAbort(request.signal, () => call.abort(abortedError(label, request.signal.reason)))

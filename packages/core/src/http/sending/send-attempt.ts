@@ -42,7 +42,7 @@ export async function sendAttempt(
   // Only `fetch` knows the boundary that a form's content type must name.
   if (body && typeName(body.content) === 'FormData') headers['content-type'] = null
   for (const name in headers) if (headers[name] === null) delete headers[name]
-  attempt.isKeyed = !!headers['idempotency-key']
+  attempt.hasIdempotencyKey = !!headers['idempotency-key']
   attempt.onDownloadProgress = options.onDownloadProgress
 
   const init: Record<string, unknown> = { method, headers, signal: attempt.signal }

@@ -1,4 +1,4 @@
-import type { Overlay, Update } from '../../client/cache/entry.ts'
+import type { Overlay, Update } from '../../client/cache/overlay.ts'
 import { callSafely } from '../../platform/call-safely.ts'
 
 /** One patch's update of one entry. */

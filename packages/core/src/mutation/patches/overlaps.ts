@@ -14,7 +14,7 @@ export function watchOverlaps(
   matcher: Matcher,
   withData: readonly Entry[],
 ): () => Entry[] {
-  const isLoading = ({ activeFetch }: Entry) => activeFetch && !activeFetch.part
+  const isLoading = ({ activeFetch }: Entry) => activeFetch && !activeFetch.pageDirection
   const loadedBefore = new Set(withData.filter((entry) => !isLoading(entry)))
   return () =>
     (callSafely(selectEntries, clientState, matcher) ?? []).filter(

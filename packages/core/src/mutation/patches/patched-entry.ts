@@ -2,7 +2,8 @@ import { setUpdatedAt, writtenAt, type Entry } from '../../client/cache/entry.ts
 import { shareStructure } from '../../client/cache/structural-sharing.ts'
 import { reindex } from '../../client/cache/tags.ts'
 import type { ClientState } from '../../client/client-state.ts'
-import { dropFetch, invalidateEntry, settleWaiters } from '../../client/fetching/active-fetch.ts'
+import { dropFetch, settleWaiters } from '../../client/fetching/active-fetch.ts'
+import { invalidateEntry } from '../../client/fetching/invalidate-entry.ts'
 import { Layers, type Layer } from './layers.ts'
 
 /** How a write ended. An `exact` one succeeded, and changed no more than its patches show. */

@@ -1,10 +1,12 @@
 import { assertOption } from '../../checks/assert-option.ts'
 import { findEntry, notifyEntry, takeEntry } from '../../client/cache/cache.ts'
-import { deferIfPatched, type Entry, type Update } from '../../client/cache/entry.ts'
+import type { Entry } from '../../client/cache/entry.ts'
+import { deferIfPatched, type Update } from '../../client/cache/overlay.ts'
 import type { ClientState } from '../../client/client-state.ts'
 import { assertNotPromise } from '../../client/editing/set-data.ts'
 import { planEdits, toEdit, type Edit, type UpdateEach } from '../../client/editing/update-all.ts'
-import { abandonFetch, invalidateEntry } from '../../client/fetching/active-fetch.ts'
+import { abandonFetch } from '../../client/fetching/active-fetch.ts'
+import { invalidateEntry } from '../../client/fetching/invalidate-entry.ts'
 import { assertCreatable, identifyEntry } from '../../client/filters/entry-name.ts'
 import type { Filter } from '../../client/filters/filter.ts'
 import type { Epoch } from '../../epoch/epoch.ts'
@@ -155,7 +157,7 @@ export class Patches {
     for (const entry of entries) {
       recompute(clientState, entry)
       // A response that overlaps the write could show its change twice or not at all.
-      if (entry.activeFetch && !entry.activeFetch.part && deferIfPatched(entry))
+      if (entry.activeFetch && !entry.activeFetch.pageDirection && deferIfPatched(entry))
         abandonFetch(clientState, entry)
       // A listener of the abort may have logged out.
       if (this.#epoch.isOver) return

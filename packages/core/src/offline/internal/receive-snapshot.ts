@@ -1,7 +1,8 @@
 // How data from a storage or another tab enters the cache.
 
 import { collectIfUnused, findEntry } from '../../client/cache/cache.ts'
-import { freshnessOnMount, isStale, setUpdatedAt, type Entry } from '../../client/cache/entry.ts'
+import { setUpdatedAt, type Entry } from '../../client/cache/entry.ts'
+import { freshnessOnMount, isStale } from '../../client/cache/freshness.ts'
 import { isNewer, restore, type Snapshot } from '../../client/cache/snapshot.ts'
 import { derivedTags } from '../../client/cache/tags.ts'
 import type { ClientState } from '../../client/client-state.ts'
@@ -45,7 +46,8 @@ function satisfiesFetch(
   { data, updatedAt, fetchedAt, isInvalid }: Snapshot,
   entry: Entry,
 ): boolean {
-  if (entry.activeFetch?.sentAt !== Infinity || entry.activeFetch.part || isInvalid) return false
+  if (entry.activeFetch?.sentAt !== Infinity || entry.activeFetch.pageDirection || isInvalid)
+    return false
   const filled = { ...entry, data, fetchedAt: undefined }
   setUpdatedAt(filled, fetchedAt ?? updatedAt)
   const isMounting = (resolved: ResolvedQuery) =>

@@ -1,5 +1,6 @@
 import { findEntry } from '../../../client/cache/cache.ts'
-import { deferIfPatched, type Entry } from '../../../client/cache/entry.ts'
+import type { Entry } from '../../../client/cache/entry.ts'
+import { deferIfPatched } from '../../../client/cache/overlay.ts'
 import { backdate, dateOf, snapshotOf, type Snapshot } from '../../../client/cache/snapshot.ts'
 import { copyValue } from '../../../storage/internal/copy-value.ts'
 import { isFromFuture } from '../../../storage/internal/stored-times.ts'

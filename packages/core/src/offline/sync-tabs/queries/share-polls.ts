@@ -1,6 +1,6 @@
 import { findEntry } from '../../../client/cache/cache.ts'
 import type { Entry, Observer } from '../../../client/cache/entry.ts'
-import { fetchEntry } from '../../../client/fetching/active-fetch.ts'
+import { fetchEntry } from '../../../client/fetching/fetch-entry.ts'
 import { digest } from '../../../data/digest.ts'
 import { isPageHidden } from '../../../platform/page.ts'
 import { startTimer } from '../../../platform/timer.ts'

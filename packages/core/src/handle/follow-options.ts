@@ -1,17 +1,17 @@
 import type { ReadableAtom } from 'nanostores'
 import type { Model } from './model.ts'
 
-/** Keeps a model in step with a store of options: as they change once started, else on demand. */
-export interface Following {
+/** Applies a store of options to a model: on each change once started, and otherwise on `apply`. */
+export interface OptionsFollower {
   apply(): void
   start(): void
   stop(): void
 }
 
-export function follow<Options>(
+export function followOptions<Options>(
   store: ReadableAtom<Options>,
   model: Model<unknown, Options>,
-): Following {
+): OptionsFollower {
   let applied: { options: Options } | undefined
   let unlisten: (() => void) | undefined
 
