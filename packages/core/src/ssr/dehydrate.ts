@@ -21,14 +21,14 @@ import { rendersOf, type RenderedEntry } from './renders.ts'
  */
 export function dehydrate(client: Client, filter?: Filter): DehydratedState {
   const clientState = clientStateOf(client)
-  const { places, fromBoundary: confined } = rendersOf(clientState)
+  const { places, fromBoundary } = rendersOf(clientState)
   const entries: DehydratedEntry[] = []
   const renders: DehydratedRender[] = []
   for (const entry of selectEntries(clientState, compileFilter(clientState, filter))) {
     const snapshot = snapshotOf(entry)
     if (snapshot) entries.push(toEntry(snapshot))
     // This state gives the entry to the whole page, and not just to the part that it came with.
-    confined.delete(entry.signature)
+    fromBoundary.delete(entry.signature)
     const shown = [...(places.get(entry.signature) ?? [])]
     if (shown.every(([, one]) => isImplied(one, snapshot))) continue
     // If one hook's render is recorded then all are, since the browser may hold an earlier state
