@@ -23,8 +23,9 @@ function project(name: string, environment: string, options?: TestOptions) {
     // Files share a worker, and the set-up file keeps them apart.
     isolate: false,
     setupFiles: ['test/support/isolate-file.ts'],
-    // The memory tests collect garbage on demand.
-    execArgv: ['--expose-gc'],
+    // The memory tests collect garbage on demand. A function that V8 is optimising in the
+    // background keeps objects alive, which would fail them at random.
+    execArgv: ['--expose-gc', '--no-concurrent-recompilation'],
     restoreMocks: true,
     unstubGlobals: true,
     // Only a guard against hangs: no test measures time.
