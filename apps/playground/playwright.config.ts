@@ -5,6 +5,7 @@ export default defineConfig({
   testDir: 'e2e',
   // Each test has its own cookie, and so its own state on the server.
   fullyParallel: true,
+  workers: 2,
   // Only guards against hangs: no test measures time.
   timeout: 120_000,
   expect: { timeout: 30_000 },
