@@ -1,6 +1,7 @@
 // What one build stores, posts or puts in a page, the other must understand.
 
 import { randomUUID } from 'node:crypto'
+import { join } from 'node:path'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { fakeNetwork, inTurn, offline, status, echo } from '../support/outbox.ts'
 import { freezeClock, until } from '../support/real-io.ts'
@@ -10,13 +11,12 @@ import { begin, SSE } from '../support/stream.ts'
 import { elapse, exchange } from '../support/tabs.ts'
 import { watch } from '../support/watch.ts'
 
+const CORE = join(import.meta.dirname, '../../packages/core')
+
 async function load(folder: string) {
   const build = {}
   for (const entry of ['index', 'middleware/index', 'offline/index', 'storage/index'])
-    Object.assign(
-      build,
-      await import(`${import.meta.dirname}/../../packages/core/${folder}/${entry}.js`),
-    )
+    Object.assign(build, await import(join(CORE, folder, `${entry}.js`)))
   return build
 }
 

@@ -58,7 +58,7 @@ export function decode(
     try {
       return new Blob([bytes], { type })
     } catch (cause) {
-      const reason = `${detail('this runtime cannot make a Blob of bytes; ')}set \`responseType: 'bytes'\``
+      const reason = `${detail('this runtime ')}cannot make a Blob of bytes; set \`responseType: 'bytes'\``
       throw createError(label, 'usage', reason, { cause })
     }
   }

@@ -1,4 +1,4 @@
-import { assertFunctions, detail } from '../../checks/assert-option.ts'
+import { assertFunctions } from '../../checks/assert-option.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
 import { createError } from '../../errors/request-error.ts'
 import type { Middleware, RequestOptions } from '../../options/request-options.ts'
@@ -82,9 +82,5 @@ function rankOf(request: Request, { options }: MiddlewareContext, chosen: unknow
   const priority: unknown = chosen ?? options.meta?.priority ?? options.priority ?? 0
   const rank = typeof priority === 'string' ? RANKS[priority as RequestPriority] : priority
   if (typeof rank === 'number' && !Number.isNaN(rank)) return rank
-  throw createError(
-    labelOf(request),
-    'usage',
-    `\`priority\` must be a number${detail(', high, auto or low')}`,
-  )
+  throw createError(labelOf(request), 'usage', '`priority` must be a number, high, auto or low')
 }

@@ -182,7 +182,7 @@ function isUserKnown(cacheRequest: CacheRequest, { stored, headers }: CachedResp
     return false
   }
   const reason = isSameRequest
-    ? `${detail('a response is for one user, and only its `fetch` or a later middleware knows which; ')}add credentials in \`headers\`, or set \`scope\``
+    ? `a response is for one user${detail(', and only its `fetch` or a later middleware knows which')}; add credentials in \`headers\`, or set \`scope\``
     : `a later middleware adds credentials${detail(' or a varying header')}; put httpCache() after it`
   warnOnce(reason)
   report(new RequestError('usage', reason))
