@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { Failure } from './failure.ts'
+import { CliError } from './cli-error.ts'
 
 export const HELP = `Usage: tidewell generate SPEC --out FILE [--import PACKAGE] [--check]
 
@@ -38,7 +38,7 @@ export interface GenerateCommand {
 
 export type Command = GenerateCommand | { name: 'help' | 'version' }
 
-export class UsageFailure extends Failure {}
+export class UsageError extends CliError {}
 
 const OPTIONS = {
   out: { type: 'string', short: 'o' },
@@ -48,8 +48,8 @@ const OPTIONS = {
   version: { type: 'boolean', short: 'v' },
 } as const
 
-function throwUsageFailure(cause: string): never {
-  throw new UsageFailure(`${cause}; see tidewell --help`)
+function throwUsageError(cause: string): never {
+  throw new UsageError(`${cause}; see tidewell --help`)
 }
 
 function parse(args: string[]) {
@@ -57,7 +57,7 @@ function parse(args: string[]) {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true })
   } catch (thrown) {
     // Keeps the first sentence of Node's message. The rest is advice about dashes.
-    return throwUsageFailure((thrown as Error).message.replace(/\.\s[^]*/, ''))
+    return throwUsageError((thrown as Error).message.replace(/\.\s[^]*/, ''))
   }
 }
 
@@ -68,11 +68,11 @@ export function readCommand(args: string[]): Command {
   if (values.help || name === 'help') return { name: 'help' }
   if (values.version) return { name: 'version' }
   if (name === undefined)
-    throwUsageFailure('give a command, as in "tidewell generate SPEC --out FILE"')
-  if (name !== 'generate') throwUsageFailure(`there is no command "${name}", only "generate"`)
-  if (!spec) throwUsageFailure('name the OpenAPI file to read')
-  if (extra !== undefined) throwUsageFailure(`generate reads one file, but "${extra}" is a second`)
-  if (!out) throwUsageFailure('name the file to write with --out')
-  if (importFrom?.trim() === '') throwUsageFailure('--import needs the name of a package')
+    throwUsageError('give a command, as in "tidewell generate SPEC --out FILE"')
+  if (name !== 'generate') throwUsageError(`there is no command "${name}", only "generate"`)
+  if (!spec) throwUsageError('name the OpenAPI file to read')
+  if (extra !== undefined) throwUsageError(`generate reads one file, but "${extra}" is a second`)
+  if (!out) throwUsageError('name the file to write with --out')
+  if (importFrom?.trim() === '') throwUsageError('--import needs the name of a package')
   return { name, spec, out, importFrom, check }
 }

@@ -5,7 +5,7 @@ import { printEndpoints } from './endpoints/endpoint.ts'
 import { nameOperations } from './endpoints/name-operations.ts'
 import { readOperations } from './endpoints/operations.ts'
 import { findTextualFiles } from './endpoints/textual-files.ts'
-import { Failure, messageOf } from './failure.ts'
+import { CliError, messageOf } from './cli-error.ts'
 import { Types } from './schemas/types.ts'
 import { openSpec } from './spec/open-spec.ts'
 import { kindOf } from './warnings.ts'
@@ -24,7 +24,7 @@ export function generate(path: string, importFrom: string): Generated {
   try {
     return printFile(path, importFrom)
   } catch (thrown) {
-    throw thrown instanceof Failure ? thrown : new Failure(`${path}: ${messageOf(thrown)}`)
+    throw thrown instanceof CliError ? thrown : new CliError(`${path}: ${messageOf(thrown)}`)
   }
 }
 
@@ -40,7 +40,7 @@ function printFile(path: string, importFrom: string): Generated {
   const declarations = types.declarations()
   if (!endpoints.length && !declarations.length) {
     const [cause] = warnings.lines()
-    if (cause) throw new Failure(`${cause}; nothing is left to generate`)
+    if (cause) throw new CliError(`${cause}; nothing is left to generate`)
     root.fail('there are no operations or schemas')
   }
   for (const { method, path: route, limits } of operations) {
@@ -51,7 +51,7 @@ function printFile(path: string, importFrom: string): Generated {
 
   const sections = [
     toComment([
-      root.at('info').at('title').prose(),
+      root.at('info').at('title').optionalText(),
       'Written by `tidewell generate`. Change the OpenAPI document, not this file.',
     ]).trimEnd(),
     imports.statement(importFrom),

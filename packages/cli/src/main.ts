@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
-import { HELP, readCommand, UsageFailure, type GenerateCommand } from './command-line.ts'
-import { Failure, messageOf } from './failure.ts'
+import { HELP, readCommand, UsageError, type GenerateCommand } from './command-line.ts'
+import { CliError, messageOf } from './cli-error.ts'
 import { findInstalledPackage } from './installed-package.ts'
 import { checkOutputPath, readOutput, writeOutput } from './output.ts'
 
@@ -15,7 +15,7 @@ export async function main(args: string[], terminal: Terminal): Promise<number> 
     return 0
   } catch (thrown) {
     terminal.error(oneLine(`error: ${messageOf(thrown)}`))
-    return thrown instanceof UsageFailure ? 2 : 1
+    return thrown instanceof UsageError ? 2 : 1
   }
 }
 
@@ -28,7 +28,7 @@ async function runGenerate({ spec, out, importFrom, check }: GenerateCommand, te
   const existing = readOutput(out)
   if (check && existing !== code) {
     const state = existing === undefined ? 'does not exist' : 'is out of date'
-    throw new Failure(`${out} ${state}; run the same command without --check`)
+    throw new CliError(`${out} ${state}; run the same command without --check`)
   }
   if (existing !== code) writeOutput(out, code)
   for (const warning of warnings) terminal.error(oneLine(`warning: ${warning}`))

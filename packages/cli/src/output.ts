@@ -1,22 +1,24 @@
 import { randomUUID } from 'node:crypto'
 import * as fs from 'node:fs'
 import { basename, dirname, join, sep } from 'node:path'
-import { Failure, withFile } from './failure.ts'
+import { CliError, withFile } from './cli-error.ts'
 
 /** Refuses a path where a generated file would do harm, or cannot go. */
 export function checkOutputPath(path: string, inputs: string[]): void {
   withFile(path, 'write', () => {
     const target = fs.statSync(path, { bigint: true, throwIfNoEntry: false })
     if (target?.isDirectory() || path.endsWith('/') || path.endsWith(sep)) {
-      throw new Failure(`${path} is a directory; give --out a file, as in ${join(path, 'api.ts')}`)
+      throw new CliError(`${path} is a directory; give --out a file, as in ${join(path, 'api.ts')}`)
     }
     if (!target) return
-    if (!target.isFile()) throw new Failure(`${path} is not a regular file; give --out another`)
+    if (!target.isFile()) throw new CliError(`${path} is not a regular file; give --out another`)
     // Compared by identity, since links and letter case give one file many paths.
     for (const input of inputs) {
       const { dev, ino } = fs.statSync(input, { bigint: true })
       if (dev === target.dev && ino === target.ino) {
-        throw new Failure(`${path} is part of the spec, and would be lost; give --out another file`)
+        throw new CliError(
+          `${path} is part of the spec, and would be lost; give --out another file`,
+        )
       }
     }
   })

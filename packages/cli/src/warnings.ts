@@ -11,7 +11,10 @@ interface Warning {
 export class Warnings {
   readonly #byKind = new Map<string, Map<string, Warning>>()
 
-  /** `id` names the spot, which may be read many times and is reported once. */
+  /**
+   * `id` identifies the place in the spec, so that a place that is read many times is reported
+   * once.
+   */
   add(kind: string, id: string, warning: Warning): void {
     const warnings = this.#byKind.get(kind) ?? new Map<string, Warning>()
     this.#byKind.set(kind, warnings.set(id, warnings.get(id) ?? warning))

@@ -1,5 +1,5 @@
 import { COMPOSITIONS, mayBe, propertiesOf } from '../schemas/composition.ts'
-import { isFile, leadsToFile, leavesOf } from '../schemas/files.ts'
+import { isFile, resolvesToFile, leavesOf } from '../schemas/files.ts'
 import type { SpecNode } from '../spec/spec-node.ts'
 import { filePartsOf } from './forms.ts'
 import { essenceOf, haveSameSchema, mediaOf, prefer, type Media } from './media.ts'
@@ -20,7 +20,7 @@ export interface Encoded {
   code: string
   /** The expression for the content type. If there is none, Tidewell or the platform sets one. */
   contentType?: string | undefined
-  /** Whether the code needs no `body`, having settings of its own to send. */
+  /** Whether a body is sent even if the caller gives none, because it carries stream settings. */
   isAlwaysSent?: boolean
 }
 
@@ -35,12 +35,14 @@ export function bodiesOf(node: SpecNode | undefined): Body[] {
   }
   const media = usualMedia(offered)
   const form = prefer(offered, ['multipart'])
-  const takesFields = ['json', 'form', 'any'].includes(media.format) && !leadsToFile(media.schema)
+  const takesFields =
+    ['json', 'form', 'any'].includes(media.format) && !resolvesToFile(media.schema)
   const multipart = takesFields && form && filePartsOf(form).size ? form : undefined
 
   const covered = [media, ...(multipart ? [multipart] : [])]
   const bodies: Body[] = [{ node, media, multipart, offered }]
-  // Kinds of patch differ in meaning, unless they are only part of a list of all that is parsed.
+  // Each PATCH format gets its own function, unless plain JSON is offered too: then the spec is
+  // just listing every type that the server parses.
   const hasPlainJson = offered.some(({ type }) => essenceOf(type) === 'application/json')
   for (const other of offered) {
     const isOwnPatch = !hasPlainJson && /patch\+/i.test(other.type)
@@ -56,7 +58,8 @@ export function bodiesOf(node: SpecNode | undefined): Body[] {
 function carriesTheSame(a: Media, b: Media): boolean {
   if (a.format === 'bytes' && b.format === 'bytes') return true
   if (!haveSameSchema(a, b)) return false
-  // With no schema, only the format says what a body is. Text has no label but its media type.
+  // With no schema, only the format says what a body is. Two kinds of text are told apart by their
+  // media types.
   if (a.format === 'text' && b.format === 'text') return /xml/i.test(a.type) && /xml/i.test(b.type)
   return a.schema.exists || a.format === b.format
 }
@@ -71,7 +74,7 @@ function usualMedia(offered: Media[]): Media {
   })
   const media = prefer(usable, ['json', 'form', 'multipart', 'any', 'text']) ?? offered[0]!
   const bytes = offered.find((each) => each.format === 'bytes' && haveSameSchema(each, media))
-  return bytes && leadsToFile(media.schema) ? bytes : media
+  return bytes && resolvesToFile(media.schema) ? bytes : media
 }
 
 export function isJsonPatch({ type }: Media): boolean {

@@ -10,7 +10,7 @@ import type { Media } from './media.ts'
 import type { Endpoint } from './name-operations.ts'
 import type { Context, Part } from './part.ts'
 import { encodeRaw } from './raw-body.ts'
-import { fieldsOfBody, settingsAmong, withSettings } from './stream-switch.ts'
+import { fieldsOfBody, streamSettings, withStreamSettings } from './stream-switch.ts'
 
 const JSON_PATCH = '{ op: string; path: string; from?: string; value?: unknown }[]'
 const IS_BLOB = '[value].flat().some((item) => item instanceof Blob)'
@@ -42,7 +42,10 @@ export function bodyPart(endpoint: Endpoint, context: Context): Part {
   }
 }
 
-/** Where a file needs another media type than the rest, the function looks at the body it is given. */
+/**
+ * Encodes a body. If files need multipart and other bodies do not, the generated code chooses at
+ * run time.
+ */
 function encodeEither(body: Body, endpoint: Endpoint, context: Context): Encoded {
   const { media } = body
   const usual = encode(media, body, endpoint, context)
@@ -88,9 +91,9 @@ function encode(
   const kinds = types.kindsOf(media.schema)
   const isObject = kinds.every((kind) => kind === 'object' || kind === 'null')
   const fields = isObject ? fieldsOfBody(media.schema) : []
-  const settings = settingsAmong(fields, endpoint.operation, endpoint.isStream)
+  const settings = streamSettings(fields, endpoint.operation, endpoint.isStream)
   const isAlwaysSent = settings.length > 0
-  const value = isAlwaysSent ? withSettings('body', settings) : given
+  const value = isAlwaysSent ? withStreamSettings('body', settings) : given
 
   if (isForm(media)) {
     const type = formType(media, types)

@@ -7,7 +7,7 @@ import type { Operation } from './operations.ts'
 import { printArguments, type Context, type Part } from './part.ts'
 import { pathPart } from './path-part.ts'
 import { queryPart } from './query-part.ts'
-import { answerPart, errorType, streamPart, type ResponsePart } from './response-part.ts'
+import { wholeResponsePart, errorType, streamPart, type ResponsePart } from './response-part.ts'
 
 const SHORT_TYPE = /^[^\n]{1,40}$/
 
@@ -44,7 +44,7 @@ function draft(endpoint: Endpoint, context: Context): Draft {
   if (body) nameBodyTypes(body, context.types)
   const response = isStream
     ? streamPart(operation.stream!, context.types)
-    : answerPart(operation.answer!, context.types)
+    : wholeResponsePart(operation.answer!, context.types)
   const hasArguments = body || parts.some(({ argument }) => argument)
   return {
     parts,
@@ -60,8 +60,8 @@ function claimDataName({ name, isStream }: Endpoint, { names }: Context): string
 
 function printErrorType({ name, operation }: Endpoint, { names, types }: Context): string {
   const type = errorType(operation.failures, types)
-  const wish = `${toPascalCase(name)}Error`
-  return `export type ${names.claim(names.isFree(wish) ? wish : `${wish}Body`)} = ${type};`
+  const wanted = `${toPascalCase(name)}Error`
+  return `export type ${names.claim(names.isFree(wanted) ? wanted : `${wanted}Body`)} = ${type};`
 }
 
 function printEndpoint(endpoint: Endpoint, drafted: Draft, context: Context): string {
@@ -125,8 +125,8 @@ function printResult(
 function describeOperation({ node, method, path, limits }: Operation): string {
   return toComment(
     [
-      node.at('summary').prose(),
-      node.at('description').prose(),
+      node.at('summary').optionalText(),
+      node.at('description').optionalText(),
       `\`${method} ${path}\``,
       ...limits,
     ],

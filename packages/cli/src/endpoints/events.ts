@@ -59,6 +59,6 @@ function contentOf(data: SpecNode): SpecNode {
   const parts = partsOf(data, COMPOSITIONS)
   const holder =
     parts.find((part) => part.has('contentSchema')) ??
-    parts.find((part) => /json/i.test(part.at('contentMediaType').prose() ?? ''))
+    parts.find((part) => /json/i.test(part.at('contentMediaType').optionalText() ?? ''))
   return holder?.at('contentSchema') ?? data
 }

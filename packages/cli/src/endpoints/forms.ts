@@ -7,7 +7,7 @@ import {
   propertiesOf,
   valuesOf,
 } from '../schemas/composition.ts'
-import { fieldsOf, filesWithin, leadsToFile, leavesOf } from '../schemas/files.ts'
+import { fieldsOf, filesWithin, resolvesToFile, leavesOf } from '../schemas/files.ts'
 import { printType } from '../schemas/print-type.ts'
 import { BLOB, STRING, union, type Schema } from '../schemas/schema.ts'
 import type { Types } from '../schemas/types.ts'
@@ -35,10 +35,10 @@ export function filePartsOf(media: Media): Map<SpecNode, Schema> {
   const encodings = new Map(entriesOf(node.at('encoding')).map((each) => [each.key, each]))
   const files = new Map<SpecNode, Schema>()
   for (const field of partsOf(schema, COMPOSITIONS).flatMap(fieldsOf)) {
-    const partType = encodings.get(field.key)?.at('contentType').prose() ?? 'text/plain'
+    const partType = encodings.get(field.key)?.at('contentType').optionalText() ?? 'text/plain'
     const hasFileType = !/^text\/plain\s*(;|$)/i.test(partType) && formatOf(partType) !== 'json'
     for (const leaf of leavesOf(field)) {
-      if (leadsToFile(leaf)) files.set(leaf, BLOB)
+      if (resolvesToFile(leaf)) files.set(leaf, BLOB)
       else if (mayHoldFile(leaf, hasFileType)) files.set(leaf, TEXT_OR_FILE)
     }
   }
@@ -67,8 +67,8 @@ function isStyled(encoding: SpecNode): boolean {
 }
 
 function mayHoldFile(leaf: SpecNode, hasFileType: boolean): boolean {
-  const format = leaf.at('format').prose()
-  const isEncoded = /^(base\d+|quoted)/i.test(leaf.at('contentEncoding').prose() ?? '')
+  const format = leaf.at('format').optionalText()
+  const isEncoded = /^(base\d+|quoted)/i.test(leaf.at('contentEncoding').optionalText() ?? '')
   if (isEncoded || valuesOf(leaf) || (format && format !== 'file')) return false
   const isString = [leaf.at('type').value].flat().includes('string')
   if (leaf.has('contentMediaType')) return isString || !leaf.has('type')

@@ -61,12 +61,12 @@ export function limitsOf(
   return limits
 }
 
-/** Adds a limit that shows only once the types are known. */
+/** Adds a limit that can be detected only once the types are known. */
 export function addLimit({ limits }: { limits: string[] }, limit: string): void {
   if (!limits.includes(limit)) limits.push(limit)
 }
 
-/** Some documents give every operation a form, even one that allows no field. */
+/** Whether a body allows no field at all. Some documents give every operation such a form. */
 function isEmpty(body: SpecNode): boolean {
   return mediaOf(body).every(
     ({ schema }) =>

@@ -1,4 +1,4 @@
-import { leadsToFile, leavesOf } from '../schemas/files.ts'
+import { resolvesToFile, leavesOf } from '../schemas/files.ts'
 import type { SpecNode } from '../spec/spec-node.ts'
 import { mediaOf } from './media.ts'
 import type { Parameter } from './parameters.ts'
@@ -14,7 +14,7 @@ interface Request {
  */
 export function moveFilesToForm({ parameters, body }: Request): Request {
   const files = parameters.filter(
-    ({ place, schema }) => place === 'query' && leavesOf(schema).some(leadsToFile),
+    ({ place, schema }) => place === 'query' && leavesOf(schema).some(resolvesToFile),
   )
   const offered = mediaOf(body)
   const form = offered.find(({ format }) => format === 'multipart')

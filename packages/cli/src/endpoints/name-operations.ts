@@ -15,22 +15,23 @@ export interface Endpoint {
 
 /** No name depends on the order of the document, so moving an operation never swaps two. */
 export function nameOperations(operations: Operation[]): Endpoint[] {
-  const wishes = operations.map((operation) => {
+  const candidates = operations.map((operation) => {
     const id = operation.node.at('operationId').text() ?? ''
     const fromId = toFunctionName(id)
     const name = fromId || toFunctionName(routeName(operation))
     return { operation, name, hasId: !!fromId, isExact: name === id }
   })
-  const rivals = new Map<string, typeof wishes>()
-  for (const wish of wishes) rivals.set(wish.name, [...(rivals.get(wish.name) ?? []), wish])
+  const byName = new Map<string, typeof candidates>()
+  for (const candidate of candidates)
+    byName.set(candidate.name, [...(byName.get(candidate.name) ?? []), candidate])
 
   const taken = new Set<string>()
   const names = new Map<Operation, string>()
-  for (const [name, group] of rivals) {
+  for (const [name, group] of byName) {
     const [owner, second] = group.length > 1 ? group.filter(({ isExact }) => isExact) : group
     if (owner && !second) names.set(owner.operation, claim(taken, name))
   }
-  const inRouteOrder = wishes.toSorted((a, b) =>
+  const inRouteOrder = candidates.toSorted((a, b) =>
     routeOf(a.operation) < routeOf(b.operation) ? -1 : 1,
   )
   for (const { operation, name, hasId } of inRouteOrder) {
@@ -45,7 +46,8 @@ export function nameOperations(operations: Operation[]): Endpoint[] {
     if (!operation.answer || !operation.stream) return first
     return [first, { ...first, name: claim(taken, `${name}Stream`), isStream: true }]
   })
-  // The functions for other bodies are named last, so that a new media type in the spec renames nothing.
+  // The functions for other bodies are named last, so that a new media type in the spec renames
+  // nothing.
   return usual.flatMap(({ others, ...endpoint }) => [
     { ...endpoint, isAlternative: false },
     ...others.map((body) => {

@@ -78,7 +78,7 @@ function readParameter(written: SpecNode): Parameter | [] {
 
 /** Whether a parameter is a body, or a field of one, as Swagger 2.0 writes them. */
 export function isInBody(parameter: SpecNode): boolean {
-  return /^(body|formData)$/.test(parameter.resolve().at('in').prose() ?? '')
+  return /^(body|formData)$/.test(parameter.resolve().at('in').optionalText() ?? '')
 }
 
 /** Reads a parameter, or the `encoding` of a form's field. */

@@ -43,7 +43,10 @@ function isPlainValue({ style, schema, isJson }: Parameter, { types }: Context):
   return style === 'simple' && !isJson && (!schema.exists || types.kindsOf(schema).every(isScalar))
 }
 
-/** Letters straight after a placeholder would lengthen its name, so they have to go in as a value. */
+/**
+ * Splits off letters that directly follow a placeholder. They would be read as part of its name, so
+ * they are passed as a param.
+ */
 function splitSuffix(text: string, index: number): [suffix: string, rest: string] {
   const [suffix = ''] = (index && /^\w+/.exec(text)) || []
   return [suffix, text.slice(suffix.length)]
@@ -55,18 +58,18 @@ function withParams(pieces: Piece[]): string[] {
   const taken = new Set(literals.flatMap((text) => text.match(/(?<=:)\w+/g) ?? []))
   const keys = new Map<string, string>()
   const fields: string[] = []
-  function hold(wish: string, value: string): string {
+  function addParam(wantedName: string, value: string): string {
     if (!keys.has(value)) {
-      keys.set(value, claim(taken, wish.replace(/^(?=\d|__proto__$)|\W/g, '_')))
+      keys.set(value, claim(taken, wantedName.replace(/^(?=\d|__proto__$)|\W/g, '_')))
       fields.push(`${keys.get(value)}: ${value}`)
     }
     return `:${keys.get(value)}`
   }
 
   const url = pieces.map((piece, index) => {
-    if (typeof piece !== 'string') return hold(piece.name, toAccess('params', piece.name))
+    if (typeof piece !== 'string') return addParam(piece.name, toAccess('params', piece.name))
     const [suffix, rest] = splitSuffix(piece, index)
-    return (suffix && hold('suffix', quote(suffix))) + rest
+    return (suffix && addParam('suffix', quote(suffix))) + rest
   })
   const isUnchanged = [...keys].every(([value, key]) => value === `params.${key}`)
   return [`url: ${quote(url.join(''))}`, isUnchanged ? 'params' : `params: ${toObject(fields)}`]

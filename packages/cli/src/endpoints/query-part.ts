@@ -5,7 +5,7 @@ import { formStyles } from './forms.ts'
 import type { Endpoint } from './name-operations.ts'
 import { toFieldStyle, type Parameter } from './parameters.ts'
 import { toArgument, toGroup, type Context, type Part } from './part.ts'
-import { settingsAmong, withSettings } from './stream-switch.ts'
+import { streamSettings, withStreamSettings } from './stream-switch.ts'
 
 export function queryPart({ operation, isStream }: Endpoint, context: Context): Part {
   const whole = operation.parameters.find(({ place }) => place === 'querystring')
@@ -21,8 +21,8 @@ export function queryPart({ operation, isStream }: Endpoint, context: Context): 
   const reserved = parameters.filter(({ allowReserved }) => allowReserved).map(({ name }) => name)
 
   const fields = parameters.map(({ name, schema }): [string, SpecNode] => [name, schema])
-  const settings = settingsAmong(fields, operation, isStream)
-  const options = [settings.length ? `query: ${withSettings('query', settings)}` : 'query']
+  const settings = streamSettings(fields, operation, isStream)
+  const options = [settings.length ? `query: ${withStreamSettings('query', settings)}` : 'query']
   if (styles.length || reserved.length) {
     const rest = [toObject(styles), ...(reserved.length ? [toList(reserved)] : [])]
     const call = context.imports.call('toSearch', 'values', '"deep"', ...rest)

@@ -36,7 +36,7 @@ export function encodeRaw(
     .filter(({ format }) => format === 'bytes')
     .map((each) => essenceOf(each.type))
   const isOpen = media.format === 'bytes' && choices.length > 1
-  // Where there is a choice of types, or a boundary to name, the blob's own type has to say.
+  // Where there is a choice of types, or a boundary to name, the blob's own type is sent.
   if (isOpen && choices.includes('application/octet-stream')) {
     const contentType = '(body instanceof Blob && body.type) || "application/octet-stream"'
     return { type, code: 'body', contentType }

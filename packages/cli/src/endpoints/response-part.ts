@@ -6,7 +6,7 @@ import type { SpecNode } from '../spec/spec-node.ts'
 import { dataOf, itemOf } from './events.ts'
 import type { Media } from './media.ts'
 import type { Part } from './part.ts'
-import type { Answer, Stream } from './responses.ts'
+import type { WholeResponse, Stream } from './responses.ts'
 
 export interface ResponsePart extends Part {
   /** The type of the data, or of each event. */
@@ -15,38 +15,41 @@ export interface ResponsePart extends Part {
   written: string
 }
 
-export function answerPart(
-  { chosen, isNegotiated, mayBeEmpty, isUndescribed }: Answer,
+export function wholeResponsePart(
+  { chosen, isNegotiated, mayBeEmpty, isUndescribed }: WholeResponse,
   types: Types,
 ): ResponsePart {
-  const readings = chosen.map((media) => readingOf(media, types))
+  const responseTypes = chosen.map((media) => responseTypeOf(media, types))
   const schemas = chosen.map(({ schema }, index) => {
-    if (readings[index] === 'auto') return types.received(schema)
-    return readings[index] === 'text' ? STRING : BLOB
+    if (responseTypes[index] === 'auto') return types.received(schema)
+    return responseTypes[index] === 'text' ? STRING : BLOB
   })
   if (mayBeEmpty || isUndescribed) schemas.push(NULL)
 
   // Responses of different kinds can be told apart only by their content type.
-  const [reading = 'auto', other] = new Set(readings)
+  const [responseType = 'auto', other] = new Set(responseTypes)
   const accepted = [...new Set(chosen.map(({ type }) => type))].join(', ')
   const isOwnJson = chosen.some(({ type }) => /^[^*;]*\+json/i.test(type))
-  const isFixed = !other && reading !== 'auto'
+  const isFixed = !other && responseType !== 'auto'
   const written = printType(schemas.length ? union(schemas) : UNKNOWN)
   return {
     data: isUndescribed && !isFixed ? 'unknown' : written,
     written,
-    options: isFixed ? [`responseType: ${quote(reading)}`] : [],
+    options: isFixed ? [`responseType: ${quote(responseType)}`] : [],
     headers:
       isOwnJson || (isNegotiated && needsAccept(chosen)) ? [`accept: ${quote(accepted)}`] : [],
   }
 }
 
-/** Any image will do for a `Blob`, so the choice among those is left to the server. */
+/**
+ * Whether to send `Accept`. Any binary type will do for a `Blob`, so that choice is left to the
+ * server.
+ */
 function needsAccept(chosen: Media[]): boolean {
   return chosen.some(({ format }) => format === 'json' || format === 'text')
 }
 
-function readingOf({ format, schema }: Media, types: Types): 'auto' | 'text' | 'blob' {
+function responseTypeOf({ format, schema }: Media, types: Types): 'auto' | 'text' | 'blob' {
   if (types.kindsOf(schema).includes('file')) return 'blob'
   // This is how springdoc describes a `byte[]`, which Spring sends as it is and not as Base64.
   if (format === 'any' && schema.nearest('format').value === 'byte') return 'blob'

@@ -3,7 +3,7 @@ import type { SpecNode } from '../spec/spec-node.ts'
 import { haveSameSchema, mediaOf, prefer, type Format, type Media } from './media.ts'
 
 /** The successful responses that are read whole. */
-export interface Answer {
+export interface WholeResponse {
   /** The media type that is asked for, from each response that has a body. */
   chosen: Media[]
   /** Whether the server has other types to choose from. */
@@ -20,7 +20,7 @@ export type Stream = Media
 
 export interface Responses {
   /** An operation has an `answer`, a `stream` or both. */
-  answer: Answer | undefined
+  answer: WholeResponse | undefined
   stream: Stream | undefined
   /** The media type of each failure that describes its body. */
   failures: Media[]

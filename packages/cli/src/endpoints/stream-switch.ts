@@ -15,16 +15,19 @@ const MODE = /^(alt|(stream|response)[_-]?(format|mode|type))$/i
 const STREAMING_MODE = /^(sse|stream|streaming)$/i
 
 /** A field by which a request asks for a stream or for a whole answer, and code for its value. */
-export type Setting = [name: string, code: string]
+export type StreamSetting = [name: string, code: string]
 
-/** What a function has to set among `fields` to get the kind of answer that its type promises. */
-export function settingsAmong(
+/**
+ * The `fields` that a function must set so that the server streams, or does not, as the function's
+ * type says.
+ */
+export function streamSettings(
   fields: [name: string, schema: SpecNode][],
   { stream }: Responses,
   isStream: boolean,
-): Setting[] {
+): StreamSetting[] {
   if (!stream) return []
-  const settings = fields.flatMap(([name, schema]): Setting[] => {
+  const settings = fields.flatMap(([name, schema]): StreamSetting[] => {
     const values = partsOf(schema, COMPOSITIONS).map(valuesOf).find(Boolean)
     if (FLAG.test(name) && (values ? values.includes(isStream) : mayBe(schema, 'boolean'))) {
       return [[name, String(isStream)]]
@@ -49,7 +52,7 @@ export function fieldsOfBody(schema: SpecNode): [string, SpecNode][] {
 }
 
 /** Code for an object with the settings added. */
-export function withSettings(object: string, settings: Setting[]): string {
+export function withStreamSettings(object: string, settings: StreamSetting[]): string {
   if (!settings.length) return object
   return `{ ...${object}, ${settings.map(([name, code]) => `${toKey(name)}: ${code}`).join(', ')} }`
 }

@@ -1,5 +1,5 @@
 import { COMPOSITIONS, partsOf } from '../schemas/composition.ts'
-import { fieldsOf, filesWithin, leadsToFile, leavesOf } from '../schemas/files.ts'
+import { fieldsOf, filesWithin, resolvesToFile, leavesOf } from '../schemas/files.ts'
 import type { SpecNode } from '../spec/spec-node.ts'
 import { fieldsWithNestedFiles } from './forms.ts'
 import { mediaOf, type Media } from './media.ts'
@@ -28,7 +28,7 @@ function isStructured({ format }: Media): boolean {
   return format !== 'bytes' && format !== 'text'
 }
 
-/** A whole body may be a file, so only what it holds counts. */
+/** The fields and items of a response. The response itself is left out, since it may be a file. */
 function insideOf(schema: SpecNode): SpecNode[] {
   return partsOf(schema, COMPOSITIONS).flatMap((part) => [...fieldsOf(part), part.at('items')])
 }
@@ -42,6 +42,6 @@ function belowParts(media: Media): SpecNode[] {
     .flatMap(leavesOf)
   return [
     ...parts.map((part) => part.at('items')),
-    ...leaves.filter((leaf) => !leadsToFile(leaf)).flatMap(fieldsOf),
+    ...leaves.filter((leaf) => !resolvesToFile(leaf)).flatMap(fieldsOf),
   ]
 }

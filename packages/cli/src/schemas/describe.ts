@@ -5,8 +5,8 @@ import type { SpecNode } from '../spec/spec-node.ts'
 export function describe(...nodes: SpecNode[]): string {
   const field = (key: string) => (nodes.find((node) => node.has(key)) ?? nodes[0]!).at(key)
   const tags: [string, string?][] = []
-  if (field('format').prose()) tags.push(['format', field('format').prose()!])
+  if (field('format').optionalText()) tags.push(['format', field('format').optionalText()!])
   if (field('default').exists) tags.push(['default', JSON.stringify(field('default').value)])
   if (field('deprecated').value === true) tags.push(['deprecated'])
-  return toComment([field('description').prose() ?? field('title').prose()], tags)
+  return toComment([field('description').optionalText() ?? field('title').optionalText()], tags)
 }

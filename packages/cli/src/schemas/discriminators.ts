@@ -4,10 +4,13 @@ import { partsOf, propertiesOf, valuesOf } from './composition.ts'
 
 /** The property that a discriminator reads. In Swagger 2.0 the discriminator is just that name. */
 export function propertyNameOf(discriminator: SpecNode): string | undefined {
-  return discriminator.prose() ?? discriminator.at('propertyName').text()
+  return discriminator.optionalText() ?? discriminator.at('propertyName').text()
 }
 
-/** The values of a union's discriminator that select `member`, if its own type leaves that open. */
+/**
+ * The values of a union's discriminator that select `member`, unless the member's own type already
+ * fixes the value.
+ */
 export function tagsOf(member: SpecNode, discriminator: SpecNode): string[] {
   const name = propertyNameOf(discriminator)
   const target = member.target()
@@ -16,7 +19,7 @@ export function tagsOf(member: SpecNode, discriminator: SpecNode): string[] {
   // The default member is selected by any value that selects no other.
   const fallback = discriminator.at('defaultMapping')
   if (fallback.exists && pointsTo(fallback, target)) return []
-  return openTags(member, name, mapped.length ? mapped : [target.key].filter(Boolean))
+  return tagsToAdd(member, name, mapped.length ? mapped : [target.key].filter(Boolean))
 }
 
 export function mappedTags(target: SpecNode, discriminator: SpecNode): string[] {
@@ -24,7 +27,7 @@ export function mappedTags(target: SpecNode, discriminator: SpecNode): string[] 
   return entries.filter((entry) => pointsTo(entry, target)).map(({ key }) => key)
 }
 
-/** A mapping may name a schema in place of a reference. */
+/** Whether an entry of a `mapping` is a schema's name, and not a reference. */
 export function isBareName(entry: SpecNode): boolean {
   return /^[\w.-]+$/.test(entry.text() ?? '') && !/\.(json|ya?ml)$/.test(entry.text()!)
 }
@@ -40,9 +43,11 @@ export function allowedValues(schema: SpecNode, name: string): unknown[] | undef
 }
 
 /** The `tags` to add to a schema's type: none, if its property already has a single value. */
-export function openTags(schema: SpecNode, name: string, tags: string[]): string[] {
+export function tagsToAdd(schema: SpecNode, name: string, tags: string[]): string[] {
   const property = propertiesOf(schema).get(name)
-  const types = (property ? partsOf(property) : []).map((part) => part.at('type').prose() ?? '')
+  const types = (property ? partsOf(property) : []).map(
+    (part) => part.at('type').optionalText() ?? '',
+  )
   if (types.some((type) => /^(integer|number|boolean)$/.test(type))) return []
   const allowed = allowedValues(schema, name)
   if (!allowed) return tags

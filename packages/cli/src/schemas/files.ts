@@ -10,14 +10,14 @@ export function isFile(node: SpecNode): boolean {
   const types = typesOf(node)
   if (types.includes('file')) return true
   if (types.length && !types.includes('string')) return false
-  const encoding = node.at('contentEncoding').prose()
+  const encoding = node.at('contentEncoding').optionalText()
   if (node.at('format').value === 'binary' || /^binary$/i.test(encoding ?? '')) return true
   const mediaType = node.at('contentMediaType').text()
   return !!mediaType && !TEXT_TYPE.test(mediaType) && !encoding
 }
 
 /** Whether a schema is a file, or refers to one. */
-export function leadsToFile(node: SpecNode): boolean {
+export function resolvesToFile(node: SpecNode): boolean {
   return partsOf(node).some(isFile)
 }
 
@@ -36,7 +36,7 @@ export function filesWithin(schemas: SpecNode[], seen = new Set<unknown>()): Spe
   for (const node of queue) {
     if (!isRecord(node.value) || seen.has(node.value)) continue
     seen.add(node.value)
-    if (leadsToFile(node)) files.push(node)
+    if (resolvesToFile(node)) files.push(node)
     else {
       const members = COMPOSITIONS.flatMap((keyword) => node.at(keyword).items())
       queue.push(node.target() ?? node, ...members, node.at('items'), ...fieldsOf(node))

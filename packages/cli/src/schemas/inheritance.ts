@@ -2,10 +2,10 @@ import { basename, extname } from 'node:path'
 import { entriesOf, objectsIn } from '../spec/references.ts'
 import type { SpecNode } from '../spec/spec-node.ts'
 import { partsOf, UNIONS } from './composition.ts'
-import { allowedValues, isBareName, openTags, propertyNameOf } from './discriminators.ts'
+import { allowedValues, isBareName, tagsToAdd, propertyNameOf } from './discriminators.ts'
 
 /** A schema that has a discriminator and no union, or one that extends such a parent. */
-export interface Relative {
+export interface FamilyMember {
   property: string
   /** The values of the property that select this very schema. */
   tags: string[]
@@ -13,7 +13,7 @@ export interface Relative {
   isConcrete: boolean
   descendants: SpecNode[]
   /** Schemas that the discriminator's mapping names, though they do not extend this schema. */
-  adopted: { node: SpecNode; tags: string[] }[]
+  mappedOnly: { node: SpecNode; tags: string[] }[]
 }
 
 /** A schema and the members of its `allOf` that are written in place. */
@@ -27,7 +27,7 @@ function ownParts(schema: SpecNode): SpecNode[] {
   ]
 }
 
-/** The discriminator of a schema that leaves it to `allOf` to say who its children are. */
+/** The discriminator of a parent: a schema with no union, whose children extend it through `allOf`. */
 function parentDiscriminator(schema: SpecNode): SpecNode | undefined {
   const discriminator = ownParts(schema)
     .find((part) => part.has('discriminator'))
@@ -38,17 +38,17 @@ function parentDiscriminator(schema: SpecNode): SpecNode | undefined {
 }
 
 /** Finds the parents among the `named` schemas, and their descendants. The keys are nodes' values. */
-export function findRelatives(root: SpecNode, named: SpecNode[]): Map<unknown, Relative> {
+export function findFamilyMembers(root: SpecNode, named: SpecNode[]): Map<unknown, FamilyMember> {
   const schemas = new Map<unknown, SpecNode>()
   for (const node of named) {
     const schema = node.has('properties') || node.has('allOf') ? node : node.chain().at(-1)!
     if (!schemas.has(schema.value)) schemas.set(schema.value, schema.with(schema.value, node.key))
   }
-  const relatives = new Map<unknown, Relative>()
+  const familyMembers = new Map<unknown, FamilyMember>()
   const parents = [...schemas.values()].filter(parentDiscriminator)
-  if (!parents.length) return relatives
+  if (!parents.length) return familyMembers
 
-  // A union elsewhere may be what maps a child.
+  // A child's tag may be given by the `mapping` of a union elsewhere in the spec.
   const discriminators = [...objectsIn(root)].map((node) => node.at('discriminator'))
   const mappings = [...discriminators, ...parents.map((parent) => parentDiscriminator(parent)!)]
     .filter((discriminator) => discriminator.has('mapping'))
@@ -72,7 +72,7 @@ export function findRelatives(root: SpecNode, named: SpecNode[]): Map<unknown, R
 
   // Parents with the fewest ancestors come first, and decide the tags of all their descendants.
   for (const parent of parents.sort((a, b) => ancestors.get(a)!.size - ancestors.get(b)!.size)) {
-    if (relatives.has(parent.value)) continue
+    if (familyMembers.has(parent.value)) continue
     const discriminator = parentDiscriminator(parent)!
     const property = propertyNameOf(discriminator)!
     const relevant = mappings.filter((each) => propertyNameOf(each.discriminator) === property)
@@ -80,13 +80,13 @@ export function findRelatives(root: SpecNode, named: SpecNode[]): Map<unknown, R
       ...new Set([
         ...relevant.filter(({ target }) => target === schema.value).map(({ tag }) => tag),
         ...['x-discriminator-value', 'x-ms-discriminator-value'].flatMap(
-          (key) => schema.at(key).prose() ?? [],
+          (key) => schema.at(key).optionalText() ?? [],
         ),
       ]),
     ]
     const hasMapping = discriminator.has('mapping')
-    const heirs = extending(parent, [...schemas.values()]).filter(
-      ({ value }) => !relatives.has(value),
+    const subtypes = extending(parent, [...schemas.values()]).filter(
+      ({ value }) => !familyMembers.has(value),
     )
     const isSelectable = (schema: SpecNode) => {
       if (explicit(schema).length) return true
@@ -95,12 +95,12 @@ export function findRelatives(root: SpecNode, named: SpecNode[]): Map<unknown, R
       // Beside a mapping, a schema that adds nothing is only another name for its parent.
       return !hasMapping || ownParts(schema).some((part) => part.has('properties'))
     }
-    const selectable = heirs.filter(isSelectable)
-    const children = heirs.filter(
-      (heir) => selectable.includes(heir) || extending(heir, selectable).length,
+    const selectable = subtypes.filter(isSelectable)
+    const children = subtypes.filter(
+      (subtype) => selectable.includes(subtype) || extending(subtype, selectable).length,
     )
-    const adopted = [...schemas.values()]
-      .filter((schema) => schema !== parent && !heirs.includes(schema))
+    const mappedOnly = [...schemas.values()]
+      .filter((schema) => schema !== parent && !subtypes.includes(schema))
       .filter(
         (schema) =>
           !partsOf(schema, ['allOf', ...UNIONS]).some(({ value }) => value === parent.value),
@@ -112,25 +112,25 @@ export function findRelatives(root: SpecNode, named: SpecNode[]): Map<unknown, R
             each.target === schema.value && each.discriminator.value === discriminator.value,
         ),
       )
-      .map((node) => ({ node, tags: openTags(node, property, explicit(node)) }))
-    if (!children.length && !adopted.length) continue
+      .map((node) => ({ node, tags: tagsToAdd(node, property, explicit(node)) }))
+    if (!children.length && !mappedOnly.length) continue
 
     const tagsFor = (schema: SpecNode) =>
       explicit(schema).length ? explicit(schema) : [nameOf(schema)]
     for (const child of children) {
       const descendants = extending(child, children)
       const isAbstract = descendants.length && hasMapping && !explicit(child).length
-      relatives.set(child.value, {
+      familyMembers.set(child.value, {
         property,
-        tags: openTags(child, property, tagsFor(child)),
+        tags: tagsToAdd(child, property, tagsFor(child)),
         isConcrete: selectable.includes(child) && !isAbstract,
         descendants,
-        adopted: [],
+        mappedOnly: [],
       })
     }
 
     // The values of an enum that select no child are left for the parent.
-    const taken = [...children, ...adopted.map(({ node }) => node)].flatMap((child) => {
+    const taken = [...children, ...mappedOnly.map(({ node }) => node)].flatMap((child) => {
       const allowed = allowedValues(child, property)
       return allowed?.length === 1 ? allowed : tagsFor(child)
     })
@@ -138,15 +138,15 @@ export function findRelatives(root: SpecNode, named: SpecNode[]): Map<unknown, R
     const isNamed = explicit(parent).length || !hasMapping
     const own = spare?.map(String) ?? (isNamed ? tagsFor(parent) : [])
     const isOpen = discriminator.has('defaultMapping')
-    relatives.set(parent.value, {
+    familyMembers.set(parent.value, {
       property,
-      tags: isOpen ? [] : openTags(parent, property, own),
+      tags: isOpen ? [] : tagsToAdd(parent, property, own),
       isConcrete: isOpen || own.length > 0,
       descendants: children,
-      adopted,
+      mappedOnly,
     })
   }
-  return relatives
+  return familyMembers
 }
 
 function nameOf({ key, file }: SpecNode): string {

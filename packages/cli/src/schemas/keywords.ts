@@ -17,7 +17,7 @@ export function typesOf(node: SpecNode): ((typeof TYPES)[number] | 'unknown')[] 
 
 export function requiredOf(node: SpecNode): Set<string> {
   const list = node.at('required')
-  // `required: true` on a property is a common slip, and means nothing in a schema.
+  // `required: true` on a property is a common mistake, and means nothing in a schema.
   if (typeof list.value === 'boolean') return new Set()
   return new Set(list.items().map((item) => item.text() ?? 'null'))
 }
@@ -28,7 +28,7 @@ export function isNullable(node: SpecNode): boolean {
 }
 
 /** Warns of keywords that bring properties or a type which the generated type will lack. */
-export function warnOfUnread(node: SpecNode): void {
+export function warnOfIgnoredKeywords(node: SpecNode): void {
   if (node.has('$dynamicRef')) node.at('$dynamicRef').warn('"$dynamicRef" is not followed')
   const conditional = [node.at('then'), node.at('else'), ...node.at('dependentSchemas').fields()]
   for (const schema of conditional) {
@@ -42,7 +42,7 @@ export function warnOfUnread(node: SpecNode): void {
 }
 
 /** Whether the `enum` of an array holds what its items may be, as many generators write it. */
-export function listsItems(values: unknown[], types: string[]): boolean {
+export function isEnumOfItems(values: unknown[], types: string[]): boolean {
   const listed = values.filter((value) => value !== null)
   return soleType(types) === 'array' && listed.length > 0 && !listed.some(Array.isArray)
 }

@@ -4,8 +4,15 @@ import { COMPOSITIONS, partsOf, propertiesOf, UNIONS, valuesOf } from './composi
 import { describe } from './describe.ts'
 import { mappedTags, propertyNameOf, tagsOf } from './discriminators.ts'
 import { isFile } from './files.ts'
-import type { Relative } from './inheritance.ts'
-import { isNullable, listsItems, literals, requiredOf, typesOf, warnOfUnread } from './keywords.ts'
+import type { FamilyMember } from './inheritance.ts'
+import {
+  isNullable,
+  isEnumOfItems,
+  literals,
+  requiredOf,
+  typesOf,
+  warnOfIgnoredKeywords,
+} from './keywords.ts'
 import { BLOB, intersection, NEVER, NULL, object, union, UNKNOWN } from './schema.ts'
 import type { Property, Schema } from './schema.ts'
 
@@ -16,7 +23,7 @@ export interface View {
   keeps(property: SpecNode): boolean
   /** The type of a file or a string, where the media type around it decides which it is. */
   retype(node: SpecNode): Schema | undefined
-  relatives: ReadonlyMap<unknown, Relative>
+  familyMembers: ReadonlyMap<unknown, FamilyMember>
 }
 
 type Properties = ReadonlyMap<string, SpecNode>
@@ -33,41 +40,47 @@ export class Simplifier {
     this.#view = view
   }
 
-  /** `around` has the properties of the schema that this one is a member of. */
-  simplify(node: SpecNode, around: Properties = new Map()): Schema {
+  /** `outerProperties` has the properties of the schema that this one is a member of. */
+  simplify(node: SpecNode, outerProperties: Properties = new Map()): Schema {
     if (node.value === false) return NEVER
     if (node.value === true || !node.object().exists) return UNKNOWN
-    const relative = this.#view.relatives.get(node.value)
-    const schema = this.#plain(node, around, !!relative)
+    const familyMember = this.#view.familyMembers.get(node.value)
+    const schema = this.#plain(node, outerProperties, !!familyMember)
     const retyped = this.#view.retype(node)
     if (retyped) return partsOf(node).some(isNullable) ? union([retyped, NULL]) : retyped
 
-    const whole = relative ? this.#family(schema, relative) : schema
+    const whole = familyMember ? this.#family(schema, familyMember) : schema
     return isNullable(node) ? union([whole, NULL]) : whole
   }
 
   /** A parent stands for any of its descendants, each of which has its own tag. */
-  #family(own: Schema, { property, tags, isConcrete, descendants, adopted }: Relative): Schema {
+  #family(
+    own: Schema,
+    { property, tags, isConcrete, descendants, mappedOnly }: FamilyMember,
+  ): Schema {
     return union([
       ...(isConcrete ? [withTags(own, property, tags)] : []),
       ...descendants.map((node) => this.#view.refer(node)),
-      ...adopted.map((child) => withTags(this.#view.refer(child.node), property, child.tags)),
+      ...mappedOnly.map((child) => withTags(this.#view.refer(child.node), property, child.tags)),
     ])
   }
 
-  #plain(node: SpecNode, around: Properties, isKin: boolean): Schema {
-    // Restating a property enters it a second time. Only a `$ref` for a whole map or list does more.
+  #plain(node: SpecNode, outerProperties: Properties, isInFamily: boolean): Schema {
+    // Restating an inherited property visits its schema twice. A third visit is a cycle, made by a
+    // `$ref` that stands for a whole map or list.
     if (this.#open.filter((value) => value === node.value).length > 1) {
       return node.warn('the schema holds itself without a $ref to it as a whole') ?? UNKNOWN
     }
     this.#open.push(node.value)
-    warnOfUnread(node)
+    warnOfIgnoredKeywords(node)
     const isComposed = [...COMPOSITIONS, 'required'].some((keyword) => node.has(keyword))
-    const known = isComposed ? new Map([...around, ...propertiesOf(node)]) : around
+    const known = isComposed
+      ? new Map([...outerProperties, ...propertiesOf(node)])
+      : outerProperties
     const unions = UNIONS.filter((keyword) => node.at(keyword).items().length)
 
     const others = intersection([
-      ...this.#bases(node, known, isKin),
+      ...this.#bases(node, known, isInFamily),
       ...unions.map((keyword) => this.#union(node.at(keyword), node.at('discriminator'), known)),
     ])
     const own = this.#own(node, known, others !== UNKNOWN)
@@ -75,15 +88,15 @@ export class Simplifier {
     return intersection([others, own])
   }
 
-  #bases(node: SpecNode, known: Properties, isKin: boolean): Schema[] {
-    const { relatives } = this.#view
+  #bases(node: SpecNode, known: Properties, isInFamily: boolean): Schema[] {
+    const { familyMembers } = this.#view
     const extend = (base: SpecNode): Schema => {
       if (!base.exists) return UNKNOWN
       const isCircular = partsOf(base, COMPOSITIONS).some(({ value }) => value === node.value)
       if (!isCircular) {
         const type = this.#view.refer(base)
         // The parent's type is a union that includes this child, so its own fields are written out.
-        const isParent = isKin && partsOf(base).some(({ value }) => relatives.has(value))
+        const isParent = isInFamily && partsOf(base).some(({ value }) => familyMembers.has(value))
         return isParent ? this.#plain(base, new Map(), true) : type
       }
       // A parent may list its children as a union, but a type cannot extend a union of itself.
@@ -94,11 +107,11 @@ export class Simplifier {
       const target = member.target()
       const isPlain = target && !member.has('properties') && !member.has('required')
       if (isPlain) return extend(target)
-      return isKin ? this.#plain(member, known, true) : this.simplify(member, known)
+      return isInFamily ? this.#plain(member, known, true) : this.simplify(member, known)
     })
     const target = node.chain().at(-1)!.exists ? node.target() : undefined
     if (!target) return bases
-    const isExtended = node.has('properties') || isKin
+    const isExtended = node.has('properties') || isInFamily
     return [isExtended ? extend(target) : this.#view.refer(target), ...bases]
   }
 
@@ -108,18 +121,21 @@ export class Simplifier {
       const schema = this.simplify(member, known)
       const target = member.target()
       const hasOwnTag =
-        target && this.#view.relatives.get(target.resolve().value)?.property === name
+        target && this.#view.familyMembers.get(target.resolve().value)?.property === name
       if (hasOwnTag && !mappedTags(target, discriminator).length) return schema
       return withTags(schema, name, tagsOf(member, discriminator))
     })
     return union(schemas)
   }
 
-  /** What the schema says apart from its members. Beside them, a bare `type` adds nothing. */
+  /**
+   * The type from the schema's own keywords, without its `allOf` and unions. Beside those, a bare
+   * `type` adds nothing.
+   */
   #own(node: SpecNode, known: Properties, hasMembers: boolean): Schema {
     const types = typesOf(node)
     const values = valuesOf(node)
-    if (values && listsItems(values, types)) return this.#listOf(node, values)
+    if (values && isEnumOfItems(values, types)) return this.#listOf(node, values)
     if (values) return literals(values, types)
     if (isFile(node)) return BLOB
     if (types.join() === 'null') return NULL

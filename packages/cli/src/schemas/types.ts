@@ -5,15 +5,18 @@ import type { SpecNode } from '../spec/spec-node.ts'
 import { COMPOSITIONS, isMarked, partsOf } from './composition.ts'
 import { describe } from './describe.ts'
 import { fieldsOf, filesWithin, leavesOf } from './files.ts'
-import { findRelatives } from './inheritance.ts'
+import { findFamilyMembers } from './inheritance.ts'
 import { kindsIn, membersOf, type Kind, type Lookup } from './kinds.ts'
 import { printType } from './print-type.ts'
 import { BLOB, named, STRING, UNKNOWN, type Schema } from './schema.ts'
 import { Simplifier, type View } from './simplify.ts'
 import { suggestName } from './suggest-name.ts'
 
-/** The most schemas that one form writes out, since those that refer to each other multiply. */
-const MAX_WRITTEN_OUT = 100
+/**
+ * The most named schemas that one form's type may inline, since schemas that refer to each other
+ * multiply.
+ */
+const MAX_INLINED = 100
 
 /** A schema that has a name in the generated file. */
 interface Definition {
@@ -38,8 +41,8 @@ export class Types {
   readonly #byPlace = new Map<string, Definition>()
   readonly #byName = new Map<string, Definition>()
   /** Work is queued rather than nested, since a chain of references may be thousands long. */
-  readonly #undefined: Definition[] = []
-  readonly #undefinedInputs: Definition[] = []
+  readonly #pending: Definition[] = []
+  readonly #pendingInputs: Definition[] = []
 
   readonly #lookUp: Lookup = (name) => this.#byName.get(name)?.schema
   readonly #sending: View
@@ -58,7 +61,7 @@ export class Types {
       refer: (target) => this.#referToInput(this.#find(target)),
       keeps: (property) => !isMarked(property, 'readOnly'),
       retype: ({ value }) => (textual.has(value) ? STRING : undefined),
-      relatives: findRelatives(root, [...components, ...elsewhere]),
+      familyMembers: findFamilyMembers(root, [...components, ...elsewhere]),
     }
     this.#sender = new Simplifier(this.#sending)
 
@@ -93,25 +96,28 @@ export class Types {
     return this.#send(node, this.#sender)
   }
 
-  /** A form whose `files`, by their schemas' values, need other types than they have elsewhere. */
+  /**
+   * A form's schema as it is sent. `files` maps the values of file schemas to the types that they
+   * need in this form.
+   */
   sentWithFiles(node: SpecNode, files: ReadonlyMap<unknown, Schema>): Schema {
     const isListed = ({ value }: SpecNode) => files.has(value)
     const holdsFile = (field: SpecNode) => leavesOf(field).some(isListed)
     let count = 0
-    const writtenOut = new Set<unknown>()
+    const inlined = new Set<unknown>()
     const simplifier: Simplifier = new Simplifier({
       ...this.#sending,
       retype: (each) => files.get(each.value) ?? this.#sending.retype(each),
       refer: (target) => {
         const fields = partsOf(target, COMPOSITIONS).flatMap(fieldsOf)
-        const mayWrite = !writtenOut.has(target.value) && count < MAX_WRITTEN_OUT
+        const mayWrite = !inlined.has(target.value) && count < MAX_INLINED
         const isOwn =
           mayWrite && ([target, ...fields].some(holdsFile) || filesWithin([target]).some(isListed))
         if (!isOwn) return this.#sending.refer(target)
         count++
-        writtenOut.add(target.value)
+        inlined.add(target.value)
         const schema = simplifier.simplify(target)
-        writtenOut.delete(target.value)
+        inlined.delete(target.value)
         return schema
       },
     })
@@ -120,7 +126,7 @@ export class Types {
 
   #send(node: SpecNode, simplifier: Simplifier): Schema {
     const schema = simplifier.simplify(node)
-    for (let next; (next = this.#undefinedInputs.shift());) {
+    for (let next; (next = this.#pendingInputs.shift());) {
       next.input!.schema = this.#sender.simplify(next.node)
     }
     return schema
@@ -164,7 +170,7 @@ export class Types {
     const definition: Definition = { name, node, schema: UNKNOWN, uses: new Set(), isOneWay: false }
     this.#byPlace.set(node.id, definition)
     this.#byName.set(`#/${name}`, definition)
-    this.#undefined.push(definition)
+    this.#pending.push(definition)
     return definition
   }
 
@@ -174,7 +180,7 @@ export class Types {
 
   #define(): void {
     const defined: Definition[] = []
-    for (let next; (next = this.#undefined.shift());) {
+    for (let next; (next = this.#pending.shift());) {
       next.schema = this.#receiver(next).simplify(next.node)
       defined.push(next)
     }
@@ -193,7 +199,7 @@ export class Types {
     this.#define()
     if (!definition.input && differsWhenSent(definition)) {
       definition.input = { name: this.#names.claim(`${definition.name}Input`), schema: UNKNOWN }
-      this.#undefinedInputs.push(definition)
+      this.#pendingInputs.push(definition)
     }
     return named((definition.input ?? definition).name)
   }

@@ -1,6 +1,9 @@
-import { Failure } from '../failure.ts'
+import { CliError } from '../cli-error.ts'
 
-/** A file's text with `\n` line ends. It may be UTF-8, UTF-16 or UTF-32, with or without a mark. */
+/**
+ * A file's text with `\n` line ends. It may be UTF-8, UTF-16 or UTF-32, with or without a
+ * byte-order mark.
+ */
 export function decode(path: string, bytes: Buffer): string {
   const encoding = encodingOf(bytes)
   const read = (fatal: boolean) => {
@@ -14,7 +17,7 @@ export function decode(path: string, bytes: Buffer): string {
   } catch {
     const line = read(false).split('\uFFFD', 1)[0]!.split('\n').length
     const cause = `the text is not valid ${encoding.toUpperCase()}; save the file as UTF-8`
-    throw new Failure(`${path}:${line}: ${cause}`)
+    throw new CliError(`${path}:${line}: ${cause}`)
   }
 }
 

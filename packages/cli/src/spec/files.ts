@@ -1,5 +1,5 @@
 import { readFileSync, realpathSync } from 'node:fs'
-import { Failure, withFile } from '../failure.ts'
+import { CliError, withFile } from '../cli-error.ts'
 import { Warnings } from '../warnings.ts'
 import { decode } from './decode.ts'
 import { parseJson, parseYaml } from './parse.ts'
@@ -25,7 +25,7 @@ export class SpecFiles {
   #read(path: string): SpecNode {
     const bytes = withFile(path, 'read', () => readFileSync(path))
     const text = decode(path, bytes)
-    if (!text.trim()) throw new Failure(`${path}: the file is empty`)
+    if (!text.trim()) throw new CliError(`${path}: the file is empty`)
 
     function placeAt(offset: number): string {
       const lines = text.slice(0, offset).split('\n')
@@ -34,7 +34,7 @@ export class SpecFiles {
     const isJson = /^\s*[{[/]/.test(text) && !/\.ya?ml$/i.test(path)
     const parsed = (isJson ? parseJson : parseYaml)(text, {
       fail: (offset, cause) => {
-        throw new Failure(`${placeAt(offset)}: ${cause}`)
+        throw new CliError(`${placeAt(offset)}: ${cause}`)
       },
       repeated: (offset, key) =>
         this.spec.warnings.add('repeated key', `${path} ${offset}`, {

@@ -114,7 +114,10 @@ export function parseYaml(text: string, { fail, repeated }: Report): Parsed {
   }
 }
 
-/** Names what copying from a web page leaves on a line, for which the parser blames something else. */
+/**
+ * Explains a fault that comes of pasting from a web page, for which the parser's message is
+ * misleading.
+ */
 function pastingFault(rest: string): string | undefined {
   if (rest.startsWith('```')) return 'this is a Markdown fence; remove it'
   return /^(.*:)?\u00A0/.test(rest) ? 'a no-break space stands where a space should' : undefined
@@ -124,7 +127,10 @@ function isBlank(node: unknown): boolean {
   return yaml.isScalar(node) && node.value === null
 }
 
-/** The parser's own limit counts uses of an anchor, which an ordinary large spec exceeds. */
+/**
+ * Limits the size that aliases expand to. The parser's own limit counts uses of an anchor, and an
+ * ordinary large spec exceeds it.
+ */
 function checkAliases(document: yaml.Document, fail: Fail): void {
   const sizes = new Map<string, number>()
   let total = 0

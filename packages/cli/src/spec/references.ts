@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs'
 import { dirname, isAbsolute, join } from 'node:path'
 import { unescape } from 'node:querystring'
-import { Failure } from '../failure.ts'
+import { CliError } from '../cli-error.ts'
 import { isRecord, type SpecNode } from './spec-node.ts'
 
 /** A scheme, or the two slashes of a host. One letter before a colon is a Windows drive. */
@@ -48,7 +48,7 @@ export function followReference(
     try {
       node = open(path)
     } catch (thrown) {
-      if (thrown instanceof Failure) return warnOfReference(`is broken: ${thrown.message}`)
+      if (thrown instanceof CliError) return warnOfReference(`is broken: ${thrown.message}`)
       throw thrown
     }
   }

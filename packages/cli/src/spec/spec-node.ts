@@ -1,4 +1,4 @@
-import { Failure } from '../failure.ts'
+import { CliError } from '../cli-error.ts'
 import { kindOf, type Warnings } from '../warnings.ts'
 import type { Pointer } from './parse.ts'
 
@@ -60,7 +60,10 @@ export class SpecNode {
     return new SpecNode(value, this.file, [...this.pointer, key])
   }
 
-  /** Another value at this place. Nodes may be put inside it, and keep their own places. */
+  /**
+   * A node with another value at the same location. Nodes inside the value keep their own
+   * locations.
+   */
   with(value: unknown, key = this.key): SpecNode {
     return new SpecNode(value, this.file, this.pointer, key)
   }
@@ -82,13 +85,13 @@ export class SpecNode {
     return list.value.map((_, index) => list.at(String(index)))
   }
 
-  /** A number or a boolean counts, since YAML makes one of a name such as `2024`. */
+  /** The value as text. Numbers and booleans count, since YAML reads a name such as `2024` as one. */
   text(): string | undefined {
-    return this.prose() ?? (this.exists ? this.mismatch('text') : undefined)
+    return this.optionalText() ?? (this.exists ? this.mismatch('text') : undefined)
   }
 
-  /** Text that only documents, and so is never worth a warning. */
-  prose(): string | undefined {
+  /** Like `text`, but with no warning for a value of another type, as suits a description. */
+  optionalText(): string | undefined {
     const { value } = this
     if (typeof value === 'number' || typeof value === 'boolean') return String(value)
     return typeof value === 'string' ? value : undefined
@@ -98,7 +101,7 @@ export class SpecNode {
     if (!this.exists) return undefined
     if (typeof this.value === 'boolean') return this.value
     this.mismatch('true or false')
-    const text = this.prose() ?? ''
+    const text = this.optionalText() ?? ''
     return /^(true|yes|on|1)$/i.test(text) || (/^(false|no|off|0)$/i.test(text) ? false : undefined)
   }
 
@@ -142,14 +145,14 @@ export class SpecNode {
     return this.value
   }
 
-  /** Reports a slip that the rest of the spec can do without. */
+  /** Reports a mistake at this node that does not stop the rest of the spec from being generated. */
   warn(cause: string, kind = kindOf(cause)): undefined {
     const place = () => this.file.placeOf(this.pointer)
     this.file.spec.warnings.add(kind, this.id, { place, message: cause + this.within() })
   }
 
   fail(cause: string): never {
-    throw new Failure(`${this.file.placeOf(this.pointer)}: ${cause}${this.within()}`)
+    throw new CliError(`${this.file.placeOf(this.pointer)}: ${cause}${this.within()}`)
   }
 
   private within(): string {
@@ -159,7 +162,7 @@ export class SpecNode {
 
   private mismatch(expected: string): undefined {
     const kind = Array.isArray(this.value) ? 'a list' : 'an object'
-    const found = this.prose() === undefined ? kind : JSON.stringify(this.value).slice(0, 60)
+    const found = this.optionalText() === undefined ? kind : JSON.stringify(this.value).slice(0, 60)
     return this.warn(`expected ${expected}, but found ${found}`, expected)
   }
 }

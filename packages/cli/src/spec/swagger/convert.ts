@@ -12,10 +12,13 @@ interface Upgraded {
 const COLLECTION_FORMATS = ['csv', 'ssv', 'tsv', 'pipes', 'multi'] as const
 
 export function placeOf(parameter: SpecNode): string | undefined {
-  return parameter.at('in').prose()
+  return parameter.at('in').optionalText()
 }
 
-/** Runs the converter on one operation. It never sees a schema, so each keeps its file and line. */
+/**
+ * Runs the converter on one operation. Schemas are swapped for placeholders meanwhile, so that each
+ * keeps its file and line.
+ */
 export function convert(operation: {
   consumes: string[]
   produces: string[]
@@ -25,10 +28,10 @@ export function convert(operation: {
   const schemas: SpecNode[] = []
   const standIn = (owner: SpecNode) => ({ standsFor: schemas.push(owner.at('schema')) - 1 })
   const parameters = operation.parameters.map((parameter) => ({
-    name: parameter.at('name').prose(),
+    name: parameter.at('name').optionalText(),
     in: placeOf(parameter) || 'query',
-    description: parameter.at('description').prose(),
-    type: parameter.at('type').prose(),
+    description: parameter.at('description').optionalText(),
+    type: parameter.at('type').optionalText(),
     collectionFormat: parameter.at('collectionFormat').choice(COLLECTION_FORMATS),
     ...(placeOf(parameter) === 'body' && { schema: standIn(parameter) }),
   }))

@@ -14,7 +14,10 @@ export function describeFailures(responses: Record<string, Fields>): void {
   }
 }
 
-/** Swagger means no body by no schema, but documents also leave it out for a file or a stream. */
+/**
+ * In Swagger a response with no schema has no body, but documents also omit the schema of a file or
+ * a stream.
+ */
 export function describeEmptyResponses(
   responses: Record<string, Fields>,
   produces: string[],

@@ -55,10 +55,14 @@ export function upgradeOperation(root: SpecNode, item: SpecNode, operation: Spec
   })
 }
 
-/** An operation's parameter replaces its path's. */
+/**
+ * Merges lists of parameters. An operation's parameter replaces the path's of the same name and
+ * place.
+ */
 function parametersOf(lists: SpecNode[]): SpecNode[] {
   const written = lists.flatMap((list) => list.items()).map((parameter) => parameter.resolve())
-  const idOf = (parameter: SpecNode) => `${placeOf(parameter)} ${parameter.at('name').prose()}`
+  const idOf = (parameter: SpecNode) =>
+    `${placeOf(parameter)} ${parameter.at('name').optionalText()}`
   const byId = new Map(written.filter(({ exists }) => exists).map((each) => [idOf(each), each]))
   return [...byId.values()]
 }
@@ -97,20 +101,24 @@ function isUpload(field: SpecNode): boolean {
 /** Swagger allows a `Content-Type` parameter, which says more exactly what the body is. */
 function fixedContentType(parameters: SpecNode[]): string[] | undefined {
   const header = parameters.find(
-    (each) => placeOf(each) === 'header' && /^content-type$/i.test(each.at('name').prose() ?? ''),
+    (each) =>
+      placeOf(each) === 'header' && /^content-type$/i.test(each.at('name').optionalText() ?? ''),
   )
   if (header?.has('enum')) return mediaTypes(header.at('enum'))
   return header?.has('default') ? mediaTypes(header.at('default')) : undefined
 }
 
-/** OpenAPI 3 has no style for tabs, nor any but commas in a path or a header, so `x-delimiter` says. */
+/**
+ * OpenAPI 3 has no style for tabs, nor any but commas in a path or a header, so `x-delimiter`
+ * carries the delimiter.
+ */
 function stylingOf(parameter: SpecNode, { style, explode }: Fields): Fields {
   if (parameter.at('type').value !== 'array') return {}
   if (parameter.at('items').at('type').value === 'array') {
     parameter.warn('a list of lists has no style, so the inner lists are sent as JSON')
   }
   if (style) return { style, explode }
-  const format = parameter.at('collectionFormat').prose()
+  const format = parameter.at('collectionFormat').optionalText()
   const delimiter =
     format === 'ssv' ? 'space' : format === 'pipes' ? 'pipe' : format === 'tsv' && 'tab'
   return { explode: format === 'multi', ...(delimiter && { 'x-delimiter': delimiter }) }

@@ -1,7 +1,7 @@
 import { getSystemErrorMap } from 'node:util'
 
-/** Something for the user to put right. Its message names the place and the cause. */
-export class Failure extends Error {}
+/** An error that the user must fix. Its message names the place and the cause. */
+export class CliError extends Error {}
 
 export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown)
@@ -12,8 +12,8 @@ export function withFile<Result>(path: string, verb: string, act: () => Result):
   try {
     return act()
   } catch (thrown) {
-    if (thrown instanceof Failure) throw thrown
+    if (thrown instanceof CliError) throw thrown
     const [, cause] = getSystemErrorMap().get((thrown as NodeJS.ErrnoException).errno ?? 0) ?? []
-    throw new Failure(`${path}: cannot ${verb} it: ${cause ?? messageOf(thrown)}`)
+    throw new CliError(`${path}: cannot ${verb} it: ${cause ?? messageOf(thrown)}`)
   }
 }
