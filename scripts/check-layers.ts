@@ -24,7 +24,7 @@ const CORE_LAYERS = [
 ]
 
 const CLI_LAYERS = [
-  ['failure.ts', 'warnings.ts'],
+  ['cli-error.ts', 'warnings.ts'],
   ['spec', 'code'],
   ['schemas'],
   ['endpoints'],
