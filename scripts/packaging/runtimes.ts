@@ -29,15 +29,15 @@ export const FIREFOX = process.env.FIREFOX ?? 'firefox-esr'
 export async function runScript(
   { folder }: App,
   runtime: keyof typeof RUNTIMES,
-  build: keyof typeof REFUSALS = 'development',
+  condition: keyof typeof REFUSALS = 'development',
 ): Promise<void> {
   using site = await openSite()
   const flags = [
     ...RUNTIMES[runtime],
-    ...(build === 'production' ? ['--conditions=production'] : []),
+    ...(condition === 'production' ? ['--conditions=production'] : []),
   ]
   const report = await run(folder, runtime, ...flags, 'out/script.js', site.url)
-  assert.deepEqual(JSON.parse(report), { ...CORE_REPORT, refusal: REFUSALS[build] })
+  assert.deepEqual(JSON.parse(report), { ...CORE_REPORT, refusal: REFUSALS[condition] })
 }
 
 export async function runInFirefox({ folder }: App): Promise<void> {

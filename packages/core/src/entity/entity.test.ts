@@ -217,14 +217,14 @@ describe('a patch', () => {
       const { client } = setUp()
       const write = startLike(client, { refetchPatched: false })
       const fetcher = manual()
-      const detail = watch(
+      const likes = watch(
         createQuery(client, { key: ['detail'], fetcher, select: (own) => own.likes }),
       )
       fetcher.calls[0].resolve(postOf(7))
       await pass()
       write[end]()
       await pass()
-      expect(detail.history()).toEqual(end === 'resolve' ? [undefined, 1] : [undefined, 1, 0])
+      expect(likes.history()).toEqual(end === 'resolve' ? [undefined, 1] : [undefined, 1, 0])
       expect(fetcher.calls).toHaveLength(2)
     },
   )
