@@ -7,7 +7,7 @@ Writes one TypeScript file from an OpenAPI document: its types, and a function
 for each operation that returns options for a query, a mutation or a stream.
 
 Arguments:
-  SPEC                  An OpenAPI 3.0 or 3.1 file, in YAML or JSON. A $ref may
+  SPEC                  An OpenAPI 3 or Swagger 2 file, YAML or JSON. A $ref may
                         point to another local file. Nothing is downloaded.
 
 Options:

@@ -77,13 +77,16 @@ export class Tracker {
   }
 
   #createView(record: StateRecord, methods: unknown): object {
-    return new Proxy({ ...record.state, ...(methods as object) } as Fields, {
-      get: (own, field) => {
-        if (!Object.hasOwn(record.state, field)) return own[field]
-        this.#read.add(field)
-        // An event handler may be the first to read a field, long after the render.
-        return record.latest[field]
+    return new Proxy(
+      { ...record.state, ...(methods as Fields) },
+      {
+        get: (own, field) => {
+          if (!Object.hasOwn(record.state, field)) return own[field]
+          this.#read.add(field)
+          // An event handler may be the first to read a field, long after the render.
+          return record.latest[field]
+        },
       },
-    })
+    )
   }
 }

@@ -28,7 +28,9 @@ describe.each([3, 300])('with %i handles on one entry', (count) => {
 
   test('none is shown the data after the first one’s listener has logged out', () => {
     const { client, set, handles } = setUp()
-    handles[0].listen(({ data }) => data === 'new' && client.reset({ refetch: false }))
+    handles[0].listen(({ data }) => {
+      if (data === 'new') void client.reset({ refetch: false })
+    })
     set('shared', 'new')
     for (const handle of handles.slice(1)) expect(handle.history()).toEqual(['old', undefined])
   })
