@@ -1,6 +1,7 @@
 // Runs before each test file. Files share a worker, so that Vitest, jsdom and other libraries load
 // once. This gives each file its own copy of Tidewell, and ends what the file leaves running.
 
+import { setImmediate } from 'node:timers/promises'
 import { getCallSites } from 'node:util'
 import { afterAll, expect, vi } from 'vitest'
 
@@ -25,7 +26,7 @@ function replace<Owner, Name extends keyof Owner>(owner: Owner, name: Name, stan
 // Timeouts are silenced and not collected for clearing, since that would keep their clients alive.
 const { setTimeout } = globalThis
 replace(globalThis, 'setTimeout', (callback: Function, ms?: number, ...args: unknown[]) => {
-  const run = ms && isCalledByOwnCode() ? () => isOver || callback(...args) : callback
+  const run = isCalledByOwnCode() ? () => isOver || callback(...args) : callback
   return setTimeout(run, ms, ...args)
 })
 
@@ -65,6 +66,8 @@ afterAll(async () => {
   vi.restoreAllMocks()
   vi.unstubAllGlobals()
   vi.unstubAllEnvs()
+  // A request to a server that has closed fails within these turns, so its retry is silenced too.
+  for (let turn = 0; turn < 20; turn++) await setImmediate()
   for (const channel of channels) channel.close()
   if (hasPage) {
     document.body.replaceChildren()

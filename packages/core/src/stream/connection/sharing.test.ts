@@ -1,11 +1,12 @@
 import { createClient, createStream, reduce, toList, toText } from '@tidewell/core'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { z } from 'zod'
 import { drop, eventually, serveStream, sse, watch } from '../../../../../test/support/stream.ts'
 
 async function setUp(defaults = {}) {
   const server = await serveStream()
   const client = createClient({ baseUrl: server.url, retry: { delay: 0 }, ...defaults })
+  onTestFinished(() => client.dispose())
   function join(options = {}) {
     const stream = createStream(client, { url: '/feed', collect: toText(), ...options })
     return { stream, ...watch(stream) }
