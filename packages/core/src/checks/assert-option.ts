@@ -48,8 +48,8 @@ export function assertFunctionList(list: unknown, name: string): void {
 }
 
 /**
- * Marks the part of a `usage` message that only explains. The production build leaves it out, so the
- * rest of the message must name the option by itself.
+ * Marks the part of a `usage` message that only explains. The production build leaves it out, so
+ * the rest of the message must name the option by itself.
  */
 export function detail(text: string): string {
   return text

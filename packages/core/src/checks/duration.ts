@@ -1,6 +1,8 @@
 import { assertOption } from './assert-option.ts'
 
-/** Milliseconds, or text such as `'500ms'`, `'5s'`, `'2m'`, `'1h'`, `'30d'`. `Infinity` is never. */
+/**
+ * Milliseconds, or text such as `'500ms'`, `'5s'`, `'2m'`, `'1h'`, `'30d'`. `Infinity` is never.
+ */
 export type Duration = number | `${number}${'ms' | 's' | 'm' | 'h' | 'd'}`
 
 const UNITS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 }

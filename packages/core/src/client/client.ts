@@ -87,7 +87,9 @@ export interface Client {
   query: <Data = unknown>(
     options: string | QueryOptions<Data, any> | NamesEntry<Data>,
   ) => Promise<Data>
-  /** Like `query`, but resolves to nothing, and rejects only with a control-flow error of Next.js. */
+  /**
+   * Like `query`, but resolves to nothing, and rejects only with a control-flow error of Next.js.
+   */
   prefetch: (options: string | QueryOptions<any, any> | NamesEntry<unknown>) => Promise<void>
   /**
    * Resolves to cached data at once, and refetches it in the background if it is stale. With no
@@ -119,7 +121,9 @@ export interface Client {
   remove: (filter?: Filter) => void
   /** Switches user or language: memory is emptied, and what is in use refetches. */
   setScope: (scope: string | undefined) => void
-  /** Logs out: aborts everything and wipes memory at once. Resolves when plugins have wiped theirs. */
+  /**
+   * Logs out: aborts everything and wipes memory at once. Resolves when plugins have wiped theirs.
+   */
   reset: (options?: {
     /**
      * The scope to use after the reset.

@@ -30,7 +30,10 @@ export interface Extension {
   readonly makeRoom?: MakeRoom
 }
 
-/** Evicts stored entries after the write of `key` failed for `cause`. Resolves to whether `retry` worked. */
+/**
+ * Evicts stored entries after the write of `key` failed for `cause`. Resolves to whether `retry`
+ * worked.
+ */
 export type MakeRoom = (
   key: string,
   retry: () => Promise<unknown>,

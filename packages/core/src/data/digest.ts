@@ -18,7 +18,8 @@ export function digest(text: string): string {
     if (primes.every((prime) => candidate % prime)) primes.push(candidate)
   }
 
-  // The message as big-endian words: its bytes, a one bit, zeros (left as holes), and its bit length.
+  // The message as big-endian words: its bytes, a one bit, zeros (left as holes), and its bit
+  // length.
   const bytes = new TextEncoder().encode(text)
   const words: number[] = []
   for (let at = 0; at <= bytes.length; at++) {

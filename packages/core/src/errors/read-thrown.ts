@@ -30,7 +30,9 @@ function isFailingStatus(status: unknown): status is number {
   return typeof status === 'number' && status >= 300 && status < 600
 }
 
-/** A header of the response that an error carries, from `Headers` or a record of lower-case names. */
+/**
+ * A header of the response that an error carries, from `Headers` or a record of lower-case names.
+ */
 export function headerOf(thrown: unknown, name: string): string | undefined {
   const headers: any = fieldOf(thrown, 'response', 'headers') ?? fieldOf(thrown, 'headers')
   try {

@@ -45,7 +45,10 @@ export class RequestError extends Error {
   declare readonly kind: RequestErrorKind
   /** The response's status, or the status on the error that a user's function threw. */
   declare readonly status: number | undefined
-  /** The decoded body of the response, or the payload of a stream's error event. `Register` types it. */
+  /**
+   * The decoded body of the response, or the payload of a stream's error event. `Register` types
+   * it.
+   */
   declare readonly body: ErrorBody
   /** The response's headers, if a response came. */
   declare readonly headers: Headers | undefined

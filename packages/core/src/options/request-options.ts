@@ -38,7 +38,9 @@ export type Middleware = (
 /** How much of a body has been transferred, in bytes. */
 export interface Progress {
   loaded: number
-  /** `undefined` while the size is not known. In the last report of a whole body, it is `loaded`. */
+  /**
+   * `undefined` while the size is not known. In the last report of a whole body, it is `loaded`.
+   */
   total: number | undefined
 }
 

@@ -9,7 +9,10 @@ export interface AppState {
   isVisible?: boolean | null | undefined
   /** Turning `true`, like `isVisible`, refetches stale queries and wakes the outbox. */
   isFocused?: boolean | null | undefined
-  /** Turning `true` refetches stale queries, and ends the backoff of requests, streams and the outbox. */
+  /**
+   * Turning `true` refetches stale queries, and ends the backoff of requests, streams and the
+   * outbox.
+   */
   isOnline?: boolean | null | undefined
 }
 

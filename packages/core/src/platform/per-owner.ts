@@ -1,6 +1,6 @@
 /**
- * State that a feature keeps for each client, epoch or other owner, without the owner knowing of the
- * feature. Returns a function that gives an owner's state, which `create` makes on first use.
+ * State that a feature keeps for each client, epoch or other owner, without the owner knowing of
+ * the feature. Returns a function that gives an owner's state, which `create` makes on first use.
  *
  * @example
  * const queuesOf = perOwner((_clientState: ClientState) => new Map<string, Queue>())

@@ -39,7 +39,9 @@ const BY_STATUS: Partial<Record<number, Wording>> = {
   429: ['Too many requests', 'Wait a moment and try again.'],
 }
 
-/** Describes any failure in plain English for a screen, with no URL and none of the server's text. */
+/**
+ * Describes any failure in plain English for a screen, with no URL and none of the server's text.
+ */
 export function describeError(thrown: unknown): ErrorDescription {
   const error = toRequestError(thrown)
   const { kind, status } = error

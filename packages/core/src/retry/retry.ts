@@ -61,7 +61,9 @@ export interface RetryableWork<Result> {
   isForgottenOnAbort?: boolean
 }
 
-/** Runs attempts until one succeeds, the policy gives up, the deadline passes or a signal aborts. */
+/**
+ * Runs attempts until one succeeds, the policy gives up, the deadline passes or a signal aborts.
+ */
 export function withRetries<Result>(
   work: RetryableWork<Result>,
   controls: RequestControls,

@@ -10,7 +10,9 @@ import type { ClientState } from '../client-state.ts'
 
 const leases = /* @__PURE__ */ new WeakMap<ActiveFetch, Lease>()
 
-/** Keeps a caller's incoming request alive while an entry is fetched, and replaces a dropped fetch. */
+/**
+ * Keeps a caller's incoming request alive while an entry is fetched, and replaces a dropped fetch.
+ */
 export function watchForDroppedFetch(
   clientState: ClientState,
   entry: Entry,

@@ -1,5 +1,5 @@
-// The defaults of the query and cache options, with durations in milliseconds. An option that is not
-// here is off unless it is set. Keep this file free of imports, or esbuild will not inline it.
+// The defaults of the query and cache options, with durations in milliseconds. An option that is
+// not here is off unless it is set. Keep this file free of imports, or esbuild will not inline it.
 
 export const DEFAULT_STALE_TIME = 2000
 export const DEFAULT_MAX_STALE = Infinity
