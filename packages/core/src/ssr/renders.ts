@@ -76,7 +76,7 @@ export function addPlace(
 export function createServerEntryReader(client: Client, context: RenderContext): ReadServerEntry {
   const clientState = clientStateOf(client)
   const renders = rendersOf(clientState)
-  const { places, received, fromBoundary: fromBoundary } = renders
+  const { places, received, fromBoundary } = renders
   const { isServer, hydrated, showsErrors } = context
 
   function hydratedEntry(signature: string): RenderedEntry | undefined {
