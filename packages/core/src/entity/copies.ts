@@ -25,7 +25,7 @@ function isContainer(value: unknown): value is object {
 }
 
 /** How to change the copies of one record. */
-interface Change {
+interface CopyEdit {
   readonly isCopy: (value: Fields) => boolean
   /** Gives the new copy, `null` to take it out, or `undefined` to leave it. */
   readonly update: (copy: Fields) => unknown
@@ -37,7 +37,11 @@ interface Change {
 }
 
 /** Returns a function that gives data with its copies changed. All else keeps its identity. */
-export function createEditor({ isCopy, update, onIncomplete }: Change): (data: unknown) => unknown {
+export function createEditor({
+  isCopy,
+  update,
+  onIncomplete,
+}: CopyEdit): (data: unknown) => unknown {
   /** What each object has become: `null` if it is taken out, and `undefined` until that is known. */
   const results = new Map<object, unknown>()
 

@@ -13,7 +13,7 @@ import { fetchPage, isFetchingPage, pageParamOf } from './fetch-page.ts'
 import type { Direction, InfiniteQueryState } from './options.ts'
 import { resolvePaged, type ResolvedPagedQuery } from './resolve-paged.ts'
 
-type State = InfiniteQueryState<unknown>
+type AnyInfiniteState = InfiniteQueryState<unknown>
 
 /** Whether there is a page beyond each end of the data. */
 interface Ends {
@@ -26,12 +26,12 @@ interface Ends {
 
 /** A state, and the `Ends` that went into it. */
 interface View {
-  readonly state: State
+  readonly state: AnyInfiniteState
   readonly ends: Ends
 }
 
 /** Wraps a query's model, and adds the page flags to its state and `fetchPage` to its methods. */
-export class InfiniteModel implements Model<State, unknown> {
+export class InfiniteModel implements Model<AnyInfiniteState, unknown> {
   readonly #clientState: ClientState
   readonly #mode: QueryMode
   readonly #query: QueryModel
@@ -47,11 +47,11 @@ export class InfiniteModel implements Model<State, unknown> {
     return this.#query.plan
   }
 
-  read(): State {
+  read(): AnyInfiniteState {
     return (this.#view = this.#addPageFlags(this.#query.read(), this.plan, this.#view)).state
   }
 
-  draft(options: unknown): Draft<State> {
+  draft(options: unknown): Draft<AnyInfiniteState> {
     const plan = this.#mode.toPlan(this.#clientState, options, resolvePaged)
     const query = this.#query.draftPlan(plan)
     let view: View | undefined
@@ -77,12 +77,12 @@ export class InfiniteModel implements Model<State, unknown> {
     this.#query.stop()
   }
 
-  async refetch(): Promise<State> {
+  async refetch(): Promise<AnyInfiniteState> {
     await this.#query.refetch()
     return this.read()
   }
 
-  async fetchPage(direction: Direction): Promise<State> {
+  async fetchPage(direction: Direction): Promise<AnyInfiniteState> {
     const { plan } = this
     const resolved = plan.resolved as ResolvedPagedQuery | undefined
     // A scroll listener may call this at any time, so it does not override `enabled`.
@@ -126,7 +126,7 @@ export class InfiniteModel implements Model<State, unknown> {
       hasPreviousPage: previous,
       isFetchingNextPage: !!entry && isFetchingPage(entry, 'next'),
       isFetchingPreviousPage: !!entry && isFetchingPage(entry, 'previous'),
-    } as State
+    } as AnyInfiniteState
     return { state: reuseIfSame(last?.state, state), ends }
   }
 }

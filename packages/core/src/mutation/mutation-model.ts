@@ -10,30 +10,35 @@ import type { Optional } from '../options/request-options.ts'
 import type { MutationCallbacks, MutationState } from './options.ts'
 import { listWrite, pendingWritesOf } from './pending-writes.ts'
 import { checkMutation, type AnyMutation } from './prepare-write.ts'
-import { Write, type Outcome } from './write.ts'
+import { Write, type WriteOutcome } from './write.ts'
 
-type State = MutationState<unknown, unknown>
+type AnyMutationState = MutationState<unknown, unknown>
 type Callbacks = Optional<MutationCallbacks<unknown, unknown>>
 
 function toState(
-  status: State['status'],
-  { input, data, error = null, isQueued = false }: Partial<Record<keyof State, unknown>> = {},
-): State {
+  status: AnyMutationState['status'],
+  {
+    input,
+    data,
+    error = null,
+    isQueued = false,
+  }: Partial<Record<keyof AnyMutationState, unknown>> = {},
+): AnyMutationState {
   const isPending = status === 'pending'
   const isSuccess = status === 'success'
   const isError = status === 'error'
-  return { status, data, error, input, isPending, isSuccess, isError, isQueued } as State
+  return { status, data, error, input, isPending, isSuccess, isError, isQueued } as AnyMutationState
 }
 
 const IDLE = /* @__PURE__ */ toState('idle')
 
 /** Starts writes, runs their callbacks, and shows the state of the latest. */
-export class MutationModel implements Model<State, AnyMutation | null> {
+export class MutationModel implements Model<AnyMutationState, AnyMutation | null> {
   readonly #clientState: ClientState
   readonly #publish: () => void
   #options: AnyMutation | null | undefined
   /** Shown in place of the idle state while the options are bad. */
-  #badOptionsState: State | undefined
+  #badOptionsState: AnyMutationState | undefined
   #latest: Write | undefined
   /** The state of the latest write. It is shown only during that write's epoch. */
   #state = IDLE
@@ -51,12 +56,12 @@ export class MutationModel implements Model<State, AnyMutation | null> {
     this.#publish = publish
   }
 
-  read(badOptionsState = this.#badOptionsState ?? null): State {
+  read(badOptionsState = this.#badOptionsState ?? null): AnyMutationState {
     const state = this.#latest?.epoch === this.#clientState.epoch ? this.#state : IDLE
     return (state === IDLE && badOptionsState) || state
   }
 
-  draft(options: AnyMutation | null): Draft<State> {
+  draft(options: AnyMutation | null): Draft<AnyMutationState> {
     const badOptionsState = this.#check(options)
     return {
       read: () => this.read(badOptionsState ?? null),
@@ -91,7 +96,7 @@ export class MutationModel implements Model<State, AnyMutation | null> {
    * `second` is the call's callbacks if it is an object. It is an index when `forEach` calls
    * `mutate`.
    */
-  async mutate(input: unknown, second?: unknown): Promise<Outcome> {
+  async mutate(input: unknown, second?: unknown): Promise<WriteOutcome> {
     const callbacks: Callbacks | null = typeof second === 'object' ? second : null
     const options = this.#options
     if (!isEnabled(options)) {
@@ -125,7 +130,12 @@ export class MutationModel implements Model<State, AnyMutation | null> {
   }
 
   /** A callback that throws is logged. It cannot change the outcome, since the server has acted. */
-  async #runCallbacks(write: Write, given: Callbacks, { data, error }: Outcome, input: unknown) {
+  async #runCallbacks(
+    write: Write,
+    given: Callbacks,
+    { data, error }: WriteOutcome,
+    input: unknown,
+  ) {
     const steps = [
       () =>
         error
@@ -148,14 +158,14 @@ export class MutationModel implements Model<State, AnyMutation | null> {
     }
   }
 
-  #show(write: Write | undefined, state: State): void {
+  #show(write: Write | undefined, state: AnyMutationState): void {
     if (write !== this.#latest) return
     this.#state = state === IDLE ? state : reuseIfSame(this.#state, state)
     this.#publish()
   }
 
   /** The error state for bad options. The same error gives the same object on every render. */
-  #check(options: AnyMutation | null): State | undefined {
+  #check(options: AnyMutation | null): AnyMutationState | undefined {
     try {
       if (isEnabled(options)) checkMutation(options)
       return undefined

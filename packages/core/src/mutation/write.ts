@@ -18,7 +18,7 @@ import {
 } from './prepare-write.ts'
 import { joinQueue, type QueueTicket } from './queue.ts'
 
-export type Outcome = { data: unknown; error: null } | { data: undefined; error: RequestError }
+export type WriteOutcome = { data: unknown; error: null } | { data: undefined; error: RequestError }
 
 type WriteStatus = Extract<ClientEvent, { type: 'write' }>['status']
 
@@ -45,10 +45,10 @@ export class Write {
    * Never rejects. By the time it resolves, the patches have settled and the invalidations are
    * made.
    */
-  async run(options: AnyMutation, input: unknown, callbacks: object): Promise<Outcome> {
+  async run(options: AnyMutation, input: unknown, callbacks: object): Promise<WriteOutcome> {
     const clientState = this.#clientState
     let ticket: QueueTicket | undefined
-    let outcome: Outcome
+    let outcome: WriteOutcome
     this.#meta = options.meta ?? clientState.defaults.meta
     try {
       assertNotDisposed(clientState)
@@ -107,7 +107,7 @@ export class Write {
   }
 
   /** Applies the outcome to the cache. A listener may end the epoch, so each step checks for that. */
-  #settle({ data, error }: Outcome, options: AnyMutation, input: unknown): void {
+  #settle({ data, error }: WriteOutcome, options: AnyMutation, input: unknown): void {
     const clientState = this.#clientState
     const success = options.refetchPatched === false ? 'exact' : 'confirmed'
     const entries = this.#patches.settle(error ? 'failed' : success)

@@ -3,14 +3,14 @@ import { attemptInfoOf } from '../../http/sending/attempt-info.ts'
 import type { MiddlewareContext, Next } from '../interception/context.ts'
 import type { CacheHooks } from './hooks.ts'
 import type { VaryFields } from './matching/vary.ts'
-import type { Settings } from './options.ts'
+import type { CacheSettings } from './options.ts'
 import type { Policy } from './rules/policy.ts'
 import type { CacheContents, Transaction } from './store/cache-contents.ts'
 import type { ResourceUrl } from './url-matching.ts'
 
 /** What all requests through one cache share. */
 export interface CacheState {
-  readonly settings: Settings
+  readonly settings: CacheSettings
   readonly contents: CacheContents
   readonly counters: { hits: number; misses: number; revalidated: number; errors: number }
   /** Tells the console why responses are not stored. Only the cache's first call prints anything. */

@@ -8,7 +8,7 @@ import {
 import { ifRejected } from '../../platform/if-rejected.ts'
 import { notifySafely } from '../../platform/notify-safely.ts'
 import { doNothing } from '../../platform/timer.ts'
-import type { Settings } from './options.ts'
+import type { CacheSettings } from './options.ts'
 
 /** How the cache reaches the app's `onError` and `waitUntil`, for one request or for none. */
 export interface CacheHooks {
@@ -22,7 +22,7 @@ export interface CacheHooks {
  * `label` names the request that the hooks are for, and `warnClient` tells its client of an error.
  */
 export function createHooks(
-  { onError, waitUntil }: Settings,
+  { onError, waitUntil }: CacheSettings,
   counters: { errors: number },
   label?: string,
   warnClient?: (error: RequestError) => void,

@@ -112,7 +112,7 @@ export interface HttpCacheOptions extends PolicyOptions {
 }
 
 /** A cache's options, checked and with their defaults. */
-export interface Settings extends HttpCacheOptions {
+export interface CacheSettings extends HttpCacheOptions {
   readonly storage: KeyValueStorage
   readonly maxEntries: number
   readonly maxBytes: number
@@ -125,7 +125,7 @@ export interface Settings extends HttpCacheOptions {
 const MAX_ENTRIES = 1000
 const MAX_BYTES = 50 * 1024 * 1024
 
-export function toSettings(options: HttpCacheOptions): Settings {
+export function toSettings(options: HttpCacheOptions): CacheSettings {
   assertFactoryOptions(options, 'httpCache')
   // Records are never changed in place, so they need none of the copying that `memoryStorage` does.
   const storage: KeyValueStorage = options.storage === undefined ? new Map() : options.storage

@@ -2,12 +2,12 @@ import { concatBytes } from '../../http/response/read-body.ts'
 import { withBody } from '../../http/response/with-body.ts'
 import { isFetchPolyfilled } from '../../http/sending/fetch-polyfill.ts'
 
-type Content = ReadableStream<Uint8Array> | Uint8Array<ArrayBuffer>
+type BodyContent = ReadableStream<Uint8Array> | Uint8Array<ArrayBuffer>
 
 /** A response with the status and URL of `original`, and another body. */
 export function copyResponse(
   original: Response,
-  content: Content | null,
+  content: BodyContent | null,
   headers = original.headers,
 ): Response {
   return content && isFetchPolyfilled()
@@ -19,7 +19,7 @@ export function copyResponse(
  * React Native's `Response` would turn a stream into the text "[object …]" and read bytes as
  * Latin-1, so this copy brings its own methods for reading the body.
  */
-function copyForPolyfill(original: Response, content: Content, headers: Headers): Response {
+function copyForPolyfill(original: Response, content: BodyContent, headers: Headers): Response {
   const { ok, status, statusText, url, redirected, type } = original
   // As pairs, since its `Headers` cannot read those of another polyfill.
   const copy = Object.assign(new Response(null, { headers: [...headers] }), {

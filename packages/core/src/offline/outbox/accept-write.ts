@@ -5,7 +5,7 @@ import type { ClientState } from '../../client/client-state.ts'
 import { RequestError } from '../../errors/request-error.ts'
 import type { AcceptWrite, WriteContext } from '../../mutation/durable.ts'
 import type { AnyMutation } from '../../mutation/prepare-write.ts'
-import type { Outcome } from '../../mutation/write.ts'
+import type { WriteOutcome } from '../../mutation/write.ts'
 import type { RequestOptions } from '../../options/request-options.ts'
 import { applySchema } from '../../options/schema.ts'
 import { withUsageErrors } from '../../options/with-usage-errors.ts'
@@ -41,7 +41,7 @@ export function acceptInto(currentSession: () => OutboxSession): AcceptWrite {
 
     return async (context) => {
       const record = { ...draft, patched: context.patched }
-      const { data, error } = await new Promise<Outcome>((settle) => {
+      const { data, error } = await new Promise<WriteOutcome>((settle) => {
         const item = new QueueItem(id, record, createMutateCall(own, context, settle))
         newWrite = {
           id,
@@ -82,7 +82,7 @@ function draftRecord(
 function createMutateCall(
   own: RequestOptions,
   context: WriteContext,
-  settle: (outcome: Outcome) => void,
+  settle: (outcome: WriteOutcome) => void,
 ): MutateCall {
   let shown: boolean | undefined
   const stop = new AbortController()

@@ -4,7 +4,7 @@ import type { OutboxExtension } from '../../mutation/durable.ts'
 import { rejectIfLate } from '../../platform/time-limit.ts'
 import { storageError, WIPE_TIMEOUT } from '../internal/storage-error.ts'
 import { acceptInto } from './accept-write.ts'
-import type { QueuedWrite, Settings } from './options.ts'
+import type { QueuedWrite, OutboxSettings } from './options.ts'
 import { OutboxSession, WIPED_REASON } from './session.ts'
 import { prefixOf, timeOf } from './store/keys.ts'
 import { outboxStoreOf } from './store/outbox-store.ts'
@@ -14,7 +14,7 @@ import { outboxStoreOf } from './store/outbox-store.ts'
  */
 export function installOutbox(
   clientState: ClientState,
-  settings: Settings,
+  settings: OutboxSettings,
   onChange: (writes: readonly QueuedWrite[]) => void,
 ): () => OutboxSession {
   let current = new OutboxSession(clientState, settings, onChange)

@@ -51,7 +51,7 @@ export interface OutboxOptions<Input = unknown> {
 }
 
 /** An outbox's options once checked. */
-export interface Settings extends OutboxOptions<any> {
+export interface OutboxSettings extends OutboxOptions<any> {
   readonly maxWrites: number
   readonly storageTimeout: number
 }
@@ -66,7 +66,7 @@ const NAMES = [
   'onError',
 ]
 
-export function toSettings(options: OutboxOptions<any>): Settings {
+export function toSettings(options: OutboxOptions<any>): OutboxSettings {
   assertFactoryOptions(options, 'outbox', NAMES)
   const { storage, maxWrites = 1000, storageTimeout = '30s', syncTag = '' } = options
   assertStorage(storage, 'indexedDbStorage()')

@@ -1,11 +1,11 @@
 import type { ClientState } from '../../client/client-state.ts'
 import type { Epoch } from '../../epoch/epoch.ts'
-import type { Outcome } from '../../mutation/write.ts'
+import type { WriteOutcome } from '../../mutation/write.ts'
 import { onOnline } from '../../platform/app-state.ts'
 import { onAbort } from '../../platform/listen.ts'
 import { onFocus } from '../../platform/page.ts'
 import { fromPlainError } from '../internal/plain-error.ts'
-import type { QueuedWrite, Settings } from './options.ts'
+import type { QueuedWrite, OutboxSettings } from './options.ts'
 import {
   publish,
   subscribe,
@@ -35,7 +35,7 @@ export class OutboxSession implements OutboxListener {
 
   constructor(
     clientState: ClientState,
-    settings: Settings,
+    settings: OutboxSettings,
     onChange: (writes: readonly QueuedWrite[]) => void,
     role: SenderRole = 'page',
   ) {
@@ -111,7 +111,7 @@ export class OutboxSession implements OutboxListener {
     this.queue.noteFailure(item, fromPlainError(message.error))
   }
 
-  #onEnded(key: string, outcomeOf: (item: QueueItem) => Outcome): void {
+  #onEnded(key: string, outcomeOf: (item: QueueItem) => WriteOutcome): void {
     const { queue, sender } = this
     const item = queue.find(idOf(key))
     if (!item) return queue.ignore(key)

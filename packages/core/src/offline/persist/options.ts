@@ -27,7 +27,7 @@ export interface PersistOptions {
 }
 
 /** The options of `persist`, checked and with their defaults. */
-export interface Settings {
+export interface PersistSettings {
   readonly storage: KeyValueStorage
   readonly maxAge: number
   readonly version: PersistOptions['version']
@@ -35,7 +35,7 @@ export interface Settings {
   readonly timeout: number
 }
 
-export function toSettings(options: PersistOptions): Settings {
+export function toSettings(options: PersistOptions): PersistSettings {
   assertFactoryOptions(options, 'persist', ['storage', 'maxAge', 'version', 'filter', 'timeout'])
   const { storage, maxAge = '24h', version, filter, timeout = '500ms' } = options
   assertStorage(storage, detail('indexedDbStorage()'))

@@ -11,7 +11,7 @@ import { StoredTimes } from '../../storage/internal/stored-times.ts'
 import { toMatcher, type Selection } from '../internal/selection.ts'
 import { storageError, WIPE_TIMEOUT } from '../internal/storage-error.ts'
 import { createWarn, type Warn } from '../internal/warn.ts'
-import type { Settings } from './options.ts'
+import type { PersistSettings } from './options.ts'
 import { recordStoreOf, type RecordStore } from './records/record-store.ts'
 import { keyOf, prefixOf, toRecord, type EntryRecord } from './records/record.ts'
 import { matches } from './rules/rule.ts'
@@ -25,7 +25,7 @@ const THROTTLE = 250
 export class Persister {
   readonly records: RecordStore
   readonly #clientState: ClientState
-  readonly #settings: Settings
+  readonly #settings: PersistSettings
   readonly #filter: Matcher | undefined
   readonly #sweeper: Sweeper
   readonly #unloadJournal = new UnloadJournal()
@@ -44,7 +44,7 @@ export class Persister {
    */
   #usedSetTimeout: unknown
 
-  constructor(clientState: ClientState, settings: Settings, warn: Warn) {
+  constructor(clientState: ClientState, settings: PersistSettings, warn: Warn) {
     this.#clientState = clientState
     this.#settings = settings
     this.#filter =

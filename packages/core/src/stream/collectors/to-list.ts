@@ -3,7 +3,7 @@ import { lastOf } from '../../data/last-of.ts'
 import type { Collector } from '../options.ts'
 import type { Picker } from './to-text.ts'
 
-interface Progress<Item> {
+interface ListState<Item> {
   items: Item[]
   /** The list that was last published. It is dropped when an item is added. */
   published: Item[] | undefined
@@ -32,13 +32,13 @@ export function toList<Event = any, Item = Event>(
   const { pick, max = Infinity } = options
   return {
     kind: 'list',
-    create(): Progress<Item> {
+    create(): ListState<Item> {
       assertOption(typeof options === 'object', 'toList', 'given { pick, max }')
       assertFunctions(options, 'pick')
       assertCount(max, 'max')
       return { items: [], published: undefined }
     },
-    add(progress: Progress<Item>, event) {
+    add(progress: ListState<Item>, event) {
       const item = pick ? pick(event) : event.data
       if (pick && (item === undefined || item === null)) return progress
       // Trimmed in bulk, since dropping one at a time costs the whole list each time.
@@ -46,6 +46,6 @@ export function toList<Event = any, Item = Event>(
       progress.published = undefined
       return progress
     },
-    read: (progress: Progress<Item>) => (progress.published ??= lastOf(progress.items, max)),
+    read: (progress: ListState<Item>) => (progress.published ??= lastOf(progress.items, max)),
   }
 }

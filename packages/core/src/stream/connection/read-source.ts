@@ -9,7 +9,7 @@ import type { PreparedSource } from '../resolve/prepare-stream.ts'
 import type { FrameReader, ResumePoint } from './read-frames.ts'
 
 /** What an async iterator and the reader of a `ReadableStream` have in common. */
-interface Values {
+interface ValueReader {
   next(): Promise<{ done?: boolean | undefined; value?: unknown }>
   return?(): unknown
 }
@@ -53,7 +53,7 @@ export async function readSource(
   }
 }
 
-function valuesOf(source: any, label: string): Values {
+function valuesOf(source: any, label: string): ValueReader {
   // Safari's streams are not iterable, and elsewhere their iterators cannot end during a read.
   if (typeof source?.getReader === 'function') {
     const reader = (source as ReadableStream).getReader()

@@ -4,7 +4,7 @@ import { copyResponse } from '../../interception/copy-response.ts'
 import type { CacheHooks } from '../hooks.ts'
 
 /** The whole body, or why there is none. `broken` is a body that failed or was cancelled. */
-type Outcome = Uint8Array<ArrayBuffer> | 'broken' | 'too-large'
+type CaptureResult = Uint8Array<ArrayBuffer> | 'broken' | 'too-large'
 
 /**
  * Passes a response on as it arrives, and gives `onEnd` its whole body. Up to `maxBytes` it reads
@@ -15,7 +15,7 @@ export async function captureBody(
   response: Response,
   maxBytes: number,
   { keepAlive }: CacheHooks,
-  onEnd: (outcome: Outcome) => Promise<void>,
+  onEnd: (outcome: CaptureResult) => Promise<void>,
 ): Promise<Response> {
   const reader = readerOf(response)
   if (!reader) {
@@ -63,7 +63,7 @@ export async function captureBody(
 }
 
 /** For a response with no body, or from a `fetch` that has no web streams. */
-async function readWhole(response: Response, maxBytes: number): Promise<Outcome> {
+async function readWhole(response: Response, maxBytes: number): Promise<CaptureResult> {
   try {
     const bytes = new Uint8Array(response.body === null ? [] : await response.clone().arrayBuffer())
     return bytes.length > maxBytes ? 'too-large' : bytes

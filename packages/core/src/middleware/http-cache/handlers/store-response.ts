@@ -95,7 +95,7 @@ export async function storeResponse(
 }
 
 /** The fields of a stored response that a 304 leaves as they are, or only adds to. */
-type Content = Pick<
+type UnchangedFields = Pick<
   StoredResponse,
   'status' | 'statusText' | 'redirectedTo' | 'tags' | 'ttl' | 'body' | 'encoding' | 'size'
 >
@@ -103,7 +103,7 @@ type Content = Pick<
 function toCached(
   cacheRequest: CacheRequest,
   { requestedAt, receivedAt }: NetworkResult,
-  content: Content,
+  content: UnchangedFields,
   headers: Headers,
   bytes: CachedResponse['bytes'],
 ): CachedResponse {

@@ -5,9 +5,9 @@ import { assertLiteralPrefix } from '../../../request/url/path-params.ts'
 import { buildUrl, toHref } from '../../../request/url/resolve-url.ts'
 import { isUrl } from '../../interception/is-url.ts'
 import { isKeyOfResource, resourceIdOf } from '../matching/keys.ts'
-import { assertTags, type Settings } from '../options.ts'
+import { assertTags, type CacheSettings } from '../options.ts'
 import type { CacheContents } from '../store/cache-contents.ts'
-import type { Selection } from '../store/pending-removals.ts'
+import type { ResponseSelector } from '../store/pending-removals.ts'
 import { urlMatcher } from '../url-matching.ts'
 
 /** A URL prefix in whole segments, exactly one request, or fields that must all hold. */
@@ -20,7 +20,7 @@ export type CacheFilter =
 
 /** Resolves to how many responses were removed. */
 export async function deleteResponses(
-  settings: Settings,
+  settings: CacheSettings,
   contents: CacheContents,
   filter: CacheFilter,
 ): Promise<number> {
@@ -30,7 +30,10 @@ export async function deleteResponses(
 }
 
 /** Throws a `usage` error for a filter that is mistyped, which would match too much or nothing. */
-function toSelection(settings: Settings, filter: CacheFilter): Selection | Promise<Selection> {
+function toSelection(
+  settings: CacheSettings,
+  filter: CacheFilter,
+): ResponseSelector | Promise<ResponseSelector> {
   if (typeof filter === 'string') return toSelection(settings, { prefix: filter })
   if (typeName(filter) === 'URL') return selectRequest(settings, (filter as URL).href)
   if (typeName(filter) === 'Request')
@@ -64,14 +67,16 @@ function hrefOf(options: RequestOptions): string {
 }
 
 function selectRequest(
-  settings: Settings,
+  settings: CacheSettings,
   url: string,
   request?: Request,
-): Selection | Promise<Selection> {
+): ResponseSelector | Promise<ResponseSelector> {
   const hasUrl = urlMatcher(url, 'exact')
   if (!settings.key || !isUrl(url)) return { matchesResponse: hasUrl }
   // With a custom key, another URL's response may be the one that answers this request.
-  return resourceIdOf(settings, url, request ?? new Request(url)).then((resource): Selection => ({
-    matchesResponse: (stored, key) => hasUrl(stored) || isKeyOfResource(resource, key),
-  }))
+  return resourceIdOf(settings, url, request ?? new Request(url)).then(
+    (resource): ResponseSelector => ({
+      matchesResponse: (stored, key) => hasUrl(stored) || isKeyOfResource(resource, key),
+    }),
+  )
 }

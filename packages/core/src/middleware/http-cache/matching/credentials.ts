@@ -4,11 +4,11 @@
 import { attemptInfoOf } from '../../../http/sending/attempt-info.ts'
 import { namedCredentials } from '../../interception/credentials/user-isolation.ts'
 import type { CacheRequest } from '../cache-request.ts'
-import type { Settings } from '../options.ts'
+import type { CacheSettings } from '../options.ts'
 import { keyCredentialsOf } from './keys.ts'
 
 /** Every credential that a request shows, as text to compare. */
-export function allCredentialsOf(settings: Settings, request: Request): string {
+export function allCredentialsOf(settings: CacheSettings, request: Request): string {
   // Cookies are left to `keyCredentialsOf`, which applies `ignoreCookies`.
   const named = namedCredentials(request).filter((pair) => !pair.startsWith('cookie='))
   return JSON.stringify([keyCredentialsOf(settings, request), named])

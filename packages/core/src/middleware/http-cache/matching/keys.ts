@@ -4,7 +4,7 @@
 import { shortDigest } from '../../../data/digest.ts'
 import { assertOption } from '../../../checks/assert-option.ts'
 import { cookiesOf } from './cross-origin.ts'
-import type { Settings } from '../options.ts'
+import type { CacheSettings } from '../options.ts'
 
 const KEY = /^http-cache(-[\da-f]{32}){3}$/
 
@@ -23,7 +23,7 @@ export function scopePrefix(scope: string | undefined): string {
 }
 
 /** The RESOURCE part of the key for a GET of `url` with the headers of `request`. */
-export async function resourceIdOf(settings: Settings, url: string, request: Request) {
+export async function resourceIdOf(settings: CacheSettings, url: string, request: Request) {
   if (!settings.key) return fingerprint(url)
   const name = await settings.key(new Request(url, { headers: request.headers }))
   assertOption(typeof name === 'string', 'key', 'a function that gives a string')
@@ -31,7 +31,10 @@ export async function resourceIdOf(settings: Settings, url: string, request: Req
 }
 
 /** The credentials that the USER part of the key is made from. */
-export function keyCredentialsOf({ ignoreCookies }: Settings, request: Request): (string | null)[] {
+export function keyCredentialsOf(
+  { ignoreCookies }: CacheSettings,
+  request: Request,
+): (string | null)[] {
   const cookies = cookiesOf(request)
     ?.split(/;\s*/)
     .filter((cookie) => !ignoreCookies || cookie.replace(/=.*/, '').search(ignoreCookies) < 0)
@@ -44,7 +47,7 @@ export function keyCredentialsOf({ ignoreCookies }: Settings, request: Request):
 }
 
 export function cacheKeyOf(
-  settings: Settings,
+  settings: CacheSettings,
   scope: string | undefined,
   resource: string,
   credentials: (string | null)[] = [null, null, null],

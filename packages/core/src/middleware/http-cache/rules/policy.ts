@@ -6,7 +6,7 @@ import {
   assertTags,
   type CacheRoute,
   type CacheStrategy,
-  type Settings,
+  type CacheSettings,
 } from '../options.ts'
 import { urlMatcher, type ResourceUrl } from '../url-matching.ts'
 
@@ -24,7 +24,7 @@ export interface Policy {
 type PolicyLookup = (request: Request, resourceUrl: ResourceUrl, options: RequestOptions) => Policy
 
 /** A request's own options override those of its route, which override those of the cache. */
-export function createPolicyLookup(settings: Settings): PolicyLookup {
+export function createPolicyLookup(settings: CacheSettings): PolicyLookup {
   const { routes = [], shared } = settings
   const matchers = routes.map((route) => [route, routeMatcher(route)] as const)
   return (request, resourceUrl, options) => {

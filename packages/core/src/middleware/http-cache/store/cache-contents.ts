@@ -1,8 +1,13 @@
 import { isRequestError } from '../../../errors/request-error.ts'
 import type { CacheHooks } from '../hooks.ts'
 import { matchesVariant, type VaryFields } from '../matching/vary.ts'
-import type { Settings } from '../options.ts'
-import { isKeySelected, isSelected, PendingRemovals, type Selection } from './pending-removals.ts'
+import type { CacheSettings } from '../options.ts'
+import {
+  isKeySelected,
+  isSelected,
+  PendingRemovals,
+  type ResponseSelector,
+} from './pending-removals.ts'
 import { decodeStored, type CachedResponse, type StoredResponse } from './record-format.ts'
 import { ResponseStore } from './response-store.ts'
 
@@ -19,7 +24,7 @@ export interface Transaction extends Requester {
   /** A transaction that began later has a higher number. */
   readonly sequenceNumber: number
   /** The responses that have been removed or replaced since the transaction began. */
-  readonly outdated: Selection[]
+  readonly outdated: ResponseSelector[]
 }
 
 /**
@@ -33,7 +38,7 @@ export class CacheContents {
   readonly #transactions = new Map<string, Set<Transaction>>()
   #lastSequenceNumber = 0
 
-  constructor(settings: Settings) {
+  constructor(settings: CacheSettings) {
     this.responseStore = new ResponseStore(settings)
     this.#removals = new PendingRemovals(this.responseStore)
   }
@@ -59,7 +64,7 @@ export class CacheContents {
   }
 
   /** Removes responses, including those still being fetched. It rejects if the storage fails. */
-  removeResponses(selection: Selection, failFast?: boolean): Promise<number> {
+  removeResponses(selection: ResponseSelector, failFast?: boolean): Promise<number> {
     for (const [key, open] of this.#transactions) {
       if (isKeySelected(selection, key)) for (const { outdated } of open) outdated.push(selection)
     }

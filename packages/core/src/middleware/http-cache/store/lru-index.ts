@@ -1,4 +1,4 @@
-import type { Settings } from '../options.ts'
+import type { CacheSettings } from '../options.ts'
 import type { StoredResponse } from './record-format.ts'
 
 /** How many responses and bytes one key holds, and when it was last used. */
@@ -18,7 +18,7 @@ export class LruIndex {
   readonly isLimited: boolean
   #usage = new Map<string, KeyUsage>()
 
-  constructor({ maxEntries, maxBytes }: Settings) {
+  constructor({ maxEntries, maxBytes }: CacheSettings) {
     this.isLimited = maxEntries < Infinity || maxBytes < Infinity
   }
 

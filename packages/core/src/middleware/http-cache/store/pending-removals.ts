@@ -5,14 +5,14 @@ import type { StoredResponse } from './record-format.ts'
 import type { ResponseStore } from './response-store.ts'
 
 /** Which responses to remove. With no field, it selects all of them. */
-export interface Selection {
+export interface ResponseSelector {
   readonly matchesKey?: (key: string) => boolean
   readonly matchesResponse?: (response: StoredResponse, key: string) => boolean
   /** The keys to look at, if they are known. This saves listing all of the storage's keys. */
   readonly knownKeys?: readonly string[]
 }
 
-interface Removal extends Selection {
+interface Removal extends ResponseSelector {
   /** Keys that have been written since the removal began, and so hold nothing for it to remove. */
   readonly rewrittenKeys: Set<string>
   needsRetry?: boolean
@@ -22,11 +22,15 @@ interface Removal extends Selection {
 /** Beyond this many failed removals, it is cheaper to remove everything once. */
 const MAX_FAILED = 1000
 
-export function isKeySelected({ matchesKey }: Selection, key: string): boolean {
+export function isKeySelected({ matchesKey }: ResponseSelector, key: string): boolean {
   return !matchesKey || matchesKey(key)
 }
 
-export function isSelected(selection: Selection, key: string, response: StoredResponse): boolean {
+export function isSelected(
+  selection: ResponseSelector,
+  key: string,
+  response: StoredResponse,
+): boolean {
   return isKeySelected(selection, key) && (selection.matchesResponse?.(response, key) ?? true)
 }
 
@@ -46,7 +50,7 @@ export class PendingRemovals {
    * Resolves to how many responses `matchesResponse` chose. With `failFast`, it does not wait for a
    * storage that has just timed out, but rejects and leaves the work to a retry.
    */
-  add(selection: Selection, failFast?: boolean): Promise<number> {
+  add(selection: ResponseSelector, failFast?: boolean): Promise<number> {
     const failed = [...this.#pending].filter(({ needsRetry }) => needsRetry)
     if (failed.length >= MAX_FAILED) {
       for (const removal of failed) this.#pending.delete(removal)

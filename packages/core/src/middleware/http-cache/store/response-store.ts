@@ -7,7 +7,7 @@ import { KeyedQueue } from '../../../storage/internal/keyed-queue.ts'
 import { StoredTimes } from '../../../storage/internal/stored-times.ts'
 import type { CacheHooks } from '../hooks.ts'
 import { isCacheKey } from '../matching/keys.ts'
-import type { Settings } from '../options.ts'
+import type { CacheSettings } from '../options.ts'
 import { forEachKey } from './for-each-key.ts'
 import { LruIndex, sizeOf } from './lru-index.ts'
 import { responsesIn, VERSION, type StoredResponse } from './record-format.ts'
@@ -26,7 +26,7 @@ const MAX_VARIANTS = 16
  * Wraps the app's storage: it validates what it reads, evicts, and puts a time limit on every call.
  */
 export class ResponseStore {
-  readonly #settings: Settings
+  readonly #settings: CacheSettings
   readonly #writeQueue = new KeyedQueue()
   readonly #clock = new SteadyClock()
   readonly storedTimes = new StoredTimes(this.#clock)
@@ -35,7 +35,7 @@ export class ResponseStore {
   #cooldownEndsAt = 0
   #indexing: { finished: Promise<void>; lease: Lease } | undefined
 
-  constructor(settings: Settings) {
+  constructor(settings: CacheSettings) {
     this.#settings = settings
     this.lruIndex = new LruIndex(settings)
   }

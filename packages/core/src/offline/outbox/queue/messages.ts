@@ -1,7 +1,7 @@
 // The messages between outboxes: passed directly within a page, and through a `BroadcastChannel` to
 // other tabs and workers. A queue ignores keys that it does not know, such as another scope's.
 
-import type { Outcome } from '../../../mutation/write.ts'
+import type { WriteOutcome } from '../../../mutation/write.ts'
 import { openChannel } from '../../internal/open-channel.ts'
 import { fromPlainError, type PlainError } from '../../internal/plain-error.ts'
 import type { WaitRecord } from '../store/wait-record.ts'
@@ -80,6 +80,9 @@ function deliver(message: OutboxMessage, source?: OutboxListener): void {
   }
 }
 
-export function toOutcome({ data, error }: Extract<OutboxMessage, { type: 'ended' }>): Outcome {
+export function toOutcome({
+  data,
+  error,
+}: Extract<OutboxMessage, { type: 'ended' }>): WriteOutcome {
   return error ? { data: undefined, error: fromPlainError(error) } : { data, error: null }
 }

@@ -1,5 +1,5 @@
 import type { RequestError } from '../../../errors/request-error.ts'
-import type { Outcome } from '../../../mutation/write.ts'
+import type { WriteOutcome } from '../../../mutation/write.ts'
 import type { RequestOptions } from '../../../options/request-options.ts'
 import type { QueuedWrite } from '../options.ts'
 import { inputOf, type WriteRecord } from '../store/record.ts'
@@ -14,7 +14,7 @@ export interface MutateCall {
   /** Aborts once the call has its outcome. */
   readonly settled: AbortSignal
   show(isQueued: boolean): void
-  settle(outcome: Outcome): void
+  settle(outcome: WriteOutcome): void
 }
 
 /** What one client knows of one write. */

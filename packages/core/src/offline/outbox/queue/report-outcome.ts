@@ -3,18 +3,18 @@
 import type { ClientState } from '../../../client/client-state.ts'
 import { barePath } from '../../../errors/bare-path.ts'
 import { createError } from '../../../errors/request-error.ts'
-import type { Outcome } from '../../../mutation/write.ts'
+import type { WriteOutcome } from '../../../mutation/write.ts'
 import { notifySafely } from '../../../platform/notify-safely.ts'
-import type { Settings } from '../options.ts'
+import type { OutboxSettings } from '../options.ts'
 import { identityOf, type WriteRecord } from '../store/record.ts'
 import { invalidateStored } from '../store/stored-filters.ts'
 import type { QueueItem } from './queue-item.ts'
 
 export function reportOutcome(
   clientState: ClientState,
-  settings: Settings,
+  settings: OutboxSettings,
   item: QueueItem,
-  outcome: Outcome,
+  outcome: WriteOutcome,
 ): void {
   const { record, mutateCall, view } = item
   const { data, error } = outcome
@@ -31,7 +31,7 @@ export function reportOutcome(
 function applyOutcomeToCache(
   clientState: ClientState,
   record: WriteRecord,
-  { error }: Outcome,
+  { error }: WriteOutcome,
 ): void {
   const { patched: patches, invalidates } = record
   const subject = identityOf(clientState.defaults, record)
@@ -47,7 +47,7 @@ function applyOutcomeToCache(
     )
 }
 
-export function abortedOutcome({ record }: QueueItem, reason: string): Outcome {
+export function abortedOutcome({ record }: QueueItem, reason: string): WriteOutcome {
   return { data: undefined, error: createError(record && labelOf(record), 'aborted', reason) }
 }
 

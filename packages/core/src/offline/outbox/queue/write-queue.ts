@@ -1,13 +1,13 @@
 import type { ClientState } from '../../../client/client-state.ts'
 import { UNIDENTIFIED } from '../../../client/events.ts'
 import { isRequestError, RequestError } from '../../../errors/request-error.ts'
-import type { Outcome } from '../../../mutation/write.ts'
+import type { WriteOutcome } from '../../../mutation/write.ts'
 import { callSafely } from '../../../platform/call-safely.ts'
 import { rejectIfLate } from '../../../platform/time-limit.ts'
 import { startTimer } from '../../../platform/timer.ts'
 import { storageError } from '../../internal/storage-error.ts'
 import { warn } from '../../internal/warn.ts'
-import type { QueuedWrite, Settings } from '../options.ts'
+import type { QueuedWrite, OutboxSettings } from '../options.ts'
 import { idOf, prefixOf } from '../store/keys.ts'
 import { outboxStoreOf, type OutboxStore } from '../store/outbox-store.ts'
 import { invalidateStored } from '../store/stored-filters.ts'
@@ -28,7 +28,7 @@ const END_MESSAGE_TIMEOUT = 3000
 /** One scope's writes, as one client knows them. */
 export class WriteQueue {
   readonly clientState: ClientState
-  readonly settings: Settings
+  readonly settings: OutboxSettings
   readonly store: OutboxStore
   readonly prefix: string
   readonly #hooks: QueueHooks
@@ -38,7 +38,7 @@ export class WriteQueue {
   readonly #closing = new AbortController()
   #refreshes = 0
 
-  constructor(clientState: ClientState, settings: Settings, hooks: QueueHooks) {
+  constructor(clientState: ClientState, settings: OutboxSettings, hooks: QueueHooks) {
     this.clientState = clientState
     this.settings = settings
     this.store = outboxStoreOf(settings.storage)
@@ -116,7 +116,7 @@ export class WriteQueue {
   }
 
   /** Takes a write out of the storage and gives it its outcome. Rejects if the storage fails. */
-  async end(item: QueueItem, outcome: Outcome): Promise<void> {
+  async end(item: QueueItem, outcome: WriteOutcome): Promise<void> {
     if (item.isOver) return
     item.isOver = true
     item.attempt?.abort()
@@ -135,7 +135,7 @@ export class WriteQueue {
   }
 
   /** Like `end`, but a failure of the storage is only a warning. */
-  endOrWarn(item: QueueItem, outcome: Outcome): Promise<void> {
+  endOrWarn(item: QueueItem, outcome: WriteOutcome): Promise<void> {
     return this.end(item, outcome).catch((error: RequestError) => warn(this.clientState, error))
   }
 

@@ -1,6 +1,6 @@
 import { createError, toRequestError, type RequestError } from '../../../errors/request-error.ts'
 import { send } from '../../../http/send.ts'
-import type { Outcome } from '../../../mutation/write.ts'
+import type { WriteOutcome } from '../../../mutation/write.ts'
 import type { RetryOptions } from '../../../options/retry-policy.ts'
 import { rejectIfLate } from '../../../platform/time-limit.ts'
 import type { PreparedRequest } from '../../../request/prepare-request.ts'
@@ -14,7 +14,7 @@ import { conflictTimeLeft, isFinal } from './retry-rules.ts'
 import { hasLostFile, permanentFault } from './unsendable.ts'
 
 export interface AttemptResult {
-  readonly outcome: Outcome
+  readonly outcome: WriteOutcome
   /** Whether the outcome is final. If not, the write stays queued. */
   readonly isOver: boolean
   readonly policy: RetryOptions

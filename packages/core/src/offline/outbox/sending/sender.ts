@@ -1,5 +1,5 @@
 import type { RequestError } from '../../../errors/request-error.ts'
-import type { Outcome } from '../../../mutation/write.ts'
+import type { WriteOutcome } from '../../../mutation/write.ts'
 import { callSafely } from '../../../platform/call-safely.ts'
 import { startTimer } from '../../../platform/timer.ts'
 import { toPlainError } from '../../internal/plain-error.ts'
@@ -83,7 +83,7 @@ export class Sender {
   }
 
   /** Gives a write its outcome, here and in every other tab. */
-  async end(item: QueueItem, outcome: Outcome): Promise<void> {
+  async end(item: QueueItem, outcome: WriteOutcome): Promise<void> {
     const { key, isOver } = item
     if (item === this.#queue.first) this.backoff.reset()
     const ended = this.#queue.end(item, outcome)

@@ -3,7 +3,7 @@ import { isRequestError, RequestError } from '../../../errors/request-error.ts'
 import { rejectIfLate, settlesInTime } from '../../../platform/time-limit.ts'
 import type { KeyValueStorage } from '../../../storage/storage.ts'
 import { isStorageFull } from '../../internal/storage-error.ts'
-import type { Settings } from '../options.ts'
+import type { OutboxSettings } from '../options.ts'
 import { publish } from '../queue/messages.ts'
 import { hasNoScope, keyAfter, waitKeyOf } from './keys.ts'
 import { readRecord, unreadable, type WriteRecord } from './record.ts'
@@ -99,7 +99,7 @@ export class OutboxStore {
    * Reserves a place in the order now, and calls `getNewWrite` when the earlier writes are stored.
    * Resolves to the key, or to `undefined` if the write was withdrawn or wiped meanwhile.
    */
-  add(prefix: string, settings: Settings, getNewWrite: () => NewWrite | undefined) {
+  add(prefix: string, settings: OutboxSettings, getNewWrite: () => NewWrite | undefined) {
     const wipe = this.#wipeOf(prefix)
     // The time orders writes that two tabs store at once, when neither can see the other's key.
     const moment = Date.now() * 1000

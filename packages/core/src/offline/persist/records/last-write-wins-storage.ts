@@ -1,7 +1,7 @@
 import type { KeyValueStorage } from '../../../storage/storage.ts'
 
 /** A `set`, or with no value a `delete`. */
-interface Change {
+interface StorageWrite {
   readonly value: unknown
   readonly ttl: number | undefined
   hasFinished?: boolean
@@ -10,7 +10,7 @@ interface Change {
 /** What is known of a key while calls on it are in progress. */
 interface KeyState {
   openCalls: number
-  latestChange?: Change
+  latestChange?: StorageWrite
 }
 
 /** Handles a failed write. It resolves if it got `retry` to work, and otherwise rejects. */
@@ -80,7 +80,12 @@ export class LastWriteWinsStorage {
     return this.#storage.get(key)
   }
 
-  async #change(key: string, state: KeyState, change: Change, recover?: Recover): Promise<void> {
+  async #change(
+    key: string,
+    state: KeyState,
+    change: StorageWrite,
+    recover?: Recover,
+  ): Promise<void> {
     state.latestChange = change
     const attempt = async () => {
       if (state.latestChange !== change) return

@@ -5,7 +5,7 @@ import type { Snapshot } from '../../../client/cache/snapshot.ts'
 import { shortDigest } from '../../../data/digest.ts'
 import { corruptError } from '../../../storage/storage.ts'
 import { readSnapshot } from '../../internal/read-snapshot.ts'
-import type { Settings } from '../options.ts'
+import type { PersistSettings } from '../options.ts'
 
 export const VERSION = 1
 
@@ -16,7 +16,7 @@ export const JOURNAL_PREFIX = `${PREFIX}journal:`
 export interface EntryRecord extends Snapshot {
   readonly version: typeof VERSION
   /** The `version` option. */
-  readonly dataVersion: Settings['version']
+  readonly dataVersion: PersistSettings['version']
   /** Set from the writer's `maxAge`. Absent if that is `Infinity`, which JSON cannot hold. */
   readonly expiresAt: number | undefined
 }
@@ -35,7 +35,7 @@ export function isRecordKey(key: string): boolean {
   return /^entry:([\da-f]{32})?:[\da-f]{32}$/.test(key)
 }
 
-export function toRecord(snapshot: Snapshot, { version, maxAge }: Settings): EntryRecord {
+export function toRecord(snapshot: Snapshot, { version, maxAge }: PersistSettings): EntryRecord {
   const expiresAt = maxAge === Infinity ? undefined : snapshot.updatedAt + maxAge
   return { version: VERSION, dataVersion: version, expiresAt, ...snapshot }
 }
