@@ -1,6 +1,10 @@
 import { createRequire } from 'node:module'
+import { join } from 'node:path'
 import { defaultClientConditions, defaultServerConditions } from 'vite'
 import type { TestProjectInlineConfiguration } from 'vitest/config'
+
+// Workers inherit this, and reuse what earlier ones compiled of Vitest, jsdom and TypeScript.
+process.env.NODE_COMPILE_CACHE ??= join(import.meta.dirname, 'node_modules/.cache/node')
 
 const SOURCE = 'tidewell-source'
 
