@@ -3,7 +3,7 @@
 
 import { setImmediate } from 'node:timers/promises'
 import { getCallSites } from 'node:util'
-import { afterAll, expect, vi } from 'vitest'
+import { afterAll, vi } from 'vitest'
 
 vi.resetModules()
 
@@ -11,8 +11,8 @@ let isOver = false
 
 /** Whether a stand-in below was called by this repository's code. Libraries outlive the file. */
 function isCalledByOwnCode(): boolean {
-  const caller = getCallSites(3, { sourceMap: false })[2]?.scriptName ?? ''
-  return !/^node:|node_modules/.test(caller)
+  const caller = getCallSites(3, { sourceMap: false })[2]?.scriptName
+  return !!caller && !/^node:|node_modules/.test(caller)
 }
 
 /** Puts a stand-in in a property's place until the file ends. */
@@ -75,5 +75,6 @@ afterAll(async () => {
     sessionStorage.clear()
   }
   const locks = await globalThis.navigator.locks?.query()
-  expect(locks?.held ?? [], 'Web Locks that the file never released').toEqual([])
+  const held = locks?.held?.map(({ name }) => name) ?? []
+  if (held.length) throw new Error(`The file never released these Web Locks: ${held.join(', ')}`)
 })
