@@ -14,7 +14,7 @@ const CORE_REPORT = { vanilla: SHOWN, renamed: 'Grace', missing: 404, copiesOfCo
 /** The message for a bad option, which shows the build that the app got. */
 const REFUSALS = {
   development: "`gcTime` must be milliseconds or a duration such as '5s'",
-  production: '`gcTime` is not valid',
+  production: '`gcTime` is missing, misplaced or invalid',
 }
 
 const RUNTIMES = {

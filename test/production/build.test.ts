@@ -29,7 +29,11 @@ test('an error passes through no module of core outside the production build', a
 })
 
 test.each([
-  [{ staleTime: 'soon' }, '`staleTime` is not valid', '`staleTime` must be milliseconds'],
+  [
+    { staleTime: 'soon' },
+    '`staleTime` is missing, misplaced or invalid',
+    '`staleTime` must be milliseconds',
+  ],
   [{ body: 'a' }, 'a GET request cannot have a `body`', '`body`; set `method`, or use `query`'],
 ])('the error for %o names the option, and lacks the advice', async (options, short, long) => {
   expect(await refusal(underTest, options)).toMatchObject({

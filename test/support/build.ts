@@ -10,5 +10,5 @@ export function detail(text: string, otherwise = ''): string {
 
 /** The start of the message that refuses the option `name`. */
 export function mustBe(name: string, expected = ''): string {
-  return `\`${name}\` ${detail(`must be ${expected}`, 'is not valid')}`
+  return `\`${name}\` ${detail(`must be ${expected}`, 'is missing, misplaced or invalid')}`
 }

@@ -6,7 +6,10 @@ export function throwUsageError(reason: string): never {
 
 /** Throws unless the option `name` is `valid`. The production build leaves `expected` out. */
 export function assertOption(valid: unknown, name: string, expected: string): asserts valid {
-  if (!valid) throwUsageError(`\`${name}\` ${expected ? `must be ${expected}` : 'is not valid'}`)
+  if (!valid)
+    throwUsageError(
+      `\`${name}\` ${expected ? `must be ${expected}` : 'is missing, misplaced or invalid'}`,
+    )
 }
 
 /** Throws if a global is missing, as it may be in React Native or a test's DOM. */

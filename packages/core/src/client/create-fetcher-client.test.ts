@@ -2,6 +2,8 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { rejection } from '../../../../test/support/rejection.ts'
 import { watch } from '../../../../test/support/watch.ts'
 import { createClient, createFetcherClient, createQuery, dehydrate, hydrate } from '../index.ts'
+import { outbox } from '../offline/index.ts'
+import { memoryStorage } from '../storage/index.ts'
 
 const NEEDS_HTTP = { kind: 'usage', message: expect.stringContaining('createClient') }
 
@@ -68,6 +70,7 @@ describe('a client without HTTP', () => {
       () => client.remove('/users'),
       () => client.cancel({ prefix: '/users' }),
       () => client.http,
+      () => createFetcherClient({ plugins: [outbox({ storage: memoryStorage() })] }),
     ])
       expect(call).toThrow(expect.objectContaining(NEEDS_HTTP))
   })

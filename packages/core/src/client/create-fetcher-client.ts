@@ -18,8 +18,8 @@ import { warnOfMisuse } from './warn-of-misuse.ts'
 export function createFetcherClient(options: ClientOptions = {}): Client {
   const clientState = createClientState(options)
   for (const name of ['baseUrl', 'headers', 'query', 'middleware'] as const)
-    if (options[name]) warnOfMisuse(clientState, UNIDENTIFIED, needsHttp(name))
+    if (options[name]) warnOfMisuse(clientState, UNIDENTIFIED, needsHttp(`\`${name}\``))
   // Checks the defaults at once, as `createHttp` does for `createClient`.
   withUsageErrors(clientState.defaults, (defaults) => mergeOptions({}, defaults))
-  return toClient(clientState, options, { get: () => throwUsageError(needsHttp('client.http')) })
+  return toClient(clientState, options, { get: () => throwUsageError(needsHttp('`client.http`')) })
 }

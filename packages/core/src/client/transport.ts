@@ -49,10 +49,11 @@ export interface ClientConfig {
 }
 
 /** A client's transport. If it has none, throws a `usage` error about the option `name`. */
-export function transportOf({ transport }: ClientConfig, name = 'url'): Transport {
-  return transport ?? throwUsageError(needsHttp(name))
+export function transportOf({ transport }: ClientConfig, subject = '`url`'): Transport {
+  return transport ?? throwUsageError(needsHttp(subject))
 }
 
-export function needsHttp(name: string): string {
-  return `\`${name}\` needs createClient()${detail('; a client from createFetcherClient() has no HTTP, and loads only through `key` and `fetcher`')}`
+/** The message for `subject`, such as an option, on a client that has no transport. */
+export function needsHttp(subject: string): string {
+  return `${subject} needs createClient()${detail('; a client from createFetcherClient() has no HTTP, and loads only through `key` and `fetcher`')}`
 }

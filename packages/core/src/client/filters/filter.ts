@@ -102,7 +102,7 @@ function compileFields(clientState: ClientState, fields: FilterFields): Matcher 
   const groups = [
     ...(prefix === undefined
       ? []
-      : transportOf(clientState, 'prefix').prefixTerms(clientState.defaults, prefix)
+      : transportOf(clientState, 'a URL filter').prefixTerms(clientState.defaults, prefix)
     ).map((term) => [term]),
     ...(isPartial
       ? fieldTerms(canonical(key, 'key')).map((term) => [term])

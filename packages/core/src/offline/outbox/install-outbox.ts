@@ -1,10 +1,11 @@
 import type { ClientState } from '../../client/client-state.ts'
+import { transportOf } from '../../client/transport.ts'
 import type { EpochEnd } from '../../epoch/epoch.ts'
 import type { OutboxExtension } from '../../mutation/durable.ts'
 import { rejectIfLate } from '../../platform/time-limit.ts'
 import { storageError, WIPE_TIMEOUT } from '../internal/storage-error.ts'
 import { acceptInto } from './accept-write.ts'
-import type { QueuedWrite, OutboxSettings } from './options.ts'
+import type { OutboxSettings, QueuedWrite } from './options.ts'
 import { OutboxSession, WIPED_REASON } from './session.ts'
 import { prefixOf, timeOf } from './store/keys.ts'
 import { outboxStoreOf } from './store/outbox-store.ts'
@@ -17,6 +18,8 @@ export function installOutbox(
   settings: OutboxSettings,
   onChange: (writes: readonly QueuedWrite[]) => void,
 ): () => OutboxSession {
+  // Only a request can be stored, so this throws for a client that cannot send one.
+  transportOf(clientState, 'outbox()')
   let current = new OutboxSession(clientState, settings, onChange)
 
   // Checked on each use, because another listener of an epoch's end may write before ours has run.
