@@ -29,6 +29,9 @@ export function takeLogs(): string[] {
 
 /** For a test whose components throw. React logs that, and React 18 also tells the window. */
 export function allowThrows(): void {
+  // A failure is rethrown for half a second. On a busy machine React may take longer to show it,
+  // and the query would be fetched again.
+  if (!vi.isFakeTimers()) vi.useFakeTimers({ toFake: ['Date'] })
   const silence = (event: Event) => event.preventDefault()
   window.addEventListener('error', silence)
   onTestFinished(() => window.removeEventListener('error', silence))
