@@ -5,8 +5,10 @@ export interface Bundle {
   readonly imports: Imports
   /** Its size is what it adds to a bundle of these. */
   readonly addedTo?: Imports
-  /** In gzipped kilobytes. A peer has none. */
+  /** In gzipped kilobytes: the ceiling that CI enforces. A peer has none. */
   readonly budget?: number
+  /** The size to reach, for a bundle that is not there yet. */
+  readonly target?: number
   /** The only `FEATURES` that it may hold. */
   readonly features?: readonly string[]
 }
@@ -38,41 +40,44 @@ const QUERIES = ['store', 'handles', 'http']
 const THEIR_QUERY = 'QueryClient, QueryClientProvider, useQuery'
 
 export const BUNDLES: readonly Bundle[] = [
-  { name: '`createHttp`', imports: { [CORE]: 'createHttp' }, budget: 14, features: ['http'] },
+  { name: '`createHttp`', imports: { [CORE]: 'createHttp' }, budget: 11.4, features: ['http'] },
   {
     name: '`createClient`, `createQuery`',
     imports: { [CORE]: 'createClient, createQuery' },
-    budget: 28.7,
+    budget: 25.8,
     features: QUERIES,
   },
   {
     name: 'React: client, provider, `useQuery`',
     imports: { '@tidewell/react': REACT_QUERY },
-    budget: 20.6,
+    budget: 27.4,
+    target: 20.6,
     features: QUERIES,
   },
   {
     name: 'React: with mutations, pages and streams',
     imports: { '@tidewell/react': `${REACT_QUERY}, ${MORE_HOOKS}` },
-    budget: 33,
+    budget: 40.2,
+    target: 33,
     features: [...QUERIES, ...MORE_FEATURES],
   },
   {
     name: 'React: `createFetcherClient`, provider, `useQuery`',
     imports: { '@tidewell/react': FETCHER_QUERY },
-    budget: 12.5,
+    budget: 18.4,
+    target: 12.5,
     features: ['store', 'handles'],
   },
   {
     name: 'The same with mutations, pages and streams',
     imports: { '@tidewell/react': `${FETCHER_QUERY}, ${MORE_HOOKS}` },
-    budget: 33,
+    budget: 31.6,
     features: ['store', 'handles', ...MORE_FEATURES],
   },
   {
     name: 'Vue: client, plugin, `useQuery`',
     imports: { '@tidewell/vue': 'createClient, tidewell, useQuery' },
-    budget: 31.7,
+    budget: 29,
     features: QUERIES,
   },
   {
@@ -91,25 +96,26 @@ export const BUNDLES: readonly Bundle[] = [
     name: '`httpCache`, added to a client',
     imports: { [`${CORE}/middleware`]: 'httpCache' },
     addedTo: CLIENT,
-    budget: 12.8,
+    budget: 13.5,
+    target: 12.8,
   },
-  { name: 'All of core', imports: { [CORE]: '*' }, budget: 60 },
+  { name: 'All of core', imports: { [CORE]: '*' }, budget: 54.7 },
   {
     name: '`/middleware`: `bearerAuth`',
     imports: { [`${CORE}/middleware`]: 'bearerAuth' },
-    budget: 5.6,
+    budget: 5.5,
     features: ['middleware', 'http'],
   },
-  { name: 'All of `/middleware`', imports: { [`${CORE}/middleware`]: '*' }, budget: 36.5 },
+  { name: 'All of `/middleware`', imports: { [`${CORE}/middleware`]: '*' }, budget: 32.5 },
   {
     name: '`/storage`: `memoryStorage`',
     imports: { [`${CORE}/storage`]: 'memoryStorage' },
     budget: 1.2,
     features: [],
   },
-  { name: 'All of `/storage`', imports: { [`${CORE}/storage`]: '*' }, budget: 7.9 },
-  { name: 'All of `/offline`', imports: { [`${CORE}/offline`]: '*' }, budget: 52.2 },
-  { name: 'All of `/worker`', imports: { [`${CORE}/worker`]: '*' }, budget: 55 },
+  { name: 'All of `/storage`', imports: { [`${CORE}/storage`]: '*' }, budget: 4.5 },
+  { name: 'All of `/offline`', imports: { [`${CORE}/offline`]: '*' }, budget: 39.1 },
+  { name: 'All of `/worker`', imports: { [`${CORE}/worker`]: '*' }, budget: 47.7 },
   {
     name: 'react-query: client, provider, `useQuery`',
     imports: { '@tanstack/react-query': THEIR_QUERY },

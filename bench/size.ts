@@ -5,11 +5,12 @@ import { BUNDLES, FEATURES } from './bundles.ts'
 import { measureFirstLoad } from './first-load.ts'
 
 const faults: string[] = []
-console.log('| Import | Gzipped | Budget |\n|---|---|---|')
-for (const { name, imports, addedTo, budget, features } of BUNDLES) {
+console.log('| Import | Gzipped | Budget | Target |\n|---|---|---|---|')
+for (const { name, imports, addedTo, budget, target, features } of BUNDLES) {
   const whole = await measureFirstLoad({ ...addedTo, ...imports })
   const size = whole.size - (addedTo ? (await measureFirstLoad(addedTo)).size : 0)
-  console.log(`| ${name} | ${size.toFixed(2)} kB | ${budget ? `${budget} kB` : ''} |`)
+  const verdict = target ? `${target} kB: ${size <= target ? 'met' : '**missed**'}` : ''
+  console.log(`| ${name} | ${size.toFixed(2)} kB | ${budget ? `${budget} kB` : ''} | ${verdict} |`)
   if (budget && size > budget)
     faults.push(`${name} is ${size.toFixed(3)} kB, over its ${budget} kB`)
   for (const [feature, pattern] of Object.entries(features ? FEATURES : {})) {

@@ -48,7 +48,7 @@ export interface ClientConfig {
   readonly transport: Transport | undefined
 }
 
-/** A client's transport. If it has none, throws a `usage` error about the option `name`. */
+/** A client's transport. If it has none, throws a `usage` error about `subject`. */
 export function transportOf({ transport }: ClientConfig, subject = '`url`'): Transport {
   return transport ?? throwUsageError(needsHttp(subject))
 }
