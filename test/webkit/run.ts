@@ -68,7 +68,8 @@ async function visit(
 {
   using site = await openSite(await bundle('scripts/packaging/app/src/page.ts'))
   const shown = 'Ada: high tide'
-  const core = { vanilla: shown, renamed: 'Grace', missing: 404, copiesOfCore: 1 }
+  const refusal = "`gcTime` must be milliseconds or a duration such as '5s'"
+  const core = { vanilla: shown, renamed: 'Grace', missing: 404, refusal, copiesOfCore: 1 }
   assert.deepEqual(await visit(site), { ...core, react: shown, vue: shown, hasDevtools: true })
   console.log('ok the smoke test')
 }
