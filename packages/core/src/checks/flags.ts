@@ -4,7 +4,7 @@ import { assertOption } from './assert-option.ts'
  * Whether a value is a wrapper around another: a function, a promise, a store, or a Vue or React
  * ref. A wrapper is truthy whatever it holds.
  */
-export function isIndirect(value: any): boolean {
+function isIndirect(value: any): boolean {
   if (!value || typeof value !== 'object') return typeof value === 'function'
   const hasMethod = typeof (value.then ?? value.subscribe) === 'function'
   return hasMethod || '__v_isRef' in value || Object.keys(value).join() === 'current'

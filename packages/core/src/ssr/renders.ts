@@ -1,9 +1,10 @@
 import { findEntry } from '../client/cache/cache.ts'
-import type { Client } from '../client/client.ts'
 import { createEntry, type Entry } from '../client/cache/entry.ts'
 import { clientStateOf, type ClientState } from '../client/client-state.ts'
-import type { ReadServerEntry } from '../handle/model.ts'
+import type { Client } from '../client/client.ts'
 import type { Epoch } from '../epoch/epoch.ts'
+import type { ReadServerEntry } from '../handle/model.ts'
+import { perOwner } from '../platform/per-owner.ts'
 
 /** With more signatures than this, a client is serving many pages, and its records are dropped. */
 export const MAX_RECORDS = 50_000
@@ -42,19 +43,14 @@ interface RenderContext {
   readonly showsErrors?: boolean
 }
 
-const byClient = /* @__PURE__ */ new WeakMap<ClientState, RenderRecords>()
-
-export function rendersOf(clientState: ClientState): RenderRecords {
-  const known = byClient.get(clientState)
-  if (known) return known
+export const rendersOf = /* @__PURE__ */ perOwner((clientState: ClientState): RenderRecords => {
   const renders = { places: new Map(), received: new Map(), fromBoundary: new Set<string>() }
-  byClient.set(clientState, renders)
   // Like the cache, the records are cleared by a reset or a change of scope.
   clientState.epoch.onEnd(({ cause }) => {
     if (cause !== 'dispose') for (const record of Object.values(renders)) record.clear()
   })
   return renders
-}
+})
 
 export function addPlace(
   { places }: RenderRecords,

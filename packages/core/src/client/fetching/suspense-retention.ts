@@ -1,11 +1,12 @@
-import { startTimer } from '../../platform/timer.ts'
 import { isRequestError, type RequestError } from '../../errors/request-error.ts'
 import type { Identity } from '../../options/identity.ts'
+import { perOwner } from '../../platform/per-owner.ts'
+import { startTimer } from '../../platform/timer.ts'
 import { writtenAt, type Entry, type Observer } from '../cache/entry.ts'
-import { observe, unobserve } from './observe.ts'
-import type { ResolvedQuery } from '../options/resolve-query.ts'
 import type { ClientState } from '../client-state.ts'
+import type { ResolvedQuery } from '../options/resolve-query.ts'
 import { fetchQuery } from './fetch-query.ts'
+import { observe, unobserve } from './observe.ts'
 
 /** A render that has not subscribed this long after the last load counts as abandoned. */
 const ABANDONED_AFTER = 30_000
@@ -165,9 +166,6 @@ function endPause(retained: RetainedEntry): void {
   retained.pause = undefined
 }
 
-const byClient = /* @__PURE__ */ new WeakMap<ClientState, RetainedEntries>()
-
-export function retainedEntriesOf(clientState: ClientState): RetainedEntries {
-  if (!byClient.has(clientState)) byClient.set(clientState, new RetainedEntries(clientState))
-  return byClient.get(clientState)!
-}
+export const retainedEntriesOf = /* @__PURE__ */ perOwner(
+  (clientState: ClientState) => new RetainedEntries(clientState),
+)

@@ -1,5 +1,6 @@
 import type { MakeRoom } from '../../../client/extension.ts'
 import { isRequestError, RequestError } from '../../../errors/request-error.ts'
+import { perOwner } from '../../../platform/per-owner.ts'
 import { rejectIfLate, settlesInTime } from '../../../platform/time-limit.ts'
 import type { KeyValueStorage } from '../../../storage/storage.ts'
 import { isStorageFull } from '../../internal/storage-error.ts'
@@ -27,16 +28,12 @@ const PENDING_ADD_TIMEOUT = 2000
 
 type KeepsKey = (key: string) => boolean
 
-const stores = new WeakMap<KeyValueStorage, OutboxStore>()
-
 /**
  * Clients on one storage share a store, so that their writes are stored in the order of the calls.
  */
-export function outboxStoreOf(storage: KeyValueStorage): OutboxStore {
-  const store = stores.get(storage) ?? new OutboxStore(storage)
-  stores.set(storage, store)
-  return store
-}
+export const outboxStoreOf = /* @__PURE__ */ perOwner(
+  (storage: KeyValueStorage) => new OutboxStore(storage),
+)
 
 /** Reads and writes the outbox's records in a storage. In each method, `prefix` names a scope. */
 export class OutboxStore {

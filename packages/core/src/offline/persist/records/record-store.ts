@@ -1,4 +1,5 @@
 import { isRequestError } from '../../../errors/request-error.ts'
+import { perOwner } from '../../../platform/per-owner.ts'
 import type { KeyValueStorage } from '../../../storage/storage.ts'
 import { isStorageFull } from '../../internal/storage-error.ts'
 import { applyRules, isWipe, type Rule } from '../rules/rule.ts'
@@ -75,9 +76,6 @@ function ttlOf({ expiresAt }: EntryRecord): number | undefined {
   return typeof expiresAt === 'number' ? Math.max(Math.ceil(expiresAt - Date.now()), 0) : undefined
 }
 
-const byStorage = /* @__PURE__ */ new WeakMap<KeyValueStorage, RecordStore>()
-
-export function recordStoreOf(storage: KeyValueStorage): RecordStore {
-  if (!byStorage.has(storage)) byStorage.set(storage, new RecordStore(storage))
-  return byStorage.get(storage)!
-}
+export const recordStoreOf = /* @__PURE__ */ perOwner(
+  (storage: KeyValueStorage) => new RecordStore(storage),
+)
