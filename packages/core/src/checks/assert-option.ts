@@ -33,15 +33,17 @@ export function assertCount(value: unknown, name: string): void {
   )
 }
 
+/** Throws if an option is given and is not a function. */
+export function assertFunction(value: unknown, name: string): void {
+  assertOption(value === undefined || typeof value === 'function', name, 'a function')
+}
+
 /** Throws if any of the named options is given and is not a function. */
 export function assertFunctions<Options>(
   options: Options,
   ...names: (keyof Options & string)[]
 ): void {
-  for (const name of names) {
-    const value = options[name]
-    assertOption(value === undefined || typeof value === 'function', name, 'a function')
-  }
+  for (const name of names) assertFunction(options[name], name)
 }
 
 /** Throws unless the option `name` is an array of functions. */

@@ -10,13 +10,16 @@ function isIndirect(value: any): boolean {
   return hasMethod || '__v_isRef' in value || Object.keys(value).join() === 'current'
 }
 
-/** Throws if any of the named boolean options is a wrapper, which would always count as true. */
+/** Throws if a boolean option is a wrapper, which would always count as true. */
+export function assertFlag(value: unknown, name: string): void {
+  assertOption(
+    !isIndirect(value),
+    name,
+    `a boolean, not a function, ref, store or promise; pass its value, as in \`${name}: isOn()\``,
+  )
+}
+
+/** As `assertFlag`, for each of the named options. */
 export function assertFlags<Options>(options: Options, ...names: (keyof Options & string)[]): void {
-  for (const name of names) {
-    assertOption(
-      !isIndirect(options[name]),
-      name,
-      `a boolean, not a function, ref, store or promise; pass its value, as in \`${name}: isOn()\``,
-    )
-  }
+  for (const name of names) assertFlag(options[name], name)
 }

@@ -15,7 +15,7 @@ import { Events } from './events.ts'
 import { EntryIndex } from './filters/entry-index.ts'
 import { assertNoForeignOptions, FOREIGN_QUERY_OPTIONS } from './options/foreign-options.ts'
 import { DEFAULT_MAX_ENTRIES } from './options/query-defaults.ts'
-import { checkCacheOptions } from './options/resolve-query.ts'
+import { checkCacheOptions } from './options/cache-options.ts'
 
 /** Checks a client's options, and makes its state. */
 export function createClientState(

@@ -5,7 +5,7 @@ import { confirmedData } from './cache/overlay.ts'
 import { clientStateOf } from './client-state.ts'
 import type { Client } from './client.ts'
 import { compileFilter, selectEntries, type EntryInfo, type Filter } from './filters/filter.ts'
-import { checkCacheOptions } from './options/resolve-query.ts'
+import { checkCacheOptions } from './options/cache-options.ts'
 
 /** An entry as it was when `inspect` was called. Its data is the cache's own: do not change it. */
 export interface EntryDescription extends EntryInfo {

@@ -1,7 +1,17 @@
 import { assertOption } from '../checks/assert-option.ts'
+import { checkEach, type Check } from '../checks/check-each.ts'
 import { toMs } from '../checks/duration.ts'
 import type { HttpOptions } from './request-options.ts'
 import { toRetryOptions, type RetryOptions } from './retry-policy.ts'
+
+const CHECKS: Record<string, Check> = {
+  timeout: toMs,
+  deadline: toMs,
+  schema: (value, name) =>
+    assertOption(!value || '~standard' in Object(value), name, 'a Standard Schema'),
+  signal: (value, name) =>
+    assertOption(!value || 'aborted' in Object(value), name, 'an AbortSignal'),
+}
 
 /** Merges `over` into a copy of `base`. A field that is `undefined` in `over` is skipped. */
 export function mergeDefined<Base extends object, Over extends object>(
@@ -25,7 +35,7 @@ export function mergeOptions<Own extends HttpOptions>(
   defaults: HttpOptions,
   own: Own,
 ): Own & { retry: RetryOptions } {
-  checkOptions(own)
+  checkEach(own, CHECKS)
   const merged: HttpOptions = mergeDefined(defaults, own)
   const retry = toRetryOptions(defaults.retry)
   merged.retry = own.retry === undefined ? retry : mergeDefined(retry, toRetryOptions(own.retry))
@@ -33,12 +43,4 @@ export function mergeOptions<Own extends HttpOptions>(
     merged.middleware = [...defaults.middleware, ...own.middleware]
   }
   return merged as Own & { retry: RetryOptions }
-}
-
-function checkOptions(options: HttpOptions & { schema?: object }): void {
-  const { timeout = 0, deadline = 0, schema, signal } = options
-  toMs(timeout, 'timeout')
-  toMs(deadline, 'deadline')
-  assertOption(!schema || '~standard' in Object(schema), 'schema', 'a Standard Schema')
-  assertOption(!signal || 'aborted' in Object(signal), 'signal', 'an AbortSignal')
 }

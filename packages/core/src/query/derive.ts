@@ -5,6 +5,7 @@ import type { ResolvedQuery } from '../client/options/resolve-query.ts'
 import type { Epoch } from '../epoch/epoch.ts'
 import type { RequestError } from '../errors/request-error.ts'
 import { reuseError, reuseIfSame } from '../handle/reuse-if-same.ts'
+import { UNSET_NUMBER } from '../platform/unset-number.ts'
 import { initialData, isActive, type Plan } from './plan.ts'
 import { select, toPlaceholder, type Projection } from './projection.ts'
 
@@ -148,7 +149,7 @@ function toState(input: StateInput): QueryState {
   const isSuccess = hasData && !isError
   const isPending = !hasData && !isError
   const waiting = isIdle ? 'idle' : 'pending'
-  return {
+  const state = {
     status: isPending ? waiting : isError ? 'error' : 'success',
     data,
     error: error ?? null,
@@ -160,6 +161,8 @@ function toState(input: StateInput): QueryState {
     isPlaceholderData: isSuccess && !!input.isPlaceholder,
     isLive: !!input.isLive,
     failureCount,
-    updatedAt,
-  } as QueryState
+    updatedAt: UNSET_NUMBER,
+  }
+  state.updatedAt = updatedAt
+  return state as QueryState
 }

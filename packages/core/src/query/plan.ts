@@ -1,4 +1,4 @@
-import { assertFlags } from '../checks/flags.ts'
+import { assertFlag } from '../checks/flags.ts'
 import { assertNotDisposed, type ClientState } from '../client/client-state.ts'
 import { DEFAULT_ENABLED } from '../client/options/query-defaults.ts'
 import {
@@ -33,7 +33,7 @@ export function toPlan(clientState: ClientState, options: unknown, resolve = res
   const isEnabled = Boolean(enabled)
   try {
     assertNotDisposed(clientState)
-    withUsageErrors(expandUrl(options), () => assertFlags({ enabled }, 'enabled'))
+    if (enabled !== isEnabled) withUsageErrors(expandUrl(options), () => assertFlag(enabled, 'enabled'))
     const resolved = resolve(clientState, options)
     return { resolved, signature: resolved.signature, isEnabled }
   } catch (thrown) {

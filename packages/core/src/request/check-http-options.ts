@@ -1,32 +1,32 @@
 import {
   assertChoice,
   assertCount,
+  assertFunction,
   assertFunctionList,
-  assertFunctions,
   assertOption,
 } from '../checks/assert-option.ts'
+import { checkEach, type Check } from '../checks/check-each.ts'
 import type { HttpOptions } from '../options/request-options.ts'
+
+const CHECKS: Record<string, Check> = {
+  maxBytes: assertCount,
+  responseType: (value, name) => assertChoice(value, name, ['auto', 'json', 'text', 'blob', 'bytes']),
+  fetch: assertFunction,
+  serializeQuery: assertFunction,
+  parseJson: assertFunction,
+  stringifyJson: assertFunction,
+  onDownloadProgress: assertFunction,
+  onUploadProgress: assertFunction,
+  allowedOrigins: (value, name) =>
+    assertOption(
+      Array.isArray(value) && value.every((origin) => /^[^/]+:\/\//.test(origin)),
+      name,
+      "an array of origins such as 'https://example.com'",
+    ),
+  middleware: assertFunctionList,
+}
 
 /** Throws for a bad value of an option that only a request has. `mergeOptions` checks the others. */
 export function checkHttpOptions(options: HttpOptions): void {
-  const { middleware, allowedOrigins } = options
-  assertCount(options.maxBytes, 'maxBytes')
-  assertChoice(options.responseType, 'responseType', ['auto', 'json', 'text', 'blob', 'bytes'])
-  assertFunctions(
-    options,
-    'fetch',
-    'serializeQuery',
-    'parseJson',
-    'stringifyJson',
-    'onDownloadProgress',
-    'onUploadProgress',
-  )
-  assertOption(
-    allowedOrigins === undefined ||
-      (Array.isArray(allowedOrigins) &&
-        allowedOrigins.every((origin) => /^[^/]+:\/\//.test(origin))),
-    'allowedOrigins',
-    "an array of origins such as 'https://example.com'",
-  )
-  if (middleware !== undefined) assertFunctionList(middleware, 'middleware')
+  checkEach(options, CHECKS)
 }

@@ -8,7 +8,7 @@ import { addTags, reindex } from './tags.ts'
 import { updateObservers } from './update-observers.ts'
 
 export function hasExpired(entry: Entry): boolean {
-  return entry.expiresAt !== Infinity && entry.expiresAt <= entry.time.now()
+  return entry.expiresAt !== undefined && entry.expiresAt <= entry.time.now()
 }
 
 /** Finds an entry that has not expired. It changes nothing, so a render may call it. */

@@ -1,6 +1,7 @@
 import type { RequestError } from '../../errors/request-error.ts'
 import type { Identity } from '../../options/identity.ts'
 import { SteadyClock } from '../../platform/steady-clock.ts'
+import { UNSET_NUMBER } from '../../platform/unset-number.ts'
 import type { Abortable } from '../../retry/retry.ts'
 import { hasKeyChanged } from '../options/reactive-options.ts'
 import type { ResolvedQuery } from '../options/resolve-query.ts'
@@ -79,7 +80,10 @@ export interface RingNode {
   newer: RingNode | undefined
 }
 
-/** All that a client knows about one signature. It is a plain object; only handles are atoms. */
+/**
+ * All that a client knows about one signature. It is a plain object; only handles are atoms.
+ * The fields that few entries need are optional, to save memory.
+ */
 export interface Entry extends Identity, RingNode {
   /**
    * The data to show, patches included. `undefined` means none, since an empty response is `null`.
@@ -87,7 +91,7 @@ export interface Entry extends Identity, RingNode {
   data: unknown
   /** Plain data that is kept beside `data`, such as an infinite query's cursors. */
   meta: unknown
-  overlay: Overlay | undefined
+  overlay?: Overlay | undefined
   error: RequestError | null
   failureCount: number
   /** When the data was written, by the wall clock. To compare times, use `writtenAt`. */
@@ -109,10 +113,10 @@ export interface Entry extends Identity, RingNode {
   hasRestarted: boolean
 
   readonly observers: Observers<Observer>
-  waiters: Set<Waiter> | undefined
+  waiters?: Set<Waiter>
   /** How many keep a fetch going: the active observers, and the waiters that have a query. */
   consumers: number
-  poll: Poll | undefined
+  poll?: Poll
   /** Present once a handle with the `live` option has watched the entry. */
   live?: LiveConnection
   /** A derived state that the query handles share when they show the entry unchanged. */
@@ -120,12 +124,12 @@ export interface Entry extends Identity, RingNode {
 
   /** All tags: those listed in options, and those that `tagFunctions` derive from the data. */
   tags: readonly string[]
-  listedTags: readonly string[]
-  tagFunctions: Map<string, TagsOf> | undefined
+  listedTags?: readonly string[] | undefined
+  tagFunctions?: Map<string, TagsOf> | undefined
 
   gcTime: number
-  /** When the entry will be collected, or `Infinity` while it is in use. */
-  expiresAt: number
+  /** When the entry will be collected, unless it is in use. */
+  expiresAt: number | undefined
 }
 
 /** The timer behind `refetchInterval`, which all of an entry's observers share. */
@@ -138,16 +142,15 @@ export interface Poll {
 const NO_TAGS: readonly string[] = []
 
 export function createEntry({ signature, url, key }: Identity, time = new SteadyClock()): Entry {
-  return {
+  const entry: Entry = {
     signature,
     url,
     key,
     data: undefined,
     meta: undefined,
-    overlay: undefined,
     error: null,
     failureCount: 0,
-    updatedAt: 0,
+    updatedAt: UNSET_NUMBER,
     skew: 0,
     time,
     fetchedAt: undefined,
@@ -156,18 +159,16 @@ export function createEntry({ signature, url, key }: Identity, time = new Steady
     activeFetch: undefined,
     hasRestarted: false,
     observers: new Observers(),
-    waiters: undefined,
     consumers: 0,
-    poll: undefined,
     sharedState: undefined,
     tags: NO_TAGS,
-    listedTags: NO_TAGS,
-    tagFunctions: undefined,
     gcTime: 0,
-    expiresAt: Infinity,
+    expiresAt: undefined,
     older: undefined,
     newer: undefined,
   }
+  entry.updatedAt = 0
+  return entry
 }
 
 /** When the data was written, by the steady clock. */

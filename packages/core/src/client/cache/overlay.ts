@@ -14,7 +14,7 @@ export interface Overlay {
 /** The fields of an entry that patches involve. */
 interface Patchable {
   readonly data: unknown
-  readonly overlay: Overlay | undefined
+  readonly overlay?: Overlay | undefined
 }
 
 /** An entry's data without its optimistic patches. */

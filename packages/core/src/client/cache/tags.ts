@@ -12,8 +12,8 @@ export function addTags(clientState: ClientState, entry: Entry, tags: QueryOptio
     const isKnown = entry.tagFunctions?.has(name)
     entry.tagFunctions = (entry.tagFunctions ?? new Map()).set(name, tags)
     if (!isKnown) retag(clientState, entry)
-  } else if (tags?.some((tag) => !entry.listedTags.includes(tag))) {
-    entry.listedTags = [...new Set([...entry.listedTags, ...tags])]
+  } else if (tags?.some((tag) => !entry.listedTags?.includes(tag))) {
+    entry.listedTags = [...new Set([...(entry.listedTags ?? []), ...tags])]
     retag(clientState, entry)
   }
 }
@@ -21,8 +21,7 @@ export function addTags(clientState: ClientState, entry: Entry, tags: QueryOptio
 /** Drops an entry's tags, except those of the queries that are watching it now. */
 export function resetTags(clientState: ClientState, entry: Entry): void {
   if (!entry.tags.length && !entry.tagFunctions) return
-  entry.listedTags = []
-  entry.tagFunctions = undefined
+  entry.listedTags = entry.tagFunctions = undefined
   retag(clientState, entry)
   for (const { resolved } of entry.observers) addTags(clientState, entry, resolved.options?.tags)
 }
@@ -37,7 +36,7 @@ export function reindex(clientState: ClientState, entry: Entry): void {
 function retag(clientState: ClientState, entry: Entry): void {
   const derived = entry.data === undefined ? [] : derivedTags(entry, entry.data)
   clientState.index.delete(entry, entry.tags.map(tagTerm))
-  entry.tags = [...new Set([...entry.listedTags, ...derived])]
+  entry.tags = [...new Set([...(entry.listedTags ?? []), ...derived])]
   clientState.index.add(entry, entry.tags.map(tagTerm))
   for (const extension of clientState.extensions) extension.onChange?.(entry)
 }

@@ -44,7 +44,7 @@ export class UnusedEntries {
   delete(entry: Entry): void {
     if (!entry.older) return
     this.#unlink(entry)
-    entry.expiresAt = Infinity
+    entry.expiresAt = undefined
     if (!this.#size) this.#scheduleSweep(Infinity)
   }
 
@@ -65,13 +65,13 @@ export class UnusedEntries {
       entry !== this.#ring;
       entry = entry.newer as Entry
     ) {
-      if (entry.expiresAt <= now) expired.push(entry)
-      else nextExpiry = Math.min(nextExpiry, entry.expiresAt)
+      if (entry.expiresAt! <= now) expired.push(entry)
+      else nextExpiry = Math.min(nextExpiry, entry.expiresAt!)
     }
     this.#noSweepBefore = now + Math.floor(this.#size / ENTRIES_PER_MS_OF_PAUSE)
     this.#scheduleSweep(nextExpiry)
     // A listener of one eviction may put the next entry back in use.
-    for (const entry of expired) if (entry.expiresAt <= now) this.#evict(entry)
+    for (const entry of expired) if (entry.expiresAt! <= now) this.#evict(entry)
   }
 
   dispose(): void {

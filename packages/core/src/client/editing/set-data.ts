@@ -16,7 +16,7 @@ import { abandonFetch } from '../fetching/active-fetch.ts'
 import { supersedeFetch } from '../fetching/invalidate-entry.ts'
 import { assertCreatable, identifyEntry } from '../filters/entry-name.ts'
 import type { QueryOptions } from '../options/query-options.ts'
-import { checkCacheOptions } from '../options/resolve-query.ts'
+import { checkCacheOptions } from '../options/cache-options.ts'
 
 export function setData(clientState: ClientState, name: unknown, change: unknown): void {
   const update = typeof change === 'function' ? (change as Update) : undefined

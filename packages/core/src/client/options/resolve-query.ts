@@ -1,6 +1,5 @@
-import { assertFunctions, assertOption } from '../../checks/assert-option.ts'
-import { toMs } from '../../checks/duration.ts'
-import { assertFlags } from '../../checks/flags.ts'
+import { assertFunction, assertOption } from '../../checks/assert-option.ts'
+import { checkEach, type Check } from '../../checks/check-each.ts'
 import { identifyByKey, type Identity } from '../../options/identity.ts'
 import { mergeOptions } from '../../options/merge-options.ts'
 import { expandUrl, type RequestOptions } from '../../options/request-options.ts'
@@ -10,13 +9,8 @@ import type { Identifiable } from '../../request/signature.ts'
 import type { RequestControls } from '../../retry/retry.ts'
 import { runFetcher } from '../../retry/run-fetcher.ts'
 import { transportOf, type ClientConfig } from '../transport.ts'
+import { checkCacheOptions, type CacheTimes } from './cache-options.ts'
 import { assertNoForeignOptions, FOREIGN_QUERY_OPTIONS } from './foreign-options.ts'
-import {
-  DEFAULT_GC_TIME,
-  DEFAULT_MAX_STALE,
-  DEFAULT_REFETCH_ON_MOUNT,
-  DEFAULT_STALE_TIME,
-} from './query-defaults.ts'
 import type { QueryOptions } from './query-options.ts'
 
 /** What a query's `load` resolves to. */
@@ -28,12 +22,9 @@ export interface LoadResult {
 }
 
 /** A query's options once checked: which entry they name, and how to load it. */
-export interface ResolvedQuery extends Identity {
+export interface ResolvedQuery extends Identity, CacheTimes {
   /** The query's options, merged over the client's. */
   readonly options: QueryOptions
-  readonly staleTime: number
-  readonly maxStale: number
-  readonly gcTime: number
   /** Loads the data. `current` is the entry's confirmed data. */
   load(controls: RequestControls, current: unknown): Promise<LoadResult>
 }
@@ -101,13 +92,19 @@ function resolveRequest(client: ClientConfig, own: RequestOptions): ResolvedQuer
   )
 }
 
+const refuse: Check = (_, name) =>
+  assertOption(
+    false,
+    name,
+    name === 'url' ? 'left out when there is a `fetcher`' : 'in the `key`, since a `fetcher` is not given it',
+  )
+
+const BESIDE_FETCHER: Record<string, Check> = { url: refuse, params: refuse, query: refuse, body: refuse }
+
 function resolveFetcher(client: ClientConfig, own: QueryOptions): ResolvedQuery {
-  assertFunctions(own, 'fetcher')
+  assertFunction(own.fetcher, 'fetcher')
   assertOption(own.key, 'key', 'given with a `fetcher`')
-  assertOption(own.url === undefined, 'url', 'left out when there is a `fetcher`')
-  for (const name of ['params', 'query', 'body'] as const) {
-    assertOption(own[name] === undefined, name, 'in the `key`, since a `fetcher` is not given it')
-  }
+  checkEach(own, BESIDE_FETCHER)
   const options = mergeOptions(client.defaults, own)
   return toResolvedQuery(client, identifyByKey(own.key), options, loadByFetcher)
 }
@@ -139,52 +136,6 @@ export function toResolvedQuery(
   }
   const { signature, url, key } = identity
   return { signature, url, key, options, load, staleTime, maxStale, gcTime }
-}
-
-/** Throws for invalid cache options. Returns the durations in milliseconds, with their defaults. */
-export function checkCacheOptions(
-  options: Partial<QueryOptions>,
-): Pick<ResolvedQuery, 'staleTime' | 'maxStale' | 'gcTime'> {
-  const {
-    staleTime = DEFAULT_STALE_TIME,
-    maxStale = DEFAULT_MAX_STALE,
-    gcTime = DEFAULT_GC_TIME,
-    refetchInterval,
-    tags,
-  } = options
-  if (refetchInterval && typeof refetchInterval !== 'function')
-    toMs(refetchInterval, 'refetchInterval')
-  assertOption(
-    !tags || Array.isArray(tags) || typeof tags === 'function',
-    'tags',
-    'an array or a function',
-  )
-  assertFunctions(options, 'select')
-  assertFlags(
-    options,
-    'keepPreviousData',
-    'refetchOnFocus',
-    'refetchOnReconnect',
-    'refetchInBackground',
-  )
-  for (const name of ['refetchOnFocus', 'refetchOnReconnect'] as const) {
-    assertOption(
-      (options[name] as unknown) !== 'always',
-      name,
-      'a boolean; for always, set `staleTime: 0`',
-    )
-  }
-  const { refetchOnMount: onMount = DEFAULT_REFETCH_ON_MOUNT } = options
-  assertOption(
-    onMount === !!onMount || onMount === 'always',
-    'refetchOnMount',
-    "a boolean or 'always'",
-  )
-  return {
-    staleTime: toMs(staleTime, 'staleTime'),
-    maxStale: toMs(maxStale, 'maxStale'),
-    gcTime: toMs(gcTime, 'gcTime'),
-  }
 }
 
 /** The value of the `initialData` option. */
