@@ -1,13 +1,13 @@
 'use client'
 
-import {
-  createInfiniteQuery,
-  type InfiniteData,
-  type InfiniteQueryMethods,
-  type InfiniteQueryOptions,
-  type InfiniteQueryState,
+import type {
+  InfiniteData,
+  InfiniteQueryMethods,
+  InfiniteQueryOptions,
+  InfiniteQueryState,
 } from '@tidewell/core'
-import { useHandle } from './use-handle.ts'
+import { INFINITE_QUERY } from '@tidewell/core/internal'
+import { useModel } from './use-model.ts'
 
 export type UseInfiniteQueryResult<Data = InfiniteData> = InfiniteQueryState<Data> &
   InfiniteQueryMethods<Data>
@@ -25,10 +25,6 @@ export type UseInfiniteQueryResult<Data = InfiniteData> = InfiniteQueryState<Dat
 export function useInfiniteQuery<Page = unknown, Param = any, Selected = InfiniteData<Page, Param>>(
   options: InfiniteQueryOptions<Page, Param, Selected> | null,
 ): UseInfiniteQueryResult<Selected> {
-  const { state, handle, tracker } = useHandle(
-    (client) => createInfiniteQuery<Page, Param, Selected>(client, null),
-    options,
-  )
-  const { refetch, fetchNextPage, fetchPreviousPage } = handle
-  return tracker.view(state, { refetch, fetchNextPage, fetchPreviousPage })
+  const { state, bound } = useModel(INFINITE_QUERY, options)
+  return bound.tracker.view(state, bound.methods) as UseInfiniteQueryResult<Selected>
 }

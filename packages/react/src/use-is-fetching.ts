@@ -1,10 +1,10 @@
 'use client'
 
 import type { Filter } from '@tidewell/core'
-import { createFetchingCount } from '@tidewell/core/internal'
-import { useHandle } from './use-handle.ts'
+import { FETCHING_COUNT } from '@tidewell/core/internal'
+import { useModel } from './use-model.ts'
 
 /** How many queries are being fetched: all of them, or those that match `filter`. */
 export function useIsFetching(filter?: Filter): number {
-  return useHandle(createFetchingCount, filter).state
+  return useModel(FETCHING_COUNT, filter).state
 }

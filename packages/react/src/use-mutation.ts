@@ -1,8 +1,8 @@
 'use client'
 
-import { createMutation, type MutationOptions, type MutationState } from '@tidewell/core'
-import type { MutationMethods } from '@tidewell/core/internal'
-import { useHandle } from './use-handle.ts'
+import type { MutationOptions, MutationState } from '@tidewell/core'
+import { MUTATION, type MutationMethods } from '@tidewell/core/internal'
+import { useModel } from './use-model.ts'
 
 export type UseMutationResult<Data = unknown, Input = void> = MutationState<Data, Input> &
   MutationMethods<Data, Input>
@@ -19,9 +19,13 @@ export type UseMutationResult<Data = unknown, Input = void> = MutationState<Data
 export function useMutation<Data = unknown, Input = void>(
   options: MutationOptions<Data, Input> | null,
 ): UseMutationResult<Data, Input> {
-  // The handle gets its options at once, because a child's layout effect may write before this
+  // The model gets its options at once, because a child's layout effect may write before this
   // component commits. That is safe, since a mutation's options start no work.
-  const { state, handle, tracker } = useHandle((client) => createMutation(client, options), options)
-  const { mutate, mutateAsync, reset } = handle
-  return tracker.view(state, { mutate, mutateAsync, reset })
+  const createModel: typeof MUTATION.createModel = (clientState, publisher) => {
+    const model = MUTATION.createModel(clientState, publisher)
+    model.draft(options as never).commit()
+    return model
+  }
+  const { state, bound } = useModel({ ...MUTATION, createModel }, options)
+  return bound.tracker.view(state, bound.methods) as UseMutationResult<Data, Input>
 }

@@ -1,9 +1,9 @@
 'use client'
 
-import { createQueries, type QueryState } from '@tidewell/core'
-import type { QueryInput, QueryList, QueryStates } from '@tidewell/core/internal'
+import type { QueryState } from '@tidewell/core'
+import { QUERIES, type QueryInput, type QueryList, type QueryStates } from '@tidewell/core/internal'
 import { useMemo } from 'react'
-import { useHandle } from './use-handle.ts'
+import { useModel } from './use-model.ts'
 
 /**
  * Watches a list of requests as a list of states. Changes that come together cost one render.
@@ -17,6 +17,7 @@ export function useQueries<Data, Selected = Data>(
   options: readonly QueryInput<Data, Selected>[] | null,
 ): readonly QueryState<Selected>[]
 export function useQueries(options: QueryList | null): readonly QueryState[] {
-  const { state, tracker } = useHandle((client) => createQueries<null[]>(client, null), options)
+  const { state, bound } = useModel(QUERIES, options)
+  const { tracker } = bound
   return useMemo(() => state.map((member) => tracker.view(member)), [state, tracker])
 }

@@ -1,8 +1,8 @@
 'use client'
 
-import { createQuery, type QueryMethods, type QueryState } from '@tidewell/core'
-import type { QueryInput } from '@tidewell/core/internal'
-import { useHandle } from './use-handle.ts'
+import type { QueryMethods, QueryState } from '@tidewell/core'
+import { QUERY, type QueryInput } from '@tidewell/core/internal'
+import { useModel } from './use-model.ts'
 
 export type UseQueryResult<Data = unknown> = QueryState<Data> & QueryMethods<Data>
 
@@ -15,10 +15,6 @@ export type UseQueryResult<Data = unknown> = QueryState<Data> & QueryMethods<Dat
 export function useQuery<Data = unknown, Selected = Data>(
   options: QueryInput<Data, Selected>,
 ): UseQueryResult<Selected> {
-  const { state, handle, tracker } = useHandle(
-    (client) => createQuery<Data, Selected>(client, null),
-    options,
-    true,
-  )
-  return tracker.view(state, { refetch: handle.refetch })
+  const { state, bound } = useModel(QUERY, options, true)
+  return bound.tracker.view(state, bound.methods) as UseQueryResult<Selected>
 }

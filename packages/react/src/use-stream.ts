@@ -1,8 +1,8 @@
 'use client'
 
-import { createStream, type StreamState } from '@tidewell/core'
-import type { StreamInput, StreamMethods } from '@tidewell/core/internal'
-import { useHandle } from './use-handle.ts'
+import type { StreamState } from '@tidewell/core'
+import { STREAM, type StreamInput, type StreamMethods } from '@tidewell/core/internal'
+import { useModel } from './use-model.ts'
 
 export type UseStreamResult<Event = any, Data = Event | undefined> = StreamState<Data> &
   StreamMethods<Event, Data>
@@ -17,9 +17,6 @@ export type UseStreamResult<Event = any, Data = Event | undefined> = StreamState
 export function useStream<Event = any, Data = Event | undefined>(
   options: StreamInput<Event, Data>,
 ): UseStreamResult<Event, Data> {
-  const { state, handle, tracker } = useHandle(
-    (client) => createStream<Event, Data>(client, null),
-    options,
-  )
-  return tracker.view(state, { start: handle.start, stop: handle.stop })
+  const { state, bound } = useModel(STREAM, options)
+  return bound.tracker.view(state, bound.methods) as UseStreamResult<Event, Data>
 }

@@ -6,10 +6,10 @@ import type {
   InfiniteQueryOptions,
   InfiniteQueryState,
 } from '@tidewell/core'
-import { createSuspenseInfiniteQuery, suspendPaged } from '@tidewell/core/internal'
+import { SUSPENSE_INFINITE_QUERY, suspendPaged } from '@tidewell/core/internal'
 import { useClient } from './provider.tsx'
 import { mustSuspend, whenShown, type Suspending, type WithData } from './suspense.ts'
-import { useHandle } from './use-handle.ts'
+import { useModel } from './use-model.ts'
 
 /** `error` is set when a refetch or a later page has failed, and `data` then keeps its pages. */
 export type UseSuspenseInfiniteQueryResult<Data = InfiniteData> = WithData<
@@ -33,11 +33,10 @@ export function useSuspenseInfiniteQuery<
   options: Suspending<InfiniteQueryOptions<Page, Param, Selected>>,
 ): UseSuspenseInfiniteQueryResult<Selected> {
   const client = useClient()
-  const { state, handle, tracker } = useHandle(createSuspenseInfiniteQuery, options)
-  const { refetch, fetchNextPage, fetchPreviousPage } = handle
-  const result = tracker.view(state, { refetch, fetchNextPage, fetchPreviousPage })
+  const { state, bound } = useModel(SUSPENSE_INFINITE_QUERY, options)
+  const result = bound.tracker.view(state, bound.methods)
   if (mustSuspend(result, state)) {
-    const isMounted = handle.lc > 0
+    const isMounted = !!bound.onChange
     throw suspendPaged(client, { options: [options], states: [state], isMounted, whenShown })
   }
   return result as UseSuspenseInfiniteQueryResult<Selected>

@@ -1,11 +1,11 @@
 'use client'
 
 import type { QueryOptions, QueryState } from '@tidewell/core'
-import { createSuspenseQueries, suspend, type QueryStates } from '@tidewell/core/internal'
+import { suspend, SUSPENSE_QUERIES, type QueryStates } from '@tidewell/core/internal'
 import { useMemo } from 'react'
 import { useClient } from './provider.tsx'
 import { mustSuspend, whenShown, type Suspending, type WithData } from './suspense.ts'
-import { useHandle } from './use-handle.ts'
+import { useModel } from './use-model.ts'
 
 /** A list without `null`. The empty tuple makes TypeScript infer a literal list as a tuple. */
 type SuspenseList = readonly (string | QueryOptions<any, any>)[] | readonly []
@@ -34,11 +34,12 @@ export function useSuspenseQueries(options: readonly unknown[]): readonly QueryS
   const client = useClient()
   // `null` would disable the list, so it is replaced by `false`, which is a `usage` error like any
   // other value that is not an array.
-  const { state: states, handle, tracker } = useHandle(createSuspenseQueries, options ?? false)
+  const { state: states, bound } = useModel(SUSPENSE_QUERIES, options ?? false)
+  const { tracker } = bound
   const views = useMemo(() => states.map((state) => tracker.view(state)), [states, tracker])
   if (views.some((view, at) => mustSuspend(view, states[at]!))) {
     const list = Array.isArray(options) ? options : []
-    throw suspend(client, { options: list, states, isMounted: handle.lc > 0, whenShown })
+    throw suspend(client, { options: list, states, isMounted: !!bound.onChange, whenShown })
   }
   return views
 }

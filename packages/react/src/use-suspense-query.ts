@@ -1,10 +1,10 @@
 'use client'
 
 import type { QueryMethods, QueryOptions, QueryState } from '@tidewell/core'
-import { createSuspenseQuery, suspend } from '@tidewell/core/internal'
+import { suspend, SUSPENSE_QUERY } from '@tidewell/core/internal'
 import { useClient } from './provider.tsx'
 import { mustSuspend, whenShown, type Suspending, type WithData } from './suspense.ts'
-import { useHandle } from './use-handle.ts'
+import { useModel } from './use-model.ts'
 
 /** After a failed refetch, `error` is set and `data` keeps its last value. */
 export type UseSuspenseQueryResult<Data = unknown> = WithData<QueryState<Data>, Data> &
@@ -21,10 +21,10 @@ export function useSuspenseQuery<Data = unknown, Selected = Data>(
   options: string | Suspending<QueryOptions<Data, Selected>>,
 ): UseSuspenseQueryResult<Selected> {
   const client = useClient()
-  const { state, handle, tracker } = useHandle(createSuspenseQuery<Data, Selected>, options, true)
-  const result = tracker.view(state, { refetch: handle.refetch })
+  const { state, bound } = useModel(SUSPENSE_QUERY, options, true)
+  const result = bound.tracker.view(state, bound.methods)
   if (mustSuspend(result, state)) {
-    const isMounted = handle.lc > 0
+    const isMounted = !!bound.onChange
     throw suspend(client, { options: [options], states: [state], isMounted, whenShown })
   }
   return result as UseSuspenseQueryResult<Selected>

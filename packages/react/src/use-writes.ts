@@ -1,9 +1,9 @@
 'use client'
 
-import { createWrites, type PendingWrite } from '@tidewell/core'
-import type { WritesFilter } from '@tidewell/core/internal'
+import type { PendingWrite } from '@tidewell/core'
+import { WRITES, type WritesFilter } from '@tidewell/core/internal'
 import { useMemo } from 'react'
-import { useHandle } from './use-handle.ts'
+import { useModel } from './use-model.ts'
 
 /**
  * The pending writes, oldest first: all of them, or those whose mutation's `key` starts with the
@@ -13,6 +13,10 @@ import { useHandle } from './use-handle.ts'
  * const adding = useWrites<Todo>({ key: ['todos', 'add'] }).map((write) => write.input)
  */
 export function useWrites<Input = unknown>(filter?: WritesFilter): readonly PendingWrite<Input>[] {
-  const { state, tracker } = useHandle(createWrites<Input>, filter)
-  return useMemo(() => state.map((write) => tracker.view(write)), [state, tracker])
+  const { state, bound } = useModel(WRITES, filter)
+  const { tracker } = bound
+  return useMemo(
+    () => state.map((write) => tracker.view(write as PendingWrite<Input>)),
+    [state, tracker],
+  )
 }

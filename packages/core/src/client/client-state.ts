@@ -46,6 +46,8 @@ export interface ClientState extends ClientConfig {
   cancelLeaving: (() => void) | undefined
   /** The tick of each tag's last invalidation, kept only while some fetch is active. */
   readonly invalidatedTags: Map<string, number>
+  /** Runs `work` before any handle's listeners. Present once the client has a handle with an atom. */
+  batchListeners?: (work: () => void) => void
   activeObservers: number
   stopPageEvents: (() => void) | undefined
   /**

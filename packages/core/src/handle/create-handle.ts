@@ -1,7 +1,10 @@
 import { atom, type ReadableAtom, type WritableAtom } from 'nanostores'
+import { clientStateOf, type ClientState } from '../client/client-state.ts'
+import type { Client } from '../client/client.ts'
 import { callSafely } from '../platform/call-safely.ts'
+import { batchListeners } from './batch-listeners.ts'
 import { followOptions, type OptionsFollower } from './follow-options.ts'
-import type { Draft, Model } from './model.ts'
+import type { Draft, HandleKind, Model } from './model.ts'
 
 /** Options, or a nanostores store of them. */
 export type Reactive<Options> = Options | ReadableAtom<Options>
@@ -10,12 +13,6 @@ export type Reactive<Options> = Options | ReadableAtom<Options>
 export interface Handle<State, Options> extends ReadableAtom<State> {
   /** Replaces the options. */
   setOptions: (options: Reactive<Options>) => void
-}
-
-/** How a handle's own methods, such as `refetch`, reach its model. */
-export interface ModelAccess<Own> {
-  /** The model, after applying the latest value of a store of options. */
-  current(): Own
 }
 
 const MODEL = Symbol('model')
@@ -28,16 +25,16 @@ export function draft<State, Options>(
   return (handle as typeof handle & { [MODEL]: Model<State, Options> })[MODEL].draft(options)
 }
 
-/**
- * Wraps a model as a nanostores store. The model calls `publish` when its state may have changed.
- */
-export function createHandle<State, Options, Own extends Model<State, Options>, Methods>(
-  initial: Reactive<Options>,
-  createModel: (publish: () => void) => Own & Model<State, Options>,
-  createMethods: (handle: ModelAccess<Own>) => Methods,
-): Handle<State, Options> & Methods {
-  const store: WritableAtom<State> = atom<any>()
-  const controller = new HandleController<State, Options, Own>(store, createModel)
+/** Makes a model, and wraps it as a nanostores store. */
+export function createHandle<Own extends Model<any, any>, Methods>(
+  kind: HandleKind<Own, Methods>,
+  client: Client,
+  initial: unknown,
+): Handle<any, any> & Methods {
+  const clientState = clientStateOf(client)
+  clientState.batchListeners = batchListeners
+  const store: WritableAtom<unknown> = atom<any>()
+  const controller = new HandleController(store, kind, clientState)
   controller.setOptions(initial)
   // Users and nanostores call these without `this`. Bound methods take less memory than closures.
   return Object.assign(
@@ -50,24 +47,24 @@ export function createHandle<State, Options, Own extends Model<State, Options>, 
       setOptions: controller.setOptions.bind(controller),
       [MODEL]: controller.model,
     },
-    createMethods(controller),
+    kind.createMethods?.(controller),
   )
 }
 
-type Listener<State> = (state: State, previous: State | undefined) => void
+type Listener = (state: unknown, previous: unknown) => void
 
 /** Runs a model while its atom has listeners, and keeps the atom's value in step with it. */
-class HandleController<State, Options, Own extends Model<State, Options>> {
+class HandleController<Own extends Model<unknown, unknown>> {
   readonly model: Own
-  readonly #store: WritableAtom<State>
-  readonly #listenToAtom: (listener: Listener<State>) => () => void
+  readonly #store: WritableAtom<unknown>
+  readonly #listenToAtom: (listener: Listener) => () => void
   #follower: OptionsFollower | undefined
 
-  constructor(store: WritableAtom<State>, createModel: (publish: () => void) => Own) {
+  constructor(store: WritableAtom<unknown>, kind: HandleKind<Own>, clientState: ClientState) {
     this.#store = store
     // oxlint-disable-next-line typescript/unbound-method -- An atom's methods are closures.
     this.#listenToAtom = store.listen
-    this.model = createModel(this.#publish.bind(this))
+    this.model = kind.createModel(clientState, this)
   }
 
   current(): Own {
@@ -75,30 +72,30 @@ class HandleController<State, Options, Own extends Model<State, Options>> {
     return this.model
   }
 
-  setOptions(options: Reactive<Options>): void {
+  setOptions(options: unknown): void {
     this.#follower?.stop()
     this.#follower = isStore(options) ? followOptions(options, this.model) : undefined
-    if (!this.#follower) this.model.draft(options as Options).commit()
+    if (!this.#follower) this.model.draft(options).commit()
     else if (this.#store.lc) this.#follower.start()
   }
 
-  get(): State {
+  get(): unknown {
     const state = this.current().read()
     // The value goes through `set`, because nanostores' `computed` caches until some atom is set.
     if (!this.#store.lc) this.#store.set(state)
     return state
   }
 
-  listen(listener: Listener<State>): () => void {
+  listen(listener: Listener): () => void {
     if (!this.#store.lc) {
       this.#follower?.start()
       this.model.start()
       this.#store.set(this.model.read())
     }
-    return this.#listenToAtom(callIsolated.bind(listener as Listener<unknown>))
+    return this.#listenToAtom(callIsolated.bind(listener))
   }
 
-  subscribe(listener: Listener<State>): () => void {
+  subscribe(listener: Listener): () => void {
     const unsubscribe = this.#store.listen(listener)
     callSafely(listener, this.get(), undefined)
     return unsubscribe
@@ -110,7 +107,7 @@ class HandleController<State, Options, Own extends Model<State, Options>> {
     this.model.stop()
   }
 
-  #publish(): void {
+  publish(): void {
     if (this.#store.lc) this.#store.set(this.model.read())
   }
 }
@@ -119,7 +116,7 @@ class HandleController<State, Options, Own extends Model<State, Options>> {
  * Calls the listener that is bound as `this`, and logs its error. The atom would throw that error
  * at whatever changed the state.
  */
-function callIsolated(this: Listener<unknown>, state: unknown, previous: unknown): void {
+function callIsolated(this: Listener, state: unknown, previous: unknown): void {
   // `callSafely` would allocate a list of arguments for every listener on every write.
   try {
     this(state, previous)
@@ -128,6 +125,6 @@ function callIsolated(this: Listener<unknown>, state: unknown, previous: unknown
   }
 }
 
-function isStore<Options>(options: Reactive<Options>): options is ReadableAtom<Options> {
+function isStore(options: unknown): options is ReadableAtom<unknown> {
   return typeof (options as Partial<ReadableAtom> | null | undefined)?.listen === 'function'
 }

@@ -1,4 +1,5 @@
 import type { Entry } from '../client/cache/entry.ts'
+import type { ClientState } from '../client/client-state.ts'
 import type { ResolvedQuery } from '../client/options/resolve-query.ts'
 
 /** Returns a new entry, outside the cache, that holds what a server's HTML shows for a request. */
@@ -22,4 +23,21 @@ export interface Model<State, Options> {
   draft(options: Options): Draft<State>
   start(): void
   stop(): void
+}
+
+/** Whatever runs a model. The model calls `publish` when its state may have changed. */
+export interface Publisher {
+  publish(): void
+}
+
+/** How a handle's own methods, such as `refetch`, reach its model. */
+export interface ModelAccess<Own> {
+  /** The model, after applying the latest value of a store of options. */
+  current(): Own
+}
+
+/** What sets one kind of handle apart. A React hook runs it directly, with no atom between. */
+export interface HandleKind<Own extends Model<unknown, any>, Methods = unknown> {
+  createModel(clientState: ClientState, publisher: Publisher): Own
+  createMethods?(access: ModelAccess<Own>): Methods
 }

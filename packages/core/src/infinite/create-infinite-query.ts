@@ -1,6 +1,6 @@
 import type { Client } from '../client/client.ts'
-import { clientStateOf } from '../client/client-state.ts'
 import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
+import type { HandleKind, ModelAccess } from '../handle/model.ts'
 import { InfiniteModel } from './infinite-model.ts'
 import type { InfiniteData, InfiniteQueryOptions, InfiniteQueryState } from './options.ts'
 
@@ -41,17 +41,20 @@ export function createInfiniteQuery<
   client: Client,
   options: Reactive<InfiniteQueryOptions<Page, Param, Selected> | null>,
 ): InfiniteQueryHandle<Page, Param, Selected> {
-  const clientState = clientStateOf(client)
-  return createInfiniteHandle(options, (publish) => new InfiniteModel(clientState, publish))
+  return createHandle(INFINITE_QUERY, client, options)
 }
 
-export function createInfiniteHandle(
-  options: unknown,
-  createModel: (publish: () => void) => InfiniteModel,
-): InfiniteQueryHandle<any, any, any> {
-  return createHandle(options, createModel, (handle) => ({
-    refetch: () => handle.current().refetch(),
-    fetchNextPage: () => handle.current().fetchPage('next'),
-    fetchPreviousPage: () => handle.current().fetchPage('previous'),
-  }))
+export const INFINITE_QUERY: HandleKind<InfiniteModel, InfiniteQueryMethods<any>> = {
+  createModel: (clientState, publisher) => new InfiniteModel(clientState, publisher),
+  createMethods: createInfiniteMethods,
+}
+
+export function createInfiniteMethods(
+  access: ModelAccess<InfiniteModel>,
+): InfiniteQueryMethods<any> {
+  return {
+    refetch: () => access.current().refetch(),
+    fetchNextPage: () => access.current().fetchPage('next'),
+    fetchPreviousPage: () => access.current().fetchPage('previous'),
+  }
 }

@@ -4,7 +4,7 @@ import type { ClientState } from '../client/client-state.ts'
 import { setData } from '../client/editing/set-data.ts'
 import type { QueryState } from '../client/options/query-state.ts'
 import { toRequestError, type RequestError } from '../errors/request-error.ts'
-import type { Draft, Model } from '../handle/model.ts'
+import type { Draft, Model, Publisher } from '../handle/model.ts'
 import { reuseError, reuseIfSame } from '../handle/reuse-if-same.ts'
 import { doNothing } from '../platform/timer.ts'
 import { initialData, isActive, type Plan } from '../query/plan.ts'
@@ -37,10 +37,10 @@ export class InfiniteModel implements Model<AnyInfiniteState, unknown> {
   readonly #query: QueryModel
   #view: View | undefined
 
-  constructor(clientState: ClientState, publish: () => void, mode = DEFAULT_MODE) {
+  constructor(clientState: ClientState, publisher: Publisher, mode = DEFAULT_MODE) {
     this.#clientState = clientState
     this.#mode = mode
-    this.#query = mode.createModel(clientState, publish)
+    this.#query = mode.createModel(clientState, publisher)
   }
 
   get plan(): Plan {

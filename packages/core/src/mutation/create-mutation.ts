@@ -1,10 +1,9 @@
-import { clientStateOf } from '../client/client-state.ts'
 import type { Client } from '../client/client.ts'
 import { controlFlowOf } from '../errors/control-flow.ts'
 import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
+import type { HandleKind } from '../handle/model.ts'
 import { MutationModel } from './mutation-model.ts'
 import type { MutationOptions, MutationState } from './options.ts'
-import type { AnyMutation } from './prepare-write.ts'
 
 /**
  * The overload with one argument comes last, because that is the one that `forEach(mutate)` sees.
@@ -52,18 +51,18 @@ export function createMutation<Data = unknown, Input = void>(
   client: Client,
   options: Reactive<MutationOptions<Data, Input> | null>,
 ): MutationHandle<Data, Input> {
-  const clientState = clientStateOf(client)
-  return createHandle(
-    options as Reactive<AnyMutation | null>,
-    (publish) => new MutationModel(clientState, publish),
-    (handle) => ({
-      mutate: (input: Input, second?: unknown) => void handle.current().mutate(input, second),
-      async mutateAsync(input: Input, second?: unknown) {
-        const { data, error } = await handle.current().mutate(input, second)
-        if (error) throw controlFlowOf(error) ?? error
-        return data
-      },
-      reset: () => handle.current().reset(),
-    }),
-  ) as MutationHandle<Data, Input>
+  return createHandle(MUTATION, client, options)
+}
+
+export const MUTATION: HandleKind<MutationModel, MutationMethods<any, any>> = {
+  createModel: (clientState, publisher) => new MutationModel(clientState, publisher),
+  createMethods: (access) => ({
+    mutate: (input: unknown, second?: unknown) => void access.current().mutate(input, second),
+    async mutateAsync(input: unknown, second?: unknown) {
+      const { data, error } = await access.current().mutate(input, second)
+      if (error) throw controlFlowOf(error) ?? error
+      return data
+    },
+    reset: () => access.current().reset(),
+  }),
 }

@@ -1,10 +1,10 @@
 import { assertOption } from '../checks/assert-option.ts'
-import { clientStateOf, type ClientState } from '../client/client-state.ts'
+import type { ClientState } from '../client/client-state.ts'
 import type { Client } from '../client/client.ts'
 import { keyTerm } from '../client/filters/entry-index.ts'
 import { isPlainObject } from '../data/plain-data.ts'
 import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
-import type { Model } from '../handle/model.ts'
+import type { HandleKind, Model, Publisher } from '../handle/model.ts'
 import type { Key } from '../options/identity.ts'
 import { callSafely } from '../platform/call-safely.ts'
 import { pendingWritesOf, type PendingWrite } from './pending-writes.ts'
@@ -28,18 +28,16 @@ export function createWrites<Input = unknown>(
   client: Client,
   filter?: Reactive<WritesFilter | undefined>,
 ): Handle<readonly PendingWrite<Input>[], WritesFilter | undefined> {
-  const clientState = clientStateOf(client)
-  return createHandle(
-    filter,
-    (publish) => createModel(clientState, publish),
-    () => ({}),
-  ) as Handle<readonly PendingWrite<any>[], WritesFilter | undefined>
+  return createHandle(WRITES, client, filter)
 }
+
+export const WRITES: HandleKind<Model<Writes, WritesFilter | undefined>> = { createModel }
 
 function createModel(
   clientState: ClientState,
-  publish: () => void,
+  publisher: Publisher,
 ): Model<Writes, WritesFilter | undefined> {
+  const publish = () => publisher.publish()
   let prefix: string | undefined
   let state = NONE
   let stops: (() => void)[] = []

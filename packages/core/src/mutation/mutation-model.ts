@@ -4,7 +4,7 @@ import { UNIDENTIFIED } from '../client/events.ts'
 import { canonical } from '../data/canonical.ts'
 import { controlFlowOf } from '../errors/control-flow.ts'
 import { RequestError, toRequestError } from '../errors/request-error.ts'
-import type { Draft, Model } from '../handle/model.ts'
+import type { Draft, Model, Publisher } from '../handle/model.ts'
 import { reuseIfSame } from '../handle/reuse-if-same.ts'
 import type { Optional } from '../options/request-options.ts'
 import type { MutationCallbacks, MutationState } from './options.ts'
@@ -35,7 +35,7 @@ const IDLE = /* @__PURE__ */ toState('idle')
 /** Starts writes, runs their callbacks, and shows the state of the latest. */
 export class MutationModel implements Model<AnyMutationState, AnyMutation | null> {
   readonly #clientState: ClientState
-  readonly #publish: () => void
+  readonly #publisher: Publisher
   #options: AnyMutation | null | undefined
   /** Shown in place of the idle state while the options are bad. */
   #badOptionsState: AnyMutationState | undefined
@@ -51,9 +51,9 @@ export class MutationModel implements Model<AnyMutationState, AnyMutation | null
    */
   #justAbandoned: Set<Write> | undefined
 
-  constructor(clientState: ClientState, publish: () => void) {
+  constructor(clientState: ClientState, publisher: Publisher) {
     this.#clientState = clientState
-    this.#publish = publish
+    this.#publisher = publisher
   }
 
   read(badOptionsState = this.#badOptionsState ?? null): AnyMutationState {
@@ -68,7 +68,7 @@ export class MutationModel implements Model<AnyMutationState, AnyMutation | null
       commit: () => {
         this.#options = options
         this.#badOptionsState = badOptionsState
-        this.#publish()
+        this.#publisher.publish()
       },
     }
   }
@@ -76,7 +76,7 @@ export class MutationModel implements Model<AnyMutationState, AnyMutation | null
   /** Listeners only decide whether a call's callbacks run. A write itself needs none. */
   start(): void {
     for (const write of this.#justAbandoned ?? []) this.#awaitingCallbacks.add(write)
-    this.#stopListening = this.#clientState.epoch.onEnd(() => this.#publish())
+    this.#stopListening = this.#clientState.epoch.onEnd(() => this.#publisher.publish())
   }
 
   stop(): void {
@@ -161,7 +161,7 @@ export class MutationModel implements Model<AnyMutationState, AnyMutation | null
   #show(write: Write | undefined, state: AnyMutationState): void {
     if (write !== this.#latest) return
     this.#state = state === IDLE ? state : reuseIfSame(this.#state, state)
-    this.#publish()
+    this.#publisher.publish()
   }
 
   /** The error state for bad options. The same error gives the same object on every render. */

@@ -1,9 +1,9 @@
 import type { Entry } from '../client/cache/entry.ts'
-import { clientStateOf, type ClientState } from '../client/client-state.ts'
+import type { ClientState } from '../client/client-state.ts'
 import type { Client } from '../client/client.ts'
 import { compileFilter, type Filter } from '../client/filters/filter.ts'
 import { createHandle, type Handle } from '../handle/create-handle.ts'
-import type { Model } from '../handle/model.ts'
+import type { HandleKind, Model, Publisher } from '../handle/model.ts'
 import { callSafely } from '../platform/call-safely.ts'
 
 /** How many of the entries that match a filter are being fetched. */
@@ -11,19 +11,16 @@ export function createFetchingCount(
   client: Client,
   filter?: Filter,
 ): Handle<number, Filter | undefined> {
-  const clientState = clientStateOf(client)
-  return createHandle(
-    filter,
-    (publish) => createModel(clientState, publish),
-    () => ({}),
-  )
+  return createHandle(FETCHING_COUNT, client, filter)
 }
+
+export const FETCHING_COUNT: HandleKind<Model<number, Filter | undefined>> = { createModel }
 
 type EntryTest = ((entry: Entry) => boolean) | undefined
 
 function createModel(
   clientState: ClientState,
-  publish: () => void,
+  publisher: Publisher,
 ): Model<number, Filter | undefined> {
   let test: EntryTest
   /**
@@ -37,7 +34,7 @@ function createModel(
   const onChange = (entry: Entry) => {
     if (entry.activeFetch && test?.(entry)) matching?.add(entry)
     else matching?.delete(entry)
-    publish()
+    publisher.publish()
   }
 
   return {
@@ -50,7 +47,7 @@ function createModel(
         commit() {
           test = own
           if (isStarted) matching = scan(test)
-          publish()
+          publisher.publish()
         },
       }
     },

@@ -1,7 +1,7 @@
 import type { Client } from '../client/client.ts'
 import type { QueryState } from '../client/options/query-state.ts'
-import { clientStateOf } from '../client/client-state.ts'
 import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
+import type { HandleKind } from '../handle/model.ts'
 import type { RequestSettings } from '../options/request-options.ts'
 import type { QueryInput } from './create-query.ts'
 import { QueriesModel } from './queries-model.ts'
@@ -52,7 +52,9 @@ export function createQueries(
   client: Client,
   options: unknown,
 ): Handle<readonly QueryState[], any> {
-  const clientState = clientStateOf(client)
-  const createModel = (publish: () => void) => new QueriesModel(clientState, publish)
-  return createHandle(options, createModel, () => ({}))
+  return createHandle(QUERIES, client, options)
+}
+
+export const QUERIES: HandleKind<QueriesModel> = {
+  createModel: (clientState, publisher) => new QueriesModel(clientState, publisher),
 }

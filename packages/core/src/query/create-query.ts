@@ -1,13 +1,8 @@
-import { clientStateOf } from '../client/client-state.ts'
 import type { Client } from '../client/client.ts'
 import type { QueryOptions } from '../client/options/query-options.ts'
 import type { QueryState } from '../client/options/query-state.ts'
-import {
-  createHandle,
-  type ModelAccess,
-  type Handle,
-  type Reactive,
-} from '../handle/create-handle.ts'
+import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
+import type { HandleKind, ModelAccess } from '../handle/model.ts'
 import { QueryModel } from './query-model.ts'
 
 /** A URL, a query's options, or `null` to disable. */
@@ -34,15 +29,16 @@ export function createQuery<Data = unknown, Selected = Data>(
   client: Client,
   options: Reactive<QueryInput<Data, Selected>>,
 ): QueryHandle<Data, Selected> {
-  const clientState = clientStateOf(client)
-  return createQueryHandle(options, (publish) => new QueryModel(clientState, publish))
+  return createHandle(QUERY, client, options)
 }
 
-export function createQueryHandle(
-  options: unknown,
-  createModel: (publish: () => void) => QueryModel,
-): QueryHandle<any> {
-  return createHandle(options, createModel, (handle) => ({ refetch: refetch.bind(handle) }))
+export const QUERY: HandleKind<QueryModel, QueryMethods<any>> = {
+  createModel: (clientState, publisher) => new QueryModel(clientState, publisher),
+  createMethods: createQueryMethods,
+}
+
+export function createQueryMethods(access: ModelAccess<QueryModel>): QueryMethods<any> {
+  return { refetch: refetch.bind(access) }
 }
 
 /**

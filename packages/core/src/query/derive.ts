@@ -6,14 +6,17 @@ import type { Epoch } from '../epoch/epoch.ts'
 import type { RequestError } from '../errors/request-error.ts'
 import { reuseError, reuseIfSame } from '../handle/reuse-if-same.ts'
 import { UNSET_NUMBER } from '../platform/unset-number.ts'
-import { initialData, isActive, type Plan } from './plan.ts'
+import { canShareState, initialData, isActive, type Plan } from './plan.ts'
 import { select, toPlaceholder, type Projection } from './projection.ts'
 
 /** A handle's state, with what it must remember to derive the next one cheaply. */
 export interface Derived {
   state: QueryState
   readonly epoch: Epoch
-  /** The last data shown that was not a placeholder. `shownFor` is its signature. */
+  /**
+   * The last data shown that was not a placeholder. `shownFor` is its signature. To save memory it is
+   * left out while it would only repeat `state.data`; read it with `shownBy`.
+   */
   readonly shown?: Projection | undefined
   readonly shownFor?: string | undefined
   readonly placeholder?: Projection | undefined
@@ -64,7 +67,7 @@ export function matchesEntry(derived: Derived | undefined, entry: Entry, epoch: 
 }
 
 function deriveWithoutEntry({ plan, epoch }: DeriveInput, last: Derived | undefined): Derived {
-  const { shown, shownFor, state: before } = last ?? NOTHING
+  const { shownFor, state: before } = last ?? NOTHING
   // Invalid options leave the last data on the screen, unless they name another entry.
   const keepsData =
     plan.error && !before?.isPlaceholderData && (plan.signature ?? shownFor) === shownFor
@@ -72,7 +75,7 @@ function deriveWithoutEntry({ plan, epoch }: DeriveInput, last: Derived | undefi
   const error = plan.error && reuseError(before?.error, plan.error)
   const updatedAt = (keepsData && before?.updatedAt) || 0
   const state = toState({ data, hasData: data !== undefined, error, updatedAt, isIdle: true })
-  return { state, epoch, shown, shownFor }
+  return { state, epoch, shownFor, shown: shownBy(last) }
 }
 
 function deriveFromEntry(
@@ -81,7 +84,8 @@ function deriveFromEntry(
   last: Derived | undefined,
 ): Derived {
   const { plan, entry, epoch, isNew } = now
-  let { shown, shownFor, placeholder, placeholderFor, checkedAt } = last ?? NOTHING
+  let { shownFor, placeholder, placeholderFor, checkedAt } = last ?? NOTHING
+  let shown = shownBy(last)
   let data = entry?.data
   let error = entry?.error
   let updatedAt = entry?.updatedAt ?? 0
@@ -126,9 +130,16 @@ function deriveFromEntry(
     isLive,
     failureCount: willFetch ? 0 : entry?.failureCount,
   })
+  if (data === undefined)
+    return { state, epoch, shownFor, shown, checkedAt, placeholder, placeholderFor }
   // The placeholder is dropped once there is data, so that a later one is not made from it.
-  if (data !== undefined) return { state, epoch, shown, shownFor, checkedAt }
-  return { state, epoch, shown, shownFor, placeholder, placeholderFor, checkedAt }
+  return canShareState(plan)
+    ? { state, epoch, shownFor }
+    : { state, epoch, shownFor, shown, checkedAt }
+}
+
+function shownBy({ state, shown, shownFor }: Partial<Derived> = NOTHING): Projection | undefined {
+  return shown || !shownFor ? shown : { input: state!.data, select: undefined, output: state!.data }
 }
 
 interface StateInput {

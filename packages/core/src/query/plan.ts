@@ -33,7 +33,8 @@ export function toPlan(clientState: ClientState, options: unknown, resolve = res
   const isEnabled = Boolean(enabled)
   try {
     assertNotDisposed(clientState)
-    if (enabled !== isEnabled) withUsageErrors(expandUrl(options), () => assertFlag(enabled, 'enabled'))
+    if (enabled !== isEnabled)
+      withUsageErrors(expandUrl(options), () => assertFlag(enabled, 'enabled'))
     const resolved = resolve(clientState, options)
     return { resolved, signature: resolved.signature, isEnabled }
   } catch (thrown) {

@@ -1,6 +1,6 @@
 import type { QueryState } from '../client/options/query-state.ts'
 import type { ClientState } from '../client/client-state.ts'
-import type { Draft, Model } from '../handle/model.ts'
+import type { Draft, Model, Publisher } from '../handle/model.ts'
 import type { Epoch } from '../epoch/epoch.ts'
 import { startTimer } from '../platform/timer.ts'
 import { RequestError } from '../errors/request-error.ts'
@@ -13,9 +13,9 @@ const SHORT_LIST = 100
 type States = readonly QueryState[]
 
 /** A list of queries, published together. */
-export class QueriesModel implements Model<States, unknown> {
+export class QueriesModel implements Model<States, unknown>, Publisher {
   readonly #clientState: ClientState
-  readonly #publish: () => void
+  readonly #publisher: Publisher
   readonly #mode: QueryMode
   #members: readonly QueryModel[] = []
   #states: States = []
@@ -27,10 +27,10 @@ export class QueriesModel implements Model<States, unknown> {
   #cancelPublish: (() => void) | undefined
   #stopListening: (() => void) | undefined
 
-  constructor(clientState: ClientState, publish: () => void, mode = DEFAULT_MODE) {
+  constructor(clientState: ClientState, publisher: Publisher, mode = DEFAULT_MODE) {
     this.#mode = mode
     this.#clientState = clientState
-    this.#publish = publish
+    this.#publisher = publisher
   }
 
   read(): States {
@@ -108,13 +108,12 @@ export class QueriesModel implements Model<States, unknown> {
       .map((plan) => claim(bySignature.get(plan.signature)?.pop()))
       .map(
         (member, at) =>
-          member ??
-          claim(this.#members[at]) ??
-          this.#mode.createModel(this.#clientState, this.#onChange),
+          member ?? claim(this.#members[at]) ?? this.#mode.createModel(this.#clientState, this),
       )
   }
 
-  readonly #onChange = (): void => {
+  /** The members call this. Their changes are published together, a little later. */
+  publish(): void {
     this.#isOutdated = true
     if (this.#cancelPublish || !this.#isStarted) return
     if (this.#members.length > SHORT_LIST) {
@@ -129,7 +128,7 @@ export class QueriesModel implements Model<States, unknown> {
     this.#cancelPublish?.()
     this.#cancelPublish = undefined
     this.#isOutdated = true
-    this.#publish()
+    this.#publisher.publish()
   }
 }
 

@@ -6,7 +6,7 @@ import { UNIDENTIFIED } from '../client/events.ts'
 import { refetch } from '../client/fetching/fetch-query.ts'
 import { activateObserver, reconfigure, unobserve } from '../client/fetching/observe.ts'
 import type { QueryState } from '../client/options/query-state.ts'
-import type { Draft, Model } from '../handle/model.ts'
+import type { Draft, Model, Publisher } from '../handle/model.ts'
 import { listen } from '../platform/listen.ts'
 import { derive, matchesEntry, type Derived } from './derive.ts'
 import { initialData, isActive, NO_PLAN, canShareState, toPlan, type Plan } from './plan.ts'
@@ -16,19 +16,19 @@ import { deriveServerState } from './server-state.ts'
 /** How a list or an infinite query makes its underlying queries: with or without suspense. */
 export interface QueryMode {
   readonly toPlan: typeof toPlan
-  createModel(clientState: ClientState, publish: () => void): QueryModel
+  createModel(clientState: ClientState, publisher: Publisher): QueryModel
 }
 
 export const DEFAULT_MODE: QueryMode = {
   toPlan,
-  createModel: (clientState, publish) => new QueryModel(clientState, publish),
+  createModel: (clientState, publisher) => new QueryModel(clientState, publisher),
 }
 
 /** The model of one query. It observes the entry that its options name, and derives the state. */
 export class QueryModel implements Model<QueryState, unknown> {
   plan = NO_PLAN
+  readonly publisher: Publisher
   readonly #clientState: ClientState
-  readonly #publish: () => void
   #derived: Derived | undefined
   #observer: QueryObserver | undefined
   #stopListening: (() => void) | undefined
@@ -36,9 +36,9 @@ export class QueryModel implements Model<QueryState, unknown> {
   #sharingPlan: Plan | undefined
   #isStarted = false
 
-  constructor(clientState: ClientState, publish: () => void) {
+  constructor(clientState: ClientState, publisher: Publisher) {
     this.#clientState = clientState
-    this.#publish = publish
+    this.publisher = publisher
   }
 
   read(expectsStart = false): QueryState {
@@ -143,7 +143,7 @@ export class QueryModel implements Model<QueryState, unknown> {
     } else {
       // Reading now records the time for `maxStale`, while the entry is still new to this handle.
       if (resolved && resolved.maxStale !== Infinity) this.read()
-      const observer = resolved && new QueryObserver(clientState, resolved, this, this.#publish)
+      const observer = resolved && new QueryObserver(clientState, resolved, this)
       this.#observer = observer
       this.#updateSharingPlan()
       if (old) unobserve(clientState, old.entry, old)
@@ -155,7 +155,7 @@ export class QueryModel implements Model<QueryState, unknown> {
         activateObserver(clientState, observer.entry, observer, seed)
       }
     }
-    this.#publish()
+    this.publisher.publish()
   }
 
   #updateSharingPlan(): void {
@@ -168,7 +168,7 @@ export class QueryModel implements Model<QueryState, unknown> {
   #listen(): (() => void) | undefined {
     const { resolved, error } = this.plan
     // Invalid options leave the last data on the screen, but not past a reset.
-    if (error) return this.#clientState.epoch.onEnd(() => this.#publish())
+    if (error) return this.#clientState.epoch.onEnd(() => this.publisher.publish())
     const signal = resolved?.options.signal
     return signal ? listen(signal, 'abort', () => this.#syncObserver()) : undefined
   }
@@ -177,8 +177,9 @@ export class QueryModel implements Model<QueryState, unknown> {
   #stateBeforeSelect(): QueryState {
     const state = this.read()
     const { shown, placeholder } = this.#derived ?? {}
-    if (state.data === undefined && !state.updatedAt) return state
-    return { ...state, data: (placeholder ?? shown)?.input } as QueryState
+    const projection = placeholder ?? shown
+    if (!projection || (state.data === undefined && !state.updatedAt)) return state
+    return { ...state, data: projection.input } as QueryState
   }
 
   #reportBadOptions(): void {

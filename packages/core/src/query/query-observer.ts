@@ -3,11 +3,13 @@ import { callSafely } from '../platform/call-safely.ts'
 import { observe } from '../client/fetching/observe.ts'
 import type { ResolvedQuery } from '../client/options/resolve-query.ts'
 import type { ClientState } from '../client/client-state.ts'
+import type { Publisher } from '../handle/model.ts'
 import { isActive, type Plan } from './plan.ts'
 
 /** What an observer needs of its model. */
 interface ObserverOwner {
   readonly plan: Plan
+  readonly publisher: Publisher
   pollInterval(): number
 }
 
@@ -16,24 +18,21 @@ export class QueryObserver implements Observer {
   resolved: ResolvedQuery
   readonly isActive: boolean
   readonly entry: Entry
-  readonly update: () => void
   readonly #owner: ObserverOwner
 
-  constructor(
-    clientState: ClientState,
-    resolved: ResolvedQuery,
-    owner: ObserverOwner,
-    publish: () => void,
-  ) {
+  constructor(clientState: ClientState, resolved: ResolvedQuery, owner: ObserverOwner) {
     this.resolved = resolved
     this.isActive = isActive(owner.plan)
-    this.update = publish
     this.#owner = owner
     this.entry = observe(clientState, this)
   }
 
   isFor(resolved: ResolvedQuery | undefined): boolean {
     return resolved === this.resolved || resolved?.signature === this.entry.signature
+  }
+
+  update(): void {
+    this.#owner.publisher.publish()
   }
 
   pollInterval(): number {

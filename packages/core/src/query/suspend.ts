@@ -3,10 +3,10 @@ import { retainedEntriesOf, type LoadFailure } from '../client/fetching/suspense
 import type { QueryState } from '../client/options/query-state.ts'
 import type { resolveQuery, ResolvedQuery } from '../client/options/resolve-query.ts'
 import { clientStateOf, type ClientState } from '../client/client-state.ts'
-import { createHandle, type Handle } from '../handle/create-handle.ts'
+import type { HandleKind } from '../handle/model.ts'
 import { controlFlowOf } from '../errors/control-flow.ts'
 import { RequestError } from '../errors/request-error.ts'
-import { createQueryHandle, type QueryHandle } from './create-query.ts'
+import { createQueryMethods, type QUERY } from './create-query.ts'
 import { QueriesModel } from './queries-model.ts'
 import { SUSPENSE_MODE } from './suspense-model.ts'
 
@@ -14,16 +14,14 @@ import { SUSPENSE_MODE } from './suspense-model.ts'
 const RETHROW_FOR = 500
 
 /** A query for a component that waits for its data before it mounts. */
-export function createSuspenseQuery<Data, Selected>(client: Client): QueryHandle<Data, Selected> {
-  const clientState = clientStateOf(client)
-  return createQueryHandle(null, (publish) => SUSPENSE_MODE.createModel(clientState, publish))
+export const SUSPENSE_QUERY: typeof QUERY = {
+  createModel: (clientState, publisher) => SUSPENSE_MODE.createModel(clientState, publisher),
+  createMethods: createQueryMethods,
 }
 
-/** Like `createSuspenseQuery`, for a list of queries. */
-export function createSuspenseQueries(client: Client): Handle<readonly QueryState[], unknown> {
-  const clientState = clientStateOf(client)
-  const createModel = (publish: () => void) => new QueriesModel(clientState, publish, SUSPENSE_MODE)
-  return createHandle(null, createModel, () => ({}))
+/** Like `SUSPENSE_QUERY`, for a list of queries. */
+export const SUSPENSE_QUERIES: HandleKind<QueriesModel> = {
+  createModel: (clientState, publisher) => new QueriesModel(clientState, publisher, SUSPENSE_MODE),
 }
 
 /** Whether a state has nothing for a suspending component to show. */

@@ -2,7 +2,7 @@ import { retainedEntriesOf } from '../client/fetching/suspense-retention.ts'
 import type { QueryState } from '../client/options/query-state.ts'
 import type { ResolvedQuery } from '../client/options/resolve-query.ts'
 import type { ClientState } from '../client/client-state.ts'
-import type { Draft } from '../handle/model.ts'
+import type { Draft, Publisher } from '../handle/model.ts'
 import { startTimer } from '../platform/timer.ts'
 import { expandUrl } from '../options/request-options.ts'
 import { toPlan, type Plan } from './plan.ts'
@@ -19,15 +19,15 @@ const SUSPENSE_OVERRIDES = {
 export const SUSPENSE_MODE: QueryMode = {
   toPlan: (clientState, options, resolve) =>
     toPlan(clientState, options && { ...expandUrl(options), ...SUSPENSE_OVERRIDES }, resolve),
-  createModel: (clientState, publish) => new SuspenseModel(clientState, publish),
+  createModel: (clientState, publisher) => new SuspenseModel(clientState, publisher),
 }
 
 class SuspenseModel extends QueryModel {
   readonly #clientState: ClientState
   #isStarted = false
 
-  constructor(clientState: ClientState, publish: () => void) {
-    super(clientState, publish)
+  constructor(clientState: ClientState, publisher: Publisher) {
+    super(clientState, publisher)
     this.#clientState = clientState
   }
 

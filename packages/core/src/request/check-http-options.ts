@@ -10,7 +10,8 @@ import type { HttpOptions } from '../options/request-options.ts'
 
 const CHECKS: Record<string, Check> = {
   maxBytes: assertCount,
-  responseType: (value, name) => assertChoice(value, name, ['auto', 'json', 'text', 'blob', 'bytes']),
+  responseType: (value, name) =>
+    assertChoice(value, name, ['auto', 'json', 'text', 'blob', 'bytes']),
   fetch: assertFunction,
   serializeQuery: assertFunction,
   parseJson: assertFunction,

@@ -1,6 +1,6 @@
-import { clientStateOf } from '../client/client-state.ts'
 import type { Client } from '../client/client.ts'
 import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
+import type { HandleKind } from '../handle/model.ts'
 import { StreamModel } from './model/stream-model.ts'
 import type {
   AnyStreamOptions,
@@ -47,13 +47,13 @@ export function createStream<Event = any, Data = Event | undefined>(
   client: Client,
   options: Reactive<StreamInput<Event, Data>>,
 ): StreamHandle<Event, Data> {
-  const clientState = clientStateOf(client)
-  return createHandle(
-    options as unknown,
-    (publish) => new StreamModel(clientState, publish),
-    (handle): StreamMethods<any, any> => ({
-      start: (overrides) => handle.current().startStream(overrides as AnyStreamOptions),
-      stop: () => handle.current().stopStream(),
-    }),
-  ) as StreamHandle<Event, Data>
+  return createHandle(STREAM, client, options)
+}
+
+export const STREAM: HandleKind<StreamModel, StreamMethods<any, any>> = {
+  createModel: (clientState, publisher) => new StreamModel(clientState, publisher),
+  createMethods: (access) => ({
+    start: (overrides) => access.current().startStream(overrides as AnyStreamOptions),
+    stop: () => access.current().stopStream(),
+  }),
 }

@@ -5,7 +5,9 @@ import { createEntry, setUpdatedAt, writtenAt, type Entry } from './entry.ts'
 import type { Update } from './overlay.ts'
 import { shareStructure } from './structural-sharing.ts'
 import { addTags, reindex } from './tags.ts'
-import { updateObservers } from './update-observers.ts'
+
+/** With at least this many observers, batching saves more time than it takes to set up. */
+const BATCH_THRESHOLD = 100
 
 export function hasExpired(entry: Entry): boolean {
   return entry.expiresAt !== undefined && entry.expiresAt <= entry.time.now()
@@ -90,7 +92,10 @@ export function clearData(clientState: ClientState, entry: Entry): void {
 export function notifyEntry(clientState: ClientState, entry: Entry): void {
   entry.live?.update()
   for (const watcher of clientState.watchers) watcher(entry)
-  updateObservers(entry)
+  const { observers } = entry
+  if (clientState.batchListeners && observers.size >= BATCH_THRESHOLD)
+    clientState.batchListeners(() => observers.update())
+  else observers.update()
   entry.poll?.reschedule()
   collectIfUnused(clientState, entry)
 }

@@ -2,7 +2,7 @@
  * A small set for an entry's observers. Most entries have one observer, and a real `Set` would take
  * nearly as much memory as the entry.
  */
-export class Observers<Observer extends object> {
+export class Observers<Observer extends { update(): void }> {
   #only: Observer | undefined
   #many: Set<Observer> | undefined
 
@@ -22,6 +22,11 @@ export class Observers<Observer extends object> {
 
   has(observer: Observer): boolean {
     return this.#many?.has(observer) ?? this.#only === observer
+  }
+
+  update(): void {
+    if (this.#many) for (const observer of this.#many) observer.update()
+    else this.#only?.update()
   }
 
   [Symbol.iterator](): Iterator<Observer> {

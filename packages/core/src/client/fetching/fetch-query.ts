@@ -31,8 +31,7 @@ export async function fetchQuery(
   const initialData = initialDataOf(resolved)
   const entry = takeEntry(clientState, resolved)
   applyEntryOptions(clientState, entry, resolved)
-  if (seedInitialData(clientState, entry, initialData))
-    for (const observer of entry.observers) observer.update()
+  if (seedInitialData(clientState, entry, initialData)) entry.observers.update()
   // The data is read first, since a listener of the `hit` event may remove it or log out.
   const { data } = entry
   const isMiss = needsFetch(clientState, entry, resolved)

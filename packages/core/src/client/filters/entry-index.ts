@@ -4,6 +4,9 @@ import type { Entry } from '../cache/entry.ts'
 import type { Transport } from '../transport.ts'
 import { fieldTerms } from './field-terms.ts'
 
+/** The term of the empty key. Listing every entry under it would save little over visiting them. */
+const ANY_KEY = '['
+
 /** The index term that all keys which begin with `key` share. */
 export function keyTerm(key: Key): string {
   return canonical(key, 'key').slice(0, -1)
@@ -50,6 +53,7 @@ export class EntryIndex {
 
   add(entry: Entry, terms = this.termsOf(entry)): void {
     for (const term of terms) {
+      if (term === ANY_KEY) continue
       // The term of a whole key is not stored, since `#withKey` derives the signature from it.
       if (entry.signature.length === term.length + 1 && entry.signature.startsWith(term)) continue
       const listed = this.#byTerm.get(term)
@@ -92,6 +96,7 @@ export class EntryIndex {
   }
 
   #under(term: string): Set<Entry> {
+    if (term === ANY_KEY) return new Set([...this.#entries.values()].filter(({ key }) => key))
     const listed = this.#byTerm.get(term)
     return listed instanceof Set ? listed : new Set(listed && [listed])
   }

@@ -96,10 +96,17 @@ const refuse: Check = (_, name) =>
   assertOption(
     false,
     name,
-    name === 'url' ? 'left out when there is a `fetcher`' : 'in the `key`, since a `fetcher` is not given it',
+    name === 'url'
+      ? 'left out when there is a `fetcher`'
+      : 'in the `key`, since a `fetcher` is not given it',
   )
 
-const BESIDE_FETCHER: Record<string, Check> = { url: refuse, params: refuse, query: refuse, body: refuse }
+const BESIDE_FETCHER: Record<string, Check> = {
+  url: refuse,
+  params: refuse,
+  query: refuse,
+  body: refuse,
+}
 
 function resolveFetcher(client: ClientConfig, own: QueryOptions): ResolvedQuery {
   assertFunction(own.fetcher, 'fetcher')

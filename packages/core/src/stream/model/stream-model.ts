@@ -3,7 +3,7 @@ import type { Cancellable, ClientState } from '../../client/client-state.ts'
 import { UNIDENTIFIED } from '../../client/events.ts'
 import type { EpochEnd } from '../../epoch/epoch.ts'
 import { toRequestError, type RequestError } from '../../errors/request-error.ts'
-import type { Draft, Model } from '../../handle/model.ts'
+import type { Draft, Model, Publisher } from '../../handle/model.ts'
 import { reuseIfSame } from '../../handle/reuse-if-same.ts'
 import type { Identity } from '../../options/identity.ts'
 import { expandUrl } from '../../options/request-options.ts'
@@ -19,7 +19,7 @@ import { StreamReader } from './stream-reader.ts'
 /** The logic of a stream handle: when to start and stop a `StreamReader`, and which state to show. */
 export class StreamModel implements Model<StreamState, unknown>, Cancellable {
   readonly #clientState: ClientState
-  readonly #publish: () => void
+  readonly #publisher: Publisher
   #plan = NO_STREAM
   /** The intent that was last acted on. Clearing it makes the next listener act on the plan again. */
   #intent: StreamPlan['intent'] | undefined
@@ -34,9 +34,9 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
   #cancelDelayedStop: (() => void) | undefined
   #stopListening: (() => void) | undefined
 
-  constructor(clientState: ClientState, publish: () => void) {
+  constructor(clientState: ClientState, publisher: Publisher) {
     this.#clientState = clientState
-    this.#publish = publish
+    this.#publisher = publisher
   }
 
   get identity(): Identity | undefined {
@@ -225,7 +225,7 @@ export class StreamModel implements Model<StreamState, unknown>, Cancellable {
 
   #changed(): void {
     this.#register()
-    this.#publish()
+    this.#publisher.publish()
   }
 
   /**
