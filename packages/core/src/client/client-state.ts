@@ -7,6 +7,7 @@ import type { UnusedEntries } from './cache/unused-entries.ts'
 import type { Events } from './events.ts'
 import type { Extension } from './extension.ts'
 import type { EntryIndex } from './filters/entry-index.ts'
+import type { CacheTimes } from './options/cache-options.ts'
 import type { PluginHooks } from './plugin-hooks.ts'
 import type { ClientConfig, Transport } from './transport.ts'
 
@@ -28,7 +29,7 @@ export interface MissWarnings {
 /** A client's internal state, which this package's handles and plugins work on. */
 export interface ClientState extends ClientConfig {
   readonly transport: (Transport & MissWarnings) | undefined
-  readonly gcTime: number
+  readonly times: CacheTimes
   readonly entries: Map<string, Entry>
   readonly index: EntryIndex
   readonly unused: UnusedEntries

@@ -13,9 +13,9 @@ import type { ClientState } from './client-state.ts'
 import type { ClientOptions } from './client.ts'
 import { Events } from './events.ts'
 import { EntryIndex } from './filters/entry-index.ts'
+import { checkCacheOptions } from './options/cache-options.ts'
 import { assertNoForeignOptions, FOREIGN_QUERY_OPTIONS } from './options/foreign-options.ts'
 import { DEFAULT_MAX_ENTRIES } from './options/query-defaults.ts'
-import { checkCacheOptions } from './options/cache-options.ts'
 
 /** Checks a client's options, and makes its state. */
 export function createClientState(
@@ -37,7 +37,7 @@ export function createClientState(
   const clientState: ClientState = {
     defaults,
     transport,
-    gcTime: checkCacheOptions(defaults as object).gcTime,
+    times: checkCacheOptions(defaults as object),
     entries,
     index: new EntryIndex(entries, transport?.urlTerms),
     unused: new UnusedEntries(maxEntries, time, (entry) => evict(clientState, entry)),

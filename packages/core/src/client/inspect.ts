@@ -1,6 +1,7 @@
 import type { RequestError } from '../errors/request-error.ts'
 import type { Entry } from './cache/entry.ts'
 import { isStale, type FreshnessLimits } from './cache/freshness.ts'
+import { observersOf } from './cache/observers.ts'
 import { confirmedData } from './cache/overlay.ts'
 import { clientStateOf } from './client-state.ts'
 import type { Client } from './client.ts'
@@ -55,7 +56,7 @@ function describe(entry: Entry, byDefault: FreshnessLimits): EntryDescription {
     error,
     failureCount,
     isFetching: !!entry.activeFetch,
-    subscribers: entry.observers.size,
+    subscribers: observersOf(entry).size,
     isInUse: entry.consumers > 0,
     isStale: isStaleForAny(entry, byDefault),
     isInvalidated: entry.invalidatedAt > 0,
@@ -65,7 +66,7 @@ function describe(entry: Entry, byDefault: FreshnessLimits): EntryDescription {
 }
 
 function isStaleForAny(entry: Entry, byDefault: FreshnessLimits): boolean {
-  const enabled = [...entry.observers].filter((observer) => observer.isActive)
+  const enabled = [...observersOf(entry)].filter((observer) => observer.isActive)
   if (!enabled.length) return isStale(entry, byDefault)
-  return enabled.some(({ resolved }) => isStale(entry, resolved))
+  return enabled.some(({ resolved }) => isStale(entry, resolved.times))
 }

@@ -11,6 +11,7 @@ import type { methodOf, prepareRequest } from '../request/prepare-request.ts'
 import type { identify } from '../request/signature.ts'
 import type { toQueryRecord } from '../request/url/query-string.ts'
 import type { buildUrl, relativeUrl } from '../request/url/resolve-url.ts'
+import type { CacheTimes } from './options/cache-options.ts'
 
 /**
  * All that a client can do with a URL. `createClient` supplies it and `createFetcherClient` does
@@ -45,6 +46,7 @@ interface StreamTransport {
 /** The part of `ClientState` that is needed to check a request and compute its signature. */
 export interface ClientConfig {
   readonly defaults: HttpOptions
+  readonly times?: CacheTimes
   readonly transport: Transport | undefined
 }
 

@@ -18,13 +18,23 @@ export function mergeDefined<Base extends object, Over extends object>(
   base: Base,
   over: Over,
 ): Base & Over {
-  const merged = { ...base, ...over } as Record<string, unknown>
+  return skipUndefined({ ...base, ...over }, base, over)
+}
+
+/**
+ * Like `mergeDefined`, but the result has `base` as its prototype. That takes less memory than a
+ * copy, but the result must not be spread or given to the app.
+ */
+export const inheritDefined: typeof mergeDefined = (base, over) =>
+  skipUndefined(Object.assign(Object.create(base), over), base, over)
+
+function skipUndefined(merged: any, base: any, over: any): any {
   for (const name in over) {
     if (over[name] !== undefined) continue
-    if (Object.hasOwn(base, name)) merged[name] = (base as typeof merged)[name]
+    if (Object.hasOwn(base, name)) merged[name] = base[name]
     else delete merged[name]
   }
-  return merged as Base & Over
+  return merged
 }
 
 /**
@@ -34,9 +44,10 @@ export function mergeDefined<Base extends object, Over extends object>(
 export function mergeOptions<Own extends HttpOptions>(
   defaults: HttpOptions,
   own: Own,
+  merge = mergeDefined,
 ): Own & { retry: RetryOptions } {
   checkEach(own, CHECKS)
-  const merged: HttpOptions = mergeDefined(defaults, own)
+  const merged: HttpOptions = merge(defaults, own)
   const retry = toRetryOptions(defaults.retry)
   merged.retry = own.retry === undefined ? retry : mergeDefined(retry, toRetryOptions(own.retry))
   if (defaults.middleware && own.middleware) {

@@ -2,9 +2,9 @@ import { writtenAt, type Entry } from '../client/cache/entry.ts'
 import { freshnessOnMount, isStale } from '../client/cache/freshness.ts'
 import type { QueryState } from '../client/options/query-state.ts'
 import type { ResolvedQuery } from '../client/options/resolve-query.ts'
+import { reuseError, reuseIfSame } from '../data/reuse-if-same.ts'
 import type { Epoch } from '../epoch/epoch.ts'
 import type { RequestError } from '../errors/request-error.ts'
-import { reuseError, reuseIfSame } from '../handle/reuse-if-same.ts'
 import { UNSET_NUMBER } from '../platform/unset-number.ts'
 import { canShareState, initialData, isActive, type Plan } from './plan.ts'
 import { select, toPlaceholder, type Projection } from './projection.ts'
@@ -93,10 +93,10 @@ function deriveFromEntry(
   let isFresh = now.isStarting && entry && !isStale(entry, freshnessOnMount(resolved))
 
   // Data that passes `maxStale` while it is shown stays, until a fetch starts or fails.
-  if (resolved.maxStale !== Infinity && entry && !entry.overlay) {
+  if (resolved.times.maxStale !== Infinity && entry && !entry.overlay) {
     if (isNew || entry.activeFetch || error || checkedAt === undefined) checkedAt = entry.time.now()
     if (isLive) checkedAt = writtenAt(entry)
-    if (checkedAt - writtenAt(entry) > resolved.maxStale) data = undefined
+    if (checkedAt - writtenAt(entry) > resolved.times.maxStale) data = undefined
   }
   if (isNew && entry?.data === undefined && initialData(plan, epoch) !== undefined) {
     data = initialData(plan, epoch)

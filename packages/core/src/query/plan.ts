@@ -63,7 +63,7 @@ export function isActive({ isEnabled, resolved }: Plan): boolean {
 
 /** Whether the handle's state depends on the entry alone, so that handles can share it. */
 export function canShareState({ resolved }: Plan): boolean {
-  return resolved?.maxStale === Infinity && !resolved.options.select
+  return resolved?.times.maxStale === Infinity && !resolved.options.select
 }
 
 /**

@@ -1,7 +1,7 @@
 import { shareStructure } from '../client/cache/structural-sharing.ts'
 import type { ResolvedQuery } from '../client/options/resolve-query.ts'
+import { reuseError } from '../data/reuse-if-same.ts'
 import { toRequestError, type RequestError } from '../errors/request-error.ts'
-import { reuseError } from '../handle/reuse-if-same.ts'
 
 /** Data, and what `select` made of it. */
 export interface Projection {

@@ -9,7 +9,7 @@ import type { QueryState } from '../client/options/query-state.ts'
 import type { Draft, Model, Publisher } from '../handle/model.ts'
 import { listen } from '../platform/listen.ts'
 import { derive, matchesEntry, type Derived } from './derive.ts'
-import { initialData, isActive, NO_PLAN, canShareState, toPlan, type Plan } from './plan.ts'
+import { canShareState, initialData, isActive, NO_PLAN, toPlan, type Plan } from './plan.ts'
 import { QueryObserver } from './query-observer.ts'
 import { deriveServerState } from './server-state.ts'
 
@@ -142,7 +142,7 @@ export class QueryModel implements Model<QueryState, unknown> {
       reconfigure(clientState, old.entry, old)
     } else {
       // Reading now records the time for `maxStale`, while the entry is still new to this handle.
-      if (resolved && resolved.maxStale !== Infinity) this.read()
+      if (resolved && resolved.times.maxStale !== Infinity) this.read()
       const observer = resolved && new QueryObserver(clientState, resolved, this)
       this.#observer = observer
       this.#updateSharingPlan()

@@ -1,5 +1,5 @@
-import type { ReadServerEntry } from '../handle/model.ts'
 import type { Epoch } from '../epoch/epoch.ts'
+import type { ReadServerEntry } from '../handle/model.ts'
 import { derive, type Derived } from './derive.ts'
 import { initialData, isActive, type Plan } from './plan.ts'
 
@@ -13,7 +13,10 @@ export function deriveServerState(
   epoch: Epoch,
   last?: Derived,
 ): Derived {
-  const resolved = plan.resolved && { ...plan.resolved, maxStale: Infinity }
+  const resolved = plan.resolved && {
+    ...plan.resolved,
+    times: { ...plan.resolved.times, maxStale: Infinity },
+  }
   const entry = resolved && readServerEntry(resolved, isActive(plan))
   if (entry && entry.data === undefined) entry.data = initialData(plan, epoch)
   const isStarting = isActive(plan) && entry?.data === undefined && !entry?.error

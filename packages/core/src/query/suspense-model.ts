@@ -1,10 +1,11 @@
+import type { ClientState } from '../client/client-state.ts'
 import { retainedEntriesOf } from '../client/fetching/suspense-retention.ts'
 import type { QueryState } from '../client/options/query-state.ts'
 import type { ResolvedQuery } from '../client/options/resolve-query.ts'
-import type { ClientState } from '../client/client-state.ts'
 import type { Draft, Publisher } from '../handle/model.ts'
-import { startTimer } from '../platform/timer.ts'
+import { inheritDefined } from '../options/merge-options.ts'
 import { expandUrl } from '../options/request-options.ts'
+import { startTimer } from '../platform/timer.ts'
 import { toPlan, type Plan } from './plan.ts'
 import { QueryModel, type QueryMode } from './query-model.ts'
 
@@ -69,15 +70,19 @@ class SuspenseModel extends QueryModel {
     const isShown = () => this.plan.signature === resolved.signature
     return {
       ...resolved,
-      get staleTime() {
-        return isAwaited() ? Infinity : Math.min(resolved.staleTime, resolved.maxStale)
+      get times() {
+        const { staleTime, maxStale, gcTime } = resolved.times
+        return {
+          staleTime: isAwaited() ? Infinity : Math.min(staleTime, maxStale),
+          maxStale: isAwaited() || isShown() ? Infinity : maxStale,
+          gcTime,
+        }
       },
       get options() {
         const isRepeat = resolved.options.refetchOnMount === 'always' && isAwaited()
-        return isRepeat ? { ...resolved.options, refetchOnMount: true } : resolved.options
-      },
-      get maxStale() {
-        return isAwaited() || isShown() ? Infinity : resolved.maxStale
+        return isRepeat
+          ? inheritDefined(resolved.options, { refetchOnMount: true })
+          : resolved.options
       },
     }
   }

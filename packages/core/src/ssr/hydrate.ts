@@ -1,4 +1,5 @@
 import { findEntry } from '../client/cache/cache.ts'
+import { isObserved } from '../client/cache/observers.ts'
 import { restore, type Snapshot } from '../client/cache/snapshot.ts'
 import { clientStateOf, type ClientState } from '../client/client-state.ts'
 import type { Client } from '../client/client.ts'
@@ -70,7 +71,7 @@ export function hydrateInRender(client: Client, state: unknown, isServer: boolea
       const entry = findEntry(clientState, signature)
       hydrated.set(signature, { ...shown, epoch })
       if (isServer) rendersOf(clientState).fromBoundary.add(signature)
-      if (entry?.observers.size || entry?.activeFetch) watched.push(snapshot)
+      if (entry && (isObserved(entry) || entry.activeFetch)) watched.push(snapshot)
       else if (!epoch.isOver) hydrateEntry(clientState, snapshot)
     }
     for (const each of pending) {
@@ -140,6 +141,7 @@ function hydratePending(clientState: ClientState, pending: DehydratedPending): v
 
 function hydrateEntry(clientState: ClientState, snapshot: Snapshot): void {
   // With `gcTime: 0`, the entry would be collected before the page could mount.
-  if (!clientState.gcTime && !clientState.isDisposed) retainedEntriesOf(clientState).add(snapshot)
+  if (!clientState.times.gcTime && !clientState.isDisposed)
+    retainedEntriesOf(clientState).add(snapshot)
   restore(clientState, snapshot)
 }

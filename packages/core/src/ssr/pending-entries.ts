@@ -63,7 +63,7 @@ export function awaitPending(
   }
   const entry = observe(clientState, observer)
   applyEntryOptions(clientState, entry, {
-    gcTime: clientState.gcTime,
+    times: clientState.times,
     options: { tags } as QueryOptions,
   })
   let release!: () => void
@@ -137,6 +137,6 @@ function isInvalidated({ invalidatedAt }: Entry): boolean {
 function canReplaceFetch(entry: Entry, heldAt: number): boolean {
   const { activeFetch, invalidatedAt } = entry
   if (activeFetch?.sentAt !== Infinity || activeFetch.pageDirection || invalidatedAt) return false
-  const { staleTime = Infinity, maxStale = Infinity } = queryInUse(entry) ?? {}
+  const { staleTime = Infinity, maxStale = Infinity } = queryInUse(entry)?.times ?? {}
   return heldAt - writtenAt(entry) <= Math.min(staleTime, maxStale)
 }

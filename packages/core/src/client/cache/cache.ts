@@ -2,6 +2,7 @@ import type { Identity } from '../../options/identity.ts'
 import type { ClientState } from '../client-state.ts'
 import type { LoadResult, ResolvedQuery } from '../options/resolve-query.ts'
 import { createEntry, setUpdatedAt, writtenAt, type Entry } from './entry.ts'
+import { isObserved, updateObservers } from './observers.ts'
 import type { Update } from './overlay.ts'
 import { shareStructure } from './structural-sharing.ts'
 import { addTags, reindex } from './tags.ts'
@@ -42,9 +43,9 @@ export function takeEntry(clientState: ClientState, identity: Identity): Entry {
 export function applyEntryOptions(
   clientState: ClientState,
   entry: Entry,
-  resolved: Pick<ResolvedQuery, 'gcTime' | 'options'>,
+  resolved: Pick<ResolvedQuery, 'times' | 'options'>,
 ): void {
-  entry.gcTime = Math.max(entry.gcTime, resolved.gcTime)
+  entry.gcTime = Math.max(entry.gcTime, resolved.times.gcTime)
   addTags(clientState, entry, resolved.options.tags)
 }
 
@@ -92,17 +93,16 @@ export function clearData(clientState: ClientState, entry: Entry): void {
 export function notifyEntry(clientState: ClientState, entry: Entry): void {
   entry.live?.update()
   for (const watcher of clientState.watchers) watcher(entry)
-  const { observers } = entry
-  if (clientState.batchListeners && observers.size >= BATCH_THRESHOLD)
-    clientState.batchListeners(() => observers.update())
-  else observers.update()
+  if (clientState.batchListeners && (entry.manyObservers?.size ?? 0) >= BATCH_THRESHOLD)
+    clientState.batchListeners(() => updateObservers(entry))
+  else updateObservers(entry)
   entry.poll?.reschedule()
   collectIfUnused(clientState, entry)
 }
 
 /** Starts an entry's `gcTime` if nothing uses it. An unused empty entry is deleted at once. */
 export function collectIfUnused(clientState: ClientState, entry: Entry): void {
-  if (entry.observers.size || entry.waiters?.size || entry.activeFetch || entry.overlay) return
+  if (isObserved(entry) || entry.waiters?.size || entry.activeFetch || entry.overlay) return
   entry.sharedState = undefined
   if (clientState.leaving.has(entry) || clientState.entries.get(entry.signature) !== entry) return
   if (entry.data === undefined && !entry.error) deleteEntry(clientState, entry)

@@ -5,7 +5,7 @@ import { UNSET_NUMBER } from '../../platform/unset-number.ts'
 import type { Abortable } from '../../retry/retry.ts'
 import { hasKeyChanged } from '../options/reactive-options.ts'
 import type { ResolvedQuery } from '../options/resolve-query.ts'
-import { Observers } from './observers.ts'
+import { observersOf } from './observers.ts'
 import type { Overlay } from './overlay.ts'
 
 /** A handle's subscription to an entry. */
@@ -76,8 +76,8 @@ type TagsOf = (data: unknown) => readonly string[]
 
 /** A link in the ring of unused entries. */
 export interface RingNode {
-  older: RingNode | undefined
-  newer: RingNode | undefined
+  older?: RingNode | undefined
+  newer?: RingNode | undefined
 }
 
 /**
@@ -112,7 +112,9 @@ export interface Entry extends Identity, RingNode {
   /** Whether a fetch was dropped for a newer one, and no up-to-date response has arrived since. */
   hasRestarted: boolean
 
-  readonly observers: Observers<Observer>
+  /** Read these two with `observersOf`. */
+  onlyObserver: Observer | undefined
+  manyObservers?: Set<Observer>
   waiters?: Set<Waiter>
   /** How many keep a fetch going: the active observers, and the waiters that have a query. */
   consumers: number
@@ -129,7 +131,7 @@ export interface Entry extends Identity, RingNode {
 
   gcTime: number
   /** When the entry will be collected, unless it is in use. */
-  expiresAt: number | undefined
+  expiresAt?: number | undefined
 }
 
 /** The timer behind `refetchInterval`, which all of an entry's observers share. */
@@ -158,14 +160,11 @@ export function createEntry({ signature, url, key }: Identity, time = new Steady
     invalidatedAt: 0,
     activeFetch: undefined,
     hasRestarted: false,
-    observers: new Observers(),
+    onlyObserver: undefined,
     consumers: 0,
     sharedState: undefined,
     tags: NO_TAGS,
     gcTime: 0,
-    expiresAt: undefined,
-    older: undefined,
-    newer: undefined,
   }
   entry.updatedAt = 0
   return entry
@@ -186,7 +185,7 @@ export function setUpdatedAt(entry: Entry, at?: number): void {
 /** The query to refetch an entry with, taken from one of its consumers. */
 export function queryInUse(entry: Entry): ResolvedQuery | undefined {
   if (!entry.consumers) return undefined
-  for (const { isActive, resolved } of entry.observers)
+  for (const { isActive, resolved } of observersOf(entry))
     if (isActive && !hasKeyChanged(resolved)) return resolved
   for (const { resolved } of entry.waiters ?? []) if (resolved) return resolved
   return undefined

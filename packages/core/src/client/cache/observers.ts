@@ -1,35 +1,27 @@
-/**
- * A small set for an entry's observers. Most entries have one observer, and a real `Set` would take
- * nearly as much memory as the entry.
- */
-export class Observers<Observer extends { update(): void }> {
-  #only: Observer | undefined
-  #many: Set<Observer> | undefined
+// Most entries have one observer, and a `Set` for it would take nearly as much memory as the entry.
+// So the first is kept in a field, until there is a second.
 
-  get size(): number {
-    return this.#many?.size ?? (this.#only ? 1 : 0)
-  }
+import type { Entry, Observer } from './entry.ts'
 
-  add(observer: Observer): void {
-    if (this.#only) this.#many = new Set([this.#only])
-    this.#only = this.#many?.add(observer) ? undefined : observer
-  }
+export function observersOf({ onlyObserver, manyObservers }: Entry): ReadonlySet<Observer> {
+  return manyObservers ?? new Set(onlyObserver && [onlyObserver])
+}
 
-  delete(observer: Observer): void {
-    if (this.#only === observer) this.#only = undefined
-    this.#many?.delete(observer)
-  }
+export function isObserved({ onlyObserver, manyObservers }: Entry): boolean {
+  return !!(onlyObserver ?? manyObservers?.size)
+}
 
-  has(observer: Observer): boolean {
-    return this.#many?.has(observer) ?? this.#only === observer
-  }
+export function addObserver(entry: Entry, observer: Observer): void {
+  if (entry.onlyObserver) entry.manyObservers = new Set([entry.onlyObserver])
+  entry.onlyObserver = entry.manyObservers?.add(observer) ? undefined : observer
+}
 
-  update(): void {
-    if (this.#many) for (const observer of this.#many) observer.update()
-    else this.#only?.update()
-  }
+export function deleteObserver(entry: Entry, observer: Observer): void {
+  if (entry.onlyObserver === observer) entry.onlyObserver = undefined
+  entry.manyObservers?.delete(observer)
+}
 
-  [Symbol.iterator](): Iterator<Observer> {
-    return (this.#many ?? (this.#only ? [this.#only] : [])).values()
-  }
+export function updateObservers({ onlyObserver, manyObservers }: Entry): void {
+  onlyObserver?.update()
+  if (manyObservers) for (const observer of manyObservers) observer.update()
 }

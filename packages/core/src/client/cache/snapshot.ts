@@ -68,7 +68,7 @@ export function restore(
   const entry = takeEntry(clientState, snapshot)
   const { activeFetch, data: before } = entry
   applyEntryOptions(clientState, entry, {
-    gcTime: clientState.gcTime,
+    times: clientState.times,
     options: { tags } as QueryOptions,
   })
   writeData(clientState, entry, { data, meta }, updatedAt)

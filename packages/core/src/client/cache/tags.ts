@@ -1,8 +1,9 @@
-import type { Entry } from './entry.ts'
-import { tagTerm } from '../filters/entry-index.ts'
 import { callSafely } from '../../platform/call-safely.ts'
-import type { QueryOptions } from '../options/query-options.ts'
 import type { ClientState } from '../client-state.ts'
+import { tagTerm } from '../filters/entry-index.ts'
+import type { QueryOptions } from '../options/query-options.ts'
+import type { Entry } from './entry.ts'
+import { observersOf } from './observers.ts'
 
 /** Adds a query's tags to an entry, which keeps the tags of every query that has used it. */
 export function addTags(clientState: ClientState, entry: Entry, tags: QueryOptions['tags']): void {
@@ -23,7 +24,7 @@ export function resetTags(clientState: ClientState, entry: Entry): void {
   if (!entry.tags.length && !entry.tagFunctions) return
   entry.listedTags = entry.tagFunctions = undefined
   retag(clientState, entry)
-  for (const { resolved } of entry.observers) addTags(clientState, entry, resolved.options?.tags)
+  for (const { resolved } of observersOf(entry)) addTags(clientState, entry, resolved.options?.tags)
 }
 
 /** Updates the derived tags and notifies the extensions, after an entry's data has changed. */

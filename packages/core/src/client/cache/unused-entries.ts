@@ -12,7 +12,7 @@ const ENTRIES_PER_MS_OF_PAUSE = 10
  * Lookups check `expiresAt` themselves, so a sweep only frees memory and may run late.
  */
 export class UnusedEntries {
-  readonly #ring: RingNode = { older: undefined, newer: undefined }
+  readonly #ring: RingNode = {}
   readonly #max: number
   readonly #time: SteadyClock
   readonly #evict: (entry: Entry) => void

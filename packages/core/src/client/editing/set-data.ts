@@ -15,16 +15,16 @@ import type { ClientState } from '../client-state.ts'
 import { abandonFetch } from '../fetching/active-fetch.ts'
 import { supersedeFetch } from '../fetching/invalidate-entry.ts'
 import { assertCreatable, identifyEntry } from '../filters/entry-name.ts'
-import type { QueryOptions } from '../options/query-options.ts'
 import { checkCacheOptions } from '../options/cache-options.ts'
+import type { QueryOptions } from '../options/query-options.ts'
 
 export function setData(clientState: ClientState, name: unknown, change: unknown): void {
   const update = typeof change === 'function' ? (change as Update) : undefined
   const identity = identifyEntry(clientState, name, !!update)
   // The `tags` in an entry from `inspect` are not options, since some may derive from the data.
   const options = 'signature' in Object(name) ? {} : expandUrl(name as QueryOptions)
-  const { gcTime } = withUsageErrors(options as QueryOptions, (own) =>
-    checkCacheOptions({ ...own, gcTime: own.gcTime ?? clientState.gcTime }),
+  const times = withUsageErrors(options as QueryOptions, (own) =>
+    checkCacheOptions({ ...own, gcTime: own.gcTime ?? clientState.times.gcTime }),
   )
   const found = findEntry(clientState, identity.signature)
   const data = assertNotPromise(update ? update(found && confirmedData(found)) : change)
@@ -32,7 +32,7 @@ export function setData(clientState: ClientState, name: unknown, change: unknown
   assertCreatable(identity)
 
   const entry = takeEntry(clientState, identity)
-  applyEntryOptions(clientState, entry, { gcTime, options: options as QueryOptions })
+  applyEntryOptions(clientState, entry, { times, options: options as QueryOptions })
   if (update) {
     writeEdit(clientState, entry, data, update)
     supersedeFetch(clientState, entry)

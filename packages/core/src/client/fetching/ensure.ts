@@ -1,9 +1,9 @@
 import { findEntry } from '../cache/cache.ts'
 import { writtenAt, type Entry, type Observer } from '../cache/entry.ts'
-import { observe, unobserve } from './observe.ts'
-import type { ResolvedQuery } from '../options/resolve-query.ts'
 import type { ClientState } from '../client-state.ts'
+import type { ResolvedQuery } from '../options/resolve-query.ts'
 import { fetchQuery } from './fetch-query.ts'
+import { observe, unobserve } from './observe.ts'
 
 /** Like `fetchQuery`, but resolves as soon as there is data, and refetches in the background. */
 export function ensure(clientState: ClientState, resolved: ResolvedQuery): Promise<unknown> {
@@ -23,6 +23,6 @@ export function ensure(clientState: ClientState, resolved: ResolvedQuery): Promi
   })
 }
 
-function mayShow(entry: Entry, { maxStale }: ResolvedQuery): boolean {
-  return entry.data !== undefined && entry.time.now() - writtenAt(entry) <= maxStale
+function mayShow(entry: Entry, { times }: ResolvedQuery): boolean {
+  return entry.data !== undefined && entry.time.now() - writtenAt(entry) <= times.maxStale
 }

@@ -1,24 +1,25 @@
-import { isWorkerd } from '../../platform/lease.ts'
-import { listen } from '../../platform/listen.ts'
 import { controlFlowOf } from '../../errors/control-flow.ts'
 import { abortedError } from '../../errors/request-error.ts'
+import { isWorkerd } from '../../platform/lease.ts'
+import { listen } from '../../platform/listen.ts'
 import {
   applyEntryOptions,
-  notifyEntry,
   collectIfUnused,
+  notifyEntry,
   takeEntry,
   writeData,
 } from '../cache/cache.ts'
-import { watchForDroppedFetch } from './dropped-fetches.ts'
 import type { Entry, Waiter } from '../cache/entry.ts'
 import { isOutdated, type FreshnessLimits } from '../cache/freshness.ts'
+import { updateObservers } from '../cache/observers.ts'
 import { deferIfPatched } from '../cache/overlay.ts'
+import type { ClientState } from '../client-state.ts'
+import { initialDataOf, type ResolvedQuery } from '../options/resolve-query.ts'
 import { settleWaiters } from './active-fetch.ts'
+import { watchForDroppedFetch } from './dropped-fetches.ts'
 import { fetchEntry } from './fetch-entry.ts'
 import { invalidateEntry } from './invalidate-entry.ts'
 import { release } from './release.ts'
-import { initialDataOf, type ResolvedQuery } from '../options/resolve-query.ts'
-import type { ClientState } from '../client-state.ts'
 
 /** Resolves to fresh data, fetching it if need be. */
 export async function fetchQuery(
@@ -31,10 +32,10 @@ export async function fetchQuery(
   const initialData = initialDataOf(resolved)
   const entry = takeEntry(clientState, resolved)
   applyEntryOptions(clientState, entry, resolved)
-  if (seedInitialData(clientState, entry, initialData)) entry.observers.update()
+  if (seedInitialData(clientState, entry, initialData)) updateObservers(entry)
   // The data is read first, since a listener of the `hit` event may remove it or log out.
   const { data } = entry
-  const isMiss = needsFetch(clientState, entry, resolved)
+  const isMiss = needsFetch(clientState, entry, resolved.times)
   if (epoch !== clientState.epoch) throw abortedError(resolved.url)
   if (isMiss) {
     const waiting = waitForFetch(clientState, entry, resolved)

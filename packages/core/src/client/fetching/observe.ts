@@ -1,12 +1,13 @@
 import { applyEntryOptions, notifyEntry, takeEntry } from '../cache/cache.ts'
 import type { Entry, LiveConnection, Observer } from '../cache/entry.ts'
 import { freshnessOnMount } from '../cache/freshness.ts'
+import { addObserver, deleteObserver } from '../cache/observers.ts'
+import type { ClientState } from '../client-state.ts'
 import { fetchEntry } from './fetch-entry.ts'
+import { needsFetch, seedInitialData } from './fetch-query.ts'
 import { watchPage } from './page-events.ts'
 import { createPoll } from './poll.ts'
 import { release } from './release.ts'
-import type { ClientState } from '../client-state.ts'
-import { needsFetch, seedInitialData } from './fetch-query.ts'
 
 /** The part of a `liveFeed()` value that connects the feed to an entry. */
 export interface FeedConnector {
@@ -16,7 +17,7 @@ export interface FeedConnector {
 /** Adds an observer to its entry. This runs none of the app's listeners; `activateObserver` may. */
 export function observe(clientState: ClientState, observer: Observer): Entry {
   const entry = takeEntry(clientState, observer.resolved)
-  entry.observers.add(observer)
+  addObserver(entry, observer)
   if (observer.isActive) {
     entry.consumers++
     // Page listeners exist only while the client is in use, so that an unused one can be collected.
@@ -57,7 +58,7 @@ export function reconfigure(clientState: ClientState, entry: Entry, observer: Ob
 }
 
 export function unobserve(clientState: ClientState, entry: Entry, observer: Observer): void {
-  entry.observers.delete(observer)
+  deleteObserver(entry, observer)
   entry.poll?.delete(observer)
   entry.live?.leave(observer)
   if (observer.isActive) {

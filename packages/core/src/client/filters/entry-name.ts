@@ -55,7 +55,7 @@ export function findNamed(clientState: ClientState, given: unknown): Entry | und
   const identity = identifyEntry(clientState, given)
   // `identifyEntry` may have returned the entry itself, and a second lookup would read the clock
   // again.
-  return 'observers' in identity ? (identity as Entry) : findEntry(clientState, identity.signature)
+  return 'data' in identity ? (identity as Entry) : findEntry(clientState, identity.signature)
 }
 
 /** Throws for a bare signature, since no filter could find an entry that was created from one. */

@@ -1,7 +1,8 @@
 import { assertFunction, assertOption } from '../../checks/assert-option.ts'
 import { checkEach, type Check } from '../../checks/check-each.ts'
+import { reuseIfSame } from '../../data/reuse-if-same.ts'
 import { identifyByKey, type Identity } from '../../options/identity.ts'
-import { mergeOptions } from '../../options/merge-options.ts'
+import { inheritDefined, mergeOptions } from '../../options/merge-options.ts'
 import { expandUrl, type RequestOptions } from '../../options/request-options.ts'
 import type { RetryOptions } from '../../options/retry-policy.ts'
 import { withUsageErrors } from '../../options/with-usage-errors.ts'
@@ -22,9 +23,11 @@ export interface LoadResult {
 }
 
 /** A query's options once checked: which entry they name, and how to load it. */
-export interface ResolvedQuery extends Identity, CacheTimes {
-  /** The query's options, merged over the client's. */
+export interface ResolvedQuery extends Identity {
+  /** The query's options, merged over the client's. Some may be inherited, so do not spread it. */
   readonly options: QueryOptions
+  /** The client's own object, unless the query changes one of them. */
+  readonly times: CacheTimes
   /** Loads the data. `current` is the entry's confirmed data. */
   load(controls: RequestControls, current: unknown): Promise<LoadResult>
 }
@@ -112,7 +115,7 @@ function resolveFetcher(client: ClientConfig, own: QueryOptions): ResolvedQuery 
   assertFunction(own.fetcher, 'fetcher')
   assertOption(own.key, 'key', 'given with a `fetcher`')
   checkEach(own, BESIDE_FETCHER)
-  const options = mergeOptions(client.defaults, own)
+  const options = mergeOptions(client.defaults, own, inheritDefined)
   return toResolvedQuery(client, identifyByKey(own.key), options, loadByFetcher)
 }
 
@@ -135,14 +138,14 @@ export function toResolvedQuery(
   options: QueryOptions,
   load: ResolvedQuery['load'],
 ): ResolvedQuery {
-  const { staleTime, maxStale, gcTime } = checkCacheOptions(options)
+  const times = reuseIfSame(client.times, checkCacheOptions(options))
   const feed = options.live as FeedValidator | undefined
   if (feed) {
     assertOption(typeof feed.check === 'function', 'live', 'what liveFeed() returns')
     feed.check(client, identity)
   }
   const { signature, url, key } = identity
-  return { signature, url, key, options, load, staleTime, maxStale, gcTime }
+  return { signature, url, key, options, load, times }
 }
 
 /** The value of the `initialData` option. */

@@ -3,6 +3,7 @@
 import { collectIfUnused, findEntry } from '../../client/cache/cache.ts'
 import { setUpdatedAt, type Entry } from '../../client/cache/entry.ts'
 import { freshnessOnMount, isStale } from '../../client/cache/freshness.ts'
+import { observersOf } from '../../client/cache/observers.ts'
 import { isNewer, restore, type Snapshot } from '../../client/cache/snapshot.ts'
 import { derivedTags } from '../../client/cache/tags.ts'
 import type { ClientState } from '../../client/client-state.ts'
@@ -36,9 +37,9 @@ export function receiveSnapshot(
 }
 
 /** The queries that want an entry's data: its active observers, and the callers who await it. */
-export function queriesOf({ observers, waiters = new Set() }: Entry): ResolvedQuery[] {
-  const active = [...observers].filter((observer) => observer.isActive)
-  return [...active, ...waiters].flatMap(({ resolved }) => resolved ?? [])
+export function queriesOf(entry: Entry): ResolvedQuery[] {
+  const active = [...observersOf(entry)].filter((observer) => observer.isActive)
+  return [...active, ...(entry.waiters ?? [])].flatMap(({ resolved }) => resolved ?? [])
 }
 
 /** Whether the entry's fetch is still unsent, and every query would find the snapshot fresh. */
@@ -52,9 +53,9 @@ function satisfiesFetch(
   setUpdatedAt(filled, fetchedAt ?? updatedAt)
   const isMounting = (resolved: ResolvedQuery) =>
     entry.data === undefined &&
-    [...entry.observers].some((observer) => observer.resolved === resolved)
+    [...observersOf(entry)].some((observer) => observer.resolved === resolved)
   return !queriesOf(entry).some((resolved) =>
-    isStale(filled, isMounting(resolved) ? freshnessOnMount(resolved) : resolved),
+    isStale(filled, isMounting(resolved) ? freshnessOnMount(resolved) : resolved.times),
   )
 }
 

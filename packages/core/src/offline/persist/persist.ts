@@ -1,3 +1,4 @@
+import { isObserved } from '../../client/cache/observers.ts'
 import { clientStateOf } from '../../client/client-state.ts'
 import type { Plugin } from '../../client/client.ts'
 import type { EpochEnd } from '../../epoch/epoch.ts'
@@ -76,7 +77,7 @@ export function persist(options: PersistOptions): Plugin {
       if (clientState.epoch.scope === end.ended.scope) return
       // A disabled query never fetches, so nothing else would restore it in the new scope.
       for (const entry of clientState.entries.values())
-        if (entry.observers.size) void restoreEntry(entry)
+        if (isObserved(entry)) void restoreEntry(entry)
     })
   }
 }

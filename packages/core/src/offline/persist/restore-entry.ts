@@ -49,7 +49,8 @@ function restoreRecord(
   if (entry.data !== undefined || findEntry(clientState, entry.signature) !== entry) return
   const now = Date.now()
   const queries = queriesOf(entry)
-  if (queries.length && queries.every(({ maxStale }) => now - record.updatedAt > maxStale)) return
+  if (queries.length && queries.every(({ times }) => now - record.updatedAt > times.maxStale))
+    return
   if (record.updatedAt <= now) return receiveSnapshot(clientState, record, 'storage')
   // The clock has been set back. Left as it is, the record would look new once the clock caught up.
   receiveSnapshot(

@@ -1,5 +1,6 @@
 import { findEntry } from '../../../client/cache/cache.ts'
 import type { Entry, Observer } from '../../../client/cache/entry.ts'
+import { observersOf } from '../../../client/cache/observers.ts'
 import { fetchEntry } from '../../../client/fetching/fetch-entry.ts'
 import { digest } from '../../../data/digest.ts'
 import { isPageHidden } from '../../../platform/page.ts'
@@ -118,7 +119,11 @@ export function sharePolls({ clientState, channel, peers, signal }: Tab): void {
 }
 
 function wantsPoll(entry: Entry, observer: Observer): boolean {
-  if (entry.activeFetch || !entry.observers.has(observer) || observer.pollInterval() === Infinity)
+  if (
+    entry.activeFetch ||
+    !observersOf(entry).has(observer) ||
+    observer.pollInterval() === Infinity
+  )
     return false
   return !isPageHidden() || !!observer.resolved.options.refetchInBackground
 }
