@@ -1,8 +1,8 @@
 import type { ClientState } from '../client/client-state.ts'
 import type { RequestError } from '../errors/request-error.ts'
-import type { ResumePoint } from '../stream/connection/read-frames.ts'
 import { StreamReader } from '../stream/model/stream-reader.ts'
 import type { AnyStreamOptions, Collector, StreamEvent } from '../stream/options.ts'
+import type { ResumePoint } from '../stream/parsing/framer.ts'
 import type { ResolvedStream } from '../stream/resolve/resolve-stream.ts'
 
 /** A batch is handed over early, before the throttle is due, once it has this many events. */
@@ -60,7 +60,7 @@ export class FeedReader {
     const own = { ...resolved, options: this.#withCollector(resolved.options) }
     if (from !== undefined) {
       this.#resumesFrom = from || undefined
-      own.resumePoint = this.#resumePoint = { lastEventId: this.#resumesFrom, retry: undefined }
+      own.resumePoint = this.#resumePoint = { lastEventId: this.#resumesFrom }
       own.isShared = false
     }
     this.#listener = listener

@@ -6,7 +6,7 @@ import { defaultsOf, type Http } from '../http/create-http.ts'
 import { expandUrl } from '../options/request-options.ts'
 import { withUsageErrors } from '../options/with-usage-errors.ts'
 import { httpTransport } from '../transport/http-transport.ts'
-import { Connection } from './connection/connection.ts'
+import { connect } from './connection/connection.ts'
 import { toStreamState } from './model/state.ts'
 import type {
   AnyStreamOptions,
@@ -74,10 +74,10 @@ async function* readEvents<Event>(
   let lastEventId = ''
   let attempts = 0
   const state = () => toStreamState('reconnecting', data, null, lastEventId)
-  const connection = new Connection(client, request, { options: () => options, state })
+  const updates = connect(client, request, { options: () => options, state }, signals)
 
   try {
-    for await (const update of connection.updates(signals)) {
+    for await (const update of updates) {
       attempts = update.attempts
       if (update.response) {
         throwIfAborted()

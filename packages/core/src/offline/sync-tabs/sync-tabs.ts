@@ -63,7 +63,11 @@ export function syncTabs(options: SyncTabsOptions = {}): Plugin {
     askPeers(tab, data)
     shareCommands(tab, data)
     sharePolls(tab)
-    const streams: StreamExtension = { relayStream: (stream) => new SharedStream(tab, stream) }
+    const streams: StreamExtension = {
+      // A source is never relayed: its values may not survive a copy, and a socket also sends.
+      relayStream: (stream) =>
+        'fetcher' in stream.request ? undefined : new SharedStream(tab, stream).updates(),
+    }
     if (webLocks()) clientState.extensions.push(streams)
     return {
       onDispose() {

@@ -1,23 +1,18 @@
-import { assertOption } from '../../checks/assert-option.ts'
-import { transportOf, type ClientConfig } from '../../client/transport.ts'
+import type { ClientConfig } from '../../client/transport.ts'
 import { controlFlowOf } from '../../errors/control-flow.ts'
 import { abortedError, toRequestError, type RequestError } from '../../errors/request-error.ts'
-import { expandUrl } from '../../options/request-options.ts'
 import { isTransient, retryAfter } from '../../options/retry-policy.ts'
-import { withUsageErrors } from '../../options/with-usage-errors.ts'
 import { ifRejected } from '../../platform/if-rejected.ts'
-import type { PreparedRequest } from '../../request/prepare-request.ts'
 import { Attempt } from '../../retry/attempt.ts'
 import { watchLimits } from '../../retry/retry.ts'
 import { isTransientForFetcher } from '../../retry/run-fetcher.ts'
-import type { AnyStreamOptions, ReconnectOptions, StreamOptions, StreamState } from '../options.ts'
-import type { Frame } from '../parsing/framer.ts'
-import { applyOverrides } from '../resolve/apply-overrides.ts'
+import type { ReconnectOptions } from '../options.ts'
+import type { Format, Frame, ResumePoint } from '../parsing/framer.ts'
 import type { PreparedStream } from '../resolve/prepare-stream.ts'
 import { openResponse } from './open-response.ts'
-import { readFrames, type BodyEnding, type FrameReader, type ResumePoint } from './read-frames.ts'
+import type { BodyEnding, FrameReader } from './read-frames.ts'
 import { readSource } from './read-source.ts'
-import { reconnectDelay, reconnectPolicy, withoutFirstRequest } from './reconnect.ts'
+import { reconnectDelay, reconnectPolicy, resumeRequest, type ReaderContext } from './reconnect.ts'
 
 /** The frames of one chunk, or a change in the connection. `done` and `error` come last. */
 export interface ConnectionUpdate {
@@ -30,11 +25,11 @@ export interface ConnectionUpdate {
   /**
    * With the first `open` of an HTTP connection. It is plain data, so that a relay can pass it on.
    */
-  readonly response?: { readonly status: number; readonly headers: [string, string][] } | undefined
+  readonly response?: FrameReader['response']
   /** With `reconnecting`: the wait in milliseconds. */
   readonly delay?: number
   /** With `done`: whether the body ended between events or in the middle of one. Absent for a 204. */
-  readonly ending?: BodyEnding
+  readonly ending?: BodyEnding | undefined
   /** From a relay: how many frames before these it has missed. */
   readonly skipped?: number
   /** From a relay: the stream begins again, so what was collected must be dropped. */
@@ -42,176 +37,104 @@ export interface ConnectionUpdate {
 }
 
 /**
- * What a connection asks of whoever reads it. It asks at each use, so it sees the latest callbacks.
+ * Reads one stream from its first request to its end, reconnections included. It reads only as fast
+ * as it is iterated, and closes when the loop ends. A failure is an update too.
  */
-export interface ReaderContext {
-  options(): AnyStreamOptions
-  state(): StreamState
-}
-
-/** One stream from its first request to its end, reconnections included. */
-export class Connection {
-  readonly #client: ClientConfig
-  readonly #firstRequest: PreparedStream
-  readonly #context: ReaderContext
-  readonly #resumePoint: ResumePoint
-  #request: PreparedStream
-  #attempt: Attempt
-  /** Reads the latest response that was a stream. */
-  #frameReader: FrameReader | undefined
-  /** Connections that have ended since the last event. */
-  #failures = 0
-  /** Why the stream must not reconnect: an abort, its deadline, or a failure of `onRetry`. */
-  #fatalError: RequestError | undefined
-
-  constructor(
-    client: ClientConfig,
-    request: PreparedStream,
-    context: ReaderContext,
-    resumePoint: ResumePoint = { lastEventId: undefined, retry: undefined },
-  ) {
-    this.#resumePoint = resumePoint
-    this.#client = client
-    this.#firstRequest = this.#request = request
-    this.#context = context
-    this.#attempt = new Attempt(request.label, 1)
-  }
-
-  /**
-   * Reads only as fast as it is iterated, and closes when the loop ends. A failure is an update
-   * too.
-   */
-  async *updates(
-    signals: readonly (AbortSignal | null | undefined)[],
-  ): AsyncGenerator<ConnectionUpdate> {
-    const { label, options } = this.#firstRequest
-    const stopWatching = watchLimits(label, options.deadline, signals, (error) => this.#end(error))
-    try {
-      for (;;) {
-        let last = await this.#connect()
-        for (; last.status === 'open'; last = await this.#read()) yield last
-        this.#attempt.abort(abortedError(label))
-        const wait = this.#planReconnect(last)
-        if (!wait) return yield last
-        this.#attempt = new Attempt(this.#request.label, this.#attempt.number + 1)
-        if (this.#fatalError) throw this.#fatalError
-        yield { ...this.#update('reconnecting'), error: last.error, delay: wait.delay }
-        await this.#attempt.backOff(wait.delay, wait.fromRetryAfter)
-      }
-    } catch (thrown) {
-      yield this.#failed(thrown)
-    } finally {
-      stopWatching()
-      this.#attempt.abort(abortedError(label))
-    }
-  }
-
-  async #connect(): Promise<ConnectionUpdate> {
-    const options = this.#context.options()
-    const [request, attempt, resumePoint] = [this.#request, this.#attempt, this.#resumePoint]
-    try {
-      if ('fetcher' in request) {
-        this.#frameReader = await readSource(request, attempt, options, resumePoint)
-        return this.#update('open')
-      }
-      const transport = transportOf(this.#client)
-      const opened = await openResponse(
-        transport,
-        request,
-        attempt,
-        options,
-        resumePoint.lastEventId,
-      )
-      const { response } = opened
-      if (response.status === 204) return this.#update('done')
-      this.#frameReader = await readFrames(transport, request.label, opened, options, resumePoint)
-      const { status, headers } = response
-      return { ...this.#update('open'), response: { status, headers: [...headers] } }
-    } catch (thrown) {
-      return this.#failed(thrown)
-    }
-  }
-
-  async #read(): Promise<ConnectionUpdate> {
-    try {
-      const next = await this.#frameReader!.next()
-      if (typeof next === 'string') return { ...this.#update('done'), ending: next }
-      if (next.length) this.#failures = 0
-      return this.#update('open', next)
-    } catch (thrown) {
-      return this.#failed(thrown)
-    }
-  }
-
-  /** Gives the wait before reconnecting after this update, if any, and chooses the next request. */
-  #planReconnect({
-    error,
-    ending,
-  }: ConnectionUpdate): { delay: number; fromRetryAfter: boolean } | undefined {
-    const options = this.#context.options()
-    const format = this.#frameReader?.format
-    const policy = reconnectPolicy(this.#firstRequest, options, format)
-    if (!policy || this.#fatalError || ++this.#failures > (policy.limit ?? Infinity))
-      return undefined
-    // A body may end because a proxy closed it, but an iterator ends only on purpose.
-    const isComplete = !error && (!ending || format === 'json' || format === 'value')
-    if (isComplete || error?.kind === 'usage' || controlFlowOf(error)) return undefined
-    const firstRequest = this.#firstRequest
-    const isTransientError = 'fetcher' in firstRequest ? isTransientForFetcher : isTransient
-    // An open circuit closes in time, so the stream keeps trying.
-    const mayRecover =
-      error && (error.kind === 'circuit-open' || isTransientError(error, policy.statuses))
-    if (error && !(policy.when?.(error, this.#failures) ?? mayRecover)) return undefined
-
-    if (policy.request && !('fetcher' in firstRequest)) {
-      // If the server refused the first request, there is nothing to resume.
-      const hasBegun = format || error?.kind !== 'http' || this.#request !== firstRequest
-      if (!hasBegun && firstRequest.method !== 'GET') return undefined
-      if (hasBegun) {
-        const next = resumeRequest(this.#client, policy, this.#context)
-        if (!next) return undefined
-        this.#request = next
-      }
-    }
-    const serverDelay = error && retryAfter(error)
-    const delay = Math.max(
-      serverDelay ?? 0,
-      reconnectDelay(policy, this.#failures, this.#resumePoint.retry),
-    )
-    const result = error && policy.onRetry?.(error, this.#failures, delay)
-    ifRejected(result, (thrown) => this.#end(toRequestError(thrown, this.#request.label)))
-    return { delay, fromRetryAfter: serverDelay !== undefined }
-  }
-
-  #end(error: RequestError): void {
-    this.#attempt.abort((this.#fatalError ??= error))
-  }
-
-  #failed(thrown: unknown): ConnectionUpdate {
-    const error = this.#fatalError ?? toRequestError(thrown, this.#request.label)
-    error.attempts = this.#attempt.number
-    return { ...this.#update('error'), error }
-  }
-
-  #update(status: ConnectionUpdate['status'], frames: readonly Frame[] = []): ConnectionUpdate {
-    const lastEventId = this.#resumePoint.lastEventId ?? ''
-    return { status, frames, lastEventId, attempts: this.#attempt.number }
-  }
-}
-
-/** The request that `reconnect.request` asks for, or `undefined` if that function gives up. */
-export function resumeRequest(
+export async function* connect(
   client: ClientConfig,
-  policy: ReconnectOptions,
+  firstRequest: PreparedStream,
   context: ReaderContext,
-): PreparedRequest | undefined {
-  const next = policy.request?.({ ...context.state(), status: 'reconnecting' })
-  if (!next) return undefined
-  assertOption(!(next instanceof Promise), 'reconnect.request', 'synchronous')
-  return withUsageErrors(expandUrl(next), (own) =>
-    transportOf(client).prepareRequest(
-      client.defaults,
-      applyOverrides(client, withoutFirstRequest(context.options()), own) as StreamOptions,
-    ),
-  )
+  signals: readonly (AbortSignal | null | undefined)[],
+  resumePoint: ResumePoint = {},
+): AsyncGenerator<ConnectionUpdate> {
+  const { label } = firstRequest
+  let request = firstRequest
+  let attempt = new Attempt(label, 1)
+  /** The format of the latest response that was a stream. */
+  let format: Format | undefined
+  /** Connections that have ended since the last event. */
+  let failures = 0
+  /** Why the stream must not reconnect: an abort, its deadline, or a failure of `onRetry`. */
+  let fatalError: RequestError | undefined
+
+  function end(thrown: unknown): void {
+    attempt.abort((fatalError ??= toRequestError(thrown, request.label)))
+  }
+
+  function toUpdate(status: ConnectionUpdate['status'], frames: Frame[] = []): ConnectionUpdate {
+    return { status, frames, lastEventId: resumePoint.lastEventId ?? '', attempts: attempt.number }
+  }
+
+  function toFailure(thrown: unknown): ConnectionUpdate {
+    const error = fatalError ?? toRequestError(thrown, request.label)
+    error.attempts = attempt.number
+    return { ...toUpdate('error'), error }
+  }
+
+  /** Gives the policy if the stream reconnects after this update, and chooses the next request. */
+  function planReconnect({ error, ending }: ConnectionUpdate): ReconnectOptions | undefined {
+    const policy = reconnectPolicy(firstRequest, context.options(), format)
+    if (!policy || fatalError || ++failures > (policy.limit ?? Infinity)) return undefined
+    const isSource = 'fetcher' in firstRequest
+    if (error) {
+      if (error.kind === 'usage' || controlFlowOf(error)) return undefined
+      // An open circuit closes in time, so the stream keeps trying.
+      const mayRecover =
+        error.kind === 'circuit-open' ||
+        (isSource ? isTransientForFetcher : isTransient)(error, policy.statuses)
+      if (!(policy.when?.(error, failures) ?? mayRecover)) return undefined
+    } else if (!ending || isSource || format === 'json') {
+      // A body may end because a proxy closed it, but an iterator ends only on purpose.
+      return undefined
+    }
+    if (!policy.request || isSource) return policy
+
+    // If the server refused the first request, there is nothing to resume.
+    if (!format && error?.kind === 'http' && request === firstRequest)
+      return firstRequest.method === 'GET' ? policy : undefined
+    const next = resumeRequest(client, policy, context)
+    request = next ?? request
+    return next && policy
+  }
+
+  const stopWatching = watchLimits(label, firstRequest.options.deadline, signals, end)
+  try {
+    for (;;) {
+      let last: ConnectionUpdate
+      try {
+        const reader = await ('fetcher' in request
+          ? readSource(request, attempt, context.options(), resumePoint)
+          : openResponse(client, request, attempt, context.options(), resumePoint))
+        let next: Frame[] | BodyEnding | undefined
+        if (reader) {
+          format = reader.format
+          yield { ...toUpdate('open'), response: reader.response }
+          while (typeof (next = await reader.next()) !== 'string') {
+            if (next.length) failures = 0
+            yield toUpdate('open', next)
+          }
+        }
+        last = { ...toUpdate('done'), ending: next as BodyEnding | undefined }
+      } catch (thrown) {
+        last = toFailure(thrown)
+      }
+      attempt.abort(abortedError(label))
+      const policy = planReconnect(last)
+      if (!policy) return yield last
+
+      const { error } = last
+      const serverDelay = error && retryAfter(error)
+      const delay = Math.max(serverDelay ?? 0, reconnectDelay(policy, failures, resumePoint.retry))
+      ifRejected(error && policy.onRetry?.(error, failures, delay), end)
+      attempt = new Attempt(request.label, attempt.number + 1)
+      if (fatalError) throw fatalError
+      yield { ...toUpdate('reconnecting'), error, delay }
+      await attempt.backOff(delay, serverDelay !== undefined)
+    }
+  } catch (thrown) {
+    yield toFailure(thrown)
+  } finally {
+    stopWatching()
+    attempt.abort(abortedError(label))
+  }
 }

@@ -12,36 +12,34 @@ import {
   type Frame,
   type Framer,
   type FrameSink,
+  type ResumePoint,
 } from '../parsing/framer.ts'
 import { createJsonOrLineFramer, createLineFramer } from '../parsing/line-framer.ts'
 import { createSseFramer } from '../parsing/sse-framer.ts'
-import type { OpenResponse } from './open-response.ts'
 
 export const DEFAULT_DONE_MARKER = '[DONE]'
 const DEFAULT_MAX_EVENT_BYTES = 16 * 1024 * 1024
-
-/** What a stream carries over from one connection to the next. */
-export interface ResumePoint {
-  /** `undefined` until the server has given an id. */
-  lastEventId: string | undefined
-  /** The server's `retry:`, in milliseconds. */
-  retry: number | undefined
-}
 
 /** Where a body was when it ended cleanly: between events, or in the middle of one. */
 export type BodyEnding = 'whole' | 'cut'
 
 export interface FrameReader {
   readonly format: Format
+  /** Absent for a `fetcher`. */
+  readonly response?: { readonly status: number; readonly headers: [string, string][] } | undefined
   /** Reads one more chunk and gives its frames. After the last, it gives the ending. */
   next(): Promise<Frame[] | BodyEnding>
 }
 
-/** Detects a response's format, and returns a reader of its frames. */
+/**
+ * Detects a response's format, and returns a reader of its frames. `nextChunk` gives the body's next
+ * chunk, or `undefined` at its end.
+ */
 export async function readFrames(
   transport: Transport,
   label: string,
-  { response, nextChunk }: OpenResponse,
+  response: Response,
+  nextChunk: () => Promise<Uint8Array | undefined>,
   options: AnyStreamOptions,
   resumePoint: ResumePoint,
 ): Promise<FrameReader> {
@@ -80,7 +78,7 @@ export async function readFrames(
     }
     return frames.splice(0)
   }
-  return { format, next }
+  return { format, response: { status, headers: [...headers] }, next }
 }
 
 function createFramer(format: Format, contentType: string, sink: FrameSink): Framer {
@@ -107,7 +105,6 @@ function createSink(
   }
   return {
     maxBytes,
-    count: 0,
     overflow,
     mislabelled(body) {
       const reason = `the response is not an event stream; set \`format\`${detail(" to 'ndjson' or 'text'")}`
@@ -116,11 +113,9 @@ function createSink(
     event(raw, event = 'message') {
       // No character takes more than three bytes for each of its code units.
       if (raw.length * 3 > maxBytes && byteLength(raw) > maxBytes) overflow()
-      this.count++
       frames.push({ format, event, raw, id: resumePoint.lastEventId ?? '' })
     },
-    id: (id) => void (resumePoint.lastEventId = id),
-    retry: (ms) => void (resumePoint.retry = ms),
+    resumePoint,
     isWhole: (raw) => isJson(raw) || raw.trim() === doneMarker,
   }
 }

@@ -5,8 +5,9 @@ import { onAbort } from '../../platform/listen.ts'
 import { doNothing } from '../../platform/timer.ts'
 import type { Attempt } from '../../retry/attempt.ts'
 import type { AnyStreamOptions } from '../options.ts'
+import type { ResumePoint } from '../parsing/framer.ts'
 import type { PreparedSource } from '../resolve/prepare-stream.ts'
-import type { FrameReader, ResumePoint } from './read-frames.ts'
+import type { FrameReader } from './read-frames.ts'
 
 /** What an async iterator and the reader of a `ReadableStream` have in common. */
 interface ValueReader {

@@ -1,8 +1,22 @@
+import { assertOption } from '../../checks/assert-option.ts'
+import { transportOf, type ClientConfig } from '../../client/transport.ts'
 import { mergeDefined } from '../../options/merge-options.ts'
+import { expandUrl } from '../../options/request-options.ts'
 import { backoffDelay } from '../../options/retry-policy.ts'
-import type { AnyStreamOptions, ReconnectOptions } from '../options.ts'
+import { withUsageErrors } from '../../options/with-usage-errors.ts'
+import type { PreparedRequest } from '../../request/prepare-request.ts'
+import type { AnyStreamOptions, ReconnectOptions, StreamOptions, StreamState } from '../options.ts'
 import type { Format } from '../parsing/framer.ts'
+import { applyOverrides } from '../resolve/apply-overrides.ts'
 import type { PreparedStream } from '../resolve/prepare-stream.ts'
+
+/**
+ * What a connection asks of whoever reads it. It asks at each use, so it sees the latest callbacks.
+ */
+export interface ReaderContext {
+  options(): AnyStreamOptions
+  state(): StreamState
+}
 
 /**
  * How a stream reconnects, or `undefined` if it must not. `format` is that of the last response;
@@ -43,10 +57,27 @@ export function reconnectDelay(
   return Math.max(serverRetry, backoffDelay({ ...policy, delay }, failures))
 }
 
-/**
- * The options that `reconnect.request` builds on: the stream's own, less those of its first
- * request.
- */
-export function withoutFirstRequest(options: AnyStreamOptions): AnyStreamOptions {
-  return { ...options, method: 'GET', params: undefined, query: undefined, body: undefined }
+/** The request that `reconnect.request` asks for, or `undefined` if that function gives up. */
+export function resumeRequest(
+  client: ClientConfig,
+  policy: ReconnectOptions,
+  context: ReaderContext,
+): PreparedRequest | undefined {
+  const next = policy.request?.({ ...context.state(), status: 'reconnecting' })
+  if (!next) return undefined
+  assertOption(!(next instanceof Promise), 'reconnect.request', 'synchronous')
+  // It builds on the stream's options, less those of the first request.
+  const base = {
+    ...context.options(),
+    method: 'GET',
+    params: undefined,
+    query: undefined,
+    body: undefined,
+  }
+  return withUsageErrors(expandUrl(next), (own) =>
+    transportOf(client).prepareRequest(
+      client.defaults,
+      applyOverrides(client, base, own) as StreamOptions,
+    ),
+  )
 }

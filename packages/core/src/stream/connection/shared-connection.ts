@@ -6,8 +6,9 @@ import type { RequestError } from '../../errors/request-error.ts'
 import { perOwner } from '../../platform/per-owner.ts'
 import type { Frame } from '../parsing/framer.ts'
 import type { ResolvedStream } from '../resolve/resolve-stream.ts'
-import { Connection, type ConnectionUpdate, type ReaderContext } from './connection.ts'
-import { relay } from './relay.ts'
+import { connect, type ConnectionUpdate } from './connection.ts'
+import { reconnectPolicy, resumeRequest, type ReaderContext } from './reconnect.ts'
+import type { StreamExtension } from './relay.ts'
 
 const DEFAULT_REPLAY = 1000
 
@@ -104,15 +105,23 @@ export class SharedConnection {
 
   async #read(): Promise<void> {
     const context = { options: () => this.#oldest.options(), state: () => this.#oldest.state() }
-    const { identity, request, resumePoint } = this.#resolved
-    // A source is never relayed: its values may not survive a copy, and a socket also sends.
-    const connection =
-      (this.#unregister &&
-        !('fetcher' in request) &&
-        relay(this.#clientState, { identity, request, replay: this.#capacity }, context)) ||
-      new Connection(this.#clientState, request, context, resumePoint)
+    const { request, resumePoint, isShared } = this.#resolved
     const { signal } = this.#controller
-    for await (const update of connection.updates([signal])) {
+    const extensions: StreamExtension[] = this.#clientState.extensions
+    const relay = isShared && extensions.find((each) => each.relayStream)
+    const updates =
+      (relay &&
+        relay.relayStream!({
+          ...this.#resolved,
+          replay: this.#capacity,
+          context,
+          signal,
+          connect,
+          reconnectPolicy,
+          resumeRequest,
+        })) ||
+      connect(this.#clientState, request, context, [signal], resumePoint)
+    for await (const update of updates) {
       if (signal.aborted) return
       const waits = this.#deliver(update)
       if (waits.length) await Promise.all(waits)

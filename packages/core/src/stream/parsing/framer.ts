@@ -14,15 +14,20 @@ export interface Frame {
   readonly data?: unknown
 }
 
+/** What a stream carries over from one connection to the next. */
+export interface ResumePoint {
+  /** `undefined` until the server has given an id. */
+  lastEventId?: string | undefined
+  /** The server's `retry:`, in milliseconds. */
+  retry?: number | undefined
+}
+
 /** Receives what a framer finds, and makes the errors that a framer throws. */
 export interface FrameSink {
   readonly maxBytes: number
-  /** How many events it has been given. */
-  count: number
+  readonly resumePoint: ResumePoint
   /** Throws if the event is too large. */
   event(raw: string, name?: string): void
-  id(id: string): void
-  retry(ms: number): void
   /** Throws the error for an event that is too large. */
   overflow(): never
   /** Throws the error for a body that is not the event stream that it claims to be. */

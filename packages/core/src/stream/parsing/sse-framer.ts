@@ -1,6 +1,6 @@
 import type { Framer, FrameSink } from './framer.ts'
 import { createLineSplitter } from './line-splitter.ts'
-import { createSseCheck } from './sse-check.ts'
+import { FIELD_LINE, isMislabelled, MAX_HEAD, WHOLE_JSON_LINE } from './sse-check.ts'
 
 /** A line begins with a field's name, which is no part of the event's size. */
 const FIELD_ALLOWANCE = 'event: '.length
@@ -11,6 +11,8 @@ export function createSseFramer(sink: FrameSink): Framer {
   let data: string | undefined
   let name: string | undefined
   let id: string | undefined
+  /** The start of the body, until it has shown a field or an event. */
+  let head: string | undefined = ''
 
   function onLine(line: string): void {
     if (!line) return dispatch()
@@ -20,18 +22,22 @@ export function createSseFramer(sink: FrameSink): Framer {
     if (field === 'data') data = data === undefined ? value : `${data}\n${value}`
     else if (field === 'event') name = value || undefined
     else if (field === 'id' && !value.includes('\0')) id = value
-    else if (field === 'retry' && /^\d+$/.test(value)) sink.retry(Number(value))
+    else if (field === 'retry' && /^\d+$/.test(value)) sink.resumePoint.retry = Number(value)
   }
 
   /** The id takes effect only here, so a stream never resumes after an event that was cut off. */
   function dispatch(): void {
-    if (id !== undefined) sink.id(id)
-    if (data !== undefined) sink.event(data, name)
+    if (id !== undefined) sink.resumePoint.lastEventId = id
+    if (data !== undefined) {
+      head = undefined
+      sink.event(data, name)
+    }
     data = name = id = undefined
   }
 
   /** Some servers leave out the last blank line, so a last event counts if it is clearly whole. */
   function onEnd(rest: string): boolean {
+    if (head && isMislabelled(head)) sink.mislabelled(head)
     const initial = rest.charAt(0)
     // With no line end after it, a `retry`, an id or a number may be the start of a longer one.
     if (rest && initial !== 'r') onLine(rest)
@@ -43,16 +49,15 @@ export function createSseFramer(sink: FrameSink): Framer {
   }
 
   const lines = createLineSplitter(sink, { onLine, onEnd, allowance: FIELD_ALLOWANCE })
-  const check = createSseCheck(sink)
   return {
+    ...lines,
     feed(text) {
       lines.feed(text)
       if (data && data.length > sink.maxBytes) sink.overflow()
-      check.feed(text)
-    },
-    end() {
-      check.end()
-      return lines.end()
+      if (head === undefined || head.length >= MAX_HEAD) return
+      head += text
+      if (FIELD_LINE.test(head)) head = undefined
+      else if (WHOLE_JSON_LINE.test(head)) sink.mislabelled(head)
     },
   }
 }

@@ -44,8 +44,8 @@ export class SharedStream {
     })
   }
 
-  /** Like a connection's updates. `signals` and the `deadline` end them for this tab only. */
-  async *updates(signals: readonly AbortSignal[]): AsyncGenerator<ConnectionUpdate> {
+  /** Like a connection's updates. The stream's `signal` and `deadline` end them for this tab only. */
+  async *updates(): AsyncGenerator<ConnectionUpdate> {
     const tab = this.#tab
     const { label, options } = this.#stream.request
     const stops = [
@@ -56,7 +56,7 @@ export class SharedStream {
     const leave = () => stops.splice(0).forEach((stop) => stop())
     this.#election.joinQueue()
     stops.push(
-      watchLimits(label, options.deadline, signals, (error) => {
+      watchLimits(label, options.deadline, [this.#stream.signal], (error) => {
         leave()
         this.#deliver({ update: { ...this.#log.latest, status: 'error', error } })
       }),
@@ -83,6 +83,8 @@ export class SharedStream {
 
   async #lead(signal: AbortSignal): Promise<void> {
     const log = this.#log
+    const { clientState } = this.#tab
+    const { request, context, connect, reconnectPolicy, resumeRequest } = this.#stream
     const { latest, retry, count } = log
     const position = { lastEventId: latest.lastEventId || undefined, retry }
     const publish = (update: ConnectionUpdate) => {
@@ -91,21 +93,24 @@ export class SharedStream {
       return new Promise<void>((onRead) => this.#deliver({ update, onRead }))
     }
     try {
-      const { connection, canResume } = this.#stream.connect(position, log.format, count > 0)
+      const policy = reconnectPolicy(request, context.options(), log.format)
+      const own = (count > 0 && policy && resumeRequest(clientState, policy, context)) || request
       // With no way to resume, the server will send everything again.
-      const isRestart = count > 0 && !canResume
+      const isRestart = count > 0 && !policy && !position.lastEventId
       const isTakeover = !!log.run
       log.beginTerm(isRestart, this.#tab.channel.now())
       if (isTakeover) void publish({ ...latest, status: 'reconnecting', isRestart })
       // A tab may still be waiting for the backlog that it asked of the previous leader.
       this.#post(log.summary(true))
 
-      for await (const update of connection.updates([signal])) {
+      // Each tab watches its own deadline, so the connection has none.
+      const unlimited = { ...own, options: { ...own.options, deadline: undefined } } as typeof own
+      for await (const update of connect(clientState, unlimited, context, [signal], position)) {
         if (signal.aborted) return
         await publish(update)
       }
     } catch (thrown) {
-      const error = toRequestError(thrown, this.#stream.request.label)
+      const error = toRequestError(thrown, request.label)
       this.#deliver({ update: { ...latest, status: 'error', error } })
     }
   }
