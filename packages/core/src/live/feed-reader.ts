@@ -1,6 +1,6 @@
 import type { ClientState } from '../client/client-state.ts'
 import type { RequestError } from '../errors/request-error.ts'
-import { StreamReader } from '../stream/model/stream-reader.ts'
+import { createStreamReader, type StreamReader } from '../stream/model/stream-reader.ts'
 import type { AnyStreamOptions, Collector, StreamEvent } from '../stream/options.ts'
 import type { ResumePoint } from '../stream/parsing/framer.ts'
 import type { ResolvedStream } from '../stream/resolve/resolve-stream.ts'
@@ -64,7 +64,7 @@ export class FeedReader {
       own.isShared = false
     }
     this.#listener = listener
-    this.#reader = new StreamReader(clientState, own, () => this.#publish())
+    this.#reader = createStreamReader(clientState, own, () => this.#publish())
     this.#stopListening = clientState.epoch.onEnd(
       ({ ended }) => ended === this.#reader.epoch && this.close(),
     )

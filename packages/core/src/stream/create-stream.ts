@@ -1,7 +1,7 @@
 import { clientStateOf } from '../client/client-state.ts'
 import type { Client } from '../client/client.ts'
 import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
-import { StreamModel } from './model/stream-model.ts'
+import { createStreamModel } from './model/stream-model.ts'
 import type {
   AnyStreamOptions,
   StreamOptions,
@@ -50,7 +50,7 @@ export function createStream<Event = any, Data = Event | undefined>(
   const clientState = clientStateOf(client)
   return createHandle(
     options as unknown,
-    (publish) => new StreamModel(clientState, publish),
+    (publish) => createStreamModel(clientState, publish),
     (handle): StreamMethods<any, any> => ({
       start: (overrides) => handle.current().startStream(overrides as AnyStreamOptions),
       stop: () => handle.current().stopStream(),

@@ -14,13 +14,7 @@ import type {
   StreamEvent,
   StreamEventsOptions,
 } from './options.ts'
-import {
-  callOnOpen,
-  ControlEvent,
-  isDoneMarker,
-  readEvent,
-  truncationError,
-} from './parsing/read-event.ts'
+import { callOnOpen, ControlEvent, errorOf, isDoneMarker, readEvent } from './parsing/read-event.ts'
 import { checkStreamOptions } from './resolve/check-options.ts'
 import { prepareStream } from './resolve/prepare-stream.ts'
 
@@ -100,8 +94,7 @@ async function* readEvents<Event>(
         if (isLast) return
       }
       lastEventId = update.lastEventId
-      const error =
-        update.status === 'error' ? update.error : truncationError(update, options, label)
+      const error = errorOf(update, options, label)
       if (error) throw error
     }
   } catch (thrown) {

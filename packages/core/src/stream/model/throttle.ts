@@ -7,47 +7,46 @@ const TIME_PER_SNAPSHOT_TIME = 5
 const WINDOW = 100
 
 /** Decides when a stream's state is published. */
-export class Throttle {
-  readonly #snapshot: () => void
-  readonly #publish: () => void
-  readonly #clock = new SteadyClock()
-  #publishedAt = -Infinity
-  /** When snapshots are back within their share of the time. */
-  #affordableAt = -Infinity
-  #cancelTimer: (() => void) | undefined
-
-  constructor(snapshot: () => void, publish: () => void) {
-    this.#snapshot = snapshot
-    this.#publish = publish
-  }
-
+export interface Throttle {
   /**
    * Publishes once `interval` has passed since the last time. Slow snapshots are spaced further
    * apart: each copies a whole list, so with a short interval a long burst would take quadratic time.
    */
-  request(interval: number): void {
-    if (this.#cancelTimer) return
-    const left = this.#publishedAt + interval - this.#clock.now()
-    const wait = Math.max(left, this.#affordableAt - performance.now())
-    if (wait > 0) this.#cancelTimer = startTimer(wait, () => this.flush())
-    else this.flush()
+  request(interval: number): void
+  flush(): void
+  cancel(): void
+}
+
+export function createThrottle(snapshot: () => void, publish: () => void): Throttle {
+  const clock = new SteadyClock()
+  let publishedAt = -Infinity
+  /** When snapshots are back within their share of the time. */
+  let affordableAt = -Infinity
+  let cancelTimer: (() => void) | undefined
+
+  function request(interval: number): void {
+    if (cancelTimer) return
+    const wait = Math.max(publishedAt + interval - clock.now(), affordableAt - performance.now())
+    if (wait > 0) cancelTimer = startTimer(wait, flush)
+    else flush()
   }
 
-  flush(): void {
-    this.cancel()
+  function flush(): void {
+    cancel()
     const began = performance.now()
-    this.#snapshot()
+    snapshot()
     const cost = performance.now() - began
-    this.#affordableAt =
-      Math.max(this.#affordableAt, began - WINDOW) + cost * TIME_PER_SNAPSHOT_TIME
-    this.#publish()
+    affordableAt = Math.max(affordableAt, began - WINDOW) + cost * TIME_PER_SNAPSHOT_TIME
+    publish()
     // The interval starts after the listeners have run, or a slow one would be called for every
     // chunk.
-    this.#publishedAt = this.#clock.now()
+    publishedAt = clock.now()
   }
 
-  cancel(): void {
-    this.#cancelTimer?.()
-    this.#cancelTimer = undefined
+  function cancel(): void {
+    cancelTimer?.()
+    cancelTimer = undefined
   }
+
+  return { request, flush, cancel }
 }

@@ -79,9 +79,9 @@ function validate(event: StreamEvent, schema: Schema, label: string) {
     : { ...event, data: valid }
 }
 
-/** The error for a stream that ended cleanly but too soon, if it did. */
-export function truncationError(
-  { ending }: ConnectionUpdate,
+/** The error with which an update ends its stream, if any: a failure, or an end that came too soon. */
+export function errorOf(
+  { status, error, ending }: ConnectionUpdate,
   options: AnyStreamOptions,
   label: string,
 ): RequestError | undefined {
@@ -89,7 +89,7 @@ export function truncationError(
     return createError(label, 'truncated', 'the stream ended in the middle of an event')
   if (ending && options.until)
     return createError(label, 'truncated', 'the stream ended before `until` was met')
-  return undefined
+  return status === 'error' ? error : undefined
 }
 
 function isNamedError({ event }: Pick<StreamEvent, 'event'>): boolean {
