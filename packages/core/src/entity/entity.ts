@@ -54,7 +54,8 @@ export function entity<Data = any>(
         matches: (subject) => within.matches(subject) && !!copyIn(subject, id),
         edit: (entry, data, ...how) =>
           editCopies(entry, data, (value) => identify(value) === id, ...how),
-        track: (owner, onFound) => recordsOf(owner).changes.track(id, onFound),
+        track: (owner) => recordsOf(owner).changes.track(id),
+        watchPatch: (owner, edits, patch) => recordsOf(owner).changes.watchPatch(id, edits, patch),
       }
     }
     return { predicate: Object.assign(predicate, { toMatcher }) } as never

@@ -1,6 +1,7 @@
 import type { ActiveFetch, Entry } from '../client/cache/entry.ts'
 import { confirmedData } from '../client/cache/overlay.ts'
 import type { ClientState } from '../client/client-state.ts'
+import type { Edit } from '../client/editing/update-all.ts'
 import { refetchSoon } from '../client/fetching/fetch-entry.ts'
 
 /**
@@ -44,6 +45,29 @@ export class RecordChanges {
     return (hasChanged) => {
       this.#pending.delete(change)
       if (hasChanged) this.#remember(id)
+    }
+  }
+
+  /** Tracks the change of a `patch.all`, and has it patch the data that arrives during its write. */
+  watchPatch(
+    id: string,
+    edits: readonly Pick<Edit, 'entry' | 'isIncomplete'>[],
+    patch: (entry: Entry) => void,
+  ): (hasChanged: boolean) => never[] {
+    const patched = new Set(edits.map((edit) => edit.entry))
+    const endTracking = this.track(id, (entry) => {
+      if (patched.has(entry)) return
+      patched.add(entry)
+      patch(entry)
+      // The data that has just arrived may or may not contain the write.
+      if (entry.overlay) entry.overlay.missedFetch = true
+    })
+    return (hasChanged) => {
+      endTracking(hasChanged)
+      for (const { entry, isIncomplete } of edits) {
+        if (isIncomplete && entry.overlay) entry.overlay.missedFetch = true
+      }
+      return []
     }
   }
 

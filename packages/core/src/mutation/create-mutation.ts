@@ -2,7 +2,7 @@ import { clientStateOf } from '../client/client-state.ts'
 import type { Client } from '../client/client.ts'
 import { controlFlowOf } from '../errors/control-flow.ts'
 import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
-import { MutationModel } from './mutation-model.ts'
+import { createMutationModel } from './mutation-model.ts'
 import type { MutationOptions, MutationState } from './options.ts'
 import type { AnyMutation } from './prepare-write.ts'
 
@@ -55,7 +55,7 @@ export function createMutation<Data = unknown, Input = void>(
   const clientState = clientStateOf(client)
   return createHandle(
     options as Reactive<AnyMutation | null>,
-    (publish) => new MutationModel(clientState, publish),
+    (publish) => createMutationModel(clientState, publish),
     (handle) => ({
       mutate: (input: Input, second?: unknown) => void handle.current().mutate(input, second),
       async mutateAsync(input: Input, second?: unknown) {

@@ -30,8 +30,8 @@ export const pendingWritesOf = /* @__PURE__ */ perOwner((_epoch: Epoch): Pending
 }))
 
 /** Lists a write as pending or, with no `listing`, takes it off the list. */
-export function listWrite({ byId, listeners }: PendingWrites, id: number, listing?: Listing): void {
-  if (byId.get(id)?.write.isQueued === listing?.write.isQueued) return
+export function listWrite(epoch: Epoch, id: number, listing?: Listing): void {
+  const { byId, listeners } = pendingWritesOf(epoch)
   if (listing) byId.set(id, listing)
   else byId.delete(id)
   for (const listener of listeners) listener()

@@ -31,9 +31,15 @@ export interface RecordMatcher {
    * Runs `update` on each copy in an entry's data. Calls `onIncomplete` if a copy stays outdated.
    */
   edit(entry: Entry, data: unknown, update: Update, onIncomplete: () => void): unknown
+  /** Begins a change to the record. Returns a function that ends it, and is told if it was made. */
+  track(clientState: object): (hasChanged: boolean) => void
   /**
-   * Begins a change to the record. Until it ends, `onFound` gets each entry that turns out to hold
-   * the record. Returns a function that ends the change and is told whether the record has changed.
+   * As `track`, for a `patch.all` that made `edits`. Until the change ends, `patch` is called for
+   * each other entry that turns out to hold the record, so no entry is left that may lack it.
    */
-  track(clientState: object, onFound?: (entry: Entry) => void): (hasChanged: boolean) => void
+  watchPatch(
+    clientState: object,
+    edits: readonly { readonly entry: Entry; readonly isIncomplete?: boolean }[],
+    patch: (entry: Entry) => void,
+  ): (hasChanged: boolean) => never[]
 }

@@ -77,8 +77,8 @@ export class Layers implements Overlay {
     return this.visible()
   }
 
-  add(layer: Layer): void {
-    this.#layers.push(layer)
+  add(layers: readonly Layer[]): void {
+    for (const layer of layers) this.#layers.push(layer)
   }
 
   /**

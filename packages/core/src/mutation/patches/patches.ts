@@ -9,159 +9,124 @@ import { abandonFetch } from '../../client/fetching/active-fetch.ts'
 import { invalidateEntry } from '../../client/fetching/invalidate-entry.ts'
 import { assertCreatable, identifyEntry } from '../../client/filters/entry-name.ts'
 import type { Filter } from '../../client/filters/filter.ts'
-import type { Epoch } from '../../epoch/epoch.ts'
 import type { Identity } from '../../options/identity.ts'
 import { callSafely } from '../../platform/call-safely.ts'
 import type { Patch } from '../options.ts'
 import { Layer } from './layers.ts'
-import { watchOverlaps } from './overlaps.ts'
+import { isLoading, watchOverlaps } from './overlaps.ts'
 import { layersOf, recompute, settleEntry, type WriteResult } from './patched-entry.ts'
 
 /** Patches that have run without throwing but are not shown yet, by the signature of their entry. */
 type Staged = Map<string, { identity: Identity; layers: Layer[]; result: unknown }>
 
 /** The patches of one write. */
-export class Patches {
+export interface Patches {
   /** The signatures of the entries that it has patched. They are kept after the write has settled. */
-  readonly signatures = new Set<string>()
-  readonly #clientState: ClientState
-  readonly #epoch: Epoch
-  readonly #layersByEntry = new Map<Entry, Layer[]>()
-  /** Each ends the watch of one `patch.all`, and gives the entries that may lack the write. */
-  readonly #watches: ((hasSucceeded: boolean) => Entry[])[] = []
-  #isSettled = false
-
-  constructor(clientState: ClientState) {
-    this.#clientState = clientState
-    this.#epoch = clientState.epoch
-  }
-
+  readonly signatures: ReadonlySet<string>
   /** Shows all the patches that `optimistic` makes, or none if it or one of them throws. */
-  apply(optimistic: (patch: Patch) => void): void {
-    let staged: Staged | undefined = new Map()
-    const stage = (work: (into: Staged) => void) => {
-      if (staged) return work(staged)
+  apply(optimistic: (patch: Patch) => void): void
+  /** Confirms or withdraws the patches. Returns the entries whose subscribers must be notified. */
+  settle(result: WriteResult): Set<Entry>
+}
+
+export function createPatches(clientState: ClientState): Patches {
+  const { epoch } = clientState
+  const signatures = new Set<string>()
+  const layersByEntry = new Map<Entry, Layer[]>()
+  /** Each ends the watch of one `patch.all`, and gives the entries that may lack the write. */
+  const watches: ((hasSucceeded: boolean) => Entry[])[] = []
+  /** The patches that `optimistic` has made, until it returns. */
+  let early: Staged | undefined = new Map()
+  let isSettled = false
+
+  /** Makes `patch` or `patch.all` from the function that stages its patches. */
+  function toPatcher<Args extends unknown[]>(work: (into: Staged, ...args: Args) => void) {
+    return (...args: Args): void => {
+      if (early) return work(early, ...args)
       // An async `optimistic` may patch after its write has been sent. Such a patch shows at once.
-      if (this.#epoch.isOver) return
+      if (epoch.isOver) return
       callSafely(() => {
         const late: Staged = new Map()
-        work(late)
-        this.#show(late)
+        work(late, ...args)
+        show(late)
       })
     }
-    const one = (name: unknown, update: Update) =>
-      stage((into) => this.#stageOne(into, name, update))
-    const each = (filter: unknown, update: UpdateEach) =>
-      stage((into) => this.#stageAll(into, filter as Filter, update))
-    optimistic(Object.assign(one, { all: each }))
-    const all = staged
-    staged = undefined
-    this.#show(all)
   }
 
-  /**
-   * Confirms or withdraws the patches. Returns the entries whose subscribers the caller must
-   * notify.
-   */
-  settle(result: WriteResult): Entry[] {
-    this.#isSettled = true
-    const patched = [...this.#layersByEntry]
-    const overlaps = this.#watches.splice(0).flatMap((end) => end(result !== 'failed'))
-    const missed = new Set(overlaps.filter((entry) => !this.#layersByEntry.has(entry)))
-    this.#layersByEntry.clear()
-    for (const [entry, layers] of patched) {
-      // The end of an epoch takes every patch away with the data.
-      if (this.#epoch === this.#clientState.epoch)
-        settleEntry(this.#clientState, entry, layers, result)
-    }
-    for (const entry of missed) if (!this.#epoch.isOver) invalidateEntry(this.#clientState, entry)
-    return [...patched.map(([entry]) => entry), ...missed]
-  }
-
-  #stageOne(staged: Staged, name: unknown, update: Update): void {
+  function stageOne(staged: Staged, name: unknown, update: Update): void {
     assertOption(typeof update === 'function', 'patch', 'given a function of the data')
-    const identity = identifyEntry(this.#clientState, name)
+    const identity = identifyEntry(clientState, name)
     assertCreatable(identity)
-    this.#clientState.transport?.warnIfMisnamed(this.#clientState, identity)
-    this.#stage(staged, identity, update)
+    clientState.transport?.warnIfMisnamed(clientState, identity)
+    stage(staged, identity, update)
   }
 
-  #stageAll(staged: Staged, filter: Filter, update: UpdateEach): void {
-    const { matcher, edits } = planEdits(this.#clientState, filter, update, 'patch.all')
-    for (const edit of edits) this.#stage(staged, edit.entry, edit.update, edit)
-    if (this.#isSettled) return
-    const entries = edits.map((edit) => edit.entry)
-    if (!matcher.record) {
-      const findOverlaps = watchOverlaps(this.#clientState, matcher, entries)
-      this.#watches.push((hasSucceeded) =>
-        hasSucceeded && !this.#epoch.isOver ? findOverlaps() : [],
-      )
-      return
+  function stageAll(staged: Staged, filter: unknown, update: UpdateEach): void {
+    const { matcher, edits } = planEdits(clientState, filter as Filter, update, 'patch.all')
+    for (const edit of edits) stage(staged, edit.entry, edit.update, edit)
+    if (isSettled) return
+    watches.push(
+      matcher.record?.watchPatch(clientState, edits, (entry) => {
+        add(entry, [new Layer(toEdit(entry, matcher, update).update)])
+        recompute(clientState, entry)
+      }) ?? watchOverlaps(clientState, epoch, matcher, edits),
+    )
+  }
+
+  /** Tries a patch. An `edit` of `patch.all` that changes nothing is dropped, to spare a refetch. */
+  function stage(staged: Staged, identity: Identity, update: Update, edit?: Edit): void {
+    const entry = findEntry(clientState, identity.signature)
+    const { layers, result: shown } = staged.get(identity.signature) ?? {
+      layers: [],
+      result: entry?.overlay ? layersOf(entry).visible() : entry?.data,
     }
-    // An entity's record is also patched in the data that arrives during the write.
-    const patched = new Set(entries)
-    const endTracking = matcher.record.track(this.#clientState, (entry) => {
-      if (patched.has(entry)) return
-      patched.add(entry)
-      this.#add(entry, [new Layer(toEdit(entry, matcher, update).update)])
-      // The data that has just arrived may or may not contain the write.
-      layersOf(entry).missedFetch = true
-      recompute(this.#clientState, entry)
-    })
-    this.#watches.push((hasSucceeded) => {
-      endTracking(hasSucceeded)
-      for (const { entry, isIncomplete } of edits) {
-        if (isIncomplete && entry.overlay) entry.overlay.missedFetch = true
-      }
-      return []
-    })
-  }
-
-  /**
-   * Tries a patch. An `edit` of `patch.all` that changes nothing is dropped, so it causes no
-   * refetch.
-   */
-  #stage(staged: Staged, identity: Identity, update: Update, edit?: Edit): void {
-    const entry = findEntry(this.#clientState, identity.signature)
-    const earlier = staged.get(identity.signature)
-    const shown = earlier
-      ? earlier.result
-      : entry?.overlay
-        ? layersOf(entry).visible()
-        : entry?.data
     const layer = new Layer(update)
     const result = assertNotPromise(layer.apply(shown))
     if (edit && !edit.isIncomplete && result === shown) return
-    staged.set(identity.signature, {
-      identity,
-      layers: [...(earlier?.layers ?? []), layer],
-      result,
-    })
+    staged.set(identity.signature, { identity, layers: [...layers, layer], result })
   }
 
-  #add(entry: Entry, layers: readonly Layer[]): void {
-    for (const layer of layers) layersOf(entry).add(layer)
-    this.signatures.add(entry.signature)
-    this.#layersByEntry.set(entry, [...(this.#layersByEntry.get(entry) ?? []), ...layers])
+  function add(entry: Entry, layers: readonly Layer[]): Entry {
+    layersOf(entry).add(layers)
+    signatures.add(entry.signature)
+    layersByEntry.set(entry, [...(layersByEntry.get(entry) ?? []), ...layers])
+    return entry
   }
 
-  #show(staged: Staged): void {
-    if (this.#isSettled || this.#epoch.isOver) return
-    const clientState = this.#clientState
-    const entries = new Set<Entry>()
-    for (const { identity, layers } of staged.values()) {
-      const entry = takeEntry(clientState, identity)
-      entries.add(entry)
-      this.#add(entry, layers)
-    }
+  function show(staged: Staged): void {
+    if (isSettled || epoch.isOver) return
+    const entries = [...staged.values()].map(({ identity, layers }) =>
+      add(takeEntry(clientState, identity), layers),
+    )
     for (const entry of entries) {
       recompute(clientState, entry)
       // A response that overlaps the write could show its change twice or not at all.
-      if (entry.activeFetch && !entry.activeFetch.pageDirection && deferIfPatched(entry))
-        abandonFetch(clientState, entry)
+      if (isLoading(entry) && deferIfPatched(entry)) abandonFetch(clientState, entry)
       // A listener of the abort may have logged out.
-      if (this.#epoch.isOver) return
+      if (epoch.isOver) return
     }
     for (const entry of entries) notifyEntry(clientState, entry)
+  }
+
+  return {
+    signatures,
+    apply(optimistic) {
+      const staged = early!
+      optimistic(Object.assign(toPatcher(stageOne), { all: toPatcher(stageAll) }))
+      early = undefined
+      show(staged)
+    },
+    settle(result) {
+      isSettled = true
+      const overlaps = watches.flatMap((end) => end(result !== 'failed'))
+      const entries = new Set([...layersByEntry.keys(), ...overlaps])
+      for (const entry of entries) {
+        const layers = layersByEntry.get(entry)
+        // The end of an epoch takes every patch away with the data.
+        if (layers && epoch === clientState.epoch) settleEntry(clientState, entry, layers, result)
+        else if (!epoch.isOver) invalidateEntry(clientState, entry)
+      }
+      return entries
+    },
   }
 }
