@@ -5,7 +5,7 @@ import { canonical } from '../data/canonical.ts'
 import type { Epoch } from '../epoch/epoch.ts'
 import { controlFlowOf } from '../errors/control-flow.ts'
 import { RequestError, toRequestError } from '../errors/request-error.ts'
-import type { Model } from '../handle/model.ts'
+import type { Model, Publisher } from '../handle/model.ts'
 import { reuseIfSame } from '../handle/reuse-if-same.ts'
 import type { Optional } from '../options/request-options.ts'
 import type { MutationCallbacks, MutationState } from './options.ts'
@@ -46,7 +46,7 @@ export interface MutationModel extends Model<AnyMutationState, AnyMutation | nul
   reset(): void
 }
 
-export function createMutationModel(clientState: ClientState, publish: () => void): MutationModel {
+export function createMutationModel(clientState: ClientState, publisher: Publisher): MutationModel {
   let options: AnyMutation | null | undefined
   /** Shown in place of the idle state while the options are bad. */
   let badOptionsState: AnyMutationState | undefined
@@ -66,7 +66,7 @@ export function createMutationModel(clientState: ClientState, publish: () => voi
   function show(call: Call, next: AnyMutationState): void {
     if (call !== latest) return
     state = next === IDLE ? next : reuseIfSame(state, next)
-    publish()
+    publisher.publish()
   }
 
   /** The error state for bad options. The same error gives the same object on every render. */
@@ -145,7 +145,7 @@ export function createMutationModel(clientState: ClientState, publish: () => voi
     reset() {
       latest = undefined
       state = IDLE
-      publish()
+      publisher.publish()
     },
     read: () => stateOr(badOptionsState),
     draft(next) {
@@ -155,14 +155,14 @@ export function createMutationModel(clientState: ClientState, publish: () => voi
         commit() {
           options = next
           badOptionsState = checked
-          publish()
+          publisher.publish()
         },
       }
     },
     // Listeners only decide whether a call's callbacks run. A write itself needs none.
     start() {
       for (const call of justAbandoned ?? []) awaitingCallbacks.add(call)
-      stopListening = clientState.epoch.onEnd(() => publish())
+      stopListening = clientState.epoch.onEnd(() => publisher.publish())
     },
     stop() {
       stopListening?.()

@@ -3,7 +3,7 @@ import type { Cancellable, ClientState } from '../../client/client-state.ts'
 import { UNIDENTIFIED } from '../../client/events.ts'
 import type { EpochEnd } from '../../epoch/epoch.ts'
 import { toRequestError, type RequestError } from '../../errors/request-error.ts'
-import type { Model } from '../../handle/model.ts'
+import type { Model, Publisher } from '../../handle/model.ts'
 import { reuseError, reuseIfSame } from '../../handle/reuse-if-same.ts'
 import { expandUrl } from '../../options/request-options.ts'
 import { withUsageErrors } from '../../options/with-usage-errors.ts'
@@ -21,7 +21,7 @@ export interface StreamModel extends Model<StreamState, unknown>, Cancellable {
   stopStream(): void
 }
 
-export function createStreamModel(clientState: ClientState, publish: () => void): StreamModel {
+export function createStreamModel(clientState: ClientState, publisher: Publisher): StreamModel {
   let plan = NO_STREAM
   /** The intent that was last acted on. Clearing it makes the next listener act on the plan again. */
   let intent: StreamPlan['intent'] | undefined
@@ -129,7 +129,7 @@ export function createStreamModel(clientState: ClientState, publish: () => void)
 
   function changed(): void {
     register()
-    publish()
+    publisher.publish()
   }
 
   /** Lets `client.cancel` and the epoch's end reach a handle that has a listener or is running. */
