@@ -1,7 +1,7 @@
 import type { Client } from '../client/client.ts'
 import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
 import type { HandleKind } from '../handle/model.ts'
-import { StreamModel } from './model/stream-model.ts'
+import { createStreamModel, type StreamModel } from './model/stream-model.ts'
 import type {
   AnyStreamOptions,
   StreamOptions,
@@ -51,7 +51,7 @@ export function createStream<Event = any, Data = Event | undefined>(
 }
 
 export const STREAM: HandleKind<StreamModel, StreamMethods<any, any>> = {
-  createModel: (clientState, publisher) => new StreamModel(clientState, publisher),
+  createModel: createStreamModel,
   createMethods: (access) => ({
     start: (overrides) => access.current().startStream(overrides as AnyStreamOptions),
     stop: () => access.current().stopStream(),

@@ -6,7 +6,7 @@ import { defaultsOf, type Http } from '../http/create-http.ts'
 import { expandUrl } from '../options/request-options.ts'
 import { withUsageErrors } from '../options/with-usage-errors.ts'
 import { httpTransport } from '../transport/http-transport.ts'
-import { Connection } from './connection/connection.ts'
+import { connect } from './connection/connection.ts'
 import { toStreamState } from './model/state.ts'
 import type {
   AnyStreamOptions,
@@ -14,13 +14,7 @@ import type {
   StreamEvent,
   StreamEventsOptions,
 } from './options.ts'
-import {
-  callOnOpen,
-  ControlEvent,
-  isDoneMarker,
-  readEvent,
-  truncationError,
-} from './parsing/read-event.ts'
+import { callOnOpen, ControlEvent, errorOf, isDoneMarker, readEvent } from './parsing/read-event.ts'
 import { checkStreamOptions } from './resolve/check-options.ts'
 import { prepareStream } from './resolve/prepare-stream.ts'
 
@@ -74,10 +68,10 @@ async function* readEvents<Event>(
   let lastEventId = ''
   let attempts = 0
   const state = () => toStreamState('reconnecting', data, null, lastEventId)
-  const connection = new Connection(client, request, { options: () => options, state })
+  const updates = connect(client, request, { options: () => options, state }, signals)
 
   try {
-    for await (const update of connection.updates(signals)) {
+    for await (const update of updates) {
       attempts = update.attempts
       if (update.response) {
         throwIfAborted()
@@ -100,8 +94,7 @@ async function* readEvents<Event>(
         if (isLast) return
       }
       lastEventId = update.lastEventId
-      const error =
-        update.status === 'error' ? update.error : truncationError(update, options, label)
+      const error = errorOf(update, options, label)
       if (error) throw error
     }
   } catch (thrown) {
