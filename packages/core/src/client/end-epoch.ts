@@ -70,10 +70,7 @@ function beginEpoch(
   clientState.epoch.isOver = clientState.isDisposed
 
   // None of the app's code runs until all of the old epoch's data is gone.
-  const fetches = Array.from(clientState.fetching, (entry) => ({
-    entry,
-    activeFetch: entry.activeFetch!,
-  }))
+  const fetches = Array.from(clientState.fetching, (entry) => [entry, entry.activeFetch!] as const)
   const entries = [...clientState.entries.values()]
   for (const entry of entries) wipe(clientState, entry)
   clientState.wipedAt = clientState.tick
@@ -86,7 +83,7 @@ function beginEpoch(
     relayedAt: resetOptions?.relayedAt,
     waitUntil,
   })
-  for (const { entry, activeFetch } of fetches) abortFetch(clientState, entry, activeFetch)
+  for (const [entry, activeFetch] of fetches) abortFetch(clientState, entry, activeFetch)
   clientState.events.emit(UNIDENTIFIED, { type: 'clear' })
   for (const entry of entries) notifyEntry(clientState, entry)
   return wipes

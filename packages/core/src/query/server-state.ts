@@ -13,7 +13,7 @@ export function deriveServerState(
   epoch: Epoch,
   last?: Derived,
 ): Derived {
-  const resolved = plan.resolved && {
+  const resolved: Plan['resolved'] = plan.resolved && {
     ...plan.resolved,
     times: { ...plan.resolved.times, maxStale: Infinity },
   }

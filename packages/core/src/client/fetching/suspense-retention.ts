@@ -61,7 +61,12 @@ class RetainedEntries {
     if (this.#releaseAt <= this.#clientState.time.now()) this.#releaseAll()
     // An inactive observer's query only identifies its entry, so an identity is enough.
     const resolved = identity as ResolvedQuery
-    const observer = { resolved, isActive: false, update() {}, pollInterval: () => Infinity }
+    const observer: Observer = {
+      resolved,
+      isActive: false,
+      update() {},
+      pollInterval: () => Infinity,
+    }
     const retained = this.get(resolved.signature) ?? {
       observer,
       entry: observe(this.#clientState, observer),

@@ -21,7 +21,7 @@ export class DataSharing {
   /** The message that carried an entry's data. It orders changes within one millisecond. */
   readonly #stamps = new WeakMap<Entry, Stamp>()
   /** The tab that invalidated each entry, and the tick at which this tab did the same. */
-  readonly #invalidations = new WeakMap<Entry, { from: string; invalidatedAt: number }>()
+  readonly #invalidations = new WeakMap<Entry, { from: string; at: number }>()
 
   constructor(tab: Tab) {
     this.#tab = tab
@@ -100,15 +100,14 @@ export class DataSharing {
    * Notes that another tab invalidated these entries, so that its next data makes them valid again.
    */
   noteInvalidation(entries: readonly Entry[], from: string): void {
-    for (const entry of entries)
-      this.#invalidations.set(entry, { from, invalidatedAt: entry.invalidatedAt })
+    for (const entry of entries) this.#invalidations.set(entry, { from, at: entry.invalidatedAt })
   }
 
   #clearInvalidation(entry: Entry, from: string): void {
     const invalidation = this.#invalidations.get(entry)
     if (
       invalidation?.from === from &&
-      invalidation.invalidatedAt === entry.invalidatedAt &&
+      invalidation.at === entry.invalidatedAt &&
       !entry.activeFetch
     )
       entry.invalidatedAt = 0

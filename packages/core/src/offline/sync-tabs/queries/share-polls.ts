@@ -18,7 +18,7 @@ const HUNG_POLL_TIMEOUT = 30_000
 
 /** The state of an entry's polling since its last fetch, in this tab or another. */
 interface PollRound {
-  readonly settledAt: number | undefined
+  readonly startedAt: number | undefined
   /** Another tab made that fetch, and this one has not yet waited for it to make the next. */
   isFollowing: boolean
   /** When this tab first found the lock held by another. */
@@ -67,7 +67,7 @@ export function sharePolls({ clientState, channel, peers, signal }: Tab): void {
           ? 'steal'
           : 'skip',
       onGranted() {
-        if (entry.settledAt !== round.settledAt || !wantsPoll(entry, observer))
+        if (entry.settledAt !== round.startedAt || !wantsPoll(entry, observer))
           return endAndReschedule(entry)
         polling.add(entry)
         fetchEntry(clientState, entry, observer.resolved)
@@ -92,7 +92,9 @@ export function sharePolls({ clientState, channel, peers, signal }: Tab): void {
       const { settledAt } = entry
       const known = rounds.get(entry)
       const round =
-        known && known.settledAt === settledAt ? known : { settledAt, isFollowing: false }
+        known && known.startedAt === settledAt
+          ? known
+          : { startedAt: settledAt, isFollowing: false }
       rounds.set(entry, round)
       if (round.isFollowing) waitForLeader(entry, observer)
       else tryToPoll(entry, observer, round)
@@ -107,7 +109,7 @@ export function sharePolls({ clientState, channel, peers, signal }: Tab): void {
     const entry = hasLocks && isFetched && findEntry(clientState, snapshot.signature)
     if (!entry || entry.activeFetch || isLiveEntry(entry)) return
     entry.settledAt = clientState.time.now()
-    rounds.set(entry, { settledAt: entry.settledAt, isFollowing: true })
+    rounds.set(entry, { startedAt: entry.settledAt, isFollowing: true })
     endAndReschedule(entry)
   })
 
