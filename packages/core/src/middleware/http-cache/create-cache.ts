@@ -1,3 +1,4 @@
+import { toMs } from '../../checks/duration.ts'
 import { clientBridgeOf } from '../../epoch/client-bridge.ts'
 import type { EpochListener } from '../../epoch/epoch.ts'
 import { controlFlowOf } from '../../errors/control-flow.ts'
@@ -10,8 +11,8 @@ import {
   hasLaterTokenProvider,
   previewLaterToken,
 } from '../interception/credentials/token-provider.ts'
-import type { CacheRequest, CacheState } from './cache-request.ts'
-import { BackgroundRevalidations } from './handlers/background-revalidation.ts'
+import type { CacheRequest } from './cache-request.ts'
+import { createBackgroundRevalidations } from './handlers/background-revalidation.ts'
 import { handleRead } from './handlers/handle-read.ts'
 import { handleWrite } from './handlers/handle-write.ts'
 import { createHooks } from './hooks.ts'
@@ -22,22 +23,26 @@ import { varyFieldsOf } from './matching/implicit-vary.ts'
 import { scopePrefix } from './matching/keys.ts'
 import { toSettings, type HttpCacheOptions } from './options.ts'
 import { createPolicyLookup } from './rules/policy.ts'
-import { CacheContents } from './store/cache-contents.ts'
+import type { HttpCacheStats } from './stats.ts'
+import { createCacheContents } from './store/cache-contents.ts'
+import { createLruIndex } from './store/lru-index.ts'
+import { createResponseStore } from './store/response-store.ts'
 import { toResourceUrl } from './url-matching.ts'
 
 /** A service worker warms its cache with `fetch`, so it uses this and bundles no `createHttp`. */
 export function httpCacheWithoutWarm(options: HttpCacheOptions) {
   const settings = toSettings(options)
   const policyOf = createPolicyLookup(settings)
-  const contents = new CacheContents(settings)
-  const revalidations = new BackgroundRevalidations()
-  const counters = { hits: 0, misses: 0, revalidated: 0, errors: 0 }
+  const counters: HttpCacheStats = { entries: 0, bytes: 0, hits: 0, misses: 0, revalidated: 0, errors: 0, evictions: 0 }
+  const lruIndex = createLruIndex(settings, counters)
+  const store = createResponseStore(settings, lruIndex)
+  const contents = createCacheContents(store, lruIndex, counters)
+  const revalidations = createBackgroundRevalidations()
   let hasWarned = false
   const warnOnce = (reason: string) => {
     if (!hasWarned) console.warn(`Tidewell cannot store responses: ${reason}`)
     hasWarned = true
   }
-  const state: CacheState = { settings, contents, counters, warnOnce }
   const cacheHooks = createHooks(settings, counters)
 
   const middleware: Middleware = async (request, next, middlewareContext) => {
@@ -65,18 +70,26 @@ export function httpCacheWithoutWarm(options: HttpCacheOptions) {
         })
     }
     const cacheRequest: CacheRequest = {
-      ...state,
+      settings,
+ contents,
+ lruIndex,
+ revalidations,
+ counters,
+ warnOnce,
       ...authorized,
       ...createHooks(settings, counters, labelOf(request), warnClient),
       middlewareContext,
+      attemptInfo,
       clientBridge,
+ scope: attemptInfo.epoch?.scope,
       resourceUrl,
       hasLaterAuth,
       policy: policyOf(request, resourceUrl, requestOptions),
       varyFields: varyFieldsOf(authorized.request, middlewareContext),
       credentials: allCredentialsOf(settings, authorized.request),
+      maxStorageWait: toMs(requestOptions.deadline ?? Infinity, 'deadline') / 4,
     }
-    return isRead ? handleRead(cacheRequest, revalidations) : handleWrite(cacheRequest)
+    return isRead ? handleRead(cacheRequest) : handleWrite(cacheRequest)
   }
 
   const onEpochEnd: EpochListener = (end) => {
@@ -96,12 +109,9 @@ export function httpCacheWithoutWarm(options: HttpCacheOptions) {
     async clear() {
       await withRequestErrors(contents.removeResponses({}))
     },
-    stats() {
-      const { lruIndex, evictions } = contents.responseStore
-      return { entries: lruIndex.entries, bytes: lruIndex.bytes, ...counters, evictions }
-    },
-    export: () => withRequestErrors(exportRecords(contents, cacheHooks)),
-    import: (data: unknown) => withRequestErrors(importRecords(contents, data, cacheHooks)),
+    stats: () => ({ ...counters }),
+    export: () => withRequestErrors(exportRecords(store, contents, cacheHooks)),
+    import: (data: unknown) => withRequestErrors(importRecords(store, contents, cacheHooks, data)),
   })
 }
 

@@ -5,9 +5,11 @@ import {
   assertChoice,
   assertCount,
   assertFunctions,
+  detail,
 } from '../../checks/assert-option.ts'
 import { assertStorage, type KeyValueStorage, type MaybePromise } from '../../storage/storage.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
+import { DEFAULT_MAX_BYTES, DEFAULT_MAX_ENTRIES } from './limits.ts'
 
 const STRATEGIES = [
   'default',
@@ -122,15 +124,12 @@ export interface CacheSettings extends HttpCacheOptions {
   readonly storageTimeout: number
 }
 
-const MAX_ENTRIES = 1000
-const MAX_BYTES = 50 * 1024 * 1024
-
 export function toSettings(options: HttpCacheOptions): CacheSettings {
   assertFactoryOptions(options, 'httpCache')
   // Records are never changed in place, so they need none of the copying that `memoryStorage` does.
   const storage: KeyValueStorage = options.storage === undefined ? new Map() : options.storage
   const { routes = [], maxEntries, maxBytes, ignoreCookies } = options
-  assertStorage(storage, 'memoryStorage()')
+  assertStorage(storage, detail('memoryStorage()'))
   resolvePolicyOptions(options)
   assertOption(Array.isArray(routes), 'routes', 'an array')
   routes.forEach(assertRoute)
@@ -141,9 +140,9 @@ export function toSettings(options: HttpCacheOptions): CacheSettings {
   return {
     ...options,
     storage,
-    maxEntries: maxEntries ?? (storage.expires ? Infinity : MAX_ENTRIES),
-    maxBytes: maxBytes ?? (storage.expires ? Infinity : MAX_BYTES),
-    maxBodyBytes: maxBytes ?? MAX_BYTES,
+    maxEntries: maxEntries ?? (storage.expires ? Infinity : DEFAULT_MAX_ENTRIES),
+    maxBytes: maxBytes ?? (storage.expires ? Infinity : DEFAULT_MAX_BYTES),
+    maxBodyBytes: maxBytes ?? DEFAULT_MAX_BYTES,
     keepStale: toMs(options.keepStale ?? '1d', 'keepStale'),
     storageTimeout: toMs(options.storageTimeout ?? '2s', 'storageTimeout'),
   }

@@ -6,7 +6,6 @@ import { abortedError } from '../../../errors/request-error.ts'
 import { timeoutOf } from '../../../http/response/limits.ts'
 import { discardBody, readBytes } from '../../../http/response/read-body.ts'
 import { statusError } from '../../../http/response/status-error.ts'
-import { attemptInfoOf } from '../../../http/sending/attempt-info.ts'
 import { Lease } from '../../../platform/lease.ts'
 import { notifySafely } from '../../../platform/notify-safely.ts'
 import { Attempt } from '../../../retry/attempt.ts'
@@ -41,69 +40,31 @@ type NotifyClient = (hasChanged?: unknown) => Promise<void>
 interface Revalidation {
   /** The clients that were served the stale body, each by the epoch that it was in. */
   readonly staleClients: Map<Epoch | undefined, NotifyClient>
-  readonly transaction: CacheTransaction
+  readonly endTransaction: () => void
   readonly lease: Lease
 }
 
 /** Runs at most one revalidation for each stored response. */
-export class BackgroundRevalidations {
-  readonly #running = new Map<string, Revalidation>()
-  /** The URLs whose queries each client is reloading, to pick up what has just been stored. */
-  readonly #reloading = new WeakMap<ClientBridge, string[]>()
-
+export interface BackgroundRevalidations {
   /**
    * A reload must start no revalidation, or a body that always changes would cause an endless loop.
    */
-  isReload({ clientBridge, resourceUrl }: CacheRequest): boolean {
-    return !!clientBridge && !!this.#reloading.get(clientBridge)?.includes(resourceUrl.url)
-  }
-
+  isReload(cacheRequest: CacheRequest): boolean | undefined
   /** Forgets a revalidation of `cached` that the platform dropped. Returns whether it found one. */
-  forgetDropped({ contents, key }: CacheTransaction, cached: CachedResponse): boolean {
-    const id = key + cached.stored.selector
-    const running = this.#running.get(id)
-    if (!running?.lease.isLost) return false
-    contents.endTransaction(running.transaction)
-    for (const notify of running.staleClients.values()) void notify()
-    return this.#running.delete(id)
-  }
-
+  forgetDropped(transaction: CacheTransaction, cached: CachedResponse): boolean
   /** Revalidates `cached`, unless that is under way. `sent` is a request that has left already. */
-  start(transaction: CacheTransaction, cached: CachedResponse, sent?: DetachedRequest): void {
-    const { settings, contents, key, request, middlewareContext, clientBridge, keepAlive } =
-      transaction
-    const { epoch } = attemptInfoOf(middlewareContext)
-    const id = key + cached.stored.selector
-    const running = this.#running.get(id)
-    const staleClients = running?.staleClients ?? new Map<Epoch | undefined, NotifyClient>()
-    if (clientBridge && !staleClients.has(epoch))
-      staleClients.set(epoch, this.#watchClient(clientBridge, transaction))
-    if (running) {
-      sent?.abort()
-      return contents.endTransaction(transaction)
-    }
+  start(transaction: CacheTransaction, cached: CachedResponse, sent?: DetachedRequest): void
+}
 
-    const lease = new Lease()
-    this.#running.set(id, { staleClients, transaction, lease })
-    const announce = async (changed: Response | undefined) => {
-      lease.end()
-      if (this.#running.get(id)?.lease === lease) this.#running.delete(id)
-      const reloads = [...staleClients.values()].map((notify) => notify(changed))
-      // Queries load whatever is newest. `onUpdate` gets this very response, so it must still hold.
-      if (changed && !epoch?.isOver && !isOutdated(transaction, cached.stored))
-        notifySafely(settings.onUpdate, changed, request)
-      await Promise.all(reloads)
-    }
-    keepAlive(
-      revalidate(transaction, cached, sent ?? forwardDetached(transaction, cached)).then(announce),
-    )
-  }
+export function createBackgroundRevalidations(): BackgroundRevalidations {
+  const revalidations = new Map<string, Revalidation>()
+  /** The URLs whose queries each client is reloading, to pick up what has just been stored. */
+  const reloading = new WeakMap<ClientBridge, string[]>()
 
-  #watchClient(
+  const watchClient = (
     clientBridge: ClientBridge,
-    { middlewareContext, resourceUrl: { url }, report }: CacheRequest,
-  ): NotifyClient {
-    const { epoch, href = url } = attemptInfoOf(middlewareContext)
+    { resourceUrl: { url }, attemptInfo: { epoch, href = url }, report }: CacheRequest,
+  ): NotifyClient => {
     // Data that the app sets from now on is newer than the revalidated response, and must stay.
     const edited = new Set<string>()
     const stopListening = clientBridge.events.on(
@@ -111,8 +72,8 @@ export class BackgroundRevalidations {
     )
     return async (hasChanged) => {
       if (hasChanged) {
-        const urls = this.#reloading.get(clientBridge) ?? []
-        this.#reloading.set(clientBridge, urls)
+        const urls = reloading.get(clientBridge) ?? []
+        reloading.set(clientBridge, urls)
         urls.push(url)
         await clientBridge
           .reload(href, (signature) => !epoch?.isOver && !edited.has(signature))
@@ -122,16 +83,55 @@ export class BackgroundRevalidations {
       stopListening()
     }
   }
+
+  return {
+    isReload: ({ clientBridge, resourceUrl }) =>
+      clientBridge && reloading.get(clientBridge)?.includes(resourceUrl.url),
+
+    forgetDropped({ key }, cached) {
+      const id = key + cached.stored.selector
+      const running = revalidations.get(id)
+      if (!running?.lease.isLost) return false
+      running.endTransaction()
+      for (const notify of running.staleClients.values()) void notify()
+      return revalidations.delete(id)
+    },
+
+    start(transaction, cached, sent) {
+      const { settings, key, request, attemptInfo: { epoch }, clientBridge, keepAlive, endTransaction } = transaction
+      const id = key + cached.stored.selector
+      const running = revalidations.get(id)
+      const staleClients = running?.staleClients ?? new Map<Epoch | undefined, NotifyClient>()
+      if (clientBridge && !staleClients.has(epoch))
+        staleClients.set(epoch, watchClient(clientBridge, transaction))
+      if (running) {
+        sent?.abort()
+        return endTransaction()
+      }
+
+      const lease = new Lease()
+      revalidations.set(id, { staleClients, endTransaction, lease })
+      const announce = async (changed: Response | undefined) => {
+        lease.end()
+        if (revalidations.get(id)?.lease === lease) revalidations.delete(id)
+        const reloads = [...staleClients.values()].map((notify) => notify(changed))
+        // Queries load whatever is newest. `onUpdate` gets this very response, so it must still hold.
+        if (changed && !epoch?.isOver && !isOutdated(transaction, cached.stored))
+          notifySafely(settings.onUpdate, changed, request)
+        await Promise.all(reloads)
+      }
+      keepAlive(revalidate(transaction, cached, sent).then(announce))
+    },
+  }
 }
 
 /** Stores what the network answers. Resolves to the new response if it differs from `cached`. */
 async function revalidate(
   transaction: CacheTransaction,
   cached: CachedResponse,
-  { networkResult, attempt, abort }: DetachedRequest,
+  { networkResult, attempt, abort } = forwardDetached(transaction, cached),
 ): Promise<Response | undefined> {
-  const { settings, contents, middlewareContext, report } = transaction
-  const { epoch } = attemptInfoOf(middlewareContext)
+  const { settings, middlewareContext, attemptInfo: { epoch }, report, endTransaction } = transaction
   // This does not use `epoch.signal`, which on Cloudflare Workers would belong to one incoming
   // request.
   const stopListening = epoch?.onEnd(() => abort())
@@ -158,7 +158,7 @@ async function revalidate(
     return isSame || attempt.error ? undefined : copyResponse(response, bytes.length ? bytes : null)
   } catch (thrown) {
     // Once there is a result, `storeResponse` ends the transaction.
-    if (!result) contents.endTransaction(transaction)
+    if (!result) endTransaction()
     if (!attempt.error) report(thrown)
     return undefined
   } finally {

@@ -4,29 +4,26 @@ import { detail } from '../../../checks/assert-option.ts'
 import { rethrowControlFlow } from '../../../errors/control-flow.ts'
 import { createError } from '../../../errors/request-error.ts'
 import { discardBody } from '../../../http/response/read-body.ts'
-import { attemptInfoOf } from '../../../http/sending/attempt-info.ts'
 import { unlessLate } from '../../../platform/time-limit.ts'
 import { callerSignals, onAnyAbort, throwIfAborted } from '../../interception/abort.ts'
 import { labelOf } from '../../interception/context.ts'
 import { isUnreachable } from '../../interception/outage.ts'
-import { scopeOf, type CacheRequest, type CacheTransaction } from '../cache-request.ts'
+import type { CacheRequest, CacheTransaction } from '../cache-request.ts'
 import { isForUnknownUser, lacksCredential } from '../matching/implicit-vary.ts'
 import { cacheKeyOf, keyCredentialsOf, resourceIdOf } from '../matching/keys.ts'
 import { bypassesCache, decide, isCacheOnly } from '../rules/decide.ts'
 import { directivesOf } from '../rules/header-syntax.ts'
 import { isServerFailure } from '../rules/storable.ts'
 import { withTags, type CachedResponse } from '../store/record-format.ts'
-import { forwardDetached, type BackgroundRevalidations } from './background-revalidation.ts'
+import { forwardDetached } from './background-revalidation.ts'
 import { forward, hasSameEtag, type NetworkResult } from './forward.ts'
-import { maxStorageWait } from './storage-wait.ts'
 import { storeResponse } from './store-response.ts'
 import { answerFromCache, coversRange } from './to-response.ts'
 
 export async function handleRead(
   cacheRequest: CacheRequest,
-  revalidations: BackgroundRevalidations,
 ): Promise<Response> {
-  const { contents, request, middlewareContext, policy } = cacheRequest
+  const { contents, request, middlewareContext, policy, maxStorageWait } = cacheRequest
   const key = !bypassesCache(request, policy) && (await keyFor(cacheRequest))
   if (!key) return answerWithoutNetwork(cacheRequest) ?? (await forward(cacheRequest)).response
   // A reset aborts the request. A transaction that began afterwards would not know of its wipe.
@@ -35,16 +32,15 @@ export async function handleRead(
   const transaction = contents.beginTransaction(cacheRequest, key)
   try {
     const found = await unlessLate(
-      maxStorageWait(middlewareContext.options),
+      maxStorageWait,
       contents.find(transaction),
     )
     return await respond(
       transaction,
-      revalidations,
       found && isUsable(transaction, found) ? found : undefined,
     )
   } catch (thrown) {
-    contents.endTransaction(transaction)
+    transaction.endTransaction()
     throw thrown
   }
 }
@@ -54,7 +50,7 @@ async function keyFor(cacheRequest: CacheRequest): Promise<string | undefined> {
   const { settings, request, resourceUrl, report } = cacheRequest
   try {
     const id = await resourceIdOf(settings, resourceUrl.url, request)
-    return cacheKeyOf(settings, scopeOf(cacheRequest), id, keyCredentialsOf(settings, request))
+    return cacheKeyOf(settings, cacheRequest.scope, id, keyCredentialsOf(settings, request))
   } catch (thrown) {
     rethrowControlFlow(thrown)
     report(thrown)
@@ -74,36 +70,35 @@ function isUsable(cacheRequest: CacheRequest, cached: CachedResponse): boolean {
 /**
  * A query that reloads for a new scope asks the server, but may fall back on that scope's response.
  */
-function decideFor({ request, middlewareContext, policy }: CacheRequest, cached: CachedResponse) {
+function decideFor({ request, middlewareContext, attemptInfo, policy }: CacheRequest, cached: CachedResponse) {
   const decision = decide(request, cached, policy)
-  if (decision !== 'fetch' || !attemptInfoOf(middlewareContext).isRefill) return decision
+  if (decision !== 'fetch' || !attemptInfo.isRefill) return decision
   const asWritten = {
     headers: request.headers,
     cache: middlewareContext.options.cache ?? 'default',
   }
-  return decide(asWritten, cached, policy) === 'fetch' ? 'fetch' : 'fetch-or-serve'
+  return decide(asWritten, cached, policy) === 'fetch' ? 'fetch' : 'stale-if-error'
 }
 
 /** Each branch ends the transaction, or hands it to a function that will. */
 async function respond(
   transaction: CacheTransaction,
-  revalidations: BackgroundRevalidations,
   cached: CachedResponse | undefined,
 ): Promise<Response> {
-  const { contents, counters, request } = transaction
+  const { revalidations, counters, request, endTransaction } = transaction
   let mayFallBack = false
   if (cached) {
     const decision = decideFor(transaction, cached)
     if (decision === 'serve' || (decision !== 'fetch' && revalidations.isReload(transaction))) {
       await addTags(transaction, cached)
       counters.hits++
-      contents.endTransaction(transaction)
+      endTransaction()
       return answerFromCache(cached, request, 'hit')
     }
     // If the platform dropped the last revalidation it would drop the next, so this request waits.
     const wasDropped = revalidations.forgetDropped(transaction, cached)
     if (
-      decision === 'serve-and-revalidate' &&
+      decision === 'stale-while-revalidate' &&
       request.method === 'GET' &&
       mayUseNetwork(transaction) &&
       !wasDropped
@@ -120,10 +115,10 @@ async function respond(
     answerWithoutNetwork(transaction) ??
     (request.method === 'HEAD' && (await forwardHead(transaction, cached)))
   if (answer) {
-    contents.endTransaction(transaction)
+    endTransaction()
     return answer
   }
-  if (cached && mayFallBack) return fetchOrServe(transaction, revalidations, cached)
+  if (cached && mayFallBack) return fetchOrServe(transaction, cached)
   return storeResponse(transaction, await forward(transaction, cached), cached)
 }
 
@@ -162,7 +157,7 @@ async function forwardHead(
 ): Promise<Response> {
   const { response } = await forward(transaction)
   if (cached && response.ok && !hasSameEtag(response, cached)) {
-    await transaction.contents.replace(transaction, undefined, cached)
+    await transaction.contents.replace(transaction, cached)
   }
   return response
 }
@@ -170,10 +165,9 @@ async function forwardHead(
 /** Serves `cached` if the network fails, or under `network-first` if the network is slow. */
 async function fetchOrServe(
   transaction: CacheTransaction,
-  revalidations: BackgroundRevalidations,
   cached: CachedResponse,
 ): Promise<Response> {
-  const { contents, request, middlewareContext, policy } = transaction
+  const { revalidations, request, middlewareContext, policy, endTransaction } = transaction
   const detached = forwardDetached(transaction, cached)
   const ignoreCaller = onAnyAbort(callerSignals(request, middlewareContext), detached.abort)
   const fallBack = () => answerFromCache(cached, request, 'fwd=stale; detail=fallback')
@@ -194,6 +188,6 @@ async function fetchOrServe(
   if (result && !isServerFailure(result.response.status))
     return storeResponse(transaction, result, cached)
   discardBody(result?.response)
-  contents.endTransaction(transaction)
+  endTransaction()
   return fallBack()
 }

@@ -3,11 +3,10 @@
 import { unlessLate } from '../../../platform/time-limit.ts'
 import { originOf } from '../../../request/url/resolve-url.ts'
 import { isUrl } from '../../interception/is-url.ts'
-import { scopeOf, type CacheRequest } from '../cache-request.ts'
+import type { CacheRequest } from '../cache-request.ts'
 import { cacheKeyOf, isKeyOfResource, keyCredentialsOf, resourceIdOf } from '../matching/keys.ts'
 import { bypassesCache } from '../rules/decide.ts'
 import { hasExplicitLifetime } from '../rules/storable.ts'
-import { maxStorageWait } from './storage-wait.ts'
 import { storeResponse } from './store-response.ts'
 
 export async function handleWrite(cacheRequest: CacheRequest): Promise<Response> {
@@ -54,10 +53,10 @@ function resolveOnSameOrigin(reference: string | null, base: string): string | u
 
 /** Removes the URLs' responses for every user. Resolves to this user's key for the first URL. */
 async function invalidate(cacheRequest: CacheRequest, urls: string[]): Promise<string | undefined> {
-  const { settings, contents, request, middlewareContext, report, keepAlive } = cacheRequest
+  const { settings, contents, lruIndex, request, scope, maxStorageWait, report, keepAlive } = cacheRequest
   const ids = await Promise.all(urls.map((url) => resourceIdOf(settings, url, request)))
   const ownKeys = ids.map((id) =>
-    cacheKeyOf(settings, scopeOf(cacheRequest), id, keyCredentialsOf(settings, request)),
+    cacheKeyOf(settings, scope, id, keyCredentialsOf(settings, request)),
   )
   const anonymousKeys = ids.map((id) => cacheKeyOf(settings, undefined, id))
   const matchesKey = (key: string) => ids.some((id) => isKeyOfResource(id, key))
@@ -67,12 +66,12 @@ async function invalidate(cacheRequest: CacheRequest, urls: string[]): Promise<s
         ...new Set([
           ...ownKeys,
           ...anonymousKeys,
-          ...contents.responseStore.lruIndex.keys().filter(matchesKey),
+          ...lruIndex.keys().filter(matchesKey),
         ]),
       ]
     : undefined
   const removing = contents.removeResponses({ matchesKey, knownKeys }, true).catch(report)
   keepAlive(removing)
-  await unlessLate(maxStorageWait(middlewareContext.options), removing)
+  await unlessLate(maxStorageWait, removing)
   return ownKeys[0]
 }

@@ -6,6 +6,7 @@ import { timeoutOf } from '../../../http/response/limits.ts'
 import { unlessLate } from '../../../platform/time-limit.ts'
 import { originOf } from '../../../request/url/resolve-url.ts'
 import type { CacheRequest, CacheTransaction } from '../cache-request.ts'
+import { FOREVER } from '../limits.ts'
 import { sentRequestOf, wasSentAsSameUser } from '../matching/credentials.ts'
 import { implicitVaryOf, isForUnknownUser, varyFieldsOf } from '../matching/implicit-vary.ts'
 import { matchesVariant, variantOf } from '../matching/vary.ts'
@@ -21,11 +22,7 @@ import { toBodyText } from '../store/body-text.ts'
 import { withTags, type CachedResponse, type StoredResponse } from '../store/record-format.ts'
 import { captureBody } from './capture-body.ts'
 import type { NetworkResult } from './forward.ts'
-import { maxStorageWait } from './storage-wait.ts'
 import { answerFromCache, toResponse } from './to-response.ts'
-
-/** Long enough to stand for `Infinity`, and still a number in JSON and a time to live in Redis. */
-const FOREVER = 2 ** 31 * 1000
 
 /**
  * Resolves to the caller's response, and stores it in place of `old` as its body arrives. It ends
@@ -38,11 +35,11 @@ export async function storeResponse(
 ): Promise<Response> {
   const {
     settings: { maxBodyBytes },
-    contents,
     counters,
     request,
     policy,
-  } = transaction
+ endTransaction,
+ } = transaction
   const { response, confirmed } = result
   const { status, statusText, headers, redirected, url } = response
 
@@ -64,7 +61,7 @@ export async function storeResponse(
   }
   // These statuses say nothing about the resource, so a good stored response stays.
   if ((isServerFailure(status) || status === 416) && old && isSuccess(old.stored.status)) {
-    contents.endTransaction(transaction)
+    endTransaction()
     return response
   }
   if (
@@ -77,7 +74,7 @@ export async function storeResponse(
   return captureBody(response, maxBodyBytes, transaction, async (bytes) => {
     if (bytes === 'too-large') return commit(transaction, old)
     // If the new body breaks off, the stored one stays.
-    if (bytes === 'broken') return contents.endTransaction(transaction)
+    if (bytes === 'broken') return endTransaction()
     const content = {
       status,
       statusText,
@@ -124,7 +121,7 @@ function toCached(
     ttl: policy.ttl === undefined ? content.ttl : Math.min(policy.ttl, FOREVER),
     keepUntil: Date.now(),
   }
-  const cached = { stored, headers, bytes }
+  const cached: CachedResponse = { stored, headers, bytes }
   stored.keepUntil += Math.min(retentionOf(cached, policy, settings.keepStale), FOREVER)
   return cached
 }
@@ -140,16 +137,17 @@ function commit(
     middlewareContext: { options },
     report,
     keepAlive,
+ endTransaction, maxStorageWait,
   } = transaction
   const work = async () => {
     const approved = fresh && (await approve(transaction, fresh).catch(report))
-    await contents.replace(transaction, approved || undefined, old)
-    contents.endTransaction(transaction)
+    await contents.replace(transaction, old, approved || undefined)
+    endTransaction()
   }
   const storing = work()
   keepAlive(storing)
   // To the caller this wait is a gap in the body, which must not become a timeout.
-  return unlessLate(Math.min(timeoutOf(options) / 2, maxStorageWait(options)), storing)
+  return unlessLate(Math.min(timeoutOf(options) / 2, maxStorageWait), storing)
 }
 
 /**

@@ -6,6 +6,7 @@ import { isCacheKey } from '../matching/keys.ts'
 import type { CacheContents } from '../store/cache-contents.ts'
 import { forEachKey } from '../store/for-each-key.ts'
 import { decodeStored, responsesIn, VERSION, type StoredResponse } from '../store/record-format.ts'
+import type { ResponseStore } from '../store/response-store.ts'
 
 const FORMAT = 'tidewell-http-cache'
 
@@ -18,11 +19,12 @@ export interface CacheExport {
 }
 
 export async function exportRecords(
+  store: ResponseStore,
   contents: CacheContents,
   { report }: CacheHooks,
 ): Promise<CacheExport> {
   const found: CacheExport['records'] = {}
-  await forEachKey(await contents.responseStore.keys(), async (key) => {
+  await forEachKey(await store.keys(), async (key) => {
     try {
       const responses = await contents.read(key)
       // Leaves a damaged record out, since `import` would refuse the whole export because of it.
@@ -39,18 +41,18 @@ export async function exportRecords(
 
 /** Writes nothing unless all of `data` is valid. Resolves to how many responses were added. */
 export async function importRecords(
+  store: ResponseStore,
   contents: CacheContents,
-  data: unknown,
   hooks: CacheHooks,
+  data: unknown,
 ): Promise<number> {
-  const { responseStore } = contents
   const incoming = parseExport(data)
   let count = 0
   await forEachKey([...incoming.keys()], (key) =>
     contents.update(key, (held) => {
       const receivedAt = (response: StoredResponse) => {
         const hiddenAge = held.includes(response)
-          ? responseStore.storedTimes.hiddenAge(key, response.receivedAt)
+          ? store.storedTimes.hiddenAge(key, response.receivedAt)
           : 0
         const time = response.receivedAt - hiddenAge
         // A date in the future is from before the clock was set back, so it counts as the oldest.
@@ -64,8 +66,8 @@ export async function importRecords(
       return newest
     }),
   )
-  await responseStore.indexExisting(hooks)
-  await responseStore.evict()
+  await store.indexExisting(hooks)
+  await store.evict()
   return count
 }
 

@@ -10,6 +10,7 @@ import {
   type RequestError,
 } from '../../../errors/request-error.ts'
 import { assertOption } from '../../../checks/assert-option.ts'
+import { WARM_CONCURRENCY } from '../limits.ts'
 
 export type WarmRequest = string | RequestOptions<any>
 
@@ -19,9 +20,6 @@ export interface WarmResult {
   /** One error for each request that failed. */
   errors: RequestError[]
 }
-
-/** As many requests as a browser has connections to one server. */
-const CONCURRENCY = 6
 
 export async function warm(requests: readonly WarmRequest[], http: Http): Promise<WarmResult> {
   assertOption(Array.isArray(requests), 'requests', 'an array of URLs or request options')
@@ -46,7 +44,7 @@ export async function warm(requests: readonly WarmRequest[], http: Http): Promis
       else result.loaded++
     }
   }
-  await Promise.all(Array.from({ length: CONCURRENCY }, work))
+  await Promise.all(Array.from({ length: WARM_CONCURRENCY }, work))
   return result
 }
 

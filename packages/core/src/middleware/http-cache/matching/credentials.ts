@@ -1,7 +1,6 @@
 // Middleware after the cache may add or change credentials. The cache detects that by comparing the
 // request that came in with the one that was sent.
 
-import { attemptInfoOf } from '../../../http/sending/attempt-info.ts'
 import { namedCredentials } from '../../interception/credentials/user-isolation.ts'
 import type { CacheRequest } from '../cache-request.ts'
 import type { CacheSettings } from '../options.ts'
@@ -15,8 +14,8 @@ export function allCredentialsOf(settings: CacheSettings, request: Request): str
 }
 
 /** The request as the last middleware passed it on. */
-export function sentRequestOf({ request, middlewareContext }: CacheRequest): Request {
-  return attemptInfoOf(middlewareContext).sent ?? request
+export function sentRequestOf({ request, attemptInfo }: CacheRequest): Request {
+  return attemptInfo.sent ?? request
 }
 
 /** Whether the request was sent with the credentials that it was looked up by. */

@@ -13,7 +13,7 @@ import {
   isPublicResponse,
   wasChangedLater,
 } from '../../interception/credentials/user-isolation.ts'
-import { scopeOf, type CacheRequest } from '../cache-request.ts'
+import type { CacheRequest } from '../cache-request.ts'
 import type { CachedResponse } from '../store/record-format.ts'
 import { sentRequestOf } from './credentials.ts'
 import type { VaryFields } from './vary.ts'
@@ -38,8 +38,7 @@ export function varyFieldsOf(request: Request, { options }: MiddlewareContext): 
 }
 
 /** The fields that keep a response with these `headers` to its user, besides those in its `Vary`. */
-export function implicitVaryOf(cacheRequest: CacheRequest, headers: Headers): string[] {
-  const { varyFields } = cacheRequest
+export function implicitVaryOf({ varyFields, scope }: CacheRequest, headers: Headers): string[] {
   if (isPublicResponse(headers)) return []
   // The cache key covers the standard credentials already.
   const named = [...varyFields.keys()].filter(
@@ -47,7 +46,7 @@ export function implicitVaryOf(cacheRequest: CacheRequest, headers: Headers): st
   )
   if (!varyFields.has(TRANSPORT)) return named
   if (isPrivateResponse(headers)) return [...named, TRANSPORT, CLIENT]
-  return scopeOf(cacheRequest) === undefined ? [...named, TRANSPORT] : named
+  return scope === undefined ? [...named, TRANSPORT] : named
 }
 
 /** Whether a private response was fetched without a credential that this request has. */
@@ -63,8 +62,8 @@ export function lacksCredential(
 
 /** Whether a response is private, and only a custom transport or later middleware knows its user. */
 export function isForUnknownUser(cacheRequest: CacheRequest, headers: Headers): boolean {
-  const { varyFields, request } = cacheRequest
-  if (!isPrivateResponse(headers) || scopeOf(cacheRequest) !== undefined) return false
+  const { varyFields, scope, request } = cacheRequest
+  if (!isPrivateResponse(headers) || scope !== undefined) return false
   if ([...varyFields.keys()].some(isCredentialName)) return false
   if (varyFields.has(TRANSPORT)) return true
   return (

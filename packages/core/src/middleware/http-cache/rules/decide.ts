@@ -7,8 +7,11 @@ import type { Policy } from './policy.ts'
 import type { CachedResponse } from '../store/record-format.ts'
 import { isSuccess } from './storable.ts'
 
-/** `fetch-or-serve` falls back on the stored response if the network fails. */
-type Decision = 'serve' | 'serve-and-revalidate' | 'fetch-or-serve' | 'fetch'
+/**
+ * `stale-while-revalidate` serves the stored response and revalidates it in the background.
+ * `stale-if-error` fetches, and falls back on the stored response if the network fails.
+ */
+type Decision = 'serve' | 'stale-while-revalidate' | 'stale-if-error' | 'fetch'
 
 type RequestHead = Pick<Request, 'cache' | 'headers'>
 
@@ -43,7 +46,7 @@ function acceptsAnyAge({ cache: mode }: RequestHead): boolean {
 export function decide(request: RequestHead, cached: CachedResponse, policy: Policy): Decision {
   if (request.cache === 'reload') return 'fetch'
   if (acceptsAnyAge(request)) return 'serve'
-  const { freshFor, isByTtl, mayBeStale, whileRevalidating, ifError } = freshnessOf(cached, policy)
+  const { freshFor, isByTtl, mayBeStale, allowance } = freshnessOf(cached, policy)
   // Strategies apply to successful responses only, or `cache-first` would serve an error for good.
   const strategy = isSuccess(cached.stored.status) ? policy.strategy : 'default'
   const isWithinTtl = !isByTtl || freshFor > 0
@@ -55,16 +58,16 @@ export function decide(request: RequestHead, cached: CachedResponse, policy: Pol
   if (requiresValidation(request) || ageOf(cached) >= (limit('max-age') ?? Infinity)) {
     return 'fetch'
   }
-  if (strategy === 'network-first' && isWithinTtl) return 'fetch-or-serve'
+  if (strategy === 'network-first' && isWithinTtl) return 'stale-if-error'
   if (strategy === 'cache-first' && isWithinTtl) return 'serve'
   if (freshFor > (limit('min-fresh') ?? 0)) return 'serve'
-  if (strategy === 'stale-while-revalidate') return 'serve-and-revalidate'
+  if (strategy === 'stale-while-revalidate') return 'stale-while-revalidate'
   if (!mayBeStale || directives.has('min-fresh')) return 'fetch'
 
   const staleFor = -freshFor
   if (directives.has('max-stale') && staleFor <= (limit('max-stale') ?? Infinity)) return 'serve'
-  if (staleFor < whileRevalidating && strategy !== 'network-first') return 'serve-and-revalidate'
-  return staleFor < (limit('stale-if-error') ?? ifError) ? 'fetch-or-serve' : 'fetch'
+  if (staleFor < allowance('stale-while-revalidate') && strategy !== 'network-first') return 'stale-while-revalidate'
+  return staleFor < (limit('stale-if-error') ?? allowance('stale-if-error')) ? 'stale-if-error' : 'fetch'
 }
 
 function requiresValidation({ cache: mode, headers }: RequestHead): boolean {

@@ -2,13 +2,11 @@
 
 import { isFromFuture } from '../../../storage/internal/stored-times.ts'
 import { fetchHidesCookies } from '../../interception/credentials/runtime.ts'
+import { MAX_HEURISTIC_LIFETIME } from '../limits.ts'
 import type { CachedResponse, StoredResponse } from '../store/record-format.ts'
 import { directivesOf, listOf, parseDate, parseSeconds, type Directives } from './header-syntax.ts'
 import type { Policy } from './policy.ts'
 import { isCacheableByDefault, isSuccess } from './storable.ts'
-
-/** The cap on a lifetime that is guessed from `Last-Modified`: one day. */
-const MAX_HEURISTIC_LIFETIME = 86_400_000
 
 /** Durations are in milliseconds. */
 interface Freshness {
@@ -18,15 +16,13 @@ interface Freshness {
   readonly isByTtl: boolean
   /** Whether the headers ever allow the response to be served stale. */
   readonly mayBeStale: boolean
-  /** The `stale-while-revalidate` allowance. */
-  readonly whileRevalidating: number
-  /** The `stale-if-error` allowance. */
-  readonly ifError: number
+  /** For how long one of these directives lets the response be served stale. */
+  readonly allowance: (directive: 'stale-while-revalidate' | 'stale-if-error') => number
 }
 
 /** When the response arrived, by the wall clock as it is set now. */
-function receivedAtOf({ stored, hiddenAge = 0 }: CachedResponse): number {
-  return stored.receivedAt - hiddenAge
+function receivedAtOf({ stored, hiddenAge }: CachedResponse): number {
+  return stored.receivedAt - (hiddenAge?.() ?? 0)
 }
 
 function residentTime(cached: CachedResponse): number {
@@ -53,9 +49,8 @@ export function freshnessOf(cached: CachedResponse, policy: Policy): Freshness {
   const mayBeStale =
     !mustValidate &&
     !directives.has('must-revalidate') &&
-    !(policy.isShared && (directives.has('proxy-revalidate') || directives.has('s-maxage')))
+    !(policy.shared && (directives.has('proxy-revalidate') || directives.has('s-maxage')))
   const lifetime = mustValidate ? 0 : lifetimeOf(cached, directives, policy)
-  const allowance = (name: string) => (mayBeStale && parseSeconds(directives.get(name))) || 0
   const freshFor = ttl === null ? lifetime - ageOf(cached) : ttl - residentTime(cached)
   return {
     // The age of a response that is dated in the future is unknown.
@@ -63,21 +58,20 @@ export function freshnessOf(cached: CachedResponse, policy: Policy): Freshness {
       isFromFuture(receivedAtOf(cached)) && freshFor < Infinity ? Math.min(freshFor, 0) : freshFor,
     isByTtl: ttl !== null,
     mayBeStale,
-    whileRevalidating: allowance('stale-while-revalidate'),
-    ifError: allowance('stale-if-error'),
+    allowance: (name) => (mayBeStale && parseSeconds(directives.get(name))) || 0,
   }
 }
 
 /** A browser hides some cookies, so only the server can tell whether they are still the same. */
 export function mayVaryByHiddenCookie({ vary }: StoredResponse, policy: Policy): boolean {
   // Another origin's `Vary` is hidden too, unless it is exposed.
-  return fetchHidesCookies() && (vary ? vary.includes('cookie') : policy.includesCookies)
+  return fetchHidesCookies() && (vary ? vary.includes('cookie') : policy.credentials === 'include')
 }
 
 /** The freshness lifetime that the headers give. A value that cannot be parsed counts as zero. */
 function lifetimeOf({ stored, headers }: CachedResponse, directives: Directives, policy: Policy) {
   const maxAge =
-    (policy.isShared ? directives.get('s-maxage') : undefined) ?? directives.get('max-age')
+    (policy.shared ? directives.get('s-maxage') : undefined) ?? directives.get('max-age')
   if (maxAge !== undefined) return parseSeconds(maxAge) ?? 0
   const date = parseDate(headers.get('date')) ?? stored.receivedAt
   if (headers.has('expires')) return (parseDate(headers.get('expires')) ?? date) - date
@@ -92,13 +86,13 @@ function lifetimeOf({ stored, headers }: CachedResponse, directives: Directives,
  */
 export function retentionOf(cached: CachedResponse, policy: Policy, keepStale: number) {
   const { headers } = cached
-  const { freshFor, isByTtl, whileRevalidating, ifError } = freshnessOf(cached, policy)
+  const { freshFor, isByTtl, allowance } = freshnessOf(cached, policy)
   const { strategy } = policy
   const isServedStale =
     strategy === 'stale-while-revalidate' || (strategy !== 'default' && !isByTtl)
   const isUsefulStale = isServedStale || headers.has('etag') || headers.has('last-modified')
   return Math.max(
-    freshFor + Math.max(whileRevalidating, ifError),
+    freshFor + Math.max(allowance('stale-while-revalidate'), allowance('stale-if-error')),
     isUsefulStale ? Math.max(freshFor, 0) + keepStale : 0,
   )
 }

@@ -16,9 +16,9 @@ export interface Policy {
   readonly ttl: number | undefined
   readonly networkTimeout: number
   readonly tags: readonly string[]
-  readonly isShared: boolean
-  /** Whether a browser sends cookies with the request even to another origin. */
-  readonly includesCookies: boolean
+  readonly shared: boolean | undefined
+  /** With `include`, a browser sends cookies with the request even to another origin. */
+  readonly credentials: RequestCredentials
 }
 
 type PolicyLookup = (request: Request, resourceUrl: ResourceUrl, options: RequestOptions) => Policy
@@ -41,8 +41,8 @@ export function createPolicyLookup(settings: CacheSettings): PolicyLookup {
           ...cacheTags,
           ...(Array.isArray(queryTags) ? queryTags.map(String) : []),
         ],
-        isShared: !!shared,
-        includesCookies: request.credentials === 'include',
+        shared,
+        credentials: request.credentials,
       }
     })
   }

@@ -38,7 +38,7 @@ export function mayStore(request: Request, response: ResponseHead, policy: Polic
     return false
   if (has('no-store') || (has('must-understand') && !isCacheableByDefault(status))) return false
   if (listOf(headers.get('vary')).includes('*')) return false
-  if (policy.isShared) {
+  if (policy.shared) {
     const allowsSharing = has('public', 's-maxage', 'must-revalidate')
     if (has('private') || (request.headers.has('authorization') && !allowsSharing)) return false
   }
@@ -49,10 +49,10 @@ export function mayStore(request: Request, response: ResponseHead, policy: Polic
   return isAllowed || isCacheableByDefault(status)
 }
 
-export function hasExplicitLifetime(headers: Headers, { isShared }: Policy): boolean {
+export function hasExplicitLifetime(headers: Headers, { shared }: Policy): boolean {
   const directives = directivesOf(headers)
   return (
-    directives.has('max-age') || (isShared && directives.has('s-maxage')) || headers.has('expires')
+    directives.has('max-age') || (shared && directives.has('s-maxage')) || headers.has('expires')
   )
 }
 

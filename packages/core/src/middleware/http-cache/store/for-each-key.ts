@@ -1,7 +1,5 @@
 import { isRequestError } from '../../../errors/request-error.ts'
-
-/** How many keys are worked on at a time. */
-const BATCH_SIZE = 32
+import { KEYS_PER_BATCH } from '../limits.ts'
 
 /**
  * Runs `work` for every key even if some fail, unless the storage times out. Throws the first
@@ -12,8 +10,8 @@ export async function forEachKey(
   work: (key: string) => Promise<unknown>,
 ): Promise<void> {
   const failures: unknown[] = []
-  for (let start = 0; start < keys.length; start += BATCH_SIZE) {
-    const batch = keys.slice(start, start + BATCH_SIZE)
+  for (let start = 0; start < keys.length; start += KEYS_PER_BATCH) {
+    const batch = keys.slice(start, start + KEYS_PER_BATCH)
     await Promise.all(batch.map((key) => work(key).catch((thrown) => failures.push(thrown))))
     if (failures.some((thrown) => isRequestError(thrown, 'timeout'))) break
   }

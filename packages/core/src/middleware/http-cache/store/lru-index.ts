@@ -1,73 +1,67 @@
 import type { CacheSettings } from '../options.ts'
+import type { HttpCacheStats } from '../stats.ts'
 import type { StoredResponse } from './record-format.ts'
 
-/** How many responses and bytes one key holds, and when it was last used. */
-interface KeyUsage {
-  readonly entries: number
-  readonly bytes: number
-  readonly usedAt: number
-}
+type Sizes = readonly Pick<StoredResponse, 'size'>[]
 
 /** How many keys are remembered where the cache has no limits, and so never evicts. */
 const MAX_KEYS_WITHOUT_LIMITS = 10_000
 
 /** The keys that this cache knows of, from the least recently used to the most. */
-export class LruIndex {
-  entries = 0
-  bytes = 0
+export interface LruIndex {
   readonly isLimited: boolean
-  #usage = new Map<string, KeyUsage>()
-
-  constructor({ maxEntries, maxBytes }: CacheSettings) {
-    this.isLimited = maxEntries < Infinity || maxBytes < Infinity
-  }
-
-  has(key: string): boolean {
-    return this.#usage.has(key)
-  }
-
-  keys(): string[] {
-    return [...this.#usage.keys()]
-  }
-
+  has(key: string): boolean
+  keys(): string[]
   /** Records what a key holds now. With no responses, the key is forgotten. */
-  set(key: string, responses: readonly StoredResponse[], usedAt = Date.now()): void {
-    const before = this.#usage.get(key)
-    const usage = { entries: responses.length, bytes: sizeOf(responses), usedAt }
-    this.entries += usage.entries - (before?.entries ?? 0)
-    this.bytes += usage.bytes - (before?.bytes ?? 0)
-    this.#usage.delete(key)
-    if (responses.length) this.#usage.set(key, usage)
-    if (!this.isLimited && this.#usage.size > MAX_KEYS_WITHOUT_LIMITS) {
-      this.set(this.#usage.keys().next().value!, [])
-    }
-  }
-
+  set(key: string, responses: Sizes, usedAt?: number): void
   /** Records a read. A known key keeps its size, since a write may have overtaken that read. */
-  touch(key: string, responses: readonly StoredResponse[]): void {
-    const usage = this.#usage.get(key)
-    if (!usage) return this.set(key, responses)
-    this.#usage.delete(key)
-    this.#usage.set(key, { ...usage, usedAt: Date.now() })
-  }
-
+  touch(key: string, responses: Sizes): void
   /** Restores the order after keys with an earlier `usedAt` have been added. */
-  sort(): void {
-    this.#usage = new Map([...this.#usage].sort(([, a], [, b]) => a.usedAt - b.usedAt))
+  sort(): void
+  /** Forgets the least recently used keys until the rest fit the limits, and returns those keys. */
+  trim(maxBytes?: number): string[]
+}
+
+/** The index keeps `entries`, `bytes` and `evictions` of `stats` up to date. */
+export function createLruIndex(
+  { maxEntries, maxBytes }: CacheSettings,
+  stats: HttpCacheStats,
+): LruIndex {
+  const isLimited = maxEntries < Infinity || maxBytes < Infinity
+  let usage = new Map<string, [sizes: Sizes, usedAt: number]>()
+
+  const set = (key: string, responses: Sizes, usedAt = Date.now()) => {
+    const before = usage.get(key)?.[0] ?? []
+    stats.entries += responses.length - before.length
+    stats.bytes += sizeOf(responses) - sizeOf(before)
+    usage.delete(key)
+    // Only the sizes are kept, so that no body stays in memory.
+    if (responses.length) usage.set(key, [responses.map(({ size }) => ({ size })), usedAt])
+    if (!isLimited && usage.size > MAX_KEYS_WITHOUT_LIMITS) set(usage.keys().next().value!, [])
   }
 
-  /** Forgets the least recently used keys until the rest fit the limits, and returns those keys. */
-  trim(maxEntries: number, maxBytes: number): string[] {
-    const dropped: string[] = []
-    for (const key of this.#usage.keys()) {
-      if (this.entries <= maxEntries && this.bytes <= maxBytes) break
-      this.set(key, [])
-      dropped.push(key)
-    }
-    return dropped
+  return {
+    isLimited,
+    has: (key) => usage.has(key),
+    keys: () => [...usage.keys()],
+    set,
+    touch: (key, responses) => set(key, usage.get(key)?.[0] ?? responses),
+    sort() {
+      usage = new Map([...usage].sort(([, [, a]], [, [, b]]) => a - b))
+    },
+    trim(bytes = maxBytes) {
+      const dropped: string[] = []
+      for (const [key, [sizes]] of usage) {
+        if (stats.entries <= maxEntries && stats.bytes <= bytes) break
+        stats.evictions += sizes.length
+        set(key, [])
+        dropped.push(key)
+      }
+      return dropped
+    },
   }
 }
 
-export function sizeOf(responses: readonly StoredResponse[]): number {
+export function sizeOf(responses: Sizes): number {
   return responses.reduce((total, { size }) => total + size, 0)
 }

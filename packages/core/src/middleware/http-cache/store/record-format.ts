@@ -36,7 +36,7 @@ export interface CachedResponse {
   readonly headers: Headers
   readonly bytes: Uint8Array<ArrayBuffer>
   /** How far the wall clock has been set back since the response arrived. */
-  readonly hiddenAge?: number
+  readonly hiddenAge?: () => number
 }
 
 type Validator = (value: any) => boolean
