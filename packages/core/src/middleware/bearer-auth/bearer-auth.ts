@@ -103,7 +103,8 @@ export function bearerAuth(options: BearerAuthOptions): Middleware {
     const token = appliesTo(request, context) && (await tokens.current(context))
     return token ? createTokenPreview(request, context, token) : undefined
   }
-  return Object.assign(middleware, { onEpochEnd, previewToken })
+  const provider: TokenProvider = { previewToken }
+  return Object.assign(middleware, { onEpochEnd }, provider)
 }
 
 /** Whether a request has its own `Authorization`, or has removed it with `null`. */

@@ -123,7 +123,12 @@ export class TokenManager {
       this.#finished.unshift({ ...user, ...ended, storedToken, number: ++this.refreshCount })
       this.#finished.splice(MAX_FINISHED)
     }
-    const running = { ...user, controller, lease: new Lease(), done: result.then(record) }
+    const running: RunningRefresh = {
+      ...user,
+      controller,
+      lease: new Lease(),
+      done: result.then(record),
+    }
     this.#running.add(running)
     await waitForRefresh(running, attemptInfoOf(context).epoch)
     return result

@@ -49,7 +49,12 @@ interface Circuit {
   openedAt?: number
   isHalfOpen?: boolean
   /** The request that is probing, if one is. */
-  probe?: { options: RequestOptions; lease: Lease } | undefined
+  probe?: Probe | undefined
+}
+
+interface Probe {
+  readonly options: RequestOptions
+  readonly lease: Lease
 }
 
 /** Origins may come from data. Past this many, the least recently used is forgotten. */
@@ -94,7 +99,8 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
 
   /** Makes a request the probe. Returns a function that ends it, so that another request may try. */
   function beginProbe(origin: string, circuit: Circuit, prober: RequestOptions): () => void {
-    const probe = (circuit.probe = { options: prober, lease: new Lease() })
+    const probe: Probe = { options: prober, lease: new Lease() }
+    circuit.probe = probe
     if (!circuit.isHalfOpen) notifySafely(onStateChange, { origin, state: 'half-open' })
     circuit.isHalfOpen = true
     return () => {

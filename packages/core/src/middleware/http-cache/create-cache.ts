@@ -7,10 +7,7 @@ import { attemptInfoOf } from '../../http/sending/attempt-info.ts'
 import { bareIdentity } from '../../options/identity.ts'
 import type { Middleware } from '../../options/request-options.ts'
 import { labelOf } from '../interception/context.ts'
-import {
-  hasLaterTokenProvider,
-  previewLaterToken,
-} from '../interception/credentials/token-provider.ts'
+import { middlewareAfter, previewLaterToken } from '../interception/credentials/token-provider.ts'
 import type { CacheRequest } from './cache-request.ts'
 import { createBackgroundRevalidations } from './handlers/background-revalidation.ts'
 import { handleRead } from './handlers/handle-read.ts'
@@ -33,7 +30,15 @@ import { toResourceUrl } from './url-matching.ts'
 export function httpCacheWithoutWarm(options: HttpCacheOptions) {
   const settings = toSettings(options)
   const policyOf = createPolicyLookup(settings)
-  const counters: HttpCacheStats = { entries: 0, bytes: 0, hits: 0, misses: 0, revalidated: 0, errors: 0, evictions: 0 }
+  const counters: HttpCacheStats = {
+    entries: 0,
+    bytes: 0,
+    hits: 0,
+    misses: 0,
+    revalidated: 0,
+    errors: 0,
+    evictions: 0,
+  }
   const lruIndex = createLruIndex(settings, counters)
   const store = createResponseStore(settings, lruIndex)
   const contents = createCacheContents(store, lruIndex, counters)
@@ -56,7 +61,9 @@ export function httpCacheWithoutWarm(options: HttpCacheOptions) {
     if (isRead ? isStream : /^(OPTIONS|TRACE|QUERY)$/.test(method)) return next(request)
     attemptInfo.askedMode ??= request.cache
 
-    const hasLaterAuth = hasLaterTokenProvider(middleware, middlewareContext)
+    const hasLaterAuth = middlewareAfter(middleware, middlewareContext).some(
+      (layer) => layer.previewToken,
+    )
     const preview = hasLaterAuth
       ? await previewLaterToken(middleware, request, middlewareContext)
       : undefined
@@ -71,17 +78,17 @@ export function httpCacheWithoutWarm(options: HttpCacheOptions) {
     }
     const cacheRequest: CacheRequest = {
       settings,
- contents,
- lruIndex,
- revalidations,
- counters,
- warnOnce,
+      contents,
+      lruIndex,
+      revalidations,
+      counters,
+      warnOnce,
       ...authorized,
       ...createHooks(settings, counters, labelOf(request), warnClient),
       middlewareContext,
       attemptInfo,
       clientBridge,
- scope: attemptInfo.epoch?.scope,
+      scope: attemptInfo.epoch?.scope,
       resourceUrl,
       hasLaterAuth,
       policy: policyOf(request, resourceUrl, requestOptions),

@@ -21,6 +21,7 @@ export function copyResponse(
  */
 function copyForPolyfill(original: Response, content: BodyContent, headers: Headers): Response {
   const { ok, status, statusText, url, redirected, type } = original
+  let stream = 'getReader' in content ? content : undefined
   // As pairs, since its `Headers` cannot read those of another polyfill.
   const copy = Object.assign(new Response(null, { headers: [...headers] }), {
     ok,
@@ -31,26 +32,19 @@ function copyForPolyfill(original: Response, content: BodyContent, headers: Head
     type,
     async arrayBuffer() {
       Object.assign(copy, { bodyUsed: true })
-      return concatBytes('getReader' in content ? await readAll(content) : [content]).buffer
+      const reader = stream?.getReader()
+      const chunks = reader ? [] : [content as Uint8Array]
+      for (let chunk; (chunk = (await reader?.read())?.value);) chunks.push(chunk)
+      return concatBytes(chunks).buffer
     },
     text: async (): Promise<string> => new TextDecoder().decode(await copy.arrayBuffer()),
     blob: async (): Promise<Blob> =>
       new Blob([await copy.arrayBuffer()], { type: headers.get('content-type') ?? '' }),
     clone(): Response {
-      if (!('getReader' in content)) return copyForPolyfill(original, content, headers)
-      const [kept, given] = content.tee()
-      content = kept
+      let given = content
+      if (stream) [stream, given] = stream.tee()
       return copyForPolyfill(original, given, headers)
     },
   })
-  const body = () => ('getReader' in content ? content : undefined)
-  return Object.defineProperty(copy, 'body', { get: body })
-}
-
-async function readAll(stream: ReadableStream<Uint8Array>): Promise<Uint8Array[]> {
-  const reader = stream.getReader()
-  const chunks: Uint8Array[] = []
-  for (let step = await reader.read(); !step.done; step = await reader.read())
-    chunks.push(step.value)
-  return chunks
+  return Object.defineProperty(copy, 'body', { get: () => stream })
 }

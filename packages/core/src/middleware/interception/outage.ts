@@ -8,7 +8,7 @@ export function isOutage(thrown: unknown): boolean {
 
 /** Whether an error is an outage, or comes from a circuit breaker that an outage has opened. */
 export function isUnreachable(thrown: unknown): boolean {
-  return isOutage(thrown) || isRequestError(thrown, 'circuit-open')
+  return isRequestError(thrown) && ['network', 'timeout', 'circuit-open'].includes(thrown.kind)
 }
 
 /** Turns a `statuses` option into a test of whether a status says that the origin is failing. */

@@ -11,7 +11,7 @@ export function andThen<Value, Result>(
 }
 
 /** Stands for every key, in `keys()` and `clear()`. */
-export const ALL_KEYS = Symbol('all')
+export const ALL_KEYS = Symbol()
 
 type KeyOrAll = string | typeof ALL_KEYS
 

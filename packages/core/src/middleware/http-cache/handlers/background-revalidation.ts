@@ -98,7 +98,15 @@ export function createBackgroundRevalidations(): BackgroundRevalidations {
     },
 
     start(transaction, cached, sent) {
-      const { settings, key, request, attemptInfo: { epoch }, clientBridge, keepAlive, endTransaction } = transaction
+      const {
+        settings,
+        key,
+        request,
+        attemptInfo: { epoch },
+        clientBridge,
+        keepAlive,
+        endTransaction,
+      } = transaction
       const id = key + cached.stored.selector
       const running = revalidations.get(id)
       const staleClients = running?.staleClients ?? new Map<Epoch | undefined, NotifyClient>()
@@ -131,7 +139,13 @@ async function revalidate(
   cached: CachedResponse,
   { networkResult, attempt, abort } = forwardDetached(transaction, cached),
 ): Promise<Response | undefined> {
-  const { settings, middlewareContext, attemptInfo: { epoch }, report, endTransaction } = transaction
+  const {
+    settings,
+    middlewareContext,
+    attemptInfo: { epoch },
+    report,
+    endTransaction,
+  } = transaction
   // This does not use `epoch.signal`, which on Cloudflare Workers would belong to one incoming
   // request.
   const stopListening = epoch?.onEnd(() => abort())

@@ -3,8 +3,8 @@ import { readerOf } from '../../interception/body-chunks.ts'
 import { copyResponse } from '../../interception/copy-response.ts'
 import type { CacheHooks } from '../hooks.ts'
 
-/** The whole body, or why there is none. `broken` is a body that failed or was cancelled. */
-type CaptureResult = Uint8Array<ArrayBuffer> | 'broken' | 'too-large'
+/** The whole body. It is `undefined` for a body that failed or was cancelled. */
+type CaptureResult = Uint8Array<ArrayBuffer> | 'too-large' | undefined
 
 /**
  * Passes a response on as it arrives, and gives `onEnd` its whole body. Up to `maxBytes` it reads
@@ -19,7 +19,8 @@ export async function captureBody(
 ): Promise<Response> {
   const reader = readerOf(response)
   if (!reader) {
-    await onEnd(await readWhole(response, maxBytes))
+    // If this fails, the caller gets the same failure when it reads the body.
+    await onEnd(await readWhole(response, maxBytes).catch(() => undefined))
     return response
   }
 
@@ -27,20 +28,19 @@ export async function captureBody(
   let size = 0
   let resolveEnded: (work: Promise<void>) => void
   const ended = new Promise<void>((resolve) => (resolveEnded = resolve))
-  const end = (fault?: 'broken' | 'too-large') => {
-    const kept = chunks
+  const end = (outcome?: CaptureResult) => {
+    if (chunks) resolveEnded(onEnd(outcome))
     chunks = undefined
-    if (kept) resolveEnded(onEnd(fault ?? concatBytes(kept)))
     return ended
   }
   const source: UnderlyingDefaultSource<Uint8Array> = {
     async pull(controller) {
       const { value } = await reader.read().catch(async (thrown: unknown) => {
-        await end('broken')
+        await end()
         throw thrown
       })
       if (!value) {
-        await end()
+        await end(chunks && concatBytes(chunks))
         return controller.close()
       }
       size += value.length
@@ -50,7 +50,7 @@ export async function captureBody(
       controller.enqueue(new Uint8Array(value))
     },
     async cancel() {
-      await Promise.all([end('broken'), reader.cancel()])
+      await Promise.all([end(), reader.cancel()])
     },
   }
   // A stream pulls by itself until its queue is full, which is what reads ahead.
@@ -64,11 +64,6 @@ export async function captureBody(
 
 /** For a response with no body, or from a `fetch` that has no web streams. */
 async function readWhole(response: Response, maxBytes: number): Promise<CaptureResult> {
-  try {
-    const bytes = new Uint8Array(response.body === null ? [] : await response.clone().arrayBuffer())
-    return bytes.length > maxBytes ? 'too-large' : bytes
-  } catch {
-    // The caller gets the same failure when it reads the body.
-    return 'broken'
-  }
+  const bytes = new Uint8Array(response.body === null ? [] : await response.clone().arrayBuffer())
+  return bytes.length > maxBytes ? 'too-large' : bytes
 }

@@ -10,7 +10,7 @@ import { labelOf } from '../../interception/context.ts'
 import { isUnreachable } from '../../interception/outage.ts'
 import type { CacheRequest, CacheTransaction } from '../cache-request.ts'
 import { isForUnknownUser, lacksCredential } from '../matching/implicit-vary.ts'
-import { cacheKeyOf, keyCredentialsOf, resourceIdOf } from '../matching/keys.ts'
+import { cacheKeyOf, resourceIdOf } from '../matching/keys.ts'
 import { bypassesCache, decide, isCacheOnly } from '../rules/decide.ts'
 import { directivesOf } from '../rules/header-syntax.ts'
 import { isServerFailure } from '../rules/storable.ts'
@@ -18,43 +18,45 @@ import { withTags, type CachedResponse } from '../store/record-format.ts'
 import { forwardDetached } from './background-revalidation.ts'
 import { forward, hasSameEtag, type NetworkResult } from './forward.ts'
 import { storeResponse } from './store-response.ts'
-import { answerFromCache, coversRange } from './to-response.ts'
+import { answerFromCache, rangeOf } from './to-response.ts'
 
-export async function handleRead(
-  cacheRequest: CacheRequest,
-): Promise<Response> {
-  const { contents, request, middlewareContext, policy, maxStorageWait } = cacheRequest
-  const key = !bypassesCache(request, policy) && (await keyFor(cacheRequest))
+export async function handleRead(cacheRequest: CacheRequest): Promise<Response> {
+  const {
+    settings,
+    contents,
+    request,
+    middlewareContext,
+    scope,
+    resourceUrl,
+    policy,
+    maxStorageWait,
+    report,
+  } = cacheRequest
+  let key: string | undefined
+  try {
+    if (!bypassesCache(request, policy))
+      key = cacheKeyOf(
+        settings,
+        await resourceIdOf(settings, resourceUrl.url, request),
+        scope,
+        request,
+      )
+  } catch (thrown) {
+    // The app's `key` function has failed, so the request goes past the cache.
+    rethrowControlFlow(thrown)
+    report(thrown)
+  }
   if (!key) return answerWithoutNetwork(cacheRequest) ?? (await forward(cacheRequest)).response
   // A reset aborts the request. A transaction that began afterwards would not know of its wipe.
   throwIfAborted(request, middlewareContext)
 
   const transaction = contents.beginTransaction(cacheRequest, key)
   try {
-    const found = await unlessLate(
-      maxStorageWait,
-      contents.find(transaction),
-    )
-    return await respond(
-      transaction,
-      found && isUsable(transaction, found) ? found : undefined,
-    )
+    const found = await unlessLate(maxStorageWait, contents.find(transaction))
+    return await respond(transaction, found && isUsable(transaction, found) ? found : undefined)
   } catch (thrown) {
     transaction.endTransaction()
     throw thrown
-  }
-}
-
-/** Resolves to `undefined` if the app's `key` function fails. */
-async function keyFor(cacheRequest: CacheRequest): Promise<string | undefined> {
-  const { settings, request, resourceUrl, report } = cacheRequest
-  try {
-    const id = await resourceIdOf(settings, resourceUrl.url, request)
-    return cacheKeyOf(settings, cacheRequest.scope, id, keyCredentialsOf(settings, request))
-  } catch (thrown) {
-    rethrowControlFlow(thrown)
-    report(thrown)
-    return undefined
   }
 }
 
@@ -64,20 +66,9 @@ function isUsable(cacheRequest: CacheRequest, cached: CachedResponse): boolean {
   if (isForUnknownUser(cacheRequest, headers) || lacksCredential(cacheRequest, cached)) return false
   if (stored.redirectedTo && request.redirect !== 'follow') return false
   // A retry must reach the server, and not be served the error that it is retrying.
-  return coversRange(cached, request) && (middlewareContext.attempt === 1 || stored.status < 400)
-}
-
-/**
- * A query that reloads for a new scope asks the server, but may fall back on that scope's response.
- */
-function decideFor({ request, middlewareContext, attemptInfo, policy }: CacheRequest, cached: CachedResponse) {
-  const decision = decide(request, cached, policy)
-  if (decision !== 'fetch' || !attemptInfo.isRefill) return decision
-  const asWritten = {
-    headers: request.headers,
-    cache: middlewareContext.options.cache ?? 'default',
-  }
-  return decide(asWritten, cached, policy) === 'fetch' ? 'fetch' : 'stale-if-error'
+  return (
+    rangeOf(cached, request) !== null && (middlewareContext.attempt === 1 || stored.status < 400)
+  )
 }
 
 /** Each branch ends the transaction, or hands it to a function that will. */
@@ -85,12 +76,36 @@ async function respond(
   transaction: CacheTransaction,
   cached: CachedResponse | undefined,
 ): Promise<Response> {
-  const { revalidations, counters, request, endTransaction } = transaction
+  const {
+    contents,
+    revalidations,
+    counters,
+    key,
+    request,
+    middlewareContext,
+    attemptInfo,
+    policy,
+    report,
+    endTransaction,
+  } = transaction
   let mayFallBack = false
   if (cached) {
-    const decision = decideFor(transaction, cached)
-    if (decision === 'serve' || (decision !== 'fetch' && revalidations.isReload(transaction))) {
-      await addTags(transaction, cached)
+    const decideFor = (mode: RequestCache) => decide(mode, request.headers, cached, policy)
+    let decision = decideFor(request.cache)
+    // A query that reloads for a new scope asks the server, but may fall back on that scope's response.
+    if (
+      decision === 'fetch' &&
+      attemptInfo.isRefill &&
+      decideFor(middlewareContext.options.cache ?? 'default') !== 'fetch'
+    )
+      decision = 'stale-if-error'
+    mayFallBack = decision !== 'fetch'
+    if (decision === 'serve' || (mayFallBack && revalidations.isReload(transaction))) {
+      // A stored response carries the tags of every request that it has answered.
+      if (!policy.tags.every((tag) => cached.stored.tags.includes(tag)))
+        await contents
+          .update(key, (held) => held.map((each) => withTags(each, policy.tags)))
+          .catch(report)
       counters.hits++
       endTransaction()
       return answerFromCache(cached, request, 'hit')
@@ -107,13 +122,16 @@ async function respond(
       revalidations.start(transaction, cached)
       return answerFromCache(cached, request, 'hit; detail=stale')
     }
-    mayFallBack = decision !== 'fetch'
   }
 
   counters.misses++
-  const answer =
-    answerWithoutNetwork(transaction) ??
-    (request.method === 'HEAD' && (await forwardHead(transaction, cached)))
+  let answer = answerWithoutNetwork(transaction)
+  if (!answer && request.method === 'HEAD') {
+    answer = (await forward(transaction)).response
+    // A HEAD has no body to store, but may show that the stored one is outdated (RFC 9111, 4.3.5).
+    if (cached && answer.ok && !hasSameEtag(answer, cached))
+      await contents.replace(transaction, cached)
+  }
   if (answer) {
     endTransaction()
     return answer
@@ -139,27 +157,6 @@ function answerWithoutNetwork(cacheRequest: CacheRequest): Response | undefined 
     'cache-miss',
     `it is not in the cache${detail(', and may not use the network')}`,
   )
-}
-
-/** A stored response carries the tags of every request that it has answered. */
-async function addTags(
-  { contents, key, policy: { tags }, report }: CacheTransaction,
-  { stored }: CachedResponse,
-) {
-  if (tags.every((tag) => stored.tags.includes(tag))) return
-  await contents.update(key, (held) => held.map((each) => withTags(each, tags))).catch(report)
-}
-
-/** A HEAD has no body to store, but may show that the stored one is outdated (RFC 9111, 4.3.5). */
-async function forwardHead(
-  transaction: CacheTransaction,
-  cached: CachedResponse | undefined,
-): Promise<Response> {
-  const { response } = await forward(transaction)
-  if (cached && response.ok && !hasSameEtag(response, cached)) {
-    await transaction.contents.replace(transaction, cached)
-  }
-  return response
 }
 
 /** Serves `cached` if the network fails, or under `network-first` if the network is slow. */

@@ -4,19 +4,24 @@ import { unlessLate } from '../../../platform/time-limit.ts'
 import { originOf } from '../../../request/url/resolve-url.ts'
 import { isUrl } from '../../interception/is-url.ts'
 import type { CacheRequest } from '../cache-request.ts'
-import { cacheKeyOf, isKeyOfResource, keyCredentialsOf, resourceIdOf } from '../matching/keys.ts'
+import { cacheKeyOf, resourceIdOf } from '../matching/keys.ts'
 import { bypassesCache } from '../rules/decide.ts'
 import { hasExplicitLifetime } from '../rules/storable.ts'
 import { storeResponse } from './store-response.ts'
 
 export async function handleWrite(cacheRequest: CacheRequest): Promise<Response> {
   const {
+    settings,
     contents,
+    lruIndex,
     request,
     middlewareContext,
+    scope,
     resourceUrl: { url },
     policy,
+    maxStorageWait,
     report,
+    keepAlive,
   } = cacheRequest
   const requestedAt = Date.now()
   const response = await cacheRequest.next(request)
@@ -24,16 +29,40 @@ export async function handleWrite(cacheRequest: CacheRequest): Promise<Response>
   const { status, headers } = response
   if (status >= 400) return response
 
-  const named = [
-    headers.get('content-location'),
-    headers.get('location'),
-    response.url || null,
-  ].map((reference) => resolveOnSameOrigin(reference, url))
-  const urls = [...new Set([url, ...named])].filter((each) => each !== undefined)
-  const key = await invalidate(cacheRequest, urls).catch(report)
+  /** Gives `undefined` for a URL on another origin, whose responses this one may not invalidate. */
+  const resolve = (reference: string | null) => {
+    if (reference === null || !isUrl(reference, url)) return undefined
+    const { href } = new URL(reference, url)
+    return originOf(href) === originOf(url) ? href.replace(/#.*/, '') : undefined
+  }
+  const contentLocation = resolve(headers.get('content-location'))
+  const urls = [
+    ...new Set([
+      url,
+      contentLocation,
+      resolve(headers.get('location')),
+      resolve(response.url || null),
+    ]),
+  ].filter((each) => each !== undefined)
+
+  /** Removes the URLs' responses for every user. Resolves to this user's key for the first URL. */
+  const invalidate = async () => {
+    const ids = await Promise.all(urls.map((each) => resourceIdOf(settings, each, request)))
+    const ownKeys = ids.map((id) => cacheKeyOf(settings, id, scope, request))
+    const anonymousKeys = ids.map((id) => cacheKeyOf(settings, id))
+    const matchesKey = (key: string) => ids.some((id) => key.includes(id))
+    // A storage that expires is a server, with too many keys to list for each write.
+    const knownKeys = settings.storage.expires
+      ? [...new Set([...ownKeys, ...anonymousKeys, ...lruIndex.keys().filter(matchesKey)])]
+      : undefined
+    const removing = contents.removeResponses({ matchesKey, knownKeys }, true).catch(report)
+    keepAlive(removing)
+    await unlessLate(maxStorageWait, removing)
+    return ownKeys[0]
+  }
+  const key = await invalidate().catch(report)
 
   // The answer to a POST may say that it is what a GET would give (RFC 9110, 9.3.3).
-  const [contentLocation] = named
   const answersGet =
     request.method === 'POST' &&
     status === 200 &&
@@ -42,36 +71,4 @@ export async function handleWrite(cacheRequest: CacheRequest): Promise<Response>
   if (!key || !answersGet || bypassesCache(request, policy) || middlewareContext.signal.aborted)
     return response
   return storeResponse(contents.beginTransaction(cacheRequest, key), result)
-}
-
-/** Gives `undefined` for a URL on another origin, whose responses this origin may not invalidate. */
-function resolveOnSameOrigin(reference: string | null, base: string): string | undefined {
-  if (reference === null || !isUrl(reference, base)) return undefined
-  const { href } = new URL(reference, base)
-  return originOf(href) === originOf(base) ? href.replace(/#.*/, '') : undefined
-}
-
-/** Removes the URLs' responses for every user. Resolves to this user's key for the first URL. */
-async function invalidate(cacheRequest: CacheRequest, urls: string[]): Promise<string | undefined> {
-  const { settings, contents, lruIndex, request, scope, maxStorageWait, report, keepAlive } = cacheRequest
-  const ids = await Promise.all(urls.map((url) => resourceIdOf(settings, url, request)))
-  const ownKeys = ids.map((id) =>
-    cacheKeyOf(settings, scope, id, keyCredentialsOf(settings, request)),
-  )
-  const anonymousKeys = ids.map((id) => cacheKeyOf(settings, undefined, id))
-  const matchesKey = (key: string) => ids.some((id) => isKeyOfResource(id, key))
-  // A storage that expires is a server, with too many keys to list for each write.
-  const knownKeys = settings.storage.expires
-    ? [
-        ...new Set([
-          ...ownKeys,
-          ...anonymousKeys,
-          ...lruIndex.keys().filter(matchesKey),
-        ]),
-      ]
-    : undefined
-  const removing = contents.removeResponses({ matchesKey, knownKeys }, true).catch(report)
-  keepAlive(removing)
-  await unlessLate(maxStorageWait, removing)
-  return ownKeys[0]
 }

@@ -8,7 +8,7 @@ import { originOf } from '../../../request/url/resolve-url.ts'
 import type { CacheRequest, CacheTransaction } from '../cache-request.ts'
 import { FOREVER } from '../limits.ts'
 import { sentRequestOf, wasSentAsSameUser } from '../matching/credentials.ts'
-import { implicitVaryOf, isForUnknownUser, varyFieldsOf } from '../matching/implicit-vary.ts'
+import { isForUnknownUser, varyFieldsOf } from '../matching/implicit-vary.ts'
 import { matchesVariant, variantOf } from '../matching/vary.ts'
 import { retentionOf } from '../rules/freshness.ts'
 import {
@@ -38,8 +38,8 @@ export async function storeResponse(
     counters,
     request,
     policy,
- endTransaction,
- } = transaction
+    endTransaction,
+  } = transaction
   const { response, confirmed } = result
   const { status, statusText, headers, redirected, url } = response
 
@@ -74,7 +74,7 @@ export async function storeResponse(
   return captureBody(response, maxBodyBytes, transaction, async (bytes) => {
     if (bytes === 'too-large') return commit(transaction, old)
     // If the new body breaks off, the stored one stays.
-    if (bytes === 'broken') return endTransaction()
+    if (!bytes) return endTransaction()
     const content = {
       status,
       statusText,
@@ -104,17 +104,11 @@ function toCached(
   headers: Headers,
   bytes: CachedResponse['bytes'],
 ): CachedResponse {
-  const { settings, request, resourceUrl, policy, varyFields } = cacheRequest
+  const { settings, resourceUrl, policy } = cacheRequest
   const stored = {
     ...withTags(content, policy.tags),
     ...resourceUrl,
-    ...variantOf(
-      request,
-      varyFields,
-      content.status,
-      headers,
-      implicitVaryOf(cacheRequest, headers),
-    ),
+    ...variantOf(cacheRequest, content.status, headers),
     headers: [...headers],
     requestedAt,
     receivedAt,
@@ -133,37 +127,33 @@ function commit(
   fresh?: CachedResponse,
 ): Promise<void> {
   const {
+    settings: { shouldStore, tags },
     contents,
-    middlewareContext: { options },
+    request,
+    middlewareContext,
+    maxStorageWait,
     report,
     keepAlive,
- endTransaction, maxStorageWait,
+    endTransaction,
   } = transaction
+  /** Resolves to what may be stored, after the app's `shouldStore` and `tags` have seen it. */
+  const approve = async (cached: CachedResponse) => {
+    if (!isUserKnown(transaction, cached)) return undefined
+    if (shouldStore && !(await shouldStore(toResponse(cached), request))) return undefined
+    return withTags(
+      cached.stored,
+      tags ? (await tags(toResponse(cached), request)).map(String) : [],
+    )
+  }
   const work = async () => {
-    const approved = fresh && (await approve(transaction, fresh).catch(report))
+    const approved = fresh && (await approve(fresh).catch(report))
     await contents.replace(transaction, old, approved || undefined)
     endTransaction()
   }
   const storing = work()
   keepAlive(storing)
   // To the caller this wait is a gap in the body, which must not become a timeout.
-  return unlessLate(Math.min(timeoutOf(options) / 2, maxStorageWait), storing)
-}
-
-/**
- * Resolves to what may be stored, after the app's `shouldStore` and `tags` have seen the response.
- */
-async function approve(
-  cacheRequest: CacheRequest,
-  fresh: CachedResponse,
-): Promise<StoredResponse | undefined> {
-  const {
-    settings: { shouldStore, tags },
-    request,
-  } = cacheRequest
-  if (!isUserKnown(cacheRequest, fresh)) return undefined
-  if (shouldStore && !(await shouldStore(toResponse(fresh), request))) return undefined
-  return withTags(fresh.stored, tags ? (await tags(toResponse(fresh), request)).map(String) : [])
+  return unlessLate(Math.min(timeoutOf(middlewareContext.options) / 2, maxStorageWait), storing)
 }
 
 /** Whether the cache can tell whose response this is. If the app's setup is why not, it warns. */

@@ -10,11 +10,6 @@ export type CacheStatus =
   | 'fwd=stale; detail=fallback'
   | 'fwd=stale; fwd-status=304'
 
-/** Whether a stored response holds what a request's `Range`, if any, asks for. */
-export function coversRange(cached: CachedResponse, request: Request): boolean {
-  return rangeOf(cached, request) !== null
-}
-
 /** Answers a request from a stored response. */
 export function answerFromCache(
   cached: CachedResponse,
@@ -24,14 +19,15 @@ export function answerFromCache(
   const headers = new Headers(cached.headers)
   headers.set('age', String(Math.floor(ageOf(cached) / 1000)))
   headers.append('cache-status', `Tidewell; ${cacheStatus}`)
-  if (request.method === 'HEAD') return toResponse({ ...cached, headers, bytes: new Uint8Array() })
+  let { stored, bytes } = cached
   const range = rangeOf(cached, request)
-  if (!range) return toResponse({ ...cached, headers })
-
-  const bytes = cached.bytes.subarray(...range)
-  headers.set('content-range', `bytes ${range[0]}-${range[1] - 1}/${cached.bytes.length}`)
-  headers.set('content-length', String(bytes.length))
-  const stored = { ...cached.stored, status: 206, statusText: 'Partial Content' }
+  if (request.method === 'HEAD') bytes = new Uint8Array()
+  else if (range) {
+    headers.set('content-range', `bytes ${range[0]}-${range[1] - 1}/${bytes.length}`)
+    bytes = bytes.subarray(...range)
+    headers.set('content-length', String(bytes.length))
+    stored = { ...stored, status: 206, statusText: 'Partial Content' }
+  }
   return toResponse({ stored, headers, bytes })
 }
 
@@ -52,7 +48,7 @@ export function toResponse({ stored, headers, bytes }: CachedResponse): Response
  * The start and end of the bytes that a request's `Range` asks for. It is `undefined` if the stored
  * body is to be served as it is, and `null` if only the server can answer.
  */
-function rangeOf({ stored, headers, bytes }: CachedResponse, request: Request) {
+export function rangeOf({ stored, headers, bytes }: CachedResponse, request: Request) {
   const range = request.headers.get('range')
   if (range === null || stored.status !== 200) return undefined
   const [, first, last] = /^bytes=(\d*)-(\d*)$/i.exec(range) ?? []

@@ -4,10 +4,9 @@ import type { RequestOptions } from '../../../options/request-options.ts'
 import { assertLiteralPrefix } from '../../../request/url/path-params.ts'
 import { buildUrl, toHref } from '../../../request/url/resolve-url.ts'
 import { isUrl } from '../../interception/is-url.ts'
-import { isKeyOfResource, resourceIdOf } from '../matching/keys.ts'
+import { resourceIdOf } from '../matching/keys.ts'
 import { assertTags, type CacheSettings } from '../options.ts'
 import type { CacheContents } from '../store/cache-contents.ts'
-import type { ResponseSelector } from '../store/pending-removals.ts'
 import { urlMatcher } from '../url-matching.ts'
 
 /** A URL prefix in whole segments, exactly one request, or fields that must all hold. */
@@ -18,29 +17,32 @@ export type CacheFilter =
   | RequestOptions<any>
   | { prefix?: string | undefined; tags?: readonly string[] | undefined }
 
-/** Resolves to how many responses were removed. */
+/**
+ * Resolves to how many responses were removed. Unless a custom `key` must be awaited, the removal
+ * takes effect before this call returns. A filter that is mistyped, which would match too much or
+ * nothing, is a `usage` error.
+ */
 export async function deleteResponses(
   settings: CacheSettings,
   contents: CacheContents,
   filter: CacheFilter,
 ): Promise<number> {
-  const selection = toSelection(settings, filter)
-  // Unless a custom `key` must be awaited, the removal takes effect before this call returns.
-  return contents.removeResponses(selection instanceof Promise ? await selection : selection)
-}
+  const deleteRequest = async (url: string, request?: Request) => {
+    const hasUrl = urlMatcher(url, 'exact')
+    // With a custom key, another URL's response may be the one that answers this request.
+    const resource =
+      settings.key && isUrl(url) && (await resourceIdOf(settings, url, request ?? new Request(url)))
+    return contents.removeResponses({
+      matchesResponse: (stored, key) => hasUrl(stored) || (!!resource && key.includes(resource)),
+    })
+  }
 
-/** Throws a `usage` error for a filter that is mistyped, which would match too much or nothing. */
-function toSelection(
-  settings: CacheSettings,
-  filter: CacheFilter,
-): ResponseSelector | Promise<ResponseSelector> {
-  if (typeof filter === 'string') return toSelection(settings, { prefix: filter })
-  if (typeName(filter) === 'URL') return selectRequest(settings, (filter as URL).href)
+  const fields: unknown = typeof filter === 'string' ? { prefix: filter } : filter
+  if (typeName(filter) === 'URL') return deleteRequest((filter as URL).href)
   if (typeName(filter) === 'Request')
-    return selectRequest(settings, (filter as Request).url, filter as Request)
-  const fields: unknown = filter
+    return deleteRequest((filter as Request).url, filter as Request)
   assertOption(isPlainObject(fields), 'filter', 'a URL prefix, a request, or `{ prefix, tags }`')
-  if ('url' in fields) return selectRequest(settings, hrefOf(filter as RequestOptions))
+  if ('url' in fields) return deleteRequest(hrefOf(filter as RequestOptions))
 
   const { prefix, tags, ...rest } = fields
   for (const name of Object.keys(rest))
@@ -51,10 +53,10 @@ function toSelection(
   if (tags !== undefined) assertTags(tags, 'tags')
   if (prefix) assertLiteralPrefix(prefix)
   const hasPrefix = prefix === undefined ? undefined : urlMatcher(prefix, 'prefix')
-  return {
+  return contents.removeResponses({
     matchesResponse: (stored) =>
       (hasPrefix?.(stored) ?? true) && (tags?.some((tag) => stored.tags.includes(tag)) ?? true),
-  }
+  })
 }
 
 /** A relative URL stays relative, since it is meant for a client's `baseUrl` and not for the page. */
@@ -64,19 +66,4 @@ function hrefOf(options: RequestOptions): string {
   if (isAbsolute) return toHref(url)
   const rooted = buildUrl({}, { ...options, url: options.url.replace(/^\/?/, '/') })
   return rooted.pathname + rooted.search
-}
-
-function selectRequest(
-  settings: CacheSettings,
-  url: string,
-  request?: Request,
-): ResponseSelector | Promise<ResponseSelector> {
-  const hasUrl = urlMatcher(url, 'exact')
-  if (!settings.key || !isUrl(url)) return { matchesResponse: hasUrl }
-  // With a custom key, another URL's response may be the one that answers this request.
-  return resourceIdOf(settings, url, request ?? new Request(url)).then(
-    (resource): ResponseSelector => ({
-      matchesResponse: (stored, key) => hasUrl(stored) || isKeyOfResource(resource, key),
-    }),
-  )
 }

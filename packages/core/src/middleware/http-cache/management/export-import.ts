@@ -51,10 +51,8 @@ export async function importRecords(
   await forEachKey([...incoming.keys()], (key) =>
     contents.update(key, (held) => {
       const receivedAt = (response: StoredResponse) => {
-        const hiddenAge = held.includes(response)
-          ? store.storedTimes.hiddenAge(key, response.receivedAt)
-          : 0
-        const time = response.receivedAt - hiddenAge
+        let time = response.receivedAt
+        if (held.includes(response)) time -= store.storedTimes.hiddenAge(key, time)
         // A date in the future is from before the clock was set back, so it counts as the oldest.
         return isFromFuture(time) ? 0 : time
       }

@@ -6,8 +6,6 @@ import { assertOption } from '../../../checks/assert-option.ts'
 import { cookiesOf } from './cross-origin.ts'
 import type { CacheSettings } from '../options.ts'
 
-const KEY = /^http-cache(-[\da-f]{32}){3}$/
-
 /** A 128-bit digest of some values, in hex. */
 export function fingerprint(...values: unknown[]): string {
   return shortDigest(JSON.stringify(values))
@@ -15,7 +13,7 @@ export function fingerprint(...values: unknown[]): string {
 
 /** Whether a key is the cache's own, since a storage may hold other things too. */
 export function isCacheKey(key: unknown): key is string {
-  return typeof key === 'string' && KEY.test(key)
+  return typeof key === 'string' && /^http-cache(-[\da-f]{32}){3}$/.test(key)
 }
 
 export function scopePrefix(scope: string | undefined): string {
@@ -46,17 +44,15 @@ export function keyCredentialsOf(
   ]
 }
 
+/** With no `request`, this is the key for requests that have no credentials. */
 export function cacheKeyOf(
   settings: CacheSettings,
-  scope: string | undefined,
   resource: string,
-  credentials: (string | null)[] = [null, null, null],
+  scope?: string,
+  request?: Request,
 ): string {
+  const credentials = request ? keyCredentialsOf(settings, request) : [null, null, null]
   // A shared cache must not find what a private one has left in the same storage.
   const user = fingerprint(resource, !!settings.shared, credentials)
   return `${scopePrefix(scope)}${resource}-${user}`
-}
-
-export function isKeyOfResource(resource: string, key: string): boolean {
-  return key.includes(resource)
 }

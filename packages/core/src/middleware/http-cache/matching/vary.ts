@@ -1,5 +1,7 @@
+import type { CacheRequest } from '../cache-request.ts'
 import { listOf } from '../rules/header-syntax.ts'
 import { isCrossOrigin } from './cross-origin.ts'
+import { implicitVaryOf } from './implicit-vary.ts'
 import { fingerprint } from './keys.ts'
 
 /** A request's headers by name, and whatever else its response may vary by. */
@@ -18,22 +20,15 @@ const CASELESS = /^accept-(charset|encoding|language)$/
 /** These headers give orders to caches, and do not select the content. */
 const NOT_SELECTING = /^(cache-control|pragma|if-none-match|if-modified-since)$/
 
-/** `implicitVary` names more fields that the response is taken to vary by. */
-export function variantOf(
-  request: Request,
-  fields: VaryFields,
-  status: number,
-  headers: Headers,
-  implicitVary: readonly string[],
-): Variant {
-  const names = listOf(headers.get('vary')).map((name) => name.toLowerCase())
+export function variantOf(cacheRequest: CacheRequest, status: number, headers: Headers): Variant {
+  const names = listOf(headers.get('vary')?.toLowerCase())
   if (status === 206) names.push('range')
   // Another origin's `Vary` is hidden unless it is exposed, so any header may have counted.
   const vary =
-    isCrossOrigin(request) && !headers.has('vary')
+    isCrossOrigin(cacheRequest.request) && !headers.has('vary')
       ? null
-      : [...new Set([...names, ...implicitVary])]
-  return { vary, selector: selectorOf(vary, fields) }
+      : [...new Set([...names, ...implicitVaryOf(cacheRequest, headers)])]
+  return { vary, selector: selectorOf(vary, cacheRequest.varyFields) }
 }
 
 export function matchesVariant(fields: VaryFields, { vary, selector }: Variant): boolean {
@@ -42,12 +37,11 @@ export function matchesVariant(fields: VaryFields, { vary, selector }: Variant):
 
 function selectorOf(vary: Variant['vary'], fields: VaryFields): string {
   const names = vary ?? [...fields.keys()].filter((name) => !NOT_SELECTING.test(name))
-  if (!names.length) return ''
-  return fingerprint(names.map((name) => [name, normalise(name, fields.get(name))]))
-}
-
-/** Normalises a value as far as RFC 9111, 4.1 allows. Order is kept, since servers rank by it. */
-function normalise(name: string, value: string | undefined): string[] | null {
-  if (value === undefined) return null
-  return listOf(CASELESS.test(name) ? value.toLowerCase().replace(/\s/g, '') : value)
+  // Values are normalised as far as RFC 9111, 4.1 allows. Order is kept, since servers rank by it.
+  const pairs = names.map((name) => {
+    const value = fields.get(name)
+    if (value === undefined) return [name, null]
+    return [name, listOf(CASELESS.test(name) ? value.toLowerCase().replace(/\s/g, '') : value)]
+  })
+  return pairs.length ? fingerprint(pairs) : ''
 }

@@ -13,8 +13,6 @@ import { isSuccess } from './storable.ts'
  */
 type Decision = 'serve' | 'stale-while-revalidate' | 'stale-if-error' | 'fetch'
 
-type RequestHead = Pick<Request, 'cache' | 'headers'>
-
 /** A request with one of its own is asking the server, so the cache does not answer it. */
 const CONDITIONAL_HEADERS = [
   'if-match',
@@ -30,7 +28,7 @@ export function bypassesCache(request: Request, { strategy }: Policy): boolean {
   if (mode === 'no-store' || directivesOf(headers).has('no-store')) return true
   // A stored body would escape the `integrity` check.
   if (request.integrity || CONDITIONAL_HEADERS.some((name) => headers.has(name))) return true
-  return strategy === 'network-only' && !acceptsAnyAge(request)
+  return strategy === 'network-only' && !acceptsAnyAge(mode)
 }
 
 /** Whether a read may not go to the network. */
@@ -39,25 +37,30 @@ export function isCacheOnly({ cache: mode }: Request, { strategy }: Policy): boo
   return strategy === 'cache-only' && mode !== 'no-store' && mode !== 'reload'
 }
 
-function acceptsAnyAge({ cache: mode }: RequestHead): boolean {
+function acceptsAnyAge(mode: RequestCache): boolean {
   return mode === 'force-cache' || mode === 'only-if-cached'
 }
 
-export function decide(request: RequestHead, cached: CachedResponse, policy: Policy): Decision {
-  if (request.cache === 'reload') return 'fetch'
-  if (acceptsAnyAge(request)) return 'serve'
+export function decide(
+  mode: RequestCache,
+  headers: Headers,
+  cached: CachedResponse,
+  policy: Policy,
+): Decision {
+  if (mode === 'reload') return 'fetch'
+  if (acceptsAnyAge(mode)) return 'serve'
   const { freshFor, isByTtl, mayBeStale, allowance } = freshnessOf(cached, policy)
   // Strategies apply to successful responses only, or `cache-first` would serve an error for good.
   const strategy = isSuccess(cached.stored.status) ? policy.strategy : 'default'
   const isWithinTtl = !isByTtl || freshFor > 0
   if (strategy === 'cache-only') return isWithinTtl ? 'serve' : 'fetch'
 
-  const directives = directivesOf(request.headers)
+  const directives = directivesOf(headers)
   const limit = (name: string) => parseSeconds(directives.get(name))
   // An invalidated query sends `no-cache`, and must never be given its old data again.
-  if (requiresValidation(request) || ageOf(cached) >= (limit('max-age') ?? Infinity)) {
-    return 'fetch'
-  }
+  if (mode === 'no-cache' || directives.has('no-cache')) return 'fetch'
+  if (!headers.has('cache-control') && /no-cache/i.test(headers.get('pragma') ?? '')) return 'fetch'
+  if (ageOf(cached) >= (limit('max-age') ?? Infinity)) return 'fetch'
   if (strategy === 'network-first' && isWithinTtl) return 'stale-if-error'
   if (strategy === 'cache-first' && isWithinTtl) return 'serve'
   if (freshFor > (limit('min-fresh') ?? 0)) return 'serve'
@@ -66,11 +69,9 @@ export function decide(request: RequestHead, cached: CachedResponse, policy: Pol
 
   const staleFor = -freshFor
   if (directives.has('max-stale') && staleFor <= (limit('max-stale') ?? Infinity)) return 'serve'
-  if (staleFor < allowance('stale-while-revalidate') && strategy !== 'network-first') return 'stale-while-revalidate'
-  return staleFor < (limit('stale-if-error') ?? allowance('stale-if-error')) ? 'stale-if-error' : 'fetch'
-}
-
-function requiresValidation({ cache: mode, headers }: RequestHead): boolean {
-  if (mode === 'no-cache' || directivesOf(headers).has('no-cache')) return true
-  return !headers.has('cache-control') && /no-cache/i.test(headers.get('pragma') ?? '')
+  if (staleFor < allowance('stale-while-revalidate') && strategy !== 'network-first')
+    return 'stale-while-revalidate'
+  return staleFor < (limit('stale-if-error') ?? allowance('stale-if-error'))
+    ? 'stale-if-error'
+    : 'fetch'
 }

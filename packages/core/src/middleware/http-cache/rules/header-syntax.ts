@@ -1,5 +1,5 @@
 /** The members of a comma-separated header. A comma inside quotes separates nothing. */
-export function listOf(value: string | null): string[] {
+export function listOf(value: string | null | undefined): string[] {
   const members = value?.match(/(?:"(?:\\.|[^"\\])*"?|[^,"])+/g) ?? []
   return members.map((member) => member.trim()).filter(Boolean)
 }

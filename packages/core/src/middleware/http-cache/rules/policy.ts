@@ -28,16 +28,17 @@ export function createPolicyLookup(settings: CacheSettings): PolicyLookup {
   const { routes = [], shared } = settings
   const matchers = routes.map((route) => [route, routeMatcher(route)] as const)
   return (request, resourceUrl, options) => {
-    const route = matchers.find(([, matches]) => matches(resourceUrl, request))?.[0]
+    const route: Partial<CacheRoute> =
+      matchers.find(([, matches]) => matches(resourceUrl, request))?.[0] ?? {}
     // `http.fetch` puts the fields of its `init` that it does not know under `fetchOptions`.
     const own = mergeDefined(options, options.fetchOptions ?? {})
     const { cacheTags = [], tags: queryTags } = own as typeof own & { tags?: unknown }
     return withUsageErrors(options, () => {
       assertTags(cacheTags, 'cacheTags')
       return {
-        ...resolvePolicyOptions(mergeDefined(mergeDefined(settings, route ?? {}), own)),
+        ...resolvePolicyOptions(mergeDefined(mergeDefined(settings, route), own)),
         tags: [
-          ...(route?.tags ?? []),
+          ...(route.tags ?? []),
           ...cacheTags,
           ...(Array.isArray(queryTags) ? queryTags.map(String) : []),
         ],
@@ -56,9 +57,4 @@ function routeMatcher({
   if (!(match instanceof RegExp)) return ({ url }) => match.test(url)
   // `test` on a global expression goes on from its last match, and `search` does not.
   return ({ url, path }) => url.search(match) >= 0 || path.search(match) >= 0
-}
-
-/** Whether the app has chosen to keep responses beyond what their headers allow. */
-export function overridesHeaders({ strategy, ttl }: Policy): boolean {
-  return strategy !== 'default' || ttl !== undefined
 }

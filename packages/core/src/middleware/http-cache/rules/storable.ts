@@ -2,10 +2,8 @@
 
 import { isEventStream } from '../../interception/body-chunks.ts'
 import { directivesOf, listOf } from './header-syntax.ts'
-import { overridesHeaders, type Policy } from './policy.ts'
+import type { Policy } from './policy.ts'
 
-/** Statuses that may be stored without the server's saying so (RFC 9110, 15.1). */
-const CACHEABLE = [200, 203, 204, 206, 300, 404, 405, 410, 414, 501]
 /** The platform follows redirects itself. The rest answer one request's conditions or range. */
 const NEVER_STORED = [301, 302, 303, 304, 307, 308, 412, 416]
 
@@ -15,8 +13,9 @@ const UNSTORED_HEADER =
 /** These headers describe the stored bytes, which a 304 does not change (RFC 9111, 3.2). */
 const FIXED_HEADER = /^content-(length|encoding|range)$/
 
+/** Whether a status may be stored without the server's saying so (RFC 9110, 15.1). */
 export function isCacheableByDefault(status: number): boolean {
-  return CACHEABLE.includes(status)
+  return [200, 203, 204, 206, 300, 404, 405, 410, 414, 501].includes(status)
 }
 
 export function isSuccess(status: number): boolean {
@@ -33,19 +32,22 @@ type ResponseHead = Pick<Response, 'status' | 'headers'> & { redirected?: boolea
 export function mayStore(request: Request, response: ResponseHead, policy: Policy): boolean {
   const { status, headers } = response
   const directives = directivesOf(headers)
-  const has = (...names: string[]) => names.some((name) => directives.has(name))
   if (status < 200 || status > 599 || NEVER_STORED.includes(status) || isEventStream(response))
     return false
-  if (has('no-store') || (has('must-understand') && !isCacheableByDefault(status))) return false
-  if (listOf(headers.get('vary')).includes('*')) return false
+  if (directives.has('no-store') || listOf(headers.get('vary')).includes('*')) return false
+  if (directives.has('must-understand') && !isCacheableByDefault(status)) return false
   if (policy.shared) {
-    const allowsSharing = has('public', 's-maxage', 'must-revalidate')
-    if (has('private') || (request.headers.has('authorization') && !allowsSharing)) return false
+    const allowsSharing =
+      directives.has('public') || directives.has('s-maxage') || directives.has('must-revalidate')
+    if (directives.has('private') || (request.headers.has('authorization') && !allowsSharing))
+      return false
   }
-  if (isSuccess(status) && overridesHeaders(policy)) return true
+  // With a strategy or a `ttl`, the app keeps responses beyond what their headers allow.
+  if (isSuccess(status) && (policy.strategy !== 'default' || policy.ttl !== undefined)) return true
   // The headers describe the final URL, and do not say how long the redirect itself holds.
   if (response.redirected) return false
-  const isAllowed = has('public', 'private') || hasExplicitLifetime(headers, policy)
+  const isAllowed =
+    directives.has('public') || directives.has('private') || hasExplicitLifetime(headers, policy)
   return isAllowed || isCacheableByDefault(status)
 }
 
@@ -57,7 +59,7 @@ export function hasExplicitLifetime(headers: Headers, { shared }: Policy): boole
 }
 
 export function headersToStore(headers: Headers): [string, string][] {
-  const hopByHop = listOf(headers.get('connection')).map((name) => name.toLowerCase())
+  const hopByHop = listOf(headers.get('connection')?.toLowerCase())
   return [...headers].filter(([name]) => !UNSTORED_HEADER.test(name) && !hopByHop.includes(name))
 }
 

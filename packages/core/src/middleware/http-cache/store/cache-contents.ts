@@ -42,7 +42,10 @@ export interface CacheContents {
   /** A key's responses, without any that are being removed. */
   read(key: string): Promise<StoredResponse[]>
   /** Changes a key's responses, without bringing back any that are being removed. */
-  update(key: string, change: (old: StoredResponse[]) => StoredResponse[] | undefined): Promise<void>
+  update(
+    key: string,
+    change: (old: StoredResponse[]) => StoredResponse[] | undefined,
+  ): Promise<void>
   /** The newest stored response that answers the transaction's request. */
   find(transaction: Transaction): Promise<CachedResponse | undefined>
   /** Stores `response` in place of `old`. With no `response`, it only removes `old`. */
@@ -137,7 +140,8 @@ export function createCacheContents(
       }
       try {
         await write().catch(async (thrown: unknown) => {
-          if (!response || (thrown as Error | undefined)?.name !== 'QuotaExceededError') throw thrown
+          if (!response || (thrown as Error | undefined)?.name !== 'QuotaExceededError')
+            throw thrown
           report(thrown)
           // This frees twice the response's size, since a storage may use two bytes a character.
           await store.evict(stats.bytes - Math.max(response.size * 2, 1))

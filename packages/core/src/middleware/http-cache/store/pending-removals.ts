@@ -62,7 +62,9 @@ export function createPendingRemovals(store: ResponseStore): PendingRemovals {
     const removeFrom = (key: string) =>
       matchesResponse
         ? store.update(key, (old) => {
-            const kept = old.filter((each) => rewrittenKeys.has(key) || !isSelected(removal, key, each))
+            const kept = old.filter(
+              (each) => rewrittenKeys.has(key) || !isSelected(removal, key, each),
+            )
             count += old.length - kept.length
             return kept.length < old.length ? kept : undefined
           })

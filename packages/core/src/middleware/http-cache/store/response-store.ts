@@ -99,7 +99,8 @@ export function createResponseStore(
         // A key keeps as many of the newest responses as the limits allow.
         const kept = (changed ?? [])
           .filter(
-            ({ size, keepUntil }) => size <= maxBytes && (!storage.expires || keepUntil > Date.now()),
+            ({ size, keepUntil }) =>
+              size <= maxBytes && (!storage.expires || keepUntil > Date.now()),
           )
           .slice(0, Math.min(maxEntries, MAX_VARIANTS))
         while (sizeOf(kept) > maxBytes) kept.pop()

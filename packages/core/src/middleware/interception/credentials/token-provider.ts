@@ -25,10 +25,6 @@ export function middlewareAfter(
   return middleware.slice(middleware.indexOf(self) + 1)
 }
 
-export function hasLaterTokenProvider(self: Middleware, context: MiddlewareContext): boolean {
-  return middlewareAfter(self, context).some((layer) => layer.previewToken)
-}
-
 /** The token that a request would leave with if it were passed on now. */
 export async function previewLaterToken(
   self: Middleware,
