@@ -4,7 +4,7 @@ import { packBlobs, unpackBlobs } from './internal/blob-bytes.ts'
 import { copyValue } from './internal/copy-value.ts'
 import { namespacePrefix, type StorageOptions } from './internal/namespace.ts'
 import { assertKey, type BuiltInStorage } from './storage.ts'
-import { ALL_KEYS, KeyedQueue } from './internal/keyed-queue.ts'
+import { ALL_KEYS, createKeyedQueue } from './internal/keyed-queue.ts'
 
 /** The name of each database's one object store. */
 const STORE = 'values'
@@ -12,23 +12,11 @@ const STORE = 'values'
 /** Keeps values in IndexedDB, in one database for each namespace. It is opened on first use. */
 export function indexedDbStorage(options?: string | StorageOptions): BuiltInStorage {
   const transact = connect(namespacePrefix(options))
-  const put = (key: string, value: unknown) =>
-    transact('readwrite', (store) => store.put(value, key))
-  const queue = new KeyedQueue()
+  const queue = createKeyedQueue()
 
   /** IndexedDB keeps writes in order by itself, unless a value with blobs needs a second try. */
   const inOrder = (subject: string | typeof ALL_KEYS, write: () => Promise<void>) =>
     queue.busyKeys().length ? queue.write(subject, write) : write()
-
-  async function setWithBlobs(key: string, value: unknown, blobs: Set<Blob>): Promise<void> {
-    try {
-      await put(key, value)
-    } catch (thrown) {
-      if ((thrown as Error).name === 'QuotaExceededError') throw thrown
-      // WebKit refuses blobs in a private window, but takes their bytes.
-      await put(key, await packBlobs(value, blobs))
-    }
-  }
 
   return {
     async get(key) {
@@ -41,8 +29,15 @@ export function indexedDbStorage(options?: string | StorageOptions): BuiltInStor
       assertKey(key)
       const blobs = new Set<Blob>()
       const copy = copyValue(value, blobs)
-      if (blobs.size) await queue.write(key, () => setWithBlobs(key, copy, blobs))
-      else await inOrder(key, () => put(key, copy))
+      const put = (stored: unknown) => transact('readwrite', (store) => store.put(stored, key))
+      if (!blobs.size) return inOrder(key, () => put(copy))
+      await queue.write(key, () =>
+        put(copy).catch(async (thrown: Error) => {
+          if (thrown.name === 'QuotaExceededError') throw thrown
+          // WebKit refuses blobs in a private window, but takes their bytes.
+          await put(await packBlobs(copy, blobs))
+        }),
+      )
     },
     async delete(key) {
       assertKey(key)

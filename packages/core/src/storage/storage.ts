@@ -37,6 +37,10 @@ export function assertKey(key: unknown): void {
 /** Throws unless the option `storage` is a storage. `example` is a back end to suggest. */
 export function assertStorage(storage: KeyValueStorage | undefined, example: string): void {
   const methods = ['get', 'set', 'delete', 'keys'] as const
-  const isStorage = methods.every((name) => typeof storage?.[name] === 'function')
-  assertOption(isStorage, 'storage', `a storage, such as ${example} or webStorage(localStorage)`)
+  for (const name of methods)
+    assertOption(
+      typeof storage?.[name] === 'function',
+      'storage',
+      `a storage, such as ${example} or webStorage(localStorage)`,
+    )
 }

@@ -1,11 +1,10 @@
 import { controlFlowOf } from '../../errors/control-flow.ts'
 import {
   createError,
-  isRequestError,
   messageOf,
+  toRequestError,
   type RequestError,
 } from '../../errors/request-error.ts'
-import { ifRejected } from '../../platform/if-rejected.ts'
 import { notifySafely } from '../../platform/notify-safely.ts'
 import { doNothing } from '../../platform/timer.ts'
 import type { CacheSettings } from './options.ts'
@@ -30,17 +29,14 @@ export function createHooks(
   const report = (cause: unknown) => {
     if (controlFlowOf(cause)) return
     counters.errors++
-    const kind = isRequestError(cause) ? cause.kind : 'thrown'
+    const kind = toRequestError(cause).kind
     const error = createError(label, kind, `the HTTP cache failed (${messageOf(cause)})`, { cause })
     notifySafely(onError, error)
     warnClient?.(error)
   }
   const keepAlive = (work: Promise<unknown>) => {
-    try {
-      ifRejected(waitUntil?.(work.then(doNothing, doNothing)), report)
-    } catch (thrown) {
-      report(thrown)
-    }
+    const handOver = async () => waitUntil?.(work.then(doNothing, doNothing))
+    handOver().catch(report)
   }
   return { report, keepAlive }
 }

@@ -10,6 +10,7 @@ import {
 import { assertStorage, type KeyValueStorage, type MaybePromise } from '../../storage/storage.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
 import { DEFAULT_MAX_BYTES, DEFAULT_MAX_ENTRIES } from './limits.ts'
+import { isTexts } from './store/record-format.ts'
 
 const STRATEGIES = [
   'default',
@@ -132,7 +133,16 @@ export function toSettings(options: HttpCacheOptions): CacheSettings {
   assertStorage(storage, detail('memoryStorage()'))
   resolvePolicyOptions(options)
   assertOption(Array.isArray(routes), 'routes', 'an array')
-  routes.forEach(assertRoute)
+  routes.forEach((route: CacheRoute, index) => {
+    const { match, tags = [] } = route ?? {}
+    assertOption(
+      typeof match === 'string' || typeof match === 'function' || match?.test,
+      `routes[${index}].match`,
+      'a URL prefix, a pattern or a function',
+    )
+    assertTags(tags, `routes[${index}].tags`)
+    resolvePolicyOptions(route)
+  })
   assertCount(maxEntries, 'maxEntries')
   assertCount(maxBytes, 'maxBytes')
   assertFunctions(options, 'key', 'shouldStore', 'tags', 'onUpdate', 'onError', 'waitUntil')
@@ -162,15 +172,6 @@ export function resolvePolicyOptions({
   }
 }
 
-function assertRoute(route: CacheRoute, index: number): void {
-  const { match, tags = [] } = route ?? {}
-  const isMatch = typeof match === 'string' || typeof match === 'function' || !!match?.test
-  assertOption(isMatch, `routes[${index}].match`, 'a URL prefix, a pattern or a function')
-  assertTags(tags, `routes[${index}].tags`)
-  resolvePolicyOptions(route)
-}
-
 export function assertTags(tags: unknown, name: string): asserts tags is readonly string[] {
-  const isList = Array.isArray(tags) && tags.every((tag) => typeof tag === 'string')
-  assertOption(isList, name, 'an array of strings')
+  assertOption(isTexts(tags), name, 'an array of strings')
 }

@@ -7,7 +7,7 @@ import type { Matcher } from '../../client/filters/matcher.ts'
 import { listen, stopAll } from '../../platform/listen.ts'
 import { rejectIfLate } from '../../platform/time-limit.ts'
 import { startTimer } from '../../platform/timer.ts'
-import { StoredTimes } from '../../storage/internal/stored-times.ts'
+import { createStoredTimes, type StoredTimes } from '../../storage/internal/stored-times.ts'
 import { toMatcher, type Selection } from '../internal/selection.ts'
 import { storageError, WIPE_TIMEOUT } from '../internal/storage-error.ts'
 import { createWarn, type Warn } from '../internal/warn.ts'
@@ -50,7 +50,7 @@ export class Persister {
     this.#filter =
       settings.filter === undefined ? undefined : compileFilter(clientState, settings.filter)
     this.#warn = warn
-    this.#times = new StoredTimes(clientState.time)
+    this.#times = createStoredTimes(clientState.time)
     this.records = recordStoreOf(settings.storage)
     this.#sweeper = new Sweeper(clientState, this.records, this.#warn)
   }

@@ -81,9 +81,8 @@ function copyLeaf(value: any, type: string): object | undefined {
   if (type === 'ArrayBuffer') return new Uint8Array(value).slice().buffer
   if (!ArrayBuffer.isView(value)) return undefined
   // Only its own bytes: the buffer behind a Node `Buffer` holds other code's data too.
-  const bytes = new Uint8Array(value.buffer, value.byteOffset, value.byteLength).slice()
-  const View = Reflect.get(globalThis, type) as ViewConstructor
-  return new View(bytes.buffer)
+  const View = (globalThis as unknown as Record<string, ViewConstructor>)[type]!
+  return new View(new Uint8Array(value.buffer, value.byteOffset, value.byteLength).slice().buffer)
 }
 
 function unstorable(value: object, path: (string | number)[]): never {

@@ -72,15 +72,7 @@ export function toFlatJson(root: unknown, encodeOther?: EncodeOther): string {
 
 /** Throws a `parse` error for text that is damaged, or of another format. */
 export function fromFlatJson(text: string, decodeOther?: DecodeOther): unknown {
-  try {
-    if (!text.startsWith(MARK)) throw new Error(detail('unknown format'))
-    return unflatten(JSON.parse(text.slice(MARK.length)), decodeOther)
-  } catch (cause) {
-    throw corruptError('a stored value', cause)
-  }
-}
-
-function unflatten(nodes: any, decodeOther: DecodeOther | undefined): unknown {
+  let nodes: any
   const values = new Map<number, unknown>(CONSTANTS.map((value, at) => [-1 - at, value]))
 
   function valueAt(index: number): any {
@@ -114,5 +106,11 @@ function unflatten(nodes: any, decodeOther: DecodeOther | undefined): unknown {
     return list
   }
 
-  return valueAt(Array.isArray(nodes) ? 0 : nodes)
+  try {
+    if (!text.startsWith(MARK)) throw new Error(detail('unknown format'))
+    nodes = JSON.parse(text.slice(MARK.length))
+    return valueAt(Array.isArray(nodes) ? 0 : nodes)
+  } catch (cause) {
+    throw corruptError('a stored value', cause)
+  }
 }

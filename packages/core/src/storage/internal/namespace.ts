@@ -11,7 +11,7 @@ export interface StorageOptions {
 
 /** The name under which a namespace lives on its back end. No such name begins with another. */
 export function namespacePrefix(options: string | StorageOptions = {}): string {
-  if (typeof options === 'string') return namespacePrefix({ namespace: options })
+  if (typeof options === 'string') options = { namespace: options }
   assertOption(isPlainObject(options), 'options', 'a namespace or an object')
   const { namespace = 'default', ...rest } = options
   // An ignored option could put two storages in one namespace, where each can clear the other.
@@ -23,8 +23,7 @@ export function namespacePrefix(options: string | StorageOptions = {}): string {
 
 /** Escapes text to characters that no URL, file system or key normaliser changes. */
 export function escapeKey(key: string): string {
-  const escaped = key.replace(/[^a-z\d-]/g, (unit) => `_${unit.charCodeAt(0).toString(16)}_`)
-  return escaped || '__'
+  return key.replace(/[^a-z\d-]/g, (unit) => `_${unit.charCodeAt(0).toString(16)}_`) || '__'
 }
 
 export function unescapeKey(escaped: string): string {

@@ -1,6 +1,6 @@
 import { decode, encoderOf } from './encode.ts'
 import { assertKey, type BuiltInStorage, type MaybePromise } from '../storage.ts'
-import { ALL_KEYS, andThen, KeyedQueue } from './keyed-queue.ts'
+import { ALL_KEYS, andThen, createKeyedQueue } from './keyed-queue.ts'
 
 /** One namespace of a back end that holds only text. */
 interface TextBackEnd {
@@ -13,7 +13,7 @@ interface TextBackEnd {
 
 /** Keeps structured values on a text back end. It is synchronous wherever the back end is. */
 export function textStorage(backEnd: TextBackEnd): BuiltInStorage {
-  const queue = new KeyedQueue()
+  const queue = createKeyedQueue()
   return {
     get(key) {
       assertKey(key)

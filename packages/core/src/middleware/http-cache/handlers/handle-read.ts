@@ -28,13 +28,12 @@ export async function handleRead(cacheRequest: CacheRequest): Promise<Response> 
     middlewareContext,
     scope,
     resourceUrl,
-    policy,
     maxStorageWait,
     report,
   } = cacheRequest
   let key: string | undefined
   try {
-    if (!bypassesCache(request, policy))
+    if (!bypassesCache(cacheRequest))
       key = cacheKeyOf(
         settings,
         await resourceIdOf(settings, resourceUrl.url, request),
@@ -53,22 +52,19 @@ export async function handleRead(cacheRequest: CacheRequest): Promise<Response> 
   const transaction = contents.beginTransaction(cacheRequest, key)
   try {
     const found = await unlessLate(maxStorageWait, contents.find(transaction))
-    return await respond(transaction, found && isUsable(transaction, found) ? found : undefined)
+    const isUsable =
+      found &&
+      !isForUnknownUser(transaction, found.headers) &&
+      !lacksCredential(transaction, found) &&
+      (!found.stored.redirectedTo || request.redirect === 'follow') &&
+      rangeOf(found, request) !== null &&
+      // A retry must reach the server, and not be served the error that it is retrying.
+      (middlewareContext.attempt === 1 || found.stored.status < 400)
+    return await respond(transaction, isUsable ? found : undefined)
   } catch (thrown) {
     transaction.endTransaction()
     throw thrown
   }
-}
-
-function isUsable(cacheRequest: CacheRequest, cached: CachedResponse): boolean {
-  const { request, middlewareContext } = cacheRequest
-  const { stored, headers } = cached
-  if (isForUnknownUser(cacheRequest, headers) || lacksCredential(cacheRequest, cached)) return false
-  if (stored.redirectedTo && request.redirect !== 'follow') return false
-  // A retry must reach the server, and not be served the error that it is retrying.
-  return (
-    rangeOf(cached, request) !== null && (middlewareContext.attempt === 1 || stored.status < 400)
-  )
 }
 
 /** Each branch ends the transaction, or hands it to a function that will. */
@@ -115,7 +111,8 @@ async function respond(
     if (
       decision === 'stale-while-revalidate' &&
       request.method === 'GET' &&
-      mayUseNetwork(transaction) &&
+      !isCacheOnly(transaction) &&
+      !directivesOf(request.headers).has('only-if-cached') &&
       !wasDropped
     ) {
       counters.hits++
@@ -140,23 +137,20 @@ async function respond(
   return storeResponse(transaction, await forward(transaction, cached), cached)
 }
 
-function mayUseNetwork({ request, policy }: CacheRequest): boolean {
-  return !isCacheOnly(request, policy) && !directivesOf(request.headers).has('only-if-cached')
-}
-
 /**
  * Handles a miss that may not go to the network: it is a `cache-miss` error, or a 504 if the request
  * said `Cache-Control: only-if-cached`. For any other request it gives `undefined`.
  */
 function answerWithoutNetwork(cacheRequest: CacheRequest): Response | undefined {
-  const { request, policy } = cacheRequest
-  if (mayUseNetwork(cacheRequest)) return undefined
-  if (!isCacheOnly(request, policy)) return new Response(null, { status: 504 })
-  throw createError(
-    labelOf(request),
-    'cache-miss',
-    `it is not in the cache${detail(', and may not use the network')}`,
-  )
+  if (isCacheOnly(cacheRequest))
+    throw createError(
+      labelOf(cacheRequest.request),
+      'cache-miss',
+      `it is not in the cache${detail(', and may not use the network')}`,
+    )
+  return directivesOf(cacheRequest.request.headers).has('only-if-cached')
+    ? new Response(null, { status: 504 })
+    : undefined
 }
 
 /** Serves `cached` if the network fails, or under `network-first` if the network is slow. */

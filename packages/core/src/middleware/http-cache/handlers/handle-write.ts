@@ -68,7 +68,7 @@ export async function handleWrite(cacheRequest: CacheRequest): Promise<Response>
     status === 200 &&
     contentLocation === url &&
     hasExplicitLifetime(headers, policy)
-  if (!key || !answersGet || bypassesCache(request, policy) || middlewareContext.signal.aborted)
+  if (!key || !answersGet || bypassesCache(cacheRequest) || middlewareContext.signal.aborted)
     return response
   return storeResponse(contents.beginTransaction(cacheRequest, key), result)
 }

@@ -37,7 +37,6 @@ export async function storeResponse(
     settings: { maxBodyBytes },
     counters,
     request,
-    policy,
     endTransaction,
   } = transaction
   const { response, confirmed } = result
@@ -51,9 +50,14 @@ export async function storeResponse(
       freshenHeaders(confirmed.headers, headers),
       confirmed.bytes,
     )
-    const head = { status: fresh.stored.status, headers: fresh.headers }
     counters.revalidated++
-    await commit(transaction, old, mayStore(request, head, policy) ? fresh : undefined)
+    await commit(
+      transaction,
+      old,
+      mayStore(transaction, { status: confirmed.stored.status, headers: fresh.headers })
+        ? fresh
+        : undefined,
+    )
     const answer = answerFromCache(fresh, request, 'fwd=stale; fwd-status=304')
     for (const [name, value] of headers)
       if (name === 'set-cookie') answer.headers.append(name, value)
@@ -64,10 +68,7 @@ export async function storeResponse(
     endTransaction()
     return response
   }
-  if (
-    Number(headers.get('content-length')) > maxBodyBytes ||
-    !mayStore(request, response, policy)
-  ) {
+  if (Number(headers.get('content-length')) > maxBodyBytes || !mayStore(transaction, response)) {
     await commit(transaction, old)
     return response
   }

@@ -46,7 +46,27 @@ export async function importRecords(
   hooks: CacheHooks,
   data: unknown,
 ): Promise<number> {
-  const incoming = parseExport(data)
+  const incoming = new Map<string, readonly StoredResponse[]>()
+  try {
+    const { format, version, records }: Partial<CacheExport> = Object(
+      // An object is copied, since the storage may keep the very objects that it is given.
+      JSON.parse(typeof data === 'string' ? data : JSON.stringify({ ...(data as object) })),
+    )
+    if (format !== FORMAT || Object(records) !== records)
+      throwUsageError('it is not what `export()` gave')
+    if (version !== VERSION)
+      throwUsageError(`it has version ${version}${detail(`, and this release reads ${VERSION}`)}`)
+    for (const [key, record] of Object.entries(records!)) {
+      // Any other key could overwrite something else that the storage holds.
+      if (!isCacheKey(key)) throwUsageError('a key is not that of an HTTP cache')
+      const responses = responsesIn(record)
+      responses.forEach(decodeStored)
+      incoming.set(key, responses)
+    }
+  } catch (thrown) {
+    throwUsageError(`nothing was imported: ${messageOf(thrown)}`)
+  }
+
   let count = 0
   await forEachKey([...incoming.keys()], (key) =>
     contents.update(key, (held) => {
@@ -67,25 +87,4 @@ export async function importRecords(
   await store.indexExisting(hooks)
   await store.evict()
   return count
-}
-
-function parseExport(data: unknown): Map<string, readonly StoredResponse[]> {
-  try {
-    const { format, version, records }: Partial<CacheExport> = Object(
-      // An object is copied, since the storage may keep the very objects that it is given.
-      JSON.parse(typeof data === 'string' ? data : JSON.stringify({ ...(data as object) })),
-    )
-    if (format !== FORMAT || Object(records) !== records)
-      throwUsageError('it is not what `export()` gave')
-    if (version !== VERSION)
-      throwUsageError(`it has version ${version}${detail(`, and this release reads ${VERSION}`)}`)
-    const entries = Object.entries(records!).map(([key, record]) => {
-      // Any other key could overwrite something else that the storage holds.
-      if (!isCacheKey(key)) throwUsageError('a key is not that of an HTTP cache')
-      return [key, responsesIn(record).map((each) => decodeStored(each).stored)] as const
-    })
-    return new Map(entries)
-  } catch (thrown) {
-    return throwUsageError(`nothing was imported: ${messageOf(thrown)}`)
-  }
 }

@@ -34,26 +34,25 @@ export async function warm(requests: readonly WarmRequest[], http: Http): Promis
   const work = async () => {
     for (const request of queue) {
       const options = expandUrl<RequestOptions>(request)
-      // The rest of one user's list must not be fetched as the next user.
-      const error = epoch?.isOver
-        ? abortedError(undefined)
-        : await load(http, options).then(() => undefined, toRequestError)
-      rethrowControlFlow(error)
-      // Bytes that cannot be decoded, such as a page's, have been stored all the same.
-      if (error && error.kind !== 'parse') result.errors.push(error)
-      else result.loaded++
+      try {
+        // The rest of one user's list must not be fetched as the next user.
+        if (epoch?.isOver) throw abortedError(undefined)
+        await http.request(options).catch((error: unknown) => {
+          // A `cache-only` cache never fetches by itself, so the request is sent again past it.
+          if (!isRequestError(error, 'cache-miss')) throw error
+          // Cloudflare Workers refuse the `reload` mode.
+          if (isWorkerd()) return http.request({ ...options, strategy: 'network-first' })
+          return http.request({ ...options, cache: 'reload' })
+        })
+        result.loaded++
+      } catch (thrown) {
+        rethrowControlFlow(thrown)
+        // Bytes that cannot be decoded, such as a page's, have been stored all the same.
+        if (isRequestError(thrown, 'parse')) result.loaded++
+        else result.errors.push(toRequestError(thrown))
+      }
     }
   }
   await Promise.all(Array.from({ length: WARM_CONCURRENCY }, work))
   return result
-}
-
-function load(http: Http, options: RequestOptions): Promise<unknown> {
-  return http.request(options).catch((error: unknown) => {
-    // A `cache-only` cache never fetches by itself, so the request is sent again past it.
-    if (!isRequestError(error, 'cache-miss')) throw error
-    // Cloudflare Workers refuse the `reload` mode.
-    if (isWorkerd()) return http.request({ ...options, strategy: 'network-first' })
-    return http.request({ ...options, cache: 'reload' })
-  })
 }

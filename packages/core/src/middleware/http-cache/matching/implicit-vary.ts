@@ -54,9 +54,12 @@ export function lacksCredential(
   cacheRequest: CacheRequest,
   { stored: { vary }, headers }: CachedResponse,
 ): boolean {
-  if (!vary || !isPrivateResponse(headers)) return false
-  return implicitVaryOf(cacheRequest, headers).some(
-    (name) => isCredentialName(name) && !vary.includes(name),
+  return (
+    !!vary &&
+    isPrivateResponse(headers) &&
+    implicitVaryOf(cacheRequest, headers).some(
+      (name) => isCredentialName(name) && !vary.includes(name),
+    )
   )
 }
 
@@ -65,8 +68,9 @@ export function isForUnknownUser(cacheRequest: CacheRequest, headers: Headers): 
   const { varyFields, scope, request } = cacheRequest
   if (!isPrivateResponse(headers) || scope !== undefined) return false
   if ([...varyFields.keys()].some(isCredentialName)) return false
-  if (varyFields.has(TRANSPORT)) return true
   return (
-    !isSingleUserRuntime() && wasChangedLater(request.url, varyFields, sentRequestOf(cacheRequest))
+    varyFields.has(TRANSPORT) ||
+    (!isSingleUserRuntime() &&
+      wasChangedLater(request.url, varyFields, sentRequestOf(cacheRequest)))
   )
 }

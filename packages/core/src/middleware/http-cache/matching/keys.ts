@@ -36,10 +36,9 @@ export function keyCredentialsOf(
   const cookies = cookiesOf(request)
     ?.split(/;\s*/)
     .filter((cookie) => !ignoreCookies || cookie.replace(/=.*/, '').search(ignoreCookies) < 0)
-  const { headers } = request
   return [
-    headers.get('authorization'),
-    headers.get('proxy-authorization'),
+    request.headers.get('authorization'),
+    request.headers.get('proxy-authorization'),
     cookies?.join(';') ?? null,
   ]
 }

@@ -1,6 +1,7 @@
 // What to do with a request, given what is stored: the strategies, the `cache` modes of fetch,
 // and the request's own `Cache-Control`.
 
+import type { CacheRequest } from '../cache-request.ts'
 import { ageOf, freshnessOf } from './freshness.ts'
 import { directivesOf, parseSeconds } from './header-syntax.ts'
 import type { Policy } from './policy.ts'
@@ -23,18 +24,19 @@ const CONDITIONAL_HEADERS = [
 ]
 
 /** Whether a read neither uses the cache nor fills it. */
-export function bypassesCache(request: Request, { strategy }: Policy): boolean {
+export function bypassesCache({ request, policy }: CacheRequest): boolean {
   const { cache: mode, headers } = request
   if (mode === 'no-store' || directivesOf(headers).has('no-store')) return true
   // A stored body would escape the `integrity` check.
   if (request.integrity || CONDITIONAL_HEADERS.some((name) => headers.has(name))) return true
-  return strategy === 'network-only' && !acceptsAnyAge(mode)
+  return policy.strategy === 'network-only' && !acceptsAnyAge(mode)
 }
 
 /** Whether a read may not go to the network. */
-export function isCacheOnly({ cache: mode }: Request, { strategy }: Policy): boolean {
+export function isCacheOnly({ request, policy }: CacheRequest): boolean {
+  const { cache: mode } = request
   if (mode === 'only-if-cached') return true
-  return strategy === 'cache-only' && mode !== 'no-store' && mode !== 'reload'
+  return policy.strategy === 'cache-only' && mode !== 'no-store' && mode !== 'reload'
 }
 
 function acceptsAnyAge(mode: RequestCache): boolean {

@@ -85,12 +85,11 @@ function lifetimeOf({ stored, headers }: CachedResponse, directives: Directives,
  * For how much longer a response is worth keeping: to serve fresh, to serve stale or to revalidate.
  */
 export function retentionOf(cached: CachedResponse, policy: Policy, keepStale: number) {
-  const { headers } = cached
   const { freshFor, isByTtl, allowance } = freshnessOf(cached, policy)
-  const { strategy } = policy
   const isServedStale =
-    strategy === 'stale-while-revalidate' || (strategy !== 'default' && !isByTtl)
-  const isUsefulStale = isServedStale || headers.has('etag') || headers.has('last-modified')
+    policy.strategy === 'stale-while-revalidate' || (policy.strategy !== 'default' && !isByTtl)
+  const isUsefulStale =
+    isServedStale || cached.headers.has('etag') || cached.headers.has('last-modified')
   return Math.max(
     freshFor + Math.max(allowance('stale-while-revalidate'), allowance('stale-if-error')),
     isUsefulStale ? Math.max(freshFor, 0) + keepStale : 0,

@@ -1,6 +1,7 @@
 // Which responses, and which of their headers, may be stored (RFC 9111, 3).
 
 import { isEventStream } from '../../interception/body-chunks.ts'
+import type { CacheRequest } from '../cache-request.ts'
 import { directivesOf, listOf } from './header-syntax.ts'
 import type { Policy } from './policy.ts'
 
@@ -29,7 +30,7 @@ export function isServerFailure(status: number): boolean {
 
 type ResponseHead = Pick<Response, 'status' | 'headers'> & { redirected?: boolean }
 
-export function mayStore(request: Request, response: ResponseHead, policy: Policy): boolean {
+export function mayStore({ request, policy }: CacheRequest, response: ResponseHead): boolean {
   const { status, headers } = response
   const directives = directivesOf(headers)
   if (status < 200 || status > 599 || NEVER_STORED.includes(status) || isEventStream(response))

@@ -17,10 +17,9 @@ export function toBodyText(bytes: Uint8Array): BodyText {
   } catch {
     let binary = ''
     for (let start = 0; start < size; start += SLICE_BYTES) {
-      binary += Reflect.apply(
-        String.fromCharCode,
+      binary += String.fromCharCode.apply(
         undefined,
-        bytes.subarray(start, start + SLICE_BYTES),
+        bytes.subarray(start, start + SLICE_BYTES) as never,
       )
     }
     return { body: btoa(binary), encoding: 'base64', size }

@@ -42,7 +42,7 @@ export interface CachedResponse {
 type Validator = (value: any) => boolean
 
 const isText: Validator = (value) => typeof value === 'string'
-const isTexts: Validator = (value) => Array.isArray(value) && value.every(isText)
+export const isTexts: Validator = (value) => Array.isArray(value) && value.every(isText)
 const isUrlText: Validator = (value) => isText(value) && isUrl(value)
 
 const VALIDATORS: Record<keyof StoredResponse, Validator> = {

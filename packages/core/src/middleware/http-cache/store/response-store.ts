@@ -3,8 +3,8 @@ import { Lease } from '../../../platform/lease.ts'
 import { SteadyClock } from '../../../platform/steady-clock.ts'
 import { unlessLate } from '../../../platform/time-limit.ts'
 import { doNothing } from '../../../platform/timer.ts'
-import { KeyedQueue } from '../../../storage/internal/keyed-queue.ts'
-import { StoredTimes } from '../../../storage/internal/stored-times.ts'
+import { createKeyedQueue } from '../../../storage/internal/keyed-queue.ts'
+import { createStoredTimes, type StoredTimes } from '../../../storage/internal/stored-times.ts'
 import type { CacheHooks } from '../hooks.ts'
 import { COOLDOWN_TIMEOUTS, LISTING_TIMEOUTS, MAX_VARIANTS } from '../limits.ts'
 import { isCacheKey } from '../matching/keys.ts'
@@ -42,9 +42,9 @@ export function createResponseStore(
   { storage, maxEntries, maxBytes, storageTimeout }: CacheSettings,
   lruIndex: LruIndex,
 ): ResponseStore {
-  const writeQueue = new KeyedQueue()
+  const writeQueue = createKeyedQueue()
   const clock = new SteadyClock()
-  const storedTimes = new StoredTimes(clock)
+  const storedTimes = createStoredTimes(clock)
   let cooldownEndsAt = 0
   let indexing: Promise<void> | undefined
   let indexingLease: Lease | undefined

@@ -28,16 +28,18 @@ export function namedCredentials({ headers, url }: Request): string[] {
 /** Whether a response says that it is for one user: it is `private`, or varies by a credential. */
 export function isPrivateResponse(headers: Headers): boolean {
   const varies = headers.get('vary')?.split(/\s*,\s*/) ?? []
-  return hasDirective(headers, 'private') || varies.some(isCredentialName)
+  return (
+    /(^|,)\s*private\s*([,=]|$)/i.test(headers.get('cache-control') ?? '') ||
+    varies.some(isCredentialName)
+  )
 }
 
 /** Whether a response says that it is for everyone. */
 export function isPublicResponse(headers: Headers): boolean {
-  return hasDirective(headers, 'public|s-maxage') && !isPrivateResponse(headers)
-}
-
-function hasDirective(headers: Headers, names: string): boolean {
-  return new RegExp(`(^|,)\\s*(${names})\\s*([,=]|$)`, 'i').test(headers.get('cache-control') ?? '')
+  return (
+    /(^|,)\s*(public|s-maxage)\s*([,=]|$)/i.test(headers.get('cache-control') ?? '') &&
+    !isPrivateResponse(headers)
+  )
 }
 
 /**
