@@ -2,7 +2,7 @@ import type { Client } from '../client/client.ts'
 import { controlFlowOf } from '../errors/control-flow.ts'
 import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
 import type { HandleKind } from '../handle/model.ts'
-import { MutationModel } from './mutation-model.ts'
+import { createMutationModel, type MutationModel } from './mutation-model.ts'
 import type { MutationOptions, MutationState } from './options.ts'
 
 /**
@@ -55,7 +55,7 @@ export function createMutation<Data = unknown, Input = void>(
 }
 
 export const MUTATION: HandleKind<MutationModel, MutationMethods<any, any>> = {
-  createModel: (clientState, publisher) => new MutationModel(clientState, publisher),
+  createModel: createMutationModel,
   createMethods: (access) => ({
     mutate: (input: unknown, second?: unknown) => void access.current().mutate(input, second),
     async mutateAsync(input: unknown, second?: unknown) {
