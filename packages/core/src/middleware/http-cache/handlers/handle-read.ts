@@ -33,13 +33,10 @@ export async function handleRead(cacheRequest: CacheRequest): Promise<Response> 
   } = cacheRequest
   let key: string | undefined
   try {
-    if (!bypassesCache(cacheRequest))
-      key = cacheKeyOf(
-        settings,
-        await resourceIdOf(settings, resourceUrl.url, request),
-        scope,
-        request,
-      )
+    if (!bypassesCache(cacheRequest)) {
+      const resource = await resourceIdOf(settings, resourceUrl.url, request)
+      key = cacheKeyOf(settings, resource, scope, request)
+    }
   } catch (thrown) {
     // The app's `key` function has failed, so the request goes past the cache.
     rethrowControlFlow(thrown)
