@@ -1,7 +1,6 @@
 import type { ClientBridge } from '../../epoch/client-bridge.ts'
 import type { AttemptInfo } from '../../http/sending/attempt-info.ts'
 import type { MiddlewareContext, Next } from '../interception/context.ts'
-import type { BackgroundRevalidations } from './handlers/background-revalidation.ts'
 import type { CacheHooks } from './hooks.ts'
 import type { VaryFields } from './matching/vary.ts'
 import type { CacheSettings } from './options.ts'
@@ -16,7 +15,6 @@ export interface CacheRequest extends CacheHooks {
   readonly settings: CacheSettings
   readonly contents: CacheContents
   readonly lruIndex: LruIndex
-  readonly revalidations: BackgroundRevalidations
   readonly counters: HttpCacheStats
   /** Tells the console why responses are not stored. Only the cache's first call prints anything. */
   readonly warnOnce: (reason: string) => void

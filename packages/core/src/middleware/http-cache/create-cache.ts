@@ -80,7 +80,6 @@ export function httpCacheWithoutWarm(options: HttpCacheOptions) {
       settings,
       contents,
       lruIndex,
-      revalidations,
       counters,
       warnOnce,
       ...authorized,
@@ -96,7 +95,7 @@ export function httpCacheWithoutWarm(options: HttpCacheOptions) {
       credentials: allCredentialsOf(settings, authorized.request),
       maxStorageWait: toMs(requestOptions.deadline ?? Infinity, 'deadline') / 4,
     }
-    return isRead ? handleRead(cacheRequest) : handleWrite(cacheRequest)
+    return isRead ? handleRead(cacheRequest, revalidations) : handleWrite(cacheRequest)
   }
 
   const onEpochEnd: EpochListener = (end) => {

@@ -9,8 +9,8 @@ import {
 } from '../../checks/assert-option.ts'
 import { assertStorage, type KeyValueStorage, type MaybePromise } from '../../storage/storage.ts'
 import { assertFactoryOptions } from '../../checks/factory-options.ts'
+import { isTextList } from '../interception/is-text.ts'
 import { DEFAULT_MAX_BYTES, DEFAULT_MAX_ENTRIES } from './limits.ts'
-import { isTexts } from './store/record-format.ts'
 
 const STRATEGIES = [
   'default',
@@ -136,7 +136,7 @@ export function toSettings(options: HttpCacheOptions): CacheSettings {
   routes.forEach((route: CacheRoute, index) => {
     const { match, tags = [] } = route ?? {}
     assertOption(
-      typeof match === 'string' || typeof match === 'function' || match?.test,
+      typeof match === 'string' || typeof match === 'function' || !!match?.test,
       `routes[${index}].match`,
       'a URL prefix, a pattern or a function',
     )
@@ -173,5 +173,5 @@ export function resolvePolicyOptions({
 }
 
 export function assertTags(tags: unknown, name: string): asserts tags is readonly string[] {
-  assertOption(isTexts(tags), name, 'an array of strings')
+  assertOption(isTextList(tags), name, 'an array of strings')
 }

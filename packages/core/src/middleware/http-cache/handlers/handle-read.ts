@@ -15,12 +15,15 @@ import { bypassesCache, decide, isCacheOnly } from '../rules/decide.ts'
 import { directivesOf } from '../rules/header-syntax.ts'
 import { isServerFailure } from '../rules/storable.ts'
 import { withTags, type CachedResponse } from '../store/record-format.ts'
-import { forwardDetached } from './background-revalidation.ts'
+import { forwardDetached, type BackgroundRevalidations } from './background-revalidation.ts'
 import { forward, hasSameEtag, type NetworkResult } from './forward.ts'
 import { storeResponse } from './store-response.ts'
 import { answerFromCache, rangeOf } from './to-response.ts'
 
-export async function handleRead(cacheRequest: CacheRequest): Promise<Response> {
+export async function handleRead(
+  cacheRequest: CacheRequest,
+  revalidations: BackgroundRevalidations,
+): Promise<Response> {
   const {
     settings,
     contents,
@@ -57,7 +60,7 @@ export async function handleRead(cacheRequest: CacheRequest): Promise<Response> 
       rangeOf(found, request) !== null &&
       // A retry must reach the server, and not be served the error that it is retrying.
       (middlewareContext.attempt === 1 || found.stored.status < 400)
-    return await respond(transaction, isUsable ? found : undefined)
+    return await respond(transaction, revalidations, isUsable ? found : undefined)
   } catch (thrown) {
     transaction.endTransaction()
     throw thrown
@@ -67,11 +70,11 @@ export async function handleRead(cacheRequest: CacheRequest): Promise<Response> 
 /** Each branch ends the transaction, or hands it to a function that will. */
 async function respond(
   transaction: CacheTransaction,
+  revalidations: BackgroundRevalidations,
   cached: CachedResponse | undefined,
 ): Promise<Response> {
   const {
     contents,
-    revalidations,
     counters,
     key,
     request,
@@ -130,7 +133,7 @@ async function respond(
     endTransaction()
     return answer
   }
-  if (cached && mayFallBack) return fetchOrServe(transaction, cached)
+  if (cached && mayFallBack) return fetchOrServe(transaction, revalidations, cached)
   return storeResponse(transaction, await forward(transaction, cached), cached)
 }
 
@@ -153,9 +156,10 @@ function answerWithoutNetwork(cacheRequest: CacheRequest): Response | undefined 
 /** Serves `cached` if the network fails, or under `network-first` if the network is slow. */
 async function fetchOrServe(
   transaction: CacheTransaction,
+  revalidations: BackgroundRevalidations,
   cached: CachedResponse,
 ): Promise<Response> {
-  const { revalidations, request, middlewareContext, policy, endTransaction } = transaction
+  const { request, middlewareContext, policy, endTransaction } = transaction
   const detached = forwardDetached(transaction, cached)
   const ignoreCaller = onAnyAbort(callerSignals(request, middlewareContext), detached.abort)
   const fallBack = () => answerFromCache(cached, request, 'fwd=stale; detail=fallback')

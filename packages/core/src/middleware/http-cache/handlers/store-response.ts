@@ -9,7 +9,8 @@ import type { CacheRequest, CacheTransaction } from '../cache-request.ts'
 import { FOREVER } from '../limits.ts'
 import { sentRequestOf, wasSentAsSameUser } from '../matching/credentials.ts'
 import { isForUnknownUser, varyFieldsOf } from '../matching/implicit-vary.ts'
-import { matchesVariant, variantOf } from '../matching/vary.ts'
+import { variantOf } from '../matching/variant.ts'
+import { matchesVariant } from '../matching/vary.ts'
 import { retentionOf } from '../rules/freshness.ts'
 import {
   freshenHeaders,

@@ -1,7 +1,4 @@
-import type { CacheRequest } from '../cache-request.ts'
 import { listOf } from '../rules/header-syntax.ts'
-import { isCrossOrigin } from './cross-origin.ts'
-import { implicitVaryOf } from './implicit-vary.ts'
 import { fingerprint } from './keys.ts'
 
 /** A request's headers by name, and whatever else its response may vary by. */
@@ -20,22 +17,12 @@ const CASELESS = /^accept-(charset|encoding|language)$/
 /** These headers give orders to caches, and do not select the content. */
 const NOT_SELECTING = /^(cache-control|pragma|if-none-match|if-modified-since)$/
 
-export function variantOf(cacheRequest: CacheRequest, status: number, headers: Headers): Variant {
-  const names = listOf(headers.get('vary')?.toLowerCase())
-  if (status === 206) names.push('range')
-  // Another origin's `Vary` is hidden unless it is exposed, so any header may have counted.
-  const vary =
-    isCrossOrigin(cacheRequest.request) && !headers.has('vary')
-      ? null
-      : [...new Set([...names, ...implicitVaryOf(cacheRequest, headers)])]
-  return { vary, selector: selectorOf(vary, cacheRequest.varyFields) }
-}
-
 export function matchesVariant(fields: VaryFields, { vary, selector }: Variant): boolean {
   return selectorOf(vary, fields) === selector
 }
 
-function selectorOf(vary: Variant['vary'], fields: VaryFields): string {
+/** A digest of the values of the fields that `vary` names. */
+export function selectorOf(vary: Variant['vary'], fields: VaryFields): string {
   const names = vary ?? [...fields.keys()].filter((name) => !NOT_SELECTING.test(name))
   // Values are normalised as far as RFC 9111, 4.1 allows. Order is kept, since servers rank by it.
   const pairs = names.map((name) => {

@@ -1,6 +1,7 @@
 // The stored format. A change to it needs a new version, and a way to read the old one.
 
 import { messageOf, RequestError } from '../../../errors/request-error.ts'
+import { isText, isTextList } from '../../interception/is-text.ts'
 import { isUrl } from '../../interception/is-url.ts'
 import { toBytes, type BodyText } from './body-text.ts'
 import type { ResourceUrl } from '../url-matching.ts'
@@ -41,23 +42,21 @@ export interface CachedResponse {
 
 type Validator = (value: any) => boolean
 
-const isText: Validator = (value) => typeof value === 'string'
-export const isTexts: Validator = (value) => Array.isArray(value) && value.every(isText)
 const isUrlText: Validator = (value) => isText(value) && isUrl(value)
 
 const VALIDATORS: Record<keyof StoredResponse, Validator> = {
   url: isUrlText,
   path: isText,
-  vary: (value) => value === null || isTexts(value),
+  vary: (value) => value === null || isTextList(value),
   selector: isText,
   body: isText,
   encoding: (value) => value === 'utf-8' || value === 'base64',
   size: Number.isInteger,
   status: (value) => Number.isInteger(value) && value >= 200 && value <= 599,
   statusText: isText,
-  headers: (value) => Array.isArray(value) && value.every(isTexts),
+  headers: (value) => Array.isArray(value) && value.every(isTextList),
   redirectedTo: (value) => value === null || isUrlText(value),
-  tags: isTexts,
+  tags: isTextList,
   requestedAt: Number.isFinite,
   receivedAt: Number.isFinite,
   ttl: (value) => value === null || Number.isFinite(value),
