@@ -1,7 +1,7 @@
 import type { Client } from '../client/client.ts'
 import { createHandle, type Handle, type Reactive } from '../handle/create-handle.ts'
 import type { HandleKind, ModelAccess } from '../handle/model.ts'
-import { InfiniteModel } from './infinite-model.ts'
+import { createInfiniteModel, type InfiniteModel } from './infinite-model.ts'
 import type { InfiniteData, InfiniteQueryOptions, InfiniteQueryState } from './options.ts'
 
 /** Each resolves to the state after its fetch, and never rejects. */
@@ -45,7 +45,7 @@ export function createInfiniteQuery<
 }
 
 export const INFINITE_QUERY: HandleKind<InfiniteModel, InfiniteQueryMethods<any>> = {
-  createModel: (clientState, publisher) => new InfiniteModel(clientState, publisher),
+  createModel: createInfiniteModel,
   createMethods: createInfiniteMethods,
 }
 

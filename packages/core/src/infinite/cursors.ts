@@ -28,9 +28,9 @@ export function isSameParam(first: unknown = null, second: unknown = null): bool
   }
 }
 
-/** The index of the outermost page in a direction, for `Array.at`. */
-export function edgeOf(direction: Direction): number {
-  return direction === 'next' ? -1 : 0
+/** The outermost page, or page parameter, in a direction. */
+export function atEdge(list: readonly unknown[], direction: Direction): unknown {
+  return list.at(direction === 'next' ? -1 : 0)
 }
 
 /** The parameter of the page beyond the data, or `undefined` if there is none. */
@@ -41,7 +41,7 @@ export function paramBeyond(
   direction: Direction,
 ): unknown {
   if (!data.pages.length) return undefined
-  const from: unknown = data.pageParams.at(edgeOf(direction))
+  const from = atEdge(data.pageParams, direction)
   const kept = cursors
     ?.filter((at) => at.direction === direction && isSameParam(at.from, from))
     .at(-1)
@@ -58,11 +58,8 @@ export function readCursors(
   end: Direction,
   headers: Headers | undefined,
 ): HeaderCursor[] {
-  const from: unknown = data.pageParams.at(edgeOf(end)) ?? null
-  const alone = {
-    pages: [data.pages.at(edgeOf(end))],
-    pageParams: [data.pageParams.at(edgeOf(end))],
-  }
+  const from = atEdge(data.pageParams, end)
+  const alone = { pages: [atEdge(data.pages, end)], pageParams: [from] }
   return (['next', 'previous'] as const).flatMap((direction) => {
     let isFromHeaders = false
     // The other direction is read too, because `maxPages` may later make this page the outermost
@@ -71,7 +68,7 @@ export function readCursors(
       isFromHeaders = true
       return headers
     })
-    return isFromHeaders ? [{ from, direction, to: to ?? null }] : []
+    return isFromHeaders ? [{ from: from ?? null, direction, to: to ?? null }] : []
   })
 }
 
@@ -85,7 +82,7 @@ function callGetParam(
   const getParam = direction === 'next' ? options.getNextPageParam : options.getPreviousPageParam
   const context = {
     pages,
-    pageParam: pageParams.at(edgeOf(direction)),
+    pageParam: atEdge(pageParams, direction),
     get headers() {
       // A page from a fetcher or from `setData` has no headers.
       return getHeaders?.() ?? new Headers()
@@ -94,7 +91,7 @@ function callGetParam(
   // Code written for TanStack Query takes this argument for the pages, and would silently end the
   // list.
   Object.defineProperty(context, 'length', { get: throwPositionalArguments })
-  return getParam?.(pages.at(edgeOf(direction)), context)
+  return getParam?.(atEdge(pages, direction), context)
 }
 
 export function throwPositionalArguments(): never {

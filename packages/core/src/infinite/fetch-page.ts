@@ -7,20 +7,27 @@ import { fetchEntry } from '../client/fetching/fetch-entry.ts'
 import { fetchQuery, waitForFetch } from '../client/fetching/fetch-query.ts'
 import { hasKeyChanged } from '../client/options/reactive-options.ts'
 import { isRequestError } from '../errors/request-error.ts'
-import type { RequestControls } from '../retry/retry.ts'
+import { perOwner } from '../platform/per-owner.ts'
 import { paramBeyond, type HeaderCursor } from './cursors.ts'
-import { loadAdjacentPage } from './load-pages.ts'
+import { toAdjacentLoad } from './load-pages.ts'
 import type { Direction, InfiniteData } from './options.ts'
 import type { ResolvedPagedQuery } from './resolve-paged.ts'
 
 /** The page fetches that are waiting for their entry's active fetch to end. */
-const queuedPages = /* @__PURE__ */ new WeakMap<
-  Entry,
-  Partial<Record<Direction, Promise<unknown>>>
->()
+const queuedPagesOf = /* @__PURE__ */ perOwner(
+  (_entry: Entry): Partial<Record<Direction, Promise<unknown>>> => ({}),
+)
+
+export function entryWithData(
+  clientState: ClientState,
+  { signature }: ResolvedPagedQuery,
+): Entry | undefined {
+  const entry = findEntry(clientState, signature)
+  return entry?.data === undefined ? undefined : entry
+}
 
 export function isFetchingPage(entry: Entry, direction: Direction): boolean {
-  return entry.activeFetch?.pageDirection === direction || !!queuedPages.get(entry)?.[direction]
+  return entry.activeFetch?.pageDirection === direction || !!queuedPagesOf(entry)[direction]
 }
 
 /**
@@ -41,8 +48,8 @@ export async function fetchPage(
   resolved: ResolvedPagedQuery,
   direction: Direction,
 ): Promise<unknown> {
-  const entry = findEntry(clientState, resolved.signature)
-  if (entry?.data === undefined) {
+  const entry = entryWithData(clientState, resolved)
+  if (!entry) {
     // A reset may have wiped `initialData`, which must not come back in another user's session.
     return fetchQuery(clientState, {
       ...resolved,
@@ -50,67 +57,56 @@ export async function fetchPage(
     })
   }
   if (clientState.isDisposed) return undefined
+  const { epoch } = clientState
   const { activeFetch } = entry
+  const queued = queuedPagesOf(entry)
+  const wait = () => waitForFetch(clientState, entry, resolved, 0)
+
+  const start = () => {
+    const pageParam = pageParamOf(entry, resolved, direction)
+    if (pageParam === undefined || hasKeyChanged(resolved)) return undefined
+    const load = toAdjacentLoad(resolved.pager, entry, direction, pageParam)
+    dropFetch(clientState, takeEntry(clientState, entry))
+    const loading = wait()
+    fetchEntry(clientState, entry, { ...resolved, load }, direction)
+    return loading
+  }
+
+  const startAfterFetch = async () => {
+    let isCancelled = false
+    // The page goes before a refetch that has not been sent, or repeated invalidations could starve
+    // it.
+    do {
+      try {
+        await wait()
+      } catch (error) {
+        isCancelled = isRequestError(error, 'aborted')
+      }
+    } while (!isCancelled && entry.activeFetch && entry.activeFetch.sentAt !== Infinity)
+
+    queued[direction] = undefined
+    try {
+      if (isCancelled || epoch.isOver || entryWithData(clientState, resolved) !== entry)
+        return undefined
+      return start()
+    } finally {
+      notifyEntry(clientState, entry)
+    }
+  }
+
   if (activeFetch?.pageDirection === direction) {
-    const { epoch } = clientState
-    const data = await waitForFetch(clientState, entry, resolved, 0)
+    const data = await wait()
     // That fetch is discarded if the options of the handle that began it changed. It is then made
     // again.
     return activeFetch.isSuperseded && !epoch.isOver
       ? fetchPage(clientState, resolved, direction)
       : data
   }
-  const queued = queuedPages.get(entry) ?? {}
   if (queued[direction]) return queued[direction]
-  if (!activeFetch) return startPage(clientState, entry, resolved, direction)
+  if (!activeFetch) return start()
 
   // A refetch may move the cursor, so the page waits for it.
-  const page = (queued[direction] = startPageAfterFetch(clientState, entry, resolved, direction))
-  queuedPages.set(entry, queued)
+  const page = (queued[direction] = startAfterFetch())
   notifyEntry(clientState, entry)
-  return page
-}
-
-async function startPageAfterFetch(
-  clientState: ClientState,
-  entry: Entry,
-  resolved: ResolvedPagedQuery,
-  direction: Direction,
-): Promise<unknown> {
-  const { epoch } = clientState
-  let isCancelled = false
-  // The page goes before a refetch that has not been sent, or repeated invalidations could starve it.
-  do {
-    try {
-      await waitForFetch(clientState, entry, resolved, 0)
-    } catch (error) {
-      isCancelled = isRequestError(error, 'aborted')
-    }
-  } while (!isCancelled && entry.activeFetch && entry.activeFetch.sentAt !== Infinity)
-
-  queuedPages.get(entry)![direction] = undefined
-  isCancelled ||= epoch.isOver || entry.data === undefined
-  try {
-    if (isCancelled || findEntry(clientState, entry.signature) !== entry) return undefined
-    return startPage(clientState, entry, resolved, direction)
-  } finally {
-    notifyEntry(clientState, entry)
-  }
-}
-
-function startPage(
-  clientState: ClientState,
-  entry: Entry,
-  resolved: ResolvedPagedQuery,
-  direction: Direction,
-): Promise<unknown> | undefined {
-  const pageParam = pageParamOf(entry, resolved, direction)
-  if (pageParam === undefined || hasKeyChanged(resolved)) return undefined
-  const data = confirmedData(entry) as InfiniteData
-  const adjacent = { direction, pageParam, data, cursors: entry.meta as HeaderCursor[] | undefined }
-  const load = (controls: RequestControls) => loadAdjacentPage(resolved.pager, controls, adjacent)
-  dropFetch(clientState, takeEntry(clientState, entry))
-  const page = waitForFetch(clientState, entry, resolved, 0)
-  fetchEntry(clientState, entry, { ...resolved, load }, direction)
   return page
 }

@@ -1,15 +1,14 @@
-import { findEntry } from '../client/cache/cache.ts'
 import { createEntry, type Entry } from '../client/cache/entry.ts'
 import type { ClientState } from '../client/client-state.ts'
 import { setData } from '../client/editing/set-data.ts'
 import type { QueryState } from '../client/options/query-state.ts'
 import { toRequestError, type RequestError } from '../errors/request-error.ts'
-import type { Draft, Model, Publisher } from '../handle/model.ts'
+import type { Model, Publisher } from '../handle/model.ts'
 import { reuseError, reuseIfSame } from '../handle/reuse-if-same.ts'
 import { doNothing } from '../platform/timer.ts'
 import { initialData, isActive, type Plan } from '../query/plan.ts'
-import { DEFAULT_MODE, type QueryMode, type QueryModel } from '../query/query-model.ts'
-import { fetchPage, isFetchingPage, pageParamOf } from './fetch-page.ts'
+import { DEFAULT_MODE } from '../query/query-model.ts'
+import { entryWithData, fetchPage, isFetchingPage, pageParamOf } from './fetch-page.ts'
 import type { Direction, InfiniteQueryState } from './options.ts'
 import { resolvePaged, type ResolvedPagedQuery } from './resolve-paged.ts'
 
@@ -31,103 +30,80 @@ interface View {
 }
 
 /** Wraps a query's model, and adds the page flags to its state and `fetchPage` to its methods. */
-export class InfiniteModel implements Model<AnyInfiniteState, unknown> {
-  readonly #clientState: ClientState
-  readonly #mode: QueryMode
-  readonly #query: QueryModel
-  #view: View | undefined
+export interface InfiniteModel extends Model<AnyInfiniteState, unknown> {
+  refetch(): Promise<AnyInfiniteState>
+  fetchPage(direction: Direction): Promise<AnyInfiniteState>
+}
 
-  constructor(clientState: ClientState, publisher: Publisher, mode = DEFAULT_MODE) {
-    this.#clientState = clientState
-    this.#mode = mode
-    this.#query = mode.createModel(clientState, publisher)
-  }
+export function createInfiniteModel(
+  clientState: ClientState,
+  publisher: Publisher,
+  mode = DEFAULT_MODE,
+): InfiniteModel {
+  const query = mode.createModel(clientState, publisher)
+  let view: View | undefined
 
-  get plan(): Plan {
-    return this.#query.plan
-  }
+  const read = () => (view = addPageFlags(query.read(), query.plan, view)).state
 
-  read(): AnyInfiniteState {
-    return (this.#view = this.#addPageFlags(this.#query.read(), this.plan, this.#view)).state
-  }
-
-  draft(options: unknown): Draft<AnyInfiniteState> {
-    const plan = this.#mode.toPlan(this.#clientState, options, resolvePaged)
-    const query = this.#query.draftPlan(plan)
-    let view: View | undefined
-    return {
-      read: () => (view = this.#addPageFlags(query.read(), plan, view ?? this.#view)).state,
-      readServerState: (readServerEntry) => {
-        let entry: Entry | undefined
-        const state = query.readServerState!((...args) => (entry = readServerEntry(...args)))
-        return (view = this.#addPageFlags(state, plan, view, entry)).state
-      },
-      commit: () => {
-        this.#view = view ?? this.#view
-        query.commit()
-      },
-    }
-  }
-
-  start(): void {
-    this.#query.start()
-  }
-
-  stop(): void {
-    this.#query.stop()
-  }
-
-  async refetch(): Promise<AnyInfiniteState> {
-    await this.#query.refetch()
-    return this.read()
-  }
-
-  async fetchPage(direction: Direction): Promise<AnyInfiniteState> {
-    const { plan } = this
-    const resolved = plan.resolved as ResolvedPagedQuery | undefined
-    // A scroll listener may call this at any time, so it does not override `enabled`.
-    if (resolved && isActive(plan)) {
-      // With no listener yet, `initialData` is shown but not cached. The new page must be added to
-      // it.
-      if (hasOwnData(this.#query.read()) && !this.#entryWithData(resolved)) {
-        setData(
-          this.#clientState,
-          resolved.pager.options,
-          initialData(plan, this.#clientState.epoch),
-        )
-      }
-      // A failure is in the state.
-      await fetchPage(this.#clientState, resolved, direction).catch(doNothing)
-    }
-    return this.read()
-  }
-
-  #entryWithData({ signature }: ResolvedPagedQuery): Entry | undefined {
-    const entry = findEntry(this.#clientState, signature)
-    return entry?.data === undefined ? undefined : entry
-  }
-
-  #addPageFlags(query: QueryState, plan: Plan, last: View | undefined, serverEntry?: Entry): View {
+  function addPageFlags(plain: QueryState, plan: Plan, last?: View, serverEntry?: Entry): View {
     const resolved = plan.resolved as ResolvedPagedQuery | undefined
     const entry =
-      resolved && hasOwnData(query)
+      resolved && hasOwnData(plain)
         ? (serverEntry ??
-          this.#entryWithData(resolved) ?? {
+          entryWithData(clientState, resolved) ?? {
             ...createEntry(resolved),
-            data: initialData(plan, this.#clientState.epoch),
+            data: initialData(plan, clientState.epoch),
           })
         : undefined
     const ends = findEnds(entry, resolved, last?.ends)
     const { error, next = false, previous = false } = ends
     const state = {
-      ...query,
-      ...(error && !query.error && { status: 'error', error, isError: true, isSuccess: false }),
+      ...plain,
+      ...(error && !plain.error && { status: 'error', error, isError: true, isSuccess: false }),
       hasNextPage: next,
       hasPreviousPage: previous,
       isFetchingNextPage: !!entry && isFetchingPage(entry, 'next'),
       isFetchingPreviousPage: !!entry && isFetchingPage(entry, 'previous'),
     } as AnyInfiniteState
     return { state: reuseIfSame(last?.state, state), ends }
+  }
+
+  return {
+    read,
+    draft(options) {
+      const plan = mode.toPlan(clientState, options, resolvePaged)
+      const plain = query.draftPlan(plan)
+      let drafted: View | undefined
+      return {
+        read: () => (drafted = addPageFlags(plain.read(), plan, drafted ?? view)).state,
+        readServerState(readServerEntry) {
+          let entry: Entry | undefined
+          const state = plain.readServerState!((...args) => (entry = readServerEntry(...args)))
+          return (drafted = addPageFlags(state, plan, drafted, entry)).state
+        },
+        commit() {
+          view = drafted ?? view
+          plain.commit()
+        },
+      }
+    },
+    start: () => query.start(),
+    stop: () => query.stop(),
+    refetch: () => query.refetch().then(read),
+    async fetchPage(direction) {
+      const { plan } = query
+      const resolved = plan.resolved as ResolvedPagedQuery | undefined
+      // A scroll listener may call this at any time, so it does not override `enabled`.
+      if (resolved && isActive(plan)) {
+        // With no listener yet, `initialData` is shown but not cached. The new page must be added
+        // to it.
+        if (hasOwnData(query.read()) && !entryWithData(clientState, resolved))
+          setData(clientState, resolved.pager.options, initialData(plan, clientState.epoch))
+        // A failure is in the state.
+        await fetchPage(clientState, resolved, direction).catch(doNothing)
+      }
+      return read()
+    },
   }
 }
 

@@ -1,6 +1,8 @@
+import type { Entry } from '../client/cache/entry.ts'
+import { confirmedData } from '../client/cache/overlay.ts'
 import type { LoadResult } from '../client/options/resolve-query.ts'
 import type { RequestControls } from '../retry/retry.ts'
-import { edgeOf, isSameParam, paramBeyond, readCursors, type HeaderCursor } from './cursors.ts'
+import { atEdge, isSameParam, paramBeyond, readCursors, type HeaderCursor } from './cursors.ts'
 import type { AnyInfiniteQuery, Direction, InfiniteData } from './options.ts'
 
 /** An infinite query's options, and how to load one of its pages, with retries of its own. */
@@ -29,44 +31,39 @@ export async function loadAllPages(
   let pageParam: unknown = held[0] ?? initialPageParam
   do {
     const page = await pager.loadPage(pageParam, controls)
-    data = addPage(data, 'next', page.data, pageParam, Infinity)
+    data = addPage(data, 'next', page.data, pageParam)
     cursors.push(...readCursors(options, data, 'next', page.headers))
     pageParam = paramBeyond(options, data, cursors, 'next')
   } while (pageParam !== undefined && data.pages.length < count)
   return { data, meta: cursors }
 }
 
-/** The page to load, and the data and cursors that its parameter came from. */
-interface AdjacentPage {
-  readonly direction: Direction
-  readonly pageParam: unknown
-  readonly data: InfiniteData
-  readonly cursors: readonly HeaderCursor[] | undefined
-}
-
-/** Loads one more page, to be added to whatever the entry holds by the time that it comes. */
-export async function loadAdjacentPage(
+/** Makes the load of one more page, to be added to whatever the entry holds when the page comes. */
+export function toAdjacentLoad(
   pager: Pager,
-  controls: RequestControls,
-  adjacent: AdjacentPage,
-): Promise<LoadResult> {
+  entry: Entry,
+  direction: Direction,
+  pageParam: unknown,
+): (controls: RequestControls) => Promise<LoadResult> {
   const { options } = pager
-  const { direction, pageParam, data, cursors = [] } = adjacent
-  const page = await pager.loadPage(pageParam, controls)
-  const add = (to: InfiniteData) => addPage(to, direction, page.data, pageParam, options.maxPages)
-  const expected = add(data)
-  const { pageParams } = expected
-  const kept = cursors.filter(({ from }) => pageParams.some((held) => isSameParam(held, from)))
-  const anchor: unknown = data.pageParams.at(edgeOf(direction))
-  return {
-    meta: [...kept, ...readCursors(options, expected, direction, page.headers)],
-    update(now: InfiniteData | null) {
-      // If the page that the new one follows has been removed, adding the new one would leave a gap.
-      const isAnchored = now?.pages?.length && now.pageParams?.length
-      return isAnchored && isSameParam(now.pageParams.at(edgeOf(direction)), anchor)
-        ? add(now)
-        : now
-    },
+  const data = confirmedData(entry) as InfiniteData
+  const cursors = (entry.meta ?? []) as HeaderCursor[]
+  return async (controls) => {
+    const page = await pager.loadPage(pageParam, controls)
+    const add = (to: InfiniteData) => addPage(to, direction, page.data, pageParam, options.maxPages)
+    const expected = add(data)
+    const kept = cursors.filter(({ from }) =>
+      expected.pageParams.some((held) => isSameParam(held, from)),
+    )
+    const anchor = atEdge(data.pageParams, direction)
+    return {
+      meta: [...kept, ...readCursors(options, expected, direction, page.headers)],
+      update(now: InfiniteData | null) {
+        // If the page that the new one follows has been removed, adding it would leave a gap.
+        const isAnchored = now?.pages?.length && now.pageParams?.length
+        return isAnchored && isSameParam(atEdge(now.pageParams, direction), anchor) ? add(now) : now
+      },
+    }
   }
 }
 
