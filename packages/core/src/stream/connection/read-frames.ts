@@ -45,17 +45,31 @@ export async function readFrames(
 ): Promise<FrameReader> {
   const { status, headers } = response
   let peeked: ReturnType<typeof nextChunk> | undefined
-  const format = await detectFormat(
-    transport,
-    label,
-    response,
-    options.format,
-    () => (peeked = nextChunk()),
-  )
-
-  const frames: Frame[] = []
   const type = transport.contentTypeOf(response)
-  const framer = createFramer(format, type, createSink(frames, format, label, options, resumePoint))
+  const format = await detectFormat(type, options.format, () => (peeked = nextChunk()))
+  if (!format) throw transport.htmlError(label, response)
+
+  const { maxEventBytes = DEFAULT_MAX_EVENT_BYTES, doneMarker = DEFAULT_DONE_MARKER } = options
+  const maxBytes = format === 'text' ? Infinity : maxEventBytes
+  const frames: Frame[] = []
+  const sink: FrameSink = {
+    maxBytes,
+    resumePoint,
+    overflow() {
+      throw createError(label, 'limit', `an event is over \`maxEventBytes\` (${maxBytes})`)
+    },
+    mislabelled(body) {
+      const reason = `the response is not an event stream; set \`format\`${detail(" to 'ndjson' or 'text'")}`
+      throw createError(label, 'parse', reason, { body })
+    },
+    event(raw, event = 'message') {
+      // No character takes more than three bytes for each of its code units.
+      if (raw.length * 3 > maxBytes && byteLength(raw) > maxBytes) sink.overflow()
+      frames.push({ format, event, raw, id: resumePoint.lastEventId ?? '' })
+    },
+    isWhole: (raw) => isJson(raw) || raw.trim() === doneMarker,
+  }
+  const framer = createFramer(format, type, sink)
   const decode = createChunkDecoder(transport, format, type)
   let ending: BodyEnding | undefined
   /** An error is thrown by the next call, so that the frames before it are still delivered. */
@@ -83,39 +97,9 @@ export async function readFrames(
 
 function createFramer(format: Format, contentType: string, sink: FrameSink): Framer {
   if (format === 'sse') return createSseFramer(sink)
-  if (format === 'json') return createLineFramer(sink, true)
-  if (format === 'ndjson')
-    return JSON_TYPE.test(contentType)
-      ? createJsonOrLineFramer(sink)
-      : createLineFramer(sink, false)
   // Plain text has no events of its own, so each chunk is one, whatever its size.
-  return { feed: (text) => text && sink.event(text), end: () => true }
-}
-
-function createSink(
-  frames: Frame[],
-  format: Format,
-  label: string,
-  { maxEventBytes = DEFAULT_MAX_EVENT_BYTES, doneMarker = DEFAULT_DONE_MARKER }: AnyStreamOptions,
-  resumePoint: ResumePoint,
-): FrameSink {
-  const maxBytes = format === 'text' ? Infinity : maxEventBytes
-  const overflow = (): never => {
-    throw createError(label, 'limit', `an event is over \`maxEventBytes\` (${maxBytes})`)
-  }
-  return {
-    maxBytes,
-    overflow,
-    mislabelled(body) {
-      const reason = `the response is not an event stream; set \`format\`${detail(" to 'ndjson' or 'text'")}`
-      throw createError(label, 'parse', reason, { body })
-    },
-    event(raw, event = 'message') {
-      // No character takes more than three bytes for each of its code units.
-      if (raw.length * 3 > maxBytes && byteLength(raw) > maxBytes) overflow()
-      frames.push({ format, event, raw, id: resumePoint.lastEventId ?? '' })
-    },
-    resumePoint,
-    isWhole: (raw) => isJson(raw) || raw.trim() === doneMarker,
-  }
+  if (format === 'text') return { feed: (text) => text && sink.event(text), end: () => true }
+  return format === 'ndjson' && JSON_TYPE.test(contentType)
+    ? createJsonOrLineFramer(sink)
+    : createLineFramer(sink, format === 'json')
 }

@@ -40,16 +40,17 @@ export function toStreamPlan(
       mergeOptions(clientState.defaults, options)
       return isAutomatic(clientState, options)
     })
-    if (!isEnabled) return { options, emptyData, intent: 'disabled' }
-    // The request is not checked yet, because `start(overrides)` may complete its URL and body.
-    if (!startsItself) return { options, emptyData, intent: 'manual' }
-    const resolved = resolveToStart(clientState, options)
-    return { options, emptyData, resolved, intent: `follow ${resolved.identity.signature}` }
+    // A manual stream's request is not checked yet, because `start(overrides)` may complete its URL
+    // and body.
+    if (isEnabled && startsItself) {
+      const resolved = resolveToStart(clientState, options)
+      return { options, emptyData, resolved, intent: `follow ${resolved.identity.signature}` }
+    }
   } catch (thrown) {
-    if (!isEnabled) return { options, emptyData, intent: 'disabled' }
     const error = toRequestError(thrown)
-    return { options, emptyData, error, intent: `fail ${error.message}` }
+    if (isEnabled) return { options, emptyData, error, intent: `fail ${error.message}` }
   }
+  return { options, emptyData, intent: isEnabled ? 'manual' : 'disabled' }
 }
 
 /** As `resolveStream`, and also throws if the client has been disposed. */

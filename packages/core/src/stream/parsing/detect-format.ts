@@ -1,4 +1,3 @@
-import type { Transport } from '../../client/transport.ts'
 import { HTML_TYPE, JSON_TYPE } from '../../data/content-types.ts'
 import type { StreamOptions } from '../options.ts'
 import type { Format } from './framer.ts'
@@ -8,17 +7,14 @@ const NDJSON_TYPE = /^[^;]*(nd-?json|ldjson|jsonl|json-lines|stream\+json)/i
 const FIRST_BYTES = { sse: ':deir', ndjson: '{[' }
 
 /**
- * Decides how a response divides into events. `peek` gives its first chunk, and is called only in
- * case of doubt.
+ * Decides how a response of this content type divides into events, or gives `undefined` for a web
+ * page. `peek` gives its first chunk, and is called only in case of doubt.
  */
 export async function detectFormat(
-  { contentTypeOf, htmlError }: Transport,
-  label: string,
-  response: Response,
+  type: string,
   asked: StreamOptions['format'] = 'auto',
   peek: () => Promise<Uint8Array | undefined>,
-): Promise<Format> {
-  const type = contentTypeOf(response)
+): Promise<Format | undefined> {
   const isHtml = HTML_TYPE.test(type)
   const isJson = JSON_TYPE.test(type)
   if (asked === 'text' || (asked === 'ndjson' && !isHtml)) return asked
@@ -28,7 +24,7 @@ export async function detectFormat(
     const first = String.fromCharCode((await peek())?.[0] ?? 0)
     if (FIRST_BYTES[asked].includes(first)) return asked
   }
-  if (isHtml) throw htmlError(label, response)
+  if (isHtml) return undefined
   if (NDJSON_TYPE.test(type)) return 'ndjson'
   if (isJson) return 'json'
   return /^text\/event-stream/i.test(type) ? 'sse' : 'text'

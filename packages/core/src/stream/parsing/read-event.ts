@@ -58,25 +58,22 @@ export function readEvent(
   if (failOnResult) throw reportedError(label, event, failOnResult)
   if (isControl) return new ControlEvent(event)
   if (!schema) return event
-  return (isEmpty(frame, options) ? validateEmpty : validate)(event, schema, label)
+  return validate(event, schema, label, isEmpty(frame, options))
 }
 
 /** An empty event that the schema rejects is a control event, and no error. */
-function validateEmpty(event: StreamEvent, schema: Schema, label: string) {
-  const control = new ControlEvent(event)
+function validate(event: StreamEvent, schema: Schema, label: string, mayBeControl: boolean) {
   try {
-    const valid = validate(event, schema, label)
-    return valid instanceof Promise ? valid.catch(() => control) : valid
-  } catch {
-    return control
+    const valid = applySchema(schema, event.data, label)
+    if (!(valid instanceof Promise)) return { ...event, data: valid }
+    return valid.then(
+      (data: unknown) => ({ ...event, data }),
+      mayBeControl ? () => new ControlEvent(event) : undefined,
+    )
+  } catch (thrown) {
+    if (mayBeControl) return new ControlEvent(event)
+    throw thrown
   }
-}
-
-function validate(event: StreamEvent, schema: Schema, label: string) {
-  const valid = applySchema(schema, event.data, label)
-  return valid instanceof Promise
-    ? valid.then((data: unknown) => ({ ...event, data }))
-    : { ...event, data: valid }
 }
 
 /** The error with which an update ends its stream, if any: a failure, or an end that came too soon. */
