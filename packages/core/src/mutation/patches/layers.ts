@@ -2,27 +2,22 @@ import type { Overlay, Update } from '../../client/cache/overlay.ts'
 import { callSafely } from '../../platform/call-safely.ts'
 
 /** One patch's update of one entry. */
-export class Layer {
-  /**
-   * The server has accepted this layer's write, but the write of an earlier layer is still pending.
-   */
-  isConfirmed = false
+export interface Layer {
+  /** The server has accepted this layer's write, but that of an earlier layer is still pending. */
+  isConfirmed?: boolean
   readonly update: Update
-  #input: unknown
-  #output: unknown
+  /** The data that the update was last run on, and what that gave. */
+  before?: unknown
+  after?: unknown
+}
 
-  constructor(update: Update) {
-    this.update = update
+/** Runs the update only for new data, so that an id or a time that it generates stays the same. */
+export function applyLayer(layer: Layer, data: unknown): unknown {
+  if (data !== layer.before) {
+    layer.before = layer.after = data
+    if (data !== undefined) layer.after = resultOr(data, layer.update(data))
   }
-
-  /** Runs the update only for new data, so that an id or a time that it generates stays the same. */
-  apply(data: unknown): unknown {
-    if (data !== this.#input) {
-      this.#input = this.#output = data
-      if (data !== undefined) this.#output = resultOr(data, this.update(data))
-    }
-    return this.#output
-  }
+  return layer.after
 }
 
 /** An update that returns `undefined` changes nothing. */
@@ -34,10 +29,7 @@ function resultOr(data: unknown, result: unknown): unknown {
  * For a patch whose write has been sent: if it throws now, that is logged and the patch is skipped.
  */
 function applySafely(data: unknown, layer: Layer): unknown {
-  return resultOr(
-    data,
-    callSafely(() => layer.apply(data)),
-  )
+  return resultOr(data, callSafely(applyLayer, layer, data))
 }
 
 /** An entry's confirmed data, and the patches over it in the order of their writes. */
@@ -48,10 +40,6 @@ export class Layers implements Overlay {
 
   constructor(base: unknown) {
     this.#base = base
-  }
-
-  get isEmpty(): boolean {
-    return !this.#layers.length
   }
 
   visible(): unknown {
@@ -69,7 +57,7 @@ export class Layers implements Overlay {
     if (update && last >= 0) {
       // The update builds on confirmed layers. Those must stay above the earlier, pending ones, so
       // the update becomes a confirmed layer too.
-      this.#layers.splice(last + 1, 0, Object.assign(new Layer(update), { isConfirmed: true }))
+      this.#layers.splice(last + 1, 0, { update, isConfirmed: true })
     } else {
       this.#base = data
       this.#layers = this.#layers.filter((layer) => !layer.isConfirmed)
@@ -83,11 +71,12 @@ export class Layers implements Overlay {
 
   /**
    * Confirms or drops a write's layers. Confirmed layers at the bottom then become part of the
-   * base.
+   * base. Returns whether any layer is left.
    */
-  settle(own: readonly Layer[], isKept: boolean): void {
+  settle(own: readonly Layer[], isKept: boolean): boolean {
     if (isKept) for (const layer of own) layer.isConfirmed = true
     else this.#layers = this.#layers.filter((layer) => !own.includes(layer))
     while (this.#layers[0]?.isConfirmed) this.#base = applySafely(this.#base, this.#layers.shift()!)
+    return this.#layers.length > 0
   }
 }

@@ -31,9 +31,9 @@ export function settleEntry(
 ): void {
   const layers = layersOf(entry)
   const isConfirmed = result !== 'failed' && entry.data !== undefined
-  layers.settle(own, isConfirmed)
+  const isStillPatched = layers.settle(own, isConfirmed)
   recompute(clientState, entry)
-  if (layers.isEmpty) entry.overlay = undefined
+  if (!isStillPatched) entry.overlay = undefined
 
   if (isConfirmed) {
     entry.fetchedAt ??= writtenAt(entry)

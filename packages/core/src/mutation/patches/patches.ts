@@ -12,7 +12,7 @@ import type { Filter } from '../../client/filters/filter.ts'
 import type { Identity } from '../../options/identity.ts'
 import { callSafely } from '../../platform/call-safely.ts'
 import type { Patch } from '../options.ts'
-import { Layer } from './layers.ts'
+import { applyLayer, type Layer } from './layers.ts'
 import { isLoading, watchOverlaps } from './overlaps.ts'
 import { layersOf, recompute, settleEntry, type WriteResult } from './patched-entry.ts'
 
@@ -67,7 +67,7 @@ export function createPatches(clientState: ClientState): Patches {
     if (isSettled) return
     watches.push(
       matcher.record?.watchPatch(clientState, edits, (entry) => {
-        add(entry, [new Layer(toEdit(entry, matcher, update).update)])
+        add(entry, [{ update: toEdit(entry, matcher, update).update }])
         recompute(clientState, entry)
       }) ?? watchOverlaps(clientState, epoch, matcher, edits),
     )
@@ -80,8 +80,8 @@ export function createPatches(clientState: ClientState): Patches {
       layers: [],
       result: entry?.overlay ? layersOf(entry).visible() : entry?.data,
     }
-    const layer = new Layer(update)
-    const result = assertNotPromise(layer.apply(shown))
+    const layer: Layer = { update }
+    const result = assertNotPromise(applyLayer(layer, shown))
     if (edit && !edit.isIncomplete && result === shown) return
     staged.set(identity.signature, { identity, layers: [...layers, layer], result })
   }
