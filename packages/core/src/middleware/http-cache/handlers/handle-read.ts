@@ -4,84 +4,67 @@ import { detail } from '../../../checks/assert-option.ts'
 import { rethrowControlFlow } from '../../../errors/control-flow.ts'
 import { createError } from '../../../errors/request-error.ts'
 import { discardBody } from '../../../http/response/read-body.ts'
-import { attemptInfoOf } from '../../../http/sending/attempt-info.ts'
 import { unlessLate } from '../../../platform/time-limit.ts'
 import { callerSignals, onAnyAbort, throwIfAborted } from '../../interception/abort.ts'
 import { labelOf } from '../../interception/context.ts'
 import { isUnreachable } from '../../interception/outage.ts'
-import { scopeOf, type CacheRequest, type CacheTransaction } from '../cache-request.ts'
+import type { CacheRequest, CacheTransaction } from '../cache-request.ts'
 import { isForUnknownUser, lacksCredential } from '../matching/implicit-vary.ts'
-import { cacheKeyOf, keyCredentialsOf, resourceIdOf } from '../matching/keys.ts'
+import { cacheKeyOf, resourceIdOf } from '../matching/keys.ts'
 import { bypassesCache, decide, isCacheOnly } from '../rules/decide.ts'
 import { directivesOf } from '../rules/header-syntax.ts'
 import { isServerFailure } from '../rules/storable.ts'
 import { withTags, type CachedResponse } from '../store/record-format.ts'
 import { forwardDetached, type BackgroundRevalidations } from './background-revalidation.ts'
 import { forward, hasSameEtag, type NetworkResult } from './forward.ts'
-import { maxStorageWait } from './storage-wait.ts'
 import { storeResponse } from './store-response.ts'
-import { answerFromCache, coversRange } from './to-response.ts'
+import { answerFromCache, rangeOf } from './to-response.ts'
 
 export async function handleRead(
   cacheRequest: CacheRequest,
   revalidations: BackgroundRevalidations,
 ): Promise<Response> {
-  const { contents, request, middlewareContext, policy } = cacheRequest
-  const key = !bypassesCache(request, policy) && (await keyFor(cacheRequest))
+  const {
+    settings,
+    contents,
+    request,
+    middlewareContext,
+    scope,
+    resourceUrl,
+    maxStorageWait,
+    report,
+  } = cacheRequest
+  let key: string | undefined
+  try {
+    if (!bypassesCache(cacheRequest)) {
+      const resource = await resourceIdOf(settings, resourceUrl.url, request)
+      key = cacheKeyOf(settings, resource, scope, request)
+    }
+  } catch (thrown) {
+    // The app's `key` function has failed, so the request goes past the cache.
+    rethrowControlFlow(thrown)
+    report(thrown)
+  }
   if (!key) return answerWithoutNetwork(cacheRequest) ?? (await forward(cacheRequest)).response
   // A reset aborts the request. A transaction that began afterwards would not know of its wipe.
   throwIfAborted(request, middlewareContext)
 
   const transaction = contents.beginTransaction(cacheRequest, key)
   try {
-    const found = await unlessLate(
-      maxStorageWait(middlewareContext.options),
-      contents.find(transaction),
-    )
-    return await respond(
-      transaction,
-      revalidations,
-      found && isUsable(transaction, found) ? found : undefined,
-    )
+    const found = await unlessLate(maxStorageWait, contents.find(transaction))
+    const isUsable =
+      found &&
+      !isForUnknownUser(transaction, found.headers) &&
+      !lacksCredential(transaction, found) &&
+      (!found.stored.redirectedTo || request.redirect === 'follow') &&
+      rangeOf(found, request) !== null &&
+      // A retry must reach the server, and not be served the error that it is retrying.
+      (middlewareContext.attempt === 1 || found.stored.status < 400)
+    return await respond(transaction, revalidations, isUsable ? found : undefined)
   } catch (thrown) {
-    contents.endTransaction(transaction)
+    transaction.endTransaction()
     throw thrown
   }
-}
-
-/** Resolves to `undefined` if the app's `key` function fails. */
-async function keyFor(cacheRequest: CacheRequest): Promise<string | undefined> {
-  const { settings, request, resourceUrl, report } = cacheRequest
-  try {
-    const id = await resourceIdOf(settings, resourceUrl.url, request)
-    return cacheKeyOf(settings, scopeOf(cacheRequest), id, keyCredentialsOf(settings, request))
-  } catch (thrown) {
-    rethrowControlFlow(thrown)
-    report(thrown)
-    return undefined
-  }
-}
-
-function isUsable(cacheRequest: CacheRequest, cached: CachedResponse): boolean {
-  const { request, middlewareContext } = cacheRequest
-  const { stored, headers } = cached
-  if (isForUnknownUser(cacheRequest, headers) || lacksCredential(cacheRequest, cached)) return false
-  if (stored.redirectedTo && request.redirect !== 'follow') return false
-  // A retry must reach the server, and not be served the error that it is retrying.
-  return coversRange(cached, request) && (middlewareContext.attempt === 1 || stored.status < 400)
-}
-
-/**
- * A query that reloads for a new scope asks the server, but may fall back on that scope's response.
- */
-function decideFor({ request, middlewareContext, policy }: CacheRequest, cached: CachedResponse) {
-  const decision = decide(request, cached, policy)
-  if (decision !== 'fetch' || !attemptInfoOf(middlewareContext).isRefill) return decision
-  const asWritten = {
-    headers: request.headers,
-    cache: middlewareContext.options.cache ?? 'default',
-  }
-  return decide(asWritten, cached, policy) === 'fetch' ? 'fetch' : 'fetch-or-serve'
 }
 
 /** Each branch ends the transaction, or hands it to a function that will. */
@@ -90,45 +73,68 @@ async function respond(
   revalidations: BackgroundRevalidations,
   cached: CachedResponse | undefined,
 ): Promise<Response> {
-  const { contents, counters, request } = transaction
+  const {
+    contents,
+    counters,
+    key,
+    request,
+    middlewareContext,
+    attemptInfo,
+    policy,
+    report,
+    endTransaction,
+  } = transaction
   let mayFallBack = false
   if (cached) {
-    const decision = decideFor(transaction, cached)
-    if (decision === 'serve' || (decision !== 'fetch' && revalidations.isReload(transaction))) {
-      await addTags(transaction, cached)
+    const decideFor = (mode: RequestCache) => decide(mode, request.headers, cached, policy)
+    let decision = decideFor(request.cache)
+    // A query that reloads for a new scope asks the server, but may fall back on that scope's response.
+    if (
+      decision === 'fetch' &&
+      attemptInfo.isRefill &&
+      decideFor(middlewareContext.options.cache ?? 'default') !== 'fetch'
+    )
+      decision = 'stale-if-error'
+    mayFallBack = decision !== 'fetch'
+    if (decision === 'serve' || (mayFallBack && revalidations.isReload(transaction))) {
+      // A stored response carries the tags of every request that it has answered.
+      if (!policy.tags.every((tag) => cached.stored.tags.includes(tag)))
+        await contents
+          .update(key, (held) => held.map((each) => withTags(each, policy.tags)))
+          .catch(report)
       counters.hits++
-      contents.endTransaction(transaction)
+      endTransaction()
       return answerFromCache(cached, request, 'hit')
     }
     // If the platform dropped the last revalidation it would drop the next, so this request waits.
     const wasDropped = revalidations.forgetDropped(transaction, cached)
     if (
-      decision === 'serve-and-revalidate' &&
+      decision === 'stale-while-revalidate' &&
       request.method === 'GET' &&
-      mayUseNetwork(transaction) &&
+      !isCacheOnly(transaction) &&
+      !directivesOf(request.headers).has('only-if-cached') &&
       !wasDropped
     ) {
       counters.hits++
       revalidations.start(transaction, cached)
       return answerFromCache(cached, request, 'hit; detail=stale')
     }
-    mayFallBack = decision !== 'fetch'
   }
 
   counters.misses++
-  const answer =
-    answerWithoutNetwork(transaction) ??
-    (request.method === 'HEAD' && (await forwardHead(transaction, cached)))
+  let answer = answerWithoutNetwork(transaction)
+  if (!answer && request.method === 'HEAD') {
+    answer = (await forward(transaction)).response
+    // A HEAD has no body to store, but may show that the stored one is outdated (RFC 9111, 4.3.5).
+    if (cached && answer.ok && !hasSameEtag(answer, cached))
+      await contents.replace(transaction, cached)
+  }
   if (answer) {
-    contents.endTransaction(transaction)
+    endTransaction()
     return answer
   }
   if (cached && mayFallBack) return fetchOrServe(transaction, revalidations, cached)
   return storeResponse(transaction, await forward(transaction, cached), cached)
-}
-
-function mayUseNetwork({ request, policy }: CacheRequest): boolean {
-  return !isCacheOnly(request, policy) && !directivesOf(request.headers).has('only-if-cached')
 }
 
 /**
@@ -136,35 +142,15 @@ function mayUseNetwork({ request, policy }: CacheRequest): boolean {
  * said `Cache-Control: only-if-cached`. For any other request it gives `undefined`.
  */
 function answerWithoutNetwork(cacheRequest: CacheRequest): Response | undefined {
-  const { request, policy } = cacheRequest
-  if (mayUseNetwork(cacheRequest)) return undefined
-  if (!isCacheOnly(request, policy)) return new Response(null, { status: 504 })
-  throw createError(
-    labelOf(request),
-    'cache-miss',
-    `it is not in the cache${detail(', and may not use the network')}`,
-  )
-}
-
-/** A stored response carries the tags of every request that it has answered. */
-async function addTags(
-  { contents, key, policy: { tags }, report }: CacheTransaction,
-  { stored }: CachedResponse,
-) {
-  if (tags.every((tag) => stored.tags.includes(tag))) return
-  await contents.update(key, (held) => held.map((each) => withTags(each, tags))).catch(report)
-}
-
-/** A HEAD has no body to store, but may show that the stored one is outdated (RFC 9111, 4.3.5). */
-async function forwardHead(
-  transaction: CacheTransaction,
-  cached: CachedResponse | undefined,
-): Promise<Response> {
-  const { response } = await forward(transaction)
-  if (cached && response.ok && !hasSameEtag(response, cached)) {
-    await transaction.contents.replace(transaction, undefined, cached)
-  }
-  return response
+  if (isCacheOnly(cacheRequest))
+    throw createError(
+      labelOf(cacheRequest.request),
+      'cache-miss',
+      `it is not in the cache${detail(', and may not use the network')}`,
+    )
+  return directivesOf(cacheRequest.request.headers).has('only-if-cached')
+    ? new Response(null, { status: 504 })
+    : undefined
 }
 
 /** Serves `cached` if the network fails, or under `network-first` if the network is slow. */
@@ -173,7 +159,7 @@ async function fetchOrServe(
   revalidations: BackgroundRevalidations,
   cached: CachedResponse,
 ): Promise<Response> {
-  const { contents, request, middlewareContext, policy } = transaction
+  const { request, middlewareContext, policy, endTransaction } = transaction
   const detached = forwardDetached(transaction, cached)
   const ignoreCaller = onAnyAbort(callerSignals(request, middlewareContext), detached.abort)
   const fallBack = () => answerFromCache(cached, request, 'fwd=stale; detail=fallback')
@@ -194,6 +180,6 @@ async function fetchOrServe(
   if (result && !isServerFailure(result.response.status))
     return storeResponse(transaction, result, cached)
   discardBody(result?.response)
-  contents.endTransaction(transaction)
+  endTransaction()
   return fallBack()
 }

@@ -6,9 +6,11 @@ import { timeoutOf } from '../../../http/response/limits.ts'
 import { unlessLate } from '../../../platform/time-limit.ts'
 import { originOf } from '../../../request/url/resolve-url.ts'
 import type { CacheRequest, CacheTransaction } from '../cache-request.ts'
+import { FOREVER } from '../limits.ts'
 import { sentRequestOf, wasSentAsSameUser } from '../matching/credentials.ts'
-import { implicitVaryOf, isForUnknownUser, varyFieldsOf } from '../matching/implicit-vary.ts'
-import { matchesVariant, variantOf } from '../matching/vary.ts'
+import { isForUnknownUser, varyFieldsOf } from '../matching/implicit-vary.ts'
+import { variantOf } from '../matching/variant.ts'
+import { matchesVariant } from '../matching/vary.ts'
 import { retentionOf } from '../rules/freshness.ts'
 import {
   freshenHeaders,
@@ -21,11 +23,7 @@ import { toBodyText } from '../store/body-text.ts'
 import { withTags, type CachedResponse, type StoredResponse } from '../store/record-format.ts'
 import { captureBody } from './capture-body.ts'
 import type { NetworkResult } from './forward.ts'
-import { maxStorageWait } from './storage-wait.ts'
 import { answerFromCache, toResponse } from './to-response.ts'
-
-/** Long enough to stand for `Infinity`, and still a number in JSON and a time to live in Redis. */
-const FOREVER = 2 ** 31 * 1000
 
 /**
  * Resolves to the caller's response, and stores it in place of `old` as its body arrives. It ends
@@ -38,10 +36,9 @@ export async function storeResponse(
 ): Promise<Response> {
   const {
     settings: { maxBodyBytes },
-    contents,
     counters,
     request,
-    policy,
+    endTransaction,
   } = transaction
   const { response, confirmed } = result
   const { status, statusText, headers, redirected, url } = response
@@ -54,9 +51,14 @@ export async function storeResponse(
       freshenHeaders(confirmed.headers, headers),
       confirmed.bytes,
     )
-    const head = { status: fresh.stored.status, headers: fresh.headers }
     counters.revalidated++
-    await commit(transaction, old, mayStore(request, head, policy) ? fresh : undefined)
+    await commit(
+      transaction,
+      old,
+      mayStore(transaction, { status: confirmed.stored.status, headers: fresh.headers })
+        ? fresh
+        : undefined,
+    )
     const answer = answerFromCache(fresh, request, 'fwd=stale; fwd-status=304')
     for (const [name, value] of headers)
       if (name === 'set-cookie') answer.headers.append(name, value)
@@ -64,20 +66,17 @@ export async function storeResponse(
   }
   // These statuses say nothing about the resource, so a good stored response stays.
   if ((isServerFailure(status) || status === 416) && old && isSuccess(old.stored.status)) {
-    contents.endTransaction(transaction)
+    endTransaction()
     return response
   }
-  if (
-    Number(headers.get('content-length')) > maxBodyBytes ||
-    !mayStore(request, response, policy)
-  ) {
+  if (Number(headers.get('content-length')) > maxBodyBytes || !mayStore(transaction, response)) {
     await commit(transaction, old)
     return response
   }
   return captureBody(response, maxBodyBytes, transaction, async (bytes) => {
     if (bytes === 'too-large') return commit(transaction, old)
     // If the new body breaks off, the stored one stays.
-    if (bytes === 'broken') return contents.endTransaction(transaction)
+    if (!bytes) return endTransaction()
     const content = {
       status,
       statusText,
@@ -107,24 +106,18 @@ function toCached(
   headers: Headers,
   bytes: CachedResponse['bytes'],
 ): CachedResponse {
-  const { settings, request, resourceUrl, policy, varyFields } = cacheRequest
+  const { settings, resourceUrl, policy } = cacheRequest
   const stored = {
     ...withTags(content, policy.tags),
     ...resourceUrl,
-    ...variantOf(
-      request,
-      varyFields,
-      content.status,
-      headers,
-      implicitVaryOf(cacheRequest, headers),
-    ),
+    ...variantOf(cacheRequest, content.status, headers),
     headers: [...headers],
     requestedAt,
     receivedAt,
     ttl: policy.ttl === undefined ? content.ttl : Math.min(policy.ttl, FOREVER),
     keepUntil: Date.now(),
   }
-  const cached = { stored, headers, bytes }
+  const cached: CachedResponse = { stored, headers, bytes }
   stored.keepUntil += Math.min(retentionOf(cached, policy, settings.keepStale), FOREVER)
   return cached
 }
@@ -136,36 +129,33 @@ function commit(
   fresh?: CachedResponse,
 ): Promise<void> {
   const {
+    settings: { shouldStore, tags },
     contents,
-    middlewareContext: { options },
+    request,
+    middlewareContext,
+    maxStorageWait,
     report,
     keepAlive,
+    endTransaction,
   } = transaction
+  /** Resolves to what may be stored, after the app's `shouldStore` and `tags` have seen it. */
+  const approve = async (cached: CachedResponse) => {
+    if (!isUserKnown(transaction, cached)) return undefined
+    if (shouldStore && !(await shouldStore(toResponse(cached), request))) return undefined
+    return withTags(
+      cached.stored,
+      tags ? (await tags(toResponse(cached), request)).map(String) : [],
+    )
+  }
   const work = async () => {
-    const approved = fresh && (await approve(transaction, fresh).catch(report))
-    await contents.replace(transaction, approved || undefined, old)
-    contents.endTransaction(transaction)
+    const approved = fresh && (await approve(fresh).catch(report))
+    await contents.replace(transaction, old, approved || undefined)
+    endTransaction()
   }
   const storing = work()
   keepAlive(storing)
   // To the caller this wait is a gap in the body, which must not become a timeout.
-  return unlessLate(Math.min(timeoutOf(options) / 2, maxStorageWait(options)), storing)
-}
-
-/**
- * Resolves to what may be stored, after the app's `shouldStore` and `tags` have seen the response.
- */
-async function approve(
-  cacheRequest: CacheRequest,
-  fresh: CachedResponse,
-): Promise<StoredResponse | undefined> {
-  const {
-    settings: { shouldStore, tags },
-    request,
-  } = cacheRequest
-  if (!isUserKnown(cacheRequest, fresh)) return undefined
-  if (shouldStore && !(await shouldStore(toResponse(fresh), request))) return undefined
-  return withTags(fresh.stored, tags ? (await tags(toResponse(fresh), request)).map(String) : [])
+  return unlessLate(Math.min(timeoutOf(middlewareContext.options) / 2, maxStorageWait), storing)
 }
 
 /** Whether the cache can tell whose response this is. If the app's setup is why not, it warns. */

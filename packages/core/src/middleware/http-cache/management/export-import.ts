@@ -6,6 +6,7 @@ import { isCacheKey } from '../matching/keys.ts'
 import type { CacheContents } from '../store/cache-contents.ts'
 import { forEachKey } from '../store/for-each-key.ts'
 import { decodeStored, responsesIn, VERSION, type StoredResponse } from '../store/record-format.ts'
+import type { ResponseStore } from '../store/response-store.ts'
 
 const FORMAT = 'tidewell-http-cache'
 
@@ -18,11 +19,12 @@ export interface CacheExport {
 }
 
 export async function exportRecords(
+  store: ResponseStore,
   contents: CacheContents,
   { report }: CacheHooks,
 ): Promise<CacheExport> {
   const found: CacheExport['records'] = {}
-  await forEachKey(await contents.responseStore.keys(), async (key) => {
+  await forEachKey(await store.keys(), async (key) => {
     try {
       const responses = await contents.read(key)
       // Leaves a damaged record out, since `import` would refuse the whole export because of it.
@@ -39,20 +41,38 @@ export async function exportRecords(
 
 /** Writes nothing unless all of `data` is valid. Resolves to how many responses were added. */
 export async function importRecords(
+  store: ResponseStore,
   contents: CacheContents,
-  data: unknown,
   hooks: CacheHooks,
+  data: unknown,
 ): Promise<number> {
-  const { responseStore } = contents
-  const incoming = parseExport(data)
+  const incoming = new Map<string, readonly StoredResponse[]>()
+  try {
+    const { format, version, records }: Partial<CacheExport> = Object(
+      // An object is copied, since the storage may keep the very objects that it is given.
+      JSON.parse(typeof data === 'string' ? data : JSON.stringify({ ...(data as object) })),
+    )
+    if (format !== FORMAT || Object(records) !== records)
+      throwUsageError('it is not what `export()` gave')
+    if (version !== VERSION)
+      throwUsageError(`it has version ${version}${detail(`, and this release reads ${VERSION}`)}`)
+    for (const [key, record] of Object.entries(records!)) {
+      // Any other key could overwrite something else that the storage holds.
+      if (!isCacheKey(key)) throwUsageError('a key is not that of an HTTP cache')
+      const responses = responsesIn(record)
+      responses.forEach(decodeStored)
+      incoming.set(key, responses)
+    }
+  } catch (thrown) {
+    throwUsageError(`nothing was imported: ${messageOf(thrown)}`)
+  }
+
   let count = 0
   await forEachKey([...incoming.keys()], (key) =>
     contents.update(key, (held) => {
       const receivedAt = (response: StoredResponse) => {
-        const hiddenAge = held.includes(response)
-          ? responseStore.storedTimes.hiddenAge(key, response.receivedAt)
-          : 0
-        const time = response.receivedAt - hiddenAge
+        let time = response.receivedAt
+        if (held.includes(response)) time -= store.storedTimes.hiddenAge(key, time)
         // A date in the future is from before the clock was set back, so it counts as the oldest.
         return isFromFuture(time) ? 0 : time
       }
@@ -64,28 +84,7 @@ export async function importRecords(
       return newest
     }),
   )
-  await responseStore.indexExisting(hooks)
-  await responseStore.evict()
+  await store.indexExisting(hooks)
+  await store.evict()
   return count
-}
-
-function parseExport(data: unknown): Map<string, readonly StoredResponse[]> {
-  try {
-    const { format, version, records }: Partial<CacheExport> = Object(
-      // An object is copied, since the storage may keep the very objects that it is given.
-      JSON.parse(typeof data === 'string' ? data : JSON.stringify({ ...(data as object) })),
-    )
-    if (format !== FORMAT || Object(records) !== records)
-      throwUsageError('it is not what `export()` gave')
-    if (version !== VERSION)
-      throwUsageError(`it has version ${version}${detail(`, and this release reads ${VERSION}`)}`)
-    const entries = Object.entries(records!).map(([key, record]) => {
-      // Any other key could overwrite something else that the storage holds.
-      if (!isCacheKey(key)) throwUsageError('a key is not that of an HTTP cache')
-      return [key, responsesIn(record).map((each) => decodeStored(each).stored)] as const
-    })
-    return new Map(entries)
-  } catch (thrown) {
-    return throwUsageError(`nothing was imported: ${messageOf(thrown)}`)
-  }
 }
