@@ -17,7 +17,7 @@ export interface Bundle {
 export const FEATURES: Record<string, RegExp> = {
   store: /production\/client\//,
   http: /production\/(http|request|transport)\//,
-  handles: /nanostores/,
+  atoms: /nanostores/,
   mutations: /production\/mutation\//,
   pages: /production\/infinite\//,
   streams: /production\/stream\//,
@@ -36,7 +36,8 @@ const FETCHER_QUERY = 'createFetcherClient, TidewellProvider, useQuery'
 const MORE_HOOKS = 'useMutation, useInfiniteQuery, useStream'
 const MORE_FEATURES = ['mutations', 'pages', 'streams']
 const CLIENT = { [CORE]: 'createClient' }
-const QUERIES = ['store', 'handles', 'http']
+const HOOKS = ['store', 'http']
+const HANDLES = [...HOOKS, 'atoms']
 const THEIR_QUERY = 'QueryClient, QueryClientProvider, useQuery'
 
 export const BUNDLES: readonly Bundle[] = [
@@ -45,40 +46,40 @@ export const BUNDLES: readonly Bundle[] = [
     name: '`createClient`, `createQuery`',
     imports: { [CORE]: 'createClient, createQuery' },
     budget: 25.8,
-    features: QUERIES,
+    features: HANDLES,
   },
   {
     name: 'React: client, provider, `useQuery`',
     imports: { '@tidewell/react': REACT_QUERY },
     budget: 27.4,
     target: 20.6,
-    features: QUERIES,
+    features: HOOKS,
   },
   {
     name: 'React: with mutations, pages and streams',
     imports: { '@tidewell/react': `${REACT_QUERY}, ${MORE_HOOKS}` },
     budget: 40.2,
     target: 33,
-    features: [...QUERIES, ...MORE_FEATURES],
+    features: [...HOOKS, ...MORE_FEATURES],
   },
   {
     name: 'React: `createFetcherClient`, provider, `useQuery`',
     imports: { '@tidewell/react': FETCHER_QUERY },
     budget: 18.4,
     target: 12.5,
-    features: ['store', 'handles'],
+    features: ['store'],
   },
   {
     name: 'The same with mutations, pages and streams',
     imports: { '@tidewell/react': `${FETCHER_QUERY}, ${MORE_HOOKS}` },
     budget: 31.6,
-    features: ['store', 'handles', ...MORE_FEATURES],
+    features: ['store', ...MORE_FEATURES],
   },
   {
     name: 'Vue: client, plugin, `useQuery`',
     imports: { '@tidewell/vue': 'createClient, tidewell, useQuery' },
     budget: 29,
-    features: QUERIES,
+    features: HANDLES,
   },
   {
     name: '`persist` in IndexedDB, added to a client',

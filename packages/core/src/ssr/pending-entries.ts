@@ -1,7 +1,8 @@
 // Entries whose data a server is still loading, and will send when it has it.
 
 import { applyEntryOptions, findEntry, notifyEntry } from '../client/cache/cache.ts'
-import { queryInUse, writtenAt, type Entry, type Observer } from '../client/cache/entry.ts'
+import { writtenAt, type Entry, type Observer } from '../client/cache/entry.ts'
+import { queryInUse } from '../client/cache/observers.ts'
 import { deferIfPatched } from '../client/cache/overlay.ts'
 import type { ClientState } from '../client/client-state.ts'
 import { abandonFetch, closeFetch, settleWaiters } from '../client/fetching/active-fetch.ts'

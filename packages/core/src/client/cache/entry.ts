@@ -3,9 +3,7 @@ import type { Identity } from '../../options/identity.ts'
 import { SteadyClock } from '../../platform/steady-clock.ts'
 import { UNSET_NUMBER } from '../../platform/unset-number.ts'
 import type { Abortable } from '../../retry/retry.ts'
-import { hasKeyChanged } from '../options/reactive-options.ts'
 import type { ResolvedQuery } from '../options/resolve-query.ts'
-import { observersOf } from './observers.ts'
 import type { Overlay } from './overlay.ts'
 
 /** A handle's subscription to an entry. */
@@ -180,13 +178,4 @@ export function setUpdatedAt(entry: Entry, at?: number): void {
   const now = entry.time.now()
   entry.skew = entry.time.skew
   entry.updatedAt = at ?? now - entry.skew
-}
-
-/** The query to refetch an entry with, taken from one of its consumers. */
-export function queryInUse(entry: Entry): ResolvedQuery | undefined {
-  if (!entry.consumers) return undefined
-  for (const { isActive, resolved } of observersOf(entry))
-    if (isActive && !hasKeyChanged(resolved)) return resolved
-  for (const { resolved } of entry.waiters ?? []) if (resolved) return resolved
-  return undefined
 }
