@@ -64,8 +64,11 @@ export function readFlag(given: unknown): unknown {
 export function isStatic(value: any, depth = 0): boolean {
   if (typeof value !== 'object' || !value) return typeof value !== 'function'
   if (depth > 4 || isRef(value) || isProxy(value)) return false
-  if (Array.isArray(value))
-    return value.length < 20 && value.every((item) => isStatic(item, depth + 1))
+  if (Array.isArray(value)) {
+    if (value.length >= 20) return false
+    for (let at = 0; at < value.length; at++) if (!isStatic(value[at], depth + 1)) return false
+    return true
+  }
   for (const name in value) if (!isStatic(value[name], depth + 1)) return false
   return true
 }

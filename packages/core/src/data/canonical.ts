@@ -3,6 +3,9 @@ import { assertDepth, isPlainObject, tagOf } from './plain-data.ts'
 
 const NEEDS_ESCAPES = /[^ !#-[\]-~]/
 
+const MAX_LABELS = 1000
+const labels = /* @__PURE__ */ new Map<string, string>()
+
 /**
  * Serializes a value so that equal values give the same text and different values never do. An
  * object's key order and its `undefined` fields are ignored. `name` is the option that the value
@@ -57,9 +60,19 @@ function canonicalObject(object: Record<string, unknown>, name: string, depth: n
   let text = '{'
   for (let at = 0; at < fields.length; at++) {
     const item = object[fields[at]!]
-    if (item !== undefined) text += `${quote(fields[at]!)}:${canonical(item, name, depth)},`
+    if (item !== undefined) text += `${labelOf(fields[at]!)}${canonical(item, name, depth)},`
   }
   return `${text}}`
+}
+
+/** The text before a field's value. An app's keys use few names, so each is quoted only once. */
+function labelOf(field: string): string {
+  let label = labels.get(field)
+  if (!label) {
+    if (labels.size >= MAX_LABELS) labels.clear()
+    labels.set(field, (label = `${JSON.stringify(field)}:`))
+  }
+  return label
 }
 
 /** Quotes text as `JSON.stringify` does, but avoids that slow call unless there is an escape. */

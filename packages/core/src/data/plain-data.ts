@@ -6,8 +6,8 @@ export const MAX_DEPTH = 1000
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || !value) return false
   const prototype: unknown = Object.getPrototypeOf(value)
-  // The prototype is not compared with `Object.prototype`, which differs between realms.
-  return !prototype || !Object.getPrototypeOf(prototype)
+  // The last test is for an object from another realm, which has its own `Object.prototype`.
+  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype)
 }
 
 /** The built-in type of a value, such as `File`. Unlike `instanceof`, it holds across realms. */
