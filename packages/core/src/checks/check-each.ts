@@ -1,10 +1,14 @@
 /** Throws a `usage` error if `value` is wrong for the option `name`. */
 export type Check = (value: any, name: string) => unknown
 
-/** Runs the check of each option that is given. */
-export function checkEach(options: object, checks: Readonly<Record<string, Check>>): void {
+/** Runs the check of each option that is given. An error puts `prefix` before its name. */
+export function checkEach(
+  options: object,
+  checks: Readonly<Record<string, Check>>,
+  prefix = '',
+): void {
   for (const name in checks) {
     const value: unknown = options[name as never]
-    if (value !== undefined) checks[name]!(value, name)
+    if (value !== undefined) checks[name]!(value, prefix + name)
   }
 }

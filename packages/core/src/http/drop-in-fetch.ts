@@ -55,8 +55,6 @@ export function createDropInFetch(defaults: HttpOptions): DropInFetch {
   }
 }
 
-const REQUEST_FIELDS = [...INIT_FIELDS, 'method', 'headers', 'body', 'signal'] as const
-
 /** Turns the arguments of `fetch` into a request's options. */
 async function toOptions(
   defaults: HttpOptions,
@@ -72,7 +70,7 @@ async function toOptions(
   // defaults.
   const given: RequestInit = request ?? {}
   const blank: RequestInit = request ? new Request(request.url) : {}
-  for (const field of REQUEST_FIELDS) {
+  for (const field of [...INIT_FIELDS, 'method', 'headers', 'body', 'signal'] as const) {
     options[field] = init[field] ?? (given[field] === blank[field] ? undefined : given[field])
     delete fetchOptions[field]
   }

@@ -1,7 +1,7 @@
 import { applySchema } from '../options/schema.ts'
 import type { PreparedRequest } from '../request/prepare-request.ts'
 import type { Attempt } from '../retry/attempt.ts'
-import { withRetries, type RequestControls } from '../retry/retry.ts'
+import { Retries, type RequestControls } from '../retry/retry.ts'
 import { decode } from './response/decode.ts'
 import { limitsOf } from './response/limits.ts'
 import { detailsOf, readBytes } from './response/read-body.ts'
@@ -26,13 +26,11 @@ export function send(request: PreparedRequest, controls: RequestControls): Promi
     controls.revalidate && !bypassesCaches(options.cache) ? { cache: 'no-cache' } : undefined
 
   return withRequestRetries(request, controls, async (attempt) => {
-    attempt.isRead = !!controls.isRead
-    attempt.isRefill = !!controls.isRefill
-    const response = await sendAttempt(request, attempt, overrides, limits)
+    const response = await sendAttempt(request, attempt, overrides, limits, controls)
     // Under `mode: 'no-cors'` the status is hidden, so any answer is a success with no body.
     if (!response.ok && response.type !== 'opaque')
       await throwStatusError(request, response, attempt, limits)
-    const bytes = await readBytes(response, attempt, limits)
+    const bytes = await readBytes(response, attempt, limits, options.onDownloadProgress)
     // A mocked `fetch` may answer a HEAD with a body.
     const body = method === 'HEAD' ? null : decode(label, response, bytes, options)
     const { schema } = options
@@ -50,5 +48,5 @@ export function withRequestRetries<Result>(
   const mayRepeat = (attempt: Attempt) =>
     body?.kind !== 'stream' &&
     (controls.isRead || attempt.hasIdempotencyKey || IDEMPOTENT_METHODS.includes(method))
-  return withRetries({ label, options, run, mayRepeat }, controls)
+  return new Retries({ label, options, run, mayRepeat }, controls).run()
 }

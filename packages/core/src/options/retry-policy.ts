@@ -1,3 +1,4 @@
+import { checkEach, type Check } from '../checks/check-each.ts'
 import { toMs, type Duration } from '../checks/duration.ts'
 import { headerOf } from '../errors/read-thrown.ts'
 import type { RequestError } from '../errors/request-error.ts'
@@ -8,7 +9,6 @@ import {
   assertFunctions,
 } from '../checks/assert-option.ts'
 import {
-  DEFAULT_BACKOFF,
   DEFAULT_DELAY,
   DEFAULT_FACTOR,
   DEFAULT_JITTER,
@@ -61,6 +61,17 @@ export interface RetryOptions {
   onRetry?: ((error: RequestError, attempt: number, delay: number) => unknown) | undefined
 }
 
+const CHECKS: Record<string, Check> = {
+  limit: assertCount,
+  factor: assertCount,
+  backoff: (value, name) => assertChoice(value, name, ['exponential', 'linear', 'constant']),
+  delay: toMs,
+  maxDelay: toMs,
+  jitter: (value, name) =>
+    assertOption(Number(value) >= 0 && Number(value) <= 1, name, 'a boolean or 0 to 1'),
+  statuses: (value, name) => assertOption(Array.isArray(value), name, 'an array'),
+}
+
 const EMPTY_POLICY: RetryOptions = {}
 
 /** Expands a number or `false` to a policy. Throws a `usage` error for an invalid field. */
@@ -71,14 +82,7 @@ export function toRetryOptions(
   if (retry === undefined) return EMPTY_POLICY
   const policy = retry === false || typeof retry === 'number' ? { limit: Number(retry) } : retry
   assertOption(policy && typeof policy === 'object', name, 'a number, false or an object')
-  const { limit, factor, backoff, delay = 0, maxDelay = 0, jitter = 0, statuses = [] } = policy
-  assertCount(limit, `${name}.limit`)
-  assertCount(factor, `${name}.factor`)
-  assertChoice(backoff, `${name}.backoff`, ['exponential', 'linear', 'constant'])
-  toMs(delay, `${name}.delay`)
-  toMs(maxDelay, `${name}.maxDelay`)
-  assertOption(Number(jitter) >= 0 && Number(jitter) <= 1, `${name}.jitter`, 'a boolean or 0 to 1')
-  assertOption(Array.isArray(statuses), `${name}.statuses`, 'an array')
+  checkEach(policy, CHECKS, `${name}.`)
   assertFunctions(policy, 'when', 'onRetry')
   return policy
 }
@@ -88,9 +92,10 @@ export function isTransient(
   { kind, status }: RequestError,
   statuses: readonly number[] = DEFAULT_STATUSES,
 ): boolean {
-  if (kind === 'network' || kind === 'timeout') return true
   // The statuses are converted because a list from an environment variable holds strings.
-  return (kind === 'http' || kind === 'thrown') && statuses.map(Number).includes(status as number)
+  return kind === 'http' || kind === 'thrown'
+    ? statuses.map(Number).includes(status as number)
+    : kind === 'network' || kind === 'timeout'
 }
 
 export function maxDelayOf(policy: RetryOptions): number {
@@ -99,8 +104,9 @@ export function maxDelayOf(policy: RetryOptions): number {
 
 /** The wait after the given number of failures in a row. */
 export function backoffDelay(policy: RetryOptions, failures: number): number {
-  const { backoff = DEFAULT_BACKOFF, factor = DEFAULT_FACTOR, jitter = true } = policy
-  const growth = { exponential: factor ** (failures - 1), linear: failures, constant: 1 }[backoff]
+  const { backoff, factor = DEFAULT_FACTOR, jitter = true } = policy
+  const growth =
+    backoff === 'constant' ? 1 : backoff === 'linear' ? failures : factor ** (failures - 1)
   // After many failures the growth is `Infinity`, and a zero delay times that is `NaN`.
   const delay = Math.min(
     toMs(policy.delay ?? DEFAULT_DELAY, 'delay') * growth || 0,

@@ -42,7 +42,7 @@ export function prepareRequest(
   checkHttpOptions(own)
   const options = mergeOptions(defaults, own)
   const body = encodeBody(own.body, options.stringifyJson)
-  if (body && (method === 'GET' || method === 'HEAD')) {
+  if (body && /^(GET|HEAD)$/.test(method)) {
     throwUsageError(
       `a ${method} request cannot have a \`body\`${detail('; set `method`, or use `query`')}`,
     )

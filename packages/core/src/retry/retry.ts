@@ -10,7 +10,7 @@ import {
 import { DEFAULT_RETRY_LIMIT } from '../options/retry-defaults.ts'
 import {
   backoffDelay,
-  isTransient,
+  isTransient as isTransientRequest,
   maxDelayOf,
   retryAfter,
   type RetryOptions,
@@ -43,7 +43,7 @@ export interface Abortable {
   abort(): void
 }
 
-/** A request or a fetcher, as `withRetries` runs it. */
+/** A request or a fetcher, as `Retries` runs it. */
 export interface RetryableWork<Result> {
   /** Names the request in errors. A fetcher has no name. */
   label?: string | undefined
@@ -52,8 +52,8 @@ export interface RetryableWork<Result> {
   /** The time limit for one run of a fetcher. A request times its own steps. */
   timeout?: number
   /** Whether it is safe to do again what `attempt` did. */
-  mayRepeat(attempt: Attempt): boolean
-  isTransient?: typeof isTransient
+  mayRepeat(this: void, attempt: Attempt): boolean
+  isTransient?: typeof isTransientRequest
   /**
    * Whether the caller ignores the result once it aborts, so that the first attempt need not reject
    * on an abort.
@@ -63,16 +63,9 @@ export interface RetryableWork<Result> {
 
 /**
  * Runs attempts until one succeeds, the policy gives up, the deadline passes or a signal aborts.
+ * This is a class because, as an async function, every request in flight would hold its frame.
  */
-export function withRetries<Result>(
-  work: RetryableWork<Result>,
-  controls: RequestControls,
-): Promise<Result> {
-  return new Retries(work, controls).run()
-}
-
-/** This is a class because, as an async function, every request in flight would hold its frame. */
-class Retries<Result> implements Abortable {
+export class Retries<Result> implements Abortable {
   readonly #work: RetryableWork<Result>
   readonly #controls: RequestControls
   #attempt: Attempt
@@ -134,56 +127,51 @@ class Retries<Result> implements Abortable {
 
   /** Tries again after each failure, until there is a result or a reason to stop. */
   async #recover(thrown: unknown): Promise<Result> {
-    for (;;) {
-      try {
-        await this.#backOff(thrown)
-      } catch (last) {
-        rethrowControlFlow(last)
-        throw Object.assign(toRequestError(last, this.#work.label), { attempts: this.#attempts })
+    try {
+      for (;;) {
+        if (this.#abortReason) throw this.#abortReason
+        await this.#backOff(this.#toError(thrown))
+        try {
+          return await this.#try()
+        } catch (next) {
+          thrown = next
+        }
       }
-      try {
-        return await this.#try()
-      } catch (next) {
-        thrown = next
-      }
+    } catch (last) {
+      throw this.#toError(last)
     }
   }
 
-  /** Waits until the next attempt is due, or throws if there will be none. */
-  #backOff(thrown: unknown): Promise<void> {
-    if (this.#abortReason) throw this.#abortReason
+  #toError(thrown: unknown): RequestError {
     rethrowControlFlow(thrown)
-    const { label, options } = this.#work
+    return Object.assign(toRequestError(thrown, this.#work.label), { attempts: this.#attempts })
+  }
+
+  /** Waits until the next attempt is due, or throws if there will be none. */
+  #backOff(error: RequestError): Promise<void> {
+    const { label, options, mayRepeat, isTransient = isTransientRequest } = this.#work
+    const { retry } = options
+    const { epoch } = this.#controls
     const attempts = this.#attempts
-    const error = Object.assign(toRequestError(thrown, label), { attempts })
-    const isOver = !!this.#controls.epoch?.isOver
-    if (!shouldRetry(this.#work, this.#attempt, error, isOver)) throw error
+    const { limit = DEFAULT_RETRY_LIMIT, when, statuses } = retry
+    if (attempts > limit || error.kind === 'usage' || !mayRepeat(this.#attempt)) throw error
+    // Once the request's epoch is over, the app's `when` is not shown the error.
+    const isOver = epoch?.isOver
+    const chosen = isOver ? undefined : when?.(error, attempts)
+    if (!(chosen ?? isTransient(error, statuses))) throw error
     if (isOver) throw abortedError(label, error)
     const requestedDelay = retryAfter(error)
-    if (requestedDelay && requestedDelay > maxDelayOf(options.retry)) throw error
-    const delay = requestedDelay ?? backoffDelay(options.retry, attempts)
-    ifRejected(options.retry.onRetry?.(error, attempts, delay), (fault) =>
+    if (requestedDelay && requestedDelay > maxDelayOf(retry)) throw error
+    const delay = requestedDelay ?? backoffDelay(retry, attempts)
+    ifRejected(retry.onRetry?.(error, attempts, delay), (fault) =>
       this.abort(toRequestError(fault, label)),
     )
-    if (!this.#controls.epoch?.isOver) this.#controls.onRetry?.(error, delay)
-    if (this.#controls.epoch?.isOver) this.abort()
+    if (!epoch?.isOver) this.#controls.onRetry?.(error, delay)
+    if (epoch?.isOver) this.abort()
     if (this.#abortReason) throw this.#abortReason
     this.#attempt = new Attempt(label, attempts + 1)
     return this.#attempt.backOff(delay, requestedDelay !== undefined)
   }
-}
-
-/** Whether to retry. Once the request's epoch `isOver`, the app's `when` is not shown the error. */
-function shouldRetry(
-  work: RetryableWork<unknown>,
-  attempt: Attempt,
-  error: RequestError,
-  isOver: boolean,
-): boolean {
-  const { limit = DEFAULT_RETRY_LIMIT, when, statuses } = work.options.retry
-  if (attempt.number > limit || error.kind === 'usage' || !work.mayRepeat(attempt)) return false
-  const chosen = isOver ? undefined : when?.(error, attempt.number)
-  return chosen ?? (work.isTransient ?? isTransient)(error, statuses)
 }
 
 /**

@@ -3,7 +3,7 @@ import type { RequestSettings } from '../options/request-options.ts'
 import { isTransient, type RetryOptions } from '../options/retry-policy.ts'
 import { applySchema } from '../options/schema.ts'
 import type { Attempt } from './attempt.ts'
-import { withRetries, type RequestControls, type RetryableWork } from './retry.ts'
+import { Retries, type RequestControls, type RetryableWork } from './retry.ts'
 
 type Fetcher = (context: { signal: AbortSignal }) => unknown
 type FetcherSettings = RequestSettings & { retry: RetryOptions }
@@ -23,7 +23,7 @@ export function runFetcher(
   }
   // A fetcher's progress cannot be seen, so it has no timeout unless the options set one.
   const timeout = toMs(options.timeout ?? Infinity, 'timeout')
-  return withRetries(
+  return new Retries(
     {
       options,
       run,
@@ -33,7 +33,7 @@ export function runFetcher(
       isForgottenOnAbort,
     },
     controls,
-  )
+  ).run()
 }
 
 const always = () => true

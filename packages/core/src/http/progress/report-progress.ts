@@ -3,6 +3,7 @@ import type { Progress } from '../../options/request-options.ts'
 import { ifRejected } from '../../platform/if-rejected.ts'
 import type { Attempt } from '../../retry/attempt.ts'
 
+export type ProgressListener = (progress: Progress) => unknown
 export type ReportProgress = (loaded: number, total: number | undefined) => void
 
 /**
@@ -10,7 +11,7 @@ export type ReportProgress = (loaded: number, total: number | undefined) => void
  * throws, the attempt fails.
  */
 export function createProgressReporter(
-  listener: (progress: Progress) => unknown,
+  listener: ProgressListener,
   attempt: Attempt,
 ): ReportProgress {
   const fail = (thrown: unknown) => attempt.abort(toRequestError(thrown, attempt.label))

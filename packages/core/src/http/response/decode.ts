@@ -33,7 +33,7 @@ export function createDecoder(head: Uint8Array, type: string, fatal: boolean): T
 
 export function htmlError(label: string, response: Response, body?: string): RequestError {
   const reason = `got an HTML page${detail(', so a login page or an app shell answered; check the URL and the session')}`
-  return createError(label, 'parse', reason, { ...detailsOf(response), body })
+  return createError(label, 'parse', reason, detailsOf(response, body))
 }
 
 /** Turns a response's bytes into data, by `responseType` or else by its content type. */
@@ -68,27 +68,19 @@ export function decode(
   if (!mustBeJson && isHtml) throw htmlError(label, response, source)
   if (!mustBeJson && !looksLikeJson(source)) return source
 
-  const details = detailsOf(response)
-  const invalid = (format: string, cause: unknown) =>
-    isHtml
-      ? htmlError(label, response, source)
-      : createError(label, 'parse', `the response is not valid ${format}`, {
-          ...details,
-          body: source,
-          cause,
-        })
+  const details = detailsOf(response, source)
+  let isText = false
   try {
     // U+FFFD may stand for bytes in an undeclared charset. A strict decoding tells, by throwing.
     if (source.includes('\uFFFD') && (mustBeJson || isJson(source))) text(true)
-  } catch (cause) {
-    throw invalid(`text${detail('; its content type needs the right charset')}`, cause)
-  }
-  try {
+    isText = true
     return parseJsonText(label, source, parseJson, details)
   } catch (cause) {
     if (isRequestError(cause)) throw cause
-    if (!mustBeJson) return source
+    if (isText && !mustBeJson) return source
+    if (isHtml) throw htmlError(label, response, source)
+    const format = isText ? 'JSON' : `text${detail('; its content type needs the right charset')}`
     // The parser's message quotes the body, so it stays in `cause`.
-    throw invalid('JSON', cause)
+    throw createError(label, 'parse', `the response is not valid ${format}`, { ...details, cause })
   }
 }

@@ -1,7 +1,12 @@
-import { createError, isRequestError, type RequestError } from '../../errors/request-error.ts'
+import {
+  createError,
+  isRequestError,
+  type ErrorDetails,
+  type RequestError,
+} from '../../errors/request-error.ts'
 import { doNothing } from '../../platform/timer.ts'
 import type { Attempt } from '../../retry/attempt.ts'
-import { createProgressReporter } from '../progress/report-progress.ts'
+import { createProgressReporter, type ProgressListener } from '../progress/report-progress.ts'
 import { networkError, notAResponseError } from '../sending/fetch-errors.ts'
 import type { BodyLimits } from './limits.ts'
 
@@ -13,42 +18,43 @@ export function readChunks(
   response: Response,
   attempt: Attempt,
   { chunkTimeout, maxBytes }: BodyLimits,
+  onProgress?: ProgressListener,
 ): () => Promise<Uint8Array<ArrayBuffer> | undefined> {
-  const reader = readerOf(response, attempt)
-  const report =
-    attempt.onDownloadProgress && createProgressReporter(attempt.onDownloadProgress, attempt)
-  const total = report && decodedLengthOf(response)
+  const { body } = response
+  const isEmpty = body === null
+  if (!isEmpty && !body?.getReader && !response.arrayBuffer) throw notAResponseError(attempt.label)
+  let reads = 0
+  const reader: Reader = body?.getReader?.() ?? {
+    // A `fetch` with no web streams, such as React Native's, gives the body in one piece.
+    read: async () =>
+      isEmpty || reads++ ? {} : { value: new Uint8Array(await response.arrayBuffer()) },
+  }
+  attempt.onAbort(() => cancel(reader))
+  const report = onProgress && createProgressReporter(onProgress, attempt)
+  // `Content-Length` counts compressed bytes, and chunks arrive decompressed.
+  const isPlain = report && (response.headers.get('content-encoding') ?? 'identity') === 'identity'
+  const total = (isPlain && Number(response.headers.get('content-length'))) || undefined
   let size = 0
-  if (reader) report?.(size, total)
+  if (!isEmpty) report?.(size, total)
   return async () => {
     let chunk: Uint8Array<ArrayBuffer> | undefined
     try {
       // A chunk that has already arrived is there a microtask later, and needs no timer.
       let result: ReadResult | undefined
-      const reading = Promise.resolve(reader?.read())
+      const reading = Promise.resolve(reader.read())
       reading.then((arrived) => (result = arrived), doNothing)
       await Promise.resolve()
       chunk = (result ?? (await attempt.wait(reading, chunkTimeout, 'the body')))?.value
     } catch (thrown) {
       throw attempt.error ?? (isRequestError(thrown) ? thrown : networkError(attempt.label, thrown))
     }
-    // A cancelled read looks like a clean end.
-    if (attempt.error) throw attempt.error
     size += chunk?.length ?? 0
     if (size > maxBytes) attempt.abort(limitError(attempt.label, response, maxBytes))
     report?.(size, chunk ? total : size)
+    // A cancelled read looks like a clean end.
     if (attempt.error) throw attempt.error
     return chunk
   }
-}
-
-/**
- * The body's size, if it is known. `Content-Length` counts compressed bytes, and chunks arrive
- * decompressed.
- */
-function decodedLengthOf({ headers }: Response): number | undefined {
-  const encoding = headers.get('content-encoding') ?? 'identity'
-  return (encoding === 'identity' && Number(headers.get('content-length'))) || undefined
 }
 
 export function limitError(
@@ -69,27 +75,14 @@ interface Reader {
   cancel?(): Promise<void>
 }
 
-/** A reader of the response's body, if it has one. Aborting the attempt cancels the reader. */
-function readerOf(response: Response, attempt: Attempt): Reader | undefined {
-  const { body } = response
-  if (body === null) return undefined
-  if (!body?.getReader && !response.arrayBuffer) throw notAResponseError(attempt.label)
-  let reads = 0
-  const reader: Reader = body?.getReader?.() ?? {
-    // A `fetch` with no web streams, such as React Native's, gives the body in one piece.
-    read: async () => (reads++ ? {} : { value: new Uint8Array(await response.arrayBuffer()) }),
-  }
-  attempt.onAbort(() => cancel(reader))
-  return reader
-}
-
 /** Reads a whole body. The result may share memory with the platform, so it must not be changed. */
 export async function readBytes(
   response: Response,
   attempt: Attempt,
   limits: BodyLimits,
+  onProgress?: ProgressListener,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const next = readChunks(response, attempt, limits)
+  const next = readChunks(response, attempt, limits, onProgress)
   const chunks: Uint8Array[] = []
   for (let chunk; (chunk = await next());) chunks.push(chunk)
   return chunks.length === 1 ? (chunks[0] as Uint8Array<ArrayBuffer>) : concatBytes(chunks)
@@ -106,8 +99,8 @@ export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuff
 }
 
 /** The fields of a response that an error keeps. */
-export function detailsOf({ status, headers }: Response): { status: number; headers: Headers } {
-  return { status, headers }
+export function detailsOf({ status, headers }: Response, body?: unknown): ErrorDetails {
+  return { status, headers, body }
 }
 
 /** Closes a body that is not going to be read. */

@@ -19,7 +19,7 @@ export function statusError(label: string, response: Response, body?: unknown): 
   const reason =
     detail(HIDDEN_STATUS_REASONS[type] ?? '') ||
     `the server answered ${status || type} ${statusText}`.trim()
-  return createError(label, 'http', reason, { ...detailsOf(response), body })
+  return createError(label, 'http', reason, detailsOf(response, body))
 }
 
 /** Throws the `http` error for a failing status, with as much of its body as can be read. */

@@ -10,12 +10,11 @@ export function withBody(
   headers = model.headers,
 ): Response {
   // The constructor takes neither every status that a server can send, nor a `url`.
-  const { ok, status, statusText, url, redirected, type } = model
   const copyFields = (response: Response): Response => {
+    for (const name of ['ok', 'status', 'statusText', 'url', 'redirected', 'type'] as const)
+      Object.defineProperty(response, name, { value: model[name] })
     const clone = () => copyFields(Response.prototype.clone.call(response))
-    const fields = Object.entries({ ok, status, statusText, url, redirected, type, clone })
-    for (const [name, value] of fields) Object.defineProperty(response, name, { value })
-    return response
+    return Object.defineProperty(response, 'clone', { value: clone })
   }
-  return copyFields(new Response(body, { status: Math.min(status, 599), headers }))
+  return copyFields(new Response(body, { status: Math.min(model.status, 599), headers }))
 }

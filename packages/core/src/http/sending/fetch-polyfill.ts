@@ -34,7 +34,7 @@ export function toUrlAndInit(input: Request | string, init: RequestInit): [strin
   const headers = Object.fromEntries(request.headers)
   // The headers that a browser sends for these modes.
   if (cache === 'no-cache') headers['cache-control'] ??= 'max-age=0'
-  if (cache === 'reload' || cache === 'no-store') headers['cache-control'] ??= 'no-cache'
+  if (cache === 'no-store' || cache === 'reload') headers['cache-control'] ??= 'no-cache'
   let body = polyfilledBodyOf(request)
   if (typeName(body) === 'URLSearchParams') body = (body as URLSearchParams).toString()
   return [

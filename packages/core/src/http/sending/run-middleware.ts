@@ -4,6 +4,7 @@ import { anySignal } from '../../platform/any-signal.ts'
 import { onAbort } from '../../platform/listen.ts'
 import type { PreparedRequest } from '../../request/prepare-request.ts'
 import { Attempt } from '../../retry/attempt.ts'
+import type { RequestControls } from '../../retry/retry.ts'
 import type { BodyLimits } from '../response/limits.ts'
 import { readChunks } from '../response/read-body.ts'
 import { mayHaveBody, withBody } from '../response/with-body.ts'
@@ -18,9 +19,10 @@ export async function runMiddleware(
   attempt: Attempt,
   init: RequestInit,
   limits: BodyLimits | undefined,
+  { isRead = false, isRefill = false }: RequestControls,
 ): Promise<Response> {
   const { label, options, body } = prepared
-  const { number, isRead, isStream, isRefill, epoch } = attempt
+  const { number, isStream, epoch } = attempt
   const info: AttemptInfo = { href: prepared.href, epoch, isRefill }
   // Every call of `fetch` branches from this, so that one abort ends them all.
   const allCalls = attempt.branch()
@@ -58,7 +60,15 @@ export async function runMiddleware(
     }
     const signal = bodySignal ?? owner.signal
     const context = { options, attempt: number, signal, isRead, isStream, [ATTEMPT_INFO]: info }
-    const response = await whileRunning(attempt, () => middleware(request, next, context))
+    let answer: Response | Promise<Response>
+    // While a middleware is on the call stack, it can change the scope without aborting itself.
+    attempt.depth++
+    try {
+      answer = middleware(request, next, context)
+    } finally {
+      attempt.depth--
+    }
+    const response = await answer
     if (!response?.headers) throw createError(label, 'usage', 'a middleware must return a Response')
     if (response.bodyUsed) {
       throw createError(
@@ -76,19 +86,6 @@ export async function runMiddleware(
     // A middleware may have received a response before it threw. This closes its body.
     allCalls.abort(abortedError(label))
     throw thrown
-  }
-}
-
-/**
- * Counts a middleware as on the call stack, so that one which changes the scope does not abort
- * itself.
- */
-function whileRunning<Result>(attempt: Attempt, work: () => Result): Result {
-  attempt.depth++
-  try {
-    return work()
-  } finally {
-    attempt.depth--
   }
 }
 

@@ -6,6 +6,7 @@ import { withUsageErrors } from '../../options/with-usage-errors.ts'
 import { toHeaderRecord } from '../../request/headers.ts'
 import type { PreparedRequest } from '../../request/prepare-request.ts'
 import type { Attempt } from '../../retry/attempt.ts'
+import type { RequestControls } from '../../retry/retry.ts'
 import type { BodyLimits } from '../response/limits.ts'
 import { callFetch } from './call-fetch.ts'
 import { runMiddleware } from './run-middleware.ts'
@@ -19,6 +20,7 @@ export async function sendAttempt(
   attempt: Attempt,
   overrides?: RequestInit,
   limits?: BodyLimits,
+  controls: RequestControls = {},
 ): Promise<Response> {
   const { options, method, body, clientHeaders } = request
   const hasMiddleware = options.middleware?.length
@@ -43,15 +45,18 @@ export async function sendAttempt(
   if (body && typeName(body.content) === 'FormData') headers['content-type'] = null
   for (const name in headers) if (headers[name] === null) delete headers[name]
   attempt.hasIdempotencyKey = !!headers['idempotency-key']
-  attempt.onDownloadProgress = options.onDownloadProgress
 
   const init: Record<string, unknown> = { method, headers, signal: attempt.signal }
   if (body) init.body = body.content
   if (body?.kind === 'stream') init.duplex = 'half'
-  for (const name of INIT_FIELDS) if (options[name] !== undefined) init[name] = options[name]
+  // Most requests set none of these fields, so walking the options is the quicker way to find them.
+  for (const name in options) {
+    const value: unknown = options[name as never]
+    if (value !== undefined && INIT_FIELDS.includes(name as never)) init[name] = value
+  }
   Object.assign(init, overrides)
   // A `Request` is slow to build, so there is one only when middleware needs it.
   return hasMiddleware
-    ? runMiddleware(request, attempt, init, limits)
+    ? runMiddleware(request, attempt, init, limits, controls)
     : callFetch(request, attempt, request.href, init, limits)
 }

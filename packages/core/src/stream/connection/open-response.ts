@@ -48,7 +48,12 @@ export async function openResponse(
   }
   const chunkTimeout = toMs(idleTimeout, 'idleTimeout')
   // From here on, an abort closes the body even if nothing has begun to read it.
-  const nextChunk = transport.readChunks(response, attempt, { chunkTimeout, maxBytes: Infinity })
+  const nextChunk = transport.readChunks(
+    response,
+    attempt,
+    { chunkTimeout, maxBytes: Infinity },
+    sent.onDownloadProgress,
+  )
   if (response.status === 204) return undefined
   return readFrames(transport, label, response, nextChunk, options, resumePoint)
 }
