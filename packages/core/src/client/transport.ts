@@ -50,6 +50,17 @@ export interface ClientConfig {
   readonly transport: Transport | undefined
 }
 
+/**
+ * Whether anything has been given a transport. A stream's parsers are needed only by an app that
+ * imports both streams and HTTP, which no import can express. But in an app without HTTP nothing
+ * sets this, so a bundler that folds constants can drop the code that it guards.
+ */
+export let isHttpInUse = false
+
+export function noteHttpInUse(): void {
+  isHttpInUse = true
+}
+
 /** A client's transport. If it has none, throws a `usage` error about `subject`. */
 export function transportOf({ transport }: ClientConfig, subject = '`url`'): Transport {
   return transport ?? throwUsageError(needsHttp(subject))

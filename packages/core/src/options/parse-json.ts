@@ -1,6 +1,6 @@
 import type { HttpOptions } from './request-options.ts'
 import { detail } from '../checks/assert-option.ts'
-import { typeName } from '../data/plain-data.ts'
+import { tagOf } from '../data/plain-data.ts'
 import { createError, type ErrorDetails } from '../errors/request-error.ts'
 
 export function looksLikeJson(text: string): boolean {
@@ -37,7 +37,7 @@ export function parseJsonText(
     const reason = `\`parseJson\` threw${detail(' on valid JSON; see `cause`')}`
     throw createError(label, 'parse', reason, { ...details, body: text, cause })
   }
-  if (value !== undefined && typeName(value) !== 'Promise') return value
+  if (value !== undefined && tagOf(value) !== 'Promise') return value
   // The promise's own rejection is ignored, since the error below is reported in its place.
   Promise.resolve(value).catch(() => {})
   const reason = `\`parseJson\` must return the value${detail(', not undefined or a promise')}`

@@ -1,4 +1,4 @@
-import type { ClientConfig } from '../client/transport.ts'
+import { noteHttpInUse, type ClientConfig } from '../client/transport.ts'
 import { assertOption } from '../checks/assert-option.ts'
 import { epochOf } from '../epoch/client-bridge.ts'
 import { rethrowControlFlow } from '../errors/control-flow.ts'
@@ -53,6 +53,7 @@ async function* readEvents<Event>(
 ): AsyncGenerator<StreamEvent<Event>, void> {
   const defaults = defaultsOf(http)
   assertOption(defaults, 'http', '`client.http`, or what createHttp() returned')
+  noteHttpInUse()
   const client: ClientConfig = { defaults, transport: httpTransport }
   const options = expandUrl(input) as AnyStreamOptions
   const request = withUsageErrors(options, () => {

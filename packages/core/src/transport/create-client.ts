@@ -2,6 +2,7 @@ import type { Client, ClientOptions } from '../client/client.ts'
 import { createClientState } from '../client/create-client-state.ts'
 import type { PluginHooks } from '../client/plugin-hooks.ts'
 import { toClient } from '../client/to-client.ts'
+import { noteHttpInUse } from '../client/transport.ts'
 import { CLIENT_BRIDGE, type ClientBridge, type EpochAware } from '../epoch/client-bridge.ts'
 import { createHttp } from '../http/create-http.ts'
 import { httpTransport } from './http-transport.ts'
@@ -15,6 +16,7 @@ import { reload } from './reload.ts'
  * const client = createClient({ baseUrl: '/api', staleTime: '10s' })
  */
 export function createClient(options: ClientOptions = {}): Client {
+  noteHttpInUse()
   const clientState = createClientState(options, httpTransport)
   const { defaults } = clientState
   const http = createHttp(defaults)

@@ -1,4 +1,4 @@
-import type { ClientConfig } from '../../client/transport.ts'
+import { isHttpInUse, type ClientConfig } from '../../client/transport.ts'
 import { controlFlowOf } from '../../errors/control-flow.ts'
 import { abortedError, toRequestError, type RequestError } from '../../errors/request-error.ts'
 import { isTransient, retryAfter } from '../../options/retry-policy.ts'
@@ -8,7 +8,7 @@ import { watchLimits } from '../../retry/retry.ts'
 import { isTransientForFetcher } from '../../retry/run-fetcher.ts'
 import type { ReconnectOptions } from '../options.ts'
 import type { Format, Frame, ResumePoint } from '../parsing/framer.ts'
-import type { PreparedStream } from '../resolve/prepare-stream.ts'
+import type { PreparedSource, PreparedStream } from '../resolve/prepare-stream.ts'
 import { openResponse } from './open-response.ts'
 import type { BodyEnding, FrameReader } from './read-frames.ts'
 import { readSource } from './read-source.ts'
@@ -61,6 +61,13 @@ export async function* connect(
     attempt.abort((fatalError ??= toRequestError(thrown, request.label)))
   }
 
+  /** This stays outside the `try` below, inside which Rollup would drop no code. */
+  function open(): Promise<FrameReader | undefined> {
+    return isHttpInUse && !('fetcher' in request)
+      ? openResponse(client, request, attempt, context.options(), resumePoint)
+      : readSource(request as PreparedSource, attempt, context.options(), resumePoint)
+  }
+
   function toUpdate(status: ConnectionUpdate['status'], frames: Frame[] = []): ConnectionUpdate {
     return { status, frames, lastEventId: resumePoint.lastEventId ?? '', attempts: attempt.number }
   }
@@ -102,9 +109,7 @@ export async function* connect(
     for (;;) {
       let last: ConnectionUpdate
       try {
-        const reader = await ('fetcher' in request
-          ? readSource(request, attempt, context.options(), resumePoint)
-          : openResponse(client, request, attempt, context.options(), resumePoint))
+        const reader = await open()
         let next: Frame[] | BodyEnding | undefined
         if (reader) {
           format = reader.format
