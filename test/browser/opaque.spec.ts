@@ -1,3 +1,4 @@
+import { detail } from '../support/build.ts'
 import { expect, test } from './harness.ts'
 
 test('a no-cors request gives null, through middleware and the outbox too', async ({
@@ -60,7 +61,7 @@ test('a hidden redirect and a no-cors stream fail, naming the option', async ({ 
     return outcomes.map(([, error]) => [error?.kind, error?.status, error?.message])
   }, other.url)
   expect(errors).toEqual([
-    ['http', 0, expect.stringContaining("`redirect: 'manual'`")],
-    ['http', 0, expect.stringContaining("`mode: 'no-cors'`")],
+    ['http', 0, expect.stringContaining(detail("`redirect: 'manual'`", 'opaqueredirect'))],
+    ['http', 0, expect.stringContaining(detail("`mode: 'no-cors'`", 'opaque'))],
   ])
 })

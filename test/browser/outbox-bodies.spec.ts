@@ -1,5 +1,6 @@
 // Bodies and options that only a browser refuses, in durable writes and in plain requests.
 
+import { detail } from '../support/build.ts'
 import type { Page } from '@playwright/test'
 import { expect, test } from './harness.ts'
 import { boot, reload, storedKeys, write } from './outbox-page.ts'
@@ -95,7 +96,9 @@ test('a body that would go out as "[object …]" is a usage error', async ({ ser
     sent.push(http.fetch('/notes', { method: 'POST', body: generator as never }))
     return Promise.all(sent.map((each) => each.catch((error) => `${error.kind} ${error.message}`)))
   })
-  expect(outcomes).toEqual(Array(5).fill(expect.stringMatching(/^usage .*new Blob/)))
+  expect(outcomes).toEqual(
+    Array(5).fill(expect.stringMatching(`^usage .*${detail('new Blob', '`body`')}`)),
+  )
   expect(site.requests).toEqual([])
 })
 

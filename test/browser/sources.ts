@@ -1,5 +1,6 @@
 import { createServer, defaultClientConditions, type Plugin, type ViteDevServer } from 'vite'
 import { ENTRY_POINTS } from '../../scripts/entry-points.js'
+import { IS_PRODUCTION } from '../support/build.ts'
 
 /**
  * Where a site serves code. A module of this folder, such as a worker's script, is at
@@ -30,9 +31,11 @@ const PACKAGES = ENTRY_POINTS.map(({ specifier }) => specifier).filter(
   (specifier) => !/\/(cli|next)$/.test(specifier),
 )
 
+const CONDITION = IS_PRODUCTION ? 'production' : 'tidewell-source'
+
 /**
- * Serves the packages, bundled from source: a page takes seconds to load them module by module.
- * It opens no port of its own.
+ * Serves the packages, bundled from source or from the production build: a page takes seconds to
+ * load them module by module. It opens no port of its own.
  *
  * @param cacheDir Where the bundles are written. No other running server may use it.
  */
@@ -45,7 +48,7 @@ export function compileSources(cacheDir: string): Promise<ViteDevServer> {
     appType: 'custom',
     logLevel: 'warn',
     plugins: [reexports],
-    resolve: { conditions: ['tidewell-source', ...defaultClientConditions] },
+    resolve: { conditions: [CONDITION, ...defaultClientConditions] },
     optimizeDeps: {
       // Vite does not notice that a linked package's source has changed.
       force: true,
