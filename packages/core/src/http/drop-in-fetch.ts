@@ -29,11 +29,10 @@ export function createDropInFetch(defaults: HttpOptions): DropInFetch {
     const { signal } = request.options
     // A failing status is thrown so that it can be retried. In the end its response is returned.
     let failed: Response | undefined
-    const onRetry = () => discardBody(failed)
     try {
       return await withRequestRetries(
         request,
-        { signals: [signal], epoch, onRetry },
+        { signals: [signal], epoch, onRetry: () => discardBody(failed) },
         async (attempt) => {
           failed = undefined
           // The caller's signal, and a logout, must still reach the body once the attempts are over.
