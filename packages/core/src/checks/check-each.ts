@@ -9,6 +9,6 @@ export function checkEach(
 ): void {
   for (const name in checks) {
     const value: unknown = options[name as never]
-    if (value !== undefined) checks[name]!(value, prefix + name)
+    if (value !== undefined && Object.hasOwn(checks, name)) checks[name]!(value, prefix + name)
   }
 }

@@ -1,5 +1,6 @@
 // `setScope`, `reset` and `dispose`: the three ways in which a client's epoch ends.
 
+import { labels } from '../data/canonical.ts'
 import { Epoch, type EpochEnd } from '../epoch/epoch.ts'
 import { abortedError, toRequestError } from '../errors/request-error.ts'
 import { abortEntry } from './filters/bulk-operations.ts'
@@ -74,6 +75,7 @@ function beginEpoch(
   const entries = [...clientState.entries.values()]
   for (const entry of entries) wipe(clientState, entry)
   clientState.wipedAt = clientState.tick
+  labels.clear()
 
   const wipes: Promise<unknown>[] = []
   const waitUntil: EpochEnd['waitUntil'] = (work) => void wipes.push(work)

@@ -4,7 +4,9 @@ import { assertDepth, isPlainObject, tagOf } from './plain-data.ts'
 const NEEDS_ESCAPES = /[^ !#-[\]-~]/
 
 const MAX_LABELS = 1000
-const labels = /* @__PURE__ */ new Map<string, string>()
+
+/** The text for each field name. A name may be a user's data, so a logout clears them. */
+export const labels = /* @__PURE__ */ new Map<string, string>()
 
 /**
  * Serializes a value so that equal values give the same text and different values never do. An

@@ -8,6 +8,7 @@ import { fetchQuery, waitForFetch } from '../client/fetching/fetch-query.ts'
 import { hasKeyChanged } from '../client/options/reactive-options.ts'
 import { isRequestError } from '../errors/request-error.ts'
 import { perOwner } from '../platform/per-owner.ts'
+import { inherit } from '../options/merge-options.ts'
 import { paramBeyond, type HeaderCursor } from './cursors.ts'
 import { toAdjacentLoad } from './load-pages.ts'
 import type { Direction, InfiniteData } from './options.ts'
@@ -53,7 +54,7 @@ export async function fetchPage(
     // A reset may have wiped `initialData`, which must not come back in another user's session.
     return fetchQuery(clientState, {
       ...resolved,
-      options: { ...resolved.options, initialData: undefined },
+      options: inherit(resolved.options, { initialData: undefined }),
     })
   }
   if (clientState.isDisposed) return undefined

@@ -22,11 +22,20 @@ export function mergeDefined<Base extends object, Over extends object>(
 }
 
 /**
- * Like `mergeDefined`, but the result has `base` as its prototype. That takes less memory than a
- * copy, but the result must not be spread or given to the app.
+ * A copy of `over` that has `base` as its prototype. It takes less memory than a copy of both, but
+ * must not be spread or given to the app.
  */
+export function inherit<Base extends object, Over extends object>(
+  base: Base,
+  over: Over,
+): Base & Over {
+  // The prototype is set again, since copying a field named `__proto__` would have replaced it.
+  return Object.setPrototypeOf(Object.assign(Object.create(base), over), base)
+}
+
+/** Like `mergeDefined`, through `inherit`. */
 export const inheritDefined: typeof mergeDefined = (base, over) =>
-  skipUndefined(Object.assign(Object.create(base), over), base, over)
+  skipUndefined(inherit(base, over), base, over)
 
 function skipUndefined(merged: any, base: any, over: any): any {
   for (const name in over) {

@@ -1,5 +1,5 @@
 import { createClient, createHttp, requestOptions } from '@tidewell/core'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { rejection } from '../../../../test/support/rejection.ts'
 import { serve } from '../../../../test/support/server.ts'
 
@@ -118,4 +118,22 @@ test('an option that a class gives through a getter is checked', async () => {
   }
   const error = await rejection(createClient({ fetch: vi.fn() }).query(new Endpoint()))
   expect(error).toMatchObject({ kind: 'usage', message: expect.stringContaining('responseType') })
+})
+
+test('a field that a library has added to every object is no option', async () => {
+  const client = createClient({ fetch: async () => Response.json('by URL') })
+  // oxlint-disable-next-line no-extend-native
+  Object.prototype.legacy = 1
+  onTestFinished(() => delete Object.prototype.legacy)
+  const results = [
+    client.query('https://a.test/'),
+    client.query({ key: [1], fetcher: () => 'by key' }),
+  ]
+  delete Object.prototype.legacy
+  expect(await Promise.all(results)).toEqual(['by URL', 'by key'])
+})
+
+test('a field named `__proto__` in parsed options sets no option', async () => {
+  const parsed = JSON.parse('{ "key": ["a"], "__proto__": { "initialData": "smuggled" } }')
+  expect(await createClient().query({ ...parsed, fetcher: () => 'fetched' })).toBe('fetched')
 })

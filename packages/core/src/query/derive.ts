@@ -133,7 +133,7 @@ function deriveFromEntry(
   if (data === undefined)
     return { state, epoch, shownFor, shown, checkedAt, placeholder, placeholderFor }
   // The placeholder is dropped once there is data, so that a later one is not made from it.
-  return canShareState(plan)
+  return canShareState(plan) && checkedAt === undefined
     ? { state, epoch, shownFor }
     : { state, epoch, shownFor, shown, checkedAt }
 }

@@ -51,6 +51,16 @@ describe('deduplication', () => {
     await pass(60_001)
     expect(watch(createQuery(client, item)).states).toMatchObject([{ data: undefined }])
   })
+
+  it('keeps showing data that aged on the screen, when maxStale goes and comes back', async () => {
+    const { client, item } = setUp({ enabled: false })
+    client.setData(item, 'shown')
+    const handle = watch(createQuery(client, { ...item, maxStale: '1m' }))
+    await pass(60_001)
+    handle.setOptions(item)
+    handle.setOptions({ ...item, maxStale: '1m' })
+    expect(handle.history()).toEqual(['shown'])
+  })
 })
 
 describe('cancellation', () => {

@@ -3,7 +3,7 @@ import { retainedEntriesOf } from '../client/fetching/suspense-retention.ts'
 import type { QueryState } from '../client/options/query-state.ts'
 import type { ResolvedQuery } from '../client/options/resolve-query.ts'
 import type { Draft, Publisher } from '../handle/model.ts'
-import { inheritDefined } from '../options/merge-options.ts'
+import { inherit } from '../options/merge-options.ts'
 import { expandUrl } from '../options/request-options.ts'
 import { startTimer } from '../platform/timer.ts'
 import { toPlan, type Plan } from './plan.ts'
@@ -80,9 +80,7 @@ class SuspenseModel extends QueryModel {
       },
       get options() {
         const isRepeat = resolved.options.refetchOnMount === 'always' && isAwaited()
-        return isRepeat
-          ? inheritDefined(resolved.options, { refetchOnMount: true })
-          : resolved.options
+        return isRepeat ? inherit(resolved.options, { refetchOnMount: true }) : resolved.options
       },
     }
   }

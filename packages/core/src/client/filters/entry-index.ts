@@ -84,6 +84,7 @@ export class EntryIndex {
 
   /** An upper bound on the size of what `find` would return, without visiting the entries. */
   count(terms: readonly string[]): number {
+    if (terms[0] === ANY_KEY) return this.#entries.size
     return terms.reduce(
       (count, term) => count + this.#withKey(term).length + this.#under(term).size,
       0,
