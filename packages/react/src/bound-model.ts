@@ -30,6 +30,7 @@ export class BoundModel<Own extends Model<any, any>, Methods> {
   readonly #model: Own
   #published: unknown
   #prepared: PreparedOptions | undefined
+  #committed: Draft<unknown> | undefined
   #isCommitting = false
 
   constructor(kind: HandleKind<Own, Methods>, client: Client) {
@@ -77,6 +78,9 @@ export class BoundModel<Own extends Model<any, any>, Methods> {
   }
 
   commit(draft: Draft<unknown>): void {
+    // An inline `fetcher` brings every render here, mostly with the draft that is already applied.
+    if (draft === this.#committed) return
+    this.#committed = draft
     this.#isCommitting = true
     try {
       draft.commit()

@@ -33,22 +33,17 @@ export function createHandle<Own extends Model<any, any>, Methods>(
 ): Handle<any, any> & Methods {
   const clientState = clientStateOf(client)
   clientState.batchListeners = batchListeners
-  const store: WritableAtom<unknown> = atom<any>()
+  const store = atom<any>() as WritableAtom<any> & Handle<any, any> & { [MODEL]: Own }
   const controller = new HandleController(store, kind, clientState)
   controller.setOptions(initial)
   // Users and nanostores call these without `this`. Bound methods take less memory than closures.
-  return Object.assign(
-    store,
-    {
-      get: controller.get.bind(controller),
-      listen: controller.listen.bind(controller),
-      subscribe: controller.subscribe.bind(controller),
-      off: controller.off.bind(controller),
-      setOptions: controller.setOptions.bind(controller),
-      [MODEL]: controller.model,
-    },
-    kind.createMethods?.(controller),
-  )
+  store.get = controller.get.bind(controller)
+  store.listen = controller.listen.bind(controller)
+  store.subscribe = controller.subscribe.bind(controller)
+  store.off = controller.off.bind(controller)
+  store.setOptions = controller.setOptions.bind(controller)
+  store[MODEL] = controller.model
+  return Object.assign(store, kind.createMethods?.(controller))
 }
 
 type Listener = (state: unknown, previous: unknown) => void

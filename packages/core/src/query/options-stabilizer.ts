@@ -24,6 +24,7 @@ export class OptionsStabilizer {
   /** A flat copy of the last options' names and values, since the app may mutate the originals. */
   readonly #parts: unknown[] = []
   #count = 0
+  /** The options that `#stable` was made from. Later equal ones are left to be collected. */
   #given: unknown
   #stable: StableOptions | undefined
 
@@ -33,10 +34,10 @@ export class OptionsStabilizer {
    */
   stabilize(given: any, epoch: Epoch): StableOptions {
     if (this.#stable && given === this.#given) return this.#stable
-    this.#given = given
     this.#count = 0
     this.#compare(epoch.isOver || epoch)
     this.#walk(given, true)
+    if (!this.#stable) this.#given = given
     return (this.#stable ??= toStable(given))
   }
 
