@@ -6,9 +6,6 @@ import type { Epoch } from '../epoch/epoch.ts'
  */
 const MAX_PARTS = 200
 
-/** The options whose values are stateful objects, and so are not compared by their contents. */
-const COMPARED_BY_IDENTITY = ['schema', 'signal', 'live']
-
 /** One object that stands for the equal options of many renders. */
 export interface StableOptions {
   options: unknown
@@ -43,20 +40,25 @@ export class OptionsStabilizer {
 
   #walk(value: any, isOptions?: boolean): void {
     if (typeof value !== 'object' || !value) return this.#compare(value)
-    const isArray = Array.isArray(value)
-    // A `Date` or a `URLSearchParams` may have changed inside, so it equals nothing.
-    if (!(isArray || isPlainObject(value))) return this.#compare({})
-    this.#compare(isArray ? Array : Object)
-    const names = isArray ? undefined : Object.keys(value)
-    for (let at = 0; at < (names ?? (value as unknown[])).length; at++) {
-      if (this.#count > MAX_PARTS) return this.#compare({})
-      const name = names?.[at]
-      const field = (value as any)[name ?? at]
-      if (names) this.#compare(name)
-      if (isOptions && COMPARED_BY_IDENTITY.includes(name!)) this.#compare(field)
-      else if (isOptions && name === 'fetcher' && typeof field === 'function')
-        this.#compare(Function)
-      else this.#walk(field)
+    if (this.#count > MAX_PARTS) return this.#compare({})
+    if (Array.isArray(value) && value.length < MAX_PARTS) {
+      this.#compare(Array)
+      for (let at = 0; at < value.length; at++) this.#walk(value[at])
+    } else if (isPlainObject(value)) {
+      this.#compare(Object)
+      for (const name in value) {
+        if (this.#count > MAX_PARTS) return this.#compare({})
+        const field = value[name]
+        this.#compare(name)
+        if (isOptions && name === 'fetcher' && typeof field === 'function') this.#compare(Function)
+        // These are stateful objects, and so are not compared by their contents.
+        else if (isOptions && (name === 'schema' || name === 'signal' || name === 'live'))
+          this.#compare(field)
+        else this.#walk(field)
+      }
+    } else {
+      // A `Date` or a `URLSearchParams` may have changed inside, so it equals nothing.
+      return this.#compare({})
     }
     // `this` marks the end of an object or array, since no option can hold it.
     this.#compare(this)
