@@ -106,7 +106,7 @@ function addConnection(
     const { status, frames, error, delay = 0, skipped = 0 } = update
     if (update.isRestart) count = recent.length = 0
     count += skipped + frames.length
-    for (const frame of frames) recent.push(frame)
+    for (const frame of lastOf(frames, capacity)) recent.push(frame)
     // Trimmed in bulk, since dropping a few at a time costs the whole list each time.
     if (recent.length > capacity * 2) recent = lastOf(recent, capacity)
     const isChange = status !== latest.status

@@ -28,8 +28,9 @@ export function createLineSplitter(
       // Most streams have no CR, and splitting at a string is much faster than at a pattern.
       const lines = isSingle ? [text] : text.split(text.includes('\r') ? /\r\n?|\n/ : '\n')
       const tail = lines.pop()!
-      for (const line of lines) {
-        onLine(rest + line)
+      // An iterator would allocate for every line.
+      for (let at = 0; at < lines.length; at++) {
+        onLine(rest + lines[at])
         rest = ''
         restBytes = 0
       }
