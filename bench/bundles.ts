@@ -41,7 +41,7 @@ const HANDLES = [...HOOKS, 'atoms']
 const THEIR_QUERY = 'QueryClient, QueryClientProvider, useQuery'
 
 export const BUNDLES: readonly Bundle[] = [
-  { name: '`createHttp`', imports: { [CORE]: 'createHttp' }, budget: 11.4, features: ['http'] },
+  { name: '`createHttp`', imports: { [CORE]: 'createHttp' }, budget: 11.2, features: ['http'] },
   {
     name: '`createClient`, `createQuery`',
     imports: { [CORE]: 'createClient, createQuery' },
@@ -51,34 +51,34 @@ export const BUNDLES: readonly Bundle[] = [
   {
     name: 'React: client, provider, `useQuery`',
     imports: { '@tidewell/react': REACT_QUERY },
-    budget: 27.4,
+    budget: 26.6,
     target: 20.6,
     features: HOOKS,
   },
   {
     name: 'React: with mutations, pages and streams',
     imports: { '@tidewell/react': `${REACT_QUERY}, ${MORE_HOOKS}` },
-    budget: 40.2,
+    budget: 38.6,
     target: 33,
     features: [...HOOKS, ...MORE_FEATURES],
   },
   {
     name: 'React: `createFetcherClient`, provider, `useQuery`',
     imports: { '@tidewell/react': FETCHER_QUERY },
-    budget: 18.4,
+    budget: 17.7,
     target: 12.5,
     features: ['store'],
   },
   {
     name: 'The same with mutations, pages and streams',
     imports: { '@tidewell/react': `${FETCHER_QUERY}, ${MORE_HOOKS}` },
-    budget: 31.6,
+    budget: 29.9,
     features: ['store', ...MORE_FEATURES],
   },
   {
     name: 'Vue: client, plugin, `useQuery`',
     imports: { '@tidewell/vue': 'createClient, tidewell, useQuery' },
-    budget: 29,
+    budget: 28.9,
     features: HANDLES,
   },
   {
@@ -97,17 +97,16 @@ export const BUNDLES: readonly Bundle[] = [
     name: '`httpCache`, added to a client',
     imports: { [`${CORE}/middleware`]: 'httpCache' },
     addedTo: CLIENT,
-    budget: 13.5,
-    target: 12.8,
+    budget: 12.8,
   },
-  { name: 'All of core', imports: { [CORE]: '*' }, budget: 54.7 },
+  { name: 'All of core', imports: { [CORE]: '*' }, budget: 53.9 },
   {
     name: '`/middleware`: `bearerAuth`',
     imports: { [`${CORE}/middleware`]: 'bearerAuth' },
-    budget: 5.5,
+    budget: 5.4,
     features: ['middleware', 'http'],
   },
-  { name: 'All of `/middleware`', imports: { [`${CORE}/middleware`]: '*' }, budget: 32.5 },
+  { name: 'All of `/middleware`', imports: { [`${CORE}/middleware`]: '*' }, budget: 31.5 },
   {
     name: '`/storage`: `memoryStorage`',
     imports: { [`${CORE}/storage`]: 'memoryStorage' },
@@ -115,8 +114,8 @@ export const BUNDLES: readonly Bundle[] = [
     features: [],
   },
   { name: 'All of `/storage`', imports: { [`${CORE}/storage`]: '*' }, budget: 4.5 },
-  { name: 'All of `/offline`', imports: { [`${CORE}/offline`]: '*' }, budget: 39.1 },
-  { name: 'All of `/worker`', imports: { [`${CORE}/worker`]: '*' }, budget: 47.7 },
+  { name: 'All of `/offline`', imports: { [`${CORE}/offline`]: '*' }, budget: 38.8 },
+  { name: 'All of `/worker`', imports: { [`${CORE}/worker`]: '*' }, budget: 46.3 },
   {
     name: 'react-query: client, provider, `useQuery`',
     imports: { '@tanstack/react-query': THEIR_QUERY },
