@@ -81,7 +81,11 @@ export function toRetryOptions(
 ): RetryOptions {
   if (retry === undefined) return EMPTY_POLICY
   const policy = retry === false || typeof retry === 'number' ? { limit: Number(retry) } : retry
-  assertOption(policy && typeof policy === 'object', name, 'a number, false or an object')
+  assertOption(
+    policy && typeof policy === 'object',
+    name,
+    'a number, false or an object; a function goes in its `when`',
+  )
   checkEach(policy, CHECKS, `${name}.`)
   assertFunctions(policy, 'when', 'onRetry')
   return policy

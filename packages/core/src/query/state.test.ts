@@ -166,6 +166,7 @@ describe('options', () => {
     [{ fetcher() {} }, 'key'],
     [{ key: [() => {}], fetcher() {} }, 'key'],
     [{}, 'url'],
+    [{ key: ['a'] }, 'fetcher'],
     [7, 'options'],
   ])('shows %o as a usage error that names %s', (options, name) => {
     const onError = vi.fn()

@@ -71,6 +71,21 @@ test('reset with refetch: false leaves streams idle', async () => {
   expect(stream.get()).toMatchObject({ status: 'idle', data: '' })
 })
 
+test.each([
+  ['a change of scope', ({ client }) => client.setScope('bob')],
+  ['start()', ({ stream }) => void stream.start()],
+  ['another request', ({ stream }) => stream.setOptions({ url: '/other', collect: toText() })],
+])('after a reset with refetch: false, %s opens the stream again', async (_, resume) => {
+  const { server, client, open } = await setUp()
+  const { stream } = await open()
+  await client.reset({ refetch: false })
+  await client.invalidate()
+  expect(stream.get().status).toBe('idle')
+  resume({ client, stream })
+  await server.connection(2)
+  await expect.poll(() => stream.get().status).toBe('open')
+})
+
 test.each([['/feed'], [{ url: '/feed/1' }], [{ predicate: ({ url }) => url === '/feed/1' }]])(
   'cancel(%o) stops the streams that match, and keeps their data',
   async (filter) => {

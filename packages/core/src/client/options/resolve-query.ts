@@ -86,7 +86,8 @@ export function resolveQuery(client: ClientConfig, input: unknown): ResolvedQuer
 
 function resolveRequest(client: ClientConfig, own: RequestOptions): ResolvedQuery {
   const { defaults } = client
-  assertOption(client.transport || own.url, 'fetcher', 'a function')
+  const isRequest = own.url !== undefined || (client.transport && !(own as QueryOptions).key)
+  assertOption(isRequest, 'fetcher', 'a function')
   const { buildUrl, prepareRequest, identify, send } = transportOf(client)
   const url = buildUrl(defaults, own)
   const request = prepareRequest(defaults, own, url)
